@@ -1,0 +1,60 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.format.Contents;
+import dev.cairn.runtime.internal.format.Header;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.format.SectionEntry;
+import dev.cairn.runtime.internal.format.TextPairs;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** What a file says about itself. It is a copy, and outlives the index. */
+public final class IndexInfo {
+    private final Contents contents;
+    private final Map<String, String> notes;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    IndexInfo(IndexFile file) {
+        contents = file.contents();
+        notes = pairs(file, Section.NOTES);
+        pairs(file, Section.COUNTS).forEach((name, count) -> counts.put(name, Long.valueOf(count)));
+    }
+
+    private static Map<String, String> pairs(IndexFile file, Section section) {
+        return file.has(section) ? TextPairs.decode(file.column(section)) : Map.of();
+    }
+
+    /** Returns the version of the file's format. */
+    public int formatVersion() {
+        return Header.VERSION;
+    }
+
+    /** Returns the length of the file. */
+    public long bytes() {
+        return contents.header().fileLength();
+    }
+
+    /** Returns how the index was built: its {@code kind}, its {@code input}, the rules, and more. */
+    public Map<String, String> notes() {
+        return Collections.unmodifiableMap(notes);
+    }
+
+    /** Returns what the builder counted: {@code nodes}, {@code edges}, and more. */
+    public Map<String, Long> counts() {
+        return Collections.unmodifiableMap(counts);
+    }
+
+    /** Returns the bytes of each section. Where two sections are the same bytes, the second has 0. */
+    public Map<String, Long> sections() {
+        Map<String, Long> sections = new LinkedHashMap<>();
+        Set<Long> offsets = new HashSet<>();
+        for (SectionEntry entry : contents.entries()) {
+            sections.put(entry.name(), offsets.add(entry.offset()) ? entry.length() : 0);
+        }
+        return Collections.unmodifiableMap(sections);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.TurnMeasure;
+import dev.cairn.runtime.internal.unpack.PathBuffer;
+import dev.cairn.runtime.internal.unpack.Waypoints;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The path that {@link Router#route} found. It belongs to the caller and is meant to be reused: it
+ * stops allocating once it has held its longest path. It stays readable after its index is closed,
+ * and is not thread-safe.
+ */
+public final class Route {
+    private final PathBuffer path = new PathBuffer();
+    private final Waypoints waypoints = new Waypoints();
+    private @Nullable GridShape shape;
+    private TurnMeasure measure = TurnMeasure.COUNT;
+    private double length = Double.POSITIVE_INFINITY;
+    private boolean waypointsFound;
+
+    /** Makes an empty route. */
+    public Route() {}
+
+    /** Returns the number of cells or nodes, both ends included, or 0 if the last query found no path. */
+    public int size() {
+        return path.size();
+    }
+
+    /** Returns the node at position {@code i}, counted from the start. */
+    public int node(int i) {
+        return path.get(i);
+    }
+
+    /** Returns the column of the cell at position {@code i}. Only for grids. */
+    public int x(int i) {
+        int cell = node(i);
+        return shape().x(cell);
+    }
+
+    /** Returns the row of the cell at position {@code i}. Only for grids. */
+    public int y(int i) {
+        int cell = node(i);
+        return shape().y(cell);
+    }
+
+    /** Returns the cost that was minimised, or positive infinity if the last query found no path. */
+    public double length() {
+        return length;
+    }
+
+    /** Returns the turns on the path, by the measure that the index was built with. A graph has none. */
+    public double turns() {
+        return shape == null ? 0 : waypoints().turns();
+    }
+
+    /** Returns the number of waypoints: both ends and each cell where the path turns. On a graph, every node. */
+    public int waypointCount() {
+        return shape == null ? size() : waypoints().count();
+    }
+
+    /** Returns the position of a waypoint, to pass to {@link #x}, {@link #y} or {@link #node}. */
+    public int waypoint(int i) {
+        Objects.checkIndex(i, waypointCount());
+        return shape == null ? i : waypoints().index(i);
+    }
+
+    private Waypoints waypoints() {
+        if (!waypointsFound) waypoints.find(path, shape(), measure);
+        waypointsFound = true;
+        return waypoints;
+    }
+
+    private GridShape shape() {
+        if (shape == null) throw new UnsupportedOperationException("a route on a graph has no cells; use node(i)");
+        return shape;
+    }
+
+    /** Empties the route, and returns the buffer for a path between these places. */
+    PathBuffer reset(Places places) {
+        shape = places.isGrid() ? places.freespace().shape() : null;
+        measure = places.turnMeasure();
+        length = Double.POSITIVE_INFINITY;
+        waypointsFound = false;
+        path.clear();
+        return path;
+    }
+
+    void setLength(double length) {
+        this.length = length;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.format.FormatException;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.memory.Mapping;
+import dev.cairn.runtime.internal.memory.Readers;
+import dev.cairn.runtime.internal.query.Stages;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A mapped {@code .cairn} file, shared by any number of threads.
+ *
+ * <pre>{@code
+ * try (RouteIndex index = RouteIndex.open(Path.of("berlin.cairn"))) {
+ *     Route route = new Route();
+ *     if (index.router().route(index.cell(3, 5), index.cell(900, 417), route) == Status.OK) {
+ *         System.out.println(route.length() + " long, with " + route.turns() + " turns");
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Queries name places by <em>nodes</em>: opaque ints that belong to one opened index. While it is
+ * open, replace its file only by renaming another over it.
+ */
+public final class RouteIndex implements AutoCloseable {
+    private static final int OUTSIDE = -1;
+
+    /** Extra work when a file is opened. */
+    public enum Option {
+        /** Reads the whole file and checks every byte, so that damage is found now rather than by a query. */
+        VERIFY
+    }
+
+    private final IndexFile file;
+    private final Stages stages;
+    private final Places places;
+    private final Readers readers = new Readers();
+
+    @SuppressWarnings("ThreadLocalUsage") // A router belongs to one index, so this cannot be static.
+    private final ThreadLocal<Router> routers = ThreadLocal.withInitial(this::newRouter);
+
+    private RouteIndex(IndexFile file) {
+        this.file = file;
+        stages = new Stages(file);
+        places = stages.places();
+    }
+
+    /**
+     * Maps a file, in a time that does not depend on its size.
+     *
+     * @throws IndexFileException if it is not an index that this release can read
+     */
+    public static RouteIndex open(Path path) throws IOException {
+        return open(path, Set.of(), Mapping.WINDOW_BITS);
+    }
+
+    /** As {@link #open(Path)}, with options. */
+    public static RouteIndex open(Path path, Option... options) throws IOException {
+        return open(path, Set.copyOf(List.of(options)), Mapping.WINDOW_BITS);
+    }
+
+    static RouteIndex open(Path path, Set<Option> options, int windowBits) throws IOException {
+        try {
+            IndexFile file = IndexFile.open(path, options.contains(Option.VERIFY), windowBits);
+            try {
+                return new RouteIndex(file);
+            } catch (RuntimeException e) {
+                file.close();
+                throw e;
+            }
+        } catch (FormatException e) {
+            throw IndexFileException.of(path, e);
+        }
+    }
+
+    /** Returns the calling thread's router. */
+    public Router router() {
+        return routers.get();
+    }
+
+    /** Returns a router that is tied to no thread, for a pool. */
+    public Router newRouter() {
+        return new Router(places, readers.admit(stages::newQuery));
+    }
+
+    /** Returns whether the index holds a grid, rather than a graph. */
+    public boolean isGrid() {
+        return places.isGrid();
+    }
+
+    /** Returns the number of columns. Only for grids. */
+    public int width() {
+        return shape().width();
+    }
+
+    /** Returns the number of rows. Only for grids. */
+    public int height() {
+        return shape().height();
+    }
+
+    /** Returns the node of a cell. If it is blocked or outside, so is the status of its queries. Only for grids. */
+    public int cell(int x, int y) {
+        return shape().contains(x, y) ? shape().cell(x, y) : OUTSIDE;
+    }
+
+    /** Returns the node with an id; on a grid a cell's id is {@code y * width + x}. An unknown id is outside. */
+    public int node(long id) {
+        return id >= 0 && id < places.count() ? (int) id : OUTSIDE;
+    }
+
+    /** Returns the column of a node that is not outside. */
+    public int x(int node) {
+        return shape().x(onMap(node));
+    }
+
+    /** Returns the row of a node that is not outside. */
+    public int y(int node) {
+        return shape().y(onMap(node));
+    }
+
+    /** Returns the id of a node that is not outside. */
+    public long id(int node) {
+        return onMap(node);
+    }
+
+    /** Returns {@code OUTSIDE} or {@code BLOCKED} if no route can begin or end at a node, else {@code OK}. */
+    public Status status(int node) {
+        if (!places.contains(node)) return Status.OUTSIDE;
+        long stamp = readers.enter();
+        try {
+            return places.isOpen(node) ? Status.OK : Status.BLOCKED;
+        } finally {
+            readers.leave(stamp);
+        }
+    }
+
+    /** Returns the file's description of itself. */
+    public IndexInfo info() {
+        long stamp = readers.enter();
+        try {
+            return new IndexInfo(file);
+        } finally {
+            readers.leave(stamp);
+        }
+    }
+
+    /**
+     * Waits for the queries that are running, then unmaps the file and frees every router's state.
+     * Later queries throw {@link IllegalStateException}. Any thread may call it, any number of times.
+     */
+    @Override
+    public void close() {
+        readers.close(file::close);
+    }
+
+    private GridShape shape() {
+        return places.freespace().shape();
+    }
+
+    private int onMap(int node) {
+        if (!places.contains(node)) throw new IllegalArgumentException("node " + node + " is outside the map");
+        return node;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.cairn.runtime.internal.connect;
+
+import dev.cairn.runtime.internal.graph.Nodes;
+import java.util.Arrays;
+
+/** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
+public final class Seeds {
+    private int origin;
+    private int size;
+    private int[] places = new int[16];
+    private int[] nodes = new int[16];
+    private long[] legs = new long[16];
+
+    public void reset(int origin) {
+        this.origin = origin;
+        size = 0;
+    }
+
+    /** Adds the place that a freespace path of this weight and bend reaches from the origin. */
+    public void add(int place, long weight, int bend) {
+        if (size == places.length) grow();
+        places[size] = place;
+        legs[size++] = weight << 1 | bend;
+    }
+
+    private void grow() {
+        places = Arrays.copyOf(places, 2 * size);
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        legs = Arrays.copyOf(legs, 2 * size);
+    }
+
+    /** Looks up each seed's {@link #node}. */
+    public void resolve(Nodes hierarchy) {
+        for (int i = 0; i < size; i++) nodes[i] = hierarchy.at(places[i]);
+    }
+
+    public int origin() {
+        return origin;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int place(int seed) {
+        return places[seed];
+    }
+
+    public int node(int seed) {
+        return nodes[seed];
+    }
+
+    public long weight(int seed) {
+        return legs[seed] >>> 1;
+    }
+
+    public int bend(int seed) {
+        return (int) legs[seed] & 1;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cairn.runtime.internal.format;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The sections that this release knows. An id keeps its meaning for good; {@code layout-spec.md} gives each. */
+public enum Section {
+    PARAMETERS(1),
+    NOTES(2),
+    COUNTS(3),
+
+    OPEN_CELLS(10),
+    NODE_CELLS(11),
+    PLACE_NODES(12),
+    NODE_PLACES(13),
+    CORNER_CLEARANCES(14),
+
+    COMPONENTS(20),
+    TREE_PARENTS(21),
+    TREE_DEPTHS(22),
+
+    UP_OFFSETS(30),
+    UP_HEAD_DEPTHS(31),
+    UP_WEIGHTS(32),
+    UP_CLASSIFIERS(33),
+    UP_PATHS(34),
+
+    DOWN_OFFSETS(40),
+    DOWN_HEAD_DEPTHS(41),
+    DOWN_WEIGHTS(42),
+    DOWN_CLASSIFIERS(43),
+    DOWN_PATHS(44),
+
+    TURN_PATTERNS(50),
+    UNPACK_LINKS(51),
+    UNPACK_STEPS(52);
+
+    private final int id;
+
+    Section(int id) {
+        this.id = id;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    /** Whether a reader that does not know this section must refuse the file rather than skip it. */
+    public boolean isRequired() {
+        return switch (this) {
+            case NOTES, COUNTS, COMPONENTS -> false;
+            default -> true;
+        };
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static @Nullable Section withId(int id) {
+        for (Section section : values()) {
+            if (section.id == id) return section;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.cairn.runtime.internal.graph;
+
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Parameter;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.Metric;
+import dev.cairn.runtime.internal.grid.TurnMeasure;
+import dev.cairn.runtime.internal.memory.Column;
+import org.jspecify.annotations.Nullable;
+
+/** What a query names: the cells of a grid or the nodes of an input graph, numbered from 0. */
+public final class Places {
+    private final int count;
+    private final Metric metric;
+    private final TurnMeasure turnMeasure;
+    private final @Nullable Freespace freespace;
+    private final @Nullable Column openCells;
+
+    public Places(IndexFile file) {
+        count = file.get(Parameter.PLACES, 1, GridShape.MAX_CELLS);
+        turnMeasure = file.get(Parameter.TURNS_BY_ANGLE, 0, 1) == 1 ? TurnMeasure.ANGLE : TurnMeasure.COUNT;
+        metric = new Metric(
+                file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE),
+                file.get(Parameter.DIAGONAL_WEIGHT, 1, Integer.MAX_VALUE),
+                file.get(Parameter.COST_DIVISOR, 1, 2),
+                file.get(Parameter.APPROXIMATE, 0, 1) == 1);
+        int width = file.get(Parameter.GRID_WIDTH, 0, GridShape.MAX_SIDE);
+        freespace = width == 0
+                ? null
+                : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
+        openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public TurnMeasure turnMeasure() {
+        return turnMeasure;
+    }
+
+    public boolean isGrid() {
+        return freespace != null;
+    }
+
+    public Freespace freespace() {
+        if (freespace == null) throw new UnsupportedOperationException("the index holds a graph, which has no cells");
+        return freespace;
+    }
+
+    public boolean contains(int place) {
+        return place >= 0 && place < count;
+    }
+
+    /** Reads the file, so the caller must keep it from being closed. */
+    public boolean isOpen(int place) {
+        return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
+    }
+}

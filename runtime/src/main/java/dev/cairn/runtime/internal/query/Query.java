@@ -1,0 +1,74 @@
+package dev.cairn.runtime.internal.query;
+
+import dev.cairn.runtime.internal.connect.Connector;
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.Metric;
+import dev.cairn.runtime.internal.search.HierarchySearch;
+import dev.cairn.runtime.internal.search.Hops;
+import dev.cairn.runtime.internal.unpack.PathBuffer;
+import dev.cairn.runtime.internal.unpack.Unpacker;
+
+/** One router's stages and their state: connect, search, unpack. Both ends of a query must be open places. */
+public final class Query {
+    private final Places places;
+    private final Nodes nodes;
+    private final Connector connector;
+    private final HierarchySearch search;
+    private final Unpacker unpacker;
+    private final Seeds source = new Seeds();
+    private final Seeds target = new Seeds();
+    private final Hops hops = new Hops();
+
+    Query(Places places, Nodes nodes, Connector connector, HierarchySearch search, Unpacker unpacker) {
+        this.places = places;
+        this.nodes = nodes;
+        this.connector = connector;
+        this.search = search;
+        this.unpacker = unpacker;
+    }
+
+    /** The weight of a shortest path, or {@link Metric#INFINITE}. */
+    public long weight(int from, int to) {
+        if (from == to) return 0;
+        if (connector.direct(from, to) != Connector.NO_BEND)
+            return places.freespace().weight(from, to);
+        return connect(from, to) ? search.weight(source, target) : Metric.INFINITE;
+    }
+
+    /** As {@link #weight}, and if there is a path, writes it. */
+    public long path(int from, int to, PathBuffer path) {
+        path.start(from, places.count());
+        if (from == to) return 0;
+        int bend = connector.direct(from, to);
+        if (bend != Connector.NO_BEND) {
+            walkLeg(from, to, bend, path);
+            return places.freespace().weight(from, to);
+        }
+        long weight = connect(from, to) ? search.path(source, target, hops) : Metric.INFINITE;
+        if (weight < Metric.INFINITE) {
+            walkLeg(from, source.place(hops.sourceSeed()), source.bend(hops.sourceSeed()), path);
+            unpacker.unpack(hops, path);
+            walkLeg(target.place(hops.targetSeed()), to, 1 - target.bend(hops.targetSeed()), path);
+        }
+        return weight;
+    }
+
+    /** Finds the seeds of both ends, and whether a path between them is possible at all. */
+    private boolean connect(int from, int to) {
+        connector.connect(from, source);
+        connector.connect(to, target);
+        if (source.size() == 0 || target.size() == 0) return false;
+        source.resolve(nodes);
+        target.resolve(nodes);
+        return nodes.component(source.node(0)) == nodes.component(target.node(0));
+    }
+
+    private void walkLeg(int from, int to, int bend, PathBuffer path) {
+        if (from == to) return;
+        Freespace freespace = places.freespace();
+        path.walkFreespace(freespace.path(from, to, bend), freespace.shape());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.cairn.runtime.internal.search;
+
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.graph.EliminationTree;
+import dev.cairn.runtime.internal.grid.Metric;
+import java.util.Arrays;
+
+/**
+ * One end's half of a sweep: a walk over the ancestors of its seeds, in the order of their numbers.
+ *
+ * <p>That order is a post-order, so every node with a tentative weight is an ancestor of the current
+ * one, even where seeds lie in different branches. A depth therefore names a node, and the state is
+ * one array as long as the tree is high. There is no heap and no hashing.
+ */
+final class Climb {
+    private final EliminationTree tree;
+    private final Edges edges;
+    private final SeedQueue queue = new SeedQueue();
+    private final long[] tentative;
+    private final Trail trail;
+
+    private int node = EliminationTree.END;
+    private int depth;
+
+    Climb(EliminationTree tree, Edges edges) {
+        this.tree = tree;
+        this.edges = edges;
+        tentative = new long[tree.height()];
+        Arrays.fill(tentative, Metric.INFINITE);
+        trail = new Trail();
+    }
+
+    void start(Seeds seeds) {
+        // A climb that reaches its end leaves the array clean.
+        if (node != EliminationTree.END) Arrays.fill(tentative, Metric.INFINITE);
+        trail.clear();
+        queue.fill(seeds);
+        enter(queue.node());
+    }
+
+    /** The current node, or {@link EliminationTree#END}. */
+    int node() {
+        return node;
+    }
+
+    Trail trail() {
+        return trail;
+    }
+
+    /** The final weight of the current node, which joins the trail if it was reached at all. */
+    long settle(Seeds seeds) {
+        long weight = tentative[depth];
+        tentative[depth] = Metric.INFINITE;
+        int firstSeed = queue.position();
+        while (queue.node() == node) weight = Math.min(weight, seeds.weight(queue.take()));
+        if (weight < Metric.INFINITE) trail.add(node, depth, weight, firstSeed);
+        return weight;
+    }
+
+    /** Relaxes the current node's edges. Whether one improves its head is a coin toss, so nothing branches on it. */
+    void relax(long weight) {
+        long[] tentative = this.tentative;
+        for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
+            int head = edges.headDepth(edge);
+            long known = tentative[head];
+            long gain = weight + edges.weight(edge) - known;
+            tentative[head] = known + (gain & (gain >> 63));
+        }
+    }
+
+    /** As {@link #relax}, and notes in the trail each edge that is at least as good as its head's best so far. */
+    void relaxAndNote(long weight) {
+        int first = edges.first(node);
+        int end = edges.first(node + 1);
+        long[] tentative = this.tentative;
+        long[] notes = trail.reserveNotes(Math.min(end - first, tentative.length));
+        int noted = trail.noteCount();
+        for (int edge = first; edge < end; edge++) {
+            int head = edges.headDepth(edge);
+            long known = tentative[head];
+            long through = weight + edges.weight(edge);
+            long gain = through - known;
+            tentative[head] = known + (gain & (gain >> 63));
+            notes[noted] = Trail.note(head, through);
+            noted += (int) ((gain - 1) >>> 63);
+        }
+        trail.commitNotes(noted);
+    }
+
+    void advance() {
+        int parent = tree.parent(node);
+        if (parent <= queue.node()) {
+            node = parent;
+            depth--;
+        } else {
+            enter(queue.node());
+        }
+    }
+
+    private void enter(int next) {
+        node = next;
+        if (next != EliminationTree.END) depth = tree.depth(next);
+    }
+
+    SeedQueue queue() {
+        return queue;
+    }
+}

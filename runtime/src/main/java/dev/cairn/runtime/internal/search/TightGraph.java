@@ -1,0 +1,147 @@
+package dev.cairn.runtime.internal.search;
+
+import dev.cairn.runtime.internal.graph.Edges;
+import java.util.Arrays;
+
+/**
+ * The nodes and edges of one climb that lie on shortest paths: those from which a peak is reached
+ * without slack. They are a tiny part of the climb, and the only part where turns are counted.
+ *
+ * <p>It is found by reading the {@link Trail} backwards. Its <em>members</em> are numbered from the
+ * top down, so the head of a <em>link</em> comes before its tail.
+ */
+final class TightGraph {
+    private static final long UNWANTED = -1;
+
+    private final Climb climb;
+    private final Trail trail;
+    private final Edges edges;
+
+    /** By depth, for the ancestors of the visit being read: the note that would make an edge to it tight. */
+    private final long[] wantedNotes;
+
+    private final int[] memberAtDepth;
+
+    private final IntStack peaks = new IntStack();
+    private final IntStack peakMembers = new IntStack();
+    private final IntStack visits = new IntStack();
+    private final IntStack firstLinks = new IntStack();
+    private final IntStack linkEdges = new IntStack();
+    private final IntStack linkHeads = new IntStack();
+
+    TightGraph(Climb climb, Edges edges, int treeHeight) {
+        this.climb = climb;
+        this.trail = climb.trail();
+        this.edges = edges;
+        wantedNotes = new long[treeHeight];
+        memberAtDepth = new int[treeHeight];
+        Arrays.fill(wantedNotes, UNWANTED);
+    }
+
+    /** Forgets the last graph. It must be called before the climb starts again. */
+    void clear() {
+        for (int member = 0; member < size(); member++) wantedNotes[trail.depth(visits.get(member))] = UNWANTED;
+        visits.clear();
+        firstLinks.clear();
+        linkEdges.clear();
+        linkHeads.clear();
+        peakMembers.clear();
+        clearPeaks();
+    }
+
+    void clearPeaks() {
+        peaks.clear();
+    }
+
+    /** Makes the climb's current node a peak: one where a shortest path turns from up to down. */
+    void addPeak() {
+        peaks.push(trail.size() - 1);
+    }
+
+    /** Finds the members. Without {@code all}, only enough of them for one path to each peak. */
+    void collect(boolean all) {
+        int visit = peaks.peek();
+        while (visit >= 0) {
+            examine(visit, all);
+            int floor = peaks.isEmpty() ? -1 : peaks.peek();
+            int hinted = lastWantedNote(floor < 0 ? 0 : trail.firstNote(floor), trail.firstNote(visit));
+            // A node that is passed over takes its depth from whatever held it in a later branch.
+            while (--visit > floor && trail.firstNote(visit) > hinted) wantedNotes[trail.depth(visit)] = UNWANTED;
+        }
+        firstLinks.push(linkEdges.size());
+    }
+
+    private int lastWantedNote(int from, int to) {
+        long[] notes = trail.notes();
+        for (int i = to - 1; i >= from; i--) {
+            if (wantedNotes[(int) notes[i]] == notes[i]) return i;
+        }
+        return -1;
+    }
+
+    private void examine(int visit, boolean all) {
+        int node = trail.node(visit);
+        long weight = trail.weight(visit);
+        int firstLink = linkEdges.size();
+        for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
+            int depth = edges.headDepth(edge);
+            long through = weight + edges.weight(edge);
+            if (wantedNotes[depth] == Trail.note(depth, through) && weight(memberAtDepth[depth]) == through) {
+                linkEdges.push(edge);
+                linkHeads.push(memberAtDepth[depth]);
+                if (!all) wantedNotes[depth] = UNWANTED;
+            }
+        }
+        boolean isPeak = !peaks.isEmpty() && peaks.peek() == visit;
+        int depth = trail.depth(visit);
+        wantedNotes[depth] = UNWANTED;
+        if (!isPeak && linkEdges.size() == firstLink) return;
+        if (isPeak) {
+            peaks.pop();
+            peakMembers.push(size());
+        }
+        wantedNotes[depth] = Trail.note(depth, weight);
+        memberAtDepth[depth] = size();
+        visits.push(visit);
+        firstLinks.push(firstLink);
+    }
+
+    int size() {
+        return visits.size();
+    }
+
+    int peakCount() {
+        return peakMembers.size();
+    }
+
+    /** The member at a peak. Both ends of a query number their peaks alike. */
+    int peak(int index) {
+        return peakMembers.get(index);
+    }
+
+    int node(int member) {
+        return trail.node(visits.get(member));
+    }
+
+    long weight(int member) {
+        return trail.weight(visits.get(member));
+    }
+
+    /** The {@code i}th seed on a member, tight or not, or -1 if it has no more. */
+    int seed(int member, int i) {
+        return climb.queue().seedOn(node(member), trail.firstSeed(visits.get(member)) + i);
+    }
+
+    /** A member's links run from here to the next member's first. */
+    int firstLink(int member) {
+        return firstLinks.get(member);
+    }
+
+    int edge(int link) {
+        return linkEdges.get(link);
+    }
+
+    int head(int link) {
+        return linkHeads.get(link);
+    }
+}

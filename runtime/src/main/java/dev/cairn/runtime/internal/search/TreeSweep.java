@@ -1,0 +1,113 @@
+package dev.cairn.runtime.internal.search;
+
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Classifiers;
+import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.graph.EliminationTree;
+import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.Metric;
+
+/**
+ * The elimination-tree query, in two phases. The first finds the length: both ends {@link Climb}
+ * their ancestors in step, and a node is skipped once it cannot beat the best meeting so far. The
+ * second, for a path, picks among the edges that turned out to be tight.
+ */
+public final class TreeSweep implements HierarchySearch {
+    private final Nodes nodes;
+    private final Estimate estimate;
+    private final PathChoice choice;
+    private final Climb up;
+    private final Climb down;
+    private final TightGraph tightUp;
+    private final TightGraph tightDown;
+
+    private long best;
+    private boolean noting;
+
+    /** 1 if paths as long as the best still matter, else 0. */
+    private int tie;
+
+    public TreeSweep(IndexFile file, Places places, Nodes nodes, Estimate estimate) {
+        EliminationTree tree = new EliminationTree(file, nodes.count());
+        Edges upEdges = new Edges(file, Side.UP, nodes.count());
+        Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
+        this.nodes = nodes;
+        this.estimate = estimate;
+        choice = new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places));
+        up = new Climb(tree, upEdges);
+        down = new Climb(tree, downEdges);
+        tightUp = new TightGraph(up, upEdges, tree.height());
+        tightDown = new TightGraph(down, downEdges, tree.height());
+    }
+
+    private static TurnLabels turnLabels(IndexFile file, Side side, Places places) {
+        return new TurnLabels(side, new Classifiers(file, side), places.freespace(), places.turnMeasure());
+    }
+
+    @Override
+    public long weight(Seeds source, Seeds target) {
+        sweep(source, target, false);
+        return best;
+    }
+
+    @Override
+    public long path(Seeds source, Seeds target, Hops hops) {
+        sweep(source, target, true);
+        if (best < Metric.INFINITE) {
+            tightUp.collect(choice.weighsTies());
+            tightDown.collect(choice.weighsTies());
+            hops.clear();
+            choice.choose(tightUp, source, tightDown, target, hops);
+        }
+        return best;
+    }
+
+    private void sweep(Seeds source, Seeds target, boolean forPath) {
+        best = Metric.INFINITE;
+        noting = forPath;
+        tie = forPath && choice.weighsTies() ? 1 : 0;
+        tightUp.clear();
+        tightDown.clear();
+        up.start(source);
+        down.start(target);
+        while (true) {
+            if (up.node() < down.node()) {
+                leave(up, up.settle(source), target);
+            } else if (down.node() < up.node()) {
+                leave(down, down.settle(target), source);
+            } else if (up.node() != EliminationTree.END) {
+                long fromSource = up.settle(source);
+                long toTarget = down.settle(target);
+                meet(fromSource + toTarget);
+                leave(up, fromSource, target);
+                leave(down, toTarget, source);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void meet(long weight) {
+        if (weight >= best + tie || weight >= Metric.INFINITE) return;
+        if (weight < best) {
+            best = weight;
+            tightUp.clearPeaks();
+            tightDown.clearPeaks();
+        }
+        tightUp.addPeak();
+        tightDown.addPeak();
+    }
+
+    private void leave(Climb climb, long weight, Seeds otherEnd) {
+        if (weight < best
+                && (best == Metric.INFINITE
+                        || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
+            if (noting) climb.relaxAndNote(weight);
+            else climb.relax(weight);
+        }
+        climb.advance();
+    }
+}
