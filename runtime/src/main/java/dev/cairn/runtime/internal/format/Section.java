@@ -19,21 +19,21 @@ public enum Section {
     TREE_PARENTS(21),
     TREE_DEPTHS(22),
 
-    UP_OFFSETS(30),
-    UP_HEAD_DEPTHS(31),
-    UP_WEIGHTS(32),
-    UP_CLASSIFIERS(33),
-    UP_PATHS(34),
+    TURN_PATTERNS(30),
+    UNPACK_LINKS(31),
+    UNPACK_STEPS(32),
 
-    DOWN_OFFSETS(40),
-    DOWN_HEAD_DEPTHS(41),
-    DOWN_WEIGHTS(42),
-    DOWN_CLASSIFIERS(43),
-    DOWN_PATHS(44),
+    UP_OFFSETS(100),
+    UP_HEAD_DEPTHS(101),
+    UP_WEIGHTS(102),
+    UP_CLASSIFIERS(103),
+    UP_PATHS(104),
 
-    TURN_PATTERNS(50),
-    UNPACK_LINKS(51),
-    UNPACK_STEPS(52);
+    DOWN_OFFSETS(200),
+    DOWN_HEAD_DEPTHS(201),
+    DOWN_WEIGHTS(202),
+    DOWN_CLASSIFIERS(203),
+    DOWN_PATHS(204);
 
     private final int id;
 
@@ -48,7 +48,7 @@ public enum Section {
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
         return switch (this) {
-            case NOTES, COUNTS, COMPONENTS -> false;
+            case NOTES, COUNTS -> false;
             default -> true;
         };
     }

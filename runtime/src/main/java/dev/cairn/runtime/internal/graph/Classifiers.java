@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.grid.TurnPattern;
 import dev.cairn.runtime.internal.memory.Column;
 
 /** The packed classifiers of one side's edges: the smallest entry above the id of a {@link TurnPattern}. */

@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.search;
 
 import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.grid.Metric;
 
 /** A point-to-point search with its reusable state. It belongs to one router. */
 public interface HierarchySearch {

@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.search;
 
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.grid.TurnPattern;
 import java.util.Arrays;
 
 /** A search's answer: a seed at each end, and the edges between them in the order of travel. Reused. */

@@ -1,0 +1,118 @@
+package dev.cairn.builder;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.work.Progress;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.builder.internal.write.IndexWriter;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds one {@code .cairn} file.
+ *
+ * <pre>{@code
+ * IndexBuilder.fromFile(Path.of("depot.map")).moves(4).write(Path.of("depot.cairn"));
+ * }</pre>
+ *
+ * <p>The same input and options give the same bytes, on any number of threads. A builder is not thread-safe.
+ */
+public final class IndexBuilder {
+    private final Source source;
+    private final Options options = new Options();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Executor executor;
+    private ProgressListener listener = (stage, done) -> {};
+
+    /** Says which cells of a grid can be entered. */
+    @FunctionalInterface
+    public interface OpenCells {
+        /** Returns whether the cell in column {@code x} of row {@code y} is open. */
+        boolean isOpen(int x, int y);
+    }
+
+    private IndexBuilder(Source source) {
+        this.source = source;
+    }
+
+    /** Builds from a file, whose format is recognised by its content. It is read by {@link #write}. */
+    public static IndexBuilder fromFile(Path file) {
+        return new IndexBuilder(Source.of(requireNonNull(file)));
+    }
+
+    /** Builds from a grid whose open cells all cost 1. The cells are read now. */
+    public static IndexBuilder fromGrid(int width, int height, OpenCells cells) {
+        CellGrid grid = CellGrid.of(width, height, (x, y) -> cells.isOpen(x, y) ? 1 : CellGrid.BLOCKED);
+        return new IndexBuilder((options, file) -> grid);
+    }
+
+    /** Sets the kind of index. */
+    public IndexBuilder kind(IndexKind kind) {
+        options.kind = requireNonNull(kind);
+        return this;
+    }
+
+    /** Sets the directions of travel on a grid: 8, the default, or 4. */
+    public IndexBuilder moves(int moves) {
+        if (moves != 4 && moves != 8) throw new IllegalArgumentException("moves must be 4 or 8, not " + moves);
+        options.moves = moves;
+        return this;
+    }
+
+    /** Sets how turns are counted on a grid. The default is {@link Turns#COUNT}. */
+    public IndexBuilder turns(Turns turns) {
+        options.turns = requireNonNull(turns);
+        return this;
+    }
+
+    /** Sets how many threads work, the caller's included. The default is one for each core. */
+    public IndexBuilder threads(int threads) {
+        if (threads < 1 || threads > 1024)
+            throw new IllegalArgumentException("threads must be from 1 to 1024, not " + threads);
+        this.threads = threads;
+        return this;
+    }
+
+    /** Takes the threads beyond the caller's from an executor, rather than starting new ones. */
+    public IndexBuilder executor(Executor executor) {
+        this.executor = requireNonNull(executor);
+        return this;
+    }
+
+    /** Sets who hears of the build's progress. */
+    public IndexBuilder progress(ProgressListener listener) {
+        this.listener = requireNonNull(listener);
+        return this;
+    }
+
+    /**
+     * Builds the index and puts it in place. If it fails, an earlier file of that name stays as it was.
+     *
+     * @throws InputException if the input is malformed or past a limit
+     * @throws InterruptedIOException if the calling thread is interrupted
+     * @throws IllegalArgumentException if the options do not go together, or not with the input
+     */
+    public BuildReport write(Path target) throws IOException {
+        ExecutorService own = Executors.newCachedThreadPool();
+        try (IndexWriter file = new IndexWriter(target)) {
+            Workers workers =
+                    new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress));
+            return new Build(options, file, workers).run(source);
+        } catch (BadInput e) {
+            throw new InputException(e);
+        } catch (CancellationException | ClosedByInterruptException e) {
+            throw (InterruptedIOException) new InterruptedIOException("the build was interrupted").initCause(e);
+        } finally {
+            own.shutdown();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.cairn.builder.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.runtime.internal.grid.Freespace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph that gets contracted. It has no loops and no parallel arcs.
+ *
+ * @param in the arcs turned round, or {@code out} itself if the graph is undirected
+ * @param places the place of each node, in rising order
+ * @param grid what a graph that lies on a grid knows besides
+ */
+public record BaseGraph(
+        Adjacency out,
+        Adjacency in,
+        int[] places,
+        @Nullable Coordinates coordinates,
+        @Nullable OnGrid grid) {
+    /**
+     * How arcs cross a grid.
+     *
+     * @param bends for each arc of {@code out}, a bit for each {@link Freespace} bend that is open
+     */
+    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {}
+
+    public int nodes() {
+        return places.length;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isUndirected() {
+        return in == out;
+    }
+
+    public OnGrid requireGrid() {
+        return requireNonNull(grid, "the graph lies on no grid");
+    }
+
+    /** Who is next to whom, whichever way the arcs point. */
+    public Adjacency neighbours() {
+        if (isUndirected()) return out;
+        ArcList both = new ArcList();
+        out.forEach((tail, head, arc) -> both.add(tail, head, out.weight()[arc]));
+        in.forEach((tail, head, arc) -> both.add(tail, head, in.weight()[arc]));
+        return both.toAdjacency(nodes(), Math::min);
+    }
+}

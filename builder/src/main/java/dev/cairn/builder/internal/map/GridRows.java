@@ -1,0 +1,33 @@
+package dev.cairn.builder.internal.map;
+
+import dev.cairn.runtime.internal.grid.GridShape;
+import java.nio.ByteBuffer;
+
+/** Collects a grid row by row. It grows with the rows that really arrive, whatever a header claims. */
+public final class GridRows {
+    private final int width;
+    private ByteBuffer costs = ByteBuffer.allocateDirect(0);
+    private int height;
+
+    public GridRows(int width) {
+        this.width = width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Adds a row of costs. The caller keeps the grid within its {@linkplain CellGrid#faultOfSize limits}. */
+    public void add(byte[] row) {
+        if (costs.remaining() < width) {
+            int capacity = (int) Math.min(GridShape.MAX_CELLS, 2L * costs.capacity() + width);
+            costs = ByteBuffer.allocateDirect(capacity).put(costs.flip());
+        }
+        costs.put(row, 0, width);
+        height++;
+    }
+
+    public CellGrid toGrid() {
+        return new CellGrid(new GridShape(width, height), costs.clear());
+    }
+}

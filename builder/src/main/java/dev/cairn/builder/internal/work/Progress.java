@@ -1,0 +1,31 @@
+package dev.cairn.builder.internal.work;
+
+import java.util.function.ObjDoubleConsumer;
+
+/** Tells a listener how far the current stage is: in whole percents, and from one thread at a time. */
+public final class Progress {
+    private final ObjDoubleConsumer<String> listener;
+    private String stage = "";
+    private long total;
+    private long done;
+    private long percent;
+
+    public Progress(ObjDoubleConsumer<String> listener) {
+        this.listener = listener;
+    }
+
+    public synchronized void begin(String stage, long total) {
+        this.stage = stage;
+        this.total = Math.max(1, total);
+        done = 0;
+        percent = 0;
+        listener.accept(stage, 0);
+    }
+
+    public synchronized void advance(long steps) {
+        done = Math.min(total, done + steps);
+        if (100 * done / total == percent) return;
+        percent = 100 * done / total;
+        listener.accept(stage, percent / 100.0);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.cairn.builder.internal.work;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.StampedLock;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the items of a loop among threads. The calling thread works too and never waits for a task
+ * that has not begun, so a busy executor slows a build but cannot stall it.
+ */
+public final class Workers {
+    private final Executor executor;
+    private final int threads;
+    private final Progress progress;
+
+    public Workers(Executor executor, int threads, Progress progress) {
+        this.executor = executor;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Scratch state that each thread makes when it first needs it, and keeps from loop to loop. */
+    public <S> PerThread<S> perThread(Supplier<S> maker) {
+        return new PerThread<>(threads, maker);
+    }
+
+    public void forEach(int count, IntConsumer body) {
+        forEach(count, perThread(() -> body), IntConsumer::accept);
+    }
+
+    /**
+     * Runs {@code body} for the items from 0 to {@code count}, in no fixed order.
+     *
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public <S> void forEach(int count, PerThread<S> states, ObjIntConsumer<S> body) {
+        Loop<S> loop = new Loop<>(count, Math.max(1, count / (64 * threads)), states, body);
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            int slot = helper;
+            try {
+                executor.execute(() -> loop.help(slot));
+            } catch (RejectedExecutionException full) {
+                break;
+            }
+        }
+        loop.lead();
+    }
+
+    private static final class Loop<S> {
+        private final int count;
+        private final int batch;
+        private final PerThread<S> states;
+        private final ObjIntConsumer<S> body;
+        private final Thread leader = Thread.currentThread();
+        private final AtomicLong next = new AtomicLong();
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        /** Helpers hold it for reading while they work, and the leader takes it for good at the end. */
+        private final StampedLock working = new StampedLock();
+
+        Loop(int count, int batch, PerThread<S> states, ObjIntConsumer<S> body) {
+            this.count = count;
+            this.batch = batch;
+            this.states = states;
+            this.body = body;
+        }
+
+        void help(int slot) {
+            long stamp = working.tryReadLock();
+            if (stamp == 0) return;
+            work(slot);
+            working.unlockRead(stamp);
+        }
+
+        void lead() {
+            work(0);
+            working.writeLock();
+            Throwable thrown = failure.get();
+            if (thrown instanceof Error error) throw error;
+            if (thrown instanceof RuntimeException exception) throw exception;
+        }
+
+        private void work(int slot) {
+            try {
+                for (long first; failure.get() == null && (first = next.getAndAdd(batch)) < count; ) {
+                    if (leader.isInterrupted()) throw new CancellationException("the build was interrupted");
+                    S state = states.get(slot);
+                    for (int item = (int) first; item < Math.min(count, first + batch); item++)
+                        body.accept(state, item);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.cairn.cli;
+
+import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.runtime.Route;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.answer.Notation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Answers many queries, in the order of the input, as tab-separated values.",
+        footer = {
+            "",
+            "Examples:",
+            "  cairn batch depot.cairn picks.csv --paths",
+            "  echo 3 5 90 41 | cairn batch depot.cairn -"
+        })
+final class BatchCommand implements Callable<Integer> {
+    private static final int PAIRS_PER_JOB = 256;
+    /** Paths are long, so fewer of them wait in memory. */
+    private static final int PATHS_PER_JOB = 2;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "QUERIES",
+            description =
+                    "A table with the columns from_x from_y to_x to_y (from to, on a graph), or a Moving AI scenario file; - is standard input.")
+    private Path queries;
+
+    @Option(names = "--paths", description = "Also print each path and its turns.")
+    private boolean paths;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    BatchCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (RouteIndex index = RouteIndex.open(file);
+                OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
+                Lines lines = streams.lines(queries)) {
+            Notation notation = Notation.of(index);
+            QueryFile pairs = new QueryFile(lines, notation);
+            AnswerRows rows = new AnswerRows(index, notation, paths);
+            streams.out().append(rows.header(pairs.extraNames()));
+            answerAll(pairs, rows, output);
+        }
+        return Cairn.DONE;
+    }
+
+    /** Whatever came before a bad line is answered, and so is whatever has come while the input pauses. */
+    private void answerAll(QueryFile pairs, AnswerRows rows, OrderedOutput output) throws IOException {
+        List<QueryFile.Pair> waiting = new ArrayList<>();
+        try {
+            for (QueryFile.Pair pair; (pair = pairs.next()) != null; ) {
+                waiting.add(pair);
+                boolean paused = !pairs.ready();
+                if (paused || waiting.size() == (paths ? PATHS_PER_JOB : PAIRS_PER_JOB)) submit(waiting, rows, output);
+                if (paused) output.flush();
+            }
+        } finally {
+            submit(waiting, rows, output);
+            output.flush();
+        }
+    }
+
+    private void submit(List<QueryFile.Pair> waiting, AnswerRows rows, OrderedOutput output) throws IOException {
+        List<QueryFile.Pair> job = List.copyOf(waiting);
+        waiting.clear();
+        output.submit(() -> {
+            StringBuilder text = new StringBuilder();
+            Route route = new Route();
+            for (QueryFile.Pair pair : job) rows.answer(text, pair, route);
+            return text;
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package dev.cairn.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point: it picks a command, and turns whatever goes wrong into one message and an exit status. */
+@Command(
+        name = "cairn",
+        description = "Shortest paths on grids and road graphs, from one memory-mapped file.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Cairn.Version.class,
+        footer = {
+            "",
+            "Examples:",
+            "  cairn build depot.map",
+            "  cairn route depot.cairn 3,5 90,41",
+            "",
+            "Exit status: 0 done, 1 bad input or file, 2 wrong usage, 3 no route."
+        })
+public final class Cairn {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 1;
+    static final int WRONG_USAGE = 2;
+    static final int NO_ROUTE = 3;
+
+    private Cairn() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Streams.standard(), args));
+    }
+
+    static int run(Streams streams, String... args) {
+        CommandLine line = new CommandLine(new Cairn());
+        Map<String, Supplier<Callable<Integer>>> commands = commands(streams);
+        // Reading a command's annotations is slow, so only the one that is asked for is made.
+        if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(Set.of(args[0]));
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setOut(new PrintWriter(streams.out(), true))
+                .setErr(streams.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> wrongUsage(e.getCommandLine(), Failures.describe(e)))
+                .setExecutionExceptionHandler((e, command, unused) -> failed(command, e));
+        CommandLine route = line.getSubcommands().get("route");
+        if (route != null) route.setUnmatchedOptionsArePositionalParams(true);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | InternalError e) {
+            return failed(line, e);
+        }
+    }
+
+    private static Map<String, Supplier<Callable<Integer>>> commands(Streams streams) {
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("build", () -> new BuildCommand(streams));
+        commands.put("route", () -> new RouteCommand(streams));
+        commands.put("batch", () -> new BatchCommand(streams));
+        commands.put("info", () -> new InfoCommand(streams));
+        commands.put("verify", () -> new VerifyCommand(streams));
+        commands.put("generate", GenerateCommand::new);
+        return commands;
+    }
+
+    private static int failed(CommandLine command, Throwable failure) {
+        if (failure instanceof WrongUsage) return wrongUsage(command, Failures.describe(failure));
+        command.getErr().println("cairn: " + Failures.describe(failure));
+        return BAD_INPUT;
+    }
+
+    private static int wrongUsage(CommandLine command, String message) {
+        command.getErr()
+                .println("cairn: " + message + " (see '"
+                        + command.getCommandSpec().qualifiedName() + " --help')");
+        return WRONG_USAGE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"cairn " + Cairn.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

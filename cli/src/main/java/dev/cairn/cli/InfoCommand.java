@@ -1,0 +1,59 @@
+package dev.cairn.cli;
+
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.answer.Answers;
+import dev.cairn.runtime.internal.text.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Describes an index: its input, rules, counts and sections.",
+        footer = {"", "Example:", "  cairn info depot.cairn --json"})
+final class InfoCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(paramLabel = "FILE", description = "An index.")
+    private Path file;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map.")
+    private @Nullable Path png;
+
+    InfoCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (png != null) Outputs.refuseToOverwrite(file, png);
+        try (RouteIndex index = RouteIndex.open(file)) {
+            if (png != null) new Picture(index).write(png);
+            Map<String, Object> info = Answers.info(MapFile.stem(file), index);
+            if (json) streams.println(Json.of(info));
+            else print(info, "");
+        }
+        return Cairn.DONE;
+    }
+
+    private void print(Map<?, ?> entries, String indent) throws IOException {
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            Object value = entry.getValue();
+            String shown = value instanceof Map
+                    ? ""
+                    : value instanceof Long count ? Units.count(count) : String.valueOf(value);
+            streams.println(String.format(Locale.ROOT, "%-28s %s", indent + entry.getKey(), shown)
+                    .replaceAll("\\p{Cc}", "?")
+                    .stripTrailing());
+            if (value instanceof Map<?, ?> inner) print(inner, indent + "  ");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cairn.cli;
+
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.format.Header;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Opens what a user names: an index, or a map from which one is built first. */
+final class MapFile {
+    private MapFile() {}
+
+    /** The file's name without its extension. */
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.osm)?\\.[^.]+?(\\.gz)?$", "");
+    }
+
+    static RouteIndex open(Path file, BuildOptions options, Streams streams) throws IOException {
+        if (isIndex(file)) {
+            options.firstGiven().ifPresent(option -> {
+                throw new WrongUsage(option + " is an option of the build, and " + file + " is built already");
+            });
+            return RouteIndex.open(file);
+        }
+        Path built = Files.createTempFile("cairn-", ".cairn");
+        built.toFile().deleteOnExit();
+        options.build(file, built, Runtime.getRuntime().availableProcessors(), streams);
+        return RouteIndex.open(built);
+    }
+
+    private static boolean isIndex(Path file) throws IOException {
+        if (file.toString().endsWith(".cairn")) return true;
+        if (!Files.isRegularFile(file)) return false;
+        try (InputStream in = Files.newInputStream(file)) {
+            return Header.hasMagic(ByteBuffer.wrap(in.readNBytes(Header.BYTES)));
+        }
+    }
+}

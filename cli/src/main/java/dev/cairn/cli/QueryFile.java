@@ -1,0 +1,99 @@
+package dev.cairn.cli;
+
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.builder.internal.text.Table;
+import dev.cairn.builder.internal.text.Words;
+import dev.cairn.runtime.internal.answer.Notation;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The pairs in a table or in a Moving AI scenario file, one at a time. */
+final class QueryFile {
+    private final Lines lines;
+    private final Notation notation;
+    private final List<String> columns;
+    private final @Nullable Table table;
+
+    /**
+     * One query.
+     *
+     * @param fields both places as the file wrote them
+     * @param statedLength what a scenario file says the length is, or the empty string
+     */
+    record Pair(int from, int to, List<String> fields, List<String> extras, String statedLength) {}
+
+    QueryFile(Lines lines, Notation notation) throws IOException {
+        this.lines = lines;
+        this.notation = notation;
+        columns = columns(notation);
+        table = takeScenarioHeader() ? null : Table.open(lines, columns);
+    }
+
+    static List<String> columns(Notation notation) {
+        return Stream.of("from", "to")
+                .flatMap(end -> notation.suffixes().stream().map(end::concat))
+                .toList();
+    }
+
+    private boolean takeScenarioHeader() throws IOException {
+        String first = lines.nextFilled();
+        if (first == null) return false;
+        boolean hasVersion = first.matches("(?i)\\s*version\\s+[\\d.]+\\s*");
+        boolean isScenario =
+                hasVersion || first.matches("\\s*\\d+\\s+\\S*[^\\d\\s]\\S*(\\s+\\d+){6}(\\s+[\\d.]+)?\\s*");
+        if (isScenario && !(notation instanceof Notation.Cells))
+            throw lines.error("a scenario file names cells, but here a query is " + String.join(" ", columns));
+        if (!hasVersion) lines.unread(first);
+        return isScenario;
+    }
+
+    List<String> extraNames() {
+        return table == null ? List.of() : table.extraNames();
+    }
+
+    /** Whether the next pair has probably arrived. */
+    boolean ready() throws IOException {
+        return lines.ready();
+    }
+
+    @Nullable
+    Pair next() throws IOException {
+        if (table == null) return nextScenario();
+        Table.Row row = table.next();
+        return row == null ? null : pair(row.fields(), row.extras(), "");
+    }
+
+    /** A line is a bucket, a map's name, its width and height, both cells, and in most dialects a length. */
+    private @Nullable Pair nextScenario() throws IOException {
+        String line = lines.nextFilled();
+        if (line == null) return null;
+        List<String> words = Words.of(line);
+        int numbers = 0;
+        while (numbers < Math.min(7, words.size() - 2) && isNumber(words.get(words.size() - 1 - numbers))) numbers++;
+        if (numbers < 6)
+            throw lines.error("a scenario is: bucket, map, width, height, from x, from y, to x, to y, length");
+        int cells = words.size() - numbers + 2;
+        return pair(words.subList(cells, cells + 4), List.of(), numbers == 7 ? words.get(cells + 4) : "");
+    }
+
+    private static boolean isNumber(String word) {
+        return word.chars().allMatch(c -> Character.isDigit(c) || c == '.' || c == '-');
+    }
+
+    private Pair pair(List<String> fields, List<String> extras, String statedLength) throws BadInput {
+        int half = fields.size() / 2;
+        try {
+            return new Pair(
+                    notation.node(fields.subList(0, half)),
+                    notation.node(fields.subList(half, fields.size())),
+                    fields,
+                    extras,
+                    statedLength);
+        } catch (NumberFormatException e) {
+            throw lines.error(Failures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.cairn.runtime.internal.collect;
+
+import java.util.Arrays;
+
+/** A 4-ary heap of ints under long keys. A key is never lowered: push the value again, and skip the stale one. */
+public final class MinHeap {
+    private static final int ARITY = 4;
+
+    private long[] keys = new long[64];
+    private int[] values = new int[64];
+    private int size;
+
+    public void clear() {
+        size = 0;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    /** The smallest key, or the greatest long if there is none. */
+    public long minKey() {
+        return size == 0 ? Long.MAX_VALUE : keys[0];
+    }
+
+    public void push(long key, int value) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        int at = size++;
+        for (int parent = (at - 1) / ARITY; at > 0 && keys[parent] > key; parent = (at - 1) / ARITY) {
+            put(at, keys[parent], values[parent]);
+            at = parent;
+        }
+        put(at, key, value);
+    }
+
+    public int pop() {
+        int top = values[0];
+        long key = keys[--size];
+        int at = 0;
+        for (int child = 1; child < size; child = ARITY * at + 1) {
+            int least = child;
+            for (int end = Math.min(child + ARITY, size); ++child < end; ) {
+                if (keys[child] < keys[least]) least = child;
+            }
+            if (keys[least] >= key) break;
+            put(at, keys[least], values[least]);
+            at = least;
+        }
+        put(at, key, values[size]);
+        return top;
+    }
+
+    private void put(int at, long key, int value) {
+        keys[at] = key;
+        values[at] = value;
+    }
+}
