@@ -106,6 +106,8 @@
               <!-- Joins strings without a bootstrap method, which shortens the start of every command. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- For tests, which use more of the JDK than the modules do. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>

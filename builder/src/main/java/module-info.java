@@ -4,6 +4,7 @@ module dev.cairn.builder {
     requires chronicle.bytes;
     requires dev.cairn.runtime;
     requires it.unimi.dsi.fastutil.core;
+    requires java.logging;
     requires static org.jspecify;
 
     exports dev.cairn.builder;

@@ -12,6 +12,8 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.format to
             dev.cairn.builder;
+    exports dev.cairn.runtime.internal.graph to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.grid to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.memory to

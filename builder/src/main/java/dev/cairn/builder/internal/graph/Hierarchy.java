@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.graph;
 import dev.cairn.runtime.internal.format.Side;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /**
  * A contraction hierarchy. Its nodes are ranks, and each {@link Side} lists an edge under its lower end.
@@ -32,6 +33,12 @@ public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency dow
     /** The one of the {@link #sides} that has the edges travelled the other way. */
     public Side opposite(Side side) {
         return side == Side.UP && !base.isUndirected() ? Side.DOWN : Side.UP;
+    }
+
+    public long heaviestEdge() {
+        return LongStream.concat(LongStream.of(up.weight()), LongStream.of(down.weight()))
+                .max()
+                .orElse(0);
     }
 
     public int place(int node) {

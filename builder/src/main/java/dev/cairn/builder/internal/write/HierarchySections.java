@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.graph.Order;
 import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Edges;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,8 @@ public final class HierarchySections {
         int[] parent = order.parent();
         int[] depths = order.depths();
         file.set(Parameter.NODES, hierarchy.nodes());
-        file.set(Parameter.TREE_HEIGHT, IntStream.of(depths).max().orElse(-1) + 1);
+        int height = IntStream.of(depths).max().orElse(-1) + 1;
+        file.set(Parameter.TREE_HEIGHT, height);
         file.write(Section.PLACE_NODES, order.rank());
         file.write(Section.NODE_PLACES, hierarchy.nodes(), hierarchy::place);
         file.write(Section.COMPONENTS, components(parent));
@@ -29,8 +31,17 @@ public final class HierarchySections {
         for (Side side : hierarchy.sides()) {
             Adjacency edges = hierarchy.edges(side);
             file.write(side.of(Section.UP_OFFSETS), edges.first());
-            file.write(side.of(Section.UP_HEAD_DEPTHS), edges.arcs(), edge -> depths[edges.head()[edge]]);
-            file.write(side.of(Section.UP_WEIGHTS), edges.weight());
+            int bits = Edges.depthBits(height);
+            file.write(
+                    side.of(Section.UP_EDGES),
+                    edges.arcs(),
+                    edge -> edges.weight()[edge] << bits | depths[edges.head()[edge]]);
+            if (hierarchy.heaviestEdge() >>> (Long.SIZE - bits) != 0) {
+                file.write(
+                        side.of(Section.UP_WEIGHT_TOPS),
+                        edges.arcs(),
+                        edge -> edges.weight()[edge] >>> (Long.SIZE - bits));
+            }
             edgeCount += edges.arcs();
         }
         BaseGraph base = hierarchy.base();

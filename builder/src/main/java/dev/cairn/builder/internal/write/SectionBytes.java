@@ -4,12 +4,22 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
 
 /** A section being put together off the heap: unsigned little-endian integers of one width, all 0 at first. */
 public final class SectionBytes implements AutoCloseable {
     private static final int BLOCK = 1 << 20;
+
+    /** Chronicle asks for a JVM flag on behalf of a cleaner that is not used here. The field keeps the level alive. */
+    private static final Logger CLEANER_LOG =
+            Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
+
+    static {
+        CLEANER_LOG.setLevel(Level.OFF);
+    }
 
     private final Bytes<Void> bytes;
     private final long length;

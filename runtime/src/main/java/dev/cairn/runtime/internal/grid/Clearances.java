@@ -5,7 +5,8 @@ import dev.cairn.runtime.internal.memory.Column;
 /**
  * For each cell and direction, how far a ray goes before a wall or a stop ends it. One byte each: the
  * steps above a bit that is set if a stop ends the ray. A ray of {@link #LONG} steps or more gives
- * that many, and the cell there has the rest.
+ * that many, and the cell one
+ * step short of there has the rest.
  */
 public final class Clearances {
     public static final int LONG = 127;
@@ -46,13 +47,13 @@ public final class Clearances {
     }
 
     private int stepsOfLongRay(int cell, int direction) {
-        int total = LONG;
+        int total = 0;
         int steps;
         do {
+            total += LONG - 1;
             steps = get(cell + total * shape.stride(direction), direction) >>> 1;
-            total += steps;
         } while (steps == LONG && total < GridShape.MAX_SIDE);
-        return total;
+        return total + steps;
     }
 
     /** Whether a run from a cell meets no wall. Stops do not end it. */

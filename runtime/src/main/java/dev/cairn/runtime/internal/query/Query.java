@@ -63,7 +63,20 @@ public final class Query {
         if (source.size() == 0 || target.size() == 0) return false;
         source.resolve(nodes);
         target.resolve(nodes);
-        return nodes.component(source.node(0)) == nodes.component(target.node(0));
+        return shareComponent();
+    }
+
+    /** The seeds of one place mostly lie in one component, but a corner that no path can graze may stand alone. */
+    private boolean shareComponent() {
+        for (int i = 0, tried = -1; i < source.size(); i++) {
+            int component = nodes.component(source.node(i));
+            if (component == tried) continue;
+            for (int j = 0; j < target.size(); j++) {
+                if (nodes.component(target.node(j)) == component) return true;
+            }
+            tried = component;
+        }
+        return false;
     }
 
     private void walkLeg(int from, int to, int bend, PathBuffer path) {

@@ -62,9 +62,10 @@ final class Climb {
     void relax(long weight) {
         long[] tentative = this.tentative;
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
-            int head = edges.headDepth(edge);
+            long record = edges.record(edge);
+            int head = edges.headDepth(record);
             long known = tentative[head];
-            long gain = weight + edges.weight(edge) - known;
+            long gain = weight + edges.weight(edge, record) - known;
             tentative[head] = known + (gain & (gain >> 63));
         }
     }
@@ -77,9 +78,10 @@ final class Climb {
         long[] notes = trail.reserveNotes(Math.min(end - first, tentative.length));
         int noted = trail.noteCount();
         for (int edge = first; edge < end; edge++) {
-            int head = edges.headDepth(edge);
+            long record = edges.record(edge);
+            int head = edges.headDepth(record);
             long known = tentative[head];
-            long through = weight + edges.weight(edge);
+            long through = weight + edges.weight(edge, record);
             long gain = through - known;
             tentative[head] = known + (gain & (gain >> 63));
             notes[noted] = Trail.note(head, through);

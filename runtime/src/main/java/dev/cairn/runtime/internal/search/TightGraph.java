@@ -84,8 +84,9 @@ final class TightGraph {
         long weight = trail.weight(visit);
         int firstLink = linkEdges.size();
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
-            int depth = edges.headDepth(edge);
-            long through = weight + edges.weight(edge);
+            long record = edges.record(edge);
+            int depth = edges.headDepth(record);
+            long through = weight + edges.weight(edge, record);
             if (wantedNotes[depth] == Trail.note(depth, through) && weight(memberAtDepth[depth]) == through) {
                 linkEdges.push(edge);
                 linkHeads.push(memberAtDepth[depth]);
