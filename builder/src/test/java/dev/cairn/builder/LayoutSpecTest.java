@@ -181,7 +181,7 @@ class LayoutSpecTest {
 
     private static int crc(ByteBuffer file, int offset, int length) {
         CRC32C crc = new CRC32C();
-        crc.update(file.array(), offset, length);
+        crc.update(file.slice(offset, length));
         return (int) crc.getValue();
     }
 }
