@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -20,9 +22,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.agrona.concurrent.UnsafeBuffer;
-import org.openjdk.jmh.annotations.Level;
 
 /** What reading through the JDK's buffer costs a relaxation, beside the two ways that a library cannot use. */
 @State(Scope.Thread)
@@ -43,8 +42,13 @@ public class MemoryBenchmark {
 
     @Setup(Level.Trial)
     public void map() throws IOException {
-        try (FileChannel channel = FileChannel.open(Files.createTempFile("cairn-", ".edges"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
-            mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, (long) Integer.BYTES * array.length).order(ByteOrder.LITTLE_ENDIAN);
+        try (FileChannel channel = FileChannel.open(
+                Files.createTempFile("cairn-", ".edges"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, (long) Integer.BYTES * array.length)
+                    .order(ByteOrder.LITTLE_ENDIAN);
         }
         mapped.asIntBuffer().put(array);
         unsafe = new UnsafeBuffer(mapped);

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -21,8 +22,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.openjdk.jmh.annotations.Level;
 
 /** Length and path queries between random places. Run it with {@code -prof gc} to see that they allocate nothing. */
 @State(Scope.Benchmark)
@@ -57,7 +56,12 @@ public class QueryBenchmark {
         file = Files.createTempFile("cairn-", ".cairn");
         IndexBuilder.fromFile(Path.of(map)).write(file);
         index = RouteIndex.open(file);
-        ends = new Random(1).longs(0, (long) index.width() * index.height()).mapToInt(index::node).filter(node -> index.status(node) == Status.OK).limit(ENDS).toArray();
+        ends = new Random(1)
+                .longs(0, (long) index.width() * index.height())
+                .mapToInt(index::node)
+                .filter(node -> index.status(node) == Status.OK)
+                .limit(ENDS)
+                .toArray();
     }
 
     @TearDown(Level.Trial)

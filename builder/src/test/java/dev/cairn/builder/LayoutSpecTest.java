@@ -78,20 +78,55 @@ class LayoutSpecTest {
     }
 
     @Test
-    void givesTheDistanceBetweenAnyTwoNodes() {
-        long[] places = section("node_places");
-        List<long[]> upward =
-                IntStream.range(0, places.length).mapToObj(this::upwardWeights).toList();
-        for (int from = 0; from < places.length; from++) {
-            double[] truth = grid.from((int) places[from]).length();
-            for (int to = 0; to < places.length; to++) {
+    void givesTheLengthOfEveryRouteThatTurnsTwice() {
+        List<long[]> upward = IntStream.range(0, grid.costs().length)
+                .mapToObj(this::upwardWeights)
+                .toList();
+        for (int from = 0; from < upward.size(); from++) {
+            TestGrid.Truth truth = grid.from(from);
+            for (int to = 0; to < upward.size(); to++) {
+                if (grid.costs()[from] == 0 || truth.turns()[to] < 2) continue;
                 long best = Long.MAX_VALUE;
-                for (int peak = 0; peak < places.length; peak++)
+                for (int peak = 0; peak < upward.get(to).length; peak++)
                     best = Math.min(best, upward.get(from)[peak] + upward.get(to)[peak]);
-                assertThat((double) best / parameter("straight_weight"))
-                        .isCloseTo(truth[(int) places[to]], within(0.01));
+                assertThat((double) best / parameter("straight_weight")).isCloseTo(truth.length()[to], within(0.01));
             }
         }
+    }
+
+    private void connect(int cell, long[] weights) {
+        seed(cell, 0, weights);
+        for (int direction = 0; direction < 8; direction++) {
+            for (int i = 1; i <= section("corner_clearances")[8 * cell + direction] / 2; i++) {
+                int passed = cell + i * stride(direction);
+                if (seed(passed, i * step(direction), weights)) continue;
+                for (int turned : new int[] {(direction + 1) % 8, (direction + 7) % 8}) {
+                    int clearance = (int) section("corner_clearances")[8 * passed + turned];
+                    if (clearance % 2 == 1)
+                        seed(
+                                passed + clearance / 2 * stride(turned),
+                                i * step(direction) + clearance / 2 * step(turned),
+                                weights);
+                }
+            }
+        }
+    }
+
+    private boolean seed(int cell, long weight, long[] weights) {
+        long word = section("node_cells")[cell / 32];
+        if ((word >> cell % 32 & 1) == 0) return false;
+        weights[(int) section("place_nodes")[(int) (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1)]] =
+                weight;
+        return true;
+    }
+
+    private int stride(int direction) {
+        double angle = direction * Math.PI / 4;
+        return (int) (Math.round(Math.sin(angle)) * grid.width() + Math.round(Math.cos(angle)));
+    }
+
+    private long step(int direction) {
+        return parameter(direction % 2 == 0 ? "straight_weight" : "diagonal_weight");
     }
 
     @Test
@@ -104,10 +139,8 @@ class LayoutSpecTest {
                 long cell = places[tail];
                 long weight = 0;
                 for (long run : steps(ref)) {
-                    int direction = (int) run & 7;
-                    double angle = direction * Math.PI / 4;
-                    cell += (run >> 3) * (Math.round(Math.sin(angle)) * grid.width() + Math.round(Math.cos(angle)));
-                    weight += (run >> 3) * parameter(direction % 2 == 0 ? "straight_weight" : "diagonal_weight");
+                    cell += (run >> 3) * stride((int) run & 7);
+                    weight += (run >> 3) * step((int) run & 7);
                 }
                 assertThat(cell).isEqualTo(places[head(tail, edge)]);
                 assertThat(weight).isEqualTo(weight(edge));
@@ -134,8 +167,8 @@ class LayoutSpecTest {
     private long[] upwardWeights(int start) {
         long[] weights = new long[(int) parameter("nodes")];
         Arrays.fill(weights, Long.MAX_VALUE / 4);
-        weights[start] = 0;
-        for (int tail = start; tail < weights.length; tail++) {
+        connect(start, weights);
+        for (int tail = 0; tail < weights.length; tail++) {
             for (int edge = (int) section("up_offsets")[tail]; edge < section("up_offsets")[tail + 1]; edge++) {
                 int head = head(tail, edge);
                 weights[head] = Math.min(weights[head], weights[tail] + weight(edge));

@@ -1,5 +1,7 @@
 package dev.cairn.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cairn.builder.internal.text.Words;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GridCommandsTest {
     @TempDir
@@ -27,14 +28,16 @@ class GridCommandsTest {
 
     @BeforeEach
     void build() throws IOException {
-        map = Files.writeString(folder.resolve("yard.map"), "type octile\nheight 3\nwidth 6\nmap\n....@.\n.@@.@.\n@...@.\n");
+        map = Files.writeString(
+                folder.resolve("yard.map"), "type octile\nheight 3\nwidth 6\nmap\n....@.\n.@@.@.\n@...@.\n");
         index = folder.resolve("yard.cairn");
         assertThat(Run.of("build", map).err()).matches("yard.map: turns index, \\d+ nodes, \\d+ edges, .*B, .* s\\s*");
     }
 
     @Test
     void routePrintsLengthTurnsAndWaypoints() {
-        assertThat(Run.of("route", index, "0,0", "3,2").output()).isEqualTo("length     5\nturns      1\nwaypoints  0,0 3,0 3,2\n");
+        assertThat(Run.of("route", index, "0,0", "3,2").output())
+                .isEqualTo("length     5\nturns      1\nwaypoints  0,0 3,0 3,2\n");
         assertThat(Run.of("route", map, "2,0", "3,1", "--json").output())
                 .isEqualTo("{\"status\": \"ok\", \"length\": 2, \"turns\": 1, \"path\": [[2,0],[3,0],[3,1]]}\n");
     }
@@ -57,7 +60,9 @@ class GridCommandsTest {
 
     @Test
     void batchGoesOnPastPairsWithNoRoute() {
-        assertThat(Run.withInput("0 0 1 0\n0 0 5 0\n1 1 0 0\n1 1 9 9\n", "batch", index, "-", "--paths").output()).isEqualTo("""
+        assertThat(Run.withInput("0 0 1 0\n0 0 5 0\n1 1 0 0\n1 1 9 9\n", "batch", index, "-", "--paths")
+                        .output())
+                .isEqualTo("""
                 from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tturns\tpath
                 0\t0\t1\t0\tok\t1\t0\t0,0 1,0
                 0\t0\t5\t0\tunreachable\t\t\t
@@ -68,15 +73,19 @@ class GridCommandsTest {
 
     @Test
     void batchKeepsItsOrderOnManyThreads() {
-        String queries = IntStream.range(0, 3000).mapToObj(i -> "0 0 " + i % 7 + " " + i % 3 + "\n").collect(Collectors.joining());
+        String queries = IntStream.range(0, 3000)
+                .mapToObj(i -> "0 0 " + i % 7 + " " + i % 3 + "\n")
+                .collect(Collectors.joining());
         assertThat(Run.withInput(queries, "batch", index, "-", "--threads", 4).output())
                 .hasLineCount(3001)
-                .isEqualTo(Run.withInput(queries, "batch", index, "-", "--threads", 1).output());
+                .isEqualTo(Run.withInput(queries, "batch", index, "-", "--threads", 1)
+                        .output());
     }
 
     @Test
     void infoAndVerifyDescribeTheFile() {
-        assertThat(Run.of("info", index, "--json").output()).contains("\"kind\": \"turns\"", "\"width\": 6", "\"input\": \"yard.map\"");
+        assertThat(Run.of("info", index, "--json").output())
+                .contains("\"kind\": \"turns\"", "\"width\": 6", "\"input\": \"yard.map\"");
         assertThat(Run.of("verify", index).output()).contains("ok");
         Run.of("verify", map).failsWith(1, "yard.map: not a Cairn index");
         Run.of("info", folder.resolve("none")).failsWith(1, "no such file");
@@ -98,10 +107,13 @@ class GridCommandsTest {
 
     @Test
     void theSampleMapsComeFromTheirCommands() throws IOException {
-        Matcher command = Pattern.compile("cairn (generate .*) -o (\\S+\\.map)").matcher(Files.readString(Path.of("../maps/README.md")));
+        Matcher command = Pattern.compile("cairn (generate .*) -o (\\S+\\.map)")
+                .matcher(Files.readString(Path.of("../maps/README.md")));
         int found = 0;
         for (; command.find(); found++) {
-            Run.of(Stream.concat(Words.of(command.group(1)).stream(), Stream.of("-o", map)).toArray()).output();
+            Run.of(Stream.concat(Words.of(command.group(1)).stream(), Stream.of("-o", map))
+                            .toArray())
+                    .output();
             assertThat(map).hasSameBinaryContentAs(Path.of("..", command.group(2)));
         }
         assertThat(found).isEqualTo(4);

@@ -1,11 +1,12 @@
 package dev.cairn.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One run of the command line, in this JVM. */
 record Run(int status, String out, String err) {
@@ -16,7 +17,8 @@ record Run(int status, String out, String err) {
     static Run withInput(String input, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
+        Streams streams =
+                new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
         int status = Cairn.run(streams, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.search;
 
+import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.graph.Edges;
 import dev.cairn.runtime.internal.graph.EliminationTree;
@@ -64,30 +65,8 @@ final class Climb {
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
             long record = edges.record(edge);
             int head = edges.headDepth(record);
-            long known = tentative[head];
-            long gain = weight + edges.weight(edge, record) - known;
-            tentative[head] = known + (gain & (gain >> 63));
+            tentative[head] = Weights.min(tentative[head], weight + edges.weight(edge, record));
         }
-    }
-
-    /** As {@link #relax}, and notes in the trail each edge that is at least as good as its head's best so far. */
-    void relaxAndNote(long weight) {
-        int first = edges.first(node);
-        int end = edges.first(node + 1);
-        long[] tentative = this.tentative;
-        long[] notes = trail.reserveNotes(Math.min(end - first, tentative.length));
-        int noted = trail.noteCount();
-        for (int edge = first; edge < end; edge++) {
-            long record = edges.record(edge);
-            int head = edges.headDepth(record);
-            long known = tentative[head];
-            long through = weight + edges.weight(edge, record);
-            long gain = through - known;
-            tentative[head] = known + (gain & (gain >> 63));
-            notes[noted] = Trail.note(head, through);
-            noted += (int) ((gain - 1) >>> 63);
-        }
-        trail.commitNotes(noted);
     }
 
     void advance() {

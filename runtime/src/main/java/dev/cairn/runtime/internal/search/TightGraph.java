@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.search;
 
 import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.graph.Nodes;
 import java.util.Arrays;
 
 /**
@@ -17,8 +18,11 @@ final class TightGraph {
     private final Trail trail;
     private final Edges edges;
 
-    /** By depth, for the ancestors of the visit being read: the note that would make an edge to it tight. */
-    private final long[] wantedNotes;
+    private final Nodes nodes;
+    private final Estimate estimate;
+
+    /** By depth, for the members among the ancestors of the visit being read: their weight. */
+    private final long[] wanted;
 
     private final int[] memberAtDepth;
 
@@ -29,18 +33,20 @@ final class TightGraph {
     private final IntStack linkEdges = new IntStack();
     private final IntStack linkHeads = new IntStack();
 
-    TightGraph(Climb climb, Edges edges, int treeHeight) {
+    TightGraph(Climb climb, Edges edges, Nodes nodes, Estimate estimate, int treeHeight) {
+        this.nodes = nodes;
+        this.estimate = estimate;
         this.climb = climb;
         this.trail = climb.trail();
         this.edges = edges;
-        wantedNotes = new long[treeHeight];
+        wanted = new long[treeHeight];
         memberAtDepth = new int[treeHeight];
-        Arrays.fill(wantedNotes, UNWANTED);
+        Arrays.fill(wanted, UNWANTED);
     }
 
     /** Forgets the last graph. It must be called before the climb starts again. */
     void clear() {
-        for (int member = 0; member < size(); member++) wantedNotes[trail.depth(visits.get(member))] = UNWANTED;
+        for (int member = 0; member < size(); member++) wanted[trail.depth(visits.get(member))] = UNWANTED;
         visits.clear();
         firstLinks.clear();
         linkEdges.clear();
@@ -60,49 +66,46 @@ final class TightGraph {
 
     /** Finds the members. Without {@code all}, only enough of them for one path to each peak. */
     void collect(boolean all) {
-        int visit = peaks.peek();
-        while (visit >= 0) {
-            examine(visit, all);
-            int floor = peaks.isEmpty() ? -1 : peaks.peek();
-            int hinted = lastWantedNote(floor < 0 ? 0 : trail.firstNote(floor), trail.firstNote(visit));
-            // A node that is passed over takes its depth from whatever held it in a later branch.
-            while (--visit > floor && trail.firstNote(visit) > hinted) wantedNotes[trail.depth(visit)] = UNWANTED;
+        for (int visit = peaks.peek(); visit >= 0; visit--) {
+            boolean isPeak = !peaks.isEmpty() && peaks.peek() == visit;
+            // The depth may still be that of a member in a later branch.
+            wanted[trail.depth(visit)] = UNWANTED;
+            if (isPeak || mayReachPeak(visit)) examine(visit, isPeak, all);
         }
         firstLinks.push(linkEdges.size());
     }
 
-    private int lastWantedNote(int from, int to) {
-        long[] notes = trail.notes();
-        for (int i = to - 1; i >= from; i--) {
-            if (wantedNotes[(int) notes[i]] == notes[i]) return i;
+    /** The estimate rules out most visits far more cheaply than their edges would. */
+    private boolean mayReachPeak(int visit) {
+        int place = nodes.place(trail.node(visit));
+        for (int i = 0; i < peakCount(); i++) {
+            if (trail.weight(visit) + estimate.between(place, nodes.place(node(peak(i)))) <= weight(peak(i)))
+                return true;
         }
-        return -1;
+        return false;
     }
 
-    private void examine(int visit, boolean all) {
+    private void examine(int visit, boolean isPeak, boolean all) {
         int node = trail.node(visit);
         long weight = trail.weight(visit);
         int firstLink = linkEdges.size();
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
             long record = edges.record(edge);
             int depth = edges.headDepth(record);
-            long through = weight + edges.weight(edge, record);
-            if (wantedNotes[depth] == Trail.note(depth, through) && weight(memberAtDepth[depth]) == through) {
+            if (wanted[depth] == weight + edges.weight(edge, record)) {
                 linkEdges.push(edge);
                 linkHeads.push(memberAtDepth[depth]);
-                if (!all) wantedNotes[depth] = UNWANTED;
+                if (!all) wanted[depth] = UNWANTED;
             }
         }
-        boolean isPeak = !peaks.isEmpty() && peaks.peek() == visit;
-        int depth = trail.depth(visit);
-        wantedNotes[depth] = UNWANTED;
+
         if (!isPeak && linkEdges.size() == firstLink) return;
         if (isPeak) {
             peaks.pop();
             peakMembers.push(size());
         }
-        wantedNotes[depth] = Trail.note(depth, weight);
-        memberAtDepth[depth] = size();
+        wanted[trail.depth(visit)] = weight;
+        memberAtDepth[trail.depth(visit)] = size();
         visits.push(visit);
         firstLinks.push(firstLink);
     }

@@ -25,7 +25,6 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightDown;
 
     private long best;
-    private boolean noting;
 
     /** 1 if paths as long as the best still matter, else 0. */
     private int tie;
@@ -39,8 +38,8 @@ public final class TreeSweep implements HierarchySearch {
         choice = new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places));
         up = new Climb(tree, upEdges);
         down = new Climb(tree, downEdges);
-        tightUp = new TightGraph(up, upEdges, tree.height());
-        tightDown = new TightGraph(down, downEdges, tree.height());
+        tightUp = new TightGraph(up, upEdges, nodes, estimate, tree.height());
+        tightDown = new TightGraph(down, downEdges, nodes, estimate, tree.height());
     }
 
     private static TurnLabels turnLabels(IndexFile file, Side side, Places places) {
@@ -67,7 +66,7 @@ public final class TreeSweep implements HierarchySearch {
 
     private void sweep(Seeds source, Seeds target, boolean forPath) {
         best = Metric.INFINITE;
-        noting = forPath;
+
         tie = forPath && choice.weighsTies() ? 1 : 0;
         tightUp.clear();
         tightDown.clear();
@@ -105,8 +104,7 @@ public final class TreeSweep implements HierarchySearch {
         if (weight < best
                 && (best == Metric.INFINITE
                         || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
-            if (noting) climb.relaxAndNote(weight);
-            else climb.relax(weight);
+            climb.relax(weight);
         }
         climb.advance();
     }
