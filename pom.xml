@@ -26,6 +26,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
@@ -115,10 +116,12 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <configurationParameters>
-              jqwik.reporting.onlyfailures = true
-              jqwik.database =
-            </configurationParameters>
+            <properties>
+              <configurationParameters>
+                jqwik.reporting.onlyfailures = true
+                jqwik.database =
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -165,7 +168,6 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,12 +1,21 @@
 package dev.cairn.builder;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.base.CellGraph;
 import dev.cairn.builder.internal.base.CornerGraph;
+import dev.cairn.builder.internal.base.DirectedGraph;
 import dev.cairn.builder.internal.contract.Customization;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.LowerTriangles;
+import dev.cairn.builder.internal.graph.Order;
 import dev.cairn.builder.internal.graph.TreeSchedule;
+import dev.cairn.builder.internal.greedy.GreedyContraction;
 import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.InputGraph;
+import dev.cairn.builder.internal.map.InputMap;
+import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.builder.internal.order.NestedDissection;
 import dev.cairn.builder.internal.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.unpack.Halves;
@@ -17,37 +26,89 @@ import dev.cairn.builder.internal.write.HierarchySections;
 import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.internal.format.Side;
 import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** One build, stage by stage: read, base graph, order, contract, write. */
+/** One build, stage by stage: base graph, order and contraction, then the sections. */
 final class Build {
     private final Options options;
     private final IndexWriter file;
     private final Workers workers;
+    private final Recipe recipe;
 
-    Build(Options options, IndexWriter file, Workers workers) {
+    private Build(Options options, Recipe recipe, IndexWriter file, Workers workers) {
         this.options = options;
+        this.recipe = recipe;
         this.file = file;
         this.workers = workers;
     }
 
-    BuildReport run(Source source) throws IOException {
+    static BuildReport run(Source source, Options options, IndexWriter file, Workers workers) throws IOException {
         workers.progress().begin("reading", 1);
-        CellGrid grid = source.read(options, file);
-        IndexKind kind = options.kind == null ? IndexKind.TURNS : options.kind;
+        InputMap map = source.read(options, file);
+        IndexKind kind = options.kindFor(map instanceof CellGrid);
         file.note("kind", kind);
-        workers.progress().begin("finding edges", 1);
-        BaseGraph base = CornerGraph.of(grid, options.movement(), file, workers);
-        Hierarchy hierarchy = Customization.keepingTurns(base, NestedDissection.of(base, workers), workers);
+        new Build(options, Recipe.of(kind), file, workers).write(map);
+        long bytes = file.commit();
+        return new BuildReport(kind, file.counts(), bytes);
+    }
 
+    private void write(InputMap map) throws IOException {
+        workers.progress().begin("finding edges", 1);
+        NodeOrder order = options.order != null ? options.order : NodeOrder.DISSECTION;
+        file.note("order", order);
+        Hierarchy hierarchy = contract(baseGraph(map), order);
         workers.progress().begin("writing", hierarchy.nodes());
-        HierarchySections.write(hierarchy, file);
+        writeEdges(new HierarchySections(hierarchy, file), order);
+        writeUnpacking(hierarchy);
+    }
+
+    /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
+    private void writeEdges(HierarchySections sections, NodeOrder order) throws IOException {
+        sections.writeNodes();
+        if (order == NodeOrder.GREEDY && !recipe.keepsTurns()) {
+            sections.writeForHeaps();
+        } else {
+            sections.writeForSweeps();
+            if (!recipe.keepsTurns()) sections.writeHeads();
+        }
+    }
+
+    private BaseGraph baseGraph(InputMap map) throws IOException {
+        if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
+        Movement movement = options.movement();
+        if (!options.costs.isEmpty())
+            file.note(
+                    "cost",
+                    options.costs.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        boolean isPlain = grid.isUniform() && !movement.cutsCorners();
+        return recipe.base() == Recipe.Base.CORNERS && isPlain
+                ? CornerGraph.of(grid, movement, file, workers)
+                : CellGraph.of(grid, movement, file);
+    }
+
+    private Hierarchy contract(BaseGraph base, NodeOrder order) {
+        if (order == NodeOrder.GREEDY) return new GreedyContraction(base, recipe.keepsTurns(), workers).contractAll();
+        Order dissection = NestedDissection.of(base, workers);
+        return recipe.keepsTurns()
+                ? Customization.keepingTurns(base, dissection, workers)
+                : Customization.keepingLengths(base, dissection, workers);
+    }
+
+    private void writeUnpacking(Hierarchy hierarchy) throws IOException {
+        Map<Side, Halves> halves = new EnumMap<>(Side.class);
+        for (Side side : hierarchy.sides()) {
+            halves.put(side, recipe.keepsTurns() ? writeClassifiers(hierarchy) : Halves.of(hierarchy, side, workers));
+        }
+        UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
+    }
+
+    private Halves writeClassifiers(Hierarchy hierarchy) throws IOException {
         LowerTriangles triangles = new LowerTriangles(hierarchy, Side.UP);
         EdgeClassifiers classifiers =
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
         classifiers.write(file);
-        Halves halves = VariantHalves.of(hierarchy, classifiers, triangles, workers);
-        UnpackTable.write(hierarchy, side -> halves, file);
-        long bytes = file.commit();
-        return new BuildReport(kind, file.counts(), bytes);
+        return VariantHalves.of(hierarchy, classifiers, triangles, workers);
     }
 }

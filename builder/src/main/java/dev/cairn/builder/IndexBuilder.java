@@ -40,6 +40,13 @@ public final class IndexBuilder {
         boolean isOpen(int x, int y);
     }
 
+    /** Says what the cells of a grid cost. */
+    @FunctionalInterface
+    public interface CellCosts {
+        /** Returns the cost of a cell, from 1 to 255, or 0 if it is blocked. */
+        int cost(int x, int y);
+    }
+
     private IndexBuilder(Source source) {
         this.source = source;
     }
@@ -51,8 +58,17 @@ public final class IndexBuilder {
 
     /** Builds from a grid whose open cells all cost 1. The cells are read now. */
     public static IndexBuilder fromGrid(int width, int height, OpenCells cells) {
-        CellGrid grid = CellGrid.of(width, height, (x, y) -> cells.isOpen(x, y) ? 1 : CellGrid.BLOCKED);
-        return new IndexBuilder((options, file) -> grid);
+        return fromCosts(width, height, (x, y) -> cells.isOpen(x, y) ? 1 : CellGrid.BLOCKED);
+    }
+
+    /** Builds from a grid where a step costs its length times the mean of its two cells. The cells are read now. */
+    public static IndexBuilder fromCosts(int width, int height, CellCosts cells) {
+        return new IndexBuilder(Source.of(CellGrid.of(width, height, cells::cost)));
+    }
+
+    /** Builds from a graph. It is read by {@link #write}. */
+    public static IndexBuilder fromGraph(Graph graph) {
+        return new IndexBuilder(Source.of(requireNonNull(graph)));
     }
 
     /** Sets the kind of index. */
@@ -71,6 +87,32 @@ public final class IndexBuilder {
     /** Sets how turns are counted on a grid. The default is {@link Turns#COUNT}. */
     public IndexBuilder turns(Turns turns) {
         options.turns = requireNonNull(turns);
+        return this;
+    }
+
+    /** Sets whether a diagonal step needs only one of the two cells beside it open. By default it needs both. */
+    public IndexBuilder cutCorners(boolean cut) {
+        options.cutsCorners = cut;
+        return this;
+    }
+
+    /** Sets the cost of a character of a text map, from 1 to 255, or 0 to block it. */
+    public IndexBuilder cost(char terrain, int cost) {
+        Options.refuse(
+                cost < 0 || cost > CellGrid.MAX_COST, "the cost of " + terrain + " must be from 0 to 255, not " + cost);
+        options.costs.put(terrain, cost);
+        return this;
+    }
+
+    /** Names the DIMACS file with the coordinates of a DIMACS graph. */
+    public IndexBuilder coordinates(Path file) {
+        options.coordinates = requireNonNull(file);
+        return this;
+    }
+
+    /** Sets how the nodes are ordered. The default is the better one for the input and the kind. */
+    public IndexBuilder order(NodeOrder order) {
+        options.order = requireNonNull(order);
         return this;
     }
 
@@ -106,7 +148,7 @@ public final class IndexBuilder {
         try (IndexWriter file = new IndexWriter(target)) {
             Workers workers =
                     new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress));
-            return new Build(options, file, workers).run(source);
+            return Build.run(source, options, file, workers);
         } catch (BadInput e) {
             throw new InputException(e);
         } catch (CancellationException | ClosedByInterruptException e) {

@@ -63,8 +63,6 @@ class FewestTurnsTest {
     }
 
     private static void check(TestGrid grid, int everyNthSource) throws IOException {
-        try (RouteIndex index = Scratch.open(grid.builder())) {
-            new GridCheck(grid, index, index.router(), true).everyNthSource(everyNthSource);
-        }
+        GridCheck.everything(grid, grid.builder(), everyNthSource);
     }
 }

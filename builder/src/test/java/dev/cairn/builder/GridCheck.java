@@ -1,16 +1,43 @@
 package dev.cairn.builder;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Search;
 import dev.cairn.runtime.Status;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** Holds a router's answers against the oracle of a {@link TestGrid}. */
 record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean fewestTurns) {
-    void allPairs() {
-        everyNthSource(1);
+    /** Builds, then checks every search that the file allows, and its matrix. */
+    static void everything(TestGrid grid, IndexBuilder builder, int everyNthSource) throws IOException {
+        try (RouteIndex index = Scratch.open(builder)) {
+            boolean fewestTurns = index.info().notes().get("kind").startsWith("turns");
+            for (Search search : index.searches())
+                new GridCheck(grid, index, index.newRouter(search), fewestTurns).everyNthSource(everyNthSource);
+            assertMatrixIsPairwise(
+                    index,
+                    LongStream.range(-1, grid.costs().length)
+                            .filter(id -> id % everyNthSource == 0)
+                            .mapToInt(index::node)
+                            .toArray());
+        }
+    }
+
+    static void assertMatrixIsPairwise(RouteIndex index, int[] nodes) {
+        double[] matrix = new double[nodes.length * nodes.length];
+        index.router().distances(nodes, nodes, matrix);
+        double[] pairwise = new double[matrix.length];
+        Arrays.setAll(
+                pairwise, pair -> index.router().distance(nodes[pair / nodes.length], nodes[pair % nodes.length]));
+        assertThat(Arrays.mismatch(matrix, pairwise))
+                .as("the first pair that differs")
+                .isEqualTo(-1);
     }
 
     void everyNthSource(int n) {

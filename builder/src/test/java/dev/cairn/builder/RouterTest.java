@@ -11,6 +11,7 @@ import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -18,6 +19,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -30,10 +32,25 @@ class RouterTest {
     }
 
     @Test
-    void allocatesNothingOnceWarm() throws IOException {
+    void answersAlikeWhateverCameBefore() throws IOException {
         try (RouteIndex index = RouteIndex.open(town)) {
-            assertThat(bytesAllocatedWhenWarm(index, index.router())).isZero();
+            Random random = new Random(1);
+            for (int i = 0; i < 200; i++) {
+                int from = index.node(random.nextInt(48 * 48));
+                int to = index.node(random.nextInt(48 * 48));
+                index.router().distances(to, new int[] {from, to}, new double[2]);
+                assertThat(path(index.router(), from, to)).isEqualTo(path(index.newRouter(), from, to));
+            }
         }
+    }
+
+    private static int[] path(Router router, int from, int to) {
+        Route route = new Route();
+        router.route(from, to, route);
+        return IntStream.concat(
+                        IntStream.range(0, route.size()).map(route::node),
+                        IntStream.range(0, router.expandedCount()).map(router::expanded))
+                .toArray();
     }
 
     /** The least of a few rounds, since the JVM itself may allocate on a thread whose code it recompiles. */
@@ -41,6 +58,8 @@ class RouterTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Route route = new Route();
         int[] ends = new Random(1).longs(400, 0, 900).mapToInt(index::node).toArray();
+        int[] few = Arrays.copyOf(ends, 20);
+        double[] matrix = new double[400];
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5 && least > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
@@ -49,6 +68,7 @@ class RouterTest {
                 router.route(ends[i - 1], ends[i], route);
                 route.turns();
             }
+            router.distances(few, few, matrix);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         return least;

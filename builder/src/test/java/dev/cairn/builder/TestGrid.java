@@ -49,12 +49,18 @@ record TestGrid(int width, int height, int[] costs, int moves, boolean cut, bool
         return new TestGrid(width, height, costs, random.nextInt(3) == 0 ? 4 : 8, false, random.nextBoolean());
     }
 
-    TestGrid withMoves(int count) {
-        return new TestGrid(width, height, costs, count, cut, angle);
+    /** The same walls, perhaps with cut corners, and with patches of dearer ground. */
+    TestGrid withRandomRules(Random random) {
+        int dear = new int[] {1, 2, 5, 255}[random.nextInt(4)];
+        int[] changed = IntStream.of(costs)
+                .map(cost -> random.nextInt(4) == 0 ? cost * dear : cost)
+                .toArray();
+        return new TestGrid(width, height, changed, moves, random.nextBoolean(), angle);
     }
 
     IndexBuilder builder() {
-        return IndexBuilder.fromGrid(width, height, (x, y) -> cost(x, y) > 0)
+        return IndexBuilder.fromCosts(width, height, this::cost)
+                .cutCorners(cut)
                 .moves(moves)
                 .turns(angle ? Turns.ANGLE : Turns.COUNT);
     }

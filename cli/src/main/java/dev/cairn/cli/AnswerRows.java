@@ -2,13 +2,14 @@ package dev.cairn.cli;
 
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.answer.Notation;
 import dev.cairn.runtime.internal.text.Decimals;
 import java.util.List;
 
-/** The tab-separated rows that {@code batch} prints. */
+/** The tab-separated rows that {@code batch} and {@code matrix} print. */
 final class AnswerRows {
     private final RouteIndex index;
     private final Notation notation;
@@ -27,14 +28,14 @@ final class AnswerRows {
         return end(row, extraNames);
     }
 
-    /** Answers one query on the calling thread's router, and returns the length. */
-    double answer(StringBuilder rows, QueryFile.Pair pair, Route route) {
+    /** Answers one query, and returns the length. */
+    double answer(StringBuilder rows, QueryFile.Pair pair, Router router, Route route) {
         double length;
         if (paths) {
-            index.router().route(pair.from(), pair.to(), route);
+            router.route(pair.from(), pair.to(), route);
             length = route.length();
         } else {
-            length = index.router().distance(pair.from(), pair.to());
+            length = router.distance(pair.from(), pair.to());
         }
         begin(rows, String.join("\t", pair.fields()), pair.from(), pair.to(), length);
         if (paths) appendPath(rows, route);

@@ -3,12 +3,14 @@ package dev.cairn.cli;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
 import dev.cairn.runtime.internal.answer.Notation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +45,9 @@ final class BatchCommand implements Callable<Integer> {
     private boolean paths;
 
     @Mixin
+    private SearchOption search;
+
+    @Mixin
     private ThreadsOption threads;
 
     BatchCommand(Streams streams) {
@@ -57,14 +62,15 @@ final class BatchCommand implements Callable<Integer> {
             Notation notation = Notation.of(index);
             QueryFile pairs = new QueryFile(lines, notation);
             AnswerRows rows = new AnswerRows(index, notation, paths);
+            Supplier<Router> routers = search.routers(index);
             streams.out().append(rows.header(pairs.extraNames()));
-            answerAll(pairs, rows, output);
+            answerAll(pairs, job -> answer(job, rows, routers.get()), output);
         }
         return Cairn.DONE;
     }
 
     /** Whatever came before a bad line is answered, and so is whatever has come while the input pauses. */
-    private void answerAll(QueryFile pairs, AnswerRows rows, OrderedOutput output) throws IOException {
+    private void answerAll(QueryFile pairs, Answerer rows, OrderedOutput output) throws IOException {
         List<QueryFile.Pair> waiting = new ArrayList<>();
         try {
             for (QueryFile.Pair pair; (pair = pairs.next()) != null; ) {
@@ -79,14 +85,20 @@ final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private void submit(List<QueryFile.Pair> waiting, AnswerRows rows, OrderedOutput output) throws IOException {
+    private static void submit(List<QueryFile.Pair> waiting, Answerer rows, OrderedOutput output) throws IOException {
         List<QueryFile.Pair> job = List.copyOf(waiting);
         waiting.clear();
-        output.submit(() -> {
-            StringBuilder text = new StringBuilder();
-            Route route = new Route();
-            for (QueryFile.Pair pair : job) rows.answer(text, pair, route);
-            return text;
-        });
+        output.submit(() -> rows.answer(job));
+    }
+
+    private static CharSequence answer(List<QueryFile.Pair> job, AnswerRows rows, Router router) {
+        StringBuilder text = new StringBuilder();
+        Route route = new Route();
+        for (QueryFile.Pair pair : job) rows.answer(text, pair, router, route);
+        return text;
+    }
+
+    private interface Answerer {
+        CharSequence answer(List<QueryFile.Pair> job);
     }
 }

@@ -5,9 +5,11 @@ import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +38,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (png != null) Outputs.refuseToOverwrite(file, png);
         try (RouteIndex index = RouteIndex.open(file)) {
-            if (png != null) new Picture(index).write(png);
+            if (png != null) new Picture(Backdrop.of(index, file)).write(png);
             Map<String, Object> info = Answers.info(MapFile.stem(file), index);
             if (json) streams.println(Json.of(info));
             else print(info, "");
@@ -49,7 +51,11 @@ final class InfoCommand implements Callable<Integer> {
             Object value = entry.getValue();
             String shown = value instanceof Map
                     ? ""
-                    : value instanceof Long count ? Units.count(count) : String.valueOf(value);
+                    : value instanceof Long count
+                            ? Units.count(count)
+                            : value instanceof List<?> list
+                                    ? list.stream().map(String::valueOf).collect(Collectors.joining(" "))
+                                    : String.valueOf(value);
             streams.println(String.format(Locale.ROOT, "%-28s %s", indent + entry.getKey(), shown)
                     .replaceAll("\\p{Cc}", "?")
                     .stripTrailing());

@@ -1,6 +1,5 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.format.Header;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Opens what a user names: an index, or a map from which one is built first. */
+/** Finds what a user names: an index, or a map from which one is built first. */
 final class MapFile {
     private MapFile() {}
 
@@ -17,17 +16,18 @@ final class MapFile {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.osm)?\\.[^.]+?(\\.gz)?$", "");
     }
 
-    static RouteIndex open(Path file, BuildOptions options, Streams streams) throws IOException {
+    /** The file itself, or a temporary index of it. */
+    static Path index(Path file, BuildOptions options, Streams streams) throws IOException {
         if (isIndex(file)) {
             options.firstGiven().ifPresent(option -> {
                 throw new WrongUsage(option + " is an option of the build, and " + file + " is built already");
             });
-            return RouteIndex.open(file);
+            return file;
         }
         Path built = Files.createTempFile("cairn-", ".cairn");
         built.toFile().deleteOnExit();
         options.build(file, built, Runtime.getRuntime().availableProcessors(), streams);
-        return RouteIndex.open(built);
+        return built;
     }
 
     private static boolean isIndex(Path file) throws IOException {

@@ -2,6 +2,7 @@ package dev.cairn.cli;
 
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.answer.Notation;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +45,14 @@ final class RouteCommand implements Callable<Integer> {
     @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map and the route.")
     private @Nullable Path png;
 
+    @Option(
+            names = "--expanded",
+            description = "Count the nodes that the search expands, and show them in the picture.")
+    private boolean expanded;
+
+    @Mixin
+    private SearchOption search;
+
     @Mixin
     private BuildOptions options;
 
@@ -56,14 +66,25 @@ final class RouteCommand implements Callable<Integer> {
             if (argument.matches("--?[a-zA-Z].*")) throw new WrongUsage("unknown option " + argument);
         }
         if (png != null) Outputs.refuseToOverwrite(file, png);
-        try (RouteIndex index = MapFile.open(file, options, streams)) {
+        Path built = MapFile.index(file, options, streams);
+        try (RouteIndex index = RouteIndex.open(built)) {
             Notation notation = Notation.of(index);
             int source = node(notation, from);
             int target = node(notation, to);
             Route route = new Route();
-            Status status = index.router().route(source, target, route);
-            if (png != null)
-                new Picture(index).withRoute(route).withEnds(source, target).write(png);
+            Router router = search.newRouter(index);
+            Status status = router.route(source, target, route);
+            if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
+            if (png != null) {
+                Picture picture = new Picture(Backdrop.of(index, built));
+                if (expanded) picture.showExpanded(router);
+                picture.showRoute(
+                        route,
+                        IntStream.of(source, target)
+                                .filter(end -> index.status(end) != Status.OUTSIDE)
+                                .toArray());
+                picture.write(png);
+            }
             if (json) streams.println(Json.of(Answers.route(index, notation, status, route)));
             else if (status == Status.OK) streams.println(summary(index, notation, route));
             if (status == Status.OK) return Cairn.DONE;

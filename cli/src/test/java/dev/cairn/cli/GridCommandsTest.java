@@ -92,7 +92,15 @@ class GridCommandsTest {
     }
 
     @Test
+    void costsAndCutCornersChangeTheRoute() {
+        assertThat(Run.of("route", map, "0,1", "1,2", "--cost", "@=3").output()).startsWith("length     1.414214");
+        assertThat(Run.of("route", map, "2,0", "3,1", "--corners", "cut").output())
+                .startsWith("length     1.414214");
+    }
+
+    @Test
     void wrongUsageHasItsOwnStatus() {
+        Run.of("route", index, "0,0", "1,0", "--search", "marked").failsWith(2, "it allows auto");
         Run.of("build", map, "--moves", 5).failsWith(2, "must be 4 or 8");
         Run.of("build", map, "-o", map).failsWith(2, "would replace the input");
         Run.of("route", index, "0,0", "7").failsWith(2, "x,y");
@@ -100,7 +108,7 @@ class GridCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"build", "route", "batch", "info", "verify", "generate"})
+    @ValueSource(strings = {"build", "route", "batch", "matrix", "info", "verify", "generate"})
     void helpShowsExamples(String command) {
         assertThat(Run.of(command, "--help").output()).contains("Example", "  cairn " + command + " ");
     }

@@ -2,15 +2,20 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.graph.PlaceIds;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.GridShape;
 import dev.cairn.runtime.internal.memory.Mapping;
 import dev.cairn.runtime.internal.memory.Readers;
+import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Stages;
+import dev.cairn.runtime.internal.query.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A mapped {@code .cairn} file, shared by any number of threads.
@@ -28,7 +33,7 @@ import java.util.Set;
  * open, replace its file only by renaming another over it.
  */
 public final class RouteIndex implements AutoCloseable {
-    private static final int OUTSIDE = -1;
+    private static final int OUTSIDE = PlaceIds.UNKNOWN;
 
     /** Extra work when a file is opened. */
     public enum Option {
@@ -85,7 +90,29 @@ public final class RouteIndex implements AutoCloseable {
 
     /** Returns a router that is tied to no thread, for a pool. */
     public Router newRouter() {
-        return new Router(places, readers.admit(stages::newQuery));
+        return newRouter(Search.AUTO);
+    }
+
+    /**
+     * As {@link #newRouter()}, with a chosen search.
+     *
+     * @throws IllegalArgumentException if it is not one of the file's {@link #searches}
+     */
+    public Router newRouter(Search search) {
+        if (!allows(search)) {
+            throw new IllegalArgumentException("this index cannot serve the search " + search + "; it allows "
+                    + searches().stream().map(Search::toString).collect(Collectors.joining(", ")));
+        }
+        return new Router(places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
+    }
+
+    /** Returns the searches that the file allows. Each keeps all of its guarantees. */
+    public List<Search> searches() {
+        return Stream.of(Search.values()).filter(this::allows).toList();
+    }
+
+    private boolean allows(Search search) {
+        return stages.allows(Strategy.valueOf(search.name()));
     }
 
     /** Returns whether the index holds a grid, rather than a graph. */
@@ -110,7 +137,13 @@ public final class RouteIndex implements AutoCloseable {
 
     /** Returns the node with an id; on a grid a cell's id is {@code y * width + x}. An unknown id is outside. */
     public int node(long id) {
-        return id >= 0 && id < places.count() ? (int) id : OUTSIDE;
+        if (!places.ids().areListed()) return places.ids().place(id);
+        long stamp = readers.enter();
+        try {
+            return places.ids().place(id);
+        } finally {
+            readers.leave(stamp);
+        }
     }
 
     /** Returns the column of a node that is not outside. */
@@ -125,7 +158,13 @@ public final class RouteIndex implements AutoCloseable {
 
     /** Returns the id of a node that is not outside. */
     public long id(int node) {
-        return onMap(node);
+        if (!places.ids().areListed()) return places.ids().id(onMap(node));
+        long stamp = readers.enter();
+        try {
+            return places.ids().id(onMap(node));
+        } finally {
+            readers.leave(stamp);
+        }
     }
 
     /** Returns {@code OUTSIDE} or {@code BLOCKED} if no route can begin or end at a node, else {@code OK}. */

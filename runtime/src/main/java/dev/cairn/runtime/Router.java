@@ -16,6 +16,7 @@ import dev.cairn.runtime.internal.unpack.PathBuffer;
 public final class Router {
     private final Places places;
     private final Guard<Query> guard;
+    private final int[] oneSource = new int[1];
 
     Router(Places places, Guard<Query> guard) {
         this.places = places;
@@ -26,6 +27,7 @@ public final class Router {
     public double distance(int from, int to) {
         Query query = guard.enter();
         try {
+            query.forgetExpanded();
             return check(from, to) == Status.OK
                     ? places.metric().length(query.weight(from, to))
                     : Double.POSITIVE_INFINITY;
@@ -38,6 +40,7 @@ public final class Router {
     public Status route(int from, int to, Route into) {
         Query query = guard.enter();
         try {
+            query.forgetExpanded();
             PathBuffer path = into.reset(places);
             Status status = check(from, to);
             if (status != Status.OK) return status;
@@ -48,6 +51,58 @@ public final class Router {
             }
             into.setLength(places.metric().length(weight));
             return Status.OK;
+        } finally {
+            guard.leave();
+        }
+    }
+
+    /** As {@link #distances(int[], int[], double[])}, from one source. */
+    public void distances(int source, int[] targets, double[] into) {
+        Query query = guard.enter();
+        try {
+            oneSource[0] = source;
+            distances(query, oneSource, targets, into);
+        } finally {
+            guard.leave();
+        }
+    }
+
+    /**
+     * Writes the {@link #distance} from source {@code i} to target {@code j} at {@code i * targets.length + j}. It
+     * searches once for each place, rather than for each pair.
+     */
+    public void distances(int[] sources, int[] targets, double[] into) {
+        Query query = guard.enter();
+        try {
+            distances(query, sources, targets, into);
+        } finally {
+            guard.leave();
+        }
+    }
+
+    private static void distances(Query query, int[] sources, int[] targets, double[] into) {
+        long pairs = (long) sources.length * targets.length;
+        if (into.length < pairs)
+            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
+        query.forgetExpanded();
+        query.manyToMany().lengths(sources, targets, into);
+    }
+
+    /** Returns how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded. */
+    public int expandedCount() {
+        Query query = guard.enter();
+        try {
+            return query.expandedCount();
+        } finally {
+            guard.leave();
+        }
+    }
+
+    /** Returns one of the nodes that {@link #expandedCount} counts, in the order of the search. */
+    public int expanded(int i) {
+        Query query = guard.enter();
+        try {
+            return query.expandedPlace(i);
         } finally {
             guard.leave();
         }

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.LongStream;
 
 /**
  * Contracts in a given order with no witness search (Dibbelt, Strasser and Wagner). A pass up the
@@ -79,20 +78,18 @@ public final class Customization {
             for (Side side : chordal.sides())
                 offerLowerPaths(node, weights(side), weights(chordal.opposite(side)), row);
         });
-        // A spare low bit settles ties and remembers the winner. Round a cycle of weight zero, edges
-        // would match each other and all go, so there the lower path wins.
-        int lower = LongStream.of(chordal.base().out().weight()).anyMatch(weight -> weight == 0) ? 0 : 1;
-        for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | lower);
+        // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
+        for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | 1);
         schedule.topDown(() -> new long[chordal.nodes()], (row, node) -> {
             for (Side side : chordal.sides())
-                offerHigherPaths(node, weights(side), weights(chordal.opposite(side)), row, 1 - lower);
+                offerHigherPaths(node, weights(side), weights(chordal.opposite(side)), row);
         });
         Map<Side, BitSet> needed = new EnumMap<>(Side.class);
         for (Side side : chordal.sides()) {
             long[] weights = weights(side);
             BitSet bits = new BitSet(weights.length);
             for (int edge = 0; edge < weights.length; edge++) {
-                if ((weights[edge] & 1) == lower && weights[edge] >>> 1 < Metric.INFINITE) bits.set(edge);
+                if ((weights[edge] & 1) == 1 && weights[edge] >>> 1 < Metric.INFINITE) bits.set(edge);
                 weights[edge] >>>= 1;
             }
             needed.put(side, bits);
@@ -117,7 +114,7 @@ public final class Customization {
     }
 
     /** The node's edges are final. Each gives both edges below it a detour over the third corner. */
-    private void offerHigherPaths(int node, long[] weights, long[] opposite, long[] row, int higher) {
+    private void offerHigherPaths(int node, long[] weights, long[] opposite, long[] row) {
         for (int edge = first[node]; edge < first[node + 1]; edge++) row[head[edge]] = weights[edge] >>> 1;
         for (int i = fromBelow.first()[node]; i < fromBelow.first()[node + 1]; i++) {
             int near = fromBelow.arc()[i];
@@ -126,9 +123,9 @@ public final class Customization {
             for (int far = near + 1, end = first[fromBelow.tail()[i] + 1]; far < end; far++) {
                 long across = row[head[far]];
                 detour = Weights.min(detour, across + (opposite[far] >>> 1));
-                weights[far] = Weights.min(weights[far], Weights.min(toMiddle + across, Metric.INFINITE) << 1 | higher);
+                weights[far] = Weights.min(weights[far], Weights.min(toMiddle + across, Metric.INFINITE) << 1);
             }
-            opposite[near] = Weights.min(opposite[near], detour << 1 | higher);
+            opposite[near] = Weights.min(opposite[near], detour << 1);
         }
     }
 }

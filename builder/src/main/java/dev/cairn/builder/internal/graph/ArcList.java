@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 
 /** Arcs in any order, on their way to an {@link Adjacency}. */
@@ -19,6 +20,13 @@ public final class ArcList {
 
     public int size() {
         return tails.size();
+    }
+
+    /** Gives both ends of every arc a new number, and returns this list. */
+    public ArcList renumbered(int[] numbers) {
+        tails.replaceAll((IntUnaryOperator) node -> numbers[node]);
+        heads.replaceAll((IntUnaryOperator) node -> numbers[node]);
+        return this;
     }
 
     /** Drops loops, and folds parallel arcs into one with {@code merge}. */

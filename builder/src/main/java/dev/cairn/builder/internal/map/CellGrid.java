@@ -6,7 +6,7 @@ import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
-public final class CellGrid {
+public final class CellGrid implements InputMap {
     public static final int BLOCKED = 0;
     public static final int MAX_COST = 255;
 

@@ -9,52 +9,74 @@ import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Edges;
 import java.io.IOException;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Writes what a search reads: the nodes, the elimination tree and the edges. */
+/** Writes what a search reads: the nodes, the edges, and for sweeps the elimination tree. */
 public final class HierarchySections {
-    private HierarchySections() {}
+    private final Hierarchy hierarchy;
+    private final IndexWriter file;
 
-    public static void write(Hierarchy hierarchy, IndexWriter file) throws IOException {
-        Order order = hierarchy.order();
-        int[] parent = order.parent();
-        int[] depths = order.depths();
+    public HierarchySections(Hierarchy hierarchy, IndexWriter file) {
+        this.hierarchy = hierarchy;
+        this.file = file;
+    }
+
+    public void writeNodes() throws IOException {
+        BaseGraph base = hierarchy.base();
+        int[] components = base.components();
         file.set(Parameter.NODES, hierarchy.nodes());
+        file.write(Section.PLACE_NODES, hierarchy.order().rank());
+        file.write(Section.NODE_PLACES, hierarchy.nodes(), hierarchy::place);
+        file.write(
+                Section.COMPONENTS,
+                hierarchy.nodes(),
+                node -> components[hierarchy.order().node()[node]]);
+        file.count("nodes", hierarchy.nodes());
+        file.count("base_edges", base.out().arcs() / (base.isUndirected() ? 2 : 1));
+        file.count(
+                "edges",
+                hierarchy.sides().stream()
+                        .mapToLong(side -> hierarchy.edges(side).arcs())
+                        .sum());
+    }
+
+    /** The tree, and edges that name their heads by depth. */
+    public void writeForSweeps() throws IOException {
+        int[] parent = hierarchy.order().parent();
+        int[] depths = hierarchy.order().depths();
         int height = IntStream.of(depths).max().orElse(-1) + 1;
         file.set(Parameter.TREE_HEIGHT, height);
-        file.write(Section.PLACE_NODES, order.rank());
-        file.write(Section.NODE_PLACES, hierarchy.nodes(), hierarchy::place);
-        file.write(Section.COMPONENTS, components(parent));
+        file.count("tree_height", height);
         file.write(Section.TREE_PARENTS, parent.length, node -> parent[node] == Order.ROOT ? 0 : parent[node] - node);
         file.write(Section.TREE_DEPTHS, depths);
-        long edgeCount = 0;
+        writeEdges(height, head -> depths[head]);
+    }
+
+    /** What the searches with a heap need besides {@link #writeForSweeps}. */
+    public void writeHeads() throws IOException {
+        for (Side side : hierarchy.sides())
+            file.write(side.of(Section.UP_HEADS), hierarchy.edges(side).head());
+    }
+
+    /** No tree, and edges that name their heads by number. */
+    public void writeForHeaps() throws IOException {
+        writeEdges(hierarchy.nodes(), head -> head);
+    }
+
+    private void writeEdges(int keys, IntUnaryOperator keyOfHead) throws IOException {
+        int bits = Edges.keyBits(keys);
+        boolean hasTops = hierarchy.heaviestEdge() >>> (Long.SIZE - bits) != 0;
         for (Side side : hierarchy.sides()) {
             Adjacency edges = hierarchy.edges(side);
+            long[] weight = edges.weight();
             file.write(side.of(Section.UP_OFFSETS), edges.first());
-            int bits = Edges.depthBits(height);
             file.write(
                     side.of(Section.UP_EDGES),
                     edges.arcs(),
-                    edge -> edges.weight()[edge] << bits | depths[edges.head()[edge]]);
-            if (hierarchy.heaviestEdge() >>> (Long.SIZE - bits) != 0) {
-                file.write(
-                        side.of(Section.UP_WEIGHT_TOPS),
-                        edges.arcs(),
-                        edge -> edges.weight()[edge] >>> (Long.SIZE - bits));
-            }
-            edgeCount += edges.arcs();
+                    edge -> weight[edge] << bits | keyOfHead.applyAsInt(edges.head()[edge]));
+            if (hasTops)
+                file.write(side.of(Section.UP_WEIGHT_TOPS), edges.arcs(), edge -> weight[edge] >>> (Long.SIZE - bits));
         }
-        BaseGraph base = hierarchy.base();
-        file.count("nodes", hierarchy.nodes());
-        file.count("base_edges", base.out().arcs() / (base.isUndirected() ? 2 : 1));
-        file.count("edges", edgeCount);
-    }
-
-    /** Each tree of the forest is one component. */
-    private static int[] components(int[] parent) {
-        int[] components = new int[parent.length];
-        for (int node = parent.length - 1, trees = 0; node >= 0; node--)
-            components[node] = parent[node] == Order.ROOT ? trees++ : components[parent[node]];
-        return components;
     }
 }

@@ -42,6 +42,8 @@ public final class Answers {
         if (index.isGrid()) answer.putAll(Json.object("width", index.width(), "height", index.height()));
         info.notes().forEach(answer::putIfAbsent);
         answer.putAll(Json.object(
+                "searches",
+                index.searches(),
                 "format_version",
                 info.formatVersion(),
                 "bytes",

@@ -23,13 +23,14 @@ public final class MinHeap {
         return size == 0 ? Long.MAX_VALUE : keys[0];
     }
 
+    /** The value goes ahead of its equals, so that A* follows one of many tied paths rather than all. */
     public void push(long key, int value) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
         }
         int at = size++;
-        for (int parent = (at - 1) / ARITY; at > 0 && keys[parent] > key; parent = (at - 1) / ARITY) {
+        for (int parent = (at - 1) / ARITY; at > 0 && keys[parent] >= key; parent = (at - 1) / ARITY) {
             put(at, keys[parent], values[parent]);
             at = parent;
         }

@@ -34,6 +34,15 @@ public final class Seeds {
         for (int i = 0; i < size; i++) nodes[i] = hierarchy.at(places[i]);
     }
 
+    /** The seed on a node with the lightest leg, or -1. */
+    public int lightestOn(int node) {
+        int lightest = -1;
+        for (int seed = 0; seed < size; seed++) {
+            if (nodes[seed] == node && (lightest < 0 || legs[seed] < legs[lightest])) lightest = seed;
+        }
+        return lightest;
+    }
+
     public int origin() {
         return origin;
     }

@@ -13,7 +13,10 @@ public enum Parameter {
     COST_DIVISOR(8),
     LEAST_COST(9),
     APPROXIMATE(10),
-    CLASSIFIER_PATTERN_BITS(11);
+    CLASSIFIER_PATTERN_BITS(11),
+    FIRST_ID(12),
+    ASPECT(13),
+    WEIGHT_PER_UNIT(14);
 
     private final int position;
 

@@ -14,6 +14,9 @@ public enum Section {
     PLACE_NODES(12),
     NODE_PLACES(13),
     CORNER_CLEARANCES(14),
+    PLACE_IDS(15),
+    COORDINATES(16),
+    SKETCH(17),
 
     COMPONENTS(20),
     TREE_PARENTS(21),
@@ -28,12 +31,14 @@ public enum Section {
     UP_WEIGHT_TOPS(102),
     UP_CLASSIFIERS(103),
     UP_PATHS(104),
+    UP_HEADS(105),
 
     DOWN_OFFSETS(200),
     DOWN_EDGES(201),
     DOWN_WEIGHT_TOPS(202),
     DOWN_CLASSIFIERS(203),
-    DOWN_PATHS(204);
+    DOWN_PATHS(204),
+    DOWN_HEADS(205);
 
     private final int id;
 
@@ -48,7 +53,7 @@ public enum Section {
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
         return switch (this) {
-            case NOTES, COUNTS -> false;
+            case NOTES, COUNTS, SKETCH -> false;
             default -> true;
         };
     }

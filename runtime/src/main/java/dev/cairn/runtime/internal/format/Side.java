@@ -13,6 +13,10 @@ public enum Side {
     UP,
     DOWN;
 
+    public Side opposite() {
+        return this == UP ? DOWN : UP;
+    }
+
     /** This side's counterpart of one of the {@code UP_} sections. */
     public Section of(Section up) {
         return this == UP ? up : requireNonNull(downwardTwin(up.id()));

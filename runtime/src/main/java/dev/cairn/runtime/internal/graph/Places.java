@@ -17,13 +17,15 @@ public final class Places {
     private final TurnMeasure turnMeasure;
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
+    private final PlaceIds ids;
+    private final @Nullable Plane plane;
 
     public Places(IndexFile file) {
         count = file.get(Parameter.PLACES, 1, GridShape.MAX_CELLS);
         turnMeasure = file.get(Parameter.TURNS_BY_ANGLE, 0, 1) == 1 ? TurnMeasure.ANGLE : TurnMeasure.COUNT;
         metric = new Metric(
                 file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE),
-                file.get(Parameter.DIAGONAL_WEIGHT, 1, Integer.MAX_VALUE),
+                file.get(Parameter.DIAGONAL_WEIGHT, 0, Integer.MAX_VALUE),
                 file.get(Parameter.COST_DIVISOR, 1, 2),
                 file.get(Parameter.APPROXIMATE, 0, 1) == 1);
         int width = file.get(Parameter.GRID_WIDTH, 0, GridShape.MAX_SIDE);
@@ -31,6 +33,20 @@ public final class Places {
                 ? null
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
         openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
+        ids = new PlaceIds(file, count);
+        plane = file.has(Section.COORDINATES)
+                ? new Plane(
+                        file.column(Section.COORDINATES, count), Double.longBitsToDouble(file.get(Parameter.ASPECT)))
+                : null;
+    }
+
+    public PlaceIds ids() {
+        return ids;
+    }
+
+    /** The coordinates of a graph that has them. */
+    public @Nullable Plane plane() {
+        return plane;
     }
 
     public int count() {

@@ -45,9 +45,12 @@ public final class Freespace {
 
     /** The octile distance, or with four moves the Manhattan distance. */
     public long weight(int from, int to) {
-        int dx = Math.abs(shape.x(to) - shape.x(from));
-        int dy = Math.abs(shape.y(to) - shape.y(from));
-        return (dx + dy) * straight - Math.min(dx, dy) * saving;
+        return weightOf(Math.abs(shape.x(to) - shape.x(from)), Math.abs(shape.y(to) - shape.y(from)));
+    }
+
+    /** The same, for so many columns and rows. */
+    public long weightOf(int across, int down) {
+        return (across + down) * straight - Math.min(across, down) * saving;
     }
 
     /** The bend of the paths that set out in a direction. */

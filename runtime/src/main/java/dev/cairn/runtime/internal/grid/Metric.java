@@ -6,17 +6,17 @@ package dev.cairn.runtime.internal.grid;
  * <p>{@code diagonal / straight} is a convergent p/q of √2. It orders two lengths rightly while their
  * counts of diagonal steps differ by less than q, and a weight then gives both counts back.
  *
+ * <p>On a graph, weights are multiplied by {@code straight}, and an arc of weight zero weighs 1. So no shortest path
+ * has a cycle, while the factor is too great for such arcs to add up to a real difference.
+ *
  * @param straight the weight of a straight step of cost 1
- * @param diagonal the weight of a diagonal step of cost 1
+ * @param diagonal the weight of a diagonal step of cost 1, or 0 on a graph
  * @param divisor 2 where a step costs the sum of its two cells rather than their mean, else 1
  * @param approximate whether the map's paths are too long for any convergent that fits in 64 bits
  */
 public record Metric(long straight, long diagonal, int divisor, boolean approximate) {
     /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
     public static final long INFINITE = 1L << 61;
-
-    /** Weights are lengths as they stand: on a graph, or with four moves. */
-    public static final Metric PLAIN = new Metric(1, 1, 1, false);
 
     private static final double SQRT2 = Math.sqrt(2);
 
@@ -39,6 +39,7 @@ public record Metric(long straight, long diagonal, int divisor, boolean approxim
 
     public double length(long weight) {
         if (weight >= INFINITE) return Double.POSITIVE_INFINITY;
+        if (diagonal == 0) return (double) Math.floorDiv(weight, straight);
         if (straight == 1 || approximate) return (double) weight / straight / divisor;
         // p² = 2q² ± 1, so p is its own inverse modulo q, up to that sign.
         long inverse = diagonal * diagonal > 2 * straight * straight ? diagonal - straight : 2 * straight - diagonal;

@@ -46,6 +46,17 @@ public final class Column {
         return (int) get(index);
     }
 
+    /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */
+    public long search(long from, long to, long value) {
+        long low = from;
+        for (long high = to; low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (get(middle) < value) low = middle + 1;
+            else high = middle;
+        }
+        return low < to && get(low) == value ? low : ~low;
+    }
+
     private long far(long at) {
         return windows[(int) (at >>> windowBits)].getLong((int) (at & (windowBytes - 1)));
     }

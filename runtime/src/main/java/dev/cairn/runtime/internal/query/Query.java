@@ -1,7 +1,9 @@
 package dev.cairn.runtime.internal.query;
 
+import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Connector;
 import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.Freespace;
@@ -10,9 +12,12 @@ import dev.cairn.runtime.internal.search.HierarchySearch;
 import dev.cairn.runtime.internal.search.Hops;
 import dev.cairn.runtime.internal.unpack.PathBuffer;
 import dev.cairn.runtime.internal.unpack.Unpacker;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One router's stages and their state: connect, search, unpack. Both ends of a query must be open places. */
 public final class Query {
+    private final Stages stages;
     private final Places places;
     private final Nodes nodes;
     private final Connector connector;
@@ -22,12 +27,36 @@ public final class Query {
     private final Seeds target = new Seeds();
     private final Hops hops = new Hops();
 
-    Query(Places places, Nodes nodes, Connector connector, HierarchySearch search, Unpacker unpacker) {
-        this.places = places;
-        this.nodes = nodes;
-        this.connector = connector;
-        this.search = search;
-        this.unpacker = unpacker;
+    private final IntStack expanded = new IntStack();
+    private @Nullable ManyToMany manyToMany;
+
+    public Query(Stages stages, Strategy strategy) {
+        this.stages = stages;
+        places = stages.places();
+        nodes = stages.nodes();
+        connector = stages.connector();
+        search = stages.search(strategy, expanded);
+        unpacker = stages.unpacker();
+    }
+
+    /** Made on first use, since most routers never need its state. */
+    public ManyToMany manyToMany() {
+        if (manyToMany == null)
+            manyToMany = new ManyToMany(
+                    places, nodes, connector, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
+        return manyToMany;
+    }
+
+    public void forgetExpanded() {
+        expanded.clear();
+    }
+
+    public int expandedCount() {
+        return expanded.size();
+    }
+
+    public int expandedPlace(int index) {
+        return nodes.place(expanded.get(Objects.checkIndex(index, expanded.size())));
     }
 
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */

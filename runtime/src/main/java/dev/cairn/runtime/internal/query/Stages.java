@@ -1,18 +1,30 @@
 package dev.cairn.runtime.internal.query;
 
+import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Connector;
 import dev.cairn.runtime.internal.connect.CornerConnector;
+import dev.cairn.runtime.internal.connect.SelfConnector;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.graph.EliminationTree;
 import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.CellSet;
 import dev.cairn.runtime.internal.grid.Clearances;
 import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.heap.Ascent;
+import dev.cairn.runtime.internal.heap.BidirectionalSearch;
+import dev.cairn.runtime.internal.heap.ForwardSearch;
 import dev.cairn.runtime.internal.memory.Column;
 import dev.cairn.runtime.internal.search.Estimate;
-import dev.cairn.runtime.internal.search.TreeSweep;
+import dev.cairn.runtime.internal.search.HierarchySearch;
+import dev.cairn.runtime.internal.search.SearchSpace;
+import dev.cairn.runtime.internal.sweep.Climb;
+import dev.cairn.runtime.internal.sweep.TreeSweep;
 import dev.cairn.runtime.internal.unpack.TableUnpacker;
+import dev.cairn.runtime.internal.unpack.Unpacker;
 
 /** Chooses each stage of a query from the sections that a file has. The runtime knows sections, not index kinds. */
 public final class Stages {
@@ -25,24 +37,49 @@ public final class Stages {
         this.file = file;
         places = new Places(file);
         nodes = new Nodes(file, places);
-        connector = connector();
+        connector = chooseConnector();
     }
 
     public Places places() {
         return places;
     }
 
-    public Query newQuery() {
-        Estimate estimate = places.freespace()::weight;
-        return new Query(
-                places,
-                nodes,
-                connector,
-                new TreeSweep(file, places, nodes, estimate),
-                new TableUnpacker(file, places));
+    Nodes nodes() {
+        return nodes;
     }
 
-    private Connector connector() {
+    Connector connector() {
+        return connector;
+    }
+
+    /** Only the sweep counts turns, so a file with classifiers lists no heads and allows nothing else. */
+    public boolean allows(Strategy strategy) {
+        return strategy == Strategy.AUTO || Edges.nameHeads(file);
+    }
+
+    HierarchySearch search(Strategy strategy, IntStack expanded) {
+        return switch (strategy) {
+            case AUTO ->
+                file.has(Section.TREE_DEPTHS)
+                        ? new TreeSweep(file, places, nodes, expanded)
+                        : search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
+            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, expanded);
+            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), expanded);
+            case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
+        };
+    }
+
+    SearchSpace searchSpace(Side side) {
+        if (!file.has(Section.TREE_DEPTHS)) return new Ascent(file, side, nodes, Estimate.NONE);
+        return new Climb(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
+    }
+
+    Unpacker unpacker() {
+        return new TableUnpacker(file, places);
+    }
+
+    private Connector chooseConnector() {
+        if (!file.has(Section.CORNER_CLEARANCES)) return new SelfConnector();
         Freespace freespace = places.freespace();
         Column clearances = file.column(Section.CORNER_CLEARANCES, (long) places.count() * freespace.moves());
         return new CornerConnector(

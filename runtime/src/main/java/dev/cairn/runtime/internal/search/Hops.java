@@ -18,11 +18,11 @@ public final class Hops {
     private int sourceSeed;
     private int targetSeed;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    void add(Side side, int edge, int variant, int tail, int head) {
+    public void add(Side side, int edge, int variant, int tail, int head) {
         int at = size++ * INTS;
         if (at == hops.length) hops = Arrays.copyOf(hops, 2 * at);
         hops[at + EDGE] = edge;
@@ -36,7 +36,7 @@ public final class Hops {
      * Ends a trace at its seed. A path is traced from its peak, first back to the source and then on
      * to the target, so the first half is turned round here.
      */
-    void endAt(Side side, int seed) {
+    public void endAt(Side side, int seed) {
         if (side == Side.DOWN) {
             targetSeed = seed;
             return;

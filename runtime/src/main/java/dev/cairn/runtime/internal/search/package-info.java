@@ -1,4 +1,4 @@
-/** The second stage of a query: the shortest way through the hierarchy between two sets of seeds. */
+/** What all searches share: their contract, their answer and their estimates. */
 @NullMarked
 package dev.cairn.runtime.internal.search;
 

@@ -35,6 +35,13 @@ public final class PathBuffer {
         return places[Objects.checkIndex(index, size)];
     }
 
+    /** Takes a step on a graph, given as the exclusive or of its two ends. */
+    void cross(int step) {
+        if (size == places.length) grow(size + 1);
+        places[size] = places[size - 1] ^ step;
+        size++;
+    }
+
     /** Walks a {@link Run} from the last cell. */
     void walk(int run, GridShape shape) {
         int end = size + Run.steps(run);

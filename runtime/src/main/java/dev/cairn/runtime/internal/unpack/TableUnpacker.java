@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.grid.Run;
 import dev.cairn.runtime.internal.memory.Column;
 import dev.cairn.runtime.internal.search.Hops;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unpacks through the unpack table, where a short path is a list of steps and a long one is a pair
@@ -19,7 +20,7 @@ public final class TableUnpacker implements Unpacker {
     private final Column downPaths;
     private final Column links;
     private final Column steps;
-    private final GridShape shape;
+    private final @Nullable GridShape shape;
     private long[] pending = new long[32];
 
     public TableUnpacker(IndexFile file, Places places) {
@@ -27,7 +28,7 @@ public final class TableUnpacker implements Unpacker {
         downPaths = file.column(Section.DOWN_PATHS);
         links = file.column(Section.UNPACK_LINKS);
         steps = file.column(Section.UNPACK_STEPS);
-        shape = places.freespace().shape();
+        shape = places.isGrid() ? places.freespace().shape() : null;
     }
 
     @Override
@@ -62,7 +63,10 @@ public final class TableUnpacker implements Unpacker {
         int before = path.size();
         int way = 1 - 2 * reversed;
         long at = list + 1 + reversed * (count - 1L);
-        for (int i = 0; i < count; i++, at += way) path.walk(steps.getInt(at) ^ reversed * Run.REVERSED, shape);
+        for (int i = 0; i < count; i++, at += way) {
+            if (shape == null) path.cross(steps.getInt(at));
+            else path.walk(steps.getInt(at) ^ reversed * Run.REVERSED, shape);
+        }
         if (path.size() == before) throw FormatException.damaged("the unpack table has an empty path");
     }
 

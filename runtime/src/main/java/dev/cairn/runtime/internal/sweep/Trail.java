@@ -1,4 +1,4 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import java.util.Arrays;
 

@@ -1,38 +1,42 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.collect;
 
 import java.util.Arrays;
 
 /** A growing array of ints for search state. Unlike a general list it has no null value and no box. */
-final class IntStack {
+public final class IntStack {
     private int[] values = new int[16];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    void push(int value) {
+    public void push(int value) {
         if (size == values.length) values = Arrays.copyOf(values, 2 * size);
         values[size++] = value;
     }
 
-    int peek() {
+    public int peek() {
         return values[size - 1];
     }
 
-    void pop() {
+    public void pop() {
         size--;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return values[index];
+    }
+
+    public void set(int index, int value) {
+        values[index] = value;
     }
 }

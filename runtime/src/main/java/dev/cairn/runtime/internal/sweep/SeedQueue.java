@@ -1,4 +1,4 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.graph.EliminationTree;

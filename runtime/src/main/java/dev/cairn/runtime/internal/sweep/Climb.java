@@ -1,10 +1,11 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.graph.Edges;
 import dev.cairn.runtime.internal.graph.EliminationTree;
 import dev.cairn.runtime.internal.grid.Metric;
+import dev.cairn.runtime.internal.search.SearchSpace;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,7 @@ import java.util.Arrays;
  * one, even where seeds lie in different branches. A depth therefore names a node, and the state is
  * one array as long as the tree is high. There is no heap and no hashing.
  */
-final class Climb {
+public final class Climb implements SearchSpace {
     private final EliminationTree tree;
     private final Edges edges;
     private final SeedQueue queue = new SeedQueue();
@@ -24,12 +25,22 @@ final class Climb {
     private int node = EliminationTree.END;
     private int depth;
 
-    Climb(EliminationTree tree, Edges edges) {
+    public Climb(EliminationTree tree, Edges edges) {
         this.tree = tree;
         this.edges = edges;
         tentative = new long[tree.height()];
         Arrays.fill(tentative, Metric.INFINITE);
         trail = new Trail();
+    }
+
+    @Override
+    public void explore(Seeds seeds, Visitor visitor) {
+        for (start(seeds); node != EliminationTree.END; advance()) {
+            long weight = settle(seeds);
+            if (weight >= Metric.INFINITE) continue;
+            visitor.visit(node, weight);
+            relax(weight);
+        }
     }
 
     void start(Seeds seeds) {

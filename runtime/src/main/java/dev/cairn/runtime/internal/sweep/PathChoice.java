@@ -1,6 +1,7 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.search.Hops;
 
 /** Picks one of the shortest paths that the two tight graphs of a sweep hold. */
 interface PathChoice {

@@ -1,7 +1,9 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
+import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Classifiers;
 import dev.cairn.runtime.internal.graph.Edges;
@@ -9,6 +11,9 @@ import dev.cairn.runtime.internal.graph.EliminationTree;
 import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.Metric;
+import dev.cairn.runtime.internal.search.Estimate;
+import dev.cairn.runtime.internal.search.HierarchySearch;
+import dev.cairn.runtime.internal.search.Hops;
 
 /**
  * The elimination-tree query, in two phases. The first finds the length: both ends {@link Climb}
@@ -24,18 +29,23 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightUp;
     private final TightGraph tightDown;
 
+    private final IntStack expanded;
     private long best;
 
     /** 1 if paths as long as the best still matter, else 0. */
     private int tie;
 
-    public TreeSweep(IndexFile file, Places places, Nodes nodes, Estimate estimate) {
+    public TreeSweep(IndexFile file, Places places, Nodes nodes, IntStack expanded) {
         EliminationTree tree = new EliminationTree(file, nodes.count());
         Edges upEdges = new Edges(file, Side.UP, nodes.count());
         Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
         this.nodes = nodes;
-        this.estimate = estimate;
-        choice = new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places));
+        this.expanded = expanded;
+        // On a graph, the cache misses of an estimate cost more than it saves.
+        estimate = places.isGrid() ? Estimate.of(file, places) : Estimate.NONE;
+        choice = file.has(Section.UP_CLASSIFIERS)
+                ? new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places))
+                : new AnyPath();
         up = new Climb(tree, upEdges);
         down = new Climb(tree, downEdges);
         tightUp = new TightGraph(up, upEdges, nodes, estimate, tree.height());
@@ -104,6 +114,7 @@ public final class TreeSweep implements HierarchySearch {
         if (weight < best
                 && (best == Metric.INFINITE
                         || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
+            expanded.push(climb.node());
             climb.relax(weight);
         }
         climb.advance();

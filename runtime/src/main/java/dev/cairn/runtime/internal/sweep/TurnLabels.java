@@ -1,4 +1,4 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.Side;
@@ -8,6 +8,7 @@ import dev.cairn.runtime.internal.grid.Freespace;
 import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.grid.TurnMeasure;
 import dev.cairn.runtime.internal.grid.TurnPattern;
+import dev.cairn.runtime.internal.search.Hops;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,9 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
+import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.graph.Edges;
 import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.search.Estimate;
 import java.util.Arrays;
 
 /**

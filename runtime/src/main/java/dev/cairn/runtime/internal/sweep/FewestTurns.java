@@ -1,7 +1,8 @@
-package dev.cairn.runtime.internal.search;
+package dev.cairn.runtime.internal.sweep;
 
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.search.Hops;
 
 /** Picks the shortest path with the fewest turns, by joining classifiers along the tight edges alone. */
 final class FewestTurns implements PathChoice {

@@ -1,0 +1,44 @@
+package dev.cairn.builder;
+
+import dev.cairn.builder.internal.map.NamedArcs;
+
+/**
+ * A directed graph, given arc by arc. Its nodes are the ids that are named, which need not be consecutive. Loops and
+ * parallel arcs are welcome. It is not thread-safe.
+ */
+public final class Graph {
+    private final NamedArcs arcs = new NamedArcs();
+
+    /** Makes an empty graph. */
+    public Graph() {}
+
+    /** Adds a one-way arc. Neither an id nor the weight may be negative. */
+    public Graph addArc(long from, long to, int weight) {
+        if (weight < 0)
+            throw new IllegalArgumentException(
+                    "the arc from " + from + " to " + to + " has the negative weight " + weight);
+        arcs.add(checked(from), checked(to), weight);
+        return this;
+    }
+
+    /** Adds a node that may have no arcs. */
+    public Graph addNode(long id) {
+        arcs.addNode(checked(id));
+        return this;
+    }
+
+    /** Adds a node with its coordinates, in any unit. If one node has them, all must. */
+    public Graph addNode(long id, int x, int y) {
+        arcs.locate(checked(id), x, y);
+        return this;
+    }
+
+    private static long checked(long id) {
+        if (id < 0) throw new IllegalArgumentException("the id " + id + " is negative");
+        return id;
+    }
+
+    NamedArcs arcs() {
+        return arcs;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.cairn.runtime;
+
+import java.util.Locale;
+
+/** How a {@link Router} looks for a path. All find a shortest one; {@link RouteIndex#searches} lists a file's. */
+public enum Search {
+    /** The fastest that the file allows. */
+    AUTO,
+    /** Dijkstra's algorithm from both ends, with stall-on-demand. */
+    DIJKSTRA,
+    /** A* from both ends, with stall-on-demand. */
+    ASTAR,
+    /** Marks every way down to the target, then runs one A* from the start. */
+    MARKED;
+
+    /** Returns the name that the command line uses. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.cairn.runtime.internal.graph;
+
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.memory.Column;
+import dev.cairn.runtime.internal.memory.Mapping;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A copy of a graph's coordinates and links, for drawing it. {@code y} points up, as latitudes do. */
+public record Sketch(int[] x, int[] y, double aspect, long[] links) {
+    /** Returns null unless the file holds a graph with coordinates. */
+    public static @Nullable Sketch read(Path path) throws IOException {
+        try (IndexFile file = IndexFile.open(path, false, Mapping.WINDOW_BITS)) {
+            Places places = new Places(file);
+            Plane plane = places.plane();
+            Column links = file.find(Section.SKETCH);
+            if (plane == null || links == null) return null;
+            return new Sketch(
+                    IntStream.range(0, places.count()).map(plane::x).toArray(),
+                    IntStream.range(0, places.count()).map(plane::y).toArray(),
+                    plane.aspect(),
+                    LongStream.range(0, links.size()).map(links::get).toArray());
+        }
+    }
+
+    public int from(int link) {
+        return (int) (links[link] / x.length);
+    }
+
+    public int to(int link) {
+        return (int) (links[link] % x.length);
+    }
+}

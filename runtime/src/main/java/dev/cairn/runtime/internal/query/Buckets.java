@@ -1,0 +1,66 @@
+package dev.cairn.runtime.internal.query;
+
+import dev.cairn.runtime.internal.collect.IntStack;
+import dev.cairn.runtime.internal.collect.Slots;
+import dev.cairn.runtime.internal.collect.Weights;
+import java.util.Arrays;
+
+/** The search spaces of some targets, turned inside out: for each node, the targets that it leads to and at what weight. */
+final class Buckets {
+    private final Slots nodes = new Slots();
+    private final IntStack slots = new IntStack();
+    private final IntStack owners = new IntStack();
+
+    /** By slot: first the size of its bucket, and once sorted, where it begins. */
+    private final IntStack starts = new IntStack();
+
+    private long[] arrived = new long[64];
+    private long[] weights = new long[64];
+    private int[] targets = new int[64];
+
+    void clear() {
+        nodes.clear();
+        slots.clear();
+        owners.clear();
+        starts.clear();
+    }
+
+    int size() {
+        return slots.size();
+    }
+
+    void add(int node, int target, long weight) {
+        if (size() == arrived.length) arrived = Arrays.copyOf(arrived, 2 * size());
+        arrived[size()] = weight;
+        int slot = nodes.add(node);
+        if (slot == starts.size()) starts.push(0);
+        starts.set(slot, starts.get(slot) + 1);
+        slots.push(slot);
+        owners.push(target);
+    }
+
+    /** Makes each bucket one run. Call it between the last {@link #add} and the first {@link #scan}. */
+    void sort() {
+        if (weights.length < size()) {
+            weights = new long[arrived.length];
+            targets = new int[arrived.length];
+        }
+        starts.push(0);
+        for (int slot = 1; slot < starts.size(); slot++) starts.set(slot, starts.get(slot) + starts.get(slot - 1));
+        for (int i = size() - 1; i >= 0; i--) {
+            int at = starts.get(slots.get(i)) - 1;
+            starts.set(slots.get(i), at);
+            weights[at] = arrived[i];
+            targets[at] = owners.get(i);
+        }
+    }
+
+    /** Improves a row of weights, by target, with the paths over a node that a source has reached. */
+    void scan(int node, long weight, long[] row) {
+        int slot = nodes.find(node);
+        if (slot == Slots.ABSENT) return;
+        for (int i = starts.get(slot), end = starts.get(slot + 1); i < end; i++) {
+            row[targets[i]] = Weights.min(row[targets[i]], weight + weights[i]);
+        }
+    }
+}
