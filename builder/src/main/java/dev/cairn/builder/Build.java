@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.builder.internal.base.CellGraph;
 import dev.cairn.builder.internal.base.CornerGraph;
 import dev.cairn.builder.internal.base.DirectedGraph;
+import dev.cairn.builder.internal.base.SubgoalGraph;
 import dev.cairn.builder.internal.contract.Customization;
 import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.LowerTriangles;
 import dev.cairn.builder.internal.graph.Order;
@@ -24,10 +26,12 @@ import dev.cairn.builder.internal.unpack.VariantHalves;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.builder.internal.write.HierarchySections;
 import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
@@ -56,9 +60,14 @@ final class Build {
 
     private void write(InputMap map) throws IOException {
         workers.progress().begin("finding edges", 1);
-        NodeOrder order = options.order != null ? options.order : NodeOrder.DISSECTION;
+        BaseGraph base = baseGraph(map);
+        if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
+            HierarchySections.write(contractPartly(base), file);
+            return;
+        }
+        NodeOrder order = options.orderFor(recipe);
         file.note("order", order);
-        Hierarchy hierarchy = contract(baseGraph(map), order);
+        Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
         writeEdges(new HierarchySections(hierarchy, file), order);
         writeUnpacking(hierarchy);
@@ -82,14 +91,28 @@ final class Build {
             file.note(
                     "cost",
                     options.costs.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
         boolean isPlain = grid.isUniform() && !movement.cutsCorners();
         return recipe.base() == Recipe.Base.CORNERS && isPlain
                 ? CornerGraph.of(grid, movement, file, workers)
                 : CellGraph.of(grid, movement, file);
     }
 
+    private FreespaceHierarchy contractPartly(BaseGraph base) {
+        return switch (recipe.contraction()) {
+            case REACHABLE -> GreedyContraction.reachable(base, workers);
+            case HEAVY -> GreedyContraction.heavy(base, workers);
+            default -> GreedyContraction.none(base, workers);
+        };
+    }
+
     private Hierarchy contract(BaseGraph base, NodeOrder order) {
-        if (order == NodeOrder.GREEDY) return new GreedyContraction(base, recipe.keepsTurns(), workers).contractAll();
+        if (order == NodeOrder.GREEDY) {
+            IntPredicate isLate = recipe.contraction() == Recipe.Contraction.SUBGOALS_LAST
+                    ? SubgoalGraph.subgoalsOf(base)
+                    : node -> false;
+            return GreedyContraction.full(base, recipe.keepsTurns(), isLate, workers);
+        }
         Order dissection = NestedDissection.of(base, workers);
         return recipe.keepsTurns()
                 ? Customization.keepingTurns(base, dissection, workers)
@@ -99,9 +122,16 @@ final class Build {
     private void writeUnpacking(Hierarchy hierarchy) throws IOException {
         Map<Side, Halves> halves = new EnumMap<>(Side.class);
         for (Side side : hierarchy.sides()) {
-            halves.put(side, recipe.keepsTurns() ? writeClassifiers(hierarchy) : Halves.of(hierarchy, side, workers));
+            Halves own = recipe.keepsTurns() ? writeClassifiers(hierarchy) : Halves.of(hierarchy, side, workers);
+            switch (recipe.unpacking()) {
+                case MIDPOINTS -> file.write(side.of(Section.UP_MIDPOINTS), own.midpoints(hierarchy.edges(side)));
+                case STRAIGHTENED -> own.straighten(hierarchy, workers);
+                default -> {}
+            }
+            halves.put(side, own);
         }
-        UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
+        if (recipe.unpacking() != Recipe.Unpacking.MIDPOINTS)
+            UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
     }
 
     private Halves writeClassifiers(Hierarchy hierarchy) throws IOException {

@@ -9,7 +9,25 @@ public enum IndexKind {
     /** The same answers from a hierarchy on every cell, which is slower and larger. */
     TURNS_CELLS,
     /** A plain contraction hierarchy. The default for graphs. */
-    CH;
+    CH,
+    /** {@link #CH} that unpacks by midpoints: smaller, with slower paths. */
+    CH_M,
+    /** {@link #CH} whose freespace-reachable shortcuts are refined straight. */
+    CH_R,
+    /** {@link #CH} that contracts subgoals last. */
+    CH_SL,
+    /** Only reachable shortcuts, so no weights or paths are stored. A core stays uncontracted. */
+    RCH,
+    /** The subgoal graph, with no hierarchy. */
+    SG,
+    /** The N-level subgoal graph. */
+    N_SG,
+    /** A contraction hierarchy on the subgoal graph. */
+    CH_SG,
+    /** {@link #CH_SG} with straight refinement: the fastest on most grids. */
+    CH_SG_R,
+    /** {@link #RCH} on the subgoal graph: the smallest. */
+    RCH_SG;
 
     /** Returns the name that the command line and the file use. */
     @Override

@@ -41,7 +41,28 @@ final class Options {
         return kind != null ? kind : grid ? IndexKind.TURNS : IndexKind.CH;
     }
 
+    NodeOrder orderFor(Recipe recipe) {
+        return order != null
+                ? order
+                : recipe.contraction() == Recipe.Contraction.FULL ? NodeOrder.DISSECTION : NodeOrder.GREEDY;
+    }
+
+    /** Checks what can be told before a text map is read. */
     void checkForGrid() {
+        checkForGrid(costs.values().stream().allMatch(cost -> cost <= 1));
+    }
+
+    void checkForGrid(boolean isUniform) {
+        Recipe recipe = Recipe.of(kindFor(true));
+        refuse(
+                recipe.needsPlainGrid() && !isUniform,
+                "the index " + kind + " needs cells that all cost 1; use ch or turns");
+        refuse(
+                recipe.needsPlainGrid() && movement().cutsCorners(),
+                "the index " + kind + " cannot cut corners; use ch or turns");
+        refuse(
+                order == NodeOrder.DISSECTION && recipe.contraction() != Recipe.Contraction.FULL,
+                "the index " + kind + " has an order of its own; leave --order out, or use ch");
         refuse(coordinates != null, "--coords is for graphs, and this is a grid");
     }
 

@@ -1,26 +1,50 @@
 package dev.cairn.builder;
 
 /** An index kind as a choice for each stage of the build. */
-record Recipe(Base base, Unpacking unpacking) {
+record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
     /** What gets contracted on a grid. A graph is contracted as it stands. */
     enum Base {
         CELLS,
         /** Falls back to cells where steps have costs or may cut corners. */
-        CORNERS
+        CORNERS,
+        SUBGOALS
+    }
+
+    enum Contraction {
+        /** Every node, in either {@link NodeOrder}. */
+        FULL,
+        SUBGOALS_LAST,
+        REACHABLE,
+        HEAVY,
+        NONE
     }
 
     /** How an edge turns back into steps. */
     enum Unpacking {
         TABLE,
         /** A table with a path for each variant of each classifier. */
-        FEWEST_TURNS
+        FEWEST_TURNS,
+        /** A table in which reachable shortcuts are freespace paths. */
+        STRAIGHTENED,
+        MIDPOINTS,
+        /** Nothing is stored, since every edge is reachable. */
+        FREESPACE
     }
 
     static Recipe of(IndexKind kind) {
         return switch (kind) {
-            case TURNS -> new Recipe(Base.CORNERS, Unpacking.FEWEST_TURNS);
-            case TURNS_CELLS -> new Recipe(Base.CELLS, Unpacking.FEWEST_TURNS);
-            case CH -> new Recipe(Base.CELLS, Unpacking.TABLE);
+            case TURNS -> new Recipe(Base.CORNERS, Contraction.FULL, Unpacking.FEWEST_TURNS);
+            case TURNS_CELLS -> new Recipe(Base.CELLS, Contraction.FULL, Unpacking.FEWEST_TURNS);
+            case CH -> new Recipe(Base.CELLS, Contraction.FULL, Unpacking.TABLE);
+            case CH_M -> new Recipe(Base.CELLS, Contraction.FULL, Unpacking.MIDPOINTS);
+            case CH_R -> new Recipe(Base.CELLS, Contraction.FULL, Unpacking.STRAIGHTENED);
+            case CH_SL -> new Recipe(Base.CELLS, Contraction.SUBGOALS_LAST, Unpacking.TABLE);
+            case RCH -> new Recipe(Base.CELLS, Contraction.REACHABLE, Unpacking.FREESPACE);
+            case SG -> new Recipe(Base.SUBGOALS, Contraction.NONE, Unpacking.FREESPACE);
+            case N_SG -> new Recipe(Base.SUBGOALS, Contraction.HEAVY, Unpacking.FREESPACE);
+            case CH_SG -> new Recipe(Base.SUBGOALS, Contraction.FULL, Unpacking.TABLE);
+            case CH_SG_R -> new Recipe(Base.SUBGOALS, Contraction.FULL, Unpacking.STRAIGHTENED);
+            case RCH_SG -> new Recipe(Base.SUBGOALS, Contraction.REACHABLE, Unpacking.FREESPACE);
         };
     }
 
@@ -28,7 +52,12 @@ record Recipe(Base base, Unpacking unpacking) {
         return unpacking == Unpacking.FEWEST_TURNS;
     }
 
+    /** Whether it rests on freespace paths being shortest, and on corners being where shortest paths bend. */
+    boolean needsPlainGrid() {
+        return base == Base.SUBGOALS || contraction != Contraction.FULL || unpacking == Unpacking.STRAIGHTENED;
+    }
+
     boolean takesGraphs() {
-        return base == Base.CELLS && !keepsTurns();
+        return !needsPlainGrid() && !keepsTurns();
     }
 }

@@ -31,7 +31,7 @@ interface Source {
 
     static Source of(CellGrid grid) {
         return (options, file) -> {
-            options.checkForGrid();
+            options.checkForGrid(grid.isUniform());
             Options.refuse(!options.costs.isEmpty(), "--cost is for maps in text files");
             return grid;
         };

@@ -31,7 +31,9 @@ class GraphTest {
     @Property(tries = 400, seed = "3")
     void matchesTheOracle(@ForAll Random random, @ForAll NodeOrder order, @ForAll boolean located) throws IOException {
         TestGraph graph = TestGraph.random(random, 40, located);
-        graph.check(Scratch.write(IndexBuilder.fromGraph(graph.graph()).order(order)));
+        graph.check(Scratch.write(IndexBuilder.fromGraph(graph.graph())
+                .order(order)
+                .kind(random.nextBoolean() ? IndexKind.CH : IndexKind.CH_M)));
     }
 
     /** Arcs of weight zero scale the weights up, until the top bits of a long shortcut need a section of their own. */

@@ -7,6 +7,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Search;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class GridKindsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TURNS", "TURNS_CELLS", "CH"})
+    @EnumSource(names = {"TURNS", "TURNS_CELLS", "CH", "CH_M"})
     void isExactWithCostsAndCutCorners(IndexKind kind) throws IOException {
         for (int seed = 0; seed < 80; seed++) {
             Random random = new Random(37L * seed + kind.toString().hashCode());
@@ -45,6 +46,28 @@ class GridKindsTest {
                 assertThat(RouterTest.bytesAllocatedWhenWarm(index, index.newRouter(search)))
                         .as(search.toString())
                         .isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CH_R", "CH_SL", "RCH", "SG", "N_SG", "CH_SG", "CH_SG_R", "RCH_SG"})
+    void refusesRulesThatItCannotHonour(IndexKind kind) {
+        for (IndexBuilder builder : List.of(
+                TestGrid.of(".3").builder(),
+                TestGrid.of("..").builder().cutCorners(true),
+                IndexBuilder.fromGraph(new Graph().addArc(1, 2, 3)))) {
+            assertThatThrownBy(() -> Scratch.write(builder.kind(kind)))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("use ch");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RCH", "SG", "N_SG", "RCH_SG"})
+    void storesNoPathsForReachableEdges(IndexKind kind) throws IOException {
+        try (RouteIndex index = Scratch.open(Scratch.town(30).builder().kind(kind))) {
+            assertThat(index.info().sections()).doesNotContainKeys("up_paths", "up_midpoints", "unpack_steps");
+            assertThat(index.info().counts().get("core_nodes")).isPositive();
         }
     }
 
@@ -69,6 +92,6 @@ class GridKindsTest {
     }
 
     private static IndexBuilder inRandomOrder(IndexBuilder builder, IndexKind kind, Random random) {
-        return builder.kind(kind).order(NodeOrder.values()[random.nextInt(2)]);
+        return random.nextBoolean() ? builder.kind(kind) : builder.kind(kind).order(NodeOrder.GREEDY);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.Run;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,23 @@ public record BaseGraph(
      *
      * @param bends for each arc of {@code out}, a bit for each {@link Freespace} bend that is open
      */
-    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {}
+    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {
+        /** Whether the canonical freespace path between two cells is open, and has this weight. */
+        public boolean isReachable(int from, int to, long weight) {
+            if (weight != freespace.weight(from, to)) return false;
+            long path = freespace.path(from, to, freespace.canonicalBend(from, to));
+            return isOpen(from, Freespace.firstRun(path)) && isOpen(to, Freespace.secondRun(path) ^ Run.REVERSED);
+        }
+
+        private boolean isOpen(int from, int run) {
+            GridShape shape = cells.shape();
+            int direction = Run.direction(run);
+            for (int i = 0, cell = from; i < Run.steps(run); i++, cell += shape.stride(direction)) {
+                if (!movement.allows(cells, shape.x(cell), shape.y(cell), direction)) return false;
+            }
+            return true;
+        }
+    }
 
     public int nodes() {
         return places.length;

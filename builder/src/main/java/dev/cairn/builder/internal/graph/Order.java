@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.graph;
 
+import java.util.Arrays;
+
 /**
  * An order of contraction with its elimination tree. A node's <em>rank</em> is its position, and ranks
  * are a post-order of the tree. Any order can be rearranged so without changing its hierarchy.
@@ -22,6 +24,13 @@ public record Order(int[] node, int[] rank, int[] parent) {
             parent[ranks[i]] = parents[i] == ROOT ? ROOT : ranks[parents[i]];
         }
         return new Order(node, inverse(node), parent);
+    }
+
+    /** Keeps a sequence as it stands, with no tree. */
+    public static Order flat(int[] sequence) {
+        int[] parent = new int[sequence.length];
+        Arrays.fill(parent, ROOT);
+        return new Order(sequence, inverse(sequence), parent);
     }
 
     public static int[] inverse(int[] permutation) {

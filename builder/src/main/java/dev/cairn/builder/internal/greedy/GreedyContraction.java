@@ -1,127 +1,111 @@
 package dev.cairn.builder.internal.greedy;
 
+import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.Order;
 import dev.cairn.builder.internal.turns.Patterns;
-import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.format.Side;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Contracts in rounds. Each takes the nodes that are cheaper to contract than all their neighbours, and so are
- * independent. Threads only read the graph; it changes between their loops, in a fixed order.
- */
+/** The hierarchies that {@link Rounds} of contraction make. They differ in which nodes may go, and when. */
 public final class GreedyContraction {
-    /** Arcs that a witness search may look at: to guess a priority, and to contract. */
-    private static final int GUESSING_BUDGET = 150;
-
-    private static final int CONTRACTING_BUDGET = 5000;
+    /** Every level tries the whole core again, so levels end once one takes less than this share of it. */
+    private static final double SMALLEST_LEVEL = 0.005;
 
     private final BaseGraph base;
-    private final Workers workers;
     private final RemainingGraph graph;
-    private final PerThread<WitnessSearch> searches;
-    private final float[] difference;
-    private final int[] level;
-    /** How many more neighbours may go before a node's difference is worked out again. */
-    private final int[] patience;
-
+    private final Rounds rounds;
     private final IntArrayList sequence = new IntArrayList();
     private final ArcList up = new ArcList();
     private final ArcList down = new ArcList();
 
-    public GreedyContraction(BaseGraph base, boolean keepsTurns, Workers workers) {
+    private GreedyContraction(
+            BaseGraph base, @Nullable Patterns patterns, Predicate<Shortcut> isAllowed, Workers workers) {
         this.base = base;
-        this.workers = workers;
-        Patterns patterns =
-                keepsTurns ? new Patterns(base.requireGrid().movement().turns()) : null;
         graph = new RemainingGraph(base, new Ties(patterns));
-        searches = workers.perThread(() -> new WitnessSearch(graph, new Ties(patterns)));
-        difference = new float[base.nodes()];
-        level = new int[base.nodes()];
-        patience = new int[base.nodes()];
+        rounds = new Rounds(graph, () -> new WitnessSearch(graph, new Ties(patterns)), isAllowed, workers);
         workers.progress().begin("contracting", base.nodes());
     }
 
-    public Hierarchy contractAll() {
-        contract(IntStream.range(0, base.nodes()).toArray());
-        Order order = Order.of(sequence.toIntArray(), base.neighbours());
-        return Hierarchy.of(
-                base,
-                order,
-                side -> (side == Side.UP ? up : down).renumbered(order.rank()).toAdjacency(base.nodes(), Math::min));
+    /** Contracts every node, those that pass a test last. */
+    public static Hierarchy full(BaseGraph base, boolean keepsTurns, IntPredicate isLate, Workers workers) {
+        Patterns patterns =
+                keepsTurns ? new Patterns(base.requireGrid().movement().turns()) : null;
+        GreedyContraction contraction = new GreedyContraction(base, patterns, shortcut -> true, workers);
+        contraction.rounds.run(contraction.remaining().filter(isLate.negate()), contraction::remove);
+        contraction.rounds.run(contraction.remaining(), contraction::remove);
+        return contraction.hierarchy(Order.of(contraction.sequence.toIntArray(), base.neighbours()));
     }
 
-    private void contract(int[] nodes) {
-        for (int[] waiting = nodes; waiting.length > 0; ) {
-            int[] changed =
-                    IntStream.of(waiting).filter(node -> patience[node] <= 0).toArray();
-            workers.forEach(changed.length, searches, (search, i) -> weigh(changed[i], search));
-            contractTogether(IntStream.of(waiting)
-                    .filter(node -> graph.allNeighbours(node, other -> goesBefore(node, other)))
-                    .toArray());
-            waiting = IntStream.of(waiting)
-                    .filter(node -> graph.turn(node) == RemainingGraph.STAYS)
-                    .toArray();
-        }
+    /** Leaves the whole graph as the core. */
+    public static FreespaceHierarchy none(BaseGraph base, Workers workers) {
+        return reachableOnly(base, workers).withCore(new ArcList());
+    }
+
+    /** R-contraction (Uras and Koenig, section 3.2): a node stays if it needs a shortcut that is not reachable. */
+    public static FreespaceHierarchy reachable(BaseGraph base, Workers workers) {
+        GreedyContraction contraction = reachableOnly(base, workers);
+        contraction.rounds.run(contraction.remaining(), contraction::remove);
+        return contraction.withCore(new ArcList());
     }
 
     /**
-     * The edge difference for each edge that goes, counted once by edges and once weighted by their hops, so that
-     * removing long edges pays. It is dear to find in a dense graph, where one neighbour changes it little.
+     * Heavy R-contraction (section 2.4). Until its level is complete, a contracted node remains an end for shortcuts,
+     * so a shortest path between any two nodes of a level passes only nodes above it.
      */
-    private void weigh(int node, WitnessSearch search) {
-        long removed = 0;
-        long removedHops = 0;
-        for (Links links : base.isUndirected() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
-            removed += links.degree(node);
-            for (int arc = 0; arc < links.degree(node); arc++) removedHops += Links.hops(links.of(node), arc);
-        }
-        List<Shortcut> added = search.shortcuts(node, GUESSING_BUDGET);
-        long addedHops = 0;
-        for (Shortcut shortcut : added) addedHops += shortcut.hops();
-        difference[node] = 2f * (added.size() - removed) / Math.max(1, removed)
-                + (float) (addedHops - removedHops) / Math.max(1, removedHops);
-        patience[node] = (int) (1 + removed * removed / 100);
+    public static FreespaceHierarchy heavy(BaseGraph base, Workers workers) {
+        GreedyContraction contraction = reachableOnly(base, workers);
+        ArcList levelEdges = new ArcList();
+        IntArrayList level = new IntArrayList();
+        do {
+            level.clear();
+            contraction.rounds.run(contraction.remaining(), level::add);
+            contraction.graph.cutAmong(level, levelEdges);
+            level.forEach(contraction::remove);
+        } while (level.size() > SMALLEST_LEVEL * (base.nodes() - contraction.sequence.size()));
+        return contraction.withCore(levelEdges);
     }
 
-    /** The level spreads contraction evenly, and keeps it from eating in from a border. */
-    private float priority(int node) {
-        return level[node] + difference[node];
+    private static GreedyContraction reachableOnly(BaseGraph base, Workers workers) {
+        int[] cells = base.places();
+        return new GreedyContraction(
+                base,
+                null,
+                shortcut ->
+                        base.requireGrid().isReachable(cells[shortcut.from()], cells[shortcut.to()], shortcut.weight()),
+                workers);
     }
 
-    private boolean goesBefore(int node, int other) {
-        return priority(node) != priority(other)
-                ? priority(node) < priority(other)
-                : HashCommon.murmurHash3(node) < HashCommon.murmurHash3(other);
+    private IntStream remaining() {
+        return IntStream.range(0, base.nodes()).filter(node -> graph.turn(node) == RemainingGraph.STAYS);
     }
 
-    private void contractTogether(int[] nodes) {
-        for (int i = 0; i < nodes.length; i++) graph.setTurn(nodes[i], i);
-        List<List<Shortcut>> shortcuts = new ArrayList<>(Collections.nCopies(nodes.length, List.of()));
-        workers.forEach(
-                nodes.length,
-                searches,
-                (search, i) -> shortcuts.set(i, search.shortcuts(nodes[i], CONTRACTING_BUDGET)));
-        for (int i = 0; i < nodes.length; i++) {
-            int node = nodes[i];
-            graph.allNeighbours(node, other -> {
-                level[other] = Math.max(level[other], level[node] + 1);
-                patience[other]--;
-                return true;
-            });
-            graph.remove(node, up, down);
-            shortcuts.get(i).forEach(graph::add);
-            sequence.add(node);
-        }
-        workers.progress().advance(nodes.length);
+    private void remove(int node) {
+        graph.remove(node, up, down);
+        sequence.add(node);
+    }
+
+    private FreespaceHierarchy withCore(ArcList levelEdges) {
+        int[] core = remaining().toArray();
+        for (int node : core) graph.keep(node, up);
+        sequence.addElements(sequence.size(), core);
+        Order order = Order.flat(sequence.toIntArray());
+        return new FreespaceHierarchy(hierarchy(order), core.length, byRank(levelEdges, order));
+    }
+
+    private Hierarchy hierarchy(Order order) {
+        return Hierarchy.of(base, order, side -> byRank(side == Side.UP ? up : down, order));
+    }
+
+    private static Adjacency byRank(ArcList edges, Order order) {
+        return edges.renumbered(order.rank()).toAdjacency(order.size(), Math::min);
     }
 }

@@ -4,13 +4,18 @@ import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.runtime.internal.grid.Metric;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
 /** The nodes that are not contracted yet, with their arcs and shortcuts. Threads may read it while none writes. */
 final class RemainingGraph {
     /** The {@link #turn} of a node that is not being contracted. */
     static final int STAYS = Integer.MAX_VALUE;
+
+    /** The turn of a node that is contracted. */
+    static final int GONE = -1;
 
     private final BaseGraph base;
     private final Links out;
@@ -55,6 +60,13 @@ final class RemainingGraph {
         turns[node] = turn;
     }
 
+    void forEachNeighbour(int node, IntConsumer action) {
+        allNeighbours(node, other -> {
+            action.accept(other);
+            return true;
+        });
+    }
+
     /** A neighbour in both directions may come twice. */
     boolean allNeighbours(int node, IntPredicate test) {
         return all(out, node, test) && (base.isUndirected() || all(in, node, test));
@@ -85,6 +97,24 @@ final class RemainingGraph {
     void remove(int node, ArcList up, ArcList down) {
         move(node, out, in, up);
         if (!base.isUndirected()) move(node, in, out, down);
+    }
+
+    /** Moves the arcs between contracted nodes that are still in the graph to a list. */
+    void cutAmong(IntList contracted, ArcList edges) {
+        contracted.forEach(node -> {
+            for (int arc = out.degree(node) - 1; arc >= 0; arc--) {
+                int head = Links.head(out.of(node), arc);
+                if (turns[head] != GONE) continue;
+                edges.add(node, head, Links.weight(out.of(node), arc));
+                out.remove(node, head);
+            }
+        });
+    }
+
+    /** Copies a node's arcs to the edges of the hierarchy, and leaves it in. */
+    void keep(int node, ArcList edges) {
+        for (int arc = 0; arc < out.degree(node); arc++)
+            edges.add(node, Links.head(out.of(node), arc), Links.weight(out.of(node), arc));
     }
 
     private static void move(int node, Links own, Links others, ArcList edges) {

@@ -87,7 +87,8 @@ public final class DimacsReader {
     }
 
     /** Passes over comments and a title, and returns the number of lines that have the given form. */
-    private static int forEachRecord(Lines lines, String form, LineReader header, LineReader record) throws IOException {
+    private static int forEachRecord(Lines lines, String form, LineReader header, LineReader record)
+            throws IOException {
         Patience patience = new Patience(lines);
         boolean begun = false;
         int count = 0;

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.unpack;
 
+import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.LowerTriangles;
@@ -44,6 +45,28 @@ public record Halves(int[] firstPath, int[] bottom, int[] near, int[] far) {
                 (triangles, node) -> triangles.under(
                         node, near -> true, (edge, near, far, bottom) -> halves.offer(edge, bottom, near, far)));
         return halves;
+    }
+
+    /** Makes each reachable edge an original, which unpacks as its canonical path (Uras and Koenig, section 3.1). */
+    public void straighten(Hierarchy hierarchy, Workers workers) {
+        BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
+        Adjacency edges = hierarchy.up();
+        workers.forEach(hierarchy.nodes(), tail -> {
+            int from = hierarchy.place(tail);
+            for (int edge = edges.first()[tail]; edge < edges.first()[tail + 1]; edge++) {
+                int to = hierarchy.place(edges.head()[edge]);
+                if (!grid.isReachable(from, to, edges.weight()[edge])) continue;
+                bottom[edge] = ORIGINAL;
+                near[edge] = grid.freespace().canonicalBend(from, to);
+            }
+        });
+    }
+
+    /** For each edge, how far below its tail its bottom is numbered, or 0 for an original. */
+    public int[] midpoints(Adjacency edges) {
+        int[] below = new int[edges.arcs()];
+        edges.forEach((tail, head, edge) -> below[edge] = isOriginal(edge) ? 0 : tail - bottom[edge]);
+        return below;
     }
 
     /** The first offer for a path stands. */

@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.write;
 
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.Order;
 import dev.cairn.runtime.internal.format.Parameter;
@@ -62,6 +63,20 @@ public final class HierarchySections {
     /** No tree, and edges that name their heads by number. */
     public void writeForHeaps() throws IOException {
         writeEdges(hierarchy.nodes(), head -> head);
+    }
+
+    /** Heads alone: weights and paths follow from the cells. */
+    public static void write(FreespaceHierarchy freespace, IndexWriter file) throws IOException {
+        new HierarchySections(freespace.hierarchy(), file).writeNodes();
+        file.set(Parameter.FREESPACE_EDGES, 1);
+        file.set(Parameter.CORE_NODES, freespace.coreNodes());
+        file.count("core_nodes", freespace.coreNodes());
+        file.write(Section.UP_OFFSETS, freespace.hierarchy().up().first());
+        file.write(Section.UP_EDGES, freespace.hierarchy().up().head());
+        if (freespace.level().arcs() == 0) return;
+        file.count("level_edges", freespace.level().arcs());
+        file.write(Section.LEVEL_OFFSETS, freespace.level().first());
+        file.write(Section.LEVEL_HEADS, freespace.level().head());
     }
 
     private void writeEdges(int keys, IntUnaryOperator keyOfHead) throws IOException {

@@ -16,7 +16,9 @@ public enum Parameter {
     CLASSIFIER_PATTERN_BITS(11),
     FIRST_ID(12),
     ASPECT(13),
-    WEIGHT_PER_UNIT(14);
+    WEIGHT_PER_UNIT(14),
+    FREESPACE_EDGES(15),
+    CORE_NODES(16);
 
     private final int position;
 

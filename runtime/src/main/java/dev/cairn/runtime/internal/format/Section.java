@@ -17,6 +17,7 @@ public enum Section {
     PLACE_IDS(15),
     COORDINATES(16),
     SKETCH(17),
+    SUBGOAL_CLEARANCES(18),
 
     COMPONENTS(20),
     TREE_PARENTS(21),
@@ -25,6 +26,8 @@ public enum Section {
     TURN_PATTERNS(30),
     UNPACK_LINKS(31),
     UNPACK_STEPS(32),
+    LEVEL_OFFSETS(40),
+    LEVEL_HEADS(41),
 
     UP_OFFSETS(100),
     UP_EDGES(101),
@@ -32,13 +35,15 @@ public enum Section {
     UP_CLASSIFIERS(103),
     UP_PATHS(104),
     UP_HEADS(105),
+    UP_MIDPOINTS(106),
 
     DOWN_OFFSETS(200),
     DOWN_EDGES(201),
     DOWN_WEIGHT_TOPS(202),
     DOWN_CLASSIFIERS(203),
     DOWN_PATHS(204),
-    DOWN_HEADS(205);
+    DOWN_HEADS(205),
+    DOWN_MIDPOINTS(206);
 
     private final int id;
 

@@ -4,12 +4,15 @@ import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.grid.CellSet;
+import dev.cairn.runtime.internal.grid.Freespace;
 import dev.cairn.runtime.internal.memory.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of the hierarchy, numbered from the bottom up, and the places where they stand. */
 public final class Nodes {
     private final int count;
+    private final int firstOfCore;
+    private final @Nullable Freespace freespace;
     private final Column placeNodes;
     private final Column nodePlaces;
     private final Column components;
@@ -17,6 +20,8 @@ public final class Nodes {
 
     public Nodes(IndexFile file, Places places) {
         count = file.get(Parameter.NODES, 0, places.count());
+        firstOfCore = count - file.get(Parameter.CORE_NODES, 0, count);
+        freespace = file.get(Parameter.FREESPACE_EDGES, 0, 1) == 1 ? places.freespace() : null;
         placeNodes = file.column(Section.PLACE_NODES, count);
         nodePlaces = file.column(Section.NODE_PLACES, count);
         components = file.column(Section.COMPONENTS, count);
@@ -39,5 +44,20 @@ public final class Nodes {
     /** No path joins nodes of different components. */
     public int component(int node) {
         return components.getInt(node);
+    }
+
+    /** Whether a node was left uncontracted. Its upward edges then lead to all its neighbours in the core. */
+    public boolean isCore(int node) {
+        return node >= firstOfCore;
+    }
+
+    /** Whether every edge is a canonical freespace path, so that the file stores neither weights nor paths. */
+    public boolean haveFreespaceEdges() {
+        return freespace != null;
+    }
+
+    /** The weight of an edge between two nodes, given what the file stores for it. */
+    public long weight(int node, int other, long stored) {
+        return freespace == null ? stored : freespace.weight(place(node), place(other));
     }
 }

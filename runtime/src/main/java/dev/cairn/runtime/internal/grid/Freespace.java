@@ -60,6 +60,11 @@ public final class Freespace {
                 : STRAIGHT_FIRST;
     }
 
+    /** The bend of the canonical path, which is the same path from either end. */
+    public int canonicalBend(int from, int to) {
+        return shape.x(to) > shape.x(from) ? DIAGONAL_FIRST : STRAIGHT_FIRST;
+    }
+
     public long path(int from, int to, int bend) {
         int dx = shape.x(to) - shape.x(from);
         int dy = shape.y(to) - shape.y(from);

@@ -13,15 +13,23 @@ import dev.cairn.runtime.internal.search.SearchSpace;
 /** A best-first search up one side of the hierarchy, with stall-on-demand. */
 public final class Ascent implements SearchSpace {
     private final Side side;
+    private final Nodes nodes;
+    private final LevelEdges level;
     private final Edges edges;
     private final Edges opposite;
     private final Frontier frontier;
 
     public Ascent(IndexFile file, Side side, Nodes nodes, Estimate estimate) {
         this.side = side;
+        this.nodes = nodes;
+        level = new LevelEdges(file);
         edges = new Edges(file, side, nodes.count());
         opposite = new Edges(file, side.opposite(), nodes.count());
         frontier = new Frontier(nodes, estimate);
+    }
+
+    Side side() {
+        return side;
     }
 
     Frontier frontier() {
@@ -38,7 +46,11 @@ public final class Ascent implements SearchSpace {
         while (frontier.bound() < Metric.INFINITE) {
             int label = frontier.settle();
             if (label == Frontier.NONE || isStalled(label)) continue;
-            visitor.visit(frontier.node(label), frontier.weight(label));
+            int node = frontier.node(label);
+            visitor.visit(node, frontier.weight(label));
+            for (int edge = level.first(node); side == Side.UP && edge < level.first(node + 1); edge++) {
+                visitor.visit(level.head(edge), frontier.weight(label) + nodes.weight(node, level.head(edge), 0));
+            }
             expand(label, Metric.INFINITE);
         }
     }
@@ -47,21 +59,26 @@ public final class Ascent implements SearchSpace {
     boolean isStalled(int label) {
         int node = frontier.node(label);
         long weight = frontier.weight(label);
+        if (nodes.isCore(node)) return false;
         for (int edge = opposite.first(node), end = opposite.first(node + 1); edge < end; edge++) {
             long record = opposite.record(edge);
-            if (frontier.weightAt(opposite.head(edge, record)) + opposite.weight(edge, record) < weight) return true;
+            int head = opposite.head(edge, record);
+            long above = frontier.weightAt(head);
+            if (above < weight && above + nodes.weight(node, head, opposite.weight(edge, record)) < weight) return true;
         }
         return false;
     }
 
-    /** Relaxes a label's edges, as far as they stay below a weight. */
+    /** Relaxes a label's edges, as far as they stay below a weight. Only the start's search crosses a core. */
     void expand(int label, long limit) {
         int node = frontier.node(label);
         long weight = frontier.weight(label);
+        if (side == Side.DOWN && nodes.isCore(node)) return;
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
             long record = edges.record(edge);
-            long through = weight + edges.weight(edge, record);
-            if (through < limit) frontier.offer(edges.head(edge, record), through, label);
+            int head = edges.head(edge, record);
+            long through = weight + nodes.weight(node, head, edges.weight(edge, record));
+            if (through < limit) frontier.offer(head, through, label);
         }
     }
 

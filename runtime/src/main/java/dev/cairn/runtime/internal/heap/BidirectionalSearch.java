@@ -14,13 +14,20 @@ import dev.cairn.runtime.internal.search.Hops;
 public final class BidirectionalSearch implements HierarchySearch {
     private final Ascent up;
     private final Ascent down;
+    private final Nodes nodes;
+    private final LevelEdges level;
     private final IntStack expanded;
     private long best;
-    private int peak;
+    /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
+    private int upPeak;
+
+    private int downPeak;
 
     public BidirectionalSearch(IndexFile file, Nodes nodes, Estimate estimate, IntStack expanded) {
         up = new Ascent(file, Side.UP, nodes, estimate);
         down = new Ascent(file, Side.DOWN, nodes, estimate);
+        this.nodes = nodes;
+        level = new LevelEdges(file);
         this.expanded = expanded;
     }
 
@@ -41,22 +48,30 @@ public final class BidirectionalSearch implements HierarchySearch {
         int label = frontier.settle();
         if (label == Frontier.NONE) return;
         int node = frontier.node(label);
-        long meeting = frontier.weight(label) + other.frontier().weightAt(node);
-        if (meeting < best) {
-            best = meeting;
-            peak = node;
-        }
+        meet(other, node, node, frontier.weight(label));
         if (ascent.isStalled(label)) return;
         expanded.push(node);
+        for (int edge = level.first(node); edge < level.first(node + 1); edge++) {
+            meet(other, node, level.head(edge), frontier.weight(label) + nodes.weight(node, level.head(edge), 0));
+        }
         ascent.expand(label, best);
+    }
+
+    private void meet(Ascent other, int node, int otherNode, long weight) {
+        long meeting = weight + other.frontier().weightAt(otherNode);
+        if (meeting >= best) return;
+        best = meeting;
+        upPeak = other.side() == Side.DOWN ? node : otherNode;
+        downPeak = other.side() == Side.DOWN ? otherNode : node;
     }
 
     @Override
     public long path(Seeds source, Seeds target, Hops hops) {
         if (weight(source, target) < Metric.INFINITE) {
             hops.clear();
-            up.trace(up.frontier().find(peak), source, hops);
-            down.trace(down.frontier().find(peak), target, hops);
+            up.trace(up.frontier().find(upPeak), source, hops);
+            if (upPeak != downPeak) hops.add(Side.DOWN, 0, 0, downPeak, upPeak);
+            down.trace(down.frontier().find(downPeak), target, hops);
         }
         return best;
     }

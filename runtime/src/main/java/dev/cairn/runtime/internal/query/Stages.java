@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Connector;
 import dev.cairn.runtime.internal.connect.CornerConnector;
 import dev.cairn.runtime.internal.connect.SelfConnector;
+import dev.cairn.runtime.internal.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
@@ -13,16 +14,17 @@ import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.CellSet;
 import dev.cairn.runtime.internal.grid.Clearances;
-import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.heap.Ascent;
 import dev.cairn.runtime.internal.heap.BidirectionalSearch;
 import dev.cairn.runtime.internal.heap.ForwardSearch;
-import dev.cairn.runtime.internal.memory.Column;
 import dev.cairn.runtime.internal.search.Estimate;
 import dev.cairn.runtime.internal.search.HierarchySearch;
 import dev.cairn.runtime.internal.search.SearchSpace;
 import dev.cairn.runtime.internal.sweep.Climb;
 import dev.cairn.runtime.internal.sweep.TreeSweep;
+import dev.cairn.runtime.internal.unpack.MidpointUnpacker;
+import dev.cairn.runtime.internal.unpack.StraightUnpacker;
 import dev.cairn.runtime.internal.unpack.TableUnpacker;
 import dev.cairn.runtime.internal.unpack.Unpacker;
 
@@ -54,7 +56,11 @@ public final class Stages {
 
     /** Only the sweep counts turns, so a file with classifiers lists no heads and allows nothing else. */
     public boolean allows(Strategy strategy) {
-        return strategy == Strategy.AUTO || Edges.nameHeads(file);
+        return switch (strategy) {
+            case AUTO -> true;
+            case DIJKSTRA, ASTAR -> Edges.nameHeads(file);
+            case MARKED -> Edges.nameHeads(file) && !nodes.haveFreespaceEdges();
+        };
     }
 
     HierarchySearch search(Strategy strategy, IntStack expanded) {
@@ -75,14 +81,33 @@ public final class Stages {
     }
 
     Unpacker unpacker() {
-        return new TableUnpacker(file, places);
+        if (nodes.haveFreespaceEdges()) return new StraightUnpacker(places, nodes);
+        return file.has(Section.UP_MIDPOINTS)
+                ? new MidpointUnpacker(file, places, nodes)
+                : new TableUnpacker(file, places);
     }
 
     private Connector chooseConnector() {
-        if (!file.has(Section.CORNER_CLEARANCES)) return new SelfConnector();
-        Freespace freespace = places.freespace();
-        Column clearances = file.column(Section.CORNER_CLEARANCES, (long) places.count() * freespace.moves());
-        return new CornerConnector(
-                freespace, new Clearances(clearances, freespace.shape()), new CellSet(file.column(Section.NODE_CELLS)));
+        if (file.has(Section.CORNER_CLEARANCES)) {
+            return new CornerConnector(
+                    places.freespace(),
+                    clearances(Section.CORNER_CLEARANCES, places.freespace().moves()),
+                    nodeCells());
+        }
+        if (file.has(Section.SUBGOAL_CLEARANCES)) {
+            return new SubgoalConnector(
+                    places.freespace(), clearances(Section.SUBGOAL_CLEARANCES, Direction.AXES), nodeCells());
+        }
+        return new SelfConnector();
+    }
+
+    private Clearances clearances(Section section, int directions) {
+        return new Clearances(
+                file.column(section, (long) places.count() * directions),
+                places.freespace().shape());
+    }
+
+    private CellSet nodeCells() {
+        return new CellSet(file.column(Section.NODE_CELLS));
     }
 }

@@ -77,11 +77,12 @@ public final class Hops {
         return hops[hop * INTS + DOWN] != 0;
     }
 
-    public int tail(int hop) {
-        return hops[hop * INTS + TAIL];
+    /** The node where a hop begins. */
+    public int from(int hop) {
+        return hops[hop * INTS + (isDown(hop) ? HEAD : TAIL)];
     }
 
-    public int head(int hop) {
-        return hops[hop * INTS + HEAD];
+    public int to(int hop) {
+        return hops[hop * INTS + (isDown(hop) ? TAIL : HEAD)];
     }
 }
