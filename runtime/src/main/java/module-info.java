@@ -16,6 +16,8 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.grid to
             dev.cairn.builder;
+    exports dev.cairn.runtime.internal.label to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.memory to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.unpack to

@@ -1,5 +1,11 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.annotate.BoundingBoxes;
+import dev.cairn.builder.internal.annotate.DescentList;
+import dev.cairn.builder.internal.annotate.HubLabels;
+import dev.cairn.builder.internal.turns.PathTurns;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.base.CellGraph;
@@ -65,12 +71,23 @@ final class Build {
             HierarchySections.write(contractPartly(base), file);
             return;
         }
-        NodeOrder order = options.orderFor(recipe);
+        NodeOrder order = options.orderFor(recipe, map instanceof CellGrid);
         file.note("order", order);
         Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
         writeEdges(new HierarchySections(hierarchy, file), order);
-        writeUnpacking(hierarchy);
+        PathTurns turns = recipe.keepsTurns() ? writeVariants(hierarchy) : null;
+        if (turns == null) writePaths(hierarchy);
+        annotate(hierarchy, turns);
+    }
+
+    private void annotate(Hierarchy hierarchy, @Nullable PathTurns turns) throws IOException {
+        if (options.listsDescents()) DescentList.write(hierarchy, file);
+        if (options.exactBoxes != null) BoundingBoxes.write(hierarchy, options.exactBoxes, file, workers);
+        if (options.labels) {
+            HubLabels.forecast(hierarchy, turns != null, workers.threads()).announce(file, workers.progress());
+            HubLabels.write(hierarchy, turns, file, workers);
+        }
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
@@ -80,7 +97,7 @@ final class Build {
             sections.writeForHeaps();
         } else {
             sections.writeForSweeps();
-            if (!recipe.keepsTurns()) sections.writeHeads();
+            if (!recipe.keepsTurns() || options.labels) sections.writeHeads();
         }
     }
 
@@ -119,10 +136,10 @@ final class Build {
                 : Customization.keepingLengths(base, dissection, workers);
     }
 
-    private void writeUnpacking(Hierarchy hierarchy) throws IOException {
+    private void writePaths(Hierarchy hierarchy) throws IOException {
         Map<Side, Halves> halves = new EnumMap<>(Side.class);
         for (Side side : hierarchy.sides()) {
-            Halves own = recipe.keepsTurns() ? writeClassifiers(hierarchy) : Halves.of(hierarchy, side, workers);
+            Halves own = Halves.of(hierarchy, side, workers);
             switch (recipe.unpacking()) {
                 case MIDPOINTS -> file.write(side.of(Section.UP_MIDPOINTS), own.midpoints(hierarchy.edges(side)));
                 case STRAIGHTENED -> own.straighten(hierarchy, workers);
@@ -134,11 +151,14 @@ final class Build {
             UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
     }
 
-    private Halves writeClassifiers(Hierarchy hierarchy) throws IOException {
+    private PathTurns writeVariants(Hierarchy hierarchy) throws IOException {
         LowerTriangles triangles = new LowerTriangles(hierarchy, Side.UP);
         EdgeClassifiers classifiers =
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
         classifiers.write(file);
-        return VariantHalves.of(hierarchy, classifiers, triangles, workers);
+        PathTurns turns = PathTurns.of(classifiers);
+        Halves halves = VariantHalves.of(hierarchy, turns, triangles, workers);
+        UnpackTable.write(hierarchy, side -> halves, file);
+        return turns;
     }
 }

@@ -116,6 +116,28 @@ public final class IndexBuilder {
         return this;
     }
 
+    /** Sets whether to add the edges that {@code Search.FORWARD} needs. */
+    public IndexBuilder forward(boolean wanted) {
+        options.forward = wanted;
+        return this;
+    }
+
+    /**
+     * Adds a bounding box to each edge, and the edges for forward search. The top {@code exactPercent} of the nodes get
+     * exact boxes, at the cost of a sweep over the whole hierarchy for each; 0 is quick.
+     */
+    public IndexBuilder boxes(double exactPercent) {
+        Options.refuse(!(exactPercent >= 0 && exactPercent <= 100), "boxes must be from 0% to 100%, not " + exactPercent);
+        options.exactBoxes = exactPercent / 100;
+        return this;
+    }
+
+    /** Sets whether to add hub labels, which make queries much faster and the file much larger. */
+    public IndexBuilder labels(boolean wanted) {
+        options.labels = wanted;
+        return this;
+    }
+
     /** Sets how many threads work, the caller's included. The default is one for each core. */
     public IndexBuilder threads(int threads) {
         if (threads < 1 || threads > 1024)
@@ -147,7 +169,7 @@ public final class IndexBuilder {
         ExecutorService own = Executors.newCachedThreadPool();
         try (IndexWriter file = new IndexWriter(target)) {
             Workers workers =
-                    new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress));
+                    new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress, listener::onNotice));
             return Build.run(source, options, file, workers);
         } catch (BadInput e) {
             throw new InputException(e);

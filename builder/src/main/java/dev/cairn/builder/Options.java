@@ -26,8 +26,17 @@ final class Options {
     @Nullable
     Boolean cutsCorners;
 
-    @Nullable
-    Path coordinates;
+    @Nullable Path coordinates;
+
+    /** The share of the nodes whose boxes are exact, if there are boxes. */
+    @Nullable Double exactBoxes;
+
+    boolean forward;
+    boolean labels;
+
+    boolean listsDescents() {
+        return forward || exactBoxes != null;
+    }
 
     Movement movement() {
         int directions = moves == null ? 8 : moves;
@@ -41,10 +50,16 @@ final class Options {
         return kind != null ? kind : grid ? IndexKind.TURNS : IndexKind.CH;
     }
 
-    NodeOrder orderFor(Recipe recipe) {
-        return order != null
-                ? order
-                : recipe.contraction() == Recipe.Contraction.FULL ? NodeOrder.DISSECTION : NodeOrder.GREEDY;
+    /** Dissection suits the sweep. Searches with a heap, and the labels of a road graph, are smaller in a greedy order. */
+    NodeOrder orderFor(Recipe recipe, boolean grid) {
+        if (order != null) return order;
+        return recipe.contraction() != Recipe.Contraction.FULL || listsDescents() || (labels && !grid) ? NodeOrder.GREEDY : NodeOrder.DISSECTION;
+    }
+
+    private void checkAnnotations(IndexKind chosen) {
+        Recipe recipe = Recipe.of(chosen);
+        refuse(listsDescents() && !recipe.takesBoxes(), "the index " + chosen + " takes neither --forward nor --boxes; use --index ch");
+        refuse(labels && !recipe.takesLabels(), "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
     }
 
     /** Checks what can be told before a text map is read. */
@@ -53,6 +68,7 @@ final class Options {
     }
 
     void checkForGrid(boolean isUniform) {
+        checkAnnotations(kindFor(true));
         Recipe recipe = Recipe.of(kindFor(true));
         refuse(
                 recipe.needsPlainGrid() && !isUniform,
@@ -66,7 +82,9 @@ final class Options {
         refuse(coordinates != null, "--coords is for graphs, and this is a grid");
     }
 
-    void checkForGraph() {
+    void checkForGraph(boolean isLocated) {
+        checkAnnotations(kindFor(false));
+        refuse(exactBoxes != null && !isLocated, "--boxes needs the coordinates of the nodes; give them with --coords");
         refuse(
                 moves != null || turns != null || cutsCorners != null || !costs.isEmpty(),
                 "--moves, --turns, --corners and --cost are for grids, and this is a graph");

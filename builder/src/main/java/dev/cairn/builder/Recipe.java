@@ -60,4 +60,12 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
     boolean takesGraphs() {
         return !needsPlainGrid() && !keepsTurns();
     }
+
+boolean takesLabels() {
+        return unpacking != Unpacking.FREESPACE;
+    }
+
+    boolean takesBoxes() {
+        return base == Base.CELLS && takesLabels() && !keepsTurns();
+    }
 }

@@ -39,7 +39,7 @@ interface Source {
 
     static Source of(Graph graph) {
         return (options, file) -> {
-            options.checkForGraph();
+            options.checkForGraph(graph.arcs().isLocated());
             Options.refuse(
                     options.coordinates != null,
                     "--coords is for DIMACS files; give a Graph its coordinates with addNode");
@@ -52,7 +52,7 @@ interface Source {
             Format format = Format.of(in, input.toString());
             Lines lines = new Lines(in, input.toString());
             if (format == Format.DIMACS) {
-                options.checkForGraph();
+                options.checkForGraph(options.coordinates != null);
                 return DimacsReader.read(lines, options.coordinates);
             }
             options.checkForGrid();

@@ -38,7 +38,10 @@ class GridKindsTest {
     @ParameterizedTest
     @EnumSource
     void isDeterministicAndAllocatesNothing(IndexKind kind) throws IOException {
-        IndexBuilder builder = Scratch.town(36).builder().kind(kind);
+        assertDeterministicAndFreeOfAllocation(Scratch.town(36).builder().kind(kind));
+    }
+
+    static void assertDeterministicAndFreeOfAllocation(IndexBuilder builder) throws IOException {
         Path file = Scratch.write(builder.threads(1));
         assertThat(Scratch.write(builder.threads(3))).hasSameBinaryContentAs(file);
         try (RouteIndex index = RouteIndex.open(file)) {

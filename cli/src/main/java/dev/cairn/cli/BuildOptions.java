@@ -55,6 +55,15 @@ final class BuildOptions {
             description = "How nodes are ordered. Default: the better for the input.")
     private @Nullable NodeOrder order;
 
+    @Option(names = "--forward", description = "Add the edges that --search forward needs.")
+    private boolean forward;
+
+    @Option(names = "--boxes", paramLabel = "dfs|N%", description = "Add bounding boxes: from closures, or exact for the top N%% of the nodes.")
+    private @Nullable String boxes;
+
+    @Option(names = "--labels", description = "Add hub labels: a much larger file, and much faster queries.")
+    private boolean labels;
+
     enum CornerRule {
         AVOID,
         CUT
@@ -73,9 +82,8 @@ final class BuildOptions {
         long start = System.nanoTime();
         if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
         BuildReport report;
-        try (StageBar bar = new StageBar()) {
-            IndexBuilder builder = configure(IndexBuilder.fromFile(input).threads(threads));
-            report = (streams.isTerminal() ? builder.progress(bar) : builder).write(output);
+        try (StageBar bar = new StageBar(streams)) {
+            report = configure(IndexBuilder.fromFile(input).threads(threads).progress(bar)).write(output);
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(e);
         }
@@ -94,7 +102,9 @@ final class BuildOptions {
         if (costs != null) costs.forEach(list -> addCosts(list, builder));
         if (coordinates != null) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
-        return builder;
+        if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
+        if (labels) builder.labels(true);
+        return builder.forward(forward);
     }
 
     private static void addCosts(String list, IndexBuilder builder) {

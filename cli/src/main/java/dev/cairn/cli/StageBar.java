@@ -6,14 +6,26 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a build's stage as a bar on standard error, and takes it away at the end. */
+/** Shows a build's stage as a bar on a terminal, and takes it away at the end. */
 final class StageBar implements ProgressListener, AutoCloseable {
     private static final int PERCENT = 100;
 
+    private final Streams streams;
     private @Nullable ProgressBar bar;
+
+    StageBar(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public void onNotice(String message) {
+        close();
+        streams.err().println(message);
+    }
 
     @Override
     public void onProgress(String stage, double done) {
+        if (!streams.isTerminal()) return;
         if (bar == null) {
             bar = new ProgressBarBuilder()
                     .setInitialMax(PERCENT)
@@ -30,5 +42,6 @@ final class StageBar implements ProgressListener, AutoCloseable {
     @Override
     public void close() {
         if (bar != null) bar.close();
+        bar = null;
     }
 }

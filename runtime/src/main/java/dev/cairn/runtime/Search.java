@@ -11,7 +11,9 @@ public enum Search {
     /** A* from both ends, with stall-on-demand. */
     ASTAR,
     /** Marks every way down to the target, then runs one A* from the start. */
-    MARKED;
+    MARKED,
+    /** One A* from the start that goes up and then down. It is fast only with bounding boxes. */
+    FORWARD;
 
     /** Returns the name that the command line uses. */
     @Override

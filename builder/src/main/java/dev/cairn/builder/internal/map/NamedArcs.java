@@ -37,6 +37,10 @@ public final class NamedArcs {
         return agrees;
     }
 
+    public boolean isLocated() {
+        return !points.isEmpty();
+    }
+
     public int size() {
         return tails.size();
     }

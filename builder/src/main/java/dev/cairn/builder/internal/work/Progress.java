@@ -1,17 +1,25 @@
 package dev.cairn.builder.internal.work;
 
+import java.util.function.Consumer;
+
 import java.util.function.ObjDoubleConsumer;
 
 /** Tells a listener how far the current stage is: in whole percents, and from one thread at a time. */
 public final class Progress {
     private final ObjDoubleConsumer<String> listener;
+    private final Consumer<String> notices;
     private String stage = "";
     private long total;
     private long done;
     private long percent;
 
-    public Progress(ObjDoubleConsumer<String> listener) {
+    public Progress(ObjDoubleConsumer<String> listener, Consumer<String> notices) {
         this.listener = listener;
+        this.notices = notices;
+    }
+
+    public synchronized void notice(String message) {
+        notices.accept(message);
     }
 
     public synchronized void begin(String stage, long total) {

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.write;
 
+import java.util.function.IntFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.format.Header;
@@ -52,6 +54,11 @@ public final class IndexWriter implements Closeable {
         return counts;
     }
 
+    /** Refuses to go on if the disk cannot take that much more. */
+    public void requireRoom(long bytes, String what) throws IOException {
+        file.requireRoom(bytes, what);
+    }
+
     /** Writes a section in the narrowest width that holds its elements, each of which it asks for twice. */
     public void write(Section section, int count, IntToLongFunction element) throws IOException {
         long bits = 0;
@@ -68,6 +75,25 @@ public final class IndexWriter implements Closeable {
 
     public void write(Section section, long[] elements) throws IOException {
         write(section, elements.length, i -> elements[i]);
+    }
+
+    /** Writes rows one after the other. */
+    public void writeRows(Section section, int rows, IntFunction<long[]> row) throws IOException {
+        long bits = 0;
+        long count = 0;
+        for (int i = 0; i < rows; i++) {
+            for (long element : row.apply(i)) {
+                bits |= element;
+                count++;
+            }
+        }
+        try (SectionBytes bytes = new SectionBytes(count, SectionBytes.widthFor(bits))) {
+            long index = 0;
+            for (int i = 0; i < rows; i++) {
+                for (long element : row.apply(i)) bytes.append(index++, element);
+            }
+            write(section, bytes);
+        }
     }
 
     public void write(Section section, byte[] elements) throws IOException {

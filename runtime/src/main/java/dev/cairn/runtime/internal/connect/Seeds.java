@@ -43,6 +43,12 @@ public final class Seeds {
         return lightest;
     }
 
+    public int lowestNode() {
+        int lowest = Integer.MAX_VALUE;
+        for (int seed = 0; seed < size; seed++) lowest = Math.min(lowest, nodes[seed]);
+        return lowest;
+    }
+
     public int origin() {
         return origin;
     }

@@ -18,7 +18,9 @@ public enum Parameter {
     ASPECT(13),
     WEIGHT_PER_UNIT(14),
     FREESPACE_EDGES(15),
-    CORE_NODES(16);
+    CORE_NODES(16),
+    LABEL_POSITION_BITS(17),
+    LABEL_SPAN(18);
 
     private final int position;
 

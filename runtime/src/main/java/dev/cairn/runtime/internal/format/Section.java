@@ -28,6 +28,10 @@ public enum Section {
     UNPACK_STEPS(32),
     LEVEL_OFFSETS(40),
     LEVEL_HEADS(41),
+    DESCENT_OFFSETS(50),
+    DESCENT_EDGES(51),
+    DESCENT_BOXES(52),
+    BOX_POINTS(53),
 
     UP_OFFSETS(100),
     UP_EDGES(101),
@@ -36,6 +40,11 @@ public enum Section {
     UP_PATHS(104),
     UP_HEADS(105),
     UP_MIDPOINTS(106),
+    UP_BOXES(107),
+    UP_LABEL_OFFSETS(110),
+    UP_LABELS(111),
+    UP_LABEL_HOPS(112),
+    UP_LABEL_TURNS(113),
 
     DOWN_OFFSETS(200),
     DOWN_EDGES(201),
@@ -43,7 +52,12 @@ public enum Section {
     DOWN_CLASSIFIERS(203),
     DOWN_PATHS(204),
     DOWN_HEADS(205),
-    DOWN_MIDPOINTS(206);
+    DOWN_MIDPOINTS(206),
+    DOWN_BOXES(207),
+    DOWN_LABEL_OFFSETS(210),
+    DOWN_LABELS(211),
+    DOWN_LABEL_HOPS(212),
+    DOWN_LABEL_TURNS(213);
 
     private final int id;
 
@@ -58,7 +72,10 @@ public enum Section {
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
         return switch (this) {
-            case NOTES, COUNTS, SKETCH -> false;
+            case NOTES, COUNTS, SKETCH, DESCENT_OFFSETS, DESCENT_EDGES -> false;
+            case DESCENT_BOXES, BOX_POINTS, UP_BOXES, DOWN_BOXES -> false;
+            case UP_LABEL_OFFSETS, UP_LABELS, UP_LABEL_HOPS, UP_LABEL_TURNS -> false;
+            case DOWN_LABEL_OFFSETS, DOWN_LABELS, DOWN_LABEL_HOPS, DOWN_LABEL_TURNS -> false;
             default -> true;
         };
     }

@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.heap;
 
+import dev.cairn.runtime.internal.format.Section;
+
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Side;
@@ -15,6 +17,7 @@ public final class Ascent implements SearchSpace {
     private final Side side;
     private final Nodes nodes;
     private final LevelEdges level;
+    private final Boxes boxes;
     private final Edges edges;
     private final Edges opposite;
     private final Frontier frontier;
@@ -23,6 +26,7 @@ public final class Ascent implements SearchSpace {
         this.side = side;
         this.nodes = nodes;
         level = new LevelEdges(file);
+        boxes = new Boxes(file, side.of(Section.UP_BOXES));
         edges = new Edges(file, side, nodes.count());
         opposite = new Edges(file, side.opposite(), nodes.count());
         frontier = new Frontier(nodes, estimate);
@@ -36,13 +40,15 @@ public final class Ascent implements SearchSpace {
         return frontier;
     }
 
-    void start(Seeds seeds, int goal) {
-        frontier.start(seeds, goal);
+    void start(Seeds seeds, Seeds otherEnd) {
+        boxes.aimAt(otherEnd);
+        frontier.start(seeds, otherEnd.origin());
     }
 
     @Override
     public void explore(Seeds seeds, Visitor visitor) {
-        start(seeds, seeds.origin());
+        boxes.admitAll();
+        frontier.start(seeds, seeds.origin());
         while (frontier.bound() < Metric.INFINITE) {
             int label = frontier.settle();
             if (label == Frontier.NONE || isStalled(label)) continue;
@@ -75,6 +81,7 @@ public final class Ascent implements SearchSpace {
         long weight = frontier.weight(label);
         if (side == Side.DOWN && nodes.isCore(node)) return;
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
+            if (!boxes.admit(edge)) continue;
             long record = edges.record(edge);
             int head = edges.head(edge, record);
             long through = weight + nodes.weight(node, head, edges.weight(edge, record));

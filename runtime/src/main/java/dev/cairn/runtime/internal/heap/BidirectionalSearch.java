@@ -34,8 +34,8 @@ public final class BidirectionalSearch implements HierarchySearch {
     @Override
     public long weight(Seeds source, Seeds target) {
         best = Metric.INFINITE;
-        up.start(source, target.origin());
-        down.start(target, source.origin());
+        up.start(source, target);
+        down.start(target, source);
         while (Math.min(up.frontier().bound(), down.frontier().bound()) < best) {
             if (up.frontier().bound() < down.frontier().bound()) step(up, down);
             else step(down, up);

@@ -41,11 +41,16 @@ public final class ForwardSearch implements HierarchySearch {
                 file, nodes, estimate, new MarkedDescents(new Edges(file, Side.DOWN, nodes.count())), expanded);
     }
 
+    /** Harabor and Stuckey's FCH, or with boxes FCH+BB. */
+    public static ForwardSearch stored(IndexFile file, Nodes nodes, Estimate estimate, IntStack expanded) {
+        return new ForwardSearch(file, nodes, estimate, new StoredDescents(file, nodes), expanded);
+    }
+
     @Override
     public long weight(Seeds source, Seeds target) {
         best = Metric.INFINITE;
         descents.aimAt(target);
-        up.start(source, target.origin());
+        up.start(source, target);
         while (frontier.bound() < best) {
             int label = frontier.settle();
             if (label != Frontier.NONE && !isSuperseded(label)) expand(label, target);

@@ -1,5 +1,9 @@
 package dev.cairn.runtime.internal.query;
 
+import dev.cairn.runtime.internal.label.LabelMerge;
+import dev.cairn.runtime.internal.label.LabelScan;
+import dev.cairn.runtime.internal.label.Labels;
+
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Connector;
 import dev.cairn.runtime.internal.connect.CornerConnector;
@@ -54,28 +58,39 @@ public final class Stages {
         return connector;
     }
 
-    /** Only the sweep counts turns, so a file with classifiers lists no heads and allows nothing else. */
+    /** The searches with a heap do not count turns, so a file with classifiers refuses them. */
     public boolean allows(Strategy strategy) {
+        boolean takesHeaps = Edges.nameHeads(file) && !file.has(Section.UP_CLASSIFIERS);
         return switch (strategy) {
             case AUTO -> true;
-            case DIJKSTRA, ASTAR -> Edges.nameHeads(file);
-            case MARKED -> Edges.nameHeads(file) && !nodes.haveFreespaceEdges();
+            case DIJKSTRA, ASTAR -> takesHeaps;
+            case MARKED -> takesHeaps && !nodes.haveFreespaceEdges();
+            case FORWARD -> takesHeaps && file.has(Section.DESCENT_EDGES);
         };
     }
 
     HierarchySearch search(Strategy strategy, IntStack expanded) {
         return switch (strategy) {
-            case AUTO ->
-                file.has(Section.TREE_DEPTHS)
-                        ? new TreeSweep(file, places, nodes, expanded)
-                        : search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
+            case AUTO -> fastestSearch(expanded);
             case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, expanded);
             case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), expanded);
             case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
+        case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
         };
     }
 
+    private HierarchySearch fastestSearch(IntStack expanded) {
+        if (file.has(Section.UP_LABELS)) {
+            boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
+            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes);
+        }
+        if (file.has(Section.DESCENT_BOXES)) return search(Strategy.FORWARD, expanded);
+        if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, expanded);
+        return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
+    }
+
     SearchSpace searchSpace(Side side) {
+        if (file.has(Section.UP_LABELS)) return new Labels(file, side, nodes.count());
         if (!file.has(Section.TREE_DEPTHS)) return new Ascent(file, side, nodes, Estimate.NONE);
         return new Climb(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
     }

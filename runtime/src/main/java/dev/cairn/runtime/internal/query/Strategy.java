@@ -5,5 +5,6 @@ public enum Strategy {
     AUTO,
     DIJKSTRA,
     ASTAR,
-    MARKED
+    MARKED,
+    FORWARD
 }

@@ -42,7 +42,12 @@ public final class Hops {
             return;
         }
         sourceSeed = seed;
-        for (int low = 0, high = (size - 1) * INTS; low < high; low += INTS, high -= INTS) {
+        turnRound(0);
+    }
+
+    /** Reverses the order of the hops from one on. */
+    public void turnRound(int first) {
+        for (int low = first * INTS, high = (size - 1) * INTS; low < high; low += INTS, high -= INTS) {
             for (int i = 0; i < INTS; i++) {
                 int swapped = hops[low + i];
                 hops[low + i] = hops[high + i];

@@ -1,0 +1,71 @@
+package dev.cairn.runtime.internal.label;
+
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.TurnMeasure;
+import dev.cairn.runtime.internal.grid.TurnPattern;
+import dev.cairn.runtime.internal.memory.Column;
+import dev.cairn.runtime.internal.search.Hops;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a {@link LabelScan}: its seeds, their labels, and the turns on the way to a hub. */
+final class End {
+    private final Labels labels;
+    private final @Nullable Column turns;
+    private final Freespace freespace;
+    private final TurnMeasure measure;
+    private Seeds seeds = new Seeds();
+    private int seed;
+    private int entry;
+
+    End(IndexFile file, Side side, Places places, int nodes) {
+        labels = new Labels(file, side, nodes);
+        turns = file.find(side.of(Section.UP_LABEL_TURNS));
+        freespace = places.freespace();
+        measure = places.turnMeasure();
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    Seeds seeds() {
+        return seeds;
+    }
+
+    void start(Seeds seeds) {
+        this.seeds = seeds;
+    }
+
+    /** Writes, for each axis, the half turns of going to a seed, along one of its entries, and on along the axis. */
+    void halfTurns(int seed, int entry, long[] byAxis) {
+        long sum = 0;
+        int arrival = -1;
+        if (turns != null && seeds.place(seed) != seeds.origin()) {
+            long leg = freespace.path(seeds.origin(), seeds.place(seed), seeds.bend(seed));
+            arrival = Freespace.lastAxis(leg);
+            sum = measure.halfTurns(Freespace.firstAxis(leg), arrival);
+        }
+        if (turns != null && labels.weight(labels.record(entry)) != 0) {
+            long path = turns.get(entry);
+            int axes = (int) path % TurnPattern.ENTRIES;
+            sum += path / TurnPattern.ENTRIES + (arrival < 0 ? 0 : measure.halfTurns(arrival, TurnPattern.in(axes)));
+            arrival = TurnPattern.out(axes);
+        }
+        for (int axis = 0; axis < Direction.AXES; axis++) byAxis[axis] = arrival < 0 ? 0 : sum + measure.halfTurns(arrival, axis);
+    }
+
+    void choose(int seed, int entry) {
+        this.seed = seed;
+        this.entry = entry;
+    }
+
+    void traceChoice(Hops hops) {
+        labels.trace(seeds, seed, entry, hops);
+    }
+}
