@@ -1,5 +1,11 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.contract.ChordalGraph;
+import dev.cairn.builder.internal.contract.CustomizableHierarchy;
+import dev.cairn.builder.internal.convex.ConvexDecomposition;
+import dev.cairn.builder.internal.customize.StoredMap;
+import dev.cairn.builder.internal.read.Terrain;
+
 import dev.cairn.builder.internal.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.annotate.DescentList;
 import dev.cairn.builder.internal.annotate.HubLabels;
@@ -54,24 +60,30 @@ final class Build {
         this.workers = workers;
     }
 
-    static BuildReport run(Source source, Options options, IndexWriter file, Workers workers) throws IOException {
-        workers.progress().begin("reading", 1);
-        InputMap map = source.read(options, file);
-        IndexKind kind = options.kindFor(map instanceof CellGrid);
-        file.note("kind", kind);
-        new Build(options, Recipe.of(kind), file, workers).write(map);
-        long bytes = file.commit();
-        return new BuildReport(kind, file.counts(), bytes);
+    static Job of(Source source) {
+        return (options, file, workers) -> {
+            workers.progress().begin("reading", 1);
+            InputMap map = source.read(options, file);
+            IndexKind kind = options.kindFor(map instanceof CellGrid);
+            file.note("kind", kind);
+            new Terrain(options.costs).note(file);
+            new Build(options, Recipe.of(kind), file, workers).write(map);
+            return kind;
+        };
     }
 
     private void write(InputMap map) throws IOException {
         workers.progress().begin("finding edges", 1);
+        if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
+            writeCustomizable(StoredMap.of(map, options.movement()).write(file));
+            return;
+        }
         BaseGraph base = baseGraph(map);
         if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
             HierarchySections.write(contractPartly(base), file);
             return;
         }
-        NodeOrder order = options.orderFor(recipe, map instanceof CellGrid);
+        NodeOrder order = options.orderFor(recipe);
         file.note("order", order);
         Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
@@ -79,6 +91,15 @@ final class Build {
         PathTurns turns = recipe.keepsTurns() ? writeVariants(hierarchy) : null;
         if (turns == null) writePaths(hierarchy);
         annotate(hierarchy, turns);
+    }
+
+    private void writeCustomizable(BaseGraph base) throws IOException {
+        Order order = NestedDissection.of(base, workers);
+        workers.progress().begin("customizing", base.nodes());
+        CustomizableHierarchy hierarchy = new CustomizableHierarchy(base, order, ChordalGraph.of(base.neighbours(), order));
+        hierarchy.customize(workers);
+        workers.progress().begin("writing", 1);
+        hierarchy.write(file);
     }
 
     private void annotate(Hierarchy hierarchy, @Nullable PathTurns turns) throws IOException {
@@ -104,10 +125,7 @@ final class Build {
     private BaseGraph baseGraph(InputMap map) throws IOException {
         if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
         Movement movement = options.movement();
-        if (!options.costs.isEmpty())
-            file.note(
-                    "cost",
-                    options.costs.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
         boolean isPlain = grid.isUniform() && !movement.cutsCorners();
         return recipe.base() == Recipe.Base.CORNERS && isPlain
@@ -123,7 +141,8 @@ final class Build {
         };
     }
 
-    private Hierarchy contract(BaseGraph base, NodeOrder order) {
+    private Hierarchy contract(BaseGraph base, NodeOrder order) throws IOException {
+        if (recipe.contraction() == Recipe.Contraction.CONVEX) return ConvexDecomposition.contract(base, file, workers);
         if (order == NodeOrder.GREEDY) {
             IntPredicate isLate = recipe.contraction() == Recipe.Contraction.SUBGOALS_LAST
                     ? SubgoalGraph.subgoalsOf(base)

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The same input and options give the same bytes, on any number of threads. A builder is not thread-safe.
  */
 public final class IndexBuilder {
-    private final Source source;
+    private final Job job;
     private final Options options = new Options();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Executor executor;
@@ -48,7 +48,19 @@ public final class IndexBuilder {
     }
 
     private IndexBuilder(Source source) {
-        this.source = source;
+        this(Build.of(source));
+    }
+
+    private IndexBuilder(Job job) {
+        this.job = job;
+    }
+
+    /**
+     * Makes a copy of a {@link IndexKind#CCH} index with new weights. It keeps the options of its build, apart from
+     * {@link #cost}. The target may be the index itself, whose readers go on with the old weights.
+     */
+    public static IndexBuilder customizing(Path index, Changes changes) {
+        return new IndexBuilder(new Customizing(requireNonNull(index), requireNonNull(changes)));
     }
 
     /** Builds from a file, whose format is recognised by its content. It is read by {@link #write}. */
@@ -170,7 +182,9 @@ public final class IndexBuilder {
         try (IndexWriter file = new IndexWriter(target)) {
             Workers workers =
                     new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress, listener::onNotice));
-            return Build.run(source, options, file, workers);
+            IndexKind kind = job.write(options, file, workers);
+            long bytes = file.commit();
+            return new BuildReport(kind, file.counts(), bytes);
         } catch (BadInput e) {
             throw new InputException(e);
         } catch (CancellationException | ClosedByInterruptException e) {

@@ -27,7 +27,11 @@ public enum IndexKind {
     /** {@link #CH_SG} with straight refinement: the fastest on most grids. */
     CH_SG_R,
     /** {@link #RCH} on the subgoal graph: the smallest. */
-    RCH_SG;
+    RCH_SG,
+    /** A hierarchy on a decomposition into convex parts, whose queries stay inside the smallest that holds both ends. */
+    CONVEX,
+    /** Customizable: {@link IndexBuilder#customizing} gives it new weights far faster than a build. */
+    CCH;
 
     /** Returns the name that the command line and the file use. */
     @Override

@@ -1,5 +1,8 @@
 package dev.cairn.builder;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.runtime.internal.grid.TurnMeasure;
 import java.nio.file.Path;
@@ -50,14 +53,20 @@ final class Options {
         return kind != null ? kind : grid ? IndexKind.TURNS : IndexKind.CH;
     }
 
-    /** Dissection suits the sweep. Searches with a heap, and the labels of a road graph, are smaller in a greedy order. */
-    NodeOrder orderFor(Recipe recipe, boolean grid) {
+    /** Dissection suits sweeps and labels. Searches with a heap expand less in a greedy order. */
+    NodeOrder orderFor(Recipe recipe) {
         if (order != null) return order;
-        return recipe.contraction() != Recipe.Contraction.FULL || listsDescents() || (labels && !grid) ? NodeOrder.GREEDY : NodeOrder.DISSECTION;
+        return recipe.contraction() != Recipe.Contraction.FULL || listsDescents()  ? NodeOrder.GREEDY : NodeOrder.DISSECTION;
+    }
+
+    void checkForCustomizing() {
+        boolean choosesMore = Stream.of(kind, order, moves, turns, cutsCorners, coordinates).anyMatch(Objects::nonNull);
+        refuse(choosesMore || listsDescents() || labels, "customizing keeps the options of the build; only costs can change");
     }
 
     private void checkAnnotations(IndexKind chosen) {
         Recipe recipe = Recipe.of(chosen);
+        refuse(order != null && !recipe.takes(order), "the index " + chosen + " has an order of its own; leave --order out, or use ch");
         refuse(listsDescents() && !recipe.takesBoxes(), "the index " + chosen + " takes neither --forward nor --boxes; use --index ch");
         refuse(labels && !recipe.takesLabels(), "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
     }
@@ -76,9 +85,7 @@ final class Options {
         refuse(
                 recipe.needsPlainGrid() && movement().cutsCorners(),
                 "the index " + kind + " cannot cut corners; use ch or turns");
-        refuse(
-                order == NodeOrder.DISSECTION && recipe.contraction() != Recipe.Contraction.FULL,
-                "the index " + kind + " has an order of its own; leave --order out, or use ch");
+        
         refuse(coordinates != null, "--coords is for graphs, and this is a grid");
     }
 

@@ -14,6 +14,8 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
         /** Every node, in either {@link NodeOrder}. */
         FULL,
         SUBGOALS_LAST,
+        CONVEX,
+        CUSTOMIZABLE,
         REACHABLE,
         HEAVY,
         NONE
@@ -45,6 +47,8 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
             case CH_SG -> new Recipe(Base.SUBGOALS, Contraction.FULL, Unpacking.TABLE);
             case CH_SG_R -> new Recipe(Base.SUBGOALS, Contraction.FULL, Unpacking.STRAIGHTENED);
             case RCH_SG -> new Recipe(Base.SUBGOALS, Contraction.REACHABLE, Unpacking.FREESPACE);
+            case CONVEX -> new Recipe(Base.CELLS, Contraction.CONVEX, Unpacking.TABLE);
+            case CCH -> new Recipe(Base.CELLS, Contraction.CUSTOMIZABLE, Unpacking.MIDPOINTS);
         };
     }
 
@@ -54,7 +58,8 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
 
     /** Whether it rests on freespace paths being shortest, and on corners being where shortest paths bend. */
     boolean needsPlainGrid() {
-        return base == Base.SUBGOALS || contraction != Contraction.FULL || unpacking == Unpacking.STRAIGHTENED;
+        boolean isGeneral = contraction == Contraction.FULL || contraction == Contraction.CUSTOMIZABLE;
+        return base == Base.SUBGOALS || !isGeneral || unpacking == Unpacking.STRAIGHTENED;
     }
 
     boolean takesGraphs() {
@@ -62,7 +67,16 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
     }
 
 boolean takesLabels() {
-        return unpacking != Unpacking.FREESPACE;
+        return contraction == Contraction.FULL || contraction == Contraction.SUBGOALS_LAST;
+    }
+
+    boolean takes(NodeOrder order) {
+        return switch (contraction) {
+            case FULL -> true;
+            case CUSTOMIZABLE -> order == NodeOrder.DISSECTION;
+            case CONVEX -> false;
+            default -> order == NodeOrder.GREEDY;
+        };
     }
 
     boolean takesBoxes() {

@@ -26,7 +26,7 @@ class GridKindsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TURNS", "TURNS_CELLS", "CH", "CH_M"})
+    @EnumSource(names = {"TURNS", "TURNS_CELLS", "CH", "CH_M", "CCH"})
     void isExactWithCostsAndCutCorners(IndexKind kind) throws IOException {
         for (int seed = 0; seed < 80; seed++) {
             Random random = new Random(37L * seed + kind.toString().hashCode());
@@ -53,7 +53,7 @@ class GridKindsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CH_R", "CH_SL", "RCH", "SG", "N_SG", "CH_SG", "CH_SG_R", "RCH_SG"})
+    @EnumSource(names = {"CH_R", "CH_SL", "RCH", "SG", "N_SG", "CH_SG", "CH_SG_R", "RCH_SG", "CONVEX"})
     void refusesRulesThatItCannotHonour(IndexKind kind) {
         for (IndexBuilder builder : List.of(
                 TestGrid.of(".3").builder(),
@@ -95,6 +95,6 @@ class GridKindsTest {
     }
 
     private static IndexBuilder inRandomOrder(IndexBuilder builder, IndexKind kind, Random random) {
-        return random.nextBoolean() ? builder.kind(kind) : builder.kind(kind).order(NodeOrder.GREEDY);
+        return random.nextBoolean() || !Recipe.of(kind).takes(NodeOrder.GREEDY) ? builder.kind(kind) : builder.kind(kind).order(NodeOrder.GREEDY);
     }
 }

@@ -50,7 +50,8 @@ record TestGraph(long[] ids, Graph graph, double[][] arcs) {
 
     /** Checks all pairs under every search that the file allows. */
     void check(Path file) throws IOException {
-        double[][] truth = distances();
+        double[][] truth = Stream.of(arcs).map(double[]::clone).toArray(double[][]::new);
+        shorten(truth);
         try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
             for (Search search : index.searches()) {
                 Router router = index.newRouter(search);
@@ -87,14 +88,13 @@ record TestGraph(long[] ids, Graph graph, double[][] arcs) {
                 && IntStream.of(path).distinct().count() == path.length;
     }
 
-    private double[][] distances() {
-        double[][] distance = Stream.of(arcs).map(double[]::clone).toArray(double[][]::new);
-        for (int via = 0; via < ids.length; via++) {
+    /** Turns a matrix of arcs into one of distances. */
+    static void shorten(double[][] distance) {
+        for (int via = 0; via < distance.length; via++) {
             distance[via][via] = 0;
             for (double[] row : distance) {
-                for (int to = 0; to < ids.length; to++) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+                for (int to = 0; to < distance.length; to++) row[to] = Math.min(row[to], row[via] + distance[via][to]);
             }
         }
-        return distance;
     }
 }

@@ -1,5 +1,7 @@
 package dev.cairn.cli;
 
+import picocli.CommandLine.Mixin;
+
 import dev.cairn.builder.BuildReport;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
@@ -40,11 +42,8 @@ final class BuildOptions {
             description = "A diagonal step needs both cells beside it open (default), or one.")
     private @Nullable CornerRule corners;
 
-    @Option(
-            names = "--cost",
-            paramLabel = "S=3,W=10",
-            description = "The cost of kinds of cell, from 1 to 255; 0 blocks one.")
-    private @Nullable List<String> costs;
+    @Mixin
+    private CostOption costs;
 
     @Option(names = "--coords", paramLabel = "FILE.co", description = "The coordinates of a DIMACS graph.")
     private @Nullable Path coordinates;
@@ -77,21 +76,9 @@ final class BuildOptions {
                 .findFirst();
     }
 
-    /** Builds, with a bar on a terminal, and ends with a line of counts, size and time. */
     void build(Path input, Path output, int threads, Streams streams) throws IOException {
-        long start = System.nanoTime();
         if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
-        BuildReport report;
-        try (StageBar bar = new StageBar(streams)) {
-            report = configure(IndexBuilder.fromFile(input).threads(threads).progress(bar)).write(output);
-        } catch (IllegalArgumentException e) {
-            throw new WrongUsage(e);
-        }
-        streams.err()
-                .println(input.getFileName() + ": " + report.kind() + " index, "
-                        + Units.count(report.counts().getOrDefault("nodes", 0L)) + " nodes, "
-                        + Units.count(report.counts().getOrDefault("edges", 0L)) + " edges, "
-                        + Units.bytes(report.bytes()) + ", " + Units.secondsSince(start));
+        Building.run(() -> configure(IndexBuilder.fromFile(input).threads(threads)), input, output, streams);
     }
 
     private IndexBuilder configure(IndexBuilder builder) {
@@ -99,7 +86,7 @@ final class BuildOptions {
         if (moves != null) builder.moves(moves);
         if (turns != null) builder.turns(turns);
         if (corners != null) builder.cutCorners(corners == CornerRule.CUT);
-        if (costs != null) costs.forEach(list -> addCosts(list, builder));
+        costs.configure(builder);
         if (coordinates != null) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
@@ -107,11 +94,5 @@ final class BuildOptions {
         return builder.forward(forward);
     }
 
-    private static void addCosts(String list, IndexBuilder builder) {
-        Matcher cost = Pattern.compile("\\G(?:^|, ??)(.)=(\\d{1,9})").matcher(list);
-        int end = 0;
-        for (; cost.find(); end = cost.end()) builder.cost(cost.group(1).charAt(0), Integer.parseInt(cost.group(2)));
-        if (end == 0 || end < list.length())
-            throw new WrongUsage("--cost is a list such as S=3,W=10, not '" + list + "'");
-    }
+    
 }

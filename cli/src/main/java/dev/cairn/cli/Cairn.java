@@ -64,6 +64,7 @@ public final class Cairn {
         commands.put("route", () -> new RouteCommand(streams));
         commands.put("batch", () -> new BatchCommand(streams));
         commands.put("matrix", () -> new MatrixCommand(streams));
+        commands.put("customize", () -> new CustomizeCommand(streams));
         commands.put("info", () -> new InfoCommand(streams));
         commands.put("verify", () -> new VerifyCommand(streams));
         commands.put("generate", GenerateCommand::new);

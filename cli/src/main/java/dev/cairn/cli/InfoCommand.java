@@ -1,5 +1,7 @@
 package dev.cairn.cli;
 
+import dev.cairn.runtime.internal.graph.Bags;
+
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.text.Json;
@@ -27,7 +29,7 @@ final class InfoCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map.")
+    @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map, and the top separators of a convex index.")
     private @Nullable Path png;
 
     InfoCommand(Streams streams) {
@@ -38,7 +40,11 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (png != null) Outputs.refuseToOverwrite(file, png);
         try (RouteIndex index = RouteIndex.open(file)) {
-            if (png != null) new Picture(Backdrop.of(index, file)).write(png);
+            if (png != null) {
+                Picture picture = new Picture(Backdrop.of(index, file));
+                Bags.forEachPlace(file, picture::showSeparator);
+                picture.write(png);
+            }
             Map<String, Object> info = Answers.info(MapFile.stem(file), index);
             if (json) streams.println(Json.of(info));
             else print(info, "");

@@ -1,5 +1,7 @@
 package dev.cairn.cli;
 
+import java.util.List;
+
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.Router;
 import java.awt.BasicStroke;
@@ -18,6 +20,8 @@ final class Picture {
     private static final Color START = new Color(0x1B998B);
     private static final Color EXPANDED = new Color(0x2D7DD2);
 
+    private static final List<Color> LEVELS = List.of(ROUTE, EXPANDED, START, new Color(0xE9B44C), new Color(0xB79CED));
+
     private final Backdrop map;
     private final Graphics2D pen;
     private final double third;
@@ -30,6 +34,10 @@ final class Picture {
 
     void showExpanded(Router router) {
         for (int i = 0; i < router.expandedCount(); i++) dot(router.expanded(i), Math.max(2.5, third), EXPANDED);
+    }
+
+    void showSeparator(int node, int level) {
+        if (level < LEVELS.size()) dot(node, Math.max(0.8, 1.8 * third), LEVELS.get(level));
     }
 
     /** The ends are drawn even where there is no route. */

@@ -103,12 +103,13 @@ class GridCommandsTest {
         Run.of("route", index, "0,0", "1,0", "--search", "marked").failsWith(2, "it allows auto");
         Run.of("build", map, "--moves", 5).failsWith(2, "must be 4 or 8");
         Run.of("build", map, "-o", map).failsWith(2, "would replace the input");
+        Run.of("route", index, "0,0", "1,0", "--cost", "S=2").failsWith(2, "is built already");
         Run.of("route", index, "0,0", "7").failsWith(2, "x,y");
         Run.of("route", index, "0,0", "1,0", "--moves", 4).failsWith(2, "is built already");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"build", "route", "batch", "matrix", "info", "verify", "generate"})
+    @ValueSource(strings = {"build", "route", "batch", "matrix", "customize", "info", "verify", "generate"})
     void helpShowsExamples(String command) {
         assertThat(Run.of(command, "--help").output()).contains("Example", "  cairn " + command + " ");
     }

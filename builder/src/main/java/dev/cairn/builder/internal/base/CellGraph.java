@@ -15,10 +15,15 @@ public final class CellGraph {
     private CellGraph() {}
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file) throws IOException {
+        return of(grid, IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(), movement, file);
+    }
+
+    /** The same with nodes on given cells, which may include blocked ones. */
+    public static BaseGraph of(CellGrid grid, int[] cells, Movement movement, IndexWriter file) throws IOException {
         GridShape shape = grid.shape();
-        int[] cells = IntStream.range(0, shape.cells()).filter(grid::isOpen).toArray();
         GridGraph graph = new GridGraph(grid, movement, cells, file);
         for (int cell : cells) {
+            if (!grid.isOpen(cell)) continue;
             for (int direction = 0; direction < Direction.AXES; direction += movement.spacing()) {
                 if (movement.allows(grid, shape.x(cell), shape.y(cell), direction))
                     graph.join(cell, cell + shape.stride(direction), Freespace.DIAGONAL_FIRST);

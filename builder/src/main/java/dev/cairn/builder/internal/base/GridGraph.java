@@ -117,6 +117,7 @@ final class GridGraph {
         file.set(Parameter.GRID_WIDTH, shape.width());
         file.set(Parameter.MOVES, movement.moves());
         file.set(Parameter.TURNS_BY_ANGLE, movement.turns() == TurnMeasure.ANGLE ? 1 : 0);
+        file.set(Parameter.CUTS_CORNERS, movement.cutsCorners() ? 1 : 0);
         file.set(Parameter.STRAIGHT_WEIGHT, metric.straight());
         file.set(Parameter.DIAGONAL_WEIGHT, metric.diagonal());
         file.set(Parameter.COST_DIVISOR, metric.divisor());

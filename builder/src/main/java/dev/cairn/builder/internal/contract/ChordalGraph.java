@@ -1,5 +1,10 @@
 package dev.cairn.builder.internal.contract;
 
+import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.graph.Hierarchy;
+import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.grid.Metric;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.Order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -28,6 +33,19 @@ public final class ChordalGraph {
             Arrays.sort(heads.elements(), first[rank], heads.size());
         }
         return new Adjacency(first, heads.toIntArray(), new long[0]);
+    }
+
+    /** Weighs each edge as its arc, or as infinite if it has none. */
+    static Hierarchy withArcs(BaseGraph base, Order order, Adjacency edges) {
+        return Hierarchy.of(base, order, side -> {
+            Adjacency arcs = side == Side.UP ? base.out() : base.in();
+            long[] weights = new long[edges.arcs()];
+            Arrays.fill(weights, Metric.INFINITE);
+            arcs.forEach((tail, head, arc) -> {
+                if (order.rank()[tail] < order.rank()[head]) weights[edges.find(order.rank()[tail], order.rank()[head])] = arcs.weight()[arc];
+            });
+            return edges.withWeights(weights);
+        });
     }
 
     private static void offer(int tail, int head, int[] seenBy, IntArrayList heads) {

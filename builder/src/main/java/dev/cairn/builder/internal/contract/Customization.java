@@ -33,10 +33,7 @@ public final class Customization {
 
     private Customization(BaseGraph base, Order order, Workers workers) {
         Adjacency edges = ChordalGraph.of(base.neighbours(), order);
-        chordal = Hierarchy.of(
-                base,
-                order,
-                side -> edges.withWeights(originalWeights(side == Side.UP ? base.out() : base.in(), order, edges)));
+        chordal = ChordalGraph.withArcs(base, order, edges);
         fromBelow = Incoming.of(edges);
         schedule = new TreeSchedule(order, workers);
         first = edges.first();
@@ -62,21 +59,12 @@ public final class Customization {
         return new Hierarchy(base, order, kept, kept);
     }
 
-    private static long[] originalWeights(Adjacency arcs, Order order, Adjacency edges) {
-        long[] weights = new long[edges.arcs()];
-        Arrays.fill(weights, Metric.INFINITE);
-        arcs.forEach((tail, head, arc) -> {
-            int edge = edges.find(order.rank()[tail], order.rank()[head]);
-            if (edge >= 0) weights[edge] = arcs.weight()[arc];
-        });
-        return weights;
-    }
+    
 
     /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
     private Map<Side, BitSet> findDistances() {
-        schedule.bottomUp(() -> new long[chordal.nodes()], (row, node) -> {
-            for (Side side : chordal.sides())
-                offerLowerPaths(node, weights(side), weights(chordal.opposite(side)), row);
+        schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
+            for (Side side : chordal.sides()) paths.offer(node, side);
         });
         // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
         for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | 1);
@@ -99,18 +87,6 @@ public final class Customization {
 
     private long[] weights(Side side) {
         return chordal.edges(side).weight();
-    }
-
-    private void offerLowerPaths(int node, long[] weights, long[] opposite, long[] row) {
-        for (int edge = first[node]; edge < first[node + 1]; edge++) row[head[edge]] = weights[edge];
-        for (int i = fromBelow.first()[node]; i < fromBelow.first()[node + 1]; i++) {
-            int near = fromBelow.arc()[i];
-            long toBottom = opposite[near];
-            for (int far = near + 1, end = first[fromBelow.tail()[i] + 1]; far < end; far++) {
-                row[head[far]] = Weights.min(row[head[far]], toBottom + weights[far]);
-            }
-        }
-        for (int edge = first[node]; edge < first[node + 1]; edge++) weights[edge] = row[head[edge]];
     }
 
     /** The node's edges are final. Each gives both edges below it a detour over the third corner. */

@@ -1,5 +1,8 @@
 package dev.cairn.builder.internal.greedy;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
@@ -28,10 +31,10 @@ public final class GreedyContraction {
     private final ArcList down = new ArcList();
 
     private GreedyContraction(
-            BaseGraph base, @Nullable Patterns patterns, Predicate<Shortcut> isAllowed, Workers workers) {
+            BaseGraph base, @Nullable Patterns patterns, @Nullable Confinement confinement, Predicate<Shortcut> isAllowed, Workers workers) {
         this.base = base;
         graph = new RemainingGraph(base, new Ties(patterns));
-        rounds = new Rounds(graph, () -> new WitnessSearch(graph, new Ties(patterns)), isAllowed, workers);
+        rounds = new Rounds(graph, () -> new WitnessSearch(graph, new Ties(patterns), confinement), isAllowed, workers);
         workers.progress().begin("contracting", base.nodes());
     }
 
@@ -39,10 +42,19 @@ public final class GreedyContraction {
     public static Hierarchy full(BaseGraph base, boolean keepsTurns, IntPredicate isLate, Workers workers) {
         Patterns patterns =
                 keepsTurns ? new Patterns(base.requireGrid().movement().turns()) : null;
-        GreedyContraction contraction = new GreedyContraction(base, patterns, shortcut -> true, workers);
+        GreedyContraction contraction = new GreedyContraction(base, patterns, null, shortcut -> true, workers);
         contraction.rounds.run(contraction.remaining().filter(isLate.negate()), contraction::remove);
         contraction.rounds.run(contraction.remaining(), contraction::remove);
         return contraction.hierarchy(Order.of(contraction.sequence.toIntArray(), base.neighbours()));
+    }
+
+    /** Contracts the levels of a decomposition in turn, and numbers the nodes bag by bag. */
+    public static Hierarchy byBags(BaseGraph base, List<int[]> levels, Confinement confinement, Workers workers) {
+        GreedyContraction contraction = new GreedyContraction(base, null, confinement, shortcut -> true, workers);
+        for (int[] level : levels) contraction.rounds.run(IntStream.of(level), contraction::remove);
+        int[] sequence = contraction.sequence.toIntArray();
+        IntArrays.stableSort(sequence, (one, other) -> confinement.bag()[one] - confinement.bag()[other]);
+        return contraction.hierarchy(Order.flat(sequence));
     }
 
     /** Leaves the whole graph as the core. */
@@ -78,9 +90,7 @@ public final class GreedyContraction {
         int[] cells = base.places();
         return new GreedyContraction(
                 base,
-                null,
-                shortcut ->
-                        base.requireGrid().isReachable(cells[shortcut.from()], cells[shortcut.to()], shortcut.weight()),
+                null, null, shortcut -> base.requireGrid().isReachable(cells[shortcut.from()], cells[shortcut.to()], shortcut.weight()),
                 workers);
     }
 

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.greedy;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +19,7 @@ import java.util.List;
 final class WitnessSearch {
     private final RemainingGraph graph;
     private final Ties ties;
+    private final @Nullable Confinement confinement;
     private final Window window;
     private final MinHeap heap = new MinHeap();
     private final IntArrayList touched = new IntArrayList();
@@ -29,7 +32,8 @@ final class WitnessSearch {
 
     private int open;
 
-    WitnessSearch(RemainingGraph graph, Ties ties) {
+    WitnessSearch(RemainingGraph graph, Ties ties, @Nullable Confinement confinement) {
+        this.confinement = confinement;
         this.graph = graph;
         this.ties = ties;
         window = new Window(graph.base());
@@ -62,11 +66,11 @@ final class WitnessSearch {
         long longest = 0;
         candidates.clear();
         window.reset(source);
-        for (int arc = graph.base().isUndirected() ? inArc + 1 : 0;
+        for (int arc = 0;
                 arc < graph.out().degree(node);
                 arc++) {
             int target = Links.head(out, arc);
-            if (target == source) continue;
+            if (!startsAt(source, target)) continue;
             long weight = Links.weight(in, inArc) + Links.weight(out, arc);
             int hops = Math.min(1 << 29, Links.hops(in, inArc) + Links.hops(out, arc));
             Shortcut shortcut =
@@ -83,6 +87,12 @@ final class WitnessSearch {
         }
         open = candidates.size();
         return longest;
+    }
+
+    /** In an undirected graph, one end's search serves both directions. */
+    private boolean startsAt(int source, int target) {
+        if (confinement != null) return confinement.startsAt(source, target);
+        return graph.base().isUndirected() ? source > target : source != target;
     }
 
     private void search(int source, int avoided, long longest, int budget) {
@@ -108,7 +118,7 @@ final class WitnessSearch {
             long through = distance[node] + Links.weight(arcs, arc);
             if (through > distance[head] || through > longest || head == avoided) continue;
             long key = through + window.estimate(head);
-            if (key > longest) continue;
+            if (key > longest || (confinement != null && !confinement.allows(source, head))) continue;
             long way = node == source
                     ? Links.classifier(arcs, arc)
                     : isGone ? Ties.NONE : ties.join(classifier[node], Links.classifier(arcs, arc));

@@ -1,5 +1,8 @@
 package dev.cairn.builder.internal.order;
 
+import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.graph.Coordinates;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * from the last. Four line-ups come from the coordinates. Others come from hops between far nodes,
  * which follow the corridors of a maze and need no coordinates.
  */
-final class InertialFlow {
+public final class InertialFlow {
     private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
     private final @Nullable Coordinates coordinates;
 
-    InertialFlow(@Nullable Coordinates coordinates) {
+    public InertialFlow(@Nullable Coordinates coordinates) {
         this.coordinates = coordinates;
     }
 
@@ -34,6 +37,14 @@ final class InertialFlow {
             }
         }
         return best;
+    }
+
+    /** For each line-up, the smallest separator between its first third and its last. The smallest comes first. */
+    public List<int[]> balancedSeparators(Part part) {
+        return projections(part).stream()
+                .map(projection -> requireNonNull(new VertexFlow(part, lineUp(part, projection)).cut((part.size() + 2) / 3, Double.POSITIVE_INFINITY)).separator())
+                .sorted(Comparator.comparingInt(separator -> separator.length))
+                .toList();
     }
 
     private List<IntUnaryOperator> projections(Part part) {

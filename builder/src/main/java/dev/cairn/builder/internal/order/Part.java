@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
  *
  * @param nodes for each of its nodes, the node of the whole graph
  */
-record Part(int[] nodes, int[] first, int[] head) {
-    static Part whole(Adjacency neighbours) {
+public record Part(int[] nodes, int[] first, int[] head) {
+    public static Part whole(Adjacency neighbours) {
         return new Part(IntStream.range(0, neighbours.nodes()).toArray(), neighbours.first(), neighbours.head());
     }
 
-    int size() {
+    public int size() {
         return nodes.length;
     }
 
@@ -25,7 +25,7 @@ record Part(int[] nodes, int[] first, int[] head) {
     }
 
     /** The connected pieces that are left without some nodes. */
-    List<Part> without(int[] removed) {
+    public List<Part> without(int[] removed) {
         int unseen = -1;
         int gone = -2;
         int[] local = new int[size()];

@@ -1,5 +1,11 @@
 package dev.cairn.builder.internal.read;
 
+import dev.cairn.builder.internal.write.IndexWriter;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
@@ -8,16 +14,46 @@ import java.util.Map;
 
 /** What each character of a text map costs. */
 public final class Terrain {
+    /** The key under which a file notes the changed costs. */
+    public static final String NOTE = "cost";
+
     private static final int UNKNOWN = -1;
+    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(.)=(\\d{1,9})");
+
+    private final Map<Character, Integer> changes;
 
     private final int[] costs = new int[Character.MAX_VALUE + 1];
 
     /** The usual characters, with some costs changed or added. */
     public Terrain(Map<Character, Integer> changes) {
+        this.changes = new TreeMap<>(changes);
         Arrays.fill(costs, UNKNOWN);
         ".GS ".chars().forEach(open -> costs[open] = 1);
         "@OTW#".chars().forEach(blocked -> costs[blocked] = CellGrid.BLOCKED);
         changes.forEach((symbol, cost) -> costs[symbol] = cost);
+    }
+
+    /** Reads a list such as {@code S=3,W=10}. */
+    public static Terrain parse(String list) {
+        Map<Character, Integer> changes = new TreeMap<>();
+        int end = 0;
+        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end()) changes.put(cost.group(1).charAt(0), Integer.valueOf(cost.group(2)));
+        if (end < list.length()) throw new IllegalArgumentException("--cost is a list such as S=3,W=10, not '" + list + "'");
+        return new Terrain(changes);
+    }
+
+    public Map<Character, Integer> changes() {
+        return changes;
+    }
+
+    public Terrain with(Map<Character, Integer> more) {
+        Map<Character, Integer> all = new TreeMap<>(changes);
+        all.putAll(more);
+        return new Terrain(all);
+    }
+
+    public void note(IndexWriter file) {
+        if (!changes.isEmpty()) file.note(NOTE, changes.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
     }
 
     /** Turns the start of the line that was read last into a row of costs. */

@@ -41,6 +41,10 @@ public final class IndexWriter implements Closeable {
         parameters.put(parameter, value);
     }
 
+    public long get(Parameter parameter) {
+        return parameters.getOrDefault(parameter, 0L);
+    }
+
     /** Records how the index was built. */
     public void note(String key, Object value) {
         notes.put(key, value.toString());

@@ -20,7 +20,8 @@ public enum Parameter {
     FREESPACE_EDGES(15),
     CORE_NODES(16),
     LABEL_POSITION_BITS(17),
-    LABEL_SPAN(18);
+    LABEL_SPAN(18),
+    CUTS_CORNERS(19);
 
     private final int position;
 

@@ -32,6 +32,16 @@ public enum Section {
     DESCENT_EDGES(51),
     DESCENT_BOXES(52),
     BOX_POINTS(53),
+    NODE_BAGS(60),
+    BAG_FIRSTS(61),
+    BAG_LASTS(62),
+    BAG_PARENTS(63),
+    BAG_CONVEX(64),
+    CHORDAL_OFFSETS(70),
+    CHORDAL_HEADS(71),
+    ARCS(72),
+    ARC_WEIGHTS(73),
+    CELL_COSTS(74),
 
     UP_OFFSETS(100),
     UP_EDGES(101),
@@ -71,12 +81,10 @@ public enum Section {
 
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
+        // Forward search, bags and customization lie from 50 to 99; then come the twins of boxes and labels.
         return switch (this) {
-            case NOTES, COUNTS, SKETCH, DESCENT_OFFSETS, DESCENT_EDGES -> false;
-            case DESCENT_BOXES, BOX_POINTS, UP_BOXES, DOWN_BOXES -> false;
-            case UP_LABEL_OFFSETS, UP_LABELS, UP_LABEL_HOPS, UP_LABEL_TURNS -> false;
-            case DOWN_LABEL_OFFSETS, DOWN_LABELS, DOWN_LABEL_HOPS, DOWN_LABEL_TURNS -> false;
-            default -> true;
+            case NOTES, COUNTS, SKETCH -> false;
+            default -> id % 100 < (id < 100 ? 50 : 7);
         };
     }
 

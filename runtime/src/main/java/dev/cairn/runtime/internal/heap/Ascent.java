@@ -21,6 +21,7 @@ public final class Ascent implements SearchSpace {
     private final Edges edges;
     private final Edges opposite;
     private final Frontier frontier;
+    private int ceiling = Integer.MAX_VALUE;
 
     public Ascent(IndexFile file, Side side, Nodes nodes, Estimate estimate) {
         this.side = side;
@@ -38,6 +39,11 @@ public final class Ascent implements SearchSpace {
 
     Frontier frontier() {
         return frontier;
+    }
+
+    /** Keeps later searches from the nodes above this one. */
+    void stayUnder(int node) {
+        ceiling = node;
     }
 
     void start(Seeds seeds, Seeds otherEnd) {
@@ -84,6 +90,7 @@ public final class Ascent implements SearchSpace {
             if (!boxes.admit(edge)) continue;
             long record = edges.record(edge);
             int head = edges.head(edge, record);
+            if (head > ceiling) return;
             long through = weight + nodes.weight(node, head, edges.weight(edge, record));
             if (through < limit) frontier.offer(head, through, label);
         }

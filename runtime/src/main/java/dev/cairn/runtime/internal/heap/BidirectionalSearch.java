@@ -1,5 +1,8 @@
 package dev.cairn.runtime.internal.heap;
 
+import dev.cairn.runtime.internal.graph.Bags;
+import org.jspecify.annotations.Nullable;
+
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
@@ -16,6 +19,7 @@ public final class BidirectionalSearch implements HierarchySearch {
     private final Ascent down;
     private final Nodes nodes;
     private final LevelEdges level;
+    private final @Nullable Bags bags;
     private final IntStack expanded;
     private long best;
     /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
@@ -23,7 +27,9 @@ public final class BidirectionalSearch implements HierarchySearch {
 
     private int downPeak;
 
-    public BidirectionalSearch(IndexFile file, Nodes nodes, Estimate estimate, IntStack expanded) {
+    /** With bags, a query stays inside the smallest convex part that holds both its ends. */
+    public BidirectionalSearch(IndexFile file, Nodes nodes, Estimate estimate, @Nullable Bags bags, IntStack expanded) {
+        this.bags = bags;
         up = new Ascent(file, Side.UP, nodes, estimate);
         down = new Ascent(file, Side.DOWN, nodes, estimate);
         this.nodes = nodes;
@@ -34,6 +40,11 @@ public final class BidirectionalSearch implements HierarchySearch {
     @Override
     public long weight(Seeds source, Seeds target) {
         best = Metric.INFINITE;
+        if (bags != null) {
+            int ceiling = bags.ceiling(source.node(0), target.node(0));
+            up.stayUnder(ceiling);
+            down.stayUnder(ceiling);
+        }
         up.start(source, target);
         down.start(target, source);
         while (Math.min(up.frontier().bound(), down.frontier().bound()) < best) {

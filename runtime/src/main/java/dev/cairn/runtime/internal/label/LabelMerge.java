@@ -8,7 +8,7 @@ import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.search.HierarchySearch;
 import dev.cairn.runtime.internal.search.Hops;
 
-/** The query between two nodes: one merge of two sorted runs. */
+/** The query between two nodes: one merge of two sorted runs, down to the lowest node that is above both. */
 public final class LabelMerge implements HierarchySearch {
     private final Labels up;
     private final Labels down;
@@ -23,11 +23,13 @@ public final class LabelMerge implements HierarchySearch {
     @Override
     public long weight(Seeds source, Seeds target) {
         long best = Metric.INFINITE;
+        int floor = Math.max(source.node(0), target.node(0));
         int i = up.first(source.node(0));
         int j = down.first(target.node(0));
         for (int upEnd = up.first(source.node(0) + 1), downEnd = down.first(target.node(0) + 1); i < upEnd && j < downEnd; ) {
             long rising = up.record(i);
             long falling = down.record(j);
+            if (Math.min(up.hub(rising), down.hub(falling)) < floor) break;
             int lead = up.hub(rising) - down.hub(falling);
             if (lead == 0 && up.weight(rising) + down.weight(falling) < best) {
                 best = up.weight(rising) + down.weight(falling);

@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.memory;
 
+import java.util.stream.LongStream;
+
 import java.nio.MappedByteBuffer;
 
 /**
@@ -44,6 +46,15 @@ public final class Column {
 
     public int getInt(long index) {
         return (int) get(index);
+    }
+
+    /** A copy, for a section that fits in an array. */
+    public LongStream stream() {
+        return LongStream.range(0, size).map(this::get);
+    }
+
+    public int[] toInts() {
+        return stream().mapToInt(value -> (int) value).toArray();
     }
 
     /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */

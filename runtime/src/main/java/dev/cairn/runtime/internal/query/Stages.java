@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.query;
 
+import dev.cairn.runtime.internal.graph.Bags;
+
 import dev.cairn.runtime.internal.label.LabelMerge;
 import dev.cairn.runtime.internal.label.LabelScan;
 import dev.cairn.runtime.internal.label.Labels;
@@ -70,10 +72,11 @@ public final class Stages {
     }
 
     HierarchySearch search(Strategy strategy, IntStack expanded) {
+        Bags bags = file.has(Section.NODE_BAGS) ? new Bags(file) : null;
         return switch (strategy) {
             case AUTO -> fastestSearch(expanded);
-            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, expanded);
-            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), expanded);
+            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, bags, expanded);
+            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), bags, expanded);
             case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
         case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
         };
@@ -84,7 +87,7 @@ public final class Stages {
             boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
             return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes);
         }
-        if (file.has(Section.DESCENT_BOXES)) return search(Strategy.FORWARD, expanded);
+        
         if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, expanded);
         return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
     }

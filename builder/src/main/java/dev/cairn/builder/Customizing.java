@@ -1,0 +1,71 @@
+package dev.cairn.builder;
+
+import dev.cairn.builder.internal.contract.CustomizableHierarchy;
+import dev.cairn.builder.internal.customize.StoredGraph;
+import dev.cairn.builder.internal.customize.StoredMap;
+import dev.cairn.builder.internal.graph.Adjacency;
+import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.graph.Order;
+import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Parameter;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.format.TextPairs;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.memory.Mapping;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gives a customizable index new weights. It keeps the order and the edges, and writes everything else anew. */
+record Customizing(Path index, Changes changes) implements Job {
+    /** Past this share of changed nodes, most of the hierarchy is stale, and all threads should work on it. */
+    private static final double FEW = 0.01;
+
+    @Override
+    public IndexKind write(Options options, IndexWriter file, Workers workers) throws IOException {
+        options.checkForCustomizing();
+        workers.progress().begin("reading", 1);
+        RouteIndex.open(index, RouteIndex.Option.VERIFY).close();
+        try (IndexFile earlier = IndexFile.open(index, false, Mapping.WINDOW_BITS)) {
+            if (!earlier.has(Section.CHORDAL_HEADS)) throw new BadInput(index, "only a cch index can be customized; build one with --index cch");
+            Map<String, String> notes = TextPairs.decode(earlier.column(Section.NOTES));
+            notes.forEach(file::note);
+            StoredMap map = StoredMap.read(earlier);
+            Options.refuse(map instanceof StoredGraph && !options.costs.isEmpty(), "--cost is for grids, and this is a graph");
+            Terrain terrain = Terrain.parse(notes.getOrDefault(Terrain.NOTE, "")).with(options.costs);
+            terrain.note(file);
+            changes.makeAll(map, terrain);
+            customize(earlier, map, file, workers);
+        }
+        return IndexKind.CCH;
+    }
+
+    private static void customize(IndexFile earlier, StoredMap map, IndexWriter file, Workers workers) throws IOException {
+        BaseGraph base = map.write(file);
+        int[] rank = earlier.column(Section.PLACE_NODES).toInts();
+        int[] parent = earlier.column(Section.TREE_PARENTS).toInts();
+        Arrays.setAll(parent, node -> parent[node] == 0 ? Order.ROOT : node + parent[node]);
+        Adjacency edges = new Adjacency(earlier.column(Section.CHORDAL_OFFSETS).toInts(), earlier.column(Section.CHORDAL_HEADS).toInts(), new long[0]);
+        BitSet stale = new BitSet();
+        map.changedNodes().forEach(node -> stale.set(rank[node]));
+
+        workers.progress().begin("customizing", base.nodes());
+        CustomizableHierarchy hierarchy = new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges);
+        boolean keepsMetric = Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR).allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
+        if (keepsMetric && stale.cardinality() <= FEW * base.nodes() + Direction.COUNT + 1) {
+            workers.progress().notice("worked out " + hierarchy.update(earlier, stale) + " of " + base.nodes() + " nodes again");
+        } else {
+            hierarchy.customize(workers);
+        }
+        workers.progress().begin("writing", 1);
+        hierarchy.write(file);
+    }
+}

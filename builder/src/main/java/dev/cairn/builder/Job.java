@@ -1,0 +1,11 @@
+package dev.cairn.builder;
+
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.builder.internal.write.IndexWriter;
+import java.io.IOException;
+
+/** What an {@link IndexBuilder} does between opening its file and putting it in place. */
+interface Job {
+    /** Writes every section, and returns the kind of the index. */
+    IndexKind write(Options options, IndexWriter file, Workers workers) throws IOException;
+}

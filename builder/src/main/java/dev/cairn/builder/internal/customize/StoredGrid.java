@@ -1,0 +1,97 @@
+package dev.cairn.builder.internal.customize;
+
+import dev.cairn.builder.internal.base.CellGraph;
+import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.builder.internal.read.Format;
+import dev.cairn.builder.internal.read.MovingAiReader;
+import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Parameter;
+import dev.cairn.runtime.internal.format.Section;
+import dev.cairn.runtime.internal.graph.Places;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.grid.GridShape;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The cells that were open when a grid was built, each with its cost now. */
+public final class StoredGrid implements StoredMap {
+    private final GridShape shape;
+    private final Movement movement;
+    private final int[] cells;
+    private final int[] costs;
+    private final BitSet changed = new BitSet();
+
+    private StoredGrid(GridShape shape, Movement movement, int[] cells, int[] costs) {
+        this.shape = shape;
+        this.movement = movement;
+        this.cells = cells;
+        this.costs = costs;
+    }
+
+    static StoredGrid of(CellGrid grid, Movement movement) {
+        int[] cells = IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
+        return new StoredGrid(grid.shape(), movement, cells, IntStream.of(cells).map(grid::cost).toArray());
+    }
+
+    static StoredGrid read(IndexFile file, Places places) {
+        Movement movement = new Movement(places.freespace().moves(), file.get(Parameter.CUTS_CORNERS) != 0, places.turnMeasure());
+        int[] cells = file.column(Section.NODE_PLACES).toInts();
+        Arrays.sort(cells);
+        return new StoredGrid(places.freespace().shape(), movement, cells, file.column(Section.CELL_COSTS, cells.length).toInts());
+    }
+
+    /** Sets the cost of a cell. If it cannot have it, the fault goes to {@code blame} to be given its place. */
+    public void change(int x, int y, int cost, Function<String, BadInput> blame) throws BadInput {
+        if (!shape.contains(x, y)) throw blame.apply("the cell " + x + "," + y + " is outside the map");
+        int node = node(x, y);
+        if (node < 0 && cost != CellGrid.BLOCKED) throw blame.apply("the cell " + x + "," + y + " was blocked when the index was built; opening it needs a new build");
+        if (node < 0 || costs[node] == cost) return;
+        costs[node] = cost;
+        changed.set(node);
+        for (int direction = 0; direction < Direction.COUNT; direction++) {
+            int neighbour = node(x + Direction.dx(direction), y + Direction.dy(direction));
+            if (neighbour >= 0) changed.set(neighbour);
+        }
+    }
+
+    private int node(int x, int y) {
+        return shape.contains(x, y) ? Arrays.binarySearch(cells, shape.cell(x, y)) : -1;
+    }
+
+    @Override
+    public void change(Lines changes, Format format, Terrain terrain) throws IOException {
+        replaceAll(MovingAiReader.read(changes, terrain), changes.name());
+    }
+
+    public void replaceAll(CellGrid grid, String name) throws BadInput {
+        GridShape other = grid.shape();
+        if (other.width() != shape.width() || other.height() != shape.height()) {
+            throw new BadInput(name, "the map is " + other.width() + " x " + other.height() + ", but the index is " + shape.width() + " x " + shape.height());
+        }
+        for (int cell = 0; cell < shape.cells(); cell++) change(shape.x(cell), shape.y(cell), grid.cost(cell), cause -> new BadInput(name, cause));
+    }
+
+    @Override
+    public BaseGraph write(IndexWriter file) throws IOException {
+        file.write(Section.CELL_COSTS, costs);
+        CellGrid grid = CellGrid.of(shape.width(), shape.height(), (x, y) -> {
+            int node = node(x, y);
+            return node < 0 ? CellGrid.BLOCKED : costs[node];
+        });
+        return CellGraph.of(grid, cells, movement, file);
+    }
+
+    @Override
+    public IntStream changedNodes() {
+        return changed.stream();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.cairn.builder.internal.customize;
+
+import dev.cairn.builder.internal.graph.BaseGraph;
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.InputGraph;
+import dev.cairn.builder.internal.map.InputMap;
+import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.builder.internal.read.Format;
+import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.graph.Places;
+import java.io.IOException;
+import java.util.stream.IntStream;
+
+/** The map inside a customizable index, with the changes that have been made to it since it was read. */
+public sealed interface StoredMap permits StoredGraph, StoredGrid {
+    static StoredMap of(InputMap map, Movement movement) {
+        return map instanceof CellGrid grid ? StoredGrid.of(grid, movement) : StoredGraph.of((InputGraph) map);
+    }
+
+    static StoredMap read(IndexFile file) {
+        Places places = new Places(file);
+        return places.isGrid() ? StoredGrid.read(file, places) : StoredGraph.read(file, places);
+    }
+
+    /** Makes the changes that a file lists. */
+    void change(Lines changes, Format format, Terrain terrain) throws IOException;
+
+    /** Writes the map as it now stands, and returns its graph. */
+    BaseGraph write(IndexWriter file) throws IOException;
+
+    /** The nodes of that graph at which an arc may have changed. */
+    IntStream changedNodes();
+}
