@@ -78,14 +78,14 @@ class LayoutSpecTest {
     }
 
     @Test
-    void givesTheLengthOfEveryRouteThatTurnsTwice() {
+    void givesTheLengthOfEveryRouteWithInnerSegments() {
         List<long[]> upward = IntStream.range(0, grid.costs().length)
                 .mapToObj(this::upwardWeights)
                 .toList();
         for (int from = 0; from < upward.size(); from++) {
             TestGrid.Truth truth = grid.from(from);
             for (int to = 0; to < upward.size(); to++) {
-                if (grid.costs()[from] == 0 || truth.turns()[to] < 2) continue;
+                if (grid.costs()[from] == 0 || truth.turns()[to] < 3) continue;
                 long best = Long.MAX_VALUE;
                 for (int peak = 0; peak < upward.get(to).length; peak++)
                     best = Math.min(best, upward.get(from)[peak] + upward.get(to)[peak]);
@@ -95,29 +95,27 @@ class LayoutSpecTest {
     }
 
     private void connect(int cell, long[] weights) {
-        seed(cell, 0, weights);
         for (int direction = 0; direction < 8; direction++) {
-            for (int i = 1; i <= section("corner_clearances")[8 * cell + direction] / 2; i++) {
+            int steps = clearance(cell, direction) / 2;
+            for (int i = 1; i <= steps; i++) {
                 int passed = cell + i * stride(direction);
-                if (seed(passed, i * step(direction), weights)) continue;
+                if (i == 1 || i == steps) seed(passed, i * step(direction), weights);
                 for (int turned : new int[] {(direction + 1) % 8, (direction + 7) % 8}) {
-                    int clearance = (int) section("corner_clearances")[8 * passed + turned];
-                    if (clearance % 2 == 1)
-                        seed(
-                                passed + clearance / 2 * stride(turned),
-                                i * step(direction) + clearance / 2 * step(turned),
-                                weights);
+                    int side = clearance(passed, turned);
+                    if (side % 2 == 1) seed(passed + side / 2 * stride(turned), i * step(direction) + side / 2 * step(turned), weights);
                 }
             }
         }
     }
 
-    private boolean seed(int cell, long weight, long[] weights) {
+    private int clearance(int cell, int direction) {
+        return (int) section("corner_clearances")[8 * cell + direction] & 0xFF;
+    }
+
+    private void seed(int cell, long weight, long[] weights) {
         long word = section("node_cells")[cell / 32];
-        if ((word >> cell % 32 & 1) == 0) return false;
-        weights[(int) section("place_nodes")[(int) (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1)]] =
-                weight;
-        return true;
+        if ((word >> cell % 32 & 1) == 0) return;
+        weights[(int) section("place_nodes")[(int) (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1)]] = weight;
     }
 
     private int stride(int direction) {

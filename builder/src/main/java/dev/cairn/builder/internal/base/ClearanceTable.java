@@ -6,7 +6,6 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.builder.internal.write.SectionBytes;
 import dev.cairn.runtime.internal.format.Section;
-import dev.cairn.runtime.internal.grid.CellSet;
 import dev.cairn.runtime.internal.grid.Clearances;
 import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.grid.GridShape;
@@ -17,50 +16,63 @@ final class ClearanceTable {
     private final CellGrid grid;
     private final GridShape shape;
     private final Movement movement;
-    private final CellSet corners;
-    private final byte[] stoppingAxes;
+    private final Stops stops;
+    private final int width;
 
-    /** A ray stops at a corner if that corner's byte in {@code stoppingAxes} has the ray's axis. */
-    ClearanceTable(CellGrid grid, Movement movement, CellSet corners, byte[] stoppingAxes) {
+    /** Where rays end before their wall. */
+    interface Stops {
+        /** Whether a ray ends at a cell, given whether one from there would end at a later stop. */
+        boolean endsRay(int cell, int direction, boolean stopAhead);
+    }
+
+    ClearanceTable(CellGrid grid, Movement movement, Stops stops, boolean withJumps) {
         this.grid = grid;
         this.shape = grid.shape();
         this.movement = movement;
-        this.corners = corners;
-        this.stoppingAxes = stoppingAxes;
+        this.stops = stops;
+        width = withJumps ? 2 : 1;
     }
 
     Clearances write(Section section, IndexWriter file, Workers workers) throws IOException {
-        try (SectionBytes table = new SectionBytes((long) shape.cells() * movement.moves(), 1)) {
+        try (SectionBytes table = new SectionBytes((long) shape.cells() * movement.moves(), width)) {
             // Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do.
-            workers.forEach(2, half -> sweep(half * Direction.AXES, table));
+            workers.forEach(2, half -> sweep(half * Direction.AXES, (cell, direction) -> setClearance(cell, direction, table)));
+            if (width > 1) workers.forEach(2, half -> sweep(half * Direction.AXES, (cell, direction) -> setJump(cell, direction, table)));
             file.write(section, table);
         }
         return new Clearances(file.readBack(section), shape);
     }
 
-    private void sweep(int firstDirection, SectionBytes table) {
+    private interface RayVisitor {
+        void visit(int cell, int direction);
+    }
+
+    private void sweep(int firstDirection, RayVisitor visitor) {
         for (int i = 0; i < shape.cells(); i++) {
             int cell = firstDirection == 0 ? shape.cells() - 1 - i : i;
             if (!grid.isOpen(cell)) continue;
-            for (int direction = firstDirection;
-                    direction < firstDirection + Direction.AXES;
-                    direction += movement.spacing()) {
-                if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
-                int next = cell + shape.stride(direction);
-                table.setByte(
-                        offset(cell, direction),
-                        stops(next, direction)
-                                ? Clearances.adjacentStop()
-                                : Clearances.extend(table.getByte(offset(next, direction))));
-            }
+            for (int direction = firstDirection; direction < firstDirection + Direction.AXES; direction += movement.spacing()) visitor.visit(cell, direction);
         }
     }
 
-    private boolean stops(int cell, int direction) {
-        return corners.contains(cell) && (stoppingAxes[corners.rank(cell)] >> Direction.axis(direction) & 1) != 0;
+    private void setClearance(int cell, int direction, SectionBytes table) {
+        if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) return;
+        int next = cell + shape.stride(direction);
+        int onward = table.getByte(offset(next, direction));
+        table.setByte(offset(cell, direction), stops.endsRay(next, direction, Clearances.endsAtStop(onward)) ? Clearances.adjacentStop() : Clearances.extend(onward));
+    }
+
+    private void setJump(int cell, int direction, SectionBytes table) {
+        int next = cell + shape.stride(direction);
+        int passed = Clearances.FAR - 1;
+        if (table.getByte(offset(cell, direction)) != 0) {
+            int sides = table.getByte(offset(next, Direction.rotate(direction, -movement.spacing()))) | table.getByte(offset(next, Direction.rotate(direction, movement.spacing())));
+            passed = Clearances.endsAtStop(sides) ? 0 : Math.min(passed, table.getByte(offset(next, direction) + 1) + 1);
+        }
+        table.setByte(offset(cell, direction) + 1, passed);
     }
 
     private long offset(int cell, int direction) {
-        return ((long) cell * Direction.COUNT + direction) * movement.moves() / Direction.COUNT;
+        return ((long) cell * Direction.COUNT + direction) * movement.moves() / Direction.COUNT * width;
     }
 }

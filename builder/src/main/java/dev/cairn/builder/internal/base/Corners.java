@@ -52,6 +52,14 @@ final class Corners {
         return axes;
     }
 
+    /**
+     * Whether a ray that grazes a corner has reason to stop there. A straight one has if an obstacle beside it ends
+     * at the corner, as at a jump point. With four moves no diagonal would find the edges that this leaves out.
+     */
+    boolean isWorthStopping(int x, int y, int direction) {
+        return moves == 4 || Direction.isDiagonal(direction) || hasObstacle(x, y, Direction.rotate(direction, 3)) || hasObstacle(x, y, Direction.rotate(direction, -3));
+    }
+
     /** The cells that are corners, in order. */
     int[] cells(Workers workers) {
         GridShape shape = grid.shape();

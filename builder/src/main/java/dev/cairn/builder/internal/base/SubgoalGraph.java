@@ -22,11 +22,10 @@ public final class SubgoalGraph {
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file, Workers workers) throws IOException {
         int[] cells = new Corners(grid, movement.moves()).cells(workers);
-        byte[] everyAxis = new byte[cells.length];
-        Arrays.fill(everyAxis, (byte) -1);
+        
         GridGraph graph = new GridGraph(grid, movement, cells, file);
         Movement straight = new Movement(4, false, movement.turns());
-        Clearances clearances = new ClearanceTable(grid, straight, graph.nodes(), everyAxis)
+        Clearances clearances = new ClearanceTable(grid, straight, (cell, direction, stopAhead) -> graph.nodes().contains(cell), false)
                 .write(Section.SUBGOAL_CLEARANCES, file, workers);
         SubgoalConnector connector = new SubgoalConnector(graph.roughFreespace(), clearances, graph.nodes());
         workers.forEach(cells.length, workers.perThread(Seeds::new), (found, subgoal) -> {

@@ -9,12 +9,16 @@ import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.grid.Run;
 
 /**
- * Connects a cell to the corners that it reaches in one straight segment or two. The builder makes
- * the corner graph's edges with the same scan.
+ * Connects a cell to the corners that it reaches in one straight segment or two. The builder makes the corner graph's
+ * edges with the same scan.
  *
- * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it
- * grazes a corner. So some fewest-turn path has a corner on every inner segment, and turns once at
- * most between two of them. Rays stop only at corners that their axis can graze.
+ * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it grazes a corner.
+ * So some fewest-turn path has a corner on every inner segment, and turns once at most between two of them. Rays stop
+ * only at corners that their axis can graze.
+ *
+ * <p>The segment next to each end can even be slid towards its next turn, so the obstacle that it grazes must end
+ * before that turn. Straight rays therefore stop only where such an end lies ahead, which drops most corners of a
+ * slanted wall. In a path of three segments both ends would slide the same one, so {@link #direct} finds those.
  */
 public final class CornerConnector implements Connector {
     private final Freespace freespace;
@@ -34,28 +38,36 @@ public final class CornerConnector implements Connector {
     @Override
     public void connect(int place, Seeds seeds) {
         seeds.reset(place);
-        if (corners.contains(place)) seeds.add(place, 0, Freespace.DIAGONAL_FIRST);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
             branchingRay(place, direction, seeds);
+            if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
         }
     }
 
-    /** Adds the corners on a ray, and those that one turn from it reaches. */
+    /** A corner one step from a dead end does not stop the ray that leaves it, yet a path from there may turn at it. */
+    private void outOfNotch(int from, int direction, Seeds seeds) {
+        int next = from + shape.stride(direction);
+        if (clearances.get(from, Direction.rotate(direction, Direction.AXES)) == 0 && clearances.get(from, direction) != 0 && corners.contains(next)) {
+            seeds.add(next, metric.straight(), freespace.bend(direction));
+        }
+    }
+
+    /** Adds the corner where a ray stops, and those that one turn before it reaches. */
     public void branchingRay(int from, int direction, Seeds seeds) {
-        int steps = clearances.steps(from, direction, clearances.get(from, direction));
-        int stride = shape.stride(direction);
         int bend = freespace.bend(direction);
+        int clearance = clearances.get(from, direction);
+        int steps = clearances.steps(from, direction, clearance);
+        int stride = shape.stride(direction);
+        long step = metric.step(direction);
+        if (Clearances.endsAtStop(clearance)) {
+            seeds.add(from + steps * stride, steps * step, bend);
+            steps--;
+        }
         int left = Direction.rotate(direction, -freespace.spacing());
         int right = Direction.rotate(direction, freespace.spacing());
-        long step = metric.step(direction);
-        for (int i = 1; i <= steps; i++) {
-            int cell = from + i * stride;
-            if (corners.contains(cell)) {
-                seeds.add(cell, i * step, bend);
-            } else {
-                ray(cell, left, i * step, bend, seeds);
-                ray(cell, right, i * step, bend, seeds);
-            }
+        for (int i = clearances.jump(from, direction); i <= steps; i += clearances.jump(from + i * stride, direction)) {
+            ray(from + i * stride, left, i * step, bend, seeds);
+            ray(from + i * stride, right, i * step, bend, seeds);
         }
     }
 
@@ -69,12 +81,26 @@ public final class CornerConnector implements Connector {
 
     @Override
     public int direct(int from, int to) {
-        for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
-            long path = freespace.path(from, to, bend);
-            int first = Freespace.firstRun(path);
-            int turn = from + Run.steps(first) * shape.stride(Run.direction(first));
-            if (clearances.isOpen(from, first) && clearances.isOpen(turn, Freespace.secondRun(path))) return bend;
+        long path = freespace.path(from, to, Freespace.DIAGONAL_FIRST);
+        int one = Freespace.firstRun(path);
+        int other = Freespace.secondRun(path);
+        int oneAhead = clearances.openSteps(from, one);
+        if (Run.steps(other) == 0) return oneAhead == Run.steps(one) ? Freespace.DIAGONAL_FIRST : NO_WAY;
+        int otherAhead = clearances.openSteps(from, other);
+        if (oneAhead == Run.steps(one) && clearances.isOpen(to, other ^ Run.REVERSED)) return Freespace.DIAGONAL_FIRST;
+        if (otherAhead == Run.steps(other) && clearances.isOpen(to, one ^ Run.REVERSED)) return Freespace.STRAIGHT_FIRST;
+        int waiting = zigzag(from, to, one, oneAhead, other);
+        if (waiting > 0) return waiting << 1 | Freespace.DIAGONAL_FIRST;
+        waiting = zigzag(from, to, other, otherAhead, one);
+        return waiting > 0 ? waiting << 1 | Freespace.STRAIGHT_FIRST : NO_WAY;
+    }
+
+    /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. */
+    private int zigzag(int from, int to, int outer, int openAhead, int inner) {
+        int most = Math.min(Run.steps(outer) - 1, clearances.openSteps(to, outer ^ Run.REVERSED));
+        for (int waiting = Math.max(1, Run.steps(outer) - openAhead); waiting <= most; waiting++) {
+            if (clearances.isOpen(from + (Run.steps(outer) - waiting) * shape.stride(Run.direction(outer)), inner)) return waiting;
         }
-        return NO_BEND;
+        return 0;
     }
 }

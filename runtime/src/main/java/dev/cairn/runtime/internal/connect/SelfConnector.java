@@ -12,6 +12,6 @@ public final class SelfConnector implements Connector {
 
     @Override
     public int direct(int from, int to) {
-        return NO_BEND;
+        return NO_WAY;
     }
 }

@@ -91,9 +91,9 @@ public final class SubgoalConnector implements Connector {
         int first = Freespace.firstRun(path);
         int cell = from;
         for (int i = 0; i < Run.steps(first); i++) {
-            if (!canStep(cell, Run.direction(first)) || subgoals.contains(cell)) return NO_BEND;
+            if (!canStep(cell, Run.direction(first)) || subgoals.contains(cell)) return NO_WAY;
             cell += shape.stride(Run.direction(first));
         }
-        return clearances.isOpen(cell, Freespace.secondRun(path)) ? Freespace.DIAGONAL_FIRST : NO_BEND;
+        return clearances.isOpen(cell, Freespace.secondRun(path)) ? Freespace.DIAGONAL_FIRST : NO_WAY;
     }
 }

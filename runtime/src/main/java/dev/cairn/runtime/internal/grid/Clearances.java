@@ -3,13 +3,16 @@ package dev.cairn.runtime.internal.grid;
 import dev.cairn.runtime.internal.memory.Column;
 
 /**
- * For each cell and direction, how far a ray goes before a wall or a stop ends it. One byte each: the
+ * For each cell and direction, how far a ray goes before a wall or a stop ends it. A byte holds that: the
  * steps above a bit that is set if a stop ends the ray. A ray of {@link #LONG} steps or more gives
  * that many, and the cell one
- * step short of there has the rest.
+ * step short of there has the rest. For corners a second byte holds the {@link #jump}.
  */
 public final class Clearances {
     public static final int LONG = 127;
+
+    /** The longest jump. The cell where it ends may have nothing to find. */
+    public static final int FAR = 256;
 
     private final Column bytes;
     private final GridShape shape;
@@ -37,6 +40,15 @@ public final class Clearances {
     }
 
     public int get(int cell, int direction) {
+        return element(cell, direction) & 0xFF;
+    }
+
+    /** The steps to the next cell on a ray from which a turn leads to a stop. */
+    public int jump(int cell, int direction) {
+        return (element(cell, direction) >>> Byte.SIZE) + 1;
+    }
+
+    private int element(int cell, int direction) {
         return bytes.getInt(((long) cell * Direction.COUNT + direction) >>> spacingBits);
     }
 
@@ -58,12 +70,16 @@ public final class Clearances {
 
     /** Whether a run from a cell meets no wall. Stops do not end it. */
     public boolean isOpen(int cell, int run) {
+        return openSteps(cell, run) == Run.steps(run);
+    }
+
+    /** How much of a run comes before a wall. */
+    public int openSteps(int cell, int run) {
         int direction = Run.direction(run);
-        for (int done = 0; done < Run.steps(run); ) {
-            int steps = get(cell + done * shape.stride(direction), direction) >>> 1;
-            if (steps == 0) return false;
-            done += steps;
+        for (int done = 0, steps; done < Run.steps(run); done += steps) {
+            steps = get(cell + done * shape.stride(direction), direction) >>> 1;
+            if (steps == 0) return done;
         }
-        return true;
+        return Run.steps(run);
     }
 }

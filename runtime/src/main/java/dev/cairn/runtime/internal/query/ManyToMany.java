@@ -61,7 +61,7 @@ public final class ManyToMany {
     }
 
     private long orDirect(long weight, int from, int to) {
-        if (!places.isGrid() || !isOpen(from) || !isOpen(to) || connector.direct(from, to) == Connector.NO_BEND)
+        if (!places.isGrid() || !isOpen(from) || !isOpen(to) || connector.direct(from, to) == Connector.NO_WAY)
             return weight;
         return places.freespace().weight(from, to);
     }

@@ -62,7 +62,7 @@ public final class Query {
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */
     public long weight(int from, int to) {
         if (from == to) return 0;
-        if (connector.direct(from, to) != Connector.NO_BEND)
+        if (connector.direct(from, to) != Connector.NO_WAY)
             return places.freespace().weight(from, to);
         return connect(from, to) ? search.weight(source, target) : Metric.INFINITE;
     }
@@ -71,9 +71,9 @@ public final class Query {
     public long path(int from, int to, PathBuffer path) {
         path.start(from, places.count());
         if (from == to) return 0;
-        int bend = connector.direct(from, to);
-        if (bend != Connector.NO_BEND) {
-            walkLeg(from, to, bend, path);
+        int way = connector.direct(from, to);
+        if (way != Connector.NO_WAY) {
+            path.walkFreespace(places.freespace().path(from, to, way & 1), way >>> 1, places.freespace().shape());
             return places.freespace().weight(from, to);
         }
         long weight = connect(from, to) ? search.path(source, target, hops) : Metric.INFINITE;

@@ -66,6 +66,14 @@ public final class PathBuffer {
         walk(Freespace.secondRun(path), shape);
     }
 
+    /** The same, with some steps of its first run left until the end. */
+    public void walkFreespace(long path, int waiting, GridShape shape) {
+        int first = Freespace.firstRun(path);
+        walk(first - Run.of(0, waiting), shape);
+        walk(Freespace.secondRun(path), shape);
+        walk(Run.of(Run.direction(first), waiting), shape);
+    }
+
     private void grow(int needed) {
         if (needed > limit) throw FormatException.damaged("a path is longer than the map allows");
         places = Arrays.copyOf(places, (int) Math.min(2L * needed, limit) + BLOCK);
