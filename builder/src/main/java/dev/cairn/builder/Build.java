@@ -1,5 +1,7 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.annotate.Forecast;
+
 import dev.cairn.builder.internal.contract.ChordalGraph;
 import dev.cairn.builder.internal.contract.CustomizableHierarchy;
 import dev.cairn.builder.internal.convex.ConvexDecomposition;
@@ -48,6 +50,9 @@ import java.util.stream.Collectors;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
 final class Build {
+    private static final int MOST_NODES_FOR_LABELS = 1 << 17;
+    private static final int LABELS_PER_BYTE = 3;
+
     private final Options options;
     private final IndexWriter file;
     private final Workers workers;
@@ -88,9 +93,10 @@ final class Build {
         Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
         writeEdges(new HierarchySections(hierarchy, file), order);
-        PathTurns turns = recipe.keepsTurns() ? writeVariants(hierarchy) : null;
-        if (turns == null) writePaths(hierarchy);
-        annotate(hierarchy, turns);
+        if (recipe.keepsTurns()) writeTurns(hierarchy);
+        else writePaths(hierarchy);
+        if (options.listsDescents()) DescentList.write(hierarchy, file);
+        if (options.exactBoxes != null) BoundingBoxes.write(hierarchy, options.exactBoxes, file, workers);
     }
 
     private void writeCustomizable(BaseGraph base) throws IOException {
@@ -102,13 +108,14 @@ final class Build {
         hierarchy.write(file);
     }
 
-    private void annotate(Hierarchy hierarchy, @Nullable PathTurns turns) throws IOException {
-        if (options.listsDescents()) DescentList.write(hierarchy, file);
-        if (options.exactBoxes != null) BoundingBoxes.write(hierarchy, options.exactBoxes, file, workers);
-        if (options.labels) {
-            HubLabels.forecast(hierarchy, turns != null, workers.threads()).announce(file, workers.progress());
-            HubLabels.write(hierarchy, turns, file, workers);
-        }
+    /** Unless the caller chose, labels are added where they are small beside the rest, and so is a router's table. */
+    private boolean wantsLabels(Hierarchy hierarchy) throws IOException {
+        boolean mayPay = file.has(Section.CORNER_CLEARANCES) && hierarchy.nodes() <= MOST_NODES_FOR_LABELS && hierarchy.nodes() > 0;
+        if (options.labels == null ? !mayPay : !options.labels) return false;
+        Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
+        if (options.labels == null && forecast.bytes() > LABELS_PER_BYTE * file.length()) return false;
+        forecast.announce(file, workers.progress());
+        return true;
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
@@ -118,7 +125,7 @@ final class Build {
             sections.writeForHeaps();
         } else {
             sections.writeForSweeps();
-            if (!recipe.keepsTurns() || options.labels) sections.writeHeads();
+            if (!recipe.keepsTurns()) sections.writeHeads();
         }
     }
 
@@ -168,9 +175,10 @@ final class Build {
         }
         if (recipe.unpacking() != Recipe.Unpacking.MIDPOINTS)
             UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
+        if (wantsLabels(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
     }
 
-    private PathTurns writeVariants(Hierarchy hierarchy) throws IOException {
+    private void writeTurns(Hierarchy hierarchy) throws IOException {
         LowerTriangles triangles = new LowerTriangles(hierarchy, Side.UP);
         EdgeClassifiers classifiers =
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
@@ -178,6 +186,8 @@ final class Build {
         PathTurns turns = PathTurns.of(classifiers);
         Halves halves = VariantHalves.of(hierarchy, turns, triangles, workers);
         UnpackTable.write(hierarchy, side -> halves, file);
-        return turns;
+        if (!wantsLabels(hierarchy)) return;
+        new HierarchySections(hierarchy, file).writeHeads();
+        HubLabels.write(hierarchy, turns, file.has(Section.CORNER_CLEARANCES) ? halves.departures(hierarchy) : null, file, workers);
     }
 }

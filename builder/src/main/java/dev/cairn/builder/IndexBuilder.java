@@ -144,7 +144,7 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Sets whether to add hub labels, which make queries much faster and the file much larger. */
+    /** Sets whether to add hub labels, which make queries much faster and the file much larger. By default {@link IndexKind#TURNS} gets them where they are small. */
     public IndexBuilder labels(boolean wanted) {
         options.labels = wanted;
         return this;

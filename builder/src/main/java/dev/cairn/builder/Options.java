@@ -35,7 +35,7 @@ final class Options {
     @Nullable Double exactBoxes;
 
     boolean forward;
-    boolean labels;
+    @Nullable Boolean labels;
 
     boolean listsDescents() {
         return forward || exactBoxes != null;
@@ -61,14 +61,14 @@ final class Options {
 
     void checkForCustomizing() {
         boolean choosesMore = Stream.of(kind, order, moves, turns, cutsCorners, coordinates).anyMatch(Objects::nonNull);
-        refuse(choosesMore || listsDescents() || labels, "customizing keeps the options of the build; only costs can change");
+        refuse(choosesMore || listsDescents() || labels != null, "customizing keeps the options of the build; only costs can change");
     }
 
     private void checkAnnotations(IndexKind chosen) {
         Recipe recipe = Recipe.of(chosen);
         refuse(order != null && !recipe.takes(order), "the index " + chosen + " has an order of its own; leave --order out, or use ch");
         refuse(listsDescents() && !recipe.takesBoxes(), "the index " + chosen + " takes neither --forward nor --boxes; use --index ch");
-        refuse(labels && !recipe.takesLabels(), "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
+        refuse(Boolean.TRUE.equals(labels) && !recipe.takesLabels(), "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
     }
 
     /** Checks what can be told before a text map is read. */

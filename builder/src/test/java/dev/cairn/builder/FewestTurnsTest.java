@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FewestTurnsTest {
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 300, seed = "1")
     void matchesTheOracleOnAllPairs(@ForAll Random random) throws IOException {
         check(TestGrid.random(random, 14), 1);
     }
@@ -63,6 +63,7 @@ class FewestTurnsTest {
     }
 
     private static void check(TestGrid grid, int everyNthSource) throws IOException {
-        GridCheck.everything(grid, grid.builder(), everyNthSource);
+        GridCheck.everything(grid, grid.builder().labels(false), everyNthSource);
+        GridCheck.everything(grid, grid.builder().labels(true), everyNthSource);
     }
 }

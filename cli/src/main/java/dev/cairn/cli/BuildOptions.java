@@ -60,8 +60,8 @@ final class BuildOptions {
     @Option(names = "--boxes", paramLabel = "dfs|N%", description = "Add bounding boxes: from closures, or exact for the top N%% of the nodes.")
     private @Nullable String boxes;
 
-    @Option(names = "--labels", description = "Add hub labels: a much larger file, and much faster queries.")
-    private boolean labels;
+    @Option(names = "--labels", negatable = true, description = "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
+    private @Nullable Boolean labels;
 
     enum CornerRule {
         AVOID,
@@ -90,7 +90,7 @@ final class BuildOptions {
         if (coordinates != null) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
-        if (labels) builder.labels(true);
+        if (labels != null) builder.labels(labels);
         return builder.forward(forward);
     }
 

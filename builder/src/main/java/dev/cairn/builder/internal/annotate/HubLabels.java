@@ -1,5 +1,10 @@
 package dev.cairn.builder.internal.annotate;
 
+import dev.cairn.builder.internal.base.Corners;
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.grid.GridShape;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -36,10 +41,12 @@ public final class HubLabels {
 
     private final Hierarchy hierarchy;
     private final @Nullable PathTurns turns;
+    private final byte @Nullable [] departures;
     private final Label[] up;
     private final Label[] down;
 
-    private HubLabels(Hierarchy hierarchy, @Nullable PathTurns turns) {
+    private HubLabels(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures) {
+        this.departures = departures;
         this.hierarchy = hierarchy;
         this.turns = turns;
         up = new Label[hierarchy.nodes()];
@@ -77,17 +84,21 @@ public final class HubLabels {
         return hubs;
     }
 
-    /** Without {@code turns}, the labels keep lengths alone. */
-    public static void write(Hierarchy hierarchy, @Nullable PathTurns turns, IndexWriter file, Workers workers) throws IOException {
+    /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
+    public static void write(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures, IndexWriter file, Workers workers) throws IOException {
         workers.progress().begin("labelling", hierarchy.nodes());
-        HubLabels labels = new HubLabels(hierarchy, turns);
+        HubLabels labels = new HubLabels(hierarchy, turns, departures);
         new TreeSchedule(hierarchy.order(), workers).topDown(() -> hierarchy.sides().stream().map(labels::maker).toList(), (makers, node) -> makers.forEach(maker -> maker.make(node)));
         labels.write(file);
     }
 
     private LabelMaker maker(Side side) {
         Adjacency edges = hierarchy.edges(side);
-        return new LabelMaker(edges, turns == null ? PathTurns.none(edges.arcs()) : turns, of(side), of(hierarchy.opposite(side)));
+        return new LabelMaker(edges, turns == null ? PathTurns.none(edges.arcs()) : turns, this::runOf, of(side), of(hierarchy.opposite(side)));
+    }
+
+    private int runOf(int path) {
+        return departures == null ? 0 : departures[path];
     }
 
     private Label[] of(Side side) {
@@ -113,13 +124,36 @@ public final class HubLabels {
         file.count("label_entries", entries);
         for (Side side : hierarchy.sides()) {
             Label[] labels = of(side);
-            int[] offsets = new int[labels.length + 1];
-            for (int node = 0; node < labels.length; node++) offsets[node + 1] = offsets[node] + labels[node].size();
+            int[] offsets = offsets(labels);
             file.write(side.of(Section.UP_LABEL_OFFSETS), offsets);
+            if (departures != null) writeOnwardDirections(offsets, file);
             file.writeRows(side.of(Section.UP_LABELS), labels.length, node -> records(labels[node], hubBits));
             file.writeRows(side.of(Section.UP_LABEL_HOPS), labels.length, node -> hops(labels[node], hierarchy.edges(side), node, positionBits));
             if (turns != null) file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.length, node -> labels[node].codes());
         }
+    }
+
+    private int[] offsets(Label[] labels) {
+        int runs = departures == null ? 1 : Labels.SPLIT_RUNS;
+        int[] offsets = new int[labels.length * runs + 1];
+        for (int node = 0; node < labels.length; node++) {
+            for (int i = 0; i < labels[node].size() - 1; i++) offsets[node * runs + runOf(labels[node].paths()[i]) + 1]++;
+            offsets[(node + 1) * runs]++;
+        }
+        for (int i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
+        return offsets;
+    }
+
+    private void writeOnwardDirections(int[] offsets, IndexWriter file) throws IOException {
+        BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
+        GridShape shape = grid.cells().shape();
+        Corners corners = new Corners(grid.cells(), grid.movement().moves());
+        file.write(Section.ONWARD_DIRECTIONS, offsets.length - 1, i -> {
+            int heading = i % Labels.SPLIT_RUNS;
+            int cell = hierarchy.place(i / Labels.SPLIT_RUNS);
+            int filled = IntStream.range(0, Direction.COUNT).filter(run -> offsets[i - heading + run + 1] > offsets[i - heading + run]).map(run -> 1 << run).sum();
+            return heading == Seeds.ANY_HEADING ? filled : filled & corners.onwardDirections(shape.x(cell), shape.y(cell), heading);
+        });
     }
 
     private static long[] records(Label label, int hubBits) {

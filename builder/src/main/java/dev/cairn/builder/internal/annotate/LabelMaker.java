@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.annotate;
 
+import java.util.function.IntUnaryOperator;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.turns.PathTurns;
 import dev.cairn.runtime.internal.grid.Metric;
@@ -18,6 +20,7 @@ final class LabelMaker {
 
     private final Adjacency edges;
     private final PathTurns turns;
+    private final IntUnaryOperator runOfPath;
     private final Label[] labels;
     private final Label[] opposite;
 
@@ -35,7 +38,8 @@ final class LabelMaker {
     private final IntArrayList rests = new IntArrayList();
     private final LongArrayList kept = new LongArrayList();
 
-    LabelMaker(Adjacency edges, PathTurns turns, Label[] labels, Label[] opposite) {
+    LabelMaker(Adjacency edges, PathTurns turns, IntUnaryOperator runOfPath, Label[] labels, Label[] opposite) {
+        this.runOfPath = runOfPath;
         this.edges = edges;
         this.turns = turns;
         this.labels = labels;
@@ -54,9 +58,14 @@ final class LabelMaker {
                 if (isNeeded(candidate, hub)) kept.add((long) hub << Integer.SIZE | candidate);
             }
         }
+        kept.sort((long one, long other) -> runOf(one) - runOf(other));
         labels[node] = toLabel(node);
         hubs.forEach(hub -> least[hub] = Metric.INFINITE);
         Stream.of(hubs, earlier, codes, paths, rests, kept).forEach(List::clear);
+    }
+
+    private int runOf(long hubAndCandidate) {
+        return runOfPath.applyAsInt(paths.getInt((int) hubAndCandidate));
     }
 
     private void extend(int edge) {

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The corners of a grid: open cells with a blocked diagonal neighbour, and both cells between them open. */
-final class Corners {
+public final class Corners {
     private final CellGrid grid;
     private final int moves;
 
-    Corners(CellGrid grid, int moves) {
+    public Corners(CellGrid grid, int moves) {
         this.grid = grid;
         this.moves = moves;
     }
@@ -58,6 +58,18 @@ final class Corners {
      */
     boolean isWorthStopping(int x, int y, int direction) {
         return moves == 4 || Direction.isDiagonal(direction) || hasObstacle(x, y, Direction.rotate(direction, 3)) || hasObstacle(x, y, Direction.rotate(direction, -3));
+    }
+
+    /** A bit for each direction in which a segment that slid up against a corner may leave it: on, or round it. */
+    public int onwardDirections(int x, int y, int heading) {
+        int directions = 1 << heading;
+        for (int side = -1; side <= 1; side += 2) {
+            int widest = Direction.isDiagonal(heading) ? side : 2 * side;
+            if (hasObstacle(x, y, Direction.rotate(heading, widest + side))) {
+                directions |= 1 << Direction.rotate(heading, side) | 1 << Direction.rotate(heading, widest);
+            }
+        }
+        return directions;
     }
 
     /** The cells that are corners, in order. */

@@ -1,5 +1,8 @@
 package dev.cairn.builder.internal.unpack;
 
+import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.Run;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -60,6 +63,25 @@ public record Halves(int[] firstPath, int[] bottom, int[] near, int[] far) {
                 near[edge] = grid.freespace().canonicalBend(from, to);
             }
         });
+    }
+
+    /** The direction in which each path of a hierarchy on a grid leaves its tail. */
+    public byte[] departures(Hierarchy hierarchy) {
+        Freespace freespace = hierarchy.base().requireGrid().freespace();
+        byte[] fromTail = new byte[paths()];
+        byte[] fromHead = new byte[paths()];
+        hierarchy.up().forEach((tail, head, edge) -> {
+            for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
+                if (isOriginal(path)) {
+                    fromTail[path] = (byte) Run.direction(Freespace.firstRun(freespace.path(hierarchy.place(tail), hierarchy.place(head), near[path])));
+                    fromHead[path] = (byte) Run.direction(Freespace.firstRun(freespace.path(hierarchy.place(head), hierarchy.place(tail), 1 - near[path])));
+                } else {
+                    fromTail[path] = fromHead[near[path]];
+                    fromHead[path] = fromHead[far[path]];
+                }
+            }
+        });
+        return fromTail;
     }
 
     /** For each edge, how far below its tail its bottom is numbered, or 0 for an original. */

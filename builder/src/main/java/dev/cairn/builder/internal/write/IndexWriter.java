@@ -58,6 +58,15 @@ public final class IndexWriter implements Closeable {
         return counts;
     }
 
+    public boolean has(Section section) {
+        return entries.containsKey(section);
+    }
+
+    /** The bytes written so far. */
+    public long length() {
+        return end;
+    }
+
     /** Refuses to go on if the disk cannot take that much more. */
     public void requireRoom(long bytes, String what) throws IOException {
         file.requireRoom(bytes, what);

@@ -76,7 +76,7 @@ public final class CornerConnector implements Connector {
         int clearance = clearances.get(from, direction);
         if (!Clearances.endsAtStop(clearance)) return;
         int steps = clearances.steps(from, direction, clearance);
-        seeds.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend);
+        seeds.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend, direction);
     }
 
     @Override

@@ -1,10 +1,17 @@
 package dev.cairn.runtime.internal.connect;
 
+import dev.cairn.runtime.internal.grid.Direction;
+
 import dev.cairn.runtime.internal.graph.Nodes;
 import java.util.Arrays;
 
 /** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
 public final class Seeds {
+    /** The {@link #heading} of a leg that does not turn, or about which nothing is known. */
+    public static final int ANY_HEADING = Direction.COUNT;
+
+    private static final int HEADING_BITS = 4;
+
     private int origin;
     private int size;
     private int[] places = new int[16];
@@ -18,9 +25,13 @@ public final class Seeds {
 
     /** Adds the place that a freespace path of this weight and bend reaches from the origin. */
     public void add(int place, long weight, int bend) {
+        add(place, weight, bend, ANY_HEADING);
+    }
+
+    public void add(int place, long weight, int bend, int heading) {
         if (size == places.length) grow();
         places[size] = place;
-        legs[size++] = weight << 1 | bend;
+        legs[size++] = (weight << HEADING_BITS | heading) << 1 | bend;
     }
 
     private void grow() {
@@ -66,7 +77,12 @@ public final class Seeds {
     }
 
     public long weight(int seed) {
-        return legs[seed] >>> 1;
+        return legs[seed] >>> HEADING_BITS + 1;
+    }
+
+    /** The direction of the leg's second segment. */
+    public int heading(int seed) {
+        return (int) legs[seed] >>> 1 & (1 << HEADING_BITS) - 1;
     }
 
     public int bend(int seed) {

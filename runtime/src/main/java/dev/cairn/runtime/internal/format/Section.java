@@ -32,6 +32,7 @@ public enum Section {
     DESCENT_EDGES(51),
     DESCENT_BOXES(52),
     BOX_POINTS(53),
+    ONWARD_DIRECTIONS(54),
     NODE_BAGS(60),
     BAG_FIRSTS(61),
     BAG_LASTS(62),

@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.label;
 
+import dev.cairn.runtime.internal.collect.IntStack;
+
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
@@ -15,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of a {@link LabelScan}: its seeds, their labels, and the turns on the way to a hub. */
 final class End {
+    private static final int SELF = 1 << Direction.COUNT;
+
     private final Labels labels;
     private final @Nullable Column turns;
     private final Freespace freespace;
     private final TurnMeasure measure;
+    private final IntStack runs = new IntStack();
     private Seeds seeds = new Seeds();
     private int seed;
     private int entry;
@@ -34,12 +39,38 @@ final class End {
         return labels;
     }
 
-    Seeds seeds() {
-        return seeds;
+    /** Lists the runs of entries that can have a hub as high as {@code floor}. */
+    void start(Seeds seeds, int floor) {
+        this.seeds = seeds;
+        runs.clear();
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            int node = seeds.node(seed);
+            for (int left = labels.runs(seeds, seed) & (node < floor ? ~SELF : ~0); left != 0; left &= left - 1) {
+                runs.push(seed);
+                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left)));
+                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left) + 1));
+            }
+        }
     }
 
-    void start(Seeds seeds) {
-        this.seeds = seeds;
+    int runCount() {
+        return runs.size() / 3;
+    }
+
+    int seed(int run) {
+        return runs.get(3 * run);
+    }
+
+    long leg(int run) {
+        return seeds.weight(seed(run));
+    }
+
+    int first(int run) {
+        return runs.get(3 * run + 1);
+    }
+
+    int end(int run) {
+        return runs.get(3 * run + 2);
     }
 
     /** Writes, for each axis, the half turns of going to a seed, along one of its entries, and on along the axis. */

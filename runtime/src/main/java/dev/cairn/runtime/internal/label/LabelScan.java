@@ -68,25 +68,27 @@ public final class LabelScan implements HierarchySearch {
             base = 0;
         }
         base -= 3 * span;
-        up.start(source);
-        down.start(target);
+        
         int lowestSource = source.lowestNode();
         int lowestTarget = target.lowestNode();
         first = lowestSource <= lowestTarget ? up : down;
         second = lowestSource <= lowestTarget ? down : up;
-        long best = gather(scatter(Math.max(lowestSource, lowestTarget)), tie);
+        int floor = Math.max(lowestSource, lowestTarget);
+        first.start(first == up ? source : target, floor);
+        floor = scatter(floor);
+        second.start(first == up ? target : source, floor);
+        long best = gather(floor, tie);
         return meetings.isEmpty() ? Metric.INFINITE : best;
     }
 
     /** Returns the lowest hub that it wrote. */
     private int scatter(int floor) {
         Labels labels = first.labels();
-        Seeds seeds = first.seeds();
         long[] table = this.table;
         int lowest = Integer.MAX_VALUE;
-        for (int seed = 0; seed < seeds.size(); seed++) {
-            long leg = base + seeds.weight(seed);
-            for (int entry = labels.first(seeds.node(seed)), end = labels.first(seeds.node(seed) + 1); entry < end; entry++) {
+        for (int run = 0; run < first.runCount(); run++) {
+            long leg = base + first.leg(run);
+            for (int entry = first.first(run), end = first.end(run); entry < end; entry++) {
                 long record = labels.record(entry);
                 int hub = labels.hub(record);
                 if (hub < floor) break;
@@ -100,13 +102,13 @@ public final class LabelScan implements HierarchySearch {
     /** Leaves in the meetings each seed and entry of the second end that gave the best weight. */
     private long gather(int floor, int tie) {
         Labels labels = second.labels();
-        Seeds seeds = second.seeds();
+        
         long[] table = this.table;
         long limit = 2 * span - 1;
         meetings.clear();
-        for (int seed = 0; seed < seeds.size(); seed++) {
-            long leg = seeds.weight(seed) - base;
-            for (int entry = labels.first(seeds.node(seed)), end = labels.first(seeds.node(seed) + 1); entry < end; entry++) {
+        for (int run = 0; run < second.runCount(); run++) {
+            long leg = second.leg(run) - base;
+            for (int entry = second.first(run), end = second.end(run); entry < end; entry++) {
                 long record = labels.record(entry);
                 int hub = labels.hub(record);
                 if (hub < floor) break;
@@ -114,7 +116,7 @@ public final class LabelScan implements HierarchySearch {
                 if (weight >= limit) continue;
                 if (weight + tie < limit) meetings.clear();
                 limit = weight + tie;
-                meetings.push(seed);
+                meetings.push(second.seed(run));
                 meetings.push(entry);
             }
         }
@@ -136,15 +138,14 @@ public final class LabelScan implements HierarchySearch {
 
     private void matchFirstEnd(int floor) {
         Labels labels = first.labels();
-        Seeds seeds = first.seeds();
         long[] table = this.table;
-        for (int seed = 0; seed < seeds.size(); seed++) {
-            long leg = base - span + seeds.weight(seed);
-            for (int entry = labels.first(seeds.node(seed)), end = labels.first(seeds.node(seed) + 1); entry < end; entry++) {
+        for (int run = 0; run < first.runCount(); run++) {
+            long leg = base - span + first.leg(run);
+            for (int entry = first.first(run), end = first.end(run); entry < end; entry++) {
                 long record = labels.record(entry);
                 int hub = labels.hub(record);
                 if (hub < floor) break;
-                if (table[hub] == leg + labels.weight(record)) choice.offerFirst(first, seed, entry, hub, second);
+                if (table[hub] == leg + labels.weight(record)) choice.offerFirst(first, first.seed(run), entry, hub, second);
             }
         }
     }

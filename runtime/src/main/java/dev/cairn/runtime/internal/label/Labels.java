@@ -1,5 +1,8 @@
 package dev.cairn.runtime.internal.label;
 
+import dev.cairn.runtime.internal.grid.Direction;
+import org.jspecify.annotations.Nullable;
+
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
@@ -14,11 +17,19 @@ import dev.cairn.runtime.internal.search.SearchSpace;
 /**
  * One side's hub labels. A node's label is a run of <em>entries</em>, highest hub first and the node itself last. An
  * entry is an upward path: its record is its weight above its hub. Where turns count, a hub may have several.
+ *
+ * <p>On the corner graph a label is split into such runs by the direction in which its paths set out, with the node
+ * itself in a last one. After a leg that turns, a path need only go straight on or round the corner's obstacle, so a
+ * seed reads few runs, and most seeds on a wall read none.
  */
 public final class Labels implements SearchSpace {
     public static final int VARIANT_BITS = 4;
 
+    public static final int SPLIT_RUNS = Direction.COUNT + 1;
+
     private final Side side;
+    private final @Nullable Column onward;
+    private final int runsPerNode;
     private final Edges edges;
     private final Column offsets;
     private final Column records;
@@ -31,8 +42,10 @@ public final class Labels implements SearchSpace {
     public Labels(IndexFile file, Side side, int nodes) {
         this.side = side;
         edges = new Edges(file, side, nodes);
-        offsets = file.column(side.of(Section.UP_LABEL_OFFSETS), nodes + 1L);
-        records = file.column(side.of(Section.UP_LABELS), offsets.get(nodes));
+        onward = file.find(Section.ONWARD_DIRECTIONS);
+        runsPerNode = onward == null ? 1 : SPLIT_RUNS;
+        offsets = file.column(side.of(Section.UP_LABEL_OFFSETS), (long) nodes * runsPerNode + 1);
+        records = file.column(side.of(Section.UP_LABELS), offsets.get(offsets.size() - 1));
         hops = file.column(side.of(Section.UP_LABEL_HOPS), records.size());
         hubBits = Edges.keyBits(nodes);
         hubMask = (1 << hubBits) - 1;
@@ -41,7 +54,17 @@ public final class Labels implements SearchSpace {
     }
 
     int first(int node) {
-        return offsets.getInt(node);
+        return first(node, 0);
+    }
+
+    int first(int node, int run) {
+        return offsets.getInt((long) node * runsPerNode + run);
+    }
+
+    /** A bit for each run of a seed's label that it must read. */
+    int runs(Seeds seeds, int seed) {
+        if (onward == null) return 1;
+        return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed)) | 1 << Direction.COUNT;
     }
 
     long record(int entry) {
