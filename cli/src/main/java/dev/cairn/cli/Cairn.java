@@ -67,6 +67,7 @@ public final class Cairn {
         commands.put("customize", () -> new CustomizeCommand(streams));
         commands.put("info", () -> new InfoCommand(streams));
         commands.put("verify", () -> new VerifyCommand(streams));
+        commands.put("bench", () -> new BenchCommand(streams));
         commands.put("generate", GenerateCommand::new);
         return commands;
     }
