@@ -1,26 +1,20 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.annotate.Forecast;
-
-import dev.cairn.builder.internal.contract.ChordalGraph;
-import dev.cairn.builder.internal.contract.CustomizableHierarchy;
-import dev.cairn.builder.internal.convex.ConvexDecomposition;
-import dev.cairn.builder.internal.customize.StoredMap;
-import dev.cairn.builder.internal.read.Terrain;
+import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.annotate.DescentList;
+import dev.cairn.builder.internal.annotate.Forecast;
 import dev.cairn.builder.internal.annotate.HubLabels;
-import dev.cairn.builder.internal.turns.PathTurns;
-import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.builder.internal.base.CellGraph;
 import dev.cairn.builder.internal.base.CornerGraph;
 import dev.cairn.builder.internal.base.DirectedGraph;
 import dev.cairn.builder.internal.base.SubgoalGraph;
+import dev.cairn.builder.internal.contract.ChordalGraph;
+import dev.cairn.builder.internal.contract.CustomizableHierarchy;
 import dev.cairn.builder.internal.contract.Customization;
+import dev.cairn.builder.internal.convex.ConvexDecomposition;
+import dev.cairn.builder.internal.customize.StoredMap;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -33,7 +27,9 @@ import dev.cairn.builder.internal.map.InputGraph;
 import dev.cairn.builder.internal.map.InputMap;
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.builder.internal.order.NestedDissection;
+import dev.cairn.builder.internal.read.Terrain;
 import dev.cairn.builder.internal.turns.EdgeClassifiers;
+import dev.cairn.builder.internal.turns.PathTurns;
 import dev.cairn.builder.internal.unpack.Halves;
 import dev.cairn.builder.internal.unpack.UnpackTable;
 import dev.cairn.builder.internal.unpack.VariantHalves;
@@ -46,7 +42,6 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
 final class Build {
@@ -102,7 +97,8 @@ final class Build {
     private void writeCustomizable(BaseGraph base) throws IOException {
         Order order = NestedDissection.of(base, workers);
         workers.progress().begin("customizing", base.nodes());
-        CustomizableHierarchy hierarchy = new CustomizableHierarchy(base, order, ChordalGraph.of(base.neighbours(), order));
+        CustomizableHierarchy hierarchy =
+                new CustomizableHierarchy(base, order, ChordalGraph.of(base.neighbours(), order));
         hierarchy.customize(workers);
         workers.progress().begin("writing", 1);
         hierarchy.write(file);
@@ -110,7 +106,9 @@ final class Build {
 
     /** Unless the caller chose, labels are added where they are small beside the rest, and so is a router's table. */
     private boolean wantsLabels(Hierarchy hierarchy) throws IOException {
-        boolean mayPay = file.has(Section.CORNER_CLEARANCES) && hierarchy.nodes() <= MOST_NODES_FOR_LABELS && hierarchy.nodes() > 0;
+        boolean mayPay = file.has(Section.CORNER_CLEARANCES)
+                && hierarchy.nodes() <= MOST_NODES_FOR_LABELS
+                && hierarchy.nodes() > 0;
         if (options.labels == null ? !mayPay : !options.labels) return false;
         Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
         if (options.labels == null && forecast.bytes() > LABELS_PER_BYTE * file.length()) return false;
@@ -132,7 +130,7 @@ final class Build {
     private BaseGraph baseGraph(InputMap map) throws IOException {
         if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
         Movement movement = options.movement();
-        
+
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
         boolean isPlain = grid.isUniform() && !movement.cutsCorners();
         return recipe.base() == Recipe.Base.CORNERS && isPlain
@@ -188,6 +186,11 @@ final class Build {
         UnpackTable.write(hierarchy, side -> halves, file);
         if (!wantsLabels(hierarchy)) return;
         new HierarchySections(hierarchy, file).writeHeads();
-        HubLabels.write(hierarchy, turns, file.has(Section.CORNER_CLEARANCES) ? halves.departures(hierarchy) : null, file, workers);
+        HubLabels.write(
+                hierarchy,
+                turns,
+                file.has(Section.CORNER_CLEARANCES) ? halves.departures(hierarchy) : null,
+                file,
+                workers);
     }
 }

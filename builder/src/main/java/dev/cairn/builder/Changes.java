@@ -1,5 +1,7 @@
 package dev.cairn.builder;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.customize.StoredGraph;
 import dev.cairn.builder.internal.customize.StoredGrid;
 import dev.cairn.builder.internal.customize.StoredMap;
@@ -14,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /**
  * New weights for an index of the kind {@link IndexKind#CCH}, to pass to {@link IndexBuilder#customizing}. They are
@@ -61,14 +62,16 @@ public final class Changes {
     public Changes setCost(int x, int y, int cost) {
         Options.refuse(cost < 0 || cost > CellGrid.MAX_COST, "a cost must be from 0 to 255, not " + cost);
         return add((map, terrain) -> {
-            if (!(map instanceof StoredGrid grid)) throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
+            if (!(map instanceof StoredGrid grid))
+                throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
             grid.change(x, y, cost, cause -> new BadInput(ORIGIN, cause));
         });
     }
 
     private Changes addArc(long from, long to, long weight) {
         return add((map, terrain) -> {
-            if (!(map instanceof StoredGraph graph)) throw new BadInput(ORIGIN, "the index holds a grid; change its cells");
+            if (!(map instanceof StoredGraph graph))
+                throw new BadInput(ORIGIN, "the index holds a grid; change its cells");
             graph.change(from, to, weight, cause -> new BadInput(ORIGIN, cause));
         });
     }

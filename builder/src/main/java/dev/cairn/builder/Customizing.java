@@ -35,12 +35,15 @@ record Customizing(Path index, Changes changes) implements Job {
         workers.progress().begin("reading", 1);
         RouteIndex.open(index, RouteIndex.Option.VERIFY).close();
         try (IndexFile earlier = IndexFile.open(index, false, Mapping.WINDOW_BITS)) {
-            if (!earlier.has(Section.CHORDAL_HEADS)) throw new BadInput(index, "only a cch index can be customized; build one with --index cch");
+            if (!earlier.has(Section.CHORDAL_HEADS))
+                throw new BadInput(index, "only a cch index can be customized; build one with --index cch");
             Map<String, String> notes = TextPairs.decode(earlier.column(Section.NOTES));
             notes.forEach(file::note);
             StoredMap map = StoredMap.read(earlier);
-            Options.refuse(map instanceof StoredGraph && !options.costs.isEmpty(), "--cost is for grids, and this is a graph");
-            Terrain terrain = Terrain.parse(notes.getOrDefault(Terrain.NOTE, "")).with(options.costs);
+            Options.refuse(
+                    map instanceof StoredGraph && !options.costs.isEmpty(), "--cost is for grids, and this is a graph");
+            Terrain terrain =
+                    Terrain.parse(notes.getOrDefault(Terrain.NOTE, "")).with(options.costs);
             terrain.note(file);
             changes.makeAll(map, terrain);
             customize(earlier, map, file, workers);
@@ -48,20 +51,27 @@ record Customizing(Path index, Changes changes) implements Job {
         return IndexKind.CCH;
     }
 
-    private static void customize(IndexFile earlier, StoredMap map, IndexWriter file, Workers workers) throws IOException {
+    private static void customize(IndexFile earlier, StoredMap map, IndexWriter file, Workers workers)
+            throws IOException {
         BaseGraph base = map.write(file);
         int[] rank = earlier.column(Section.PLACE_NODES).toInts();
         int[] parent = earlier.column(Section.TREE_PARENTS).toInts();
         Arrays.setAll(parent, node -> parent[node] == 0 ? Order.ROOT : node + parent[node]);
-        Adjacency edges = new Adjacency(earlier.column(Section.CHORDAL_OFFSETS).toInts(), earlier.column(Section.CHORDAL_HEADS).toInts(), new long[0]);
+        Adjacency edges = new Adjacency(
+                earlier.column(Section.CHORDAL_OFFSETS).toInts(),
+                earlier.column(Section.CHORDAL_HEADS).toInts(),
+                new long[0]);
         BitSet stale = new BitSet();
         map.changedNodes().forEach(node -> stale.set(rank[node]));
 
         workers.progress().begin("customizing", base.nodes());
-        CustomizableHierarchy hierarchy = new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges);
-        boolean keepsMetric = Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR).allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
+        CustomizableHierarchy hierarchy =
+                new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges);
+        boolean keepsMetric = Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR)
+                .allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
         if (keepsMetric && stale.cardinality() <= FEW * base.nodes() + Direction.COUNT + 1) {
-            workers.progress().notice("worked out " + hierarchy.update(earlier, stale) + " of " + base.nodes() + " nodes again");
+            workers.progress()
+                    .notice("worked out " + hierarchy.update(earlier, stale) + " of " + base.nodes() + " nodes again");
         } else {
             hierarchy.customize(workers);
         }

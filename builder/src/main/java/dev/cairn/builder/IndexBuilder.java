@@ -139,7 +139,8 @@ public final class IndexBuilder {
      * exact boxes, at the cost of a sweep over the whole hierarchy for each; 0 is quick.
      */
     public IndexBuilder boxes(double exactPercent) {
-        Options.refuse(!(exactPercent >= 0 && exactPercent <= 100), "boxes must be from 0% to 100%, not " + exactPercent);
+        Options.refuse(
+                !(exactPercent >= 0 && exactPercent <= 100), "boxes must be from 0% to 100%, not " + exactPercent);
         options.exactBoxes = exactPercent / 100;
         return this;
     }
@@ -180,8 +181,8 @@ public final class IndexBuilder {
     public BuildReport write(Path target) throws IOException {
         ExecutorService own = Executors.newCachedThreadPool();
         try (IndexWriter file = new IndexWriter(target)) {
-            Workers workers =
-                    new Workers(executor == null ? own : executor, threads, new Progress(listener::onProgress, listener::onNotice));
+            Workers workers = new Workers(
+                    executor == null ? own : executor, threads, new Progress(listener::onProgress, listener::onNotice));
             IndexKind kind = job.write(options, file, workers);
             long bytes = file.commit();
             return new BuildReport(kind, file.counts(), bytes);

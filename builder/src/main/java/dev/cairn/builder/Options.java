@@ -1,13 +1,12 @@
 package dev.cairn.builder;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.runtime.internal.grid.TurnMeasure;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller of an {@link IndexBuilder} has chosen. Null stands for the default that suits the input. */
@@ -29,13 +28,17 @@ final class Options {
     @Nullable
     Boolean cutsCorners;
 
-    @Nullable Path coordinates;
+    @Nullable
+    Path coordinates;
 
     /** The share of the nodes whose boxes are exact, if there are boxes. */
-    @Nullable Double exactBoxes;
+    @Nullable
+    Double exactBoxes;
 
     boolean forward;
-    @Nullable Boolean labels;
+
+    @Nullable
+    Boolean labels;
 
     boolean listsDescents() {
         return forward || exactBoxes != null;
@@ -56,19 +59,30 @@ final class Options {
     /** Dissection suits sweeps and labels. Searches with a heap expand less in a greedy order. */
     NodeOrder orderFor(Recipe recipe) {
         if (order != null) return order;
-        return recipe.contraction() != Recipe.Contraction.FULL || listsDescents()  ? NodeOrder.GREEDY : NodeOrder.DISSECTION;
+        return recipe.contraction() != Recipe.Contraction.FULL || listsDescents()
+                ? NodeOrder.GREEDY
+                : NodeOrder.DISSECTION;
     }
 
     void checkForCustomizing() {
-        boolean choosesMore = Stream.of(kind, order, moves, turns, cutsCorners, coordinates).anyMatch(Objects::nonNull);
-        refuse(choosesMore || listsDescents() || labels != null, "customizing keeps the options of the build; only costs can change");
+        boolean choosesMore =
+                Stream.of(kind, order, moves, turns, cutsCorners, coordinates).anyMatch(Objects::nonNull);
+        refuse(
+                choosesMore || listsDescents() || labels != null,
+                "customizing keeps the options of the build; only costs can change");
     }
 
     private void checkAnnotations(IndexKind chosen) {
         Recipe recipe = Recipe.of(chosen);
-        refuse(order != null && !recipe.takes(order), "the index " + chosen + " has an order of its own; leave --order out, or use ch");
-        refuse(listsDescents() && !recipe.takesBoxes(), "the index " + chosen + " takes neither --forward nor --boxes; use --index ch");
-        refuse(Boolean.TRUE.equals(labels) && !recipe.takesLabels(), "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
+        refuse(
+                order != null && !recipe.takes(order),
+                "the index " + chosen + " has an order of its own; leave --order out, or use ch");
+        refuse(
+                listsDescents() && !recipe.takesBoxes(),
+                "the index " + chosen + " takes neither --forward nor --boxes; use --index ch");
+        refuse(
+                Boolean.TRUE.equals(labels) && !recipe.takesLabels(),
+                "the index " + chosen + " takes no --labels; use ch, ch-sg-r or turns");
     }
 
     /** Checks what can be told before a text map is read. */
@@ -85,7 +99,7 @@ final class Options {
         refuse(
                 recipe.needsPlainGrid() && movement().cutsCorners(),
                 "the index " + kind + " cannot cut corners; use ch or turns");
-        
+
         refuse(coordinates != null, "--coords is for graphs, and this is a grid");
     }
 

@@ -66,7 +66,7 @@ record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
         return !needsPlainGrid() && !keepsTurns();
     }
 
-boolean takesLabels() {
+    boolean takesLabels() {
         return contraction == Contraction.FULL || contraction == Contraction.SUBGOALS_LAST;
     }
 

@@ -1,5 +1,8 @@
 package dev.cairn.builder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.cairn.builder.internal.annotate.Forecast;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.write.IndexWriter;
@@ -16,27 +19,30 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AnnotationsTest {
     @Property(tries = 250, seed = "4")
     void boxesKeepShortestPathsOnGraphs(@ForAll Random random, @ForAll NodeOrder order) throws IOException {
         TestGraph graph = TestGraph.random(random, 36, true);
-        graph.check(Scratch.write(IndexBuilder.fromGraph(graph.graph()).order(order).boxes(50 * random.nextInt(3))));
+        graph.check(
+                Scratch.write(IndexBuilder.fromGraph(graph.graph()).order(order).boxes(50 * random.nextInt(3))));
     }
 
     @Property(tries = 250, seed = "5")
     void labelsKeepShortestPathsOnGraphs(@ForAll Random random, @ForAll NodeOrder order) throws IOException {
         TestGraph graph = TestGraph.random(random, 36, false);
-        graph.check(Scratch.write(IndexBuilder.fromGraph(graph.graph()).order(order).labels(true).forward(true)));
+        graph.check(Scratch.write(
+                IndexBuilder.fromGraph(graph.graph()).order(order).labels(true).forward(true)));
     }
 
     /** On a grid nearly every pair has many shortest paths. */
     @Property(tries = 60, seed = "6")
     void boxesKeepAWholePathWhereLengthsTie(@ForAll Random random, @ForAll NodeOrder order) throws IOException {
         TestGrid grid = TestGrid.random(random, 11);
-        GridCheck.everything(grid, grid.builder().kind(IndexKind.CH).order(order).boxes(new int[] {0, 10, 100}[random.nextInt(3)]), 1);
+        GridCheck.everything(
+                grid,
+                grid.builder().kind(IndexKind.CH).order(order).boxes(new int[] {0, 10, 100}[random.nextInt(3)]),
+                1);
     }
 
     @ParameterizedTest
@@ -52,7 +58,9 @@ class AnnotationsTest {
     @Test
     void areDeterministicAndAllocateNothing() throws IOException {
         TestGrid town = Scratch.town(36);
-        for (IndexBuilder builder : List.of(town.builder().labels(true), town.builder().kind(IndexKind.CH).labels(true).boxes(10))) {
+        for (IndexBuilder builder : List.of(
+                town.builder().labels(true),
+                town.builder().kind(IndexKind.CH).labels(true).boxes(10))) {
             GridKindsTest.assertDeterministicAndFreeOfAllocation(builder);
         }
     }
@@ -68,15 +76,24 @@ class AnnotationsTest {
     private static int expansions(IndexBuilder builder) throws IOException {
         try (RouteIndex index = Scratch.open(builder)) {
             Router router = index.newRouter(Search.FORWARD);
-            return IntStream.range(0, 600).map(id -> Double.isFinite(router.distance(index.node(id), index.node(1295 - id))) ? router.expandedCount() : 0).sum();
+            return IntStream.range(0, 600)
+                    .map(id -> Double.isFinite(router.distance(index.node(id), index.node(1295 - id)))
+                            ? router.expandedCount()
+                            : 0)
+                    .sum();
         }
     }
 
     @Test
     void refusesWhatCannotBeAnnotated() {
-        assertThatThrownBy(() -> Scratch.write(IndexBuilder.fromGraph(new Graph().addArc(1, 2, 3)).boxes(0))).hasMessageContaining("--coords");
-        assertThatThrownBy(() -> Scratch.write(Scratch.town(4).builder().boxes(0))).hasMessageContaining("use --index ch");
-        assertThatThrownBy(() -> Scratch.write(Scratch.town(4).builder().kind(IndexKind.SG).labels(true))).hasMessageContaining("takes no --labels");
+        assertThatThrownBy(() -> Scratch.write(
+                        IndexBuilder.fromGraph(new Graph().addArc(1, 2, 3)).boxes(0)))
+                .hasMessageContaining("--coords");
+        assertThatThrownBy(() -> Scratch.write(Scratch.town(4).builder().boxes(0)))
+                .hasMessageContaining("use --index ch");
+        assertThatThrownBy(() -> Scratch.write(
+                        Scratch.town(4).builder().kind(IndexKind.SG).labels(true)))
+                .hasMessageContaining("takes no --labels");
     }
 
     @Test
@@ -84,8 +101,12 @@ class AnnotationsTest {
         List<String> notices = new ArrayList<>();
         try (IndexWriter file = new IndexWriter(Scratch.file())) {
             Forecast vast = new Forecast("the labels", 1L << 60, 90);
-            assertThatThrownBy(() -> vast.announce(file, new Progress((stage, done) -> {}, notices::add))).hasMessageContaining("MB free; make room");
+            assertThatThrownBy(() -> vast.announce(file, new Progress((stage, done) -> {}, notices::add)))
+                    .hasMessageContaining("MB free; make room");
         }
-        assertThat(notices).singleElement().asString().startsWith("the labels will take about 90 s and 1,152,921,504,607 MB");
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith("the labels will take about 90 s and 1,152,921,504,607 MB");
     }
 }

@@ -95,6 +95,8 @@ class GridKindsTest {
     }
 
     private static IndexBuilder inRandomOrder(IndexBuilder builder, IndexKind kind, Random random) {
-        return random.nextBoolean() || !Recipe.of(kind).takes(NodeOrder.GREEDY) ? builder.kind(kind) : builder.kind(kind).order(NodeOrder.GREEDY);
+        return random.nextBoolean() || !Recipe.of(kind).takes(NodeOrder.GREEDY)
+                ? builder.kind(kind)
+                : builder.kind(kind).order(NodeOrder.GREEDY);
     }
 }

@@ -102,7 +102,11 @@ class LayoutSpecTest {
                 if (i == 1 || i == steps) seed(passed, i * step(direction), weights);
                 for (int turned : new int[] {(direction + 1) % 8, (direction + 7) % 8}) {
                     int side = clearance(passed, turned);
-                    if (side % 2 == 1) seed(passed + side / 2 * stride(turned), i * step(direction) + side / 2 * step(turned), weights);
+                    if (side % 2 == 1)
+                        seed(
+                                passed + side / 2 * stride(turned),
+                                i * step(direction) + side / 2 * step(turned),
+                                weights);
                 }
             }
         }
@@ -115,7 +119,8 @@ class LayoutSpecTest {
     private void seed(int cell, long weight, long[] weights) {
         long word = section("node_cells")[cell / 32];
         if ((word >> cell % 32 & 1) == 0) return;
-        weights[(int) section("place_nodes")[(int) (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1)]] = weight;
+        weights[(int) section("place_nodes")[(int) (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1)]] =
+                weight;
     }
 
     private int stride(int direction) {

@@ -1,20 +1,15 @@
 package dev.cairn.cli;
 
-import picocli.CommandLine.Mixin;
-
-import dev.cairn.builder.BuildReport;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.builder.Turns;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -57,10 +52,17 @@ final class BuildOptions {
     @Option(names = "--forward", description = "Add the edges that --search forward needs.")
     private boolean forward;
 
-    @Option(names = "--boxes", paramLabel = "dfs|N%", description = "Add bounding boxes: from closures, or exact for the top N%% of the nodes.")
+    @Option(
+            names = "--boxes",
+            paramLabel = "dfs|N%",
+            description = "Add bounding boxes: from closures, or exact for the top N%% of the nodes.")
     private @Nullable String boxes;
 
-    @Option(names = "--labels", negatable = true, description = "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
+    @Option(
+            names = "--labels",
+            negatable = true,
+            description =
+                    "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
     private @Nullable Boolean labels;
 
     enum CornerRule {
@@ -93,6 +95,4 @@ final class BuildOptions {
         if (labels != null) builder.labels(labels);
         return builder.forward(forward);
     }
-
-    
 }

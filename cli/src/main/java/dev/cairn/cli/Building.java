@@ -18,9 +18,10 @@ final class Building {
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(e);
         }
-        streams.err().println(input.getFileName() + ": " + report.kind() + " index, "
-                + Units.count(report.counts().getOrDefault("nodes", 0L)) + " nodes, "
-                + Units.count(report.counts().getOrDefault("edges", 0L)) + " edges, "
-                + Units.bytes(report.bytes()) + ", " + Units.secondsSince(start));
+        streams.err()
+                .println(input.getFileName() + ": " + report.kind() + " index, "
+                        + Units.count(report.counts().getOrDefault("nodes", 0L)) + " nodes, "
+                        + Units.count(report.counts().getOrDefault("edges", 0L)) + " edges, "
+                        + Units.bytes(report.bytes()) + ", " + Units.secondsSince(start));
     }
 }

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** What the characters of a text map cost. */
 final class CostOption {
-    @Option(names = "--cost", paramLabel = "S=3,W=10", description = "The cost of kinds of cell, from 1 to 255; 0 blocks one.")
+    @Option(
+            names = "--cost",
+            paramLabel = "S=3,W=10",
+            description = "The cost of kinds of cell, from 1 to 255; 0 blocks one.")
     private @Nullable List<String> lists;
 
     IndexBuilder configure(IndexBuilder builder) {

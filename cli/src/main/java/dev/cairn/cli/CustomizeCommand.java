@@ -12,17 +12,30 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Gives a cch index new weights, on top of those it has.",
-        footer = {"", "Examples:", "  cairn customize roads.cairn jams.csv -o roads.cairn", "  cairn customize depot.cairn door-closed.map -o depot-now.cairn"})
+        footer = {
+            "",
+            "Examples:",
+            "  cairn customize roads.cairn jams.csv -o roads.cairn",
+            "  cairn customize depot.cairn door-closed.map -o depot-now.cairn"
+        })
 final class CustomizeCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index built with --index cch.")
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "CHANGES", description = "A DIMACS file with the same arcs, a table of from to weight (or closed), or a map of the same size.")
+    @Parameters(
+            index = "1",
+            paramLabel = "CHANGES",
+            description =
+                    "A DIMACS file with the same arcs, a table of from to weight (or closed), or a map of the same size.")
     private Path changes;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The new index. It may be FILE.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The new index. It may be FILE.")
     private Path output;
 
     @Mixin
@@ -38,7 +51,12 @@ final class CustomizeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Outputs.refuseToOverwrite(changes, output);
-        Building.run(() -> costs.configure(IndexBuilder.customizing(file, new Changes().addFile(changes)).threads(threads.count())), changes, output, streams);
+        Building.run(
+                () -> costs.configure(IndexBuilder.customizing(file, new Changes().addFile(changes))
+                        .threads(threads.count())),
+                changes,
+                output,
+                streams);
         return Cairn.DONE;
     }
 }

@@ -1,9 +1,8 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.internal.graph.Bags;
-
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.answer.Answers;
+import dev.cairn.runtime.internal.graph.Bags;
 import dev.cairn.runtime.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +28,10 @@ final class InfoCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map, and the top separators of a convex index.")
+    @Option(
+            names = "--png",
+            paramLabel = "PICTURE",
+            description = "Also draw the map, and the top separators of a convex index.")
     private @Nullable Path png;
 
     InfoCommand(Streams streams) {

@@ -1,7 +1,5 @@
 package dev.cairn.cli;
 
-import java.util.List;
-
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.Router;
 import java.awt.BasicStroke;
@@ -12,6 +10,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /** What a command draws over a map. */

@@ -101,7 +101,8 @@ public final class RouteIndex implements AutoCloseable {
     public Router newRouter(Search search) {
         if (!allows(search)) {
             throw new IllegalArgumentException("this index cannot serve the search " + search + "; it allows "
-                    + searches().stream().map(Search::toString).collect(Collectors.joining(", ")) + (search == Search.FORWARD ? " (forward needs a ch index built with --forward)" : ""));
+                    + searches().stream().map(Search::toString).collect(Collectors.joining(", "))
+                    + (search == Search.FORWARD ? " (forward needs a ch index built with --forward)" : ""));
         }
         return new Router(places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
     }

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.annotate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.Coordinates;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -14,7 +16,6 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A box for each edge round the targets that it can lead to (Harabor and Stuckey): exact at the top of the hierarchy,
@@ -34,15 +35,22 @@ public final class BoundingBoxes {
         Coordinates at = requireNonNull(hierarchy.base().coordinates());
         IntUnaryOperator x = scaled(at.x());
         IntUnaryOperator y = scaled(at.y());
-        points = IntStream.of(hierarchy.order().node()).map(node -> Box.point(x.applyAsInt(node), y.applyAsInt(node))).toArray();
+        points = IntStream.of(hierarchy.order().node())
+                .map(node -> Box.point(x.applyAsInt(node), y.applyAsInt(node)))
+                .toArray();
         exact = top(hierarchy, (int) Math.ceil(exactShare * hierarchy.nodes()));
     }
 
-    public static void write(Hierarchy hierarchy, double exactShare, IndexWriter file, Workers workers) throws IOException {
+    public static void write(Hierarchy hierarchy, double exactShare, IndexWriter file, Workers workers)
+            throws IOException {
         BoundingBoxes boxes = new BoundingBoxes(hierarchy, exactShare, workers);
         long sweeps = (long) boxes.exact.cardinality() * hierarchy.sides().size();
         long edges = hierarchy.down().arcs();
-        new Forecast("the boxes", (hierarchy.sides().size() + 1) * edges * Long.BYTES, sweeps * SECONDS_PER_EDGE * edges / workers.threads()).announce(file, workers.progress());
+        new Forecast(
+                        "the boxes",
+                        (hierarchy.sides().size() + 1) * edges * Long.BYTES,
+                        sweeps * SECONDS_PER_EDGE * edges / workers.threads())
+                .announce(file, workers.progress());
         workers.progress().begin("boxing", sweeps);
         file.write(Section.BOX_POINTS, boxes.points);
         for (Side side : hierarchy.sides()) boxes.write(side, file);
@@ -62,7 +70,8 @@ public final class BoundingBoxes {
             keys[node] = (long) level[node] << Integer.SIZE | node;
             for (Side side : hierarchy.sides()) {
                 Adjacency edges = hierarchy.edges(side);
-                for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) level[edges.head()[edge]] = Math.max(level[edges.head()[edge]], level[node] + 1);
+                for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
+                    level[edges.head()[edge]] = Math.max(level[edges.head()[edge]], level[node] + 1);
             }
         }
         BitSet top = new BitSet();
@@ -77,13 +86,17 @@ public final class BoundingBoxes {
         long[] upBoxes = new long[up.arcs()];
         long[] downBoxes = new long[down.arcs()];
         int[] sources = exact.stream().toArray();
-        workers.forEach(sources.length, workers.perThread(() -> new BoxSweep(up, down, hierarchy.order().parent(), points)), (sweep, i) -> {
-            sweep.run(sources[i], descents, upBoxes, downBoxes);
-            workers.progress().advance(1);
-        });
+        workers.forEach(
+                sources.length,
+                workers.perThread(() -> new BoxSweep(up, down, hierarchy.order().parent(), points)),
+                (sweep, i) -> {
+                    sweep.run(sources[i], descents, upBoxes, downBoxes);
+                    workers.progress().advance(1);
+                });
         closeOver(up, upBoxes, down, downBoxes);
         file.write(side.of(Section.UP_BOXES), upBoxes);
-        if (side == Side.UP) DescentList.write(Section.DESCENT_BOXES, descents, i -> downBoxes[descents.arc()[i]], file);
+        if (side == Side.UP)
+            DescentList.write(Section.DESCENT_BOXES, descents, i -> downBoxes[descents.arc()[i]], file);
     }
 
     /** Gives each other edge all that can follow it: the descents of its far end, and after a way up, the ascents too. */

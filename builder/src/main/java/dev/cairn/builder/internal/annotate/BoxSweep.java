@@ -44,7 +44,9 @@ final class BoxSweep {
         for (int i = ancestors.size() - 1; i >= 0; i--) {
             int node = ancestors.getInt(i);
             for (int edge = up.first()[node]; edge < up.first()[node + 1]; edge++) {
-                long beyond = distance[node] + up.weight()[edge] == distance[up.head()[edge]] ? box[up.head()[edge]] : Box.EMPTY;
+                long beyond = distance[node] + up.weight()[edge] == distance[up.head()[edge]]
+                        ? box[up.head()[edge]]
+                        : Box.EMPTY;
                 box[node] = Box.union(box[node], beyond);
                 if (node == source) upBoxes[edge] = beyond;
             }
@@ -70,7 +72,8 @@ final class BoxSweep {
         long[] weight = down.weight();
         for (int node = distance.length - 1; node >= 0; node--) {
             long least = distance[node];
-            for (int edge = first[node]; edge < first[node + 1]; edge++) least = Weights.min(least, distance[head[edge]] + weight[edge]);
+            for (int edge = first[node]; edge < first[node + 1]; edge++)
+                least = Weights.min(least, distance[head[edge]] + weight[edge]);
             distance[node] = least;
             box[node] = Box.around(points[node]);
         }
@@ -82,7 +85,8 @@ final class BoxSweep {
         long[] weight = down.weight();
         for (int node = 0; node < distance.length; node++) {
             for (int edge = first[node]; edge < first[node + 1]; edge++) {
-                if (distance[head[edge]] + weight[edge] == distance[node]) box[head[edge]] = Box.union(box[head[edge]], box[node]);
+                if (distance[head[edge]] + weight[edge] == distance[node])
+                    box[head[edge]] = Box.union(box[head[edge]], box[node]);
             }
         }
     }

@@ -20,11 +20,13 @@ public final class DescentList {
     }
 
     /** Writes a value for each descent, given by its position in {@code descents}. */
-    static void write(Section section, Incoming descents, IntToLongFunction value, IndexWriter file) throws IOException {
+    static void write(Section section, Incoming descents, IntToLongFunction value, IndexWriter file)
+            throws IOException {
         int[] first = descents.first();
         long[] values = new long[descents.arc().length];
         for (int node = 0; node < first.length - 1; node++) {
-            for (int i = first[node]; i < first[node + 1]; i++) values[first[node] + first[node + 1] - 1 - i] = value.applyAsLong(i);
+            for (int i = first[node]; i < first[node + 1]; i++)
+                values[first[node] + first[node + 1] - 1 - i] = value.applyAsLong(i);
         }
         file.write(section, values);
     }

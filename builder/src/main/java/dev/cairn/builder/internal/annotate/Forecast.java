@@ -13,7 +13,12 @@ public record Forecast(String what, long bytes, double seconds) {
     /** Tells the user if it is long or large, and refuses it if the disk is too small. */
     public void announce(IndexWriter file, Progress progress) throws IOException {
         if (bytes >= LARGE || seconds >= LONG) {
-            progress.notice(String.format(Locale.ROOT, "%s will take about %,.0f s and %,d MB", what, Math.max(1, seconds), bytes / 1_000_000 + 1));
+            progress.notice(String.format(
+                    Locale.ROOT,
+                    "%s will take about %,.0f s and %,d MB",
+                    what,
+                    Math.max(1, seconds),
+                    bytes / 1_000_000 + 1));
         }
         file.requireRoom(bytes, what);
     }

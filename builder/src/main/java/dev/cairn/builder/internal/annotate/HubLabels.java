@@ -1,10 +1,6 @@
 package dev.cairn.builder.internal.annotate;
 
 import dev.cairn.builder.internal.base.Corners;
-import dev.cairn.runtime.internal.connect.Seeds;
-import dev.cairn.runtime.internal.grid.Direction;
-import dev.cairn.runtime.internal.grid.GridShape;
-
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -13,10 +9,13 @@ import dev.cairn.builder.internal.graph.TreeSchedule;
 import dev.cairn.builder.internal.turns.PathTurns;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.grid.GridShape;
 import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.label.Labels;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -59,7 +58,8 @@ public final class HubLabels {
                 .average()
                 .orElse(0);
         double entries = size * hierarchy.nodes() * hierarchy.sides().size() * (keepsTurns ? GROWTH_WITH_TURNS : 1);
-        return new Forecast("the labels", (long) entries * BYTES_PER_ENTRY, entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
+        return new Forecast(
+                "the labels", (long) (entries * BYTES_PER_ENTRY), entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
     }
 
     /** Searches up from a node, and counts the ancestors that no way down from a higher one matches. */
@@ -71,30 +71,46 @@ public final class HubLabels {
         for (int node = start; node != Order.ROOT; node = hierarchy.order().parent()[node]) {
             if (!weights.containsKey(node)) continue;
             reached.add(node);
-            for (int edge = up.first()[node]; edge < up.first()[node + 1]; edge++) weights.mergeLong(up.head()[edge], weights.get(node) + up.weight()[edge], Math::min);
+            for (int edge = up.first()[node]; edge < up.first()[node + 1]; edge++)
+                weights.mergeLong(up.head()[edge], weights.get(node) + up.weight()[edge], Math::min);
         }
         Adjacency down = hierarchy.down();
         int hubs = 0;
         while (!reached.isEmpty()) {
             int node = reached.popInt();
             long above = Metric.INFINITE;
-            for (int edge = down.first()[node]; edge < down.first()[node + 1]; edge++) above = Math.min(above, weights.get(down.head()[edge]) + down.weight()[edge]);
+            for (int edge = down.first()[node]; edge < down.first()[node + 1]; edge++)
+                above = Math.min(above, weights.get(down.head()[edge]) + down.weight()[edge]);
             if (weights.mergeLong(node, above, Math::min) < above) hubs++;
         }
         return hubs;
     }
 
     /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
-    public static void write(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures, IndexWriter file, Workers workers) throws IOException {
+    public static void write(
+            Hierarchy hierarchy,
+            @Nullable PathTurns turns,
+            byte @Nullable [] departures,
+            IndexWriter file,
+            Workers workers)
+            throws IOException {
         workers.progress().begin("labelling", hierarchy.nodes());
         HubLabels labels = new HubLabels(hierarchy, turns, departures);
-        new TreeSchedule(hierarchy.order(), workers).topDown(() -> hierarchy.sides().stream().map(labels::maker).toList(), (makers, node) -> makers.forEach(maker -> maker.make(node)));
+        new TreeSchedule(hierarchy.order(), workers)
+                .topDown(
+                        () -> hierarchy.sides().stream().map(labels::maker).toList(),
+                        (makers, node) -> makers.forEach(maker -> maker.make(node)));
         labels.write(file);
     }
 
     private LabelMaker maker(Side side) {
         Adjacency edges = hierarchy.edges(side);
-        return new LabelMaker(edges, turns == null ? PathTurns.none(edges.arcs()) : turns, this::runOf, of(side), of(hierarchy.opposite(side)));
+        return new LabelMaker(
+                edges,
+                turns == null ? PathTurns.none(edges.arcs()) : turns,
+                this::runOf,
+                of(side),
+                of(hierarchy.opposite(side)));
     }
 
     private int runOf(int path) {
@@ -110,15 +126,20 @@ public final class HubLabels {
     }
 
     private void write(IndexWriter file) throws IOException {
-        long heaviest = all().flatMapToLong(label -> LongStream.of(label.weights())).max().orElse(0);
+        long heaviest = all().flatMapToLong(label -> LongStream.of(label.weights()))
+                .max()
+                .orElse(0);
         long entries = all().mapToLong(Label::size).sum();
         int hubBits = Edges.keyBits(hierarchy.nodes());
         if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("this map's paths are too long or too many for labels; leave --labels out");
+            throw new IllegalArgumentException(
+                    "this map's paths are too long or too many for labels; leave --labels out");
         }
         int positionBits = Edges.keyBits(all().mapToInt(Label::size).max().orElse(0));
         BaseGraph.OnGrid grid = hierarchy.base().grid();
-        long longestLeg = grid == null ? 0 : grid.freespace().weight(0, grid.cells().shape().cells() - 1);
+        long longestLeg = grid == null
+                ? 0
+                : grid.freespace().weight(0, grid.cells().shape().cells() - 1);
         file.set(Parameter.LABEL_POSITION_BITS, positionBits);
         file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
         file.count("label_entries", entries);
@@ -128,8 +149,12 @@ public final class HubLabels {
             file.write(side.of(Section.UP_LABEL_OFFSETS), offsets);
             if (departures != null) writeOnwardDirections(offsets, file);
             file.writeRows(side.of(Section.UP_LABELS), labels.length, node -> records(labels[node], hubBits));
-            file.writeRows(side.of(Section.UP_LABEL_HOPS), labels.length, node -> hops(labels[node], hierarchy.edges(side), node, positionBits));
-            if (turns != null) file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.length, node -> labels[node].codes());
+            file.writeRows(
+                    side.of(Section.UP_LABEL_HOPS),
+                    labels.length,
+                    node -> hops(labels[node], hierarchy.edges(side), node, positionBits));
+            if (turns != null)
+                file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.length, node -> labels[node].codes());
         }
     }
 
@@ -137,7 +162,8 @@ public final class HubLabels {
         int runs = departures == null ? 1 : Labels.SPLIT_RUNS;
         int[] offsets = new int[labels.length * runs + 1];
         for (int node = 0; node < labels.length; node++) {
-            for (int i = 0; i < labels[node].size() - 1; i++) offsets[node * runs + runOf(labels[node].paths()[i]) + 1]++;
+            for (int i = 0; i < labels[node].size() - 1; i++)
+                offsets[node * runs + runOf(labels[node].paths()[i]) + 1]++;
             offsets[(node + 1) * runs]++;
         }
         for (int i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
@@ -151,8 +177,13 @@ public final class HubLabels {
         file.write(Section.ONWARD_DIRECTIONS, offsets.length - 1, i -> {
             int heading = i % Labels.SPLIT_RUNS;
             int cell = hierarchy.place(i / Labels.SPLIT_RUNS);
-            int filled = IntStream.range(0, Direction.COUNT).filter(run -> offsets[i - heading + run + 1] > offsets[i - heading + run]).map(run -> 1 << run).sum();
-            return heading == Seeds.ANY_HEADING ? filled : filled & corners.onwardDirections(shape.x(cell), shape.y(cell), heading);
+            int filled = IntStream.range(0, Direction.COUNT)
+                    .filter(run -> offsets[i - heading + run + 1] > offsets[i - heading + run])
+                    .map(run -> 1 << run)
+                    .sum();
+            return heading == Seeds.ANY_HEADING
+                    ? filled
+                    : filled & corners.onwardDirections(shape.x(cell), shape.y(cell), heading);
         });
     }
 
@@ -167,7 +198,7 @@ public final class HubLabels {
         int firstEdge = edges.first()[node];
         for (int i = 0; i < hops.length - 1; i++) {
             int path = label.paths()[i];
-            long hop = path - firstEdge;
+            long hop = (long) path - firstEdge;
             if (turns != null) {
                 int found = Arrays.binarySearch(turns.firstPath(), firstEdge, edges.first()[node + 1], path);
                 int edge = found >= 0 ? found : ~found - 1;

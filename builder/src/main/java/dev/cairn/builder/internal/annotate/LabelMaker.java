@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.annotate;
 
-import java.util.function.IntUnaryOperator;
-
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.turns.PathTurns;
 import dev.cairn.runtime.internal.grid.Metric;
@@ -9,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -104,7 +103,9 @@ final class LabelMaker {
         for (int i = back.size() - 2; i >= 0; i--) {
             int higher = back.hubs()[i];
             long over = least[higher] + back.weights()[i];
-            if (over < least[hub] || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(back.codes()[i]), code))) return false;
+            if (over < least[hub]
+                    || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(back.codes()[i]), code)))
+                return false;
         }
         return true;
     }

@@ -15,7 +15,11 @@ public final class CellGraph {
     private CellGraph() {}
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file) throws IOException {
-        return of(grid, IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(), movement, file);
+        return of(
+                grid,
+                IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(),
+                movement,
+                file);
     }
 
     /** The same with nodes on given cells, which may include blocked ones. */

@@ -36,8 +36,11 @@ final class ClearanceTable {
     Clearances write(Section section, IndexWriter file, Workers workers) throws IOException {
         try (SectionBytes table = new SectionBytes((long) shape.cells() * movement.moves(), width)) {
             // Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do.
-            workers.forEach(2, half -> sweep(half * Direction.AXES, (cell, direction) -> setClearance(cell, direction, table)));
-            if (width > 1) workers.forEach(2, half -> sweep(half * Direction.AXES, (cell, direction) -> setJump(cell, direction, table)));
+            workers.forEach(
+                    2, half -> sweep(half * Direction.AXES, (cell, direction) -> setClearance(cell, direction, table)));
+            if (width > 1)
+                workers.forEach(
+                        2, half -> sweep(half * Direction.AXES, (cell, direction) -> setJump(cell, direction, table)));
             file.write(section, table);
         }
         return new Clearances(file.readBack(section), shape);
@@ -51,7 +54,9 @@ final class ClearanceTable {
         for (int i = 0; i < shape.cells(); i++) {
             int cell = firstDirection == 0 ? shape.cells() - 1 - i : i;
             if (!grid.isOpen(cell)) continue;
-            for (int direction = firstDirection; direction < firstDirection + Direction.AXES; direction += movement.spacing()) visitor.visit(cell, direction);
+            for (int direction = firstDirection;
+                    direction < firstDirection + Direction.AXES;
+                    direction += movement.spacing()) visitor.visit(cell, direction);
         }
     }
 
@@ -59,15 +64,21 @@ final class ClearanceTable {
         if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) return;
         int next = cell + shape.stride(direction);
         int onward = table.getByte(offset(next, direction));
-        table.setByte(offset(cell, direction), stops.endsRay(next, direction, Clearances.endsAtStop(onward)) ? Clearances.adjacentStop() : Clearances.extend(onward));
+        table.setByte(
+                offset(cell, direction),
+                stops.endsRay(next, direction, Clearances.endsAtStop(onward))
+                        ? Clearances.adjacentStop()
+                        : Clearances.extend(onward));
     }
 
     private void setJump(int cell, int direction, SectionBytes table) {
         int next = cell + shape.stride(direction);
         int passed = Clearances.FAR - 1;
         if (table.getByte(offset(cell, direction)) != 0) {
-            int sides = table.getByte(offset(next, Direction.rotate(direction, -movement.spacing()))) | table.getByte(offset(next, Direction.rotate(direction, movement.spacing())));
-            passed = Clearances.endsAtStop(sides) ? 0 : Math.min(passed, table.getByte(offset(next, direction) + 1) + 1);
+            int sides = table.getByte(offset(next, Direction.rotate(direction, -movement.spacing())))
+                    | table.getByte(offset(next, Direction.rotate(direction, movement.spacing())));
+            passed =
+                    Clearances.endsAtStop(sides) ? 0 : Math.min(passed, table.getByte(offset(next, direction) + 1) + 1);
         }
         table.setByte(offset(cell, direction) + 1, passed);
     }

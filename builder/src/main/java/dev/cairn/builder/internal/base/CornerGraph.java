@@ -30,10 +30,12 @@ public final class CornerGraph {
             axes[i] = (byte) corners.grazingAxes(shape.x(cells[i]), shape.y(cells[i]));
 
         GridGraph graph = new GridGraph(grid, movement, cells, file);
-        ClearanceTable.Stops stops = (cell, direction, stopAhead) -> graph.nodes().contains(cell)
-                && (axes[graph.nodes().rank(cell)] >> Direction.axis(direction) & 1) != 0
-                && (stopAhead || corners.isWorthStopping(shape.x(cell), shape.y(cell), direction));
-        Clearances clearances = new ClearanceTable(grid, movement, stops, true).write(Section.CORNER_CLEARANCES, file, workers);
+        ClearanceTable.Stops stops =
+                (cell, direction, stopAhead) -> graph.nodes().contains(cell)
+                        && (axes[graph.nodes().rank(cell)] >> Direction.axis(direction) & 1) != 0
+                        && (stopAhead || corners.isWorthStopping(shape.x(cell), shape.y(cell), direction));
+        Clearances clearances =
+                new ClearanceTable(grid, movement, stops, true).write(Section.CORNER_CLEARANCES, file, workers);
         Freespace freespace = graph.roughFreespace();
         CornerConnector scan = new CornerConnector(freespace, clearances, graph.nodes());
         workers.forEach(cells.length, workers.perThread(Seeds::new), (found, corner) -> {

@@ -57,7 +57,10 @@ public final class Corners {
      * at the corner, as at a jump point. With four moves no diagonal would find the edges that this leaves out.
      */
     boolean isWorthStopping(int x, int y, int direction) {
-        return moves == 4 || Direction.isDiagonal(direction) || hasObstacle(x, y, Direction.rotate(direction, 3)) || hasObstacle(x, y, Direction.rotate(direction, -3));
+        return moves == 4
+                || Direction.isDiagonal(direction)
+                || hasObstacle(x, y, Direction.rotate(direction, 3))
+                || hasObstacle(x, y, Direction.rotate(direction, -3));
     }
 
     /** A bit for each direction in which a segment that slid up against a corner may leave it: on, or round it. */

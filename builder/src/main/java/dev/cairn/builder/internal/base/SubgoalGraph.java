@@ -13,7 +13,6 @@ import dev.cairn.runtime.internal.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.grid.Clearances;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** The subgoal graph of Uras and Koenig: corners, joined where they are direct-reachable. It keeps lengths, but not turns. */
@@ -22,10 +21,14 @@ public final class SubgoalGraph {
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file, Workers workers) throws IOException {
         int[] cells = new Corners(grid, movement.moves()).cells(workers);
-        
+
         GridGraph graph = new GridGraph(grid, movement, cells, file);
         Movement straight = new Movement(4, false, movement.turns());
-        Clearances clearances = new ClearanceTable(grid, straight, (cell, direction, stopAhead) -> graph.nodes().contains(cell), false)
+        Clearances clearances = new ClearanceTable(
+                        grid,
+                        straight,
+                        (cell, direction, stopAhead) -> graph.nodes().contains(cell),
+                        false)
                 .write(Section.SUBGOAL_CLEARANCES, file, workers);
         SubgoalConnector connector = new SubgoalConnector(graph.roughFreespace(), clearances, graph.nodes());
         workers.forEach(cells.length, workers.perThread(Seeds::new), (found, subgoal) -> {

@@ -1,12 +1,11 @@
 package dev.cairn.builder.internal.contract;
 
+import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
+import dev.cairn.builder.internal.graph.Order;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.grid.Metric;
-
-import dev.cairn.builder.internal.graph.Adjacency;
-import dev.cairn.builder.internal.graph.Order;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -42,7 +41,8 @@ public final class ChordalGraph {
             long[] weights = new long[edges.arcs()];
             Arrays.fill(weights, Metric.INFINITE);
             arcs.forEach((tail, head, arc) -> {
-                if (order.rank()[tail] < order.rank()[head]) weights[edges.find(order.rank()[tail], order.rank()[head])] = arcs.weight()[arc];
+                if (order.rank()[tail] < order.rank()[head])
+                    weights[edges.find(order.rank()[tail], order.rank()[head])] = arcs.weight()[arc];
             });
             return edges.withWeights(weights);
         });

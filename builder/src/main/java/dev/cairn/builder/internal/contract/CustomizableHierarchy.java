@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
@@ -21,7 +23,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A hierarchy whose edges depend on no weight: the whole {@link ChordalGraph}, with nothing pruned. New weights take
@@ -55,7 +56,12 @@ public final class CustomizableHierarchy {
         for (int node = 0; node < chordal.nodes(); node++) {
             for (Side side : chordal.sides()) {
                 if (stale.get(node)) redo(node, side, paths);
-                reconcile(node, side, requireNonNull(stored.get(side)), earlier.column(side.of(Section.UP_MIDPOINTS)), stale);
+                reconcile(
+                        node,
+                        side,
+                        requireNonNull(stored.get(side)),
+                        earlier.column(side.of(Section.UP_MIDPOINTS)),
+                        stale);
             }
         }
         return stale.cardinality();
@@ -65,7 +71,8 @@ public final class CustomizableHierarchy {
         paths.offer(node, side);
         Adjacency edges = chordal.edges(side);
         int[] below = requireNonNull(midpoints.get(side));
-        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) below[edge] = node - paths.bottom(edges.head()[edge]);
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
+            below[edge] = node - paths.bottom(edges.head()[edge]);
     }
 
     /** Copies a node's stored edges, or if it was redone, marks the nodes whose triangles have a changed edge. */
@@ -74,7 +81,8 @@ public final class CustomizableHierarchy {
         int[] below = requireNonNull(midpoints.get(side));
         int marked = edges.first()[node];
         for (int edge = marked, old = stored.first(node); edge < edges.first()[node + 1]; edge++) {
-            boolean isStored = old < stored.first(node + 1) && stored.head(old, stored.record(old)) == edges.head()[edge];
+            boolean isStored =
+                    old < stored.first(node + 1) && stored.head(old, stored.record(old)) == edges.head()[edge];
             long before = isStored ? stored.weight(old, stored.record(old)) : Metric.INFINITE;
             if (!stale.get(node)) {
                 edges.weight()[edge] = before;
@@ -87,14 +95,20 @@ public final class CustomizableHierarchy {
 
     /** Queries get the edges that have a path. All of them are kept apart, for the next customization. */
     public void write(IndexWriter file) throws IOException {
-        Hierarchy open = Hierarchy.of(chordal.base(), chordal.order(), side -> chordal.edges(side).filtered(hasPath(side)));
+        Hierarchy open = Hierarchy.of(
+                chordal.base(), chordal.order(), side -> chordal.edges(side).filtered(hasPath(side)));
         HierarchySections sections = new HierarchySections(open, file);
         sections.writeNodes();
         sections.writeForSweeps();
         sections.writeHeads();
         for (Side side : chordal.sides()) {
             int[] below = requireNonNull(midpoints.get(side));
-            file.write(side.of(Section.UP_MIDPOINTS), IntStream.range(0, below.length).filter(hasPath(side)).map(edge -> below[edge]).toArray());
+            file.write(
+                    side.of(Section.UP_MIDPOINTS),
+                    IntStream.range(0, below.length)
+                            .filter(hasPath(side))
+                            .map(edge -> below[edge])
+                            .toArray());
         }
         file.write(Section.CHORDAL_OFFSETS, chordal.up().first());
         file.write(Section.CHORDAL_HEADS, chordal.up().head());

@@ -59,8 +59,6 @@ public final class Customization {
         return new Hierarchy(base, order, kept, kept);
     }
 
-    
-
     /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
     private Map<Side, BitSet> findDistances() {
         schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heuristic null for a leaf
  */
-record Bag(int first, int last, int[] nodes, boolean isConvex, int level, @Nullable Heuristic heuristic) {
+record Bag(
+        int first,
+        int last,
+        int[] nodes,
+        boolean isConvex,
+        int level,
+        @Nullable Heuristic heuristic) {
     int partSize() {
         return last - first + 1;
     }

@@ -24,7 +24,8 @@ final class BagSections {
         for (int i = 0; i < bags.size(); i++) {
             Bag bag = bags.get(i);
             Arrays.fill(nodeBags, bag.last() + 1 - bag.nodes().length, bag.last() + 1, i);
-            while (!orphans.isEmpty() && bags.get(orphans.topInt()).first() >= bag.first()) toParent[orphans.topInt()] = i - orphans.popInt();
+            while (!orphans.isEmpty() && bags.get(orphans.topInt()).first() >= bag.first())
+                toParent[orphans.topInt()] = i - orphans.popInt();
             orphans.push(i);
         }
         file.write(Section.NODE_BAGS, nodeBags);
@@ -36,17 +37,26 @@ final class BagSections {
     }
 
     private static void describe(List<Bag> bags, IndexWriter file) {
-        Map<Integer, List<Bag>> levels = bags.stream().collect(Collectors.groupingBy(Bag::level, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Bag>> levels =
+                bags.stream().collect(Collectors.groupingBy(Bag::level, TreeMap::new, Collectors.toList()));
         file.count("depth", levels.size());
         for (Heuristic heuristic : Heuristic.values()) {
-            file.count("found_by_" + heuristic.name().toLowerCase(Locale.ROOT), bags.stream().filter(bag -> bag.heuristic() == heuristic).count());
+            file.count(
+                    "found_by_" + heuristic.name().toLowerCase(Locale.ROOT),
+                    bags.stream().filter(bag -> bag.heuristic() == heuristic).count());
         }
         levels.forEach((level, own) -> {
-            IntSummaryStatistics separators = own.stream().filter(bag -> bag.heuristic() != null).mapToInt(bag -> bag.nodes().length).summaryStatistics();
-            long inConvex = own.stream().filter(Bag::isConvex).mapToLong(Bag::partSize).sum();
+            IntSummaryStatistics separators = own.stream()
+                    .filter(bag -> bag.heuristic() != null)
+                    .mapToInt(bag -> bag.nodes().length)
+                    .summaryStatistics();
+            long inConvex =
+                    own.stream().filter(Bag::isConvex).mapToLong(Bag::partSize).sum();
             file.count("level_" + level + "_separator_nodes", separators.getSum());
             file.count("level_" + level + "_largest_separator", Math.max(0, separators.getMax()));
-            file.count("level_" + level + "_convex_percent", 100 * inConvex / own.stream().mapToLong(Bag::partSize).sum());
+            file.count(
+                    "level_" + level + "_convex_percent",
+                    100 * inConvex / own.stream().mapToLong(Bag::partSize).sum());
         });
     }
 }

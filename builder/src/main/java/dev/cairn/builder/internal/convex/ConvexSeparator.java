@@ -48,17 +48,27 @@ final class ConvexSeparator {
                 .or(() -> guess(Heuristic.TWO_PATHS, Guesses::twoPaths))
                 .or(() -> guess(Heuristic.LINE, Guesses::lines))
                 .or(() -> cutHoles(cuts.get(0)))
-                .orElseGet(() -> new Split(Heuristic.NONE, inGraph(part, cuts.get(0)), part.without(cuts.get(0)).stream().map(piece -> new Piece(piece, check.detour(piece, hull) == null)).toList()));
+                .orElseGet(() -> new Split(
+                        Heuristic.NONE,
+                        inGraph(part, cuts.get(0)),
+                        part.without(cuts.get(0)).stream()
+                                .map(piece -> new Piece(piece, check.detour(piece, hull) == null))
+                                .toList()));
     }
 
     private Optional<Split> guess(Heuristic heuristic, Function<Region, Stream<int[]>> guesses) {
-        return firstConvex(heuristic, Region.bothWays(part, cells).stream().flatMap(guesses).sorted(Comparator.comparingInt(separator -> separator.length)));
+        return firstConvex(
+                heuristic,
+                Region.bothWays(part, cells).stream()
+                        .flatMap(guesses)
+                        .sorted(Comparator.comparingInt(separator -> separator.length)));
     }
 
     private Optional<Split> firstConvex(Heuristic heuristic, Stream<int[]> separators) {
         for (int[] separator : separators.toList()) {
             List<Part> pieces = part.without(separator);
-            if (pieces.stream().allMatch(piece -> 3L * piece.size() <= 2L * part.size()) && pieces.stream().allMatch(piece -> check.detour(piece, hull) == null)) {
+            if (pieces.stream().allMatch(piece -> 3L * piece.size() <= 2L * part.size())
+                    && pieces.stream().allMatch(piece -> check.detour(piece, hull) == null)) {
                 return Optional.of(convex(heuristic, inGraph(part, separator), pieces));
             }
         }
@@ -89,17 +99,22 @@ final class ConvexSeparator {
     }
 
     private int[] lineBetween(Part piece, ConvexityCheck.Detour detour) {
-        boolean isWide = Math.abs(cells.x()[detour.from()] - cells.x()[detour.to()]) >= Math.abs(cells.y()[detour.from()] - cells.y()[detour.to()]);
+        boolean isWide = Math.abs(cells.x()[detour.from()] - cells.x()[detour.to()])
+                >= Math.abs(cells.y()[detour.from()] - cells.y()[detour.to()]);
         int[] along = isWide ? cells.x() : cells.y();
         int from = Math.min(along[detour.from()], along[detour.to()]);
         int to = Math.max(along[detour.from()], along[detour.to()]);
         Region region = Region.bothWays(piece, cells).get(isWide ? 0 : 1);
         int margin = (to - from) / 8;
-        return region.line(region.shortestLines(from + margin, to - margin).findFirst().orElseThrow());
+        return region.line(
+                region.shortestLines(from + margin, to - margin).findFirst().orElseThrow());
     }
 
     private static Split convex(Heuristic heuristic, int[] separator, List<Part> pieces) {
-        return new Split(heuristic, separator, pieces.stream().map(piece -> new Piece(piece, true)).toList());
+        return new Split(
+                heuristic,
+                separator,
+                pieces.stream().map(piece -> new Piece(piece, true)).toList());
     }
 
     private static int[] inGraph(Part part, int[] nodes) {

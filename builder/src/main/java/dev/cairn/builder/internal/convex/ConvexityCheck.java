@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.convex;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.order.Part;
@@ -14,7 +16,6 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Tells whether a piece holds a shortest path between any two of its nodes. Only its border needs checking, and only
@@ -53,12 +54,15 @@ final class ConvexityCheck {
     @Nullable
     Detour detour(Part piece, IntPredicate hull) {
         for (int node : piece.nodes()) inside.set(node);
-        int[] border = IntStream.of(piece.nodes()).filter(node -> heads(node).anyMatch(head -> !inside.get(head) && hull.test(head))).toArray();
+        int[] border = IntStream.of(piece.nodes())
+                .filter(node -> heads(node).anyMatch(head -> !inside.get(head) && hull.test(head)))
+                .toArray();
         Detour detour = null;
         if (!isMonotonePath(border, 1) && !isMonotonePath(border, -1)) {
             // Neighbours mostly fail together, so a mixed order finds a failure sooner.
             IntArrays.shuffle(border, new Random(0));
-            for (int i = border.length - 1; i > 0 && detour == null; i--) detour = search(border[i], new IntOpenHashSet(border, 0, i), hull);
+            for (int i = border.length - 1; i > 0 && detour == null; i--)
+                detour = search(border[i], new IntOpenHashSet(border, 0, i), hull);
         }
         for (int node : piece.nodes()) inside.clear(node);
         return detour;
@@ -70,14 +74,16 @@ final class ConvexityCheck {
 
     /** Observation 7, which covers Lemma 6. With diagonal moves it holds only for a straight line. */
     private boolean isMonotonePath(int[] border, int slope) {
-        IntArrays.unstableSort(border, (one, other) -> x[one] != x[other] ? x[one] - x[other] : slope * (y[one] - y[other]));
+        IntArrays.unstableSort(
+                border, (one, other) -> x[one] != x[other] ? x[one] - x[other] : slope * (y[one] - y[other]));
         for (int i = 1; i < border.length; i++) {
             int before = border[i - 1];
             int node = border[i];
             if (slope * (y[node] - y[before]) < 0) return false;
             if (hasDiagonals && x[node] != x[border[0]] && y[node] != y[border[0]]) return false;
             if (hasDiagonals && i > 1 && x[node] - x[before] != x[border[1]] - x[border[0]]) return false;
-            boolean isJoined = graph.find(before, node) >= 0 || (!hasDiagonals && heads(before).anyMatch(via -> inside.get(via) && graph.find(via, node) >= 0));
+            boolean isJoined = graph.find(before, node) >= 0
+                    || (!hasDiagonals && heads(before).anyMatch(via -> inside.get(via) && graph.find(via, node) >= 0));
             if (!isJoined) return false;
         }
         return true;
@@ -87,7 +93,10 @@ final class ConvexityCheck {
         Detour detour = null;
         reach(source, 0, straight);
         while (detour == null && !targets.isEmpty()) {
-            LongArrayFIFOQueue queue = diagonal.isEmpty() || (!straight.isEmpty() && straight.firstLong() <= diagonal.firstLong()) ? straight : diagonal;
+            LongArrayFIFOQueue queue =
+                    diagonal.isEmpty() || (!straight.isEmpty() && straight.firstLong() <= diagonal.firstLong())
+                            ? straight
+                            : diagonal;
             long distance = queue.dequeueLong();
             int node = (int) queue.dequeueLong();
             if (distance > label[node]) continue;
@@ -107,7 +116,8 @@ final class ConvexityCheck {
         for (int arc = graph.first()[node]; arc < graph.first()[node + 1]; arc++) {
             int head = graph.head()[arc];
             long through = own + 2 * graph.weight()[arc];
-            if (through < label[head] && hull.test(head)) reach(head, through, x[head] == x[node] || y[head] == y[node] ? straight : diagonal);
+            if (through < label[head] && hull.test(head))
+                reach(head, through, x[head] == x[node] || y[head] == y[node] ? straight : diagonal);
         }
     }
 

@@ -19,7 +19,8 @@ final class Guesses {
 
     /** One shortest path from border to border, without the nodes that separate nothing. */
     static Stream<int[]> shortestPaths(Region region) {
-        return DoubleStream.of(POSITIONS).mapToObj(share -> trimmed(region.part(), region.pathAcross(region.quantile(share), node -> true)));
+        return DoubleStream.of(POSITIONS)
+                .mapToObj(share -> trimmed(region.part(), region.pathAcross(region.quantile(share), node -> true)));
     }
 
     /**
@@ -27,10 +28,12 @@ final class Guesses {
      * side, and where those are shortest paths, the parts are convex (Lemma 8).
      */
     static Stream<int[]> twoPaths(Region region) {
-        IntToLongFunction chunk = node -> (long) (region.along()[node] / CHUNK) << Integer.SIZE | region.across()[node] / CHUNK;
+        IntToLongFunction chunk =
+                node -> (long) (region.along()[node] / CHUNK) << Integer.SIZE | region.across()[node] / CHUNK;
         Long2IntOpenHashMap openCells = new Long2IntOpenHashMap();
         region.nodes().forEach(node -> openCells.addTo(chunk.applyAsLong(node), 1));
-        IntPredicate joinsCentres = node -> (region.along()[node] % CHUNK == 1 || region.across()[node] % CHUNK == 1) && openCells.get(chunk.applyAsLong(node)) == CHUNK * CHUNK;
+        IntPredicate joinsCentres = node -> (region.along()[node] % CHUNK == 1 || region.across()[node] % CHUNK == 1)
+                && openCells.get(chunk.applyAsLong(node)) == CHUNK * CHUNK;
         return DoubleStream.of(POSITIONS)
                 .mapToObj(share -> region.pathAcross(region.quantile(share) / CHUNK * CHUNK + 1, joinsCentres))
                 .filter(path -> !path.isEmpty())
@@ -39,7 +42,9 @@ final class Guesses {
 
     /** The shortest rows or columns among those that leave a third of the nodes on each side. */
     static Stream<int[]> lines(Region region) {
-        return region.shortestLines(region.quantile(1 / 3.0), region.quantile(2 / 3.0)).limit(LINES).mapToObj(region::line);
+        return region.shortestLines(region.quantile(1 / 3.0), region.quantile(2 / 3.0))
+                .limit(LINES)
+                .mapToObj(region::line);
     }
 
     private static int[] drawnOut(Region region, IntArrayList path) {
@@ -53,13 +58,18 @@ final class Guesses {
     private static int[] trimmed(Part part, IntArrayList path) {
         int[] piece = new int[part.size()];
         int count = 0;
-        for (Part component : new Part(IntStream.range(0, part.size()).toArray(), part.first(), part.head()).without(path.toIntArray())) {
+        for (Part component : new Part(IntStream.range(0, part.size()).toArray(), part.first(), part.head())
+                .without(path.toIntArray())) {
             count++;
             for (int node : component.nodes()) piece[node] = count;
         }
         IntArrayList kept = new IntArrayList();
         path.forEach(node -> {
-            int[] touched = IntStream.range(part.first()[node], part.first()[node + 1]).map(arc -> piece[part.head()[arc]]).filter(one -> one > 0).distinct().toArray();
+            int[] touched = IntStream.range(part.first()[node], part.first()[node + 1])
+                    .map(arc -> piece[part.head()[arc]])
+                    .filter(one -> one > 0)
+                    .distinct()
+                    .toArray();
             if (touched.length == 1) piece[node] = touched[0];
             else kept.add(node);
         });

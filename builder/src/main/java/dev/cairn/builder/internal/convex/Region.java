@@ -41,7 +41,8 @@ record Region(Part part, int[] along, int[] across) {
         }
         return IntStream.rangeClosed(from, to)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(position -> lengths[position - from]).thenComparingInt(position -> Math.abs(2 * position - from - to)))
+                .sorted(Comparator.<Integer>comparingInt(position -> lengths[position - from])
+                        .thenComparingInt(position -> Math.abs(2 * position - from - to)))
                 .mapToInt(position -> position);
     }
 
@@ -59,11 +60,17 @@ record Region(Part part, int[] along, int[] across) {
      * since a diagonal one would let other diagonals cross it.
      */
     IntArrayList pathAcross(int position, IntPredicate isUsable) {
-        int[] ends = IntStream.of(line(position)).filter(isUsable).boxed().sorted(Comparator.comparingInt(node -> across[node])).mapToInt(node -> node).toArray();
+        int[] ends = IntStream.of(line(position))
+                .filter(isUsable)
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> across[node]))
+                .mapToInt(node -> node)
+                .toArray();
         IntArrayList path = new IntArrayList();
         if (ends.length == 0) return path;
         int[] next = treeTowards(ends[ends.length - 1], isUsable);
-        for (int node = ends[0]; next[node] >= 0 && (path.isEmpty() || path.topInt() != node); node = next[node]) path.add(node);
+        for (int node = ends[0]; next[node] >= 0 && (path.isEmpty() || path.topInt() != node); node = next[node])
+            path.add(node);
         return path;
     }
 

@@ -43,7 +43,9 @@ public final class StoredGraph implements StoredMap {
     }
 
     static StoredGraph of(InputGraph input) {
-        long[] keys = IntStream.range(0, input.tails().length).mapToLong(i -> (long) input.tails()[i] * input.ids().length + input.heads()[i]).toArray();
+        long[] keys = IntStream.range(0, input.tails().length)
+                .mapToLong(i -> (long) input.tails()[i] * input.ids().length + input.heads()[i])
+                .toArray();
         long[] arcs = LongStream.of(keys).sorted().distinct().toArray();
         long[] weights = new long[arcs.length];
         Arrays.fill(weights, Long.MAX_VALUE);
@@ -57,9 +59,13 @@ public final class StoredGraph implements StoredMap {
     static StoredGraph read(IndexFile file, Places places) {
         return new StoredGraph(
                 IntStream.range(0, places.count()).mapToLong(places.ids()::id).toArray(),
-                file.has(Section.COORDINATES) ? file.column(Section.COORDINATES).stream().toArray() : null,
+                file.has(Section.COORDINATES)
+                        ? file.column(Section.COORDINATES).stream().toArray()
+                        : null,
                 file.column(Section.ARCS).stream().toArray(),
-                file.column(Section.ARC_WEIGHTS).stream().map(stored -> stored + CLOSED).toArray());
+                file.column(Section.ARC_WEIGHTS).stream()
+                        .map(stored -> stored + CLOSED)
+                        .toArray());
     }
 
     /** Sets the weight of an arc. If there is none, the fault goes to {@code blame} to be given its place. */
@@ -71,7 +77,9 @@ public final class StoredGraph implements StoredMap {
         int tail = Arrays.binarySearch(ids, from);
         int head = Arrays.binarySearch(ids, to);
         int arc = tail < 0 || head < 0 ? -1 : Arrays.binarySearch(arcs, (long) tail * ids.length + head);
-        if (arc < 0) throw blame.apply("the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
+        if (arc < 0)
+            throw blame.apply(
+                    "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
         return arc;
     }
 
@@ -91,8 +99,14 @@ public final class StoredGraph implements StoredMap {
         Table table = Table.open(changes, List.of("from", "to", "weight"));
         for (Table.Row row; (row = table.next()) != null; ) {
             List<String> fields = row.fields();
-            long weight = fields.get(2).equalsIgnoreCase("closed") ? CLOSED : changes.integer(fields.get(2), "the weight", 0, Integer.MAX_VALUE);
-            change(changes.integer(fields.get(0), "the node", 0, Long.MAX_VALUE), changes.integer(fields.get(1), "the node", 0, Long.MAX_VALUE), weight, changes::error);
+            long weight = fields.get(2).equalsIgnoreCase("closed")
+                    ? CLOSED
+                    : changes.integer(fields.get(2), "the weight", 0, Integer.MAX_VALUE);
+            change(
+                    changes.integer(fields.get(0), "the node", 0, Long.MAX_VALUE),
+                    changes.integer(fields.get(1), "the node", 0, Long.MAX_VALUE),
+                    weight,
+                    changes::error);
         }
     }
 
@@ -105,7 +119,8 @@ public final class StoredGraph implements StoredMap {
         }
         int missing = named.nextClearBit(0);
         if (missing < arcs.length) {
-            throw blame.apply("it lacks the arc from " + ids[tail(missing)] + " to " + ids[head(missing)] + "; to change only some arcs, list them in a table of from, to and weight");
+            throw blame.apply("it lacks the arc from " + ids[tail(missing)] + " to " + ids[head(missing)]
+                    + "; to change only some arcs, list them in a table of from, to and weight");
         }
     }
 
@@ -121,8 +136,17 @@ public final class StoredGraph implements StoredMap {
     public BaseGraph write(IndexWriter file) throws IOException {
         file.write(Section.ARCS, arcs);
         file.write(Section.ARC_WEIGHTS, weights.length, arc -> weights[arc] - CLOSED);
-        int[] open = IntStream.range(0, arcs.length).filter(arc -> weights[arc] != CLOSED).toArray();
-        return DirectedGraph.of(new InputGraph(ids, IntStream.of(open).map(this::tail).toArray(), IntStream.of(open).map(this::head).toArray(), IntStream.of(open).map(arc -> (int) weights[arc]).toArray(), points), file);
+        int[] open = IntStream.range(0, arcs.length)
+                .filter(arc -> weights[arc] != CLOSED)
+                .toArray();
+        return DirectedGraph.of(
+                new InputGraph(
+                        ids,
+                        IntStream.of(open).map(this::tail).toArray(),
+                        IntStream.of(open).map(this::head).toArray(),
+                        IntStream.of(open).map(arc -> (int) weights[arc]).toArray(),
+                        points),
+                file);
     }
 
     @Override

@@ -38,22 +38,34 @@ public final class StoredGrid implements StoredMap {
     }
 
     static StoredGrid of(CellGrid grid, Movement movement) {
-        int[] cells = IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
-        return new StoredGrid(grid.shape(), movement, cells, IntStream.of(cells).map(grid::cost).toArray());
+        int[] cells =
+                IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
+        return new StoredGrid(
+                grid.shape(),
+                movement,
+                cells,
+                IntStream.of(cells).map(grid::cost).toArray());
     }
 
     static StoredGrid read(IndexFile file, Places places) {
-        Movement movement = new Movement(places.freespace().moves(), file.get(Parameter.CUTS_CORNERS) != 0, places.turnMeasure());
+        Movement movement =
+                new Movement(places.freespace().moves(), file.get(Parameter.CUTS_CORNERS) != 0, places.turnMeasure());
         int[] cells = file.column(Section.NODE_PLACES).toInts();
         Arrays.sort(cells);
-        return new StoredGrid(places.freespace().shape(), movement, cells, file.column(Section.CELL_COSTS, cells.length).toInts());
+        return new StoredGrid(
+                places.freespace().shape(),
+                movement,
+                cells,
+                file.column(Section.CELL_COSTS, cells.length).toInts());
     }
 
     /** Sets the cost of a cell. If it cannot have it, the fault goes to {@code blame} to be given its place. */
     public void change(int x, int y, int cost, Function<String, BadInput> blame) throws BadInput {
         if (!shape.contains(x, y)) throw blame.apply("the cell " + x + "," + y + " is outside the map");
         int node = node(x, y);
-        if (node < 0 && cost != CellGrid.BLOCKED) throw blame.apply("the cell " + x + "," + y + " was blocked when the index was built; opening it needs a new build");
+        if (node < 0 && cost != CellGrid.BLOCKED)
+            throw blame.apply(
+                    "the cell " + x + "," + y + " was blocked when the index was built; opening it needs a new build");
         if (node < 0 || costs[node] == cost) return;
         costs[node] = cost;
         changed.set(node);
@@ -75,9 +87,13 @@ public final class StoredGrid implements StoredMap {
     public void replaceAll(CellGrid grid, String name) throws BadInput {
         GridShape other = grid.shape();
         if (other.width() != shape.width() || other.height() != shape.height()) {
-            throw new BadInput(name, "the map is " + other.width() + " x " + other.height() + ", but the index is " + shape.width() + " x " + shape.height());
+            throw new BadInput(
+                    name,
+                    "the map is " + other.width() + " x " + other.height() + ", but the index is " + shape.width()
+                            + " x " + shape.height());
         }
-        for (int cell = 0; cell < shape.cells(); cell++) change(shape.x(cell), shape.y(cell), grid.cost(cell), cause -> new BadInput(name, cause));
+        for (int cell = 0; cell < shape.cells(); cell++)
+            change(shape.x(cell), shape.y(cell), grid.cost(cell), cause -> new BadInput(name, cause));
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.cairn.builder.internal.greedy;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.List;
-
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
@@ -13,6 +10,8 @@ import dev.cairn.builder.internal.turns.Patterns;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.format.Side;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -31,7 +30,11 @@ public final class GreedyContraction {
     private final ArcList down = new ArcList();
 
     private GreedyContraction(
-            BaseGraph base, @Nullable Patterns patterns, @Nullable Confinement confinement, Predicate<Shortcut> isAllowed, Workers workers) {
+            BaseGraph base,
+            @Nullable Patterns patterns,
+            @Nullable Confinement confinement,
+            Predicate<Shortcut> isAllowed,
+            Workers workers) {
         this.base = base;
         graph = new RemainingGraph(base, new Ties(patterns));
         rounds = new Rounds(graph, () -> new WitnessSearch(graph, new Ties(patterns), confinement), isAllowed, workers);
@@ -53,7 +56,8 @@ public final class GreedyContraction {
         GreedyContraction contraction = new GreedyContraction(base, null, confinement, shortcut -> true, workers);
         for (int[] level : levels) contraction.rounds.run(IntStream.of(level), contraction::remove);
         int[] sequence = contraction.sequence.toIntArray();
-        IntArrays.stableSort(sequence, (one, other) -> confinement.bag()[one] - confinement.bag()[other]);
+        IntArrays.stableSort(
+                sequence, (one, other) -> confinement.bag()[one] - confinement.bag()[other]);
         return contraction.hierarchy(Order.flat(sequence));
     }
 
@@ -90,7 +94,10 @@ public final class GreedyContraction {
         int[] cells = base.places();
         return new GreedyContraction(
                 base,
-                null, null, shortcut -> base.requireGrid().isReachable(cells[shortcut.from()], cells[shortcut.to()], shortcut.weight()),
+                null,
+                null,
+                shortcut ->
+                        base.requireGrid().isReachable(cells[shortcut.from()], cells[shortcut.to()], shortcut.weight()),
                 workers);
     }
 

@@ -1,13 +1,12 @@
 package dev.cairn.builder.internal.greedy;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the shortcuts that contracting a node needs. One is left out if a witness is shorter, or as long and at least
@@ -66,9 +65,7 @@ final class WitnessSearch {
         long longest = 0;
         candidates.clear();
         window.reset(source);
-        for (int arc = 0;
-                arc < graph.out().degree(node);
-                arc++) {
+        for (int arc = 0; arc < graph.out().degree(node); arc++) {
             int target = Links.head(out, arc);
             if (!startsAt(source, target)) continue;
             long weight = Links.weight(in, inArc) + Links.weight(out, arc);

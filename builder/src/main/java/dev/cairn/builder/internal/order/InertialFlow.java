@@ -1,11 +1,11 @@
 package dev.cairn.builder.internal.order;
 
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.graph.Coordinates;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,9 @@ public final class InertialFlow {
     /** For each line-up, the smallest separator between its first third and its last. The smallest comes first. */
     public List<int[]> balancedSeparators(Part part) {
         return projections(part).stream()
-                .map(projection -> requireNonNull(new VertexFlow(part, lineUp(part, projection)).cut((part.size() + 2) / 3, Double.POSITIVE_INFINITY)).separator())
+                .map(projection -> requireNonNull(new VertexFlow(part, lineUp(part, projection))
+                                .cut((part.size() + 2) / 3, Double.POSITIVE_INFINITY))
+                        .separator())
                 .sorted(Comparator.comparingInt(separator -> separator.length))
                 .toList();
     }

@@ -1,16 +1,15 @@
 package dev.cairn.builder.internal.read;
 
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.write.IndexWriter;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
-import java.util.Arrays;
-import java.util.Map;
 
 /** What each character of a text map costs. */
 public final class Terrain {
@@ -37,8 +36,10 @@ public final class Terrain {
     public static Terrain parse(String list) {
         Map<Character, Integer> changes = new TreeMap<>();
         int end = 0;
-        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end()) changes.put(cost.group(1).charAt(0), Integer.valueOf(cost.group(2)));
-        if (end < list.length()) throw new IllegalArgumentException("--cost is a list such as S=3,W=10, not '" + list + "'");
+        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end())
+            changes.put(cost.group(1).charAt(0), Integer.valueOf(cost.group(2)));
+        if (end < list.length())
+            throw new IllegalArgumentException("--cost is a list such as S=3,W=10, not '" + list + "'");
         return new Terrain(changes);
     }
 
@@ -53,7 +54,8 @@ public final class Terrain {
     }
 
     public void note(IndexWriter file) {
-        if (!changes.isEmpty()) file.note(NOTE, changes.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        if (!changes.isEmpty())
+            file.note(NOTE, changes.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
     }
 
     /** Turns the start of the line that was read last into a row of costs. */

@@ -30,7 +30,8 @@ public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {
             }
             firstPath[edge + 1] = codes.size();
         }
-        return new PathTurns(firstPath, codes.toLongArray(), classifiers.patterns().measure());
+        return new PathTurns(
+                firstPath, codes.toLongArray(), classifiers.patterns().measure());
     }
 
     /** The code of a freespace path. */
@@ -41,7 +42,9 @@ public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {
     }
 
     public long join(long first, long second) {
-        return code(halfTurns(first) + measure.halfTurns(out(first), in(second)) + halfTurns(second), TurnPattern.entry(in(first), out(second)));
+        return code(
+                halfTurns(first) + measure.halfTurns(out(first), in(second)) + halfTurns(second),
+                TurnPattern.entry(in(first), out(second)));
     }
 
     public static long reverse(long code) {
@@ -50,7 +53,8 @@ public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {
 
     /** Whether one path is at least as good as another of its length, whatever comes before and after. */
     public boolean matches(long one, long other) {
-        return halfTurns(one) + measure.halfTurns(in(one), in(other)) + measure.halfTurns(out(one), out(other)) <= halfTurns(other);
+        return halfTurns(one) + measure.halfTurns(in(one), in(other)) + measure.halfTurns(out(one), out(other))
+                <= halfTurns(other);
     }
 
     private static long code(long halfTurns, int entry) {

@@ -1,14 +1,13 @@
 package dev.cairn.builder.internal.unpack;
 
-import dev.cairn.runtime.internal.grid.Freespace;
-import dev.cairn.runtime.internal.grid.Run;
-
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Hierarchy;
 import dev.cairn.builder.internal.graph.LowerTriangles;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.grid.Freespace;
+import dev.cairn.runtime.internal.grid.Run;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -73,8 +72,10 @@ public record Halves(int[] firstPath, int[] bottom, int[] near, int[] far) {
         hierarchy.up().forEach((tail, head, edge) -> {
             for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
                 if (isOriginal(path)) {
-                    fromTail[path] = (byte) Run.direction(Freespace.firstRun(freespace.path(hierarchy.place(tail), hierarchy.place(head), near[path])));
-                    fromHead[path] = (byte) Run.direction(Freespace.firstRun(freespace.path(hierarchy.place(head), hierarchy.place(tail), 1 - near[path])));
+                    fromTail[path] = (byte) Run.direction(Freespace.firstRun(
+                            freespace.path(hierarchy.place(tail), hierarchy.place(head), near[path])));
+                    fromHead[path] = (byte) Run.direction(Freespace.firstRun(
+                            freespace.path(hierarchy.place(head), hierarchy.place(tail), 1 - near[path])));
                 } else {
                     fromTail[path] = fromHead[near[path]];
                     fromHead[path] = fromHead[far[path]];

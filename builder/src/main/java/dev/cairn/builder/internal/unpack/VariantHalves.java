@@ -25,10 +25,14 @@ public final class VariantHalves {
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         hierarchy.forEachOriginal(Side.UP, (edge, arc, from, to) -> {
             for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
-                if ((grid.bends()[arc] >> bend & 1) != 0) found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), Halves.ORIGINAL, bend, 0);
+                if ((grid.bends()[arc] >> bend & 1) != 0)
+                    found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), Halves.ORIGINAL, bend, 0);
             }
         });
-        workers.forEach(hierarchy.nodes(), workers.perThread(triangles::copy), (own, node) -> own.under(node, near -> true, found::offerTriangle));
+        workers.forEach(
+                hierarchy.nodes(),
+                workers.perThread(triangles::copy),
+                (own, node) -> own.under(node, near -> true, found::offerTriangle));
         return found.halves;
     }
 

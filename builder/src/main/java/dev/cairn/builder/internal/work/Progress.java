@@ -1,7 +1,6 @@
 package dev.cairn.builder.internal.work;
 
 import java.util.function.Consumer;
-
 import java.util.function.ObjDoubleConsumer;
 
 /** Tells a listener how far the current stage is: in whole percents, and from one thread at a time. */

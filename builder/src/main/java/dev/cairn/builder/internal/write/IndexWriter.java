@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.write;
 
-import java.util.function.IntFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.format.Header;
@@ -21,6 +19,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */

@@ -46,7 +46,11 @@ public final class PendingFile implements Closeable {
     void requireRoom(long bytes, String what) throws IOException {
         long free = Files.getFileStore(partial).getUsableSpace();
         if (bytes <= free) return;
-        throw new FileSystemException(target.toString(), null, what + " need about " + bytes / 1_000_000 + " MB, but the disk has " + free / 1_000_000 + " MB free; make room or write elsewhere");
+        throw new FileSystemException(
+                target.toString(),
+                null,
+                what + " need about " + bytes / 1_000_000 + " MB, but the disk has " + free / 1_000_000
+                        + " MB free; make room or write elsewhere");
     }
 
     static void write(FileChannel channel, ByteBuffer bytes, long offset) throws IOException {

@@ -47,7 +47,9 @@ public final class CornerConnector implements Connector {
     /** A corner one step from a dead end does not stop the ray that leaves it, yet a path from there may turn at it. */
     private void outOfNotch(int from, int direction, Seeds seeds) {
         int next = from + shape.stride(direction);
-        if (clearances.get(from, Direction.rotate(direction, Direction.AXES)) == 0 && clearances.get(from, direction) != 0 && corners.contains(next)) {
+        if (clearances.get(from, Direction.rotate(direction, Direction.AXES)) == 0
+                && clearances.get(from, direction) != 0
+                && corners.contains(next)) {
             seeds.add(next, metric.straight(), freespace.bend(direction));
         }
     }
@@ -88,7 +90,8 @@ public final class CornerConnector implements Connector {
         if (Run.steps(other) == 0) return oneAhead == Run.steps(one) ? Freespace.DIAGONAL_FIRST : NO_WAY;
         int otherAhead = clearances.openSteps(from, other);
         if (oneAhead == Run.steps(one) && clearances.isOpen(to, other ^ Run.REVERSED)) return Freespace.DIAGONAL_FIRST;
-        if (otherAhead == Run.steps(other) && clearances.isOpen(to, one ^ Run.REVERSED)) return Freespace.STRAIGHT_FIRST;
+        if (otherAhead == Run.steps(other) && clearances.isOpen(to, one ^ Run.REVERSED))
+            return Freespace.STRAIGHT_FIRST;
         int waiting = zigzag(from, to, one, oneAhead, other);
         if (waiting > 0) return waiting << 1 | Freespace.DIAGONAL_FIRST;
         waiting = zigzag(from, to, other, otherAhead, one);
@@ -99,7 +102,8 @@ public final class CornerConnector implements Connector {
     private int zigzag(int from, int to, int outer, int openAhead, int inner) {
         int most = Math.min(Run.steps(outer) - 1, clearances.openSteps(to, outer ^ Run.REVERSED));
         for (int waiting = Math.max(1, Run.steps(outer) - openAhead); waiting <= most; waiting++) {
-            if (clearances.isOpen(from + (Run.steps(outer) - waiting) * shape.stride(Run.direction(outer)), inner)) return waiting;
+            if (clearances.isOpen(from + (Run.steps(outer) - waiting) * shape.stride(Run.direction(outer)), inner))
+                return waiting;
         }
         return 0;
     }

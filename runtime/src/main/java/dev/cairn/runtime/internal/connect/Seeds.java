@@ -1,8 +1,7 @@
 package dev.cairn.runtime.internal.connect;
 
-import dev.cairn.runtime.internal.grid.Direction;
-
 import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.grid.Direction;
 import java.util.Arrays;
 
 /** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */

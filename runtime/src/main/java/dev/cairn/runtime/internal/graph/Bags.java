@@ -26,7 +26,8 @@ public final class Bags {
     /** The last node of the smallest convex part that holds two nodes. No shortest path between them needs a higher. */
     public int ceiling(int node, int other) {
         int bag = nodeBags.getInt(Math.max(node, other));
-        while ((firsts.getInt(bag) > Math.min(node, other) || convex.get(bag) == 0) && parents.getInt(bag) > 0) bag += parents.getInt(bag);
+        while ((firsts.getInt(bag) > Math.min(node, other) || convex.get(bag) == 0) && parents.getInt(bag) > 0)
+            bag += parents.getInt(bag);
         return lasts.getInt(bag);
     }
 

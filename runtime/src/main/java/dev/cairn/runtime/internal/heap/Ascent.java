@@ -1,9 +1,8 @@
 package dev.cairn.runtime.internal.heap;
 
-import dev.cairn.runtime.internal.format.Section;
-
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Edges;
 import dev.cairn.runtime.internal.graph.Nodes;

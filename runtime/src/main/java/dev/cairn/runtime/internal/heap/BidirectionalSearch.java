@@ -1,17 +1,16 @@
 package dev.cairn.runtime.internal.heap;
 
-import dev.cairn.runtime.internal.graph.Bags;
-import org.jspecify.annotations.Nullable;
-
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Bags;
 import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.search.Estimate;
 import dev.cairn.runtime.internal.search.HierarchySearch;
 import dev.cairn.runtime.internal.search.Hops;
+import org.jspecify.annotations.Nullable;
 
 /** Both ends ascend, and each goes on until it cannot beat the best meeting. With an estimate it is A*. */
 public final class BidirectionalSearch implements HierarchySearch {

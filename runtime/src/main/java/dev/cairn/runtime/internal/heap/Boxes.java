@@ -1,12 +1,13 @@
 package dev.cairn.runtime.internal.heap;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.graph.Box;
 import dev.cairn.runtime.internal.memory.Column;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Tells which edges can begin a shortest path to one node. In a file without boxes, all can. */
 final class Boxes {

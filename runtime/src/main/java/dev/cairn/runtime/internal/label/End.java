@@ -1,7 +1,6 @@
 package dev.cairn.runtime.internal.label;
 
 import dev.cairn.runtime.internal.collect.IntStack;
-
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
@@ -88,7 +87,8 @@ final class End {
             sum += path / TurnPattern.ENTRIES + (arrival < 0 ? 0 : measure.halfTurns(arrival, TurnPattern.in(axes)));
             arrival = TurnPattern.out(axes);
         }
-        for (int axis = 0; axis < Direction.AXES; axis++) byAxis[axis] = arrival < 0 ? 0 : sum + measure.halfTurns(arrival, axis);
+        for (int axis = 0; axis < Direction.AXES; axis++)
+            byAxis[axis] = arrival < 0 ? 0 : sum + measure.halfTurns(arrival, axis);
     }
 
     void choose(int seed, int entry) {

@@ -26,7 +26,8 @@ public final class LabelMerge implements HierarchySearch {
         int floor = Math.max(source.node(0), target.node(0));
         int i = up.first(source.node(0));
         int j = down.first(target.node(0));
-        for (int upEnd = up.first(source.node(0) + 1), downEnd = down.first(target.node(0) + 1); i < upEnd && j < downEnd; ) {
+        for (int upEnd = up.first(source.node(0) + 1), downEnd = down.first(target.node(0) + 1);
+                i < upEnd && j < downEnd; ) {
             long rising = up.record(i);
             long falling = down.record(j);
             if (Math.min(up.hub(rising), down.hub(falling)) < floor) break;

@@ -68,7 +68,7 @@ public final class LabelScan implements HierarchySearch {
             base = 0;
         }
         base -= 3 * span;
-        
+
         int lowestSource = source.lowestNode();
         int lowestTarget = target.lowestNode();
         first = lowestSource <= lowestTarget ? up : down;
@@ -102,7 +102,7 @@ public final class LabelScan implements HierarchySearch {
     /** Leaves in the meetings each seed and entry of the second end that gave the best weight. */
     private long gather(int floor, int tie) {
         Labels labels = second.labels();
-        
+
         long[] table = this.table;
         long limit = 2 * span - 1;
         meetings.clear();
@@ -145,7 +145,8 @@ public final class LabelScan implements HierarchySearch {
                 long record = labels.record(entry);
                 int hub = labels.hub(record);
                 if (hub < floor) break;
-                if (table[hub] == leg + labels.weight(record)) choice.offerFirst(first, first.seed(run), entry, hub, second);
+                if (table[hub] == leg + labels.weight(record))
+                    choice.offerFirst(first, first.seed(run), entry, hub, second);
             }
         }
     }

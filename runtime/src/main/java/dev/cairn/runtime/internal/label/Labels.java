@@ -1,8 +1,5 @@
 package dev.cairn.runtime.internal.label;
 
-import dev.cairn.runtime.internal.grid.Direction;
-import org.jspecify.annotations.Nullable;
-
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
@@ -10,9 +7,11 @@ import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Edges;
+import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.memory.Column;
 import dev.cairn.runtime.internal.search.Hops;
 import dev.cairn.runtime.internal.search.SearchSpace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One side's hub labels. A node's label is a run of <em>entries</em>, highest hub first and the node itself last. An

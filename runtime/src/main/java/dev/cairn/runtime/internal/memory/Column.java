@@ -1,8 +1,7 @@
 package dev.cairn.runtime.internal.memory;
 
-import java.util.stream.LongStream;
-
 import java.nio.MappedByteBuffer;
+import java.util.stream.LongStream;
 
 /**
  * A section of the file, read as an array of unsigned little-endian integers of one to eight bytes.

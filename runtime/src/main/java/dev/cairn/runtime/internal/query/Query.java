@@ -73,7 +73,10 @@ public final class Query {
         if (from == to) return 0;
         int way = connector.direct(from, to);
         if (way != Connector.NO_WAY) {
-            path.walkFreespace(places.freespace().path(from, to, way & 1), way >>> 1, places.freespace().shape());
+            path.walkFreespace(
+                    places.freespace().path(from, to, way & 1),
+                    way >>> 1,
+                    places.freespace().shape());
             return places.freespace().weight(from, to);
         }
         long weight = connect(from, to) ? search.path(source, target, hops) : Metric.INFINITE;

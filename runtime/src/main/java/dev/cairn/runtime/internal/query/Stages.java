@@ -1,11 +1,5 @@
 package dev.cairn.runtime.internal.query;
 
-import dev.cairn.runtime.internal.graph.Bags;
-
-import dev.cairn.runtime.internal.label.LabelMerge;
-import dev.cairn.runtime.internal.label.LabelScan;
-import dev.cairn.runtime.internal.label.Labels;
-
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Connector;
 import dev.cairn.runtime.internal.connect.CornerConnector;
@@ -14,6 +8,7 @@ import dev.cairn.runtime.internal.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
+import dev.cairn.runtime.internal.graph.Bags;
 import dev.cairn.runtime.internal.graph.Edges;
 import dev.cairn.runtime.internal.graph.EliminationTree;
 import dev.cairn.runtime.internal.graph.Nodes;
@@ -24,6 +19,9 @@ import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.heap.Ascent;
 import dev.cairn.runtime.internal.heap.BidirectionalSearch;
 import dev.cairn.runtime.internal.heap.ForwardSearch;
+import dev.cairn.runtime.internal.label.LabelMerge;
+import dev.cairn.runtime.internal.label.LabelScan;
+import dev.cairn.runtime.internal.label.Labels;
 import dev.cairn.runtime.internal.search.Estimate;
 import dev.cairn.runtime.internal.search.HierarchySearch;
 import dev.cairn.runtime.internal.search.SearchSpace;
@@ -78,7 +76,7 @@ public final class Stages {
             case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, bags, expanded);
             case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), bags, expanded);
             case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
-        case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
+            case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
         };
     }
 
@@ -87,7 +85,7 @@ public final class Stages {
             boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
             return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes);
         }
-        
+
         if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, expanded);
         return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
     }
