@@ -1,14 +1,12 @@
 package dev.cairn.bench;
 
-import dev.cairn.builder.IndexBuilder;
-import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Status;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,67 +19,106 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.ThreadParams;
 
-/** Length and path queries between random places. Run it with {@code -prof gc} to see that they allocate nothing. */
+/**
+ * Length and path queries by one engine in each fork, so that no engine's profile shapes another's code. Run it with
+ * {@code -prof gc} to see what they allocate. The warm-up is long for the sake of GraphHopper's deep call chains.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class QueryBenchmark {
-    private static final int ENDS = 1 << 13;
+@Warmup(iterations = 5, time = 2)
+@Measurement(iterations = 5, time = 2)
+public abstract class QueryBenchmark {
+    static final String PLAIN = "plain";
+    static final String GRAPHHOPPER = "graphhopper";
 
-    @Param("maps/caves.map")
-    public String map;
+    @Param("2000")
+    public int pairs;
 
-    private Path file;
-    private RouteIndex index;
-    private int[] ends;
+    private Indexes indexes;
+    private Queries queries;
+    private Supplier<Engine> engines;
 
-    /** One thread's position among the queries, and its route. */
+    /** One thread's engine, and its position among the queries. */
     @State(Scope.Thread)
     public static class Caller {
-        private final Route route = new Route();
+        private @Nullable Engine engine;
         private int next;
 
-        int advance() {
-            return next = (next + 2) % ENDS;
+        /** Threads start far apart, or one would fill the cache for the other. */
+        @Setup(Level.Trial)
+        public void join(ThreadParams thread) {
+            next = new Random(thread.getThreadIndex()).nextInt(Integer.MAX_VALUE);
         }
     }
 
+    abstract String map();
+
+    abstract String engine();
+
     @Setup(Level.Trial)
-    public void build() throws IOException {
-        file = Files.createTempFile("cairn-", ".cairn");
-        IndexBuilder.fromFile(Path.of(map)).write(file);
-        index = RouteIndex.open(file);
-        ends = new Random(1)
-                .longs(0, (long) index.width() * index.height())
-                .mapToInt(index::node)
-                .filter(node -> index.status(node) == Status.OK)
-                .limit(ENDS)
-                .toArray();
+    public void prepare() throws IOException {
+        Instance instance = Instance.read(Path.of(map()));
+        indexes = new Indexes();
+        queries = Queries.usual(instance, pairs);
+        engines = enginesFor(instance);
+        Engine reference = engine().equals(PLAIN)
+                ? indexes.newEngine(instance, instance.isGrid() ? "turns" : "ch")
+                : instance.newPlainSearch();
+        queries.check(engine(), engines.get(), queries.each(reference::length));
+    }
+
+    private Supplier<Engine> enginesFor(Instance instance) throws IOException {
+        if (engine().equals(PLAIN)) return instance::newPlainSearch;
+        if (engine().equals(GRAPHHOPPER)) {
+            Engine stateless = new GraphHopperEngine(instance);
+            return () -> stateless;
+        }
+        RouteIndex index = indexes.get(instance, engine()).index();
+        return () -> new CairnEngine(index.newRouter(Variant.parse(engine()).search()));
     }
 
     @TearDown(Level.Trial)
     public void delete() throws IOException {
-        index.close();
-        Files.delete(file);
+        indexes.close();
     }
 
     @Benchmark
     public double length(Caller caller) {
-        int at = caller.advance();
-        return index.router().distance(ends[at], ends[at + 1]);
+        int at = advance(caller);
+        return engineOf(caller).length(queries.from()[at], queries.to()[at]);
     }
 
     @Benchmark
-    public int path(Caller caller) {
-        int at = caller.advance();
-        index.router().route(ends[at], ends[at + 1], caller.route);
-        int sum = 0;
-        for (int i = 0; i < caller.route.size(); i++) sum += caller.route.node(i);
-        return sum;
+    public long path(Caller caller) {
+        int at = advance(caller);
+        return engineOf(caller).path(queries.from()[at], queries.to()[at]);
+    }
+
+    @Benchmark
+    @Threads(2)
+    public long pathOnTwoThreads(Caller caller) {
+        return path(caller);
+    }
+
+    @Benchmark
+    @Threads(Threads.MAX)
+    public long pathOnAllThreads(Caller caller) {
+        return path(caller);
+    }
+
+    private int advance(Caller caller) {
+        return caller.next = (caller.next + 1) % queries.size();
+    }
+
+    /** JMH cannot hand a caller's set-up the subclass that is running, so its first query makes the engine. */
+    private Engine engineOf(Caller caller) {
+        if (caller.engine == null) caller.engine = engines.get();
+        return caller.engine;
     }
 }

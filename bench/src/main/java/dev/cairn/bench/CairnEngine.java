@@ -1,0 +1,37 @@
+package dev.cairn.bench;
+
+import dev.cairn.runtime.Route;
+import dev.cairn.runtime.Router;
+
+/** Cairn, through its public API. */
+final class CairnEngine implements Engine {
+    private final Router router;
+    private final Route route = new Route();
+
+    CairnEngine(Router router) {
+        this.router = router;
+    }
+
+    @Override
+    public double length(int from, int to) {
+        return router.distance(from, to);
+    }
+
+    @Override
+    public long path(int from, int to) {
+        router.route(from, to, route);
+        long sum = 0;
+        for (int i = 0; i < route.size(); i++) sum += route.node(i);
+        return sum;
+    }
+
+    int expansions(int from, int to) {
+        router.distance(from, to);
+        return router.expandedCount();
+    }
+
+    int pathSize(int from, int to) {
+        router.route(from, to, route);
+        return route.size();
+    }
+}

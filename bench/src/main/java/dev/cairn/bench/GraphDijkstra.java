@@ -1,0 +1,21 @@
+package dev.cairn.bench;
+
+import dev.cairn.builder.internal.graph.Adjacency;
+
+/** Dijkstra's algorithm, which stops at the target. */
+final class GraphDijkstra extends PlainSearch {
+    private final Adjacency arcs;
+
+    GraphDijkstra(Adjacency arcs) {
+        super(arcs.nodes(), 1);
+        this.arcs = arcs;
+    }
+
+    @Override
+    void expand(int node, long weight, int target) {
+        for (int arc = arcs.first()[node], end = arcs.first()[node + 1]; arc < end; arc++) {
+            long total = weight + arcs.weight()[arc];
+            if (improves(arcs.head()[arc], total)) reach(arcs.head()[arc], node, total, 0);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.cairn.bench;
+
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.runtime.internal.grid.Direction;
+import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.TurnMeasure;
+
+/** A* with 8 moves and the octile estimate. Weights are integers, so that ties are exact and go to the newest cell. */
+final class GridAStar extends PlainSearch {
+    /** Their ratio is a convergent of √2, good to twelve digits. */
+    static final long STRAIGHT = 470_832;
+
+    static final long DIAGONAL = 665_857;
+    private static final Movement MOVEMENT = new Movement(8, false, TurnMeasure.COUNT);
+
+    private final GridShape shape;
+
+    /** A bit for each step that a cell allows, so that the search tests neither walls nor borders. */
+    private final byte[] steps;
+
+    GridAStar(CellGrid grid) {
+        super(grid.shape().cells(), STRAIGHT);
+        shape = grid.shape();
+        steps = new byte[shape.cells()];
+        for (int cell = 0; cell < steps.length; cell++) steps[cell] = (byte) stepsFrom(grid, cell);
+    }
+
+    static int stepsFrom(CellGrid grid, int cell) {
+        if (!grid.isOpen(cell)) return 0;
+        int steps = 0;
+        for (int direction = 0; direction < Direction.COUNT; direction++) {
+            if (MOVEMENT.allows(grid, grid.shape().x(cell), grid.shape().y(cell), direction)) steps |= 1 << direction;
+        }
+        return steps;
+    }
+
+    static long weight(int direction) {
+        return Direction.isDiagonal(direction) ? DIAGONAL : STRAIGHT;
+    }
+
+    @Override
+    void expand(int cell, long weight, int target) {
+        int dx = shape.x(cell) - shape.x(target);
+        int dy = shape.y(cell) - shape.y(target);
+        for (int rest = Byte.toUnsignedInt(steps[cell]); rest != 0; rest &= rest - 1) {
+            int direction = Integer.numberOfTrailingZeros(rest);
+            int next = cell + shape.stride(direction);
+            long total = weight + weight(direction);
+            if (improves(next, total))
+                reach(
+                        next,
+                        cell,
+                        total,
+                        octile(Math.abs(dx + Direction.dx(direction)), Math.abs(dy + Direction.dy(direction))));
+        }
+    }
+
+    private static long octile(int dx, int dy) {
+        return Math.max(dx, dy) * STRAIGHT + Math.min(dx, dy) * (DIAGONAL - STRAIGHT);
+    }
+}

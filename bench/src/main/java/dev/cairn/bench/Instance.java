@@ -1,0 +1,82 @@
+package dev.cairn.bench;
+
+import dev.cairn.builder.internal.graph.Adjacency;
+import dev.cairn.builder.internal.graph.ArcList;
+import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.InputGraph;
+import dev.cairn.builder.internal.map.InputMap;
+import dev.cairn.builder.internal.read.DimacsReader;
+import dev.cairn.builder.internal.read.Format;
+import dev.cairn.builder.internal.read.MovingAiReader;
+import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.text.ByteInput;
+import dev.cairn.builder.internal.text.Lines;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** A Moving AI grid or a DIMACS graph, as its file and as what the file holds. */
+record Instance(Path file, InputMap map) {
+    static Instance read(Path file) throws IOException {
+        try (BufferedInputStream in = ByteInput.open(file)) {
+            boolean isGraph = Format.of(in, file.toString()) == Format.DIMACS;
+            Lines lines = new Lines(in, file.toString());
+            return new Instance(
+                    file, isGraph ? DimacsReader.read(lines, null) : MovingAiReader.read(lines, new Terrain(Map.of())));
+        }
+    }
+
+    String name() {
+        return file.getFileName().toString().replaceFirst("\\.(map|gr)(\\.gz)?$", "");
+    }
+
+    boolean isGrid() {
+        return map instanceof CellGrid;
+    }
+
+    Optional<Path> scenario() {
+        return isGrid() ? beside(".map.scen") : Optional.empty();
+    }
+
+    Optional<Path> coordinates() {
+        return isGrid() ? Optional.empty() : beside(".co").or(() -> beside(".co.gz"));
+    }
+
+    private Optional<Path> beside(String ending) {
+        return Optional.of(file.resolveSibling(name() + ending)).filter(Files::isRegularFile);
+    }
+
+    PlainSearch newPlainSearch() {
+        return map instanceof CellGrid grid ? new GridAStar(grid) : new GraphDijkstra(arcs());
+    }
+
+    /** The weight in {@link #arcs} of a length of 1. */
+    long unit() {
+        return isGrid() ? GridAStar.STRAIGHT : 1;
+    }
+
+    Adjacency arcs() {
+        return map instanceof CellGrid grid ? arcsOf(grid) : arcsOf((InputGraph) map);
+    }
+
+    private static Adjacency arcsOf(CellGrid grid) {
+        ArcList arcs = new ArcList();
+        for (int cell = 0; cell < grid.shape().cells(); cell++) {
+            for (int rest = GridAStar.stepsFrom(grid, cell); rest != 0; rest &= rest - 1) {
+                int direction = Integer.numberOfTrailingZeros(rest);
+                arcs.add(cell, cell + grid.shape().stride(direction), GridAStar.weight(direction));
+            }
+        }
+        return arcs.toAdjacency(grid.shape().cells(), Math::min);
+    }
+
+    private static Adjacency arcsOf(InputGraph graph) {
+        ArcList arcs = new ArcList();
+        for (int arc = 0; arc < graph.tails().length; arc++)
+            arcs.add(graph.tails()[arc], graph.heads()[arc], graph.weights()[arc]);
+        return arcs.toAdjacency(graph.ids().length, Math::min);
+    }
+}
