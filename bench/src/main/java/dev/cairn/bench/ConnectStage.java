@@ -1,0 +1,55 @@
+package dev.cairn.bench;
+
+import dev.cairn.runtime.internal.connect.Connector;
+import dev.cairn.runtime.internal.connect.Seeds;
+import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.query.Stages;
+import java.lang.reflect.Method;
+
+/** The first stage of a query on its own, so that it can be timed with no timer inside the runtime. */
+final class ConnectStage {
+    private final Connector connector;
+    private final Nodes nodes;
+    private final Seeds source = new Seeds();
+    private final Seeds target = new Seeds();
+
+    ConnectStage(IndexFile file) {
+        Stages stages = new Stages(file);
+        connector = connectorOf(stages);
+        nodes = new Nodes(file, stages.places());
+    }
+
+    /** The runtime keeps its choice of connector to itself, and a copy of that choice here would drift. */
+    private static Connector connectorOf(Stages stages) {
+        try {
+            Method accessor = Stages.class.getDeclaredMethod("connector");
+            accessor.setAccessible(true);
+            return (Connector) accessor.invoke(stages);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Stages has no connector()", e);
+        }
+    }
+
+    /** Returns the number of seeds, which is 0 where a freespace path answers the query. */
+    int connect(int from, int to) {
+        if (from == to || connector.direct(from, to) != Connector.NO_BEND) return 0;
+        connector.connect(from, source);
+        connector.connect(to, target);
+        source.resolve(nodes);
+        target.resolve(nodes);
+        return source.size() + target.size();
+    }
+
+    Seeds source() {
+        return source;
+    }
+
+    Seeds target() {
+        return target;
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+}
