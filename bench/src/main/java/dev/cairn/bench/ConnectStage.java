@@ -16,24 +16,15 @@ final class ConnectStage {
 
     ConnectStage(IndexFile file) {
         Stages stages = new Stages(file);
-        connector = connectorOf(stages);
+        connector = stages.connector();
         nodes = new Nodes(file, stages.places());
     }
 
-    /** The runtime keeps its choice of connector to itself, and a copy of that choice here would drift. */
-    private static Connector connectorOf(Stages stages) {
-        try {
-            Method accessor = Stages.class.getDeclaredMethod("connector");
-            accessor.setAccessible(true);
-            return (Connector) accessor.invoke(stages);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Stages has no connector()", e);
-        }
-    }
+    
 
     /** Returns the number of seeds, which is 0 where a freespace path answers the query. */
     int connect(int from, int to) {
-        if (from == to || connector.direct(from, to) != Connector.NO_BEND) return 0;
+        if (from == to || connector.direct(from, to) != Connector.NO_WAY) return 0;
         connector.connect(from, source);
         connector.connect(to, target);
         source.resolve(nodes);

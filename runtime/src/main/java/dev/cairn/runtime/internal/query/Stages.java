@@ -54,7 +54,7 @@ public final class Stages {
         return nodes;
     }
 
-    Connector connector() {
+    public Connector connector() {
         return connector;
     }
 
