@@ -1,5 +1,7 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.annotate.UsualDetour;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.annotate.BoundingBoxes;
@@ -87,6 +89,7 @@ final class Build {
         file.note("order", order);
         Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
+        if (order == NodeOrder.DISSECTION) UsualDetour.write(base, file);
         writeEdges(new HierarchySections(hierarchy, file), order);
         if (recipe.keepsTurns()) writeTurns(hierarchy);
         else writePaths(hierarchy);

@@ -21,7 +21,8 @@ public enum Parameter {
     CORE_NODES(16),
     LABEL_POSITION_BITS(17),
     LABEL_SPAN(18),
-    CUTS_CORNERS(19);
+    CUTS_CORNERS(19),
+    USUAL_DETOUR(20);
 
     private final int position;
 

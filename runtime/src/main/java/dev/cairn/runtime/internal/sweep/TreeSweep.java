@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.sweep;
 
+import dev.cairn.runtime.internal.format.Parameter;
+
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
@@ -21,6 +23,8 @@ import dev.cairn.runtime.internal.search.Hops;
  * second, for a path, picks among the edges that turned out to be tight.
  */
 public final class TreeSweep implements HierarchySearch {
+    public static final int PER_MILLE = 1000;
+
     private final Nodes nodes;
     private final Estimate estimate;
     private final PathChoice choice;
@@ -30,6 +34,7 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightDown;
 
     private final IntStack expanded;
+    private final int usualDetour;
     private long best;
 
     /** 1 if paths as long as the best still matter, else 0. */
@@ -41,6 +46,7 @@ public final class TreeSweep implements HierarchySearch {
         Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
         this.nodes = nodes;
         this.expanded = expanded;
+        usualDetour = file.get(Parameter.USUAL_DETOUR, 0, PER_MILLE);
         // On a graph, the cache misses of an estimate cost more than it saves.
         estimate = places.isGrid() ? Estimate.of(file, places) : Estimate.NONE;
         choice = file.has(Section.UP_CLASSIFIERS)
@@ -74,8 +80,19 @@ public final class TreeSweep implements HierarchySearch {
         return best;
     }
 
+    /** Nothing is skipped without a bound, so where detours are mostly small, it first bets that this one is. */
     private void sweep(Seeds source, Seeds target, boolean forPath) {
-        best = Metric.INFINITE;
+        if (usualDetour > 0) {
+            long straight = estimate.between(source.origin(), target.origin());
+            if (sweepWithin(straight + straight / PER_MILLE * usualDetour, source, target, forPath)) return;
+        }
+        sweepWithin(Metric.INFINITE, source, target, forPath);
+    }
+
+    /** Returns whether there is a path below the limit. */
+    private boolean sweepWithin(long limit, Seeds source, Seeds target, boolean forPath) {
+        best = limit;
+        boolean joined = false;
 
         tie = forPath && choice.weighsTies() ? 1 : 0;
         tightUp.clear();
@@ -88,13 +105,15 @@ public final class TreeSweep implements HierarchySearch {
             } else if (down.node() < up.node()) {
                 leave(down, down.settle(target), source);
             } else if (up.node() != EliminationTree.END) {
+                if (!joined) best = Math.min(best, up.bestMeetingAhead(down) + 1);
+                joined = true;
                 long fromSource = up.settle(source);
                 long toTarget = down.settle(target);
                 meet(fromSource + toTarget);
                 leave(up, fromSource, target);
                 leave(down, toTarget, source);
             } else {
-                return;
+                return best < limit;
             }
         }
     }
