@@ -1,5 +1,8 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.write.WriteFailure;
+import java.nio.file.FileSystemException;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.map.CellGrid;
@@ -190,6 +193,8 @@ public final class IndexBuilder {
             throw new InputException(e);
         } catch (CancellationException | ClosedByInterruptException e) {
             throw (InterruptedIOException) new InterruptedIOException("the build was interrupted").initCause(e);
+        } catch (WriteFailure e) {
+            throw (FileSystemException) new FileSystemException(target.toString(), null, e.getMessage()).initCause(e);
         } finally {
             own.shutdown();
         }

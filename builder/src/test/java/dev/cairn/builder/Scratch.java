@@ -1,5 +1,7 @@
 package dev.cairn.builder;
 
+import java.io.UncheckedIOException;
+
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,10 +13,14 @@ import java.util.stream.IntStream;
 final class Scratch {
     private Scratch() {}
 
-    static Path file() throws IOException {
-        Path file = Files.createTempFile("cairn-test-", ".cairn");
-        file.toFile().deleteOnExit();
-        return file;
+    static Path file() {
+        try {
+            Path file = Files.createTempFile("cairn-test-", ".cairn");
+            file.toFile().deleteOnExit();
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Path write(IndexBuilder builder) throws IOException {

@@ -58,7 +58,7 @@ public final class Cairn {
         }
     }
 
-    private static Map<String, Supplier<Callable<Integer>>> commands(Streams streams) {
+    static Map<String, Supplier<Callable<Integer>>> commands(Streams streams) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("build", () -> new BuildCommand(streams));
         commands.put("route", () -> new RouteCommand(streams));

@@ -1,5 +1,7 @@
 package dev.cairn.runtime;
 
+import dev.cairn.runtime.internal.verify.Structure;
+
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.graph.PlaceIds;
@@ -38,7 +40,9 @@ public final class RouteIndex implements AutoCloseable {
     /** Extra work when a file is opened. */
     public enum Option {
         /** Reads the whole file and checks every byte, so that damage is found now rather than by a query. */
-        VERIFY
+        VERIFY,
+        /** Brings the whole file into the system's cache, so that no query waits for the disk. */
+        PRELOAD
     }
 
     private final IndexFile file;
@@ -73,14 +77,25 @@ public final class RouteIndex implements AutoCloseable {
         try {
             IndexFile file = IndexFile.open(path, options.contains(Option.VERIFY), windowBits);
             try {
-                return new RouteIndex(file);
+                if (options.contains(Option.PRELOAD)) file.preload();
+                return checked(file, options.contains(Option.VERIFY));
             } catch (RuntimeException e) {
                 file.close();
-                throw e;
+                throw e instanceof FormatException ? e : FormatException.damaged("its sections do not fit together: " + e.getMessage());
             }
         } catch (FormatException e) {
             throw IndexFileException.of(path, e);
         }
+    }
+
+    private static RouteIndex checked(IndexFile file, boolean verify) {
+        RouteIndex index = new RouteIndex(file);
+        if (verify) {
+            Structure.verify(file);
+            index.searches().forEach(index::newRouter);
+            index.info();
+        }
+        return index;
     }
 
     /** Returns the calling thread's router. */
@@ -104,7 +119,7 @@ public final class RouteIndex implements AutoCloseable {
                     + searches().stream().map(Search::toString).collect(Collectors.joining(", "))
                     + (search == Search.FORWARD ? " (forward needs a ch index built with --forward)" : ""));
         }
-        return new Router(places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
+        return new Router(file, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
     }
 
     /** Returns the searches that the file allows. Each keeps all of its guarantees. */
@@ -173,7 +188,9 @@ public final class RouteIndex implements AutoCloseable {
         if (!places.contains(node)) return Status.OUTSIDE;
         long stamp = readers.enter();
         try {
-            return places.isOpen(node) ? Status.OK : Status.BLOCKED;
+            boolean open = places.isOpen(node);
+            file.checkUnchanged();
+            return open ? Status.OK : Status.BLOCKED;
         } finally {
             readers.leave(stamp);
         }

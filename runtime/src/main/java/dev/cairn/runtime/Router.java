@@ -1,5 +1,6 @@
 package dev.cairn.runtime;
 
+import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.Metric;
 import dev.cairn.runtime.internal.memory.Guard;
@@ -9,38 +10,36 @@ import dev.cairn.runtime.internal.unpack.PathBuffer;
 /**
  * Answers queries on one {@link RouteIndex}, with no lock and, once warm, no allocation.
  *
- * <p>A router serves one query at a time. It may pass from thread to thread, but a thread that finds
- * it busy gets an {@link IllegalStateException}, as does any query after the index is closed. Its
- * answers never depend on what it was asked before.
+ * <p>A router serves one query at a time. It may pass from thread to thread, but a thread that finds it busy gets an
+ * {@link IllegalStateException}, as does any query after the index is closed. Its answers never depend on what it was
+ * asked before.
  */
 public final class Router {
+    private final IndexFile file;
     private final Places places;
     private final Guard<Query> guard;
     private final int[] oneSource = new int[1];
 
-    Router(Places places, Guard<Query> guard) {
+    Router(IndexFile file, Places places, Guard<Query> guard) {
+        this.file = file;
         this.places = places;
         this.guard = guard;
     }
 
     /** Returns the length of a shortest path, or positive infinity if there is none. */
     public double distance(int from, int to) {
-        Query query = guard.enter();
+        Query query = begin();
         try {
-            query.forgetExpanded();
-            return check(from, to) == Status.OK
-                    ? places.metric().length(query.weight(from, to))
-                    : Double.POSITIVE_INFINITY;
+            return check(from, to) == Status.OK ? places.metric().length(query.weight(from, to)) : Double.POSITIVE_INFINITY;
         } finally {
-            guard.leave();
+            end();
         }
     }
 
     /** Finds a shortest path and writes it to {@code into}, which is left empty unless the status is {@code OK}. */
     public Status route(int from, int to, Route into) {
-        Query query = guard.enter();
+        Query query = begin();
         try {
-            query.forgetExpanded();
             PathBuffer path = into.reset(places);
             Status status = check(from, to);
             if (status != Status.OK) return status;
@@ -52,18 +51,18 @@ public final class Router {
             into.setLength(places.metric().length(weight));
             return Status.OK;
         } finally {
-            guard.leave();
+            end();
         }
     }
 
     /** As {@link #distances(int[], int[], double[])}, from one source. */
     public void distances(int source, int[] targets, double[] into) {
-        Query query = guard.enter();
+        Query query = begin();
         try {
             oneSource[0] = source;
-            distances(query, oneSource, targets, into);
+            query.manyToMany().lengths(oneSource, targets, into);
         } finally {
-            guard.leave();
+            end();
         }
     }
 
@@ -72,29 +71,21 @@ public final class Router {
      * searches once for each place, rather than for each pair.
      */
     public void distances(int[] sources, int[] targets, double[] into) {
-        Query query = guard.enter();
+        Query query = begin();
         try {
-            distances(query, sources, targets, into);
+            query.manyToMany().lengths(sources, targets, into);
         } finally {
-            guard.leave();
+            end();
         }
     }
 
-    private static void distances(Query query, int[] sources, int[] targets, double[] into) {
-        long pairs = (long) sources.length * targets.length;
-        if (into.length < pairs)
-            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
-        query.forgetExpanded();
-        query.manyToMany().lengths(sources, targets, into);
-    }
-
-    /** Returns how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded. */
+    /** Returns how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded. Labels need none. */
     public int expandedCount() {
         Query query = guard.enter();
         try {
             return query.expandedCount();
         } finally {
-            guard.leave();
+            end();
         }
     }
 
@@ -103,6 +94,20 @@ public final class Router {
         Query query = guard.enter();
         try {
             return query.expandedPlace(i);
+        } finally {
+            end();
+        }
+    }
+
+    private Query begin() {
+        Query query = guard.enter();
+        query.forgetExpanded();
+        return query;
+    }
+
+    private void end() {
+        try {
+            file.checkUnchanged();
         } finally {
             guard.leave();
         }

@@ -34,7 +34,7 @@ final class ClearanceTable {
     }
 
     Clearances write(Section section, IndexWriter file, Workers workers) throws IOException {
-        try (SectionBytes table = new SectionBytes((long) shape.cells() * movement.moves(), width)) {
+        try (SectionBytes table = file.newSection((long) shape.cells() * movement.moves(), width)) {
             // Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do.
             workers.forEach(
                     2, half -> sweep(half * Direction.AXES, (cell, direction) -> setClearance(cell, direction, table)));

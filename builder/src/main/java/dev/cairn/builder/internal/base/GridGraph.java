@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.base;
 
+import dev.cairn.builder.internal.work.Memory;
+
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
@@ -24,6 +26,8 @@ final class GridGraph {
     /** Good to one part in ten thousand, which is enough to bound the longest path. */
     private static final Metric ROUGH = new Metric(70, 99, 1, true);
 
+    private static final long BYTES_PER_NODE = 150;
+
     private final CellGrid grid;
     private final GridShape shape;
     private final Movement movement;
@@ -33,6 +37,7 @@ final class GridGraph {
 
     /** Begins a graph whose nodes are these cells, in rising order, and writes the sections that describe the grid. */
     GridGraph(CellGrid grid, Movement movement, int[] cells, IndexWriter file) throws IOException {
+        Memory.require(BYTES_PER_NODE * cells.length, "a hierarchy of " + cells.length + " nodes");
         this.grid = grid;
         this.shape = grid.shape();
         this.movement = movement;

@@ -37,7 +37,8 @@ public final class StoredGrid implements StoredMap {
         this.costs = costs;
     }
 
-    static StoredGrid of(CellGrid grid, Movement movement) {
+    static StoredGrid of(CellGrid grid, Movement movement) throws IOException {
+        CellGraph.requireRoom(grid, movement);
         int[] cells =
                 IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
         return new StoredGrid(

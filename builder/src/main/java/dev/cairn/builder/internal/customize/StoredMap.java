@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** The map inside a customizable index, with the changes that have been made to it since it was read. */
 public sealed interface StoredMap permits StoredGraph, StoredGrid {
-    static StoredMap of(InputMap map, Movement movement) {
+    static StoredMap of(InputMap map, Movement movement) throws IOException {
         return map instanceof CellGrid grid ? StoredGrid.of(grid, movement) : StoredGraph.of((InputGraph) map);
     }
 

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.read;
 
+import dev.cairn.builder.internal.work.Memory;
+
 import dev.cairn.builder.internal.map.InputGraph;
 import dev.cairn.builder.internal.map.NamedArcs;
 import dev.cairn.builder.internal.text.BadInput;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * if an arc says so. Without one, the nodes are the ids that the arcs name.
  */
 public final class DimacsReader {
+    private static final int BYTES_PER_NODE = 60;
+    private static final int BYTES_PER_ARC = 60;
+
     private final NamedArcs graph = new NamedArcs();
     private long declaredNodes = -1;
     private long declaredArcs = -1;
@@ -60,6 +65,8 @@ public final class DimacsReader {
         if (declaredNodes >= 0 || graph.size() > 0) throw lines.error("the p line must come once, before the arcs");
         declaredNodes = lines.integer(words.get(2), "the number of nodes", 1, InputGraph.MAX_NODES);
         declaredArcs = lines.integer(words.get(3), "the number of arcs", 0, InputGraph.MAX_ARCS);
+        String fault = Memory.fault(BYTES_PER_NODE * declaredNodes + BYTES_PER_ARC * declaredArcs, "this graph");
+        if (fault != null) throw lines.error(fault);
     }
 
     private long id(String field, Lines lines) throws BadInput {

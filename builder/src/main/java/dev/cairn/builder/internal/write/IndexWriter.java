@@ -75,10 +75,16 @@ public final class IndexWriter implements Closeable {
     public void write(Section section, int count, IntToLongFunction element) throws IOException {
         long bits = 0;
         for (int i = 0; i < count; i++) bits |= element.applyAsLong(i);
-        try (SectionBytes bytes = new SectionBytes(count, SectionBytes.widthFor(bits))) {
+        try (SectionBytes bytes = newSection(count, SectionBytes.widthFor(bits))) {
             for (int i = 0; i < count; i++) bytes.append(i, element.applyAsLong(i));
             write(section, bytes);
         }
+    }
+
+    /** Makes room off the heap for a section, unless the disk has none for it. */
+    public SectionBytes newSection(long count, int width) throws IOException {
+        requireRoom(count * width, "the next sections");
+        return new SectionBytes(count, width);
     }
 
     public void write(Section section, int[] elements) throws IOException {
@@ -99,7 +105,7 @@ public final class IndexWriter implements Closeable {
                 count++;
             }
         }
-        try (SectionBytes bytes = new SectionBytes(count, SectionBytes.widthFor(bits))) {
+        try (SectionBytes bytes = newSection(count, SectionBytes.widthFor(bits))) {
             long index = 0;
             for (int i = 0; i < rows; i++) {
                 for (long element : row.apply(i)) bytes.append(index++, element);

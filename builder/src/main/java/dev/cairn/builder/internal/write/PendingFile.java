@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.write;
 
+import java.nio.channels.ClosedByInterruptException;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -54,7 +56,11 @@ public final class PendingFile implements Closeable {
     }
 
     static void write(FileChannel channel, ByteBuffer bytes, long offset) throws IOException {
-        for (long at = offset; bytes.hasRemaining(); ) at += channel.write(bytes, at);
+        try {
+            for (long at = offset; bytes.hasRemaining(); ) at += channel.write(bytes, at);
+        } catch (IOException e) {
+            throw e instanceof ClosedByInterruptException ? e : new WriteFailure(e);
+        }
     }
 
     /** Replaces the target. Whoever has the old file open goes on reading the old file. */

@@ -25,7 +25,7 @@ public final class SectionBytes implements AutoCloseable {
     private final long length;
     private final int width;
 
-    public SectionBytes(long count, int width) {
+    SectionBytes(long count, int width) {
         this.width = width;
         length = count * width;
         bytes = Bytes.allocateDirect(length + Long.BYTES);

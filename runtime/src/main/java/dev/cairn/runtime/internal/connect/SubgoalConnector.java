@@ -51,7 +51,7 @@ public final class SubgoalConnector implements Connector {
         int leftReach = look(from, left, 0, 0, seeds);
         int rightReach = look(from, right, 0, 0, seeds);
         long weight = 0;
-        for (int cell = from; canStep(cell, direction); ) {
+        for (int cell = from, steps = shape.longestSide(); steps > 0 && canStep(cell, direction); steps--) {
             cell += shape.stride(direction);
             weight += metric.step(direction);
             if (subgoals.contains(cell)) {

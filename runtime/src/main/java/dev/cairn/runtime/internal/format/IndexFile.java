@@ -19,7 +19,14 @@ public final class IndexFile implements AutoCloseable {
     private final Mapping mapping;
     private final Map<Section, Column> columns = new EnumMap<>(Section.class);
 
-    private IndexFile(Contents contents, Mapping mapping) {
+    /** The last eight bytes of the file, and what they were when it was opened. */
+    private final Column end;
+
+    private final long endAtFirst;
+
+    private IndexFile(Contents contents, Mapping mapping, FileChannel channel) throws IOException {
+        end = mapping.map(channel, contents.header().fileLength() - Long.BYTES, 0, Long.BYTES);
+        endAtFirst = end.get(0);
         this.contents = contents;
         this.mapping = mapping;
     }
@@ -32,7 +39,7 @@ public final class IndexFile implements AutoCloseable {
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
             Contents contents = Contents.read(channel);
             if (verify) Checksums.verify(channel, contents);
-            IndexFile file = new IndexFile(contents, new Mapping(windowBits));
+            IndexFile file = new IndexFile(contents, new Mapping(windowBits), channel);
             try {
                 file.mapSections(channel);
             } catch (IOException | RuntimeException e) {
@@ -53,6 +60,18 @@ public final class IndexFile implements AutoCloseable {
             byOffset.put(entry.offset(), column);
             columns.put(section, column);
         }
+    }
+
+    /**
+     * Throws if the file was cut short or overwritten. A read past its new end gives garbage, and the JVM reports that
+     * only some time later, so a query calls this before it trusts what it has read.
+     */
+    public void checkUnchanged() {
+        if (end.get(0) != endAtFirst) throw new IllegalStateException("the index's file changed while it was open; replace it only by renaming");
+    }
+
+    public void preload() {
+        columns.values().forEach(Column::preload);
     }
 
     public Contents contents() {

@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,11 @@ public enum Section {
             case NOTES, COUNTS, SKETCH -> false;
             default -> id % 100 < (id < 100 ? 50 : 7);
         };
+    }
+
+    /** The section with the next id. */
+    public Section next() {
+        return requireNonNull(withId(id + 1));
     }
 
     public String label() {

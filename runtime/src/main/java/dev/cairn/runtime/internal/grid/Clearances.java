@@ -64,7 +64,7 @@ public final class Clearances {
         do {
             total += LONG - 1;
             steps = get(cell + total * shape.stride(direction), direction) >>> 1;
-        } while (steps == LONG && total < GridShape.MAX_SIDE);
+        } while (steps == LONG && total < shape.longestSide());
         return total + steps;
     }
 

@@ -30,6 +30,11 @@ public final class GridShape {
         return height;
     }
 
+    /** No ray is as long as this. */
+    public int longestSide() {
+        return Math.max(width, height);
+    }
+
     public int cells() {
         return width * height;
     }

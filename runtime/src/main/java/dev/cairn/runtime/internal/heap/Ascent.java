@@ -91,7 +91,8 @@ public final class Ascent implements SearchSpace {
             int head = edges.head(edge, record);
             if (head > ceiling) return;
             long through = weight + nodes.weight(node, head, edges.weight(edge, record));
-            if (through < limit) frontier.offer(head, through, label);
+            // Only a damaged file has a step that adds nothing, and it must not send the search round in circles.
+            if (through > weight && through < limit) frontier.offer(head, through, label);
         }
     }
 

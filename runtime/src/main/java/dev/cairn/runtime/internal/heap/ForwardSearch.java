@@ -78,7 +78,8 @@ public final class ForwardSearch implements HierarchySearch {
     }
 
     void descend(int label, int lowerNode, long edgeWeight) {
-        frontier.offer(~lowerNode, frontier.weight(label) + edgeWeight, label);
+        long through = frontier.weight(label) + edgeWeight;
+        if (through > frontier.weight(label) && through < best) frontier.offer(~lowerNode, through, label);
     }
 
     @Override

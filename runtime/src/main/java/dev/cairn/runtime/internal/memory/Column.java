@@ -47,6 +47,11 @@ public final class Column {
         return (int) get(index);
     }
 
+    /** Asks the system to bring the whole section into memory. */
+    public void preload() {
+        for (MappedByteBuffer window : windows) window.load();
+    }
+
     /** A copy, for a section that fits in an array. */
     public LongStream stream() {
         return LongStream.range(0, size).map(this::get);

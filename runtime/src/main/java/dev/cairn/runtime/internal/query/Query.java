@@ -81,6 +81,7 @@ public final class Query {
         }
         long weight = connect(from, to) ? search.path(source, target, hops) : Metric.INFINITE;
         if (weight < Metric.INFINITE) {
+            path.limitTo(places.isGrid() ? weight / places.metric().straight() + 1 : weight + 1);
             walkLeg(from, source.place(hops.sourceSeed()), source.bend(hops.sourceSeed()), path);
             unpacker.unpack(hops, path);
             walkLeg(target.place(hops.targetSeed()), to, 1 - target.bend(hops.targetSeed()), path);

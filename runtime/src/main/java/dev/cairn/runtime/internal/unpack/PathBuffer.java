@@ -27,6 +27,11 @@ public final class PathBuffer {
         size = 1;
     }
 
+    /** Lowers the limit, so that a damaged step cannot make a short path eat the heap. */
+    public void limitTo(long places) {
+        limit = (int) Math.max(0, Math.min(limit, places));
+    }
+
     public int size() {
         return size;
     }
@@ -76,6 +81,6 @@ public final class PathBuffer {
 
     private void grow(int needed) {
         if (needed > limit) throw FormatException.damaged("a path is longer than the map allows");
-        places = Arrays.copyOf(places, (int) Math.min(2L * needed, limit) + BLOCK);
+        places = Arrays.copyOf(places, (int) Math.min(2L * needed, GridShape.MAX_CELLS) + BLOCK);
     }
 }

@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.unpack;
 
+import dev.cairn.runtime.internal.format.Parameter;
+
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
@@ -21,11 +23,13 @@ public final class TableUnpacker implements Unpacker {
     private final Column links;
     private final Column steps;
     private final @Nullable GridShape shape;
+    private final int deepest;
     private long[] pending = new long[32];
 
     public TableUnpacker(IndexFile file, Places places) {
         upPaths = file.column(Section.UP_PATHS);
         downPaths = file.column(Section.DOWN_PATHS);
+        deepest = (int) file.get(Parameter.NODES);
         links = file.column(Section.UNPACK_LINKS);
         steps = file.column(Section.UNPACK_STEPS);
         shape = places.isGrid() ? places.freespace().shape() : null;
@@ -71,7 +75,7 @@ public final class TableUnpacker implements Unpacker {
     }
 
     private void grow() {
-        if (pending.length > links.size()) throw FormatException.damaged("the unpack table has a cycle");
+        if (pending.length > deepest) throw FormatException.damaged("the unpack table has a cycle");
         pending = Arrays.copyOf(pending, 2 * pending.length);
     }
 }

@@ -1,0 +1,69 @@
+package dev.cairn.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Faults that need a JVM of their own. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    private Path map;
+    private Path index;
+
+    @BeforeEach
+    void prepare() throws IOException {
+        map = folder.resolve("large.map");
+        Run.of("generate", "random", "--size", "700x700", "-o", map).output();
+        index = Files.writeString(folder.resolve("large.cairn"), "old");
+    }
+
+    @Test
+    void aKilledBuildLeavesNothingThatOpens() throws Exception {
+        Process build = start("true", "-Xmx1g", "build", map);
+        while (build.isAlive() && leftovers().noneMatch(file -> file.length() > 1_000_000)) Thread.sleep(10);
+        build.destroyForcibly().waitFor();
+        assertThat(index).hasContent("old");
+        assertThat(leftovers()).singleElement().satisfies(file -> Run.of("info", file).failsWith(1, "not a Cairn index"));
+    }
+
+    @Test
+    void aBuildThatCannotWriteLeavesNothing() throws Exception {
+        assertFails(start("ulimit -f 1000", "-Xmx1g", "build", map), "large.cairn: File too large");
+    }
+
+    @Test
+    void aBuildThatCannotFitIsRefusedWithTheRemedy() throws Exception {
+        assertFails(start("true", "-Xmx48m", "build", map, "--index", "ch"), "CAIRN_OPTS=-Xmx1g");
+    }
+
+    private void assertFails(Process build, String message) throws Exception {
+        assertThat(new String(build.getErrorStream().readAllBytes(), UTF_8)).contains(message).hasLineCount(1);
+        assertThat(build.waitFor()).isEqualTo(1);
+        assertThat(index).hasContent("old");
+        assertThat(leftovers()).isEmpty();
+    }
+
+    private Stream<File> leftovers() {
+        return Stream.of(folder.toFile().listFiles((parent, name) -> !name.startsWith("large.")));
+    }
+
+    private static Process start(String limit, String heap, Object... args) throws IOException {
+        Stream<Object> java = Stream.of("sh", "-c", limit + "; exec \"$@\"", "sh", Path.of(System.getProperty("java.home"), "bin", "java"), heap, "-Dsun.misc.unsafe.memory.access=allow", "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path"), Cairn.class.getName());
+        ProcessBuilder process = new ProcessBuilder(Stream.concat(java, Stream.of(args)).map(Object::toString).toList());
+        process.environment().put("LC_ALL", "C");
+        return process.start();
+    }
+}
