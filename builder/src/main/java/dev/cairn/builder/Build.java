@@ -48,6 +48,7 @@ import java.util.function.IntPredicate;
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
 final class Build {
     private static final int MOST_NODES_FOR_LABELS = 1 << 17;
+    private static final long MOST_BYTES_FOR_LABELS = 100_000_000;
     private static final int LABELS_PER_BYTE = 3;
 
     private final Options options;
@@ -114,7 +115,7 @@ final class Build {
                 && hierarchy.nodes() > 0;
         if (options.labels == null ? !mayPay : !options.labels) return false;
         Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
-        if (options.labels == null && forecast.bytes() > LABELS_PER_BYTE * file.length()) return false;
+        if (options.labels == null && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length())) return false;
         forecast.announce(file, workers.progress());
         return true;
     }
