@@ -4,7 +4,12 @@ module dev.cairn.builder {
     requires chronicle.bytes;
     requires dev.cairn.runtime;
     requires it.unimi.dsi.fastutil.core;
+    requires com.google.protobuf;
+    requires java.desktop;
     requires java.logging;
+    requires java.xml;
+    requires org.snakeyaml.engine;
+    requires osmpbf;
     requires static org.jspecify;
 
     exports dev.cairn.builder;

@@ -20,7 +20,11 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.memory to
             dev.cairn.builder;
+    exports dev.cairn.runtime.internal.road to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.sweep to
+            dev.cairn.builder;
+    exports dev.cairn.runtime.internal.text to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.unpack to
             dev.cairn.builder;

@@ -5,7 +5,6 @@ import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.graph.Nodes;
 import dev.cairn.runtime.internal.query.Stages;
-import java.lang.reflect.Method;
 
 /** The first stage of a query on its own, so that it can be timed with no timer inside the runtime. */
 final class ConnectStage {
@@ -19,8 +18,6 @@ final class ConnectStage {
         connector = stages.connector();
         nodes = new Nodes(file, stages.places());
     }
-
-    
 
     /** Returns the number of seeds, which is 0 where a freespace path answers the query. */
     int connect(int from, int to) {

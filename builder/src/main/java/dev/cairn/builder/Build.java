@@ -1,13 +1,12 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.annotate.UsualDetour;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.annotate.DescentList;
 import dev.cairn.builder.internal.annotate.Forecast;
 import dev.cairn.builder.internal.annotate.HubLabels;
+import dev.cairn.builder.internal.annotate.UsualDetour;
 import dev.cairn.builder.internal.base.CellGraph;
 import dev.cairn.builder.internal.base.CornerGraph;
 import dev.cairn.builder.internal.base.DirectedGraph;
@@ -29,7 +28,7 @@ import dev.cairn.builder.internal.map.InputGraph;
 import dev.cairn.builder.internal.map.InputMap;
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.builder.internal.order.NestedDissection;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.osm.RoadNetwork;
 import dev.cairn.builder.internal.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.turns.PathTurns;
 import dev.cairn.builder.internal.unpack.Halves;
@@ -69,7 +68,7 @@ final class Build {
             InputMap map = source.read(options, file);
             IndexKind kind = options.kindFor(map instanceof CellGrid);
             file.note("kind", kind);
-            new Terrain(options.costs).note(file);
+            options.gridReader().notes().forEach(file::note);
             new Build(options, Recipe.of(kind), file, workers).write(map);
             return kind;
         };
@@ -115,7 +114,8 @@ final class Build {
                 && hierarchy.nodes() > 0;
         if (options.labels == null ? !mayPay : !options.labels) return false;
         Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
-        if (options.labels == null && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length())) return false;
+        if (options.labels == null
+                && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length())) return false;
         forecast.announce(file, workers.progress());
         return true;
     }
@@ -132,6 +132,7 @@ final class Build {
     }
 
     private BaseGraph baseGraph(InputMap map) throws IOException {
+        if (map instanceof RoadNetwork roads) return roads.write(file);
         if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
         Movement movement = options.movement();
 

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.builder.internal.customize.StoredGraph;
 import dev.cairn.builder.internal.customize.StoredGrid;
 import dev.cairn.builder.internal.customize.StoredMap;
+import dev.cairn.builder.internal.customize.StoredRoads;
 import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.read.GridReader;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.ByteInput;
-import dev.cairn.builder.internal.text.Lines;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ public final class Changes {
     private final List<Change> changes = new ArrayList<>();
 
     private interface Change {
-        void make(StoredMap map, Terrain terrain) throws IOException;
+        void make(StoredMap map, GridReader grids) throws IOException;
     }
 
     /** Makes an empty list. */
@@ -35,14 +34,13 @@ public final class Changes {
 
     /**
      * Adds the changes in a file. For a graph, that is a DIMACS file with the same arcs or a table of {@code from to
-     * weight}, where a weight may be {@code closed}. For a grid it is a map of the same size.
+     * weight}, where a weight may be {@code closed}. For a grid it is a map of the same size, and for OpenStreetMap roads a table of {@code from to km/h}.
      */
     public Changes addFile(Path file) {
         requireNonNull(file);
-        return add((map, terrain) -> {
+        return add((map, grids) -> {
             try (BufferedInputStream in = ByteInput.open(file)) {
-                Format format = Format.of(in, file.toString());
-                map.change(new Lines(in, file.toString()), format, terrain);
+                map.change(in, file, grids);
             }
         });
     }
@@ -61,17 +59,26 @@ public final class Changes {
     /** Sets the cost of a cell, from 1 to 255, or closes it with 0. */
     public Changes setCost(int x, int y, int cost) {
         Options.refuse(cost < 0 || cost > CellGrid.MAX_COST, "a cost must be from 0 to 255, not " + cost);
-        return add((map, terrain) -> {
+        return add((map, grids) -> {
             if (!(map instanceof StoredGrid grid))
                 throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
             grid.change(x, y, cost, cause -> new BadInput(ORIGIN, cause));
         });
     }
 
+    /** Sets the speed from one OpenStreetMap node to another of the same road, or closes that stretch with 0. */
+    public Changes setSpeed(long from, long to, double kmh) {
+        return add((map, grids) -> {
+            if (!(map instanceof StoredRoads roads))
+                throw new BadInput(ORIGIN, "the index holds no OpenStreetMap roads");
+            roads.change(from, to, kmh, cause -> new BadInput(ORIGIN, cause));
+        });
+    }
+
     private Changes addArc(long from, long to, long weight) {
-        return add((map, terrain) -> {
+        return add((map, grids) -> {
             if (!(map instanceof StoredGraph graph))
-                throw new BadInput(ORIGIN, "the index holds a grid; change its cells");
+                throw new BadInput(ORIGIN, "the index holds no graph; change its cells or speeds");
             graph.change(from, to, weight, cause -> new BadInput(ORIGIN, cause));
         });
     }
@@ -81,7 +88,7 @@ public final class Changes {
         return this;
     }
 
-    void makeAll(StoredMap map, Terrain terrain) throws IOException {
-        for (Change change : changes) change.make(map, terrain);
+    void makeAll(StoredMap map, GridReader grids) throws IOException {
+        for (Change change : changes) change.make(map, grids);
     }
 }

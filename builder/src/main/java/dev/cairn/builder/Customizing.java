@@ -1,12 +1,12 @@
 package dev.cairn.builder;
 
 import dev.cairn.builder.internal.contract.CustomizableHierarchy;
-import dev.cairn.builder.internal.customize.StoredGraph;
+import dev.cairn.builder.internal.customize.StoredGrid;
 import dev.cairn.builder.internal.customize.StoredMap;
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.graph.Order;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.read.GridReader;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.builder.internal.write.IndexWriter;
@@ -41,11 +41,11 @@ record Customizing(Path index, Changes changes) implements Job {
             notes.forEach(file::note);
             StoredMap map = StoredMap.read(earlier);
             Options.refuse(
-                    map instanceof StoredGraph && !options.costs.isEmpty(), "--cost is for grids, and this is a graph");
-            Terrain terrain =
-                    Terrain.parse(notes.getOrDefault(Terrain.NOTE, "")).with(options.costs);
-            terrain.note(file);
-            changes.makeAll(map, terrain);
+                    !(map instanceof StoredGrid) && !options.costs.isEmpty(),
+                    "--cost is for grids, and this is a graph");
+            GridReader grids = GridReader.of(notes, options.costs);
+            grids.notes().forEach(file::note);
+            changes.makeAll(map, grids);
             customize(earlier, map, file, workers);
         }
         return IndexKind.CCH;

@@ -1,8 +1,5 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.write.WriteFailure;
-import java.nio.file.FileSystemException;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.map.CellGrid;
@@ -10,9 +7,11 @@ import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.builder.internal.write.IndexWriter;
+import dev.cairn.builder.internal.write.WriteFailure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -116,6 +115,26 @@ public final class IndexBuilder {
         Options.refuse(
                 cost < 0 || cost > CellGrid.MAX_COST, "the cost of " + terrain + " must be from 0 to 255, not " + cost);
         options.costs.put(terrain, cost);
+        return this;
+    }
+
+    /** Blocks each cell whose centre is within a radius of a blocked cell's: in metres for a ROS map, else in cells. */
+    public IndexBuilder radius(double radius) {
+        Options.refuse(
+                !(radius >= 0 && Double.isFinite(radius)), "the radius must be a number from 0 up, not " + radius);
+        options.radius = radius;
+        return this;
+    }
+
+    /** Sets whether the unknown cells of a ROS map are open. By default they are blocked. */
+    public IndexBuilder openUnknown(boolean open) {
+        options.opensUnknown = open;
+        return this;
+    }
+
+    /** Sets who travels on OpenStreetMap roads. The default is {@link Profile#CAR}. */
+    public IndexBuilder profile(Profile profile) {
+        options.profile = requireNonNull(profile);
         return this;
     }
 

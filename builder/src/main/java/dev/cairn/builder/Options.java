@@ -1,6 +1,9 @@
 package dev.cairn.builder;
 
 import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.builder.internal.read.Format;
+import dev.cairn.builder.internal.read.GridReader;
+import dev.cairn.builder.internal.read.Terrain;
 import dev.cairn.runtime.internal.grid.TurnMeasure;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,6 +38,13 @@ final class Options {
     @Nullable
     Double exactBoxes;
 
+    @Nullable
+    Profile profile;
+
+    @Nullable
+    Boolean opensUnknown;
+
+    double radius;
     boolean forward;
 
     @Nullable
@@ -42,6 +52,24 @@ final class Options {
 
     boolean listsDescents() {
         return forward || exactBoxes != null;
+    }
+
+    GridReader gridReader() {
+        return new GridReader(new Terrain(costs), Boolean.TRUE.equals(opensUnknown), radius);
+    }
+
+    Profile profile() {
+        return profile == null ? Profile.CAR : profile;
+    }
+
+    /** Refuses the options that only other formats have. */
+    void checkFor(@Nullable Format format) {
+        refuse(profile != null && (format == null || !format.isOsm()), "--profile is for OpenStreetMap files");
+        refuse(opensUnknown != null && format != Format.ROS, "--unknown is for ROS maps");
+        refuse(coordinates != null && format != Format.DIMACS, "--coords is for graphs in DIMACS files");
+        refuse(
+                !costs.isEmpty() && (format == null || format == Format.ROS || format == Format.IMAGE),
+                "--cost is for grids in text files");
     }
 
     Movement movement() {
@@ -65,10 +93,10 @@ final class Options {
     }
 
     void checkForCustomizing() {
-        boolean choosesMore =
-                Stream.of(kind, order, moves, turns, cutsCorners, coordinates).anyMatch(Objects::nonNull);
+        boolean choosesMore = Stream.of(kind, order, moves, turns, cutsCorners, coordinates, profile, opensUnknown)
+                .anyMatch(Objects::nonNull);
         refuse(
-                choosesMore || listsDescents() || labels != null,
+                choosesMore || listsDescents() || labels != null || radius > 0,
                 "customizing keeps the options of the build; only costs can change");
     }
 
@@ -99,16 +127,14 @@ final class Options {
         refuse(
                 recipe.needsPlainGrid() && movement().cutsCorners(),
                 "the index " + kind + " cannot cut corners; use ch or turns");
-
-        refuse(coordinates != null, "--coords is for graphs, and this is a grid");
     }
 
     void checkForGraph(boolean isLocated) {
         checkAnnotations(kindFor(false));
         refuse(exactBoxes != null && !isLocated, "--boxes needs the coordinates of the nodes; give them with --coords");
         refuse(
-                moves != null || turns != null || cutsCorners != null || !costs.isEmpty(),
-                "--moves, --turns, --corners and --cost are for grids, and this is a graph");
+                moves != null || turns != null || cutsCorners != null || !costs.isEmpty() || radius > 0,
+                "--moves, --turns, --corners, --radius and --cost are for grids, and this is a graph");
         refuse(
                 !Recipe.of(kindFor(false)).takesGraphs(),
                 "the index " + kind + " is for grids, and this is a graph; use ch");

@@ -1,12 +1,14 @@
 package dev.cairn.builder;
 
 import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.map.Inflation;
 import dev.cairn.builder.internal.map.InputMap;
+import dev.cairn.builder.internal.osm.OsmReader;
+import dev.cairn.builder.internal.osm.RoadNetwork;
+import dev.cairn.builder.internal.osm.Traveller;
 import dev.cairn.builder.internal.read.DimacsReader;
 import dev.cairn.builder.internal.read.Fingerprint;
 import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.MovingAiReader;
-import dev.cairn.builder.internal.read.Terrain;
 import dev.cairn.builder.internal.text.ByteInput;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.write.IndexWriter;
@@ -14,6 +16,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** Where a build's map comes from. */
 interface Source {
@@ -25,24 +28,24 @@ interface Source {
             InputMap map = read(input, options);
             file.note("input", input.getFileName());
             if (Files.isRegularFile(input)) file.note("input_sha256", Fingerprint.of(input));
+            if (map instanceof RoadNetwork)
+                file.note("profile", options.profile().name().toLowerCase(Locale.ROOT));
             return map;
         };
     }
 
     static Source of(CellGrid grid) {
         return (options, file) -> {
+            options.checkFor(null);
             options.checkForGrid(grid.isUniform());
-            Options.refuse(!options.costs.isEmpty(), "--cost is for maps in text files");
-            return grid;
+            return Inflation.of(grid, options.radius);
         };
     }
 
     static Source of(Graph graph) {
         return (options, file) -> {
+            options.checkFor(null);
             options.checkForGraph(graph.arcs().isLocated());
-            Options.refuse(
-                    options.coordinates != null,
-                    "--coords is for DIMACS files; give a Graph its coordinates with addNode");
             return graph.arcs().toGraph("the graph");
         };
     }
@@ -50,13 +53,21 @@ interface Source {
     private static InputMap read(Path input, Options options) throws IOException {
         try (BufferedInputStream in = ByteInput.open(input)) {
             Format format = Format.of(in, input.toString());
-            Lines lines = new Lines(in, input.toString());
-            if (format == Format.DIMACS) {
-                options.checkForGraph(options.coordinates != null);
-                return DimacsReader.read(lines, options.coordinates);
+            options.checkFor(format);
+            if (format.isGrid()) {
+                options.checkForGrid();
+                CellGrid grid = options.gridReader().read(in, format, input);
+                options.checkForGrid(grid.isUniform());
+                return grid;
             }
-            options.checkForGrid();
-            return MovingAiReader.read(lines, new Terrain(options.costs));
+            options.checkForGraph(format.isOsm() || options.coordinates != null);
+            if (format == Format.DIMACS) return DimacsReader.read(new Lines(in, input.toString()), options.coordinates);
+            Traveller traveller = switch (options.profile()) {
+                case CAR -> Traveller.CAR;
+                case BIKE -> Traveller.BIKE;
+                case FOOT -> Traveller.FOOT;
+            };
+            return OsmReader.read(in, input.toString(), format == Format.OSM_PBF, traveller);
         }
     }
 }

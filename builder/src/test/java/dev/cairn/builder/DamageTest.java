@@ -1,7 +1,12 @@
 package dev.cairn.builder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.cairn.runtime.IndexFileException;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.SmallWindows;
 import dev.cairn.runtime.internal.format.Contents;
 import dev.cairn.runtime.internal.format.Section;
 import java.io.IOException;
@@ -16,12 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.assertj.core.api.Assertions.assertThatCode;
-
-import dev.cairn.runtime.SmallWindows;
 
 class DamageTest {
     static List<Path> inputs() throws IOException {
@@ -37,7 +36,9 @@ class DamageTest {
         byte[] whole = Files.readAllBytes(file);
         for (int seed = 0; seed < 200; seed++) {
             byte[] damaged = damaged(whole, new Random(seed));
-            assertThatCode(() -> IndexFileFuzzer.fuzzerTestOneInput(damaged)).as("seed %d", seed).doesNotThrowAnyException();
+            assertThatCode(() -> IndexFileFuzzer.fuzzerTestOneInput(damaged))
+                    .as("seed %d", seed)
+                    .doesNotThrowAnyException();
         }
     }
 
@@ -47,7 +48,9 @@ class DamageTest {
         byte[] whole = Files.readAllBytes(file);
         for (int seed = 0; seed < 25; seed++) {
             byte[] damaged = seed == 0 ? whole : damaged(whole, new Random(seed));
-            assertThatCode(() -> InputFuzzer.fuzzerTestOneInput(damaged)).as("seed %d", seed).doesNotThrowAnyException();
+            assertThatCode(() -> InputFuzzer.fuzzerTestOneInput(damaged))
+                    .as("seed %d", seed)
+                    .doesNotThrowAnyException();
         }
     }
 
@@ -55,7 +58,11 @@ class DamageTest {
         byte[] bytes = whole.clone();
         for (int i = random.nextInt(4); i >= 0; i--) {
             int from = random.nextInt(bytes.length);
-            Arrays.fill(bytes, from, Math.min(bytes.length, from + 1 + random.nextInt(random.nextBoolean() ? 2 : 12)), (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(3) - 1));
+            Arrays.fill(
+                    bytes,
+                    from,
+                    Math.min(bytes.length, from + 1 + random.nextInt(random.nextBoolean() ? 2 : 12)),
+                    (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(3) - 1));
         }
         return bytes;
     }
@@ -65,10 +72,14 @@ class DamageTest {
         Path file = Scratch.write(Samples.GRID.builder().kind(IndexKind.CH));
         byte[] bytes = Files.readAllBytes(file);
         try (FileChannel channel = FileChannel.open(file)) {
-            Contents.read(channel).entries().stream().filter(entry -> entry.id() == Section.UP_HEADS.id()).forEach(entry -> bytes[(int) entry.offset()] = 0);
+            Contents.read(channel).entries().stream()
+                    .filter(entry -> entry.id() == Section.UP_HEADS.id())
+                    .forEach(entry -> bytes[(int) entry.offset()] = 0);
         }
         Files.write(file, IndexFileFuzzer.withRightChecksums(bytes));
-        assertThatThrownBy(() -> RouteIndex.open(file, RouteIndex.Option.VERIFY)).isInstanceOf(IndexFileException.Damaged.class).hasMessageContaining("element 0 of up_edges");
+        assertThatThrownBy(() -> RouteIndex.open(file, RouteIndex.Option.VERIFY))
+                .isInstanceOf(IndexFileException.Damaged.class)
+                .hasMessageContaining("element 0 of up_edges");
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.cairn.builder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.format.Header;
 import java.io.IOException;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Files that a release wrote must open for good. {@code -Drecord} adds those that are missing, and replaces none. */
 class FixturesTest {
@@ -33,7 +34,9 @@ class FixturesTest {
 
     static List<Path> fixtures() throws IOException {
         try (Stream<Path> files = Files.walk(FOLDER.getParent())) {
-            return files.filter(file -> file.toString().endsWith(".cairn")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".cairn"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -47,12 +50,14 @@ class FixturesTest {
 
     @Test
     void everyKindHasOne() {
-        assertThat(Samples.all().keySet()).allSatisfy(name -> assertThat(FOLDER.resolve(name + ".cairn")).exists());
+        assertThat(Samples.all().keySet())
+                .allSatisfy(name -> assertThat(FOLDER.resolve(name + ".cairn")).exists());
     }
 
     @Test
     void anOldFileCanStillBeCustomized() throws IOException {
-        try (RouteIndex index = Scratch.open(IndexBuilder.customizing(FOLDER.resolve("graph-cch.cairn"), new Changes().setWeight(3, 6, 0)))) {
+        try (RouteIndex index = Scratch.open(
+                IndexBuilder.customizing(FOLDER.resolve("graph-cch.cairn"), new Changes().setWeight(3, 6, 0)))) {
             assertThat(index.router().distance(index.node(0), index.node(9))).isEqualTo(2);
         }
     }

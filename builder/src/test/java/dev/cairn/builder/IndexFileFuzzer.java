@@ -34,7 +34,8 @@ public final class IndexFileFuzzer {
         byte[] mended = new byte[bytes.length];
         try {
             int table = file.getInt(24);
-            for (int row = table; row < bytes.length; row += 32) file.putInt(row + 24, Header.checksum(file.slice(file.getInt(row + 8), file.getInt(row + 16))));
+            for (int row = table; row < bytes.length; row += 32)
+                file.putInt(row + 24, Header.checksum(file.slice(file.getInt(row + 8), file.getInt(row + 16))));
             file.putInt(32, Header.checksum(file.slice(table, bytes.length - table)));
             file.putInt(60, Header.checksum(file.slice(0, 60)));
         } catch (IndexOutOfBoundsException beyondMending) {

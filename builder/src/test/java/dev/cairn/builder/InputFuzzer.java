@@ -18,7 +18,10 @@ public final class InputFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         Files.write(INPUT, bytes);
-        List<IndexBuilder> readers = List.of(IndexBuilder.fromFile(INPUT), IndexBuilder.fromFile(ARCS).coordinates(INPUT), IndexBuilder.customizing(GRAPH, new Changes().addFile(INPUT)));
+        List<IndexBuilder> readers = List.of(
+                IndexBuilder.fromFile(INPUT),
+                IndexBuilder.fromFile(ARCS).coordinates(INPUT),
+                IndexBuilder.customizing(GRAPH, new Changes().addFile(INPUT)));
         for (IndexBuilder reader : readers) {
             try {
                 reader.threads(1).progress(InputFuzzer::stopAfterReading).write(OUTPUT);

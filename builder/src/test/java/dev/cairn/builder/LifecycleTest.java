@@ -1,5 +1,9 @@
 package dev.cairn.builder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.cairn.runtime.LiveIndex;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
@@ -29,10 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** What happens to an open index while its file, its threads and its owner misbehave. */
 class LifecycleTest {
@@ -45,7 +45,8 @@ class LifecycleTest {
             Runnable querying = () -> {
                 while (refusal.get() == null) {
                     try {
-                        assertThat(router.distance(index.cell(0, 0), index.cell(39, 39))).isEqualTo(length);
+                        assertThat(router.distance(index.cell(0, 0), index.cell(39, 39)))
+                                .isEqualTo(length);
                     } catch (IllegalStateException e) {
                         refusal.set(e.getMessage());
                     }
@@ -87,7 +88,8 @@ class LifecycleTest {
         WeakReference<RouteIndex> first = null;
         for (int round = 0; round < 1000; round++) {
             try (RouteIndex index = RouteIndex.open(file)) {
-                assertThat(index.router().distance(index.cell(0, 0), index.cell(5, 0))).isEqualTo(5);
+                assertThat(index.router().distance(index.cell(0, 0), index.cell(5, 0)))
+                        .isEqualTo(5);
                 if (round == 0) first = new WeakReference<>(index);
             }
         }
@@ -98,12 +100,17 @@ class LifecycleTest {
 
     @Test
     void swapsWithNoFailedQuery() throws Exception {
-        Path[] files = {Scratch.write(TestGrid.of("...\n...").builder().moves(4)), Scratch.write(TestGrid.of(".@.\n...").builder().moves(4))};
+        Path[] files = {
+            Scratch.write(TestGrid.of("...\n...").builder().moves(4)),
+            Scratch.write(TestGrid.of(".@.\n...").builder().moves(4))
+        };
         RouteIndex first = RouteIndex.open(files[0]);
         AtomicBoolean swapping = new AtomicBoolean(true);
         ExecutorService pool = Executors.newCachedThreadPool();
         try (LiveIndex live = new LiveIndex(first)) {
-            List<Future<Integer>> queriers = Stream.generate(() -> pool.submit(() -> query(live, swapping))).limit(3).toList();
+            List<Future<Integer>> queriers = Stream.generate(() -> pool.submit(() -> query(live, swapping)))
+                    .limit(3)
+                    .toList();
             for (int round = 1; round < 300; round++) live.swap(RouteIndex.open(files[round % 2]));
             swapping.set(false);
             for (Future<Integer> querier : queriers) assertThat(querier.get()).isPositive();
@@ -118,7 +125,8 @@ class LifecycleTest {
         do {
             try (LiveIndex.Lease lease = live.lease()) {
                 RouteIndex index = lease.index();
-                assertThat(lease.router().distance(index.cell(0, 0), index.cell(2, 0))).isEqualTo(index.status(index.cell(1, 0)) == Status.OK ? 2 : 4);
+                assertThat(lease.router().distance(index.cell(0, 0), index.cell(2, 0)))
+                        .isEqualTo(index.status(index.cell(1, 0)) == Status.OK ? 2 : 4);
                 count++;
             }
         } while (goesOn.get());
@@ -160,7 +168,8 @@ class LifecycleTest {
     void aPathOfMillionsOfStepsIsExact() throws IOException {
         int width = 4000;
         int bends = 500;
-        IndexBuilder winding = IndexBuilder.fromGrid(width, 2 * bends + 1, (x, y) -> y % 2 == 0 || x == (y % 4 == 1 ? width - 1 : 0));
+        IndexBuilder winding =
+                IndexBuilder.fromGrid(width, 2 * bends + 1, (x, y) -> y % 2 == 0 || x == (y % 4 == 1 ? width - 1 : 0));
         try (RouteIndex index = Scratch.open(winding)) {
             Route route = new Route();
             index.router().route(index.cell(0, 0), index.cell(width - 1, 2 * bends), route);

@@ -1,9 +1,8 @@
 package dev.cairn.builder;
 
-import java.io.UncheckedIOException;
-
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;

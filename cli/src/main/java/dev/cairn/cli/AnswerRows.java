@@ -1,60 +1,52 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.Route;
-import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.runtime.internal.answer.Trip;
 import dev.cairn.runtime.internal.text.Decimals;
 import java.util.List;
 
 /** The tab-separated rows that {@code batch} and {@code matrix} print. */
 final class AnswerRows {
-    private final RouteIndex index;
     private final Notation notation;
     private final boolean paths;
+    private final boolean snaps;
 
-    AnswerRows(RouteIndex index, Notation notation, boolean paths) {
-        this.index = index;
+    AnswerRows(Notation notation, boolean paths, boolean snaps) {
         this.notation = notation;
         this.paths = paths;
+        this.snaps = snaps;
     }
 
     StringBuilder header(List<String> extraNames) {
         StringBuilder row =
                 new StringBuilder(String.join("\t", QueryFile.columns(notation))).append("\tstatus\tlength");
-        if (paths) row.append(index.isGrid() ? "\tturns\tpath" : "\tpath");
-        return end(row, extraNames);
+        notation.figureName(paths).ifPresent(name -> row.append('\t').append(name));
+        return end(row.append(paths ? "\tpath" : "").append(snaps ? "\tsnapped" : ""), extraNames);
     }
 
-    /** Answers one query, and returns the length. */
-    double answer(StringBuilder rows, QueryFile.Pair pair, Router router, Route route) {
-        double length;
-        if (paths) {
-            router.route(pair.from(), pair.to(), route);
-            length = route.length();
-        } else {
-            length = router.distance(pair.from(), pair.to());
-        }
-        begin(rows, String.join("\t", pair.fields()), pair.from(), pair.to(), length);
-        if (paths) appendPath(rows, route);
+    /** Answers one query, and returns the length, which is infinite if there is no route. */
+    double answer(StringBuilder rows, QueryFile.Pair pair, Router router, Trip trip) {
+        boolean found = trip.find(router, pair.from(), pair.to(), paths) == Status.OK;
+        double length = found ? trip.length() : Double.POSITIVE_INFINITY;
+        begin(rows, pair, length);
+        if (notation.figureName(paths).isPresent())
+            rows.append('\t').append(found ? Decimals.format(trip.figure()) : "");
+        if (paths) rows.append('\t');
+        for (int i = 0; paths && i < trip.size(); i++) trip.append(i == 0 ? rows : rows.append(' '), i);
+        if (snaps) rows.append('\t').append(pair.from().snappedWith(pair.to()));
         end(rows, pair.extras());
         return length;
     }
 
     /** Appends the places, the status and the length. */
-    StringBuilder begin(StringBuilder rows, String places, int from, int to, double length) {
-        Status status = Answers.status(index, from, to, length);
-        rows.append(places).append('\t').append(Answers.word(status)).append('\t');
+    StringBuilder begin(StringBuilder rows, QueryFile.Pair pair, double length) {
+        Status status = pair.from().towards(pair.to(), Double.isFinite(length));
+        for (String field : pair.fields()) rows.append(field).append('\t');
+        rows.append(Answers.word(status)).append('\t');
         return status == Status.OK ? Decimals.append(rows, length) : rows;
-    }
-
-    private void appendPath(StringBuilder rows, Route route) {
-        if (index.isGrid()) rows.append('\t');
-        if (index.isGrid() && route.size() > 0) Decimals.append(rows, route.turns());
-        rows.append('\t');
-        for (int i = 0; i < route.size(); i++) notation.append(i == 0 ? rows : rows.append(' '), route.node(i));
     }
 
     private static StringBuilder end(StringBuilder row, List<String> extras) {

@@ -3,21 +3,23 @@ package dev.cairn.cli;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.graph.Sketch;
+import dev.cairn.runtime.internal.road.Globe;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A drawn map, and where each of its nodes lies on the drawing. */
-record Backdrop(BufferedImage image, IntToDoubleFunction x, IntToDoubleFunction y, double pixelsPerCell) {
+record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTransform toPixels) {
     private static final int PREFERRED_SIDE = 1024;
     private static final int LONGEST_SIDE = 2048;
     private static final int MARGIN = 16;
@@ -43,7 +45,10 @@ record Backdrop(BufferedImage image, IntToDoubleFunction x, IntToDoubleFunction 
                     image.setRGB(x, y, WALL.getRGB());
             }
         }
-        return new Backdrop(image, node -> (index.x(node) + 0.5) * scale, node -> (index.y(node) + 0.5) * scale, scale);
+        return new Backdrop(
+                image,
+                node -> new Point2D.Double(index.x(node) + 0.5, index.y(node) + 0.5),
+                AffineTransform.getScaleInstance(scale, scale));
     }
 
     private static Backdrop ofGraph(Sketch sketch) {
@@ -53,9 +58,17 @@ record Backdrop(BufferedImage image, IntToDoubleFunction x, IntToDoubleFunction 
         double height = (double) ys.getMax() - ys.getMin();
         double scale =
                 (sketch.x().length > 10_000 ? LONGEST_SIDE : PREFERRED_SIDE) / Math.max(1, Math.max(width, height));
-        IntToDoubleFunction x = node -> MARGIN + ((double) sketch.x()[node] - xs.getMin()) * sketch.aspect() * scale;
-        IntToDoubleFunction y = node -> MARGIN + ((double) ys.getMax() - sketch.y()[node]) * scale;
-        Backdrop backdrop = new Backdrop(blank(width * scale + 2 * MARGIN, height * scale + 2 * MARGIN), x, y, 1);
+        AffineTransform toPixels = new AffineTransform(
+                sketch.aspect() * scale,
+                0,
+                0,
+                -scale,
+                MARGIN - xs.getMin() * sketch.aspect() * scale,
+                MARGIN + ys.getMax() * scale);
+        Backdrop backdrop = new Backdrop(
+                blank(width * scale + 2 * MARGIN, height * scale + 2 * MARGIN),
+                node -> new Point2D.Double(sketch.x()[node], sketch.y()[node]),
+                toPixels);
         Graphics2D pen = backdrop.pen();
         pen.setColor(ROAD);
         pen.setStroke(new BasicStroke(0.6f));
@@ -74,7 +87,17 @@ record Backdrop(BufferedImage image, IntToDoubleFunction x, IntToDoubleFunction 
     }
 
     Point2D at(int node) {
-        return new Point2D.Double(x.applyAsDouble(node), y.applyAsDouble(node));
+        return toPixels.transform(nodes.apply(node), null);
+    }
+
+    /** Only for roads. */
+    Point2D atDegrees(double lon, double lat) {
+        return toPixels.transform(new Point2D.Double(lon * Globe.UNITS_PER_DEGREE, lat * Globe.UNITS_PER_DEGREE), null);
+    }
+
+    /** A graph is drawn upside down and has no cells, so there it is below 0. */
+    double pixelsPerCell() {
+        return toPixels.getScaleY();
     }
 
     Graphics2D pen() {

@@ -1,10 +1,10 @@
 package dev.cairn.cli;
 
 import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.runtime.internal.answer.Trip;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +30,7 @@ final class BatchCommand implements Callable<Integer> {
     private static final int PATHS_PER_JOB = 2;
 
     private final Streams streams;
+    private final ScenarioTally tally = new ScenarioTally();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
     private Path file;
@@ -48,6 +49,9 @@ final class BatchCommand implements Callable<Integer> {
     private SearchOption search;
 
     @Mixin
+    private PlaceOptions places;
+
+    @Mixin
     private ThreadsOption threads;
 
     BatchCommand(Streams streams) {
@@ -59,12 +63,13 @@ final class BatchCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
                 Lines lines = streams.lines(queries)) {
-            Notation notation = Notation.of(index);
+            Notation notation = places.notation(index);
             QueryFile pairs = new QueryFile(lines, notation);
-            AnswerRows rows = new AnswerRows(index, notation, paths);
+            AnswerRows rows = new AnswerRows(notation, paths, places.snaps());
             Supplier<Router> routers = search.routers(index);
             streams.out().append(rows.header(pairs.extraNames()));
-            answerAll(pairs, job -> answer(job, rows, routers.get()), output);
+            answerAll(pairs, job -> answer(job, rows, routers.get(), notation.newTrip()), output);
+            tally.summary().ifPresent(streams.err()::println);
         }
         return Cairn.DONE;
     }
@@ -91,10 +96,9 @@ final class BatchCommand implements Callable<Integer> {
         output.submit(() -> rows.answer(job));
     }
 
-    private static CharSequence answer(List<QueryFile.Pair> job, AnswerRows rows, Router router) {
+    private CharSequence answer(List<QueryFile.Pair> job, AnswerRows rows, Router router, Trip trip) {
         StringBuilder text = new StringBuilder();
-        Route route = new Route();
-        for (QueryFile.Pair pair : job) rows.answer(text, pair, router, route);
+        for (QueryFile.Pair pair : job) tally.add(pair.statedLength(), rows.answer(text, pair, router, trip));
         return text;
     }
 

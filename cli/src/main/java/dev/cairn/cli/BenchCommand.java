@@ -106,10 +106,12 @@ final class BenchCommand implements Callable<Integer> {
 
     private Pairs read(Path source, RouteIndex index) throws IOException {
         try (Lines lines = streams.lines(source)) {
+            if (index.roadMap().isPresent())
+                throw new WrongUsage("on roads, bench times random junctions; leave QUERIES out");
             QueryFile rows = new QueryFile(lines, Notation.of(index));
             IntStream.Builder ends = IntStream.builder();
             for (QueryFile.Pair pair; (pair = rows.next()) != null; )
-                ends.add(pair.from()).add(pair.to());
+                ends.add(pair.from().node()).add(pair.to().node());
             Pairs pairs = Pairs.shuffled(ends.build());
             if (pairs.size() == 0)
                 throw new BadInput(lines.name(), "there are no queries; leave QUERIES out for random pairs");

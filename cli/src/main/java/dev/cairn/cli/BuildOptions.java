@@ -3,6 +3,7 @@ package dev.cairn.cli;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
+import dev.cairn.builder.Profile;
 import dev.cairn.builder.Turns;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,6 +66,29 @@ final class BuildOptions {
                     "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
     private @Nullable Boolean labels;
 
+    @Option(
+            names = "--radius",
+            paramLabel = "R",
+            description = "Keep a robot of this radius off the walls: in cells, or metres for a ROS map.")
+    private double radius;
+
+    @Option(
+            names = "--unknown",
+            paramLabel = "blocked|open",
+            description = "The unknown cells of a ROS map. Default: blocked.")
+    private @Nullable UnknownRule unknown;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "car|bike|foot",
+            description = "Who travels on OpenStreetMap roads. Default: car.")
+    private @Nullable Profile profile;
+
+    enum UnknownRule {
+        BLOCKED,
+        OPEN
+    }
+
     enum CornerRule {
         AVOID,
         CUT
@@ -93,6 +117,8 @@ final class BuildOptions {
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
         if (labels != null) builder.labels(labels);
-        return builder.forward(forward);
+        if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
+        if (profile != null) builder.profile(profile);
+        return builder.forward(forward).radius(radius);
     }
 }

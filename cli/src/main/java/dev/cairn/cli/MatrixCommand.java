@@ -5,6 +5,8 @@ import dev.cairn.builder.internal.text.Table;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.runtime.internal.answer.Place;
+import dev.cairn.runtime.internal.answer.Trip;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ final class MatrixCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
-    private record Place(int node, String fields) {}
+    private record End(Place place, List<String> fields) {}
 
     MatrixCommand(Streams streams) {
         this.streams = streams;
@@ -46,31 +48,35 @@ final class MatrixCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
             Notation notation = Notation.of(index);
-            List<Place> sources = read(sourceFile, notation);
-            List<Place> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
-            AnswerRows rows = new AnswerRows(index, notation, false);
+            List<End> sources = read(sourceFile, notation);
+            List<End> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
+            AnswerRows rows = new AnswerRows(notation, false, false);
             streams.out().append(rows.header(List.of()));
             int perJob = Math.max(1, PAIRS_PER_JOB / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
-                List<Place> job = sources.subList(first, Math.min(sources.size(), first + perJob));
-                output.submit(() -> answer(job, targets, index.router(), rows));
+                List<End> job = sources.subList(first, Math.min(sources.size(), first + perJob));
+                output.submit(() -> answer(job, targets, index.router(), notation, rows));
             }
             output.flush();
         }
         return Cairn.DONE;
     }
 
-    private List<Place> read(Path places, Notation notation) throws IOException {
+    private List<End> read(Path places, Notation notation) throws IOException {
         try (Lines lines = streams.lines(places)) {
             Table table = Table.open(
                     lines,
                     notation.suffixes().stream()
                             .map(suffix -> suffix.isEmpty() ? "id" : suffix.substring(1))
                             .toList());
-            List<Place> read = new ArrayList<>();
+            List<End> read = new ArrayList<>();
             for (Table.Row row; (row = table.next()) != null; ) {
                 try {
-                    read.add(new Place(notation.node(row.fields()), String.join("\t", row.fields())));
+                    read.add(new End(
+                            notation.place(row.fields()),
+                            row.fields().stream()
+                                    .map(field -> field.replace(',', '.'))
+                                    .toList()));
                 } catch (NumberFormatException e) {
                     throw lines.error(Failures.describe(e));
                 }
@@ -79,18 +85,26 @@ final class MatrixCommand implements Callable<Integer> {
         }
     }
 
-    private static CharSequence answer(List<Place> sources, List<Place> targets, Router router, AnswerRows rows) {
-        double[] lengths = new double[sources.size() * targets.size()];
-        router.distances(
-                sources.stream().mapToInt(Place::node).toArray(),
-                targets.stream().mapToInt(Place::node).toArray(),
-                lengths);
+    /** The metres of a route on roads come from its shape, so there each pair is a query. */
+    private static CharSequence answer(
+            List<End> sources, List<End> targets, Router router, Notation notation, AnswerRows rows) {
+        Trip trip = notation.newTrip();
+        double[] lengths = notation.figureName(false).isPresent()
+                ? null
+                : trip.lengths(
+                        router,
+                        sources.stream().map(End::place).toList(),
+                        targets.stream().map(End::place).toList());
         StringBuilder text = new StringBuilder();
-        int pair = 0;
-        for (Place from : sources) {
-            for (Place to : targets)
-                rows.begin(text, from.fields() + '\t' + to.fields(), from.node(), to.node(), lengths[pair++])
-                        .append('\n');
+        int next = 0;
+        for (End from : sources) {
+            for (End to : targets) {
+                List<String> fields = new ArrayList<>(from.fields());
+                fields.addAll(to.fields());
+                QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
+                if (lengths == null) rows.answer(text, pair, router, trip);
+                else rows.begin(text, pair, lengths[next++]).append('\n');
+            }
         }
         return text;
     }

@@ -1,7 +1,11 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.Route;
 import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Status;
+import dev.cairn.runtime.internal.answer.NodeTrip;
+import dev.cairn.runtime.internal.answer.Place;
+import dev.cairn.runtime.internal.answer.RoadTrip;
+import dev.cairn.runtime.internal.answer.Trip;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -11,6 +15,7 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** What a command draws over a map. */
@@ -32,26 +37,40 @@ final class Picture {
     }
 
     void showExpanded(Router router) {
-        for (int i = 0; i < router.expandedCount(); i++) dot(router.expanded(i), Math.max(2.5, third), EXPANDED);
+        for (int i = 0; i < router.expandedCount(); i++)
+            dot(map.at(router.expanded(i)), Math.max(2.5, third), EXPANDED);
     }
 
     void showSeparator(int node, int level) {
-        if (level < LEVELS.size()) dot(node, Math.max(0.8, 1.8 * third), LEVELS.get(level));
+        if (level < LEVELS.size()) dot(map.at(node), Math.max(0.8, 1.8 * third), LEVELS.get(level));
     }
 
     /** The ends are drawn even where there is no route. */
-    void showRoute(Route route, int[] ends) {
+    void showTrip(Trip trip, List<Place> ends) {
+        List<Point2D> line = trip instanceof RoadTrip roads
+                ? IntStream.range(0, trip.size())
+                        .mapToObj(i -> map.atDegrees(
+                                roads.route().lon(i), roads.route().lat(i)))
+                        .toList()
+                : trip.waypoints()
+                        .mapToObj(i -> map.at(((NodeTrip) trip).route().node(i)))
+                        .toList();
         pen.setColor(ROUTE);
         pen.setStroke(new BasicStroke((float) Math.max(3, third), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (int i = 1; i < route.waypointCount(); i++) {
-            pen.draw(new Line2D.Double(
-                    map.at(route.node(route.waypoint(i - 1))), map.at(route.node(route.waypoint(i)))));
+        for (int i = 1; i < line.size(); i++) pen.draw(new Line2D.Double(line.get(i - 1), line.get(i)));
+        for (int i = 0; i < ends.size(); i++) {
+            Place end = ends.get(i);
+            if (end.status() == Status.OUTSIDE) continue;
+            dot(
+                    end.onRoad() == null
+                            ? map.at(end.node())
+                            : map.atDegrees(end.onRoad().lon(), end.onRoad().lat()),
+                    Math.max(7, third),
+                    i == 0 ? START : ROUTE);
         }
-        for (int i = 0; i < ends.length; i++) dot(ends[i], Math.max(7, third), i == 0 ? START : ROUTE);
     }
 
-    private void dot(int node, double radius, Color colour) {
-        Point2D centre = map.at(node);
+    private void dot(Point2D centre, double radius, Color colour) {
         pen.setColor(colour);
         pen.fill(new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius));
     }

@@ -4,7 +4,9 @@ import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.text.Table;
 import dev.cairn.builder.internal.text.Words;
+import dev.cairn.runtime.internal.answer.NodeNotation;
 import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.runtime.internal.answer.Place;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ final class QueryFile {
      * @param fields both places as the file wrote them
      * @param statedLength what a scenario file says the length is, or the empty string
      */
-    record Pair(int from, int to, List<String> fields, List<String> extras, String statedLength) {}
+    record Pair(Place from, Place to, List<String> fields, List<String> extras, String statedLength) {}
 
     QueryFile(Lines lines, Notation notation) throws IOException {
         this.lines = lines;
@@ -44,8 +46,10 @@ final class QueryFile {
         boolean hasVersion = first.matches("(?i)\\s*version\\s+[\\d.]+\\s*");
         boolean isScenario =
                 hasVersion || first.matches("\\s*\\d+\\s+\\S*[^\\d\\s]\\S*(\\s+\\d+){6}(\\s+[\\d.]+)?\\s*");
-        if (isScenario && !(notation instanceof Notation.Cells))
-            throw lines.error("a scenario file names cells, but here a query is " + String.join(" ", columns));
+        if (isScenario
+                && !(notation instanceof NodeNotation nodes && nodes.index().isGrid() && nodes.world() == null))
+            throw lines.error(
+                    "a scenario file names cells by column and row, but here a query is " + String.join(" ", columns));
         if (!hasVersion) lines.unread(first);
         return isScenario;
     }
@@ -87,9 +91,9 @@ final class QueryFile {
         int half = fields.size() / 2;
         try {
             return new Pair(
-                    notation.node(fields.subList(0, half)),
-                    notation.node(fields.subList(half, fields.size())),
-                    fields,
+                    notation.place(fields.subList(0, half)),
+                    notation.place(fields.subList(half, fields.size())),
+                    fields.stream().map(field -> field.replace(',', '.')).toList(),
                     extras,
                     statedLength);
         } catch (NumberFormatException e) {

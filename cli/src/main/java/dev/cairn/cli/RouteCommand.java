@@ -1,18 +1,22 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.answer.Answers;
+import dev.cairn.runtime.internal.answer.NodeTrip;
 import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.runtime.internal.answer.Place;
+import dev.cairn.runtime.internal.answer.RoadTrip;
+import dev.cairn.runtime.internal.answer.Trip;
 import dev.cairn.runtime.internal.text.Decimals;
 import dev.cairn.runtime.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +37,10 @@ final class RouteCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "An index, or a map to build one from.")
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "FROM", description = "x,y on a grid, or a node's id on a graph.")
+    @Parameters(
+            index = "1",
+            paramLabel = "FROM",
+            description = "x,y on a grid, a node's id on a graph, or lon,lat on roads.")
     private String from;
 
     @Parameters(index = "2", paramLabel = "TO", description = "The other end.")
@@ -41,6 +48,12 @@ final class RouteCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print JSON, with every step of the path.")
     private boolean json;
+
+    @Option(names = "--geojson", description = "Print the line as a GeoJSON feature. For roads.")
+    private boolean geoJson;
+
+    @Mixin
+    private PlaceOptions places;
 
     @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map and the route.")
     private @Nullable Path png;
@@ -68,34 +81,37 @@ final class RouteCommand implements Callable<Integer> {
         if (png != null) Outputs.refuseToOverwrite(file, png);
         Path built = MapFile.index(file, options, streams);
         try (RouteIndex index = RouteIndex.open(built)) {
-            Notation notation = Notation.of(index);
-            int source = node(notation, from);
-            int target = node(notation, to);
-            Route route = new Route();
-            Router router = search.newRouter(index);
-            Status status = router.route(source, target, route);
-            if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
-            if (png != null) {
-                Picture picture = new Picture(Backdrop.of(index, built));
-                if (expanded) picture.showExpanded(router);
-                picture.showRoute(
-                        route,
-                        IntStream.of(source, target)
-                                .filter(end -> index.status(end) != Status.OUTSIDE)
-                                .toArray());
-                picture.write(png);
-            }
-            if (json) streams.println(Json.of(Answers.route(index, notation, status, route)));
-            else if (status == Status.OK) streams.println(summary(index, notation, route));
-            if (status == Status.OK) return Cairn.DONE;
-            streams.err().println("cairn: no route: " + cause(status, index.status(source) == status ? from : to));
-            return Cairn.NO_ROUTE;
+            if (geoJson && (json || index.roadMap().isEmpty()))
+                throw new WrongUsage("--geojson is for OpenStreetMap roads, and in place of --json");
+            return route(index, built, places.notation(index));
         }
     }
 
-    private static int node(Notation notation, String place) {
+    private int route(RouteIndex index, Path built, Notation notation) throws IOException {
+        Place source = place(notation, from);
+        Place target = place(notation, to);
+        Trip trip = notation.newTrip();
+        Router router = search.newRouter(index);
+        Status status = trip.find(router, source, target, true);
+        if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
+        if (png != null) {
+            Picture picture = new Picture(Backdrop.of(index, built));
+            if (expanded && trip instanceof NodeTrip) picture.showExpanded(router);
+            picture.showTrip(trip, List.of(source, target));
+            picture.write(png);
+        }
+        Map<String, Object> answer = Answers.route(notation, trip, status, true);
+        if (!source.snappedWith(target).isEmpty()) answer.put("snapped", source.snappedWith(target));
+        if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
+        else if (status == Status.OK) streams.println(summary(answer, trip));
+        if (status == Status.OK) return Cairn.DONE;
+        streams.err().println("cairn: no route: " + cause(status, source.status() == status ? from : to));
+        return Cairn.NO_ROUTE;
+    }
+
+    private static Place place(Notation notation, String text) {
         try {
-            return notation.node(notation.fields(place));
+            return notation.place(text);
         } catch (NumberFormatException e) {
             throw new WrongUsage(e);
         }
@@ -109,12 +125,17 @@ final class RouteCommand implements Callable<Integer> {
         };
     }
 
-    private static StringBuilder summary(RouteIndex index, Notation notation, Route route) {
-        StringBuilder text = Decimals.append(new StringBuilder("length     "), route.length());
-        if (index.isGrid()) Decimals.append(text.append("\nturns      "), route.turns());
-        text.append("\nwaypoints ");
-        for (int i = 0; i < route.waypointCount(); i++)
-            notation.append(text.append(' '), route.node(route.waypoint(i)));
+    private static StringBuilder summary(Map<String, Object> answer, Trip trip) {
+        StringBuilder text = new StringBuilder();
+        answer.forEach((name, value) -> {
+            if (name.equals("status") || name.equals("path")) return;
+            String shown = name.equals("length") && trip instanceof RoadTrip ? "seconds" : name;
+            text.append(String.format(Locale.ROOT, "%-11s", shown))
+                    .append(value instanceof Double number ? Decimals.format(number) : value)
+                    .append('\n');
+        });
+        text.append("waypoints ");
+        trip.waypoints().forEach(point -> trip.append(text.append(' '), point));
         return text;
     }
 }

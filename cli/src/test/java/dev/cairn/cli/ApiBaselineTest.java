@@ -1,6 +1,14 @@
 package dev.cairn.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,14 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 
 /** What a release offered must stay. {@code -Drecord} adds what is new to the baseline, and removes nothing. */
 class ApiBaselineTest {
@@ -29,19 +29,30 @@ class ApiBaselineTest {
         Set<String> recorded = new TreeSet<>(Files.readAllLines(BASELINE));
         assertThat(current).as("a break").containsAll(recorded);
         if (Boolean.getBoolean("record")) Files.write(BASELINE, current);
-        else assertThat(recorded).as("additions, which -Drecord promises for good").containsAll(current);
+        else
+            assertThat(recorded)
+                    .as("additions, which -Drecord promises for good")
+                    .containsAll(current);
     }
 
     private static Stream<String> javaApi() {
-        return new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.cairn.runtime", "dev.cairn.builder").stream()
-                .filter(type -> !type.getPackageName().contains(".internal"))
-                .map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()) && (type.getEnclosingClass() == null || Modifier.isPublic(type.getEnclosingClass().getModifiers())))
-                .flatMap(ApiBaselineTest::describe);
+        return new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages("dev.cairn.runtime", "dev.cairn.builder")
+                        .stream()
+                        .filter(type -> !type.getPackageName().contains(".internal"))
+                        .map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers())
+                                && (type.getEnclosingClass() == null
+                                        || Modifier.isPublic(
+                                                type.getEnclosingClass().getModifiers())))
+                        .flatMap(ApiBaselineTest::describe);
     }
 
     private static Stream<String> describe(Class<?> type) {
-        Stream<String> supertypes = Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces())).map(parent -> "public " + type.getName() + " is " + parent.getName());
+        Stream<String> supertypes = Stream.concat(
+                        Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .map(parent -> "public " + type.getName() + " is " + parent.getName());
         return Stream.of(
                         supertypes,
                         Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
@@ -53,8 +64,12 @@ class ApiBaselineTest {
     }
 
     private static Stream<String> commandLine() {
-        return Cairn.commands(Streams.standard()).entrySet().stream().flatMap(command -> new CommandLine(command.getValue().get()).getCommandSpec().args().stream()
-                .flatMap(arg -> arg instanceof CommandLine.Model.OptionSpec option ? Stream.of(option.names()) : Stream.of(arg.paramLabel()))
-                .map(name -> "cairn " + command.getKey() + " " + name));
+        return Cairn.commands(Streams.standard()).entrySet().stream()
+                .flatMap(command -> new CommandLine(command.getValue().get())
+                        .getCommandSpec().args().stream()
+                                .flatMap(arg -> arg instanceof CommandLine.Model.OptionSpec option
+                                        ? Stream.of(option.names())
+                                        : Stream.of(arg.paramLabel()))
+                                .map(name -> "cairn " + command.getKey() + " " + name));
     }
 }

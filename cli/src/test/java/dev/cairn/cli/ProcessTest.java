@@ -1,5 +1,8 @@
 package dev.cairn.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,12 +10,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Faults that need a JVM of their own. */
 @DisabledOnOs(OS.WINDOWS)
@@ -36,7 +36,9 @@ class ProcessTest {
         while (build.isAlive() && leftovers().noneMatch(file -> file.length() > 1_000_000)) Thread.sleep(10);
         build.destroyForcibly().waitFor();
         assertThat(index).hasContent("old");
-        assertThat(leftovers()).singleElement().satisfies(file -> Run.of("info", file).failsWith(1, "not a Cairn index"));
+        assertThat(leftovers())
+                .singleElement()
+                .satisfies(file -> Run.of("info", file).failsWith(1, "not a Cairn index"));
     }
 
     @Test
@@ -50,7 +52,9 @@ class ProcessTest {
     }
 
     private void assertFails(Process build, String message) throws Exception {
-        assertThat(new String(build.getErrorStream().readAllBytes(), UTF_8)).contains(message).hasLineCount(1);
+        assertThat(new String(build.getErrorStream().readAllBytes(), UTF_8))
+                .contains(message)
+                .hasLineCount(1);
         assertThat(build.waitFor()).isEqualTo(1);
         assertThat(index).hasContent("old");
         assertThat(leftovers()).isEmpty();
@@ -61,8 +65,20 @@ class ProcessTest {
     }
 
     private static Process start(String limit, String heap, Object... args) throws IOException {
-        Stream<Object> java = Stream.of("sh", "-c", limit + "; exec \"$@\"", "sh", Path.of(System.getProperty("java.home"), "bin", "java"), heap, "-Dsun.misc.unsafe.memory.access=allow", "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path"), Cairn.class.getName());
-        ProcessBuilder process = new ProcessBuilder(Stream.concat(java, Stream.of(args)).map(Object::toString).toList());
+        Stream<Object> java = Stream.of(
+                "sh",
+                "-c",
+                limit + "; exec \"$@\"",
+                "sh",
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                heap,
+                "-Dsun.misc.unsafe.memory.access=allow",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Cairn.class.getName());
+        ProcessBuilder process = new ProcessBuilder(
+                Stream.concat(java, Stream.of(args)).map(Object::toString).toList());
         process.environment().put("LC_ALL", "C");
         return process.start();
     }

@@ -1,12 +1,13 @@
 package dev.cairn.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.memory.Guard;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * An index that can be replaced while it answers, with a pool of routers. A query takes no lock, never fails because
@@ -87,7 +88,8 @@ public final class LiveIndex implements AutoCloseable {
 
     private static final class Generation {
         private final RouteIndex index;
-        private final AtomicReferenceArray<@Nullable Lease> idle = new AtomicReferenceArray<>(16 * Runtime.getRuntime().availableProcessors());
+        private final AtomicReferenceArray<@Nullable Lease> idle =
+                new AtomicReferenceArray<>(16 * Runtime.getRuntime().availableProcessors());
 
         /** The leases that are out, and one more until it is retired. Once 0, it stays so. */
         private final AtomicInteger holders = new AtomicInteger(1);

@@ -1,23 +1,26 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.verify.Structure;
-
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.graph.PlaceIds;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.Pose;
 import dev.cairn.runtime.internal.memory.Mapping;
 import dev.cairn.runtime.internal.memory.Readers;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Stages;
 import dev.cairn.runtime.internal.query.Strategy;
+import dev.cairn.runtime.internal.verify.Structure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mapped {@code .cairn} file, shared by any number of threads.
@@ -48,6 +51,8 @@ public final class RouteIndex implements AutoCloseable {
     private final IndexFile file;
     private final Stages stages;
     private final Places places;
+    private final @Nullable WorldFrame worldFrame;
+    private final @Nullable RoadMap roadMap;
     private final Readers readers = new Readers();
 
     @SuppressWarnings("ThreadLocalUsage") // A router belongs to one index, so this cannot be static.
@@ -57,6 +62,9 @@ public final class RouteIndex implements AutoCloseable {
         this.file = file;
         stages = new Stages(file);
         places = stages.places();
+        Pose pose = Pose.read(file);
+        worldFrame = pose == null ? null : new WorldFrame(this, pose);
+        roadMap = file.has(Section.ROAD_POINTS) ? new RoadMap(file, readers) : null;
     }
 
     /**
@@ -81,7 +89,9 @@ public final class RouteIndex implements AutoCloseable {
                 return checked(file, options.contains(Option.VERIFY));
             } catch (RuntimeException e) {
                 file.close();
-                throw e instanceof FormatException ? e : FormatException.damaged("its sections do not fit together: " + e.getMessage());
+                throw e instanceof FormatException
+                        ? e
+                        : FormatException.damaged("its sections do not fit together: " + e.getMessage());
             }
         } catch (FormatException e) {
             throw IndexFileException.of(path, e);
@@ -196,14 +206,25 @@ public final class RouteIndex implements AutoCloseable {
         }
     }
 
+    /** Returns the open cell nearest to a blocked one, if one is within so many cells; else the node itself. Only for grids. */
+    public int nearestOpen(int node, int within) {
+        if (within < 0) throw new IllegalArgumentException("the distance " + within + " is negative");
+        return status(node) == Status.BLOCKED ? readers.read(() -> places.nearestOpen(node, within)) : node;
+    }
+
+    /** Returns the conversion to metres, if the index was built from a ROS map. */
+    public Optional<WorldFrame> worldFrame() {
+        return Optional.ofNullable(worldFrame);
+    }
+
+    /** Returns the roads, if the index was built from OpenStreetMap. */
+    public Optional<RoadMap> roadMap() {
+        return Optional.ofNullable(roadMap);
+    }
+
     /** Returns the file's description of itself. */
     public IndexInfo info() {
-        long stamp = readers.enter();
-        try {
-            return new IndexInfo(file);
-        } finally {
-            readers.leave(stamp);
-        }
+        return readers.read(() -> new IndexInfo(file));
     }
 
     /**

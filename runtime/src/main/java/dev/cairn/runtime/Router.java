@@ -30,7 +30,9 @@ public final class Router {
     public double distance(int from, int to) {
         Query query = begin();
         try {
-            return check(from, to) == Status.OK ? places.metric().length(query.weight(from, to)) : Double.POSITIVE_INFINITY;
+            return check(from, to) == Status.OK
+                    ? places.metric().length(query.weight(from, to))
+                    : Double.POSITIVE_INFINITY;
         } finally {
             end();
         }

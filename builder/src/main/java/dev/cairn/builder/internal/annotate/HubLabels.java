@@ -59,7 +59,9 @@ public final class HubLabels {
                 .orElse(0);
         double entries = size * hierarchy.nodes() * hierarchy.sides().size() * (keepsTurns ? GROWTH_WITH_TURNS : 1);
         return new Forecast(
-                "the labels", (long) (entries * BYTES_PER_ENTRY), entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
+                "the labels",
+                (long) (entries * BYTES_PER_ENTRY),
+                entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
     }
 
     /** Searches up from a node, and counts the ancestors that no way down from a higher one matches. */

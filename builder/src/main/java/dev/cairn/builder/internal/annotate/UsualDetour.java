@@ -31,7 +31,9 @@ public final class UsualDetour {
             dijkstra.run(source);
             random.ints(TARGETS, 0, base.nodes())
                     .filter(target -> target != source && dijkstra.distance(target) < Metric.INFINITE)
-                    .forEach(target -> sample.add((double) dijkstra.distance(target) / grid.freespace().weight(base.places()[source], base.places()[target]) - 1));
+                    .forEach(target -> sample.add((double) dijkstra.distance(target)
+                                    / grid.freespace().weight(base.places()[source], base.places()[target])
+                            - 1));
         }
         double[] detours = sample.build().sorted().toArray();
         double usual = detours.length == 0 ? 0 : detours[(int) (SHARE_COVERED * detours.length)];

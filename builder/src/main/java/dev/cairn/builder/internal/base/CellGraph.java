@@ -1,11 +1,10 @@
 package dev.cairn.builder.internal.base;
 
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.work.Memory;
-
 import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.grid.Freespace;
@@ -23,13 +22,18 @@ public final class CellGraph {
     /** Refuses a grid that is too large to have a node on every cell. */
     public static void requireRoom(CellGrid grid, Movement movement) throws IOException {
         String advice = " (on a plain grid, turns and ch-sg-r need far less)";
-        if (grid.openCells() > MOST_CELLS) throw new BadInput("the map", "a hierarchy on every cell takes " + MOST_CELLS + " open cells at most" + advice);
-        Memory.require(BYTES_PER_CELL_AND_MOVE * movement.moves() * grid.openCells(), "a hierarchy on " + grid.openCells() + " cells" + advice);
+        if (grid.openCells() > MOST_CELLS)
+            throw new BadInput(
+                    "the map", "a hierarchy on every cell takes " + MOST_CELLS + " open cells at most" + advice);
+        Memory.require(
+                BYTES_PER_CELL_AND_MOVE * movement.moves() * grid.openCells(),
+                "a hierarchy on " + grid.openCells() + " cells" + advice);
     }
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file) throws IOException {
         requireRoom(grid, movement);
-        return of(grid,
+        return of(
+                grid,
                 IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(),
                 movement,
                 file);

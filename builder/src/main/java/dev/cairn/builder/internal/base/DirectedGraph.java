@@ -20,7 +20,8 @@ import java.util.stream.LongStream;
 
 /** The base graph of an input graph: the lightest of each pair's arcs, with weights that are all positive. */
 public final class DirectedGraph {
-    private static final double MICRODEGREE = Math.PI / 180e6;
+    /** If a graph's coordinates are geographic at all, DIMACS has them in millionths of a degree. */
+    private static final double USUAL_UNITS_PER_DEGREE = 1e6;
 
     /** Keeps rounding from lifting an estimate above a weight. */
     private static final double MARGIN = 1 - 1e-9;
@@ -28,6 +29,10 @@ public final class DirectedGraph {
     private DirectedGraph() {}
 
     public static BaseGraph of(InputGraph input, IndexWriter file) throws IOException {
+        return of(input, USUAL_UNITS_PER_DEGREE, file);
+    }
+
+    public static BaseGraph of(InputGraph input, double unitsPerDegree, IndexWriter file) throws IOException {
         long[] ids = input.ids();
         ArcList arcs = new ArcList();
         for (int i = 0; i < input.tails().length; i++) arcs.add(input.tails()[i], input.heads()[i], input.weights()[i]);
@@ -46,7 +51,7 @@ public final class DirectedGraph {
                 out,
                 undirected ? out : in,
                 IntStream.range(0, ids.length).toArray(),
-                points == null ? null : locate(out, points, file),
+                points == null ? null : locate(out, points, unitsPerDegree, file),
                 null);
     }
 
@@ -72,10 +77,11 @@ public final class DirectedGraph {
     }
 
     /** Whatever the weights mean, none is below the least weight per unit of distance, so an estimate can use that. */
-    private static Coordinates locate(Adjacency graph, long[] points, IndexWriter file) throws IOException {
+    private static Coordinates locate(Adjacency graph, long[] points, double unitsPerDegree, IndexWriter file)
+            throws IOException {
         file.write(Section.COORDINATES, points);
         int[] y = LongStream.of(points).mapToInt(point -> (int) point).toArray();
-        double middle = IntStream.of(y).average().orElse(0) * MICRODEGREE;
+        double middle = Math.toRadians(IntStream.of(y).average().orElse(0) / unitsPerDegree);
         Plane plane =
                 new Plane(file.readBack(Section.COORDINATES), Math.abs(middle) < 1.5 ? StrictMath.cos(middle) : 1);
         double[] least = {Double.MAX_VALUE};
@@ -88,7 +94,7 @@ public final class DirectedGraph {
         file.set(
                 Parameter.WEIGHT_PER_UNIT,
                 Double.doubleToLongBits(least[0] == Double.MAX_VALUE ? 0 : least[0] * MARGIN));
-        file.write(Section.SKETCH, links.size(), links::getLong);
+        if (!file.has(Section.ROAD_POINTS)) file.write(Section.SKETCH, links.size(), links::getLong);
         return new Coordinates(IntStream.range(0, points.length).map(plane::x).toArray(), y);
     }
 }

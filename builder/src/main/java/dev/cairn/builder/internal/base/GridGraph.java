@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.base;
 
-import dev.cairn.builder.internal.work.Memory;
-
 import dev.cairn.builder.internal.graph.Adjacency;
 import dev.cairn.builder.internal.graph.ArcList;
 import dev.cairn.builder.internal.graph.BaseGraph;
@@ -9,6 +7,7 @@ import dev.cairn.builder.internal.graph.Coordinates;
 import dev.cairn.builder.internal.graph.Dijkstra;
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.Movement;
+import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
@@ -16,9 +15,11 @@ import dev.cairn.runtime.internal.grid.CellSet;
 import dev.cairn.runtime.internal.grid.Freespace;
 import dev.cairn.runtime.internal.grid.GridShape;
 import dev.cairn.runtime.internal.grid.Metric;
+import dev.cairn.runtime.internal.grid.Pose;
 import dev.cairn.runtime.internal.grid.TurnMeasure;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What all base graphs on a grid share: nodes that stand on cells, arcs that follow freespace paths, exact weights. */
@@ -128,6 +129,21 @@ final class GridGraph {
         file.set(Parameter.COST_DIVISOR, metric.divisor());
         file.set(Parameter.LEAST_COST, grid.leastCost());
         file.set(Parameter.APPROXIMATE, metric.approximate() ? 1 : 0);
+        Pose pose = grid.pose();
+        if (pose != null) {
+            Map.of(
+                            Parameter.RESOLUTION,
+                            pose.resolution(),
+                            Parameter.ORIGIN_X,
+                            pose.x(),
+                            Parameter.ORIGIN_Y,
+                            pose.y(),
+                            Parameter.ORIGIN_YAW,
+                            pose.yaw())
+                    .forEach((parameter, value) -> file.set(parameter, Double.doubleToLongBits(value)));
+            file.note("resolution", pose.resolution());
+            file.note("origin", pose.x() + "," + pose.y() + "," + pose.yaw());
+        }
         file.note("moves", movement.moves());
         file.note("corners", movement.cutsCorners() ? "cut" : "avoid");
         file.note("turns", movement.turns().name().toLowerCase(Locale.ROOT));

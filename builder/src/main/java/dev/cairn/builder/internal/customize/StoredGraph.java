@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.map.InputGraph;
 import dev.cairn.builder.internal.read.DimacsReader;
 import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.read.GridReader;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.text.Table;
@@ -13,7 +13,9 @@ import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.graph.Places;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -91,7 +93,9 @@ public final class StoredGraph implements StoredMap {
     }
 
     @Override
-    public void change(Lines changes, Format format, Terrain terrain) throws IOException {
+    public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
+        Format format = Format.of(in, file.toString());
+        Lines changes = new Lines(in, file.toString());
         if (format == Format.DIMACS) {
             replaceAll(of(DimacsReader.read(changes, null)), cause -> new BadInput(changes.name(), cause));
             return;

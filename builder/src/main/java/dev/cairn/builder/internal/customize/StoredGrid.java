@@ -5,10 +5,8 @@ import dev.cairn.builder.internal.graph.BaseGraph;
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.Movement;
 import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.MovingAiReader;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.read.GridReader;
 import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.internal.format.IndexFile;
 import dev.cairn.runtime.internal.format.Parameter;
@@ -16,21 +14,27 @@ import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.Direction;
 import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.Pose;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The cells that were open when a grid was built, each with its cost now. */
 public final class StoredGrid implements StoredMap {
     private final GridShape shape;
     private final Movement movement;
+    private final @Nullable Pose pose;
     private final int[] cells;
     private final int[] costs;
     private final BitSet changed = new BitSet();
 
-    private StoredGrid(GridShape shape, Movement movement, int[] cells, int[] costs) {
+    private StoredGrid(GridShape shape, @Nullable Pose pose, Movement movement, int[] cells, int[] costs) {
+        this.pose = pose;
         this.shape = shape;
         this.movement = movement;
         this.cells = cells;
@@ -43,6 +47,7 @@ public final class StoredGrid implements StoredMap {
                 IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
         return new StoredGrid(
                 grid.shape(),
+                grid.pose(),
                 movement,
                 cells,
                 IntStream.of(cells).map(grid::cost).toArray());
@@ -55,6 +60,7 @@ public final class StoredGrid implements StoredMap {
         Arrays.sort(cells);
         return new StoredGrid(
                 places.freespace().shape(),
+                Pose.read(file),
                 movement,
                 cells,
                 file.column(Section.CELL_COSTS, cells.length).toInts());
@@ -81,11 +87,11 @@ public final class StoredGrid implements StoredMap {
     }
 
     @Override
-    public void change(Lines changes, Format format, Terrain terrain) throws IOException {
-        replaceAll(MovingAiReader.read(changes, terrain), changes.name());
+    public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
+        replaceAll(grids.read(in, Format.of(in, file.toString()), file), file.toString());
     }
 
-    public void replaceAll(CellGrid grid, String name) throws BadInput {
+    private void replaceAll(CellGrid grid, String name) throws BadInput {
         GridShape other = grid.shape();
         if (other.width() != shape.width() || other.height() != shape.height()) {
             throw new BadInput(
@@ -104,7 +110,7 @@ public final class StoredGrid implements StoredMap {
             int node = node(x, y);
             return node < 0 ? CellGrid.BLOCKED : costs[node];
         });
-        return CellGraph.of(grid, cells, movement, file);
+        return CellGraph.of(grid.at(pose), cells, movement, file);
     }
 
     @Override

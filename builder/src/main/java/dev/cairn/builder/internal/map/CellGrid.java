@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.map;
 
 import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.grid.Pose;
 import java.nio.ByteBuffer;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ public final class CellGrid implements InputMap {
 
     private final GridShape shape;
     private final ByteBuffer costs;
+    private @Nullable Pose pose;
     private int openCells;
     private int leastCost = MAX_COST;
     private int greatestCost = 1;
@@ -55,6 +57,16 @@ public final class CellGrid implements InputMap {
                     + " a side; split the map";
         }
         return null;
+    }
+
+    /** Puts the grid in the world, and returns it. */
+    public CellGrid at(@Nullable Pose where) {
+        pose = where;
+        return this;
+    }
+
+    public @Nullable Pose pose() {
+        return pose;
     }
 
     public GridShape shape() {

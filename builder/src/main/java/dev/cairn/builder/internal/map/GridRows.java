@@ -1,7 +1,9 @@
 package dev.cairn.builder.internal.map;
 
+import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.runtime.internal.grid.GridShape;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a grid row by row. It grows with the rows that really arrive, whatever a header claims. */
 public final class GridRows {
@@ -11,6 +13,13 @@ public final class GridRows {
 
     public GridRows(int width) {
         this.width = width;
+    }
+
+    /** Why a grid of this size cannot be collected, or null if it can. */
+    public static @Nullable String fault(long width, long height) {
+        String fault = CellGrid.faultOfSize(width, height);
+        // Growing holds the old rows beside room for twice as many.
+        return fault != null ? fault : Memory.fault(3 * width * height, "a grid of " + width + " x " + height);
     }
 
     public int height() {

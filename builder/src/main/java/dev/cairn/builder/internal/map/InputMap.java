@@ -1,4 +1,4 @@
 package dev.cairn.builder.internal.map;
 
-/** What a build starts from. */
-public sealed interface InputMap permits CellGrid, InputGraph {}
+/** What a build starts from: a {@link CellGrid}, an {@link InputGraph}, or roads. */
+public interface InputMap {}

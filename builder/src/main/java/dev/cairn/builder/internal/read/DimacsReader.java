@@ -1,13 +1,12 @@
 package dev.cairn.builder.internal.read;
 
-import dev.cairn.builder.internal.work.Memory;
-
 import dev.cairn.builder.internal.map.InputGraph;
 import dev.cairn.builder.internal.map.NamedArcs;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.text.Patience;
 import dev.cairn.builder.internal.text.Words;
+import dev.cairn.builder.internal.work.Memory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

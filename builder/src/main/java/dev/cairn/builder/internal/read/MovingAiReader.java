@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.read;
 
-import dev.cairn.builder.internal.work.Memory;
-
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.GridRows;
 import dev.cairn.builder.internal.text.BadInput;
@@ -58,8 +56,7 @@ public final class MovingAiReader {
 
     private void checkSize() throws BadInput {
         if (width == 0 || height == 0) throw lines.error("the header gives no " + (width == 0 ? "width" : "height"));
-        String fault = CellGrid.faultOfSize(width, height);
-        if (fault == null) fault = Memory.fault((long) width * height, "a grid of " + width + " x " + height);
+        String fault = GridRows.fault(width, height);
         if (fault != null) throw lines.error(fault);
     }
 

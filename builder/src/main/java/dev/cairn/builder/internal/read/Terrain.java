@@ -3,18 +3,14 @@ package dev.cairn.builder.internal.read;
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.write.IndexWriter;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** What each character of a text map costs. */
 public final class Terrain {
-    /** The key under which a file notes the changed costs. */
-    public static final String NOTE = "cost";
 
     private static final int UNKNOWN = -1;
     private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(.)=(\\d{1,9})");
@@ -53,9 +49,8 @@ public final class Terrain {
         return new Terrain(all);
     }
 
-    public void note(IndexWriter file) {
-        if (!changes.isEmpty())
-            file.note(NOTE, changes.entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+    boolean knows(char symbol) {
+        return costs[symbol] != UNKNOWN;
     }
 
     /** Turns the start of the line that was read last into a row of costs. */

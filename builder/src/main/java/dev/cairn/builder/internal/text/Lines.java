@@ -7,12 +7,14 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +81,25 @@ public final class Lines implements Closeable {
     public void unread(String last) {
         again = last;
         number--;
+    }
+
+    /** The text from a character on, in place of its lines, with only its ASCII sure to be right. {@code onRead} hears how many characters pass. */
+    public Reader from(char first, IntConsumer onRead) throws IOException {
+        PushbackReader text = new PushbackReader(reader) {
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                onRead.accept(count);
+
+                return count;
+            }
+        };
+        for (int next; (next = text.read()) >= 0; onRead.accept(1)) {
+            if (next != first) continue;
+            text.unread(next);
+            break;
+        }
+        return text;
     }
 
     /** Whether more text has arrived, so that the next line is unlikely to wait for a slow writer. */

@@ -94,7 +94,7 @@ public final class Table {
     }
 
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ .]", "");
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ./]", "");
     }
 
     private static List<String> withoutEmptyEnd(List<String> fields) {

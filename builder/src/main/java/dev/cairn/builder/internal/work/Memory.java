@@ -13,8 +13,9 @@ public final class Memory {
     public static @Nullable String fault(long bytes, String what) {
         long limit = Runtime.getRuntime().maxMemory();
         if (bytes <= limit) return null;
-        return "too little memory for " + what + ": at least " + bytes / MEGABYTE + " MB are needed, and the JVM may use " + limit / MEGABYTE
-                + " MB; allow more, as in CAIRN_OPTS=-Xmx" + (3 * bytes / MEGABYTE / 1024 + 1) + "g";
+        return "too little memory for " + what + ": at least " + bytes / MEGABYTE
+                + " MB are needed, and the JVM may use " + limit / MEGABYTE + " MB; allow more, as in CAIRN_OPTS=-Xmx"
+                + (3 * bytes / MEGABYTE / 1024 + 1) + "g";
     }
 
     public static void require(long bytes, String what) throws IOException {

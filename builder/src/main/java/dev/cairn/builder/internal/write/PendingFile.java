@@ -1,12 +1,11 @@
 package dev.cairn.builder.internal.write;
 
-import java.nio.channels.ClosedByInterruptException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

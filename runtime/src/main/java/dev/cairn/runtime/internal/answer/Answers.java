@@ -1,11 +1,10 @@
 package dev.cairn.runtime.internal.answer;
 
 import dev.cairn.runtime.IndexInfo;
-import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.internal.text.Json;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -17,28 +16,39 @@ public final class Answers {
         return status.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The status that goes with what {@link Router#distance} returned. */
-    public static Status status(RouteIndex index, int from, int to, double length) {
-        if (length < Double.POSITIVE_INFINITY) return Status.OK;
-        Status start = index.status(from);
-        Status end = index.status(to);
-        if (start == Status.OUTSIDE || end == Status.OUTSIDE) return Status.OUTSIDE;
-        return start == Status.OK && end == Status.OK ? Status.UNREACHABLE : Status.BLOCKED;
-    }
-
-    /** The object reads the route when it is written, so write it before the route is reused. */
-    public static Map<String, Object> route(RouteIndex index, Notation notation, Status status, Route route) {
+    /** A trip's latest answer. The object reads the trip when it is written, so write it before the trip is reused. */
+    public static Map<String, Object> route(Notation notation, Trip trip, Status status, boolean withPath) {
         Map<String, Object> answer = Json.object("status", word(status));
         if (status != Status.OK) return answer;
-        answer.put("length", route.length());
-        if (index.isGrid()) answer.put("turns", route.turns());
-        answer.put("path", Json.array(route.size(), (json, i) -> notation.appendJson(json, route.node(i))));
+        answer.put("length", trip.length());
+        notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
+        boolean isPair = notation.suffixes().size() > 1;
+        if (withPath) {
+            answer.put("path", Json.array(trip.size(), (json, i) -> {
+                trip.append(json.append(isPair ? "[" : ""), i);
+                json.append(isPair ? "]" : "");
+            }));
+        }
         return answer;
+    }
+
+    /** The same as a GeoJSON feature, whose geometry is null if there is no route. */
+    public static Map<String, Object> feature(Map<String, Object> route) {
+        Map<String, Object> properties = new LinkedHashMap<>(route);
+        Object path = properties.remove("path");
+        return Json.object(
+                "type",
+                "Feature",
+                "properties",
+                properties,
+                "geometry",
+                path == null ? Json.NULL : Json.object("type", "LineString", "coordinates", path));
     }
 
     public static Map<String, Object> info(String name, RouteIndex index) {
         IndexInfo info = index.info();
-        Map<String, Object> answer = Json.object("name", name, "type", index.isGrid() ? "grid" : "graph");
+        Map<String, Object> answer = Json.object(
+                "name", name, "type", index.isGrid() ? "grid" : index.roadMap().isPresent() ? "roads" : "graph");
         if (index.isGrid()) answer.putAll(Json.object("width", index.width(), "height", index.height()));
         info.notes().forEach(answer::putIfAbsent);
         answer.putAll(Json.object(

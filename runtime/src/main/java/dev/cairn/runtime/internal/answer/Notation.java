@@ -2,92 +2,55 @@ package dev.cairn.runtime.internal.answer;
 
 import dev.cairn.runtime.RouteIndex;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** How the places of one index are written: {@code x,y} on a grid, and an id on a graph. */
+/** How the places of one index are written, and in what units its answers are. It is thread-safe. */
 public interface Notation {
     static Notation of(RouteIndex index) {
-        return index.isGrid() ? new Cells(index) : new Ids(index);
+        return of(index, false, null);
+    }
+
+    /**
+     * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells.
+     *
+     * @throws IllegalArgumentException if the index cannot do that
+     */
+    static Notation of(RouteIndex index, boolean world, @Nullable Integer snap) {
+        if (world && index.worldFrame().isEmpty())
+            throw new IllegalArgumentException(
+                    "--world needs an index built from a ROS map, which has a resolution and an origin");
+        if (snap != null && (snap < 0 || !index.isGrid()))
+            throw new IllegalArgumentException("--snap is for grids, and takes a number of cells from 0 up");
+        return index.roadMap()
+                .<Notation>map(RoadNotation::new)
+                .orElseGet(() -> new NodeNotation(
+                        index, world ? index.worldFrame().orElseThrow() : null, snap == null ? 0 : snap));
     }
 
     /** What follows {@code from} or {@code to} in the name of each column of a place. */
     List<String> suffixes();
 
+    /** The name of a trip's {@linkplain Trip#figure figure}, if it has one. */
+    Optional<String> figureName(boolean withPath);
+
     /**
-     * The node for one field for each suffix.
+     * The place for one field for each suffix.
      *
      * @throws NumberFormatException with a message for the user
      */
-    int node(List<String> fields);
+    Place place(List<String> fields);
 
-    /** Writes a node as its fields, with commas between them. */
-    void append(StringBuilder text, int node);
+    Trip newTrip();
 
-    default void appendJson(StringBuilder json, int node) {
-        if (suffixes().size() == 1) {
-            append(json, node);
-        } else {
-            append(json.append('['), node);
-            json.append(']');
-        }
-    }
-
-    /** Splits a place such as {@code 3,5} into its fields. */
-    default List<String> fields(String place) {
-        List<String> fields = Stream.of(place.split(",", -1)).map(String::strip).toList();
-        if (fields.size() == suffixes().size()) return fields;
+    /** Reads a place such as {@code 3,5}. */
+    default Place place(String text) {
+        List<String> fields = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        if (fields.size() == suffixes().size()) return place(fields);
         throw new NumberFormatException("a place on this map is "
                 + (suffixes().size() == 1
                         ? "one id"
-                        : String.join(",", suffixes()).replace("_", "")) + ", not '" + place + "'");
-    }
-
-    /** A whole number, also as a spreadsheet writes it. One too great for a long is as far outside as a long gets. */
-    private static long whole(String field) {
-        try {
-            return Long.parseLong(field);
-        } catch (NumberFormatException e) {
-            if (field.matches("[-+]?\\d+\\.0*")) return whole(field.substring(0, field.indexOf('.')));
-            if (field.matches("[-+]?\\d+")) return Long.MIN_VALUE;
-            throw new NumberFormatException("'" + field + "' is not a whole number");
-        }
-    }
-
-    /** Column and row. */
-    record Cells(RouteIndex index) implements Notation {
-        @Override
-        public List<String> suffixes() {
-            return List.of("_x", "_y");
-        }
-
-        @Override
-        public int node(List<String> fields) {
-            long x = whole(fields.get(0));
-            long y = whole(fields.get(1));
-            return x == (int) x && y == (int) y ? index.cell((int) x, (int) y) : index.cell(-1, -1);
-        }
-
-        @Override
-        public void append(StringBuilder text, int node) {
-            text.append(index.x(node)).append(',').append(index.y(node));
-        }
-    }
-
-    /** The ids of the input. */
-    record Ids(RouteIndex index) implements Notation {
-        @Override
-        public List<String> suffixes() {
-            return List.of("");
-        }
-
-        @Override
-        public int node(List<String> fields) {
-            return index.node(whole(fields.get(0)));
-        }
-
-        @Override
-        public void append(StringBuilder text, int node) {
-            text.append(index.id(node));
-        }
+                        : String.join(",", suffixes()).replace("_", "")) + ", not '" + text + "'");
     }
 }

@@ -67,7 +67,8 @@ public final class IndexFile implements AutoCloseable {
      * only some time later, so a query calls this before it trusts what it has read.
      */
     public void checkUnchanged() {
-        if (end.get(0) != endAtFirst) throw new IllegalStateException("the index's file changed while it was open; replace it only by renaming");
+        if (end.get(0) != endAtFirst)
+            throw new IllegalStateException("the index's file changed while it was open; replace it only by renaming");
     }
 
     public void preload() {

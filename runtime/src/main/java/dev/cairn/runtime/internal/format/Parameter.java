@@ -22,7 +22,11 @@ public enum Parameter {
     LABEL_POSITION_BITS(17),
     LABEL_SPAN(18),
     CUTS_CORNERS(19),
-    USUAL_DETOUR(20);
+    USUAL_DETOUR(20),
+    RESOLUTION(21),
+    ORIGIN_X(22),
+    ORIGIN_Y(23),
+    ORIGIN_YAW(24);
 
     private final int position;
 

@@ -45,6 +45,17 @@ public enum Section {
     ARCS(72),
     ARC_WEIGHTS(73),
     CELL_COSTS(74),
+    ROAD_OFFSETS(80),
+    ROAD_POINTS(81),
+    ROAD_TIMES(82),
+    ROAD_HEADS(83),
+    JUNCTIONS(84),
+    EXIT_OFFSETS(85),
+    EXITS(86),
+    SNAP_SEGMENTS(87),
+    SNAP_BOXES(88),
+    ROAD_POINT_IDS(89),
+    ROAD_BUILT_OPEN(90),
 
     UP_OFFSETS(100),
     UP_EDGES(101),
@@ -84,7 +95,7 @@ public enum Section {
 
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
-        // Forward search, bags and customization lie from 50 to 99; then come the twins of boxes and labels.
+        // Forward search, bags, customization and roads lie from 50 to 99; then come the twins of boxes and labels.
         return switch (this) {
             case NOTES, COUNTS, SKETCH -> false;
             default -> id % 100 < (id < 100 ? 50 : 7);

@@ -78,4 +78,26 @@ public final class Places {
     public boolean isOpen(int place) {
         return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
     }
+
+    /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */
+    public int nearestOpen(int cell, int within) {
+        GridShape shape = freespace().shape();
+        int nearest = cell;
+        long least = (long) within * within + 1;
+        for (int ring = 0; (long) ring * ring < least && ring < shape.longestSide(); ring++) {
+            for (int dy = Math.max(-ring, -shape.y(cell));
+                    dy <= Math.min(ring, shape.height() - 1 - shape.y(cell));
+                    dy++) {
+                for (int dx = -ring; dx <= ring; dx += Math.abs(dy) == ring ? 1 : 2 * ring) {
+                    long squared = (long) dx * dx + (long) dy * dy;
+                    if (squared >= least
+                            || !shape.contains(shape.x(cell) + dx, shape.y(cell) + dy)
+                            || !isOpen(cell + shape.cell(dx, dy))) continue;
+                    least = squared;
+                    nearest = cell + shape.cell(dx, dy);
+                }
+            }
+        }
+        return nearest;
+    }
 }

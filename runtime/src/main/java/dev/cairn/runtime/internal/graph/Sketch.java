@@ -18,6 +18,7 @@ public record Sketch(int[] x, int[] y, double aspect, long[] links) {
             Places places = new Places(file);
             Plane plane = places.plane();
             Column links = file.find(Section.SKETCH);
+            if (plane != null && file.has(Section.ROAD_POINTS)) return ofRoads(file, plane.aspect());
             if (plane == null || links == null) return null;
             return new Sketch(
                     IntStream.range(0, places.count()).map(plane::x).toArray(),
@@ -25,6 +26,20 @@ public record Sketch(int[] x, int[] y, double aspect, long[] links) {
                     plane.aspect(),
                     LongStream.range(0, links.size()).map(links::get).toArray());
         }
+    }
+
+    /** Its points are those of the roads' shapes rather than places. */
+    private static Sketch ofRoads(IndexFile file, double aspect) {
+        Column points = file.column(Section.ROAD_POINTS);
+        Column offsets = file.column(Section.ROAD_OFFSETS);
+        return new Sketch(
+                points.stream().mapToInt(point -> (int) (point >> Integer.SIZE)).toArray(),
+                points.toInts(),
+                aspect,
+                LongStream.range(1, points.size())
+                        .filter(point -> offsets.search(0, offsets.size(), point) < 0)
+                        .map(point -> point * points.size() + point - 1)
+                        .toArray());
     }
 
     public int from(int link) {

@@ -32,16 +32,23 @@ public final class Readers {
         lock.unlockRead(stamp);
     }
 
-    /** Makes state that reads the file, and puts it behind a guard. */
-    public <T> Guard<T> admit(Supplier<T> state) {
+    /** A look-up that may allocate. */
+    public <T> T read(Supplier<T> lookUp) {
         long stamp = enter();
         try {
-            Guard<T> guard = new Guard<>(state.get());
-            guards.add(guard);
-            return guard;
+            return lookUp.get();
         } finally {
             leave(stamp);
         }
+    }
+
+    /** Makes state that reads the file, and puts it behind a guard. */
+    public <T> Guard<T> admit(Supplier<T> state) {
+        return read(() -> {
+            Guard<T> guard = new Guard<>(state.get());
+            guards.add(guard);
+            return guard;
+        });
     }
 
     /** Runs {@code unmap} once nobody can read any more. Later calls do nothing. */

@@ -36,7 +36,8 @@ public final class ManyToMany {
     /** Writes the lengths source by source. Places may be blocked or outside. */
     public void lengths(int[] sources, int[] targets, double[] into) {
         long pairs = (long) sources.length * targets.length;
-        if (into.length < pairs) throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
+        if (into.length < pairs)
+            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
         for (int first = 0; first < targets.length; first += blockSize) {
             buckets.clear();
             int most = Math.min(MOST_TARGETS, targets.length - first);

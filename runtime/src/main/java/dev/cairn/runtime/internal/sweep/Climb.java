@@ -83,7 +83,8 @@ public final class Climb implements SearchSpace {
     /** The weight of the best path known so far over the current node or an ancestor, which the other climb shares. */
     long bestMeetingAhead(Climb other) {
         long best = Metric.INFINITE;
-        for (int above = 0; above <= depth; above++) best = Weights.min(best, tentative[above] + other.tentative[above]);
+        for (int above = 0; above <= depth; above++)
+            best = Weights.min(best, tentative[above] + other.tentative[above]);
         return best;
     }
 

@@ -1,10 +1,9 @@
 package dev.cairn.runtime.internal.sweep;
 
-import dev.cairn.runtime.internal.format.Parameter;
-
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.connect.Seeds;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.format.Side;
 import dev.cairn.runtime.internal.graph.Classifiers;

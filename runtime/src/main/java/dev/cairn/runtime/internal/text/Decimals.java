@@ -1,7 +1,10 @@
 package dev.cairn.runtime.internal.text;
 
-/** Writes numbers with a bounded count of decimals and no trailing zeros, whatever the locale. */
+import java.util.regex.Pattern;
+
+/** Reads numbers, and writes them with a bounded count of decimals and no trailing zeros, whatever the locale. */
 public final class Decimals {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|\\.\\d+)([eE][-+]?\\d{1,3})?");
     private static final int PLACES = 6;
     private static final long SCALE = 1_000_000;
 
@@ -26,5 +29,22 @@ public final class Decimals {
 
     public static String format(double value) {
         return append(new StringBuilder(), value).toString();
+    }
+
+    /** Reads a number with a decimal point or, as some spreadsheets write it, a comma. */
+    public static double parse(String field) {
+        if (!DECIMAL.matcher(field).matches()) throw new NumberFormatException("'" + field + "' is not a number");
+        return Double.parseDouble(field.replace(',', '.'));
+    }
+
+    /** Reads a whole number, also as {@code 3.0}. One too great for a long gives the least long, which names nothing. */
+    public static long parseWhole(String field) {
+        try {
+            return Long.parseLong(field);
+        } catch (NumberFormatException e) {
+            if (field.matches("[-+]?\\d+[.,]0{0,2}")) return parseWhole(field.replaceFirst("[.,].*", ""));
+            if (field.matches("[-+]?\\d+")) return Long.MIN_VALUE;
+            throw new NumberFormatException("'" + field + "' is not a whole number");
+        }
     }
 }

@@ -10,6 +10,8 @@ import java.util.function.ObjIntConsumer;
 
 /** Writes maps, lists, numbers and text as JSON. */
 public final class Json {
+    public static final Raw NULL = json -> json.append("null");
+
     private Json() {}
 
     /** A value that writes itself, so that a long one need not be built first. */

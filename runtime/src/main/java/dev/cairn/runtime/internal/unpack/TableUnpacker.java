@@ -1,9 +1,8 @@
 package dev.cairn.runtime.internal.unpack;
 
-import dev.cairn.runtime.internal.format.Parameter;
-
 import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.format.IndexFile;
+import dev.cairn.runtime.internal.format.Parameter;
 import dev.cairn.runtime.internal.format.Section;
 import dev.cairn.runtime.internal.graph.Places;
 import dev.cairn.runtime.internal.grid.GridShape;

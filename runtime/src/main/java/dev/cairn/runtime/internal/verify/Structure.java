@@ -29,14 +29,24 @@ public final class Structure {
         structure.verifyNodes();
         if (file.has(Section.TREE_DEPTHS)) structure.verifyTree();
         for (Side side : Side.values()) structure.verifyEdges(side);
-        for (Section offsets : List.of(Section.LEVEL_OFFSETS, Section.DESCENT_OFFSETS, Section.CHORDAL_OFFSETS, Section.UP_LABEL_OFFSETS, Section.DOWN_LABEL_OFFSETS)) {
+        for (Section offsets : List.of(
+                Section.LEVEL_OFFSETS,
+                Section.DESCENT_OFFSETS,
+                Section.CHORDAL_OFFSETS,
+                Section.ROAD_OFFSETS,
+                Section.EXIT_OFFSETS,
+                Section.UP_LABEL_OFFSETS,
+                Section.DOWN_LABEL_OFFSETS)) {
             if (file.has(offsets)) structure.verifyOffsets(offsets);
         }
     }
 
     private void verifyNodes() {
         for (int node = 0; node < nodes.count(); node++) {
-            require(places.contains(nodes.place(node)) && nodes.at(nodes.place(node)) == node, Section.NODE_PLACES, node);
+            require(
+                    places.contains(nodes.place(node)) && nodes.at(nodes.place(node)) == node,
+                    Section.NODE_PLACES,
+                    node);
         }
     }
 
@@ -45,14 +55,19 @@ public final class Structure {
         for (int node = 0; node < nodes.count(); node++) {
             int parent = tree.parent(node);
             require(parent == EliminationTree.END || parent < nodes.count(), Section.TREE_PARENTS, node);
-            require(tree.depth(node) < tree.height() && tree.depth(node) == (parent == EliminationTree.END ? 0 : tree.depth(parent) + 1), Section.TREE_DEPTHS, node);
+            require(
+                    tree.depth(node) < tree.height()
+                            && tree.depth(node) == (parent == EliminationTree.END ? 0 : tree.depth(parent) + 1),
+                    Section.TREE_DEPTHS,
+                    node);
         }
     }
 
     /** The section that the offsets lead into has the next id. */
     private void verifyOffsets(Section section) {
         Column offsets = file.column(section);
-        for (long i = 0; i < offsets.size(); i++) require(offsets.get(i) >= (i == 0 ? 0 : offsets.get(i - 1)), section, i);
+        for (long i = 0; i < offsets.size(); i++)
+            require(offsets.get(i) >= (i == 0 ? 0 : offsets.get(i - 1)), section, i);
         file.column(section.next(), offsets.get(offsets.size() - 1));
     }
 
@@ -67,8 +82,12 @@ public final class Structure {
             for (int edge = edges.first(tail); edge < edges.first(tail + 1); edge++) {
                 long record = edges.record(edge);
                 int head = edges.head(edge, record);
-                boolean leadsUp = (depths == null || edges.headDepth(record) < depths.get(tail)) && (!namesHeads || (head < nodes.count() && (head > tail || nodes.isCore(head))));
-                require(leadsUp && (nodes.haveFreespaceEdges() || edges.weight(edge, record) > 0), side.of(Section.UP_EDGES), edge);
+                boolean leadsUp = (depths == null || edges.headDepth(record) < depths.get(tail))
+                        && (!namesHeads || (head < nodes.count() && (head > tail || nodes.isCore(head))));
+                require(
+                        leadsUp && (nodes.haveFreespaceEdges() || edges.weight(edge, record) > 0),
+                        side.of(Section.UP_EDGES),
+                        edge);
                 if (paths != null) require(isInTable(paths.get(edge)), side.of(Section.UP_PATHS), edge);
                 if (midpoints != null) require(midpoints.get(edge) <= tail, side.of(Section.UP_MIDPOINTS), edge);
             }
@@ -77,7 +96,8 @@ public final class Structure {
 
     private boolean isInTable(long ref) {
         long index = PathRef.index(ref);
-        if (PathRef.form(ref) != PathRef.STEPS) return index + 1 < file.column(Section.UNPACK_LINKS).size();
+        if (PathRef.form(ref) != PathRef.STEPS)
+            return index + 1 < file.column(Section.UNPACK_LINKS).size();
         Column steps = file.column(Section.UNPACK_STEPS);
         return index < steps.size() && steps.get(index) > 0 && steps.get(index) < steps.size() - index;
     }

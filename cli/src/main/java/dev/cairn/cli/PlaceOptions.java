@@ -1,0 +1,30 @@
+package dev.cairn.cli;
+
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.answer.Notation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a command's places are meant. */
+final class PlaceOptions {
+    @Option(names = "--world", description = "Places, paths and lengths are in metres. For an index of a ROS map.")
+    private boolean world;
+
+    @Option(
+            names = "--snap",
+            paramLabel = "N",
+            description = "Move an end on a blocked cell to the nearest open one within N cells.")
+    private @Nullable Integer snap;
+
+    Notation notation(RouteIndex index) {
+        try {
+            return Notation.of(index, world, snap);
+        } catch (IllegalArgumentException e) {
+            throw new WrongUsage(e);
+        }
+    }
+
+    boolean snaps() {
+        return snap != null;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.cairn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Places in metres, on roads and off walls, and the tables that list them. */
+class PlacesTest {
+    private static final Path INPUTS = Path.of("../builder/src/test/resources/inputs");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void worldPlacesAndLengthsAreInMetres() {
+        assertThat(Run.of("route", index("room.yaml"), "-0.9,-1.1", "-0.3,-1.9", "--world", "--json")
+                        .output())
+                .isEqualTo(
+                        "{\"status\": \"ok\", \"length\": 1, \"turns\": 1, \"path\": [[-0.75,-1.25],[-0.75,-1.75],[-0.25,-1.75]]}\n");
+        Run.of("route", index("yard.map"), "0,0", "1,1", "--world").failsWith(2, "ROS map");
+    }
+
+    @Test
+    void snappingSaysWhichEndMoved() {
+        assertThat(Run.withInput("1 0 0 1\n0 0 0 1\n1 0 1 0", "batch", index("yard.map"), "-", "--snap", 1)
+                        .output()
+                        .lines())
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tsnapped",
+                        "1\t0\t0\t1\tok\t1\tfrom",
+                        "0\t0\t0\t1\tok\t1\t",
+                        "1\t0\t1\t0\tok\t0\tboth");
+    }
+
+    @Test
+    void roadsAnswerInSecondsAndMetres() {
+        Path town = index("town.osm");
+        assertThat(Run.of("route", town, "-0.002,50.001", "-0.001,50.001", "--geojson")
+                        .output())
+                .matches(
+                        "\\{\"type\": \"Feature\", .*\"length\": 5.922, \"metres\": 71.47.*\"coordinates\": \\[\\[-0.002,50.001],\\[-0.001,50.001]]}}\n");
+        assertThat(Run.withInput("from_lon;from_lat;to_lon;to_lat\n-0,002;50,001;50;0", "batch", town, "-")
+                        .output()
+                        .lines())
+                .containsExactly(
+                        "from_lon\tfrom_lat\tto_lon\tto_lat\tstatus\tlength\tmetres",
+                        "-0.002\t50.001\t50\t0\toutside\t\t");
+    }
+
+    @Test
+    void extraColumnsPassThroughAsText() {
+        assertThat(Run.withInput(
+                                "\uFEFFPicks;;\r\nTo_X;To_Y;Name;From X;From Y\r\n;;\r\n0;1;=1+1;0;0\r\n",
+                                "batch",
+                                index("yard.map"),
+                                "-")
+                        .output()
+                        .lines())
+                .containsExactly("from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName", "0\t0\t0\t1\tok\t1\t'=1+1");
+    }
+
+    @Test
+    void aScenarioFileIsComparedWithinItsRounding() {
+        Run run = Run.withInput(
+                "version 1.0\n0 a b.map 3 2 0 0 2 0 4.00\n0 m 3 2 0 0 2 1 2.41\n", "batch", index("yard.map"), "-");
+        assertThat(run.err()).contains("1 of 2 lengths match");
+    }
+
+    private Path index(String input) {
+        Path index = folder.resolve(input + ".cairn");
+        Run.of("build", INPUTS.resolve(input), "-o", index).output();
+        return index;
+    }
+}
