@@ -1,11 +1,15 @@
 package dev.cairn.bench;
 
+import dev.cairn.runtime.RoadRoute;
+
 import static java.util.Objects.requireNonNull;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
+import com.graphhopper.ResponsePath;
 import com.graphhopper.config.Profile;
+import com.graphhopper.util.shapes.GHPoint;
 import com.graphhopper.json.Statement;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.TurnCostsConfig;
@@ -30,7 +34,7 @@ public final class RoadComparison {
     private static final int ROUTES = 200;
     private static final int SHOWN = 3;
 
-    private record Pair(RoadPoint from, RoadPoint to, double metres, double theirs) {
+    private record Pair(RoadPoint from, RoadPoint to, double metres, double theirs, String remark) {
         double difference() {
             return Math.abs(metres - theirs) / Math.max(1, theirs);
         }
@@ -39,13 +43,12 @@ public final class RoadComparison {
         public String toString() {
             return String.format(
                     Locale.ROOT,
-                    "%.6f,%.6f %.6f,%.6f: %.0f m against %.0f m",
+                    "%.6f,%.6f %.6f,%.6f: %.0f m against %.0f m; %s",
                     from.lon(),
                     from.lat(),
                     to.lon(),
                     to.lat(),
-                    metres,
-                    theirs);
+                    metres, theirs, remark);
         }
     }
 
@@ -97,10 +100,19 @@ public final class RoadComparison {
             if (!theirs.hasErrors())
                 map.route(index.router(), from, to)
                         .ifPresent(ours -> pairs.add(new Pair(
-                                from, to, ours.metres(), theirs.getBest().getDistance())));
+                                from, to, ours.metres(), theirs.getBest().getDistance(), remark(ours, theirs.getBest(), map))));
         }
         pairs.sort(Comparator.comparingDouble(Pair::difference).reversed());
         return pairs;
+    }
+
+    /** A difference comes from a road that only one may use, or from two ways that take about as long. */
+    private static String remark(RoadRoute ours, ResponsePath theirs, RoadMap map) {
+        String times = String.format(Locale.ROOT, "%.0f s against %.0f s", ours.seconds(), theirs.getTime() / 1000.0);
+        for (GHPoint point : theirs.getPoints()) {
+            if (map.nearest(point.lon, point.lat, 1).get(0).metresAway() > 2) return String.format(Locale.ROOT, "%s; theirs leaves our roads at %.6f,%.6f", times, point.lon, point.lat);
+        }
+        return times;
     }
 
     private static void report(String file, List<Pair> pairs) {
