@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>builder</module>
+    <module>server</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

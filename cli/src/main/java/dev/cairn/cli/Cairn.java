@@ -69,6 +69,7 @@ public final class Cairn {
         commands.put("verify", () -> new VerifyCommand(streams));
         commands.put("bench", () -> new BenchCommand(streams));
         commands.put("generate", GenerateCommand::new);
+        commands.put("serve", () -> new ServeCommand(streams));
         return commands;
     }
 

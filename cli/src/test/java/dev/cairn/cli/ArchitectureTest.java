@@ -50,4 +50,15 @@ class ArchitectureTest {
                 .haveSimpleName("MappedByteBuffer")
                 .check(CAIRN);
     }
+
+    @Test
+    void theServerNeverBuilds() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.cairn.server..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.cairn.builder..", "dev.cairn.cli..")
+                .check(CAIRN);
+    }
 }

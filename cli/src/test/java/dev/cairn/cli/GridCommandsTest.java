@@ -109,7 +109,9 @@ class GridCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"build", "route", "batch", "matrix", "customize", "info", "verify", "bench", "generate"})
+    @ValueSource(
+            strings = {"build", "route", "batch", "matrix", "customize", "serve", "info", "verify", "bench", "generate"
+            })
     void helpShowsExamples(String command) {
         assertThat(Run.of(command, "--help").output()).contains("Example", "  cairn " + command + " ");
     }

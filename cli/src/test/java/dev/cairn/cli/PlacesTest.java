@@ -52,13 +52,13 @@ class PlacesTest {
     @Test
     void extraColumnsPassThroughAsText() {
         assertThat(Run.withInput(
-                                "\uFEFFPicks;;\r\nTo_X;To_Y;Name;From X;From Y\r\n;;\r\n0;1;=1+1;0;0\r\n",
+                                "\uFEFFPicks;;\r\nTo_X;To_Y;Name;From X;From Y\r\n;;\r\n0;1;=1+1;0;0\r\n0;1E+00;b;0.0;0",
                                 "batch",
                                 index("yard.map"),
                                 "-")
                         .output()
                         .lines())
-                .containsExactly("from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName", "0\t0\t0\t1\tok\t1\t'=1+1");
+                .containsExactly("from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName", "0\t0\t0\t1\tok\t1\t'=1+1", "0.0\t0\t0\t1E+00\tok\t1\tb");
     }
 
     @Test

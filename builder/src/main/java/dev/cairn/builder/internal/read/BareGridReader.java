@@ -1,5 +1,8 @@
 package dev.cairn.builder.internal.read;
 
+import dev.cairn.builder.internal.text.Words;
+import java.util.List;
+
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.GridRows;
 import dev.cairn.builder.internal.text.BadInput;
@@ -38,7 +41,13 @@ final class BareGridReader {
                 lines,
                 digits,
                 line -> digits(line, lines, digits),
-                line -> line.chars().anyMatch(Character::isLetter));
+                BareGridReader::isMostlyWords);
+    }
+
+    /** A row with one spoilt cell is no title, and passing over it would shift the map. */
+    private static boolean isMostlyWords(String line) {
+        List<String> fields = Words.of(line.replaceAll("[,;]", " "));
+        return 2 * fields.stream().filter(field -> field.matches("\"?\\d.*")).count() < fields.size();
     }
 
     private static String digits(String line, Lines lines, Terrain terrain) throws BadInput {

@@ -24,7 +24,11 @@ public record RoadNotation(RoadMap roads) implements Notation {
 
     @Override
     public Place place(List<String> fields) {
-        List<RoadPoint> nearest = roads.nearest(Decimals.parse(fields.get(0)), Decimals.parse(fields.get(1)), 1);
+        return place(Decimals.parse(fields.get(0)), Decimals.parse(fields.get(1)));
+    }
+
+    public Place place(double lon, double lat) {
+        List<RoadPoint> nearest = roads.nearest(lon, lat, 1);
         boolean isNear = !nearest.isEmpty() && nearest.get(0).metresAway() <= FARTHEST_METRES;
         return new Place(isNear ? Status.OK : Status.OUTSIDE, -1, false, isNear ? nearest.get(0) : null);
     }

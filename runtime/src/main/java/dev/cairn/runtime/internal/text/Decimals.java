@@ -37,13 +37,14 @@ public final class Decimals {
         return Double.parseDouble(field.replace(',', '.'));
     }
 
-    /** Reads a whole number, also as {@code 3.0}. One too great for a long gives the least long, which names nothing. */
+    /** Reads a whole number, also as {@code 3.0} or {@code 3E+00}. One too great for a long gives the least long, which names nothing. */
     public static long parseWhole(String field) {
         try {
             return Long.parseLong(field);
         } catch (NumberFormatException e) {
             if (field.matches("[-+]?\\d+[.,]0{0,2}")) return parseWhole(field.replaceFirst("[.,].*", ""));
             if (field.matches("[-+]?\\d+")) return Long.MIN_VALUE;
+            if (field.matches("[-+]?\\d(\\.\\d{1,5})?[eE]\\+?0?[0-5]") && parse(field) % 1 == 0) return (long) parse(field);
             throw new NumberFormatException("'" + field + "' is not a whole number");
         }
     }

@@ -59,6 +59,14 @@ public final class Json {
         };
     }
 
+    /** A list of rows, from values that lie row by row. */
+    public static Raw matrix(double[] values, int rows, int columns) {
+        return array(
+                rows,
+                (json, row) -> array(columns, (text, column) -> append(text, values[row * columns + column]))
+                        .appendTo(json));
+    }
+
     private static void appendObject(StringBuilder json, Map<?, ?> object) {
         String separator = "";
         json.append('{');

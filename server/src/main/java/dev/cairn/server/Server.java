@@ -1,0 +1,107 @@
+package dev.cairn.server;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.runtime.internal.text.Json;
+import io.vertx.core.DeploymentOptions;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A running server: an {@link EventLoop} for each core, a {@link Backlog}, and a thread that watches the files. */
+public final class Server implements AutoCloseable {
+    private static final long WATCH_EVERY_MILLIS = 500;
+
+    private final Catalog catalog;
+    private final Backlog backlog = new Backlog();
+    private final Metrics metrics = new Metrics(backlog);
+    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    private final Vertx vertx;
+    private volatile int port;
+
+    private Server(Catalog catalog) {
+        this.catalog = catalog;
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(cores())
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+    }
+
+    /** Verifies the indexes, which go by the given names, and returns once it listens. */
+    public static Server start(Map<String, Path> files, Settings settings) throws IOException {
+        Server server = new Server(Catalog.open(files));
+        try {
+            server.listen(settings);
+            return server;
+        } catch (CompletionException e) {
+            server.close();
+            throw new IOException(
+                    "cannot listen on " + settings.host() + ":" + settings.port() + ": "
+                            + requireNonNull(e.getCause()).getMessage(),
+                    e);
+        }
+    }
+
+    private void listen(Settings settings) {
+        List<Endpoint> endpoints = endpoints();
+        await(vertx.deployVerticle(
+                () -> new EventLoop(settings, endpoints, backlog, metrics, actual -> port = actual),
+                new DeploymentOptions().setInstances(cores())));
+        var unused = watcher.scheduleWithFixedDelay(
+                () -> catalog.maps().values().forEach(map -> map.refresh(settings, metrics)),
+                WATCH_EVERY_MILLIS,
+                WATCH_EVERY_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    List<Endpoint> endpoints() {
+        List<Endpoint> own = List.of(
+                Endpoint.quick("/healthz", call -> Reply.json(Json.object("status", "ok"))),
+                Endpoint.quick("/metrics", call -> metrics.scrape()),
+                Endpoint.page("/openapi.json", "openapi.json", "application/json"));
+        return Stream.of(
+                        own,
+                        new MapApi(catalog).endpoints(),
+                        new OsrmApi(catalog).endpoints(),
+                        new Viewer(catalog).endpoints())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    Backlog backlog() {
+        return backlog;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** Stops accepting, finishes the requests in flight, and closes the maps. */
+    @Override
+    public void close() {
+        watcher.shutdownNow();
+        vertx.deploymentIDs().forEach(id -> await(vertx.undeploy(id)));
+        await(vertx.close());
+        backlog.close();
+        catalog.close();
+    }
+
+    private static void await(Future<?> future) {
+        future.toCompletionStage().toCompletableFuture().join();
+    }
+
+    private static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+}

@@ -1,0 +1,243 @@
+package dev.cairn.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cairn.builder.IndexBuilder;
+import io.vertx.core.json.JsonObject;
+import java.awt.geom.Point2D;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ServerTest {
+    private static final String TOWN = "/-0.0015,50.001;-0.001,50.002";
+
+    @TempDir
+    Path folder;
+
+    private final HttpClient client = HttpClient.newHttpClient();
+    private final BlockingQueue<String> log = new LinkedBlockingQueue<>();
+    private Path yard;
+    private Server server;
+
+    @BeforeEach
+    void start() throws IOException {
+        yard = folder.resolve("yard.cairn");
+        IndexBuilder.fromGrid(3, 2, (x, y) -> x != 1 || y != 0).write(yard);
+        IndexBuilder.fromFile(Path.of("../builder/src/test/resources/inputs/town.osm"))
+                .write(folder.resolve("town.cairn"));
+        server = Server.start(
+                Map.of("yard", yard, "<town>", folder.resolve("town.cairn")),
+                new Settings("127.0.0.1", 0, List.of("https://allowed.example"), Duration.ofSeconds(2), log::add));
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void routesAndMatrices() {
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=1,1").body())
+                .isEqualTo("{\"status\": \"ok\", \"length\": 2, \"turns\": 1, \"path\": [[0,0],[0,1],[1,1]]}");
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0&path=false").body())
+                .isEqualTo("{\"status\": \"ok\", \"length\": 4}");
+        assertThat(get("/v1/maps/yard/route?from=1,0&to=2,0").body()).isEqualTo("{\"status\": \"blocked\"}");
+        assertThat(post("{\"sources\": [[0,0]], \"targets\": [[2,1],[9,9]]}")
+                        .join()
+                        .body())
+                .isEqualTo("{\"lengths\": [[3,null]]}");
+        assertThat(get("/v1/maps").body()).contains("\"name\": \"<town>\"", "\"type\": \"grid\"");
+        assertThat(get("/metrics").body())
+                .contains("cairn_requests_seconds_count{route=\"/v1/maps/{name}/route\",status=\"200\"} 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/v1/maps/yard/route?from=0,0|400|to is missing",
+                "/v1/maps/yard/route?from=0&to=a,b|400|x,y",
+                "/v1/maps/yard/route?from=0,0&to=0,0&pth=false|400|pth is not supported",
+                "/v1/maps/..%2Fyard.cairn/route?from=0,0&to=0,0|404|no map named",
+                "/v1/maps/yard/matrix|405|method",
+                "/viewer/yard/tile/3/0/0|404|no such tile",
+                "/nothing|404|no such route",
+                "/route/v1/car/1,2|400|InvalidOptions",
+                "/route/v1/car/1,2;3|400|InvalidQuery",
+                "/route/v1/car/1,2;3,99|400|InvalidValue",
+                "/route/v1/car/1,2;3,4?steps=true|400|InvalidOptions",
+                "/route/v1/car/1,2;3,4?radiuses=5;5|400|NoSegment",
+                "/route/v2/car/1,2;3,4|400|InvalidVersion",
+                "/trip/v1/car/1,2;3,4|400|InvalidService",
+                "/table/v1/car/1,2;3,4?sources=0;2|400|InvalidOptions",
+                "/nearest/v1/car/1,2?number=101|400|TooBig"
+            })
+    void saysWhatIsWrong(String path, int status, String message) {
+        HttpResponse<String> response = get(path);
+        assertThat(response.body()).contains("\"error\": ", message);
+        assertThat(response.statusCode()).isEqualTo(status);
+    }
+
+    @Test
+    void refusesWhatIsTooLarge() {
+        String many = "[" + "[0,0],".repeat(600) + "[0,0]]";
+        assertThat(post("{\"sources\": " + many + ", \"targets\": " + many + "}")
+                        .join()
+                        .statusCode())
+                .isEqualTo(413);
+        assertThat(post("[1, 2").join().statusCode()).isEqualTo(400);
+        assertThat(raw("POST /v1/maps/yard/matrix HTTP/1.1\r\nHost: x\r\nContent-Length: 2000000\r\n\r\n"))
+                .startsWith("HTTP/1.1 413");
+        assertThat(raw("GET /" + "x".repeat(Settings.LONGEST_URL) + " HTTP/1.1\r\n\r\n"))
+                .contains(" 414");
+    }
+
+    @Test
+    void endsSlowRequests() {
+        assertThat(raw("POST /v1/maps/yard/matrix HTTP/1.1\r\nHost: x\r\nContent-Length: 50\r\n\r\n{"))
+                .startsWith("HTTP/1.1 408");
+        assertThat(raw("GET /healthz HTT")).isNull();
+    }
+
+    @Test
+    void speaksOsrm() {
+        JsonObject route = new JsonObject(
+                        get("/route/v1/driving" + TOWN + ";-0.001,50.001.json?overview=full&geometries=polyline6")
+                                .body())
+                .getJsonArray("routes")
+                .getJsonObject(0);
+        assertThat(route.getJsonArray("legs")).hasSize(2);
+        assertThat(Polyline.decode(route.getString("geometry"), 1e6))
+                .startsWith(new Point2D.Double(-0.0015, 50.001))
+                .contains(new Point2D.Double(0, 50));
+        JsonObject leg = route.getJsonArray("legs").getJsonObject(0);
+        JsonObject table = new JsonObject(
+                get("/table/v1/driving" + TOWN + "?sources=0&destinations=0;1&annotations=duration,distance")
+                        .body());
+        assertThat(table.getJsonArray("durations").getJsonArray(0)).containsExactly(0, leg.getDouble("duration"));
+        assertThat(table.getJsonArray("distances").getJsonArray(0)).containsExactly(0, leg.getDouble("distance"));
+        assertThat(get("/nearest/v1/driving/-0.0015,50.0011?number=2").body())
+                .contains("\"location\": [-0.0015,50.001]");
+    }
+
+    /** The example in Google's description of the encoding. */
+    @Test
+    void encodesPolylines() {
+        List<Point2D> line = List.of(
+                new Point2D.Double(-120.2, 38.5),
+                new Point2D.Double(-120.95, 40.7),
+                new Point2D.Double(-126.453, 43.252));
+        assertThat(Polyline.encode(line, 1e5)).isEqualTo("_p~iF~ps|U_ulLnnqC_mqNvxq`@");
+        assertThat(Polyline.simplified(
+                        List.of(line.get(0), new Point2D.Double(-120.575, 39.6), line.get(1), line.get(2))))
+                .isEqualTo(line);
+    }
+
+    @Test
+    void swapsAGoodFileAndKeepsTheOldForABadOne() throws Exception {
+        Files.move(Files.writeString(folder.resolve("bad"), "not an index"), yard, StandardCopyOption.ATOMIC_MOVE);
+        assertThat(log.take()).contains("yard: still serving the old file");
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").body()).contains("\"length\": 4");
+        IndexBuilder.fromGrid(3, 2, (x, y) -> true).write(yard);
+        assertThat(log.take()).contains("now serving the new file");
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").body()).contains("\"length\": 2");
+    }
+
+    @Test
+    void aFullBacklogRefusesMatricesButNotRoutesAndShutdownFinishesIt() throws Exception {
+        CompletableFuture<Reply> gate = new CompletableFuture<>();
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        for (int i = 0; i < threads + Backlog.WAITING - 1; i++)
+            assertThat(server.backlog().submit(gate::join)).isNotDone();
+        CompletableFuture<HttpResponse<String>> inFlight = post("{\"sources\": [[0,0]], \"targets\": [[0,1]]}");
+        while (server.backlog().waiting() < Backlog.WAITING) Thread.sleep(5);
+        HttpResponse<String> refused = post("{}").join();
+        assertThat(refused.statusCode()).isEqualTo(503);
+        assertThat(refused.headers().firstValue("Retry-After")).hasValue("1");
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").statusCode()).isEqualTo(200);
+        assertThat(gate.completeOnTimeout(Reply.json(""), 500, TimeUnit.MILLISECONDS))
+                .isNotDone();
+        server.close();
+        assertThat(inFlight.join().body()).isEqualTo("{\"lengths\": [[1]]}");
+    }
+
+    @Test
+    void allowsOnlyTheChosenOrigins() {
+        assertThat(send(request("/healthz").header("Origin", "https://allowed.example"))
+                        .join()
+                        .headers()
+                        .firstValue("Access-Control-Allow-Origin"))
+                .hasValue("https://allowed.example");
+        assertThat(send(request("/healthz").header("Origin", "https://other.example"))
+                        .join()
+                        .statusCode())
+                .isEqualTo(403);
+    }
+
+    @Test
+    void theOpenApiDocumentListsExactlyTheRoutes() {
+        JsonObject paths = new JsonObject(get("/openapi.json").body()).getJsonObject("paths");
+        assertThat(paths.fieldNames().stream()
+                        .flatMap(path -> paths.getJsonObject(path).fieldNames().stream()
+                                .map(method -> method.toUpperCase(Locale.ROOT) + " " + path)))
+                .containsExactlyInAnyOrderElementsOf(server.endpoints().stream()
+                        .filter(endpoint -> !endpoint.path().startsWith("/viewer/"))
+                        .map(endpoint -> endpoint.method() + " " + endpoint.path())
+                        .toList());
+    }
+
+    private HttpResponse<String> get(String path) {
+        return send(request(path)).join();
+    }
+
+    private CompletableFuture<HttpResponse<String>> post(String body) {
+        return send(request("/v1/maps/yard/matrix")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path));
+    }
+
+    private CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {
+        return client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** The first line of the answer, or null if the server just closes. */
+    private String raw(String request) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            socket.setSoTimeout(20_000);
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
