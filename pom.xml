@@ -22,6 +22,7 @@
     <module>builder</module>
     <module>server</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 
@@ -30,6 +31,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module with an API sets this to false, and gets jars of its sources and its Javadoc. -->
+    <no.api>true</no.api>
     <jmh.version>1.37</jmh.version>
     <!-- Graphs travel as records of flat arrays, which are never compared. Bit packing reads best without brackets. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>
@@ -117,6 +120,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
@@ -142,7 +146,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter and Error Prone on all code, NullAway on the source. -Dquick leaves them out. -->
+    <!-- The formatter and Error Prone on all code, NullAway on the source, and the jars for readers. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -152,6 +156,39 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${no.api}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${no.api}</skip>
+                  <doclint>all,-missing</doclint>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <excludePackageNames>*.internal.*</excludePackageNames>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

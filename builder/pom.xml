@@ -12,6 +12,10 @@
   <artifactId>cairn-builder</artifactId>
   <description>Turns a grid map or a road graph into a .cairn file.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cairn</groupId>

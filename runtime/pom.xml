@@ -12,6 +12,10 @@
   <artifactId>cairn-runtime</artifactId>
   <description>Maps a .cairn file and answers shortest-path queries without allocating.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.agrona</groupId>

@@ -86,7 +86,7 @@ final class Build {
             return;
         }
         NodeOrder order = options.orderFor(recipe);
-        file.note("order", order);
+        file.note("order", recipe.contraction() == Recipe.Contraction.CONVEX ? "convex" : order);
         Hierarchy hierarchy = contract(base, order);
         workers.progress().begin("writing", hierarchy.nodes());
         if (order == NodeOrder.DISSECTION) UsualDetour.write(base, file);

@@ -24,7 +24,7 @@ public enum IndexKind {
     N_SG,
     /** A contraction hierarchy on the subgoal graph. */
     CH_SG,
-    /** {@link #CH_SG} with straight refinement: the fastest on most grids. */
+    /** {@link #CH_SG} with straight refinement: small, and fast on most grids. */
     CH_SG_R,
     /** {@link #RCH} on the subgoal graph: the smallest. */
     RCH_SG,

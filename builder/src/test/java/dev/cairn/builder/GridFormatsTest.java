@@ -82,7 +82,7 @@ class GridFormatsTest {
                 ".#.|..;in:2: the row has 2 cells, but the first has 3",
                 "0,1|0,2;in:2: the cell at x = 1 is '2'",
                 "NaN,1,0|0,0,0;in:1: the cell at x = 0 is 'NaN'",
-        "Dear reader;no map in any format",
+                "Dear reader;no map in any format",
                 "P5 2 2 255 ab;the image ends after 1 of its 2 rows",
                 "P5 16000000 16000000 255 ;past the limit",
                 "image: gone.pgm|resolution: 1|origin: [0, 0];the origin must be [x, y, yaw]",

@@ -42,6 +42,7 @@ class RoadsTest {
         "CAR, oneway=-1, 2 1 0",
         "CAR, junction=roundabout, 2 12 10 0",
         "BIKE, oneway=yes, 2 12 10 0",
+        "CAR, oneway:motor_vehicle=yes, 2 12 10 0",
         "BIKE, oneway=yes oneway:bicycle=no, 2 1 0",
         "FOOT, oneway=yes, 2 1 0",
         "CAR, access=private, 2 12 10 0",
@@ -73,6 +74,8 @@ class RoadsTest {
         "CAR, restriction=no_left_turn, 2, 11 12 2 1 11 21",
         "CAR, restriction=only_straight_on, 3, 11 12 2 1 11 21",
         "FOOT, restriction=no_left_turn, 2, 11 21",
+        "CAR, restriction=only_right_turn, 99, 11 21",
+        "CAR, type=restriction:hgv restriction=no_left_turn, 2, 11 21",
         "BIKE, restriction=no_left_turn except=bicycle, 2, 11 21",
         "CAR, restriction:hgv=no_left_turn, 2, 11 21"
     })
@@ -140,6 +143,15 @@ class RoadsTest {
         assertThatThrownBy(() -> IndexBuilder.customizing(file, new Changes().setSpeed(2, 1, 30))
                         .write(file))
                 .hasMessageContaining("never had a road from node 2 to node 1");
+    }
+
+    @Test
+    void closingAStreetLeavesTheCrescentBesideItOpen() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromFile(
+                        new TestTown().way("", 0, 2).way("", 2, 12, 10, 0).saveXml())
+                .kind(IndexKind.CCH));
+        assertThat(path(Scratch.write(IndexBuilder.customizing(file, new Changes().setSpeed(0, 2, 0))), 0, 2))
+                .isEqualTo("0 10 12 2");
     }
 
     @Test

@@ -21,8 +21,7 @@ final class AnswerRows {
     }
 
     StringBuilder header(List<String> extraNames) {
-        StringBuilder row =
-                new StringBuilder(String.join("\t", QueryFile.columns(notation))).append("\tstatus\tlength");
+        StringBuilder row = new StringBuilder(String.join("\t", notation.columns())).append("\tstatus\tlength");
         notation.figureName(paths).ifPresent(name -> row.append('\t').append(name));
         return end(row.append(paths ? "\tpath" : "").append(snaps ? "\tsnapped" : ""), extraNames);
     }
@@ -34,8 +33,7 @@ final class AnswerRows {
         begin(rows, pair, length);
         if (notation.figureName(paths).isPresent())
             rows.append('\t').append(found ? Decimals.format(trip.figure()) : "");
-        if (paths) rows.append('\t');
-        for (int i = 0; paths && i < trip.size(); i++) trip.append(i == 0 ? rows : rows.append(' '), i);
+        if (paths) Answers.appendPath(rows.append('\t'), trip);
         if (snaps) rows.append('\t').append(pair.from().snappedWith(pair.to()));
         end(rows, pair.extras());
         return length;

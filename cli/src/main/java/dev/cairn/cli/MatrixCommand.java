@@ -23,6 +23,8 @@ final class MatrixCommand implements Callable<Integer> {
     /** Each job searches from all the targets again, so it should have many sources; but its text waits in memory. */
     private static final int PAIRS_PER_JOB = 1 << 17;
 
+    private static final int ROAD_PAIRS_PER_JOB = 256;
+
     private final Streams streams;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
@@ -52,7 +54,7 @@ final class MatrixCommand implements Callable<Integer> {
             List<End> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, false);
             streams.out().append(rows.header(List.of()));
-            int perJob = Math.max(1, PAIRS_PER_JOB / Math.max(1, targets.size()));
+            int perJob = Math.max(1, (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<End> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(() -> answer(job, targets, index.router(), notation, rows));

@@ -9,7 +9,6 @@ import dev.cairn.runtime.internal.answer.Notation;
 import dev.cairn.runtime.internal.answer.Place;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs in a table or in a Moving AI scenario file, one at a time. */
@@ -30,14 +29,8 @@ final class QueryFile {
     QueryFile(Lines lines, Notation notation) throws IOException {
         this.lines = lines;
         this.notation = notation;
-        columns = columns(notation);
+        columns = notation.columns();
         table = takeScenarioHeader() ? null : Table.open(lines, columns);
-    }
-
-    static List<String> columns(Notation notation) {
-        return Stream.of("from", "to")
-                .flatMap(end -> notation.suffixes().stream().map(end::concat))
-                .toList();
     }
 
     private boolean takeScenarioHeader() throws IOException {

@@ -19,6 +19,7 @@ class PlacesTest {
                         .output())
                 .isEqualTo(
                         "{\"status\": \"ok\", \"length\": 1, \"turns\": 1, \"path\": [[-0.75,-1.25],[-0.75,-1.75],[-0.25,-1.75]]}\n");
+        assertThat(Run.withInput("-0,9;-1,1;-0,3;-1,9", "batch", index("room.yaml"), "-", "--world").output()).endsWith("-0.9\t-1.1\t-0.3\t-1.9\tok\t1\n");
         Run.of("route", index("yard.map"), "0,0", "1,1", "--world").failsWith(2, "ROS map");
     }
 
@@ -58,7 +59,10 @@ class PlacesTest {
                                 "-")
                         .output()
                         .lines())
-                .containsExactly("from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName", "0\t0\t0\t1\tok\t1\t'=1+1", "0.0\t0\t0\t1E+00\tok\t1\tb");
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName",
+                        "0\t0\t0\t1\tok\t1\t'=1+1",
+                        "0.0\t0\t0\t1E+00\tok\t1\tb");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.cairn.server;
 
+import dev.cairn.runtime.internal.format.FormatException;
+
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.answer.Place;
 import dev.cairn.runtime.internal.answer.Trip;
@@ -23,8 +25,8 @@ interface Canvas {
             Sketch sketch = Sketch.read(file);
             if (sketch == null) throw new Refusal(404, "this graph has no coordinates to draw; build it with --coords");
             return new SketchCanvas(sketch);
-        } catch (IOException e) {
-            throw new Refusal(503, "the map's file is being replaced");
+        } catch (IOException | FormatException e) {
+            throw new Refusal(503, "the map cannot be drawn until its file is whole again");
         }
     }
 

@@ -60,7 +60,7 @@ final class ServedMap implements AutoCloseable {
             version.incrementAndGet();
             metrics.countSwap(name, "swapped");
             settings.log(name + ": now serving the new file");
-        } catch (IOException | RuntimeException | InternalError e) {
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
             metrics.countSwap(name, "refused");
             settings.log(name + ": still serving the old file; "
                     + (e instanceof NoSuchFileException ? "the file is gone" : e.getMessage()));
@@ -70,7 +70,7 @@ final class ServedMap implements AutoCloseable {
     private List<Object> identity() {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return List.of(String.valueOf(attributes.fileKey()), attributes.lastModifiedTime(), attributes.size());
+            return List.of(String.valueOf(attributes.fileKey()), attributes.lastModifiedTime(), attributes.size(), Files.isReadable(file));
         } catch (IOException gone) {
             return List.of();
         }

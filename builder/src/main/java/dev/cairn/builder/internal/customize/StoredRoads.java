@@ -30,6 +30,12 @@ public final class StoredRoads implements StoredMap {
     private final BitSet changed = new BitSet();
     private final Long2ObjectOpenHashMap<IntArrayList> pointsById = new Long2ObjectOpenHashMap<>();
 
+    private record Stretch(int first, int last) {
+        int segments() {
+            return Math.abs(last - first);
+        }
+    }
+
     private StoredRoads(RoadNetwork roads, IntPredicate wasOpen) {
         this.roads = roads;
         this.wasOpen = wasOpen;
@@ -48,19 +54,24 @@ public final class StoredRoads implements StoredMap {
     /** Sets the speed between two nodes of one road. If they are not, the fault goes to {@code blame} to be given its place. */
     public void change(long from, long to, double kmh, Function<String, BadInput> blame) throws BadInput {
         if (!(kmh >= 0 && kmh <= FASTEST)) throw blame.apply("a speed must be from 0 to 1000 km/h, not " + kmh);
-        boolean found = false;
-        for (int first : points(from)) {
-            for (int last : points(to)) {
-                if (first == last
-                        || roads.roadAt(first) != roads.roadAt(last)
-                        || !roads.segments(first, last).allMatch(wasOpen)) continue;
-                roads.setSpeed(first, last, kmh).forEach(changed::set);
-                found = true;
-            }
+        List<Stretch> stretches = IntStream.of(points(from))
+                .boxed()
+                .flatMap(first -> IntStream.of(points(to)).mapToObj(last -> new Stretch(first, last)))
+                .filter(stretch ->
+                        stretch.segments() > 0 && roads.roadAt(stretch.first()) == roads.roadAt(stretch.last()))
+                .filter(stretch ->
+                        roads.segments(stretch.first(), stretch.last()).allMatch(wasOpen))
+                .toList();
+        // The same two nodes may also end a crescent, or the long way round a loop.
+        int fewest = stretches.stream()
+                .mapToInt(Stretch::segments)
+                .min()
+                .orElseThrow(() -> blame.apply("the index never had a road from node " + from + " to node " + to
+                        + " with no junction between"));
+        for (Stretch stretch : stretches) {
+            if (stretch.segments() == fewest)
+                roads.setSpeed(stretch.first(), stretch.last(), kmh).forEach(changed::set);
         }
-        if (!found)
-            throw blame.apply(
-                    "the index never had a road from node " + from + " to node " + to + " with no junction between");
     }
 
     private int[] points(long id) {

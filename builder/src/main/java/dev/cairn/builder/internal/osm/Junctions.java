@@ -58,6 +58,8 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits) {
             for (int lane : arriving) {
                 List<Extract.Restriction> own = restrictions.stream()
                         .filter(restriction -> restriction.from() == wayOfRoad[lane / 2])
+                        // A way that is closed, or cut off by the extract, cannot be the only one.
+                        .filter(restriction -> IntStream.of(leaving).anyMatch(exit -> names(restriction, lane, exit)))
                         .toList();
                 int[] allowed = IntStream.of(leaving)
                         .filter(exit -> own.stream()

@@ -96,7 +96,7 @@ public record Traveller(
                 || "motorway".equals(way.get("highway"));
         String general = way.getOrDefault("oneway", isImplied ? "yes" : "no");
         if (!obeysSigns() || (!isMotor() && way.getOrDefault("cycleway", "").startsWith("opposite"))) general = "no";
-        return switch (way.getOrDefault("oneway:" + modes.get(0), general)) {
+        return switch (mostSpecific(way, "oneway:", general)) {
             case "yes", "true", "1" -> forward;
             case "-1", "reverse" -> !forward;
             case "reversible" -> false;
@@ -120,15 +120,20 @@ public record Traveller(
 
     /** A relation's restriction as it applies here, such as {@code no_left_turn}, or the empty string. */
     String restriction(Map<String, String> relation) {
-        if (!obeysSigns() || !relation.getOrDefault("type", "").startsWith("restriction")) return "";
+        String type = relation.getOrDefault("type", "");
+        if (!obeysSigns() || !(type.equals("restriction") || modes.contains(type.replace("restriction:", ""))))
+            return "";
         if (Stream.of(relation.getOrDefault("except", "").split(";", -1))
                 .map(String::strip)
                 .anyMatch(modes::contains)) return "";
+        return mostSpecific(relation, "restriction:", relation.getOrDefault("restriction", ""));
+    }
+
+    private String mostSpecific(Map<String, String> tags, String prefix, String general) {
         return modes.stream()
-                .map(mode -> relation.getOrDefault("restriction:" + mode, ""))
-                .filter(value -> !value.isEmpty())
+                .flatMap(mode -> Stream.ofNullable(tags.get(prefix + mode)))
                 .findFirst()
-                .orElse(relation.getOrDefault("restriction", ""));
+                .orElse(general);
     }
 
     private boolean isMotor() {

@@ -1,14 +1,13 @@
 package dev.cairn.builder.internal.read;
 
-import dev.cairn.builder.internal.text.Words;
-import java.util.List;
-
 import dev.cairn.builder.internal.map.CellGrid;
 import dev.cairn.builder.internal.map.GridRows;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.builder.internal.text.Patience;
+import dev.cairn.builder.internal.text.Words;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -37,11 +36,7 @@ final class BareGridReader {
 
     static CellGrid numbers(Lines lines, Terrain terrain) throws IOException {
         Terrain digits = new Terrain(Map.of('0', 1, '1', CellGrid.BLOCKED)).with(terrain.changes());
-        return read(
-                lines,
-                digits,
-                line -> digits(line, lines, digits),
-                BareGridReader::isMostlyWords);
+        return read(lines, digits, line -> digits(line, lines, digits), BareGridReader::isMostlyWords);
     }
 
     /** A row with one spoilt cell is no title, and passing over it would shift the map. */

@@ -49,7 +49,8 @@ final class RosReader {
         for (String line; (line = lines.next()) != null; ) {
             if (text.length() > LONGEST) throw lines.error("this is too long for the description of a map");
             boolean isTitle = text.isEmpty() && !line.contains(":") && !line.contains("{");
-            if (!isTitle) text.append(line.replace('\t', ' ').replace('\u00A0', ' ')).append('\n');
+            if (!isTitle)
+                text.append(line.replace('\t', ' ').replace('\u00A0', ' ')).append('\n');
         }
         if (text.chars().filter(c -> c == '[' || c == '{' || c == '?').count() > DEEPEST || text.indexOf("- - -") >= 0)
             throw error("it is nested too deeply");

@@ -79,7 +79,7 @@ public final class Table {
             }
             List<String> filled = withoutEmptyEnd(fields);
             int count = (int) filled.stream()
-                    .filter(field -> field.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?"))
+                    .filter(field -> field.matches("[-+]?([\\d.]+|\\d+,\\d+)([eE][-+]?\\d+)?"))
                     .count();
             if (filled.size() == columns.size() && 2 * count > filled.size()) {
                 lines.unread(line);

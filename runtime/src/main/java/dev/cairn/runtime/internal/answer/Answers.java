@@ -32,7 +32,13 @@ public final class Answers {
         return answer;
     }
 
-    /** The same as a GeoJSON feature, whose geometry is null if there is no route. */
+    /** A trip's points as one field of a table, with spaces between them. */
+    public static StringBuilder appendPath(StringBuilder text, Trip trip) {
+        for (int i = 0; i < trip.size(); i++) trip.append(i == 0 ? text : text.append(' '), i);
+        return text;
+    }
+
+    /** A route as a GeoJSON feature, whose geometry is null if there is no route. */
     public static Map<String, Object> feature(Map<String, Object> route) {
         Map<String, Object> properties = new LinkedHashMap<>(route);
         Object path = properties.remove("path");

@@ -32,6 +32,13 @@ public interface Notation {
     /** What follows {@code from} or {@code to} in the name of each column of a place. */
     List<String> suffixes();
 
+    /** The columns of a query: both places, field by field. */
+    default List<String> columns() {
+        return Stream.of("from", "to")
+                .flatMap(end -> suffixes().stream().map(end::concat))
+                .toList();
+    }
+
     /** The name of a trip's {@linkplain Trip#figure figure}, if it has one. */
     Optional<String> figureName(boolean withPath);
 

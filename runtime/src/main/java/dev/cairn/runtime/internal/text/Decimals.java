@@ -44,7 +44,8 @@ public final class Decimals {
         } catch (NumberFormatException e) {
             if (field.matches("[-+]?\\d+[.,]0{0,2}")) return parseWhole(field.replaceFirst("[.,].*", ""));
             if (field.matches("[-+]?\\d+")) return Long.MIN_VALUE;
-            if (field.matches("[-+]?\\d(\\.\\d{1,5})?[eE]\\+?0?[0-5]") && parse(field) % 1 == 0) return (long) parse(field);
+            if (field.matches("[-+]?\\d(\\.\\d{1,5})?[eE]\\+?0?[0-5]") && parse(field) % 1 == 0)
+                return (long) parse(field);
             throw new NumberFormatException("'" + field + "' is not a whole number");
         }
     }

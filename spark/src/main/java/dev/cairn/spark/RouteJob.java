@@ -1,0 +1,42 @@
+package dev.cairn.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** The job for {@code spark-submit}: {@code INDEX PAIRS OUTPUT [--paths]}. A name that ends in .csv is CSV, and any other Parquet. */
+public final class RouteJob {
+    private RouteJob() {}
+
+    /** Runs the job. It refuses an output that exists. */
+    public static void main(String[] args) throws IOException {
+        List<String> files =
+                Stream.of(args).filter(arg -> !arg.equals("--paths")).toList();
+        if (files.size() != 3) {
+            System.err.println("usage: spark-submit cairn-spark-job.jar INDEX PAIRS OUTPUT [--paths]");
+            System.exit(2);
+        }
+        try (SparkSession spark = SparkSession.builder().appName("cairn").getOrCreate()) {
+            run(spark, files.get(0), files.get(1), files.get(2), files.size() < args.length);
+        }
+    }
+
+    static void run(SparkSession spark, String index, String input, String output, boolean withPaths) {
+        Routing routing = Routing.ship(spark, index);
+        Map<String, String> csv = Map.of("header", "true", "escape", "\"");
+        Dataset<Row> pairs = spark.read().options(csv).format(format(input)).load(input);
+        (withPaths ? routing.withPaths(pairs) : routing.withLengths(pairs))
+                .write()
+                .options(csv)
+                .format(format(output))
+                .save(output);
+    }
+
+    private static String format(String name) {
+        return name.matches("(?i).*\\.csv(\\.gz)?/?") ? "csv" : "parquet";
+    }
+}

@@ -1,0 +1,73 @@
+package dev.cairn.spark;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+
+/**
+ * An index that has been shipped to a Spark cluster. Each executor gets the file once and maps it once.
+ *
+ * <p>Pairs have the columns of {@code cairn batch}: {@code from_x from_y to_x to_y} on a grid, {@code from to} on a
+ * graph, and {@code from_lon from_lat to_lon to_lat} on roads. A place that is null or no number is {@code outside}.
+ */
+public final class Routing {
+    private static final String ANSWER = "cairn_answer";
+
+    private final SparkSession spark;
+    private final String fileName;
+
+    private Routing(SparkSession spark, String fileName) {
+        this.spark = spark;
+        this.fileName = fileName;
+    }
+
+    /**
+     * Ships an index from a path or URL that Spark can read. Within one application, a file's name stands for one content.
+     *
+     * @throws UncheckedIOException if it is not a whole index
+     */
+    public static Routing ship(SparkSession spark, String index) {
+        spark.sparkContext().addFile(index);
+        String fileName = index.replaceFirst(".*[/\\\\]", "");
+        ShippedIndex.named(fileName);
+        return new Routing(spark, fileName);
+    }
+
+    /** Adds the columns {@code status} and {@code length}, and on roads {@code metres}. */
+    public Dataset<Row> withLengths(Dataset<?> pairs) {
+        return with(pairs, new RouteFunction(fileName, false));
+    }
+
+    /** As {@link #withLengths}, and adds {@code turns} on a grid, and {@code path} as {@code cairn batch} prints it. */
+    public Dataset<Row> withPaths(Dataset<?> pairs) {
+        return with(pairs, new RouteFunction(fileName, true));
+    }
+
+    /** Defines the SQL functions {@code PREFIX_length} and {@code PREFIX_path}, which give those columns as a struct. */
+    public void registerFunctions(String prefix) {
+        spark.udf().register(prefix + "_length", new RouteFunction(fileName, false).udf());
+        spark.udf().register(prefix + "_path", new RouteFunction(fileName, true).udf());
+    }
+
+    private static Dataset<Row> with(Dataset<?> pairs, RouteFunction function) {
+        List<String> present = Stream.of(pairs.columns())
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
+        if (!present.containsAll(function.columns()))
+            throw new IllegalArgumentException(
+                    "the pairs need the columns " + function.columns() + ", but have " + present);
+        for (String added : function.type().fieldNames()) {
+            if (present.contains(added))
+                throw new IllegalArgumentException("the pairs have a column " + added + " already; rename it");
+        }
+        Column answer = function.udf()
+                .apply(function.columns().stream().map(functions::col).toArray(Column[]::new));
+        return pairs.withColumn(ANSWER, answer).select("*", ANSWER + ".*").drop(ANSWER);
+    }
+}
