@@ -135,7 +135,6 @@ final class Build {
         if (map instanceof RoadNetwork roads) return roads.write(file);
         if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
         Movement movement = options.movement();
-
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
         boolean isPlain = grid.isUniform() && !movement.cutsCorners();
         return recipe.base() == Recipe.Base.CORNERS && isPlain

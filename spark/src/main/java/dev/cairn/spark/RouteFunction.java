@@ -13,16 +13,16 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** One query as a function from columns of any type to a struct. Only the file's name travels with a task. */
+/** One query as a function from columns of any type to a struct. Only handles to the index travel with a task. */
 final class RouteFunction implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final String fileName;
+    private final Shipment shipment;
     private final boolean withPath;
     private transient @Nullable ShippedIndex index;
 
-    RouteFunction(String fileName, boolean withPath) {
-        this.fileName = fileName;
+    RouteFunction(Shipment shipment, boolean withPath) {
+        this.shipment = shipment;
         this.withPath = withPath;
     }
 
@@ -58,7 +58,7 @@ final class RouteFunction implements Serializable {
     }
 
     private ShippedIndex index() {
-        if (index == null) index = ShippedIndex.named(fileName);
+        if (index == null) index = ShippedIndex.of(shipment);
         return index;
     }
 }

@@ -25,7 +25,8 @@ public final class RouteJob {
         }
     }
 
-    static void run(SparkSession spark, String index, String input, String output, boolean withPaths) {
+    static void run(SparkSession spark, String index, String input, String output, boolean withPaths)
+            throws IOException {
         Routing routing = Routing.ship(spark, index);
         Map<String, String> csv = Map.of("header", "true", "escape", "\"");
         Dataset<Row> pairs = spark.read().options(csv).format(format(input)).load(input);

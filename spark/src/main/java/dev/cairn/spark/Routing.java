@@ -1,5 +1,6 @@
 package dev.cairn.spark;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -20,39 +21,42 @@ public final class Routing {
     private static final String ANSWER = "cairn_answer";
 
     private final SparkSession spark;
-    private final String fileName;
+    private final Shipment shipment;
 
-    private Routing(SparkSession spark, String fileName) {
+    private Routing(SparkSession spark, Shipment shipment) {
         this.spark = spark;
-        this.fileName = fileName;
+        this.shipment = shipment;
     }
 
     /**
-     * Ships an index from a path or URL that Spark can read. Within one application, a file's name stands for one content.
+     * Ships an index from a path or URL that Spark can read. Ship it once, and keep the result.
      *
-     * @throws UncheckedIOException if it is not a whole index
+     * @throws IOException if it cannot be read, or is not a whole index
      */
-    public static Routing ship(SparkSession spark, String index) {
-        spark.sparkContext().addFile(index);
-        String fileName = index.replaceFirst(".*[/\\\\]", "");
-        ShippedIndex.named(fileName);
-        return new Routing(spark, fileName);
+    public static Routing ship(SparkSession spark, String index) throws IOException {
+        Shipment shipment = Shipment.of(spark, index);
+        try {
+            ShippedIndex.of(shipment);
+        } catch (UncheckedIOException e) {
+            throw new IOException(index + ", copied to " + e.getMessage(), e);
+        }
+        return new Routing(spark, shipment);
     }
 
     /** Adds the columns {@code status} and {@code length}, and on roads {@code metres}. */
     public Dataset<Row> withLengths(Dataset<?> pairs) {
-        return with(pairs, new RouteFunction(fileName, false));
+        return with(pairs, new RouteFunction(shipment, false));
     }
 
     /** As {@link #withLengths}, and adds {@code turns} on a grid, and {@code path} as {@code cairn batch} prints it. */
     public Dataset<Row> withPaths(Dataset<?> pairs) {
-        return with(pairs, new RouteFunction(fileName, true));
+        return with(pairs, new RouteFunction(shipment, true));
     }
 
     /** Defines the SQL functions {@code PREFIX_length} and {@code PREFIX_path}, which give those columns as a struct. */
     public void registerFunctions(String prefix) {
-        spark.udf().register(prefix + "_length", new RouteFunction(fileName, false).udf());
-        spark.udf().register(prefix + "_path", new RouteFunction(fileName, true).udf());
+        spark.udf().register(prefix + "_length", new RouteFunction(shipment, false).udf());
+        spark.udf().register(prefix + "_path", new RouteFunction(shipment, true).udf());
     }
 
     private static Dataset<Row> with(Dataset<?> pairs, RouteFunction function) {

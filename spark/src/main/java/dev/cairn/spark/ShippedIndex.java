@@ -7,17 +7,16 @@ import dev.cairn.runtime.internal.answer.Notation;
 import dev.cairn.runtime.internal.answer.Trip;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 
 /** An index that Spark has copied to this JVM. It is mapped once, shared by all tasks, and stays open as long as they might run. */
 final class ShippedIndex {
-    private static final Map<String, ShippedIndex> OPEN = new ConcurrentHashMap<>();
+    private static final Map<UUID, ShippedIndex> OPEN = new ConcurrentHashMap<>();
 
     private final RouteIndex index;
     private final Notation notation;
@@ -25,9 +24,9 @@ final class ShippedIndex {
     @SuppressWarnings("ThreadLocalUsage") // A trip belongs to one index, so this cannot be static.
     private final ThreadLocal<Trip> trips;
 
-    private ShippedIndex(String path) {
+    private ShippedIndex(Shipment shipment) {
         try {
-            index = RouteIndex.open(Path.of(path), RouteIndex.Option.VERIFY);
+            index = shipment.open();
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -35,8 +34,8 @@ final class ShippedIndex {
         trips = ThreadLocal.withInitial(notation::newTrip);
     }
 
-    static ShippedIndex named(String fileName) {
-        return OPEN.computeIfAbsent(SparkFiles.get(fileName), ShippedIndex::new);
+    static ShippedIndex of(Shipment shipment) {
+        return OPEN.computeIfAbsent(shipment.id(), unused -> new ShippedIndex(shipment));
     }
 
     Notation notation() {

@@ -50,7 +50,18 @@ class RoutingTest {
     }
 
     @Test
-    void aNullOrOutsidePlaceIsARowWithAStatus() {
+    void theIndexOutlivesItsFileAndADamagedOneIsRefused() throws IOException {
+        Path copy = Files.copy(Path.of(yard), folder.resolve("copy.cairn"));
+        Routing.ship(spark, copy.toString()).registerFunctions("copy");
+        Files.writeString(copy, "gone");
+        assertThat(rows(spark.sql("select copy_length(0, 0, 2, 0).length from range(1)")))
+                .containsExactly("[4.0]");
+        assertThatThrownBy(() -> Routing.ship(spark, copy.toString()))
+                .hasMessageContainingAll("copy.cairn", "not a Cairn index");
+    }
+
+    @Test
+    void aNullOrOutsidePlaceIsARowWithAStatus() throws IOException {
         Dataset<Row> pairs = spark.sql(
                 "select * from values ('a', 0, 0, 1, 1), ('b', null, 0, 0, 0), ('c', 0, 0, 9, 9), ('d', 1, 0, 0, 0) as t(id, from_x, from_y, to_x, to_y)");
         assertThat(rows(Routing.ship(spark, yard).withPaths(pairs).drop("from_x", "from_y", "to_x", "to_y")))
@@ -88,7 +99,7 @@ class RoutingTest {
         String example = Files.readString(Path.of("../docs/scaling.md")).split("```java|```", -1)[1];
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                "import dev.cairn.spark.*; import org.apache.spark.sql.*; class Example { void run(SparkSession spark) {"
+                "import dev.cairn.spark.*; import org.apache.spark.sql.*; class Example { void run(SparkSession spark) throws Exception {"
                         + example + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();

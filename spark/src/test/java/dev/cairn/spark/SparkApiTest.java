@@ -15,7 +15,7 @@ class SparkApiTest {
                         .filter(method -> Modifier.isPublic(method.getModifiers()))
                         .map(method -> method.toGenericString().replaceAll("\\w+\\.", "")))
                 .containsExactlyInAnyOrder(
-                        "public static Routing ship(SparkSession,String)",
+                        "public static Routing ship(SparkSession,String) throws IOException",
                         "public Dataset<Row> withLengths(Dataset<?>)",
                         "public Dataset<Row> withPaths(Dataset<?>)",
                         "public void registerFunctions(String)",
