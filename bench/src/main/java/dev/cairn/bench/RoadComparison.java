@@ -1,7 +1,5 @@
 package dev.cairn.bench;
 
-import dev.cairn.runtime.RoadRoute;
-
 import static java.util.Objects.requireNonNull;
 
 import com.graphhopper.GHRequest;
@@ -9,13 +7,14 @@ import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.ResponsePath;
 import com.graphhopper.config.Profile;
-import com.graphhopper.util.shapes.GHPoint;
 import com.graphhopper.json.Statement;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.TurnCostsConfig;
+import com.graphhopper.util.shapes.GHPoint;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.graph.Sketch;
 import dev.cairn.runtime.internal.road.Globe;
@@ -48,7 +47,9 @@ public final class RoadComparison {
                     from.lat(),
                     to.lon(),
                     to.lat(),
-                    metres, theirs, remark);
+                    metres,
+                    theirs,
+                    remark);
         }
     }
 
@@ -100,7 +101,11 @@ public final class RoadComparison {
             if (!theirs.hasErrors())
                 map.route(index.router(), from, to)
                         .ifPresent(ours -> pairs.add(new Pair(
-                                from, to, ours.metres(), theirs.getBest().getDistance(), remark(ours, theirs.getBest(), map))));
+                                from,
+                                to,
+                                ours.metres(),
+                                theirs.getBest().getDistance(),
+                                remark(ours, theirs.getBest(), map))));
         }
         pairs.sort(Comparator.comparingDouble(Pair::difference).reversed());
         return pairs;
@@ -110,7 +115,9 @@ public final class RoadComparison {
     private static String remark(RoadRoute ours, ResponsePath theirs, RoadMap map) {
         String times = String.format(Locale.ROOT, "%.0f s against %.0f s", ours.seconds(), theirs.getTime() / 1000.0);
         for (GHPoint point : theirs.getPoints()) {
-            if (map.nearest(point.lon, point.lat, 1).get(0).metresAway() > 2) return String.format(Locale.ROOT, "%s; theirs leaves our roads at %.6f,%.6f", times, point.lon, point.lat);
+            if (map.nearest(point.lon, point.lat, 1).get(0).metresAway() > 2)
+                return String.format(
+                        Locale.ROOT, "%s; theirs leaves our roads at %.6f,%.6f", times, point.lon, point.lat);
         }
         return times;
     }

@@ -54,7 +54,9 @@ final class MatrixCommand implements Callable<Integer> {
             List<End> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, false);
             streams.out().append(rows.header(List.of()));
-            int perJob = Math.max(1, (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
+            int perJob = Math.max(
+                    1,
+                    (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<End> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(() -> answer(job, targets, index.router(), notation, rows));

@@ -60,7 +60,8 @@ final class RouteCommand implements Callable<Integer> {
 
     @Option(
             names = "--expanded",
-            description = "Count the nodes that the search expands, and show them in the picture. Labels expand none; see --no-labels.")
+            description =
+                    "Count the nodes that the search expands, and show them in the picture. Labels expand none; see --no-labels.")
     private boolean expanded;
 
     @Mixin

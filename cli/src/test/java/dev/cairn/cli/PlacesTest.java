@@ -19,7 +19,9 @@ class PlacesTest {
                         .output())
                 .isEqualTo(
                         "{\"status\": \"ok\", \"length\": 1, \"turns\": 1, \"path\": [[-0.75,-1.25],[-0.75,-1.75],[-0.25,-1.75]]}\n");
-        assertThat(Run.withInput("-0,9;-1,1;-0,3;-1,9", "batch", index("room.yaml"), "-", "--world").output()).endsWith("-0.9\t-1.1\t-0.3\t-1.9\tok\t1\n");
+        assertThat(Run.withInput("-0,9;-1,1;-0,3;-1,9", "batch", index("room.yaml"), "-", "--world")
+                        .output())
+                .endsWith("-0.9\t-1.1\t-0.3\t-1.9\tok\t1\n");
         Run.of("route", index("yard.map"), "0,0", "1,1", "--world").failsWith(2, "ROS map");
     }
 

@@ -1,10 +1,9 @@
 package dev.cairn.server;
 
-import dev.cairn.runtime.internal.format.FormatException;
-
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.answer.Place;
 import dev.cairn.runtime.internal.answer.Trip;
+import dev.cairn.runtime.internal.format.FormatException;
 import dev.cairn.runtime.internal.graph.Sketch;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;

@@ -70,7 +70,11 @@ final class ServedMap implements AutoCloseable {
     private List<Object> identity() {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return List.of(String.valueOf(attributes.fileKey()), attributes.lastModifiedTime(), attributes.size(), Files.isReadable(file));
+            return List.of(
+                    String.valueOf(attributes.fileKey()),
+                    attributes.lastModifiedTime(),
+                    attributes.size(),
+                    Files.isReadable(file));
         } catch (IOException gone) {
             return List.of();
         }
