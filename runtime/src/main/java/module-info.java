@@ -8,24 +8,24 @@ module dev.cairn.runtime {
     exports dev.cairn.runtime;
     exports dev.cairn.runtime.internal.collect to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.connect to
+    exports dev.cairn.runtime.internal.query.connect to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.format to
+    exports dev.cairn.runtime.internal.file.format to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.graph to
+    exports dev.cairn.runtime.internal.map.graph to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.grid to
+    exports dev.cairn.runtime.internal.map.grid to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.label to
+    exports dev.cairn.runtime.internal.query.search.label to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.memory to
+    exports dev.cairn.runtime.internal.file.memory to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.road to
+    exports dev.cairn.runtime.internal.map.road to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.sweep to
+    exports dev.cairn.runtime.internal.query.search.sweep to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.text to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.unpack to
+    exports dev.cairn.runtime.internal.query.unpack to
             dev.cairn.builder;
 }

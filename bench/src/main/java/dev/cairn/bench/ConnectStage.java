@@ -1,10 +1,10 @@
 package dev.cairn.bench;
 
-import dev.cairn.runtime.internal.connect.Connector;
-import dev.cairn.runtime.internal.connect.Seeds;
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.graph.Nodes;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.query.Stages;
+import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /** The first stage of a query on its own, so that it can be timed with no timer inside the runtime. */
 final class ConnectStage {

@@ -1,11 +1,11 @@
 package dev.cairn.bench;
 
 import dev.cairn.runtime.internal.collect.IntStack;
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.heap.BidirectionalSearch;
-import dev.cairn.runtime.internal.memory.Mapping;
-import dev.cairn.runtime.internal.search.Estimate;
-import dev.cairn.runtime.internal.search.HierarchySearch;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.HierarchySearch;
+import dev.cairn.runtime.internal.query.search.heap.BidirectionalSearch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.cairn.bench;
 
-import dev.cairn.builder.internal.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 
 /** Dijkstra's algorithm, which stops at the target. */
 final class GraphDijkstra extends PlainSearch {

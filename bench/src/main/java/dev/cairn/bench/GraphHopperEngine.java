@@ -13,7 +13,7 @@ import com.graphhopper.storage.CHConfig;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.util.PMap;
-import dev.cairn.builder.internal.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 
 /**
  * GraphHopper's node-based CH through its low-level API, which spares it snapping, instructions and geometry. Its

@@ -1,10 +1,10 @@
 package dev.cairn.bench;
 
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.map.Movement;
-import dev.cairn.runtime.internal.grid.Direction;
-import dev.cairn.runtime.internal.grid.GridShape;
-import dev.cairn.runtime.internal.grid.TurnMeasure;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 
 /** A* with 8 moves and the octile estimate. Weights are integers, so that ties are exact and go to the newest cell. */
 final class GridAStar extends PlainSearch {

@@ -1,14 +1,14 @@
 package dev.cairn.bench;
 
-import dev.cairn.builder.internal.graph.Adjacency;
-import dev.cairn.builder.internal.graph.ArcList;
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.map.InputGraph;
-import dev.cairn.builder.internal.map.InputMap;
-import dev.cairn.builder.internal.read.DimacsReader;
-import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.MovingAiReader;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.InputGraph;
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.read.DimacsReader;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.input.read.MovingAiReader;
+import dev.cairn.builder.internal.input.read.Terrain;
 import dev.cairn.builder.internal.text.ByteInput;
 import dev.cairn.builder.internal.text.Lines;
 import java.io.BufferedInputStream;

@@ -1,9 +1,9 @@
 package dev.cairn.bench;
 
-import dev.cairn.builder.internal.graph.Adjacency;
-import dev.cairn.builder.internal.map.CellGrid;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.cairn.bench;
 
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.memory.Mapping;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.memory.Mapping;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package dev.cairn.builder;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.builder.internal.customize.StoredGraph;
-import dev.cairn.builder.internal.customize.StoredGrid;
-import dev.cairn.builder.internal.customize.StoredMap;
-import dev.cairn.builder.internal.customize.StoredRoads;
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.read.GridReader;
+import dev.cairn.builder.internal.input.customize.StoredGraph;
+import dev.cairn.builder.internal.input.customize.StoredGrid;
+import dev.cairn.builder.internal.input.customize.StoredMap;
+import dev.cairn.builder.internal.input.customize.StoredRoads;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.text.ByteInput;
 import java.io.BufferedInputStream;

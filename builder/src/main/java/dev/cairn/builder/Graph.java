@@ -1,6 +1,6 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.map.NamedArcs;
+import dev.cairn.builder.internal.input.map.NamedArcs;
 
 /**
  * A directed graph, given arc by arc. Its nodes are the ids that are named, which need not be consecutive. Loops and

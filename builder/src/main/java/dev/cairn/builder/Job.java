@@ -1,7 +1,7 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.builder.internal.write.IndexWriter;
 import java.io.IOException;
 
 /** What an {@link IndexBuilder} does between opening its file and putting it in place. */

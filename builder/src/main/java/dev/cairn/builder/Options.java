@@ -1,10 +1,10 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.map.Movement;
-import dev.cairn.builder.internal.read.Format;
-import dev.cairn.builder.internal.read.GridReader;
-import dev.cairn.builder.internal.read.Terrain;
-import dev.cairn.runtime.internal.grid.TurnMeasure;
+import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.input.read.Terrain;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;

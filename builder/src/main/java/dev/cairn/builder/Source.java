@@ -1,17 +1,17 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.builder.internal.map.Inflation;
-import dev.cairn.builder.internal.map.InputMap;
-import dev.cairn.builder.internal.osm.OsmReader;
-import dev.cairn.builder.internal.osm.RoadNetwork;
-import dev.cairn.builder.internal.osm.Traveller;
-import dev.cairn.builder.internal.read.DimacsReader;
-import dev.cairn.builder.internal.read.Fingerprint;
-import dev.cairn.builder.internal.read.Format;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Inflation;
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.osm.OsmReader;
+import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.input.osm.Traveller;
+import dev.cairn.builder.internal.input.read.DimacsReader;
+import dev.cairn.builder.internal.input.read.Fingerprint;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.text.ByteInput;
 import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.write.IndexWriter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

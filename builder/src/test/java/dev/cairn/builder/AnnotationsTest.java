@@ -3,9 +3,9 @@ package dev.cairn.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cairn.builder.internal.annotate.Forecast;
+import dev.cairn.builder.internal.output.annotate.Forecast;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Progress;
-import dev.cairn.builder.internal.write.IndexWriter;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Search;

@@ -2,9 +2,9 @@ package dev.cairn.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.format.Section;
-import dev.cairn.runtime.internal.memory.Mapping;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Mapping;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

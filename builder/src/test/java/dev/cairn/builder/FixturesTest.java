@@ -3,7 +3,7 @@ package dev.cairn.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.format.Header;
+import dev.cairn.runtime.internal.file.format.Header;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.cairn.builder;
 
 import dev.cairn.runtime.IndexFileException;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.format.Header;
+import dev.cairn.runtime.internal.file.format.Header;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -2,8 +2,8 @@ package dev.cairn.cli;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.graph.Sketch;
-import dev.cairn.runtime.internal.road.Globe;
+import dev.cairn.runtime.internal.map.graph.Sketch;
+import dev.cairn.runtime.internal.map.road.Globe;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

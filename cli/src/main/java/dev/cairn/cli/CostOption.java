@@ -1,7 +1,7 @@
 package dev.cairn.cli;
 
 import dev.cairn.builder.IndexBuilder;
-import dev.cairn.builder.internal.read.Terrain;
+import dev.cairn.builder.internal.input.read.Terrain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package dev.cairn.cli;
 
-import dev.cairn.builder.internal.map.CellGrid;
-import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package dev.cairn.cli;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.answer.Answers;
-import dev.cairn.runtime.internal.graph.Bags;
+import dev.cairn.runtime.internal.map.graph.Bags;
 import dev.cairn.runtime.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Path;

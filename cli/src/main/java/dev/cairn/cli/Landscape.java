@@ -2,8 +2,8 @@ package dev.cairn.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cairn.runtime.internal.grid.Direction;
-import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.OutputStream;

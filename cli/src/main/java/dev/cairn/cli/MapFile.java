@@ -1,6 +1,6 @@
 package dev.cairn.cli;
 
-import dev.cairn.runtime.internal.format.Header;
+import dev.cairn.runtime.internal.file.format.Header;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

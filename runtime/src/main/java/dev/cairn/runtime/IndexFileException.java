@@ -1,6 +1,6 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.format.FormatException;
+import dev.cairn.runtime.internal.file.format.FormatException;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,11 +1,11 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.format.Contents;
-import dev.cairn.runtime.internal.format.Header;
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.format.Section;
-import dev.cairn.runtime.internal.format.SectionEntry;
-import dev.cairn.runtime.internal.format.TextPairs;
+import dev.cairn.runtime.internal.file.format.Contents;
+import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.SectionEntry;
+import dev.cairn.runtime.internal.file.format.TextPairs;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

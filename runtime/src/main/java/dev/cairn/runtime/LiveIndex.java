@@ -2,7 +2,7 @@ package dev.cairn.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.runtime.internal.memory.Guard;
+import dev.cairn.runtime.internal.file.memory.Guard;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,11 +1,11 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.memory.Readers;
-import dev.cairn.runtime.internal.road.Access;
-import dev.cairn.runtime.internal.road.Globe;
-import dev.cairn.runtime.internal.road.Roads;
-import dev.cairn.runtime.internal.road.SegmentTree;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.memory.Readers;
+import dev.cairn.runtime.internal.map.road.Access;
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.SegmentTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

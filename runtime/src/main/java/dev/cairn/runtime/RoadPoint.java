@@ -1,6 +1,6 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.road.Globe;
+import dev.cairn.runtime.internal.map.road.Globe;
 
 /** A point on a road of one {@link RoadMap}, to which a place has snapped. */
 public final class RoadPoint {

@@ -1,6 +1,6 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.road.Globe;
+import dev.cairn.runtime.internal.map.road.Globe;
 import java.util.stream.IntStream;
 
 /** The quickest way between two {@link RoadPoint}s, with the shape of its roads. It is immutable. */

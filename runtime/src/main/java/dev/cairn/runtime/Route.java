@@ -1,10 +1,10 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.graph.Places;
-import dev.cairn.runtime.internal.grid.GridShape;
-import dev.cairn.runtime.internal.grid.TurnMeasure;
-import dev.cairn.runtime.internal.unpack.PathBuffer;
-import dev.cairn.runtime.internal.unpack.Waypoints;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.format.IndexFile;
-import dev.cairn.runtime.internal.graph.Places;
-import dev.cairn.runtime.internal.grid.Metric;
-import dev.cairn.runtime.internal.memory.Guard;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.memory.Guard;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.Query;
-import dev.cairn.runtime.internal.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 
 /**
  * Answers queries on one {@link RouteIndex}, with no lock and, once warm, no allocation.

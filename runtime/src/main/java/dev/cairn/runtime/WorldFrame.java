@@ -1,6 +1,6 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.grid.Pose;
+import dev.cairn.runtime.internal.map.grid.Pose;
 
 /** Converts between the cells of a robot's map and metres in its world, where y points up. It is thread-safe. */
 public final class WorldFrame {

@@ -3,7 +3,7 @@ package dev.cairn.server;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.road.Globe;
+import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.text.Decimals;
 import dev.cairn.runtime.internal.text.Json;
 import java.awt.geom.Point2D;

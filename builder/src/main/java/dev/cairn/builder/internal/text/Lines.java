@@ -2,7 +2,7 @@ package dev.cairn.builder.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cairn.runtime.internal.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;

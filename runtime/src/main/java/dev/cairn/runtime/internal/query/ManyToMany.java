@@ -1,11 +1,11 @@
 package dev.cairn.runtime.internal.query;
 
-import dev.cairn.runtime.internal.connect.Connector;
-import dev.cairn.runtime.internal.connect.Seeds;
-import dev.cairn.runtime.internal.graph.Nodes;
-import dev.cairn.runtime.internal.graph.Places;
-import dev.cairn.runtime.internal.grid.Metric;
-import dev.cairn.runtime.internal.search.SearchSpace;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
 import java.util.Arrays;
 
 /** Lengths between many places with one search for each, after Knopp and others. Targets go in blocks, to bound the memory. */

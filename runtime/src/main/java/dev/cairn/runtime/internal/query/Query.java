@@ -1,17 +1,17 @@
 package dev.cairn.runtime.internal.query;
 
 import dev.cairn.runtime.internal.collect.IntStack;
-import dev.cairn.runtime.internal.connect.Connector;
-import dev.cairn.runtime.internal.connect.Seeds;
-import dev.cairn.runtime.internal.format.Side;
-import dev.cairn.runtime.internal.graph.Nodes;
-import dev.cairn.runtime.internal.graph.Places;
-import dev.cairn.runtime.internal.grid.Freespace;
-import dev.cairn.runtime.internal.grid.Metric;
-import dev.cairn.runtime.internal.search.HierarchySearch;
-import dev.cairn.runtime.internal.search.Hops;
-import dev.cairn.runtime.internal.unpack.PathBuffer;
-import dev.cairn.runtime.internal.unpack.Unpacker;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.HierarchySearch;
+import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.Unpacker;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

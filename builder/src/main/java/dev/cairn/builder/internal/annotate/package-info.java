@@ -1,5 +1,0 @@
-/** Optional sections that spend space for speed. */
-@NullMarked
-package dev.cairn.builder.internal.annotate;
-
-import org.jspecify.annotations.NullMarked;

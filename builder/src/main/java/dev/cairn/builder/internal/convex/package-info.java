@@ -1,5 +1,0 @@
-/** The convex decomposition of Blum, Li and Storandt. */
-@NullMarked
-package dev.cairn.builder.internal.convex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.cairn.builder.internal.graph;
-
-/** Where each node of a graph lies in the plane. */
-public record Coordinates(int[] x, int[] y) {}

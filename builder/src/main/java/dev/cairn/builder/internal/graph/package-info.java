@@ -1,5 +1,0 @@
-/** The graphs that stages hand to each other, as flat arrays. */
-@NullMarked
-package dev.cairn.builder.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

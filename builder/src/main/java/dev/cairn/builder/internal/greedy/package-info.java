@@ -1,5 +1,0 @@
-/** Contraction with witness searches, in an order that is found on the way. */
-@NullMarked
-package dev.cairn.builder.internal.greedy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package dev.cairn.builder.internal.hierarchy.base;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
+import dev.cairn.builder.internal.input.map.InputGraph;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The base graph of an input graph: the lightest of each pair's arcs, with weights that are all positive. */
+public final class DirectedGraph {
+    /** If a graph's coordinates are geographic at all, DIMACS has them in millionths of a degree. */
+    private static final double USUAL_UNITS_PER_DEGREE = 1e6;
+
+    /** Keeps rounding from lifting an estimate above a weight. */
+    private static final double MARGIN = 1 - 1e-9;
+
+    private DirectedGraph() {}
+
+    public static BaseGraph of(InputGraph input, IndexWriter file) throws IOException {
+        return of(input, USUAL_UNITS_PER_DEGREE, file);
+    }
+
+    public static BaseGraph of(InputGraph input, double unitsPerDegree, IndexWriter file) throws IOException {
+        long[] ids = input.ids();
+        ArcList arcs = new ArcList();
+        for (int i = 0; i < input.tails().length; i++) arcs.add(input.tails()[i], input.heads()[i], input.weights()[i]);
+        Adjacency out = scaled(arcs.toAdjacency(ids.length, Math::min), file);
+        Adjacency in = out.reversed();
+        boolean undirected = Arrays.equals(out.first(), in.first())
+                && Arrays.equals(out.head(), in.head())
+                && Arrays.equals(out.weight(), in.weight());
+
+        file.set(Parameter.PLACES, ids.length);
+        file.set(Parameter.COST_DIVISOR, 1);
+        if (ids[ids.length - 1] - ids[0] < ids.length) file.set(Parameter.FIRST_ID, ids[0]);
+        else file.write(Section.PLACE_IDS, ids);
+        long[] points = input.points();
+        return new BaseGraph(
+                out,
+                undirected ? out : in,
+                IntStream.range(0, ids.length).toArray(),
+                points == null ? null : locate(out, points, unitsPerDegree, file),
+                null);
+    }
+
+    /** See {@link Metric}. */
+    private static Adjacency scaled(Adjacency graph, IndexWriter file) throws BadInput {
+        long[] heaviest = new long[graph.nodes()];
+        BitSet leavesFreely = new BitSet();
+        graph.forEach((tail, head, arc) -> {
+            heaviest[tail] = Math.max(heaviest[tail], graph.weight()[arc]);
+            if (graph.weight()[arc] == 0) leavesFreely.set(tail);
+        });
+        long scale = leavesFreely.cardinality() + 1L;
+        if (LongStream.of(heaviest).sum() >= Metric.INFINITE / 2 / scale) {
+            throw new BadInput(
+                    "the graph",
+                    "with " + (scale - 1)
+                            + " nodes that have an arc of weight 0, paths may pass 2^60 inside; give those arcs a weight");
+        }
+        file.set(Parameter.STRAIGHT_WEIGHT, scale);
+        return graph.withWeights(LongStream.of(graph.weight())
+                .map(weight -> Math.max(1, weight * scale))
+                .toArray());
+    }
+
+    /** Whatever the weights mean, none is below the least weight per unit of distance, so an estimate can use that. */
+    private static Coordinates locate(Adjacency graph, long[] points, double unitsPerDegree, IndexWriter file)
+            throws IOException {
+        file.write(Section.COORDINATES, points);
+        int[] y = LongStream.of(points).mapToInt(point -> (int) point).toArray();
+        double middle = Math.toRadians(IntStream.of(y).average().orElse(0) / unitsPerDegree);
+        Plane plane =
+                new Plane(file.readBack(Section.COORDINATES), Math.abs(middle) < 1.5 ? StrictMath.cos(middle) : 1);
+        double[] least = {Double.MAX_VALUE};
+        LongArrayList links = new LongArrayList();
+        graph.forEach((tail, head, arc) -> {
+            least[0] = Math.min(least[0], graph.weight()[arc] / plane.distance(tail, head));
+            if (tail < head || graph.find(head, tail) < 0) links.add((long) tail * points.length + head);
+        });
+        file.set(Parameter.ASPECT, Double.doubleToLongBits(plane.aspect()));
+        file.set(
+                Parameter.WEIGHT_PER_UNIT,
+                Double.doubleToLongBits(least[0] == Double.MAX_VALUE ? 0 : least[0] * MARGIN));
+        if (!file.has(Section.ROAD_POINTS)) file.write(Section.SKETCH, links.size(), links::getLong);
+        return new Coordinates(IntStream.range(0, points.length).map(plane::x).toArray(), y);
+    }
+}

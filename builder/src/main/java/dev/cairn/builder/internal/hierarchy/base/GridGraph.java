@@ -1,0 +1,152 @@
+package dev.cairn.builder.internal.hierarchy.base;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
+import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What all base graphs on a grid share: nodes that stand on cells, arcs that follow freespace paths, exact weights. */
+final class GridGraph {
+    /** Good to one part in ten thousand, which is enough to bound the longest path. */
+    private static final Metric ROUGH = new Metric(70, 99, 1, true);
+
+    private static final long BYTES_PER_NODE = 150;
+
+    private final CellGrid grid;
+    private final GridShape shape;
+    private final Movement movement;
+    private final int[] cells;
+    private final CellSet nodes;
+    private final ArcList arcs = new ArcList();
+
+    /** Begins a graph whose nodes are these cells, in rising order, and writes the sections that describe the grid. */
+    GridGraph(CellGrid grid, Movement movement, int[] cells, IndexWriter file) throws IOException {
+        Memory.require(BYTES_PER_NODE * cells.length, "a hierarchy of " + cells.length + " nodes");
+        this.grid = grid;
+        this.shape = grid.shape();
+        this.movement = movement;
+        this.cells = cells;
+        file.write(Section.OPEN_CELLS, (int) ((shape.cells() + 7L) / Byte.SIZE), this::openCellsByte);
+        file.write(Section.NODE_CELLS, cellSetWords());
+        nodes = new CellSet(file.readBack(Section.NODE_CELLS));
+    }
+
+    private long openCellsByte(int index) {
+        int bits = 0;
+        for (int bit = 0, cell = index * Byte.SIZE; bit < Byte.SIZE && cell < shape.cells(); bit++, cell++) {
+            if (grid.isOpen(cell)) bits |= 1 << bit;
+        }
+        return bits;
+    }
+
+    private long[] cellSetWords() {
+        long[] words = new long[(int) CellSet.words(shape.cells())];
+        for (int cell : cells) words[cell / CellSet.CELLS_PER_WORD] |= 1L << cell % CellSet.CELLS_PER_WORD;
+        long members = 0;
+        for (int i = 0; i < words.length; i++) {
+            int inWord = Long.bitCount(words[i]);
+            words[i] |= members << CellSet.CELLS_PER_WORD;
+            members += inWord;
+        }
+        return words;
+    }
+
+    CellSet nodes() {
+        return nodes;
+    }
+
+    /** Geometry for finding arcs, before their exact weights are known. */
+    Freespace roughFreespace() {
+        return new Freespace(shape, ROUGH, movement.moves());
+    }
+
+    /** Joins two cells, both ways, by the freespace path that leaves the first with this bend. */
+    synchronized void join(int cell, int other, int bend) {
+        arcs.add(nodes.rank(cell), nodes.rank(other), 1 << bend);
+        arcs.add(nodes.rank(other), nodes.rank(cell), 1 << (1 - bend));
+    }
+
+    /** Weighs the arcs, and records the rules in the file. */
+    BaseGraph finish(IndexWriter file) {
+        Adjacency joined = arcs.toAdjacency(cells.length, (some, more) -> some | more);
+        byte[] bends = new byte[joined.arcs()];
+        for (int arc = 0; arc < bends.length; arc++) bends[arc] = (byte) joined.weight()[arc];
+        int divisor = grid.isUniform() ? 1 : 2;
+        Metric metric = movement.moves() == 4
+                ? new Metric(1, 1, divisor, false)
+                : Metric.forLengthsUpTo(longestPath(joined), divisor);
+        Freespace freespace = new Freespace(shape, metric, movement.moves());
+        Adjacency out = weighed(joined, freespace);
+        describe(metric, file);
+        Coordinates coordinates = new Coordinates(
+                IntStream.of(cells).map(shape::x).toArray(),
+                IntStream.of(cells).map(shape::y).toArray());
+        return new BaseGraph(out, out, cells, coordinates, new BaseGraph.OnGrid(grid, movement, freespace, bends));
+    }
+
+    private Adjacency weighed(Adjacency graph, Freespace freespace) {
+        long[] weights = new long[graph.arcs()];
+        graph.forEach((tail, head, arc) -> weights[arc] = freespace.weight(cells[tail], cells[head])
+                * (grid.isUniform() ? 1 : grid.cost(cells[tail]) + grid.cost(cells[head])));
+        return graph.withWeights(weights);
+    }
+
+    /** No shortest path is longer than the way from one node to the farthest and back, with a leg at each end. */
+    private double longestPath(Adjacency graph) {
+        Dijkstra dijkstra = new Dijkstra(weighed(graph, roughFreespace()));
+        long farthest = 0;
+        for (int node = 0; node < cells.length; node++) {
+            if (dijkstra.distance(node) == Metric.INFINITE) farthest = Math.max(farthest, dijkstra.run(node));
+        }
+        return 2.0 * farthest / ROUGH.straight() + 2.0 * (shape.width() + shape.height());
+    }
+
+    private void describe(Metric metric, IndexWriter file) {
+        file.set(Parameter.PLACES, shape.cells());
+        file.set(Parameter.GRID_WIDTH, shape.width());
+        file.set(Parameter.MOVES, movement.moves());
+        file.set(Parameter.TURNS_BY_ANGLE, movement.turns() == TurnMeasure.ANGLE ? 1 : 0);
+        file.set(Parameter.CUTS_CORNERS, movement.cutsCorners() ? 1 : 0);
+        file.set(Parameter.STRAIGHT_WEIGHT, metric.straight());
+        file.set(Parameter.DIAGONAL_WEIGHT, metric.diagonal());
+        file.set(Parameter.COST_DIVISOR, metric.divisor());
+        file.set(Parameter.LEAST_COST, grid.leastCost());
+        file.set(Parameter.APPROXIMATE, metric.approximate() ? 1 : 0);
+        Pose pose = grid.pose();
+        if (pose != null) {
+            Map.of(
+                            Parameter.RESOLUTION,
+                            pose.resolution(),
+                            Parameter.ORIGIN_X,
+                            pose.x(),
+                            Parameter.ORIGIN_Y,
+                            pose.y(),
+                            Parameter.ORIGIN_YAW,
+                            pose.yaw())
+                    .forEach((parameter, value) -> file.set(parameter, Double.doubleToLongBits(value)));
+            file.note("resolution", pose.resolution());
+            file.note("origin", pose.x() + "," + pose.y() + "," + pose.yaw());
+        }
+        file.note("moves", movement.moves());
+        file.note("corners", movement.cutsCorners() ? "cut" : "avoid");
+        file.note("turns", movement.turns().name().toLowerCase(Locale.ROOT));
+        file.count("open_cells", grid.openCells());
+    }
+}

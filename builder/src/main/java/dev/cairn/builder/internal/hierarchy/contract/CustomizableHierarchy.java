@@ -1,0 +1,121 @@
+package dev.cairn.builder.internal.hierarchy.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Incoming;
+import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
+import dev.cairn.builder.internal.output.write.HierarchySections;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A hierarchy whose edges depend on no weight: the whole {@link ChordalGraph}, with nothing pruned. New weights take
+ * one pass up the tree, or only over the nodes that a few changes reach.
+ */
+public final class CustomizableHierarchy {
+    private final Hierarchy chordal;
+    private final Incoming fromBelow;
+    private final Map<Side, int[]> midpoints = new EnumMap<>(Side.class);
+
+    public CustomizableHierarchy(BaseGraph base, Order order, Adjacency edges) {
+        chordal = ChordalGraph.withArcs(base, order, edges);
+        fromBelow = Incoming.of(edges);
+        for (Side side : chordal.sides()) midpoints.put(side, new int[edges.arcs()]);
+    }
+
+    public void customize(Workers workers) {
+        new TreeSchedule(chordal.order(), workers).bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
+            for (Side side : chordal.sides()) redo(node, side, paths);
+        });
+    }
+
+    /**
+     * Takes over the edges of an earlier file with the same order and metric, except at the stale nodes and where their
+     * changes lead. Returns how many nodes it worked out again.
+     */
+    public int update(IndexFile earlier, BitSet stale) {
+        LowerPaths paths = new LowerPaths(chordal, fromBelow);
+        Map<Side, Edges> stored = new EnumMap<>(Side.class);
+        for (Side side : chordal.sides()) stored.put(side, new Edges(earlier, side, chordal.nodes()));
+        for (int node = 0; node < chordal.nodes(); node++) {
+            for (Side side : chordal.sides()) {
+                if (stale.get(node)) redo(node, side, paths);
+                reconcile(
+                        node,
+                        side,
+                        requireNonNull(stored.get(side)),
+                        earlier.column(side.of(Section.UP_MIDPOINTS)),
+                        stale);
+            }
+        }
+        return stale.cardinality();
+    }
+
+    private void redo(int node, Side side, LowerPaths paths) {
+        paths.offer(node, side);
+        Adjacency edges = chordal.edges(side);
+        int[] below = requireNonNull(midpoints.get(side));
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
+            below[edge] = node - paths.bottom(edges.head()[edge]);
+    }
+
+    /** Copies a node's stored edges, or if it was redone, marks the nodes whose triangles have a changed edge. */
+    private void reconcile(int node, Side side, Edges stored, Column storedMidpoints, BitSet stale) {
+        Adjacency edges = chordal.edges(side);
+        int[] below = requireNonNull(midpoints.get(side));
+        int marked = edges.first()[node];
+        for (int edge = marked, old = stored.first(node); edge < edges.first()[node + 1]; edge++) {
+            boolean isStored =
+                    old < stored.first(node + 1) && stored.head(old, stored.record(old)) == edges.head()[edge];
+            long before = isStored ? stored.weight(old, stored.record(old)) : Metric.INFINITE;
+            if (!stale.get(node)) {
+                edges.weight()[edge] = before;
+                below[edge] = isStored ? storedMidpoints.getInt(old) : 0;
+            }
+            while (edges.weight()[edge] != before && marked <= edge) stale.set(edges.head()[marked++]);
+            if (isStored) old++;
+        }
+    }
+
+    /** Queries get the edges that have a path. All of them are kept apart, for the next customization. */
+    public void write(IndexWriter file) throws IOException {
+        Hierarchy open = Hierarchy.of(
+                chordal.base(), chordal.order(), side -> chordal.edges(side).filtered(hasPath(side)));
+        HierarchySections sections = new HierarchySections(open, file);
+        sections.writeNodes();
+        sections.writeForSweeps();
+        sections.writeHeads();
+        for (Side side : chordal.sides()) {
+            int[] below = requireNonNull(midpoints.get(side));
+            file.write(
+                    side.of(Section.UP_MIDPOINTS),
+                    IntStream.range(0, below.length)
+                            .filter(hasPath(side))
+                            .map(edge -> below[edge])
+                            .toArray());
+        }
+        file.write(Section.CHORDAL_OFFSETS, chordal.up().first());
+        file.write(Section.CHORDAL_HEADS, chordal.up().head());
+    }
+
+    private IntPredicate hasPath(Side side) {
+        long[] weights = chordal.edges(side).weight();
+        return edge -> weights[edge] < Metric.INFINITE;
+    }
+}

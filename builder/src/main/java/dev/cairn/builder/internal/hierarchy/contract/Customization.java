@@ -1,0 +1,105 @@
+package dev.cairn.builder.internal.hierarchy.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Incoming;
+import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.collect.Weights;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * Contracts in a given order with no witness search (Dibbelt, Strasser and Wagner). A pass up the
+ * tree gives each edge of the {@link ChordalGraph} its shortest path through lower nodes. A pass down
+ * tries paths through higher nodes, and the edges that those match are dropped.
+ *
+ * <p>Both passes work at the middle node of each triangle, whose own edges lie in a dense row.
+ */
+public final class Customization {
+    private final Hierarchy chordal;
+    private final Incoming fromBelow;
+    private final TreeSchedule schedule;
+    private final int[] first;
+    private final int[] head;
+
+    private Customization(BaseGraph base, Order order, Workers workers) {
+        Adjacency edges = ChordalGraph.of(base.neighbours(), order);
+        chordal = ChordalGraph.withArcs(base, order, edges);
+        fromBelow = Incoming.of(edges);
+        schedule = new TreeSchedule(order, workers);
+        first = edges.first();
+        head = edges.head();
+    }
+
+    /** A hierarchy that keeps one shortest path between any two nodes. */
+    public static Hierarchy keepingLengths(BaseGraph base, Order order, Workers workers) {
+        workers.progress().begin("contracting", 2L * base.nodes());
+        Customization customization = new Customization(base, order, workers);
+        Map<Side, BitSet> needed = customization.findDistances();
+        return Hierarchy.of(
+                base, order, side -> customization.chordal.edges(side).filtered(requireNonNull(needed.get(side))::get));
+    }
+
+    /** A hierarchy that keeps a shortest path with the fewest turns, whatever comes before and after it. */
+    public static Hierarchy keepingTurns(BaseGraph base, Order order, Workers workers) {
+        workers.progress().begin("contracting", 4L * base.nodes());
+        Customization customization = new Customization(base, order, workers);
+        customization.findDistances();
+        Adjacency kept =
+                TurnPruning.neededEdges(customization.chordal, customization.fromBelow, customization.schedule);
+        return new Hierarchy(base, order, kept, kept);
+    }
+
+    /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
+    private Map<Side, BitSet> findDistances() {
+        schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
+            for (Side side : chordal.sides()) paths.offer(node, side);
+        });
+        // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
+        for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | 1);
+        schedule.topDown(() -> new long[chordal.nodes()], (row, node) -> {
+            for (Side side : chordal.sides())
+                offerHigherPaths(node, weights(side), weights(chordal.opposite(side)), row);
+        });
+        Map<Side, BitSet> needed = new EnumMap<>(Side.class);
+        for (Side side : chordal.sides()) {
+            long[] weights = weights(side);
+            BitSet bits = new BitSet(weights.length);
+            for (int edge = 0; edge < weights.length; edge++) {
+                if ((weights[edge] & 1) == 1 && weights[edge] >>> 1 < Metric.INFINITE) bits.set(edge);
+                weights[edge] >>>= 1;
+            }
+            needed.put(side, bits);
+        }
+        return needed;
+    }
+
+    private long[] weights(Side side) {
+        return chordal.edges(side).weight();
+    }
+
+    /** The node's edges are final. Each gives both edges below it a detour over the third corner. */
+    private void offerHigherPaths(int node, long[] weights, long[] opposite, long[] row) {
+        for (int edge = first[node]; edge < first[node + 1]; edge++) row[head[edge]] = weights[edge] >>> 1;
+        for (int i = fromBelow.first()[node]; i < fromBelow.first()[node + 1]; i++) {
+            int near = fromBelow.arc()[i];
+            long toMiddle = weights[near] >>> 1;
+            long detour = Metric.INFINITE;
+            for (int far = near + 1, end = first[fromBelow.tail()[i] + 1]; far < end; far++) {
+                long across = row[head[far]];
+                detour = Weights.min(detour, across + (opposite[far] >>> 1));
+                weights[far] = Weights.min(weights[far], Weights.min(toMiddle + across, Metric.INFINITE) << 1);
+            }
+            opposite[near] = Weights.min(opposite[near], detour << 1);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.cairn.builder.internal.hierarchy.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Run;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph that gets contracted. It has no loops and no parallel arcs.
+ *
+ * @param in the arcs turned round, or {@code out} itself if the graph is undirected
+ * @param places the place of each node, in rising order
+ * @param grid what a graph that lies on a grid knows besides
+ */
+public record BaseGraph(
+        Adjacency out,
+        Adjacency in,
+        int[] places,
+        @Nullable Coordinates coordinates,
+        @Nullable OnGrid grid) {
+    /**
+     * How arcs cross a grid.
+     *
+     * @param bends for each arc of {@code out}, a bit for each {@link Freespace} bend that is open
+     */
+    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {
+        /** Whether the canonical freespace path between two cells is open, and has this weight. */
+        public boolean isReachable(int from, int to, long weight) {
+            if (weight != freespace.weight(from, to)) return false;
+            long path = freespace.path(from, to, freespace.canonicalBend(from, to));
+            return isOpen(from, Freespace.firstRun(path)) && isOpen(to, Freespace.secondRun(path) ^ Run.REVERSED);
+        }
+
+        private boolean isOpen(int from, int run) {
+            GridShape shape = cells.shape();
+            int direction = Run.direction(run);
+            for (int i = 0, cell = from; i < Run.steps(run); i++, cell += shape.stride(direction)) {
+                if (!movement.allows(cells, shape.x(cell), shape.y(cell), direction)) return false;
+            }
+            return true;
+        }
+    }
+
+    public int nodes() {
+        return places.length;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isUndirected() {
+        return in == out;
+    }
+
+    public OnGrid requireGrid() {
+        return requireNonNull(grid, "the graph lies on no grid");
+    }
+
+    /** Who is next to whom, whichever way the arcs point. */
+    public Adjacency neighbours() {
+        if (isUndirected()) return out;
+        ArcList both = new ArcList();
+        out.forEach((tail, head, arc) -> both.add(tail, head, out.weight()[arc]));
+        in.forEach((tail, head, arc) -> both.add(tail, head, in.weight()[arc]));
+        return both.toAdjacency(nodes(), Math::min);
+    }
+
+    /** For each node, a number that it shares with those it is joined to, whichever way the arcs point. */
+    public int[] components() {
+        Adjacency neighbours = neighbours();
+        int[] components = new int[nodes()];
+        Arrays.fill(components, -1);
+        IntArrayList waiting = new IntArrayList();
+        for (int start = 0, count = 0; start < nodes(); start++) {
+            if (components[start] >= 0) continue;
+            components[start] = count++;
+            for (waiting.add(start); !waiting.isEmpty(); ) {
+                int node = waiting.popInt();
+                for (int arc = neighbours.first()[node]; arc < neighbours.first()[node + 1]; arc++) {
+                    int head = neighbours.head()[arc];
+                    if (components[head] < 0) waiting.add(head);
+                    components[head] = components[start];
+                }
+            }
+        }
+        return components;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.cairn.builder.internal.hierarchy.graph;
+
+import dev.cairn.runtime.internal.file.format.Side;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+
+/**
+ * A contraction hierarchy. Its nodes are ranks, and each {@link Side} lists an edge under its lower end.
+ *
+ * @param down {@code up} itself if the base graph is undirected
+ */
+public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency down) {
+    /** Makes each side that is needed. */
+    public static Hierarchy of(BaseGraph base, Order order, Function<Side, Adjacency> edges) {
+        Adjacency up = edges.apply(Side.UP);
+        return new Hierarchy(base, order, up, base.isUndirected() ? up : edges.apply(Side.DOWN));
+    }
+
+    public int nodes() {
+        return order.size();
+    }
+
+    /** The sides that differ: one if the graph is undirected, else two. */
+    public List<Side> sides() {
+        return base.isUndirected() ? List.of(Side.UP) : List.of(Side.UP, Side.DOWN);
+    }
+
+    public Adjacency edges(Side side) {
+        return side == Side.UP ? up : down;
+    }
+
+    /** The one of the {@link #sides} that has the edges travelled the other way. */
+    public Side opposite(Side side) {
+        return side == Side.UP && !base.isUndirected() ? Side.DOWN : Side.UP;
+    }
+
+    public long heaviestEdge() {
+        return LongStream.concat(LongStream.of(up.weight()), LongStream.of(down.weight()))
+                .max()
+                .orElse(0);
+    }
+
+    public int place(int node) {
+        return base.places()[order.node()[node]];
+    }
+
+    /** Shows the edges that are arcs of the base graph as they stand, and so need no unpacking. */
+    public void forEachOriginal(Side side, OriginalVisitor visitor) {
+        Adjacency arcs = side == Side.UP ? base.out() : base.in();
+        Adjacency edges = edges(side);
+        arcs.forEach((tail, head, arc) -> {
+            int edge = edges.find(order.rank()[tail], order.rank()[head]);
+            if (edge >= 0 && edges.weight()[edge] == arcs.weight()[arc]) {
+                visitor.visit(edge, arc, base.places()[tail], base.places()[head]);
+            }
+        });
+    }
+
+    /** Receives an edge, its arc in the base graph, and the places of its lower and its upper end. */
+    public interface OriginalVisitor {
+        void visit(int edge, int arc, int from, int to);
+    }
+}

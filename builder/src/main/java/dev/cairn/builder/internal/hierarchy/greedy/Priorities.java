@@ -1,0 +1,58 @@
+package dev.cairn.builder.internal.hierarchy.greedy;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
+
+/** Which nodes are cheap to contract. */
+final class Priorities {
+    /** Arcs that a witness search may look at, for a guess. */
+    private static final int BUDGET = 150;
+
+    private final RemainingGraph graph;
+    private final float[] difference;
+    private final int[] level;
+
+    /** How many more neighbours may go before a node's difference is worked out again. */
+    private final int[] patience;
+
+    Priorities(RemainingGraph graph) {
+        this.graph = graph;
+        difference = new float[graph.base().nodes()];
+        level = new int[difference.length];
+        patience = new int[difference.length];
+    }
+
+    boolean isStale(int node) {
+        return patience[node] <= 0;
+    }
+
+    /**
+     * Works out the edge difference for each edge that goes, counted once by edges and once weighted by their hops,
+     * so that removing long edges pays. It is dear to find in a dense graph, where one neighbour changes it little.
+     */
+    void weigh(int node, WitnessSearch search) {
+        long removed = 0;
+        long removedHops = 0;
+        for (Links links : graph.base().isUndirected() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
+            removed += links.degree(node);
+            for (int arc = 0; arc < links.degree(node); arc++) removedHops += Links.hops(links.of(node), arc);
+        }
+        List<Shortcut> added = search.shortcuts(node, BUDGET);
+        long addedHops = 0;
+        for (Shortcut shortcut : added) addedHops += shortcut.hops();
+        difference[node] = 2f * (added.size() - removed) / Math.max(1, removed)
+                + (float) (addedHops - removedHops) / Math.max(1, removedHops);
+        patience[node] = (int) (1 + removed * removed / 100);
+    }
+
+    void lostNeighbour(int node, int contracted) {
+        level[node] = Math.max(level[node], level[contracted] + 1);
+        patience[node]--;
+    }
+
+    /** The level spreads contraction evenly, and keeps it from eating in from a border. */
+    boolean goesBefore(int node, int other) {
+        float lead = (level[other] + difference[other]) - (level[node] + difference[node]);
+        return lead != 0 ? lead > 0 : HashCommon.murmurHash3(node) < HashCommon.murmurHash3(other);
+    }
+}

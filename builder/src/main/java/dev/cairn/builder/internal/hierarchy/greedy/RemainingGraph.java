@@ -1,0 +1,128 @@
+package dev.cairn.builder.internal.hierarchy.greedy;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
+/** The nodes that are not contracted yet, with their arcs and shortcuts. Threads may read it while none writes. */
+final class RemainingGraph {
+    /** The {@link #turn} of a node that is not being contracted. */
+    static final int STAYS = Integer.MAX_VALUE;
+
+    /** The turn of a node that is contracted. */
+    static final int GONE = -1;
+
+    private final BaseGraph base;
+    private final Links out;
+    private final Links in;
+    private final Ties ties;
+    private final int[] turns;
+
+    RemainingGraph(BaseGraph base, Ties ties) {
+        this.base = base;
+        this.ties = ties;
+        out = new Links(base.nodes());
+        in = base.isUndirected() ? out : new Links(base.nodes());
+        turns = new int[base.nodes()];
+        Arrays.fill(turns, STAYS);
+        copy(base.out(), out);
+        if (!base.isUndirected()) copy(base.in(), in);
+    }
+
+    private void copy(Adjacency arcs, Links links) {
+        arcs.forEach((tail, head, arc) ->
+                links.set(tail, links.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, tail, head, arc)));
+    }
+
+    BaseGraph base() {
+        return base;
+    }
+
+    Links out() {
+        return out;
+    }
+
+    Links in() {
+        return in;
+    }
+
+    /** Where a node stands among those that are contracted together, or {@link #STAYS}. */
+    int turn(int node) {
+        return turns[node];
+    }
+
+    void setTurn(int node, int turn) {
+        turns[node] = turn;
+    }
+
+    void forEachNeighbour(int node, IntConsumer action) {
+        allNeighbours(node, other -> {
+            action.accept(other);
+            return true;
+        });
+    }
+
+    /** A neighbour in both directions may come twice. */
+    boolean allNeighbours(int node, IntPredicate test) {
+        return all(out, node, test) && (base.isUndirected() || all(in, node, test));
+    }
+
+    private static boolean all(Links links, int node, IntPredicate test) {
+        for (int arc = 0; arc < links.degree(node); arc++) {
+            if (!test.test(Links.head(links.of(node), arc))) return false;
+        }
+        return true;
+    }
+
+    void add(Shortcut shortcut) {
+        add(out, shortcut.from(), shortcut.to(), shortcut, shortcut.classifier());
+        add(in, shortcut.to(), shortcut.from(), shortcut, ties.reverse(shortcut.classifier()));
+    }
+
+    private void add(Links links, int node, int head, Shortcut shortcut, long classifier) {
+        int arc = links.find(node, head);
+        long known = arc < links.degree(node) ? Links.weight(links.of(node), arc) : Metric.INFINITE;
+        if (shortcut.weight() > known) return;
+        long merged =
+                shortcut.weight() < known ? classifier : ties.merge(classifier, Links.classifier(links.of(node), arc));
+        links.set(node, arc, head, shortcut.weight(), shortcut.hops(), merged);
+    }
+
+    /** Takes a node out, and moves its arcs to the edges of the hierarchy. */
+    void remove(int node, ArcList up, ArcList down) {
+        move(node, out, in, up);
+        if (!base.isUndirected()) move(node, in, out, down);
+    }
+
+    /** Moves the arcs between contracted nodes that are still in the graph to a list. */
+    void cutAmong(IntList contracted, ArcList edges) {
+        contracted.forEach(node -> {
+            for (int arc = out.degree(node) - 1; arc >= 0; arc--) {
+                int head = Links.head(out.of(node), arc);
+                if (turns[head] != GONE) continue;
+                edges.add(node, head, Links.weight(out.of(node), arc));
+                out.remove(node, head);
+            }
+        });
+    }
+
+    /** Copies a node's arcs to the edges of the hierarchy, and leaves it in. */
+    void keep(int node, ArcList edges) {
+        for (int arc = 0; arc < out.degree(node); arc++)
+            edges.add(node, Links.head(out.of(node), arc), Links.weight(out.of(node), arc));
+    }
+
+    private static void move(int node, Links own, Links others, ArcList edges) {
+        for (int arc = 0; arc < own.degree(node); arc++) {
+            int head = Links.head(own.of(node), arc);
+            edges.add(node, head, Links.weight(own.of(node), arc));
+            others.remove(head, node);
+        }
+        own.release(node);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.cairn.builder.internal.hierarchy.order;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Orders a graph by cutting it again and again. A separator ranks above the pieces that it leaves. */
+public final class NestedDissection {
+    private static final int LEAF = 4;
+    /** One thread finishes a part of this size, with all its pieces. */
+    private static final int SMALL = 4096;
+
+    private final Adjacency neighbours;
+    private final InertialFlow cutter;
+    private final int[] sequence;
+
+    /** A part, and where its nodes begin in the sequence. */
+    private record Job(Part part, int start) {}
+
+    private NestedDissection(BaseGraph graph) {
+        neighbours = graph.neighbours();
+        cutter = new InertialFlow(graph.coordinates());
+        sequence = new int[graph.nodes()];
+    }
+
+    public static Order of(BaseGraph graph, Workers workers) {
+        workers.progress().begin("ordering", graph.nodes());
+        NestedDissection dissection = new NestedDissection(graph);
+        dissection.run(workers);
+        return Order.of(dissection.sequence, dissection.neighbours);
+    }
+
+    private void run(Workers workers) {
+        List<Job> wave = place(new Job(Part.whole(neighbours), 0), new int[0]);
+        while (!wave.isEmpty()) {
+            List<Job> jobs = wave;
+            Queue<Job> next = new ConcurrentLinkedQueue<>();
+            workers.forEach(jobs.size(), i -> {
+                Job job = jobs.get(i);
+                if (job.part().size() > SMALL) {
+                    next.addAll(split(job));
+                } else {
+                    finish(job);
+                    workers.progress().advance(job.part().size());
+                }
+            });
+            wave = next.stream()
+                    .sorted(Comparator.comparingInt(job -> -job.part().size()))
+                    .toList();
+        }
+    }
+
+    private void finish(Job job) {
+        split(job).forEach(this::finish);
+    }
+
+    private List<Job> split(Job job) {
+        Part part = job.part();
+        int[] separator = part.size() > LEAF ? cutter.cut(part).separator() : new int[0];
+        if (separator.length > 0) return place(job, separator);
+        int[] byDegree = InertialFlow.lineUp(part, node -> neighbours.degree(part.nodes()[node]));
+        return place(
+                job, part.size() <= LEAF ? byDegree : Arrays.copyOfRange(byDegree, part.size() * 3 / 4, part.size()));
+    }
+
+    /** Puts a separator at the end of its part's stretch of the sequence, and shares the rest among the pieces. */
+    private List<Job> place(Job job, int[] separator) {
+        List<Job> pieces = new ArrayList<>();
+        int next = job.start();
+        for (Part piece : job.part().without(separator)) {
+            pieces.add(new Job(piece, next));
+            next += piece.size();
+        }
+        for (int node : separator) sequence[next++] = job.part().nodes()[node];
+        return pieces;
+    }
+}

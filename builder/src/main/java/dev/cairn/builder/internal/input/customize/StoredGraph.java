@@ -1,0 +1,160 @@
+package dev.cairn.builder.internal.input.customize;
+
+import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.input.map.InputGraph;
+import dev.cairn.builder.internal.input.read.DimacsReader;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.builder.internal.text.Table;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.graph.Places;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A graph's arcs, one for each pair of ends, each with a weight or closed. */
+public final class StoredGraph implements StoredMap {
+    public static final long CLOSED = -1;
+
+    private final long[] ids;
+    private final long @Nullable [] points;
+
+    /** Sorted. An arc is its tail times the number of nodes, plus its head. */
+    private final long[] arcs;
+
+    private final long[] weights;
+    private final BitSet changed = new BitSet();
+
+    private StoredGraph(long[] ids, long @Nullable [] points, long[] arcs, long[] weights) {
+        this.ids = ids;
+        this.points = points;
+        this.arcs = arcs;
+        this.weights = weights;
+    }
+
+    static StoredGraph of(InputGraph input) {
+        long[] keys = IntStream.range(0, input.tails().length)
+                .mapToLong(i -> (long) input.tails()[i] * input.ids().length + input.heads()[i])
+                .toArray();
+        long[] arcs = LongStream.of(keys).sorted().distinct().toArray();
+        long[] weights = new long[arcs.length];
+        Arrays.fill(weights, Long.MAX_VALUE);
+        for (int i = 0; i < keys.length; i++) {
+            int arc = Arrays.binarySearch(arcs, keys[i]);
+            weights[arc] = Math.min(weights[arc], input.weights()[i]);
+        }
+        return new StoredGraph(input.ids(), input.points(), arcs, weights);
+    }
+
+    static StoredGraph read(IndexFile file, Places places) {
+        return new StoredGraph(
+                IntStream.range(0, places.count()).mapToLong(places.ids()::id).toArray(),
+                file.has(Section.COORDINATES)
+                        ? file.column(Section.COORDINATES).stream().toArray()
+                        : null,
+                file.column(Section.ARCS).stream().toArray(),
+                file.column(Section.ARC_WEIGHTS).stream()
+                        .map(stored -> stored + CLOSED)
+                        .toArray());
+    }
+
+    /** Sets the weight of an arc. If there is none, the fault goes to {@code blame} to be given its place. */
+    public void change(long from, long to, long weight, Function<String, BadInput> blame) throws BadInput {
+        set(find(from, to, blame), weight);
+    }
+
+    private int find(long from, long to, Function<String, BadInput> blame) throws BadInput {
+        int tail = Arrays.binarySearch(ids, from);
+        int head = Arrays.binarySearch(ids, to);
+        int arc = tail < 0 || head < 0 ? -1 : Arrays.binarySearch(arcs, (long) tail * ids.length + head);
+        if (arc < 0)
+            throw blame.apply(
+                    "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
+        return arc;
+    }
+
+    private void set(int arc, long weight) {
+        if (weights[arc] == weight) return;
+        weights[arc] = weight;
+        changed.set(tail(arc));
+        changed.set(head(arc));
+    }
+
+    @Override
+    public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
+        Format format = Format.of(in, file.toString());
+        Lines changes = new Lines(in, file.toString());
+        if (format == Format.DIMACS) {
+            replaceAll(of(DimacsReader.read(changes, null)), cause -> new BadInput(changes.name(), cause));
+            return;
+        }
+        Table table = Table.open(changes, List.of("from", "to", "weight"));
+        for (Table.Row row; (row = table.next()) != null; ) {
+            List<String> fields = row.fields();
+            long weight = fields.get(2).equalsIgnoreCase("closed")
+                    ? CLOSED
+                    : changes.integer(fields.get(2), "the weight", 0, Integer.MAX_VALUE);
+            change(
+                    changes.integer(fields.get(0), "the node", 0, Long.MAX_VALUE),
+                    changes.integer(fields.get(1), "the node", 0, Long.MAX_VALUE),
+                    weight,
+                    changes::error);
+        }
+    }
+
+    private void replaceAll(StoredGraph other, Function<String, BadInput> blame) throws BadInput {
+        BitSet named = new BitSet();
+        for (int i = 0; i < other.arcs.length; i++) {
+            int arc = find(other.ids[other.tail(i)], other.ids[other.head(i)], blame);
+            set(arc, other.weights[i]);
+            named.set(arc);
+        }
+        int missing = named.nextClearBit(0);
+        if (missing < arcs.length) {
+            throw blame.apply("it lacks the arc from " + ids[tail(missing)] + " to " + ids[head(missing)]
+                    + "; to change only some arcs, list them in a table of from, to and weight");
+        }
+    }
+
+    private int tail(int arc) {
+        return (int) (arcs[arc] / ids.length);
+    }
+
+    private int head(int arc) {
+        return (int) (arcs[arc] % ids.length);
+    }
+
+    @Override
+    public BaseGraph write(IndexWriter file) throws IOException {
+        file.write(Section.ARCS, arcs);
+        file.write(Section.ARC_WEIGHTS, weights.length, arc -> weights[arc] - CLOSED);
+        int[] open = IntStream.range(0, arcs.length)
+                .filter(arc -> weights[arc] != CLOSED)
+                .toArray();
+        return DirectedGraph.of(
+                new InputGraph(
+                        ids,
+                        IntStream.of(open).map(this::tail).toArray(),
+                        IntStream.of(open).map(this::head).toArray(),
+                        IntStream.of(open).map(arc -> (int) weights[arc]).toArray(),
+                        points),
+                file);
+    }
+
+    @Override
+    public IntStream changedNodes() {
+        return changed.stream();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.cairn.builder.internal.input.map;
+
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Pose;
+import java.nio.ByteBuffer;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
+public final class CellGrid implements InputMap {
+    public static final int BLOCKED = 0;
+    public static final int MAX_COST = 255;
+
+    private final GridShape shape;
+    private final ByteBuffer costs;
+    private @Nullable Pose pose;
+    private int openCells;
+    private int leastCost = MAX_COST;
+    private int greatestCost = 1;
+
+    CellGrid(GridShape shape, ByteBuffer costs) {
+        this.shape = shape;
+        this.costs = costs;
+        for (int cell = 0; cell < shape.cells(); cell++) {
+            int cost = cost(cell);
+            if (cost == BLOCKED) continue;
+            openCells++;
+            leastCost = Math.min(leastCost, cost);
+            greatestCost = Math.max(greatestCost, cost);
+        }
+    }
+
+    /** A grid whose costs a function of x and y gives. */
+    public static CellGrid of(int width, int height, IntBinaryOperator costAt) {
+        String fault = faultOfSize(width, height);
+        if (fault != null) throw new IllegalArgumentException(fault);
+        ByteBuffer costs = ByteBuffer.allocateDirect(width * height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int cost = costAt.applyAsInt(x, y);
+                if (cost < 0 || cost > MAX_COST) {
+                    throw new IllegalArgumentException(
+                            "cell " + x + "," + y + " costs " + cost + ", but costs run from 0 to 255");
+                }
+                costs.put((byte) cost);
+            }
+        }
+        return new CellGrid(new GridShape(width, height), costs);
+    }
+
+    /** Why there can be no grid of this size, or null if there can. */
+    public static @Nullable String faultOfSize(long width, long height) {
+        String grid = "a grid of " + width + " x " + height;
+        if (width < 1 || height < 1) return grid + " has no cells";
+        if (Math.max(width, height) > GridShape.MAX_SIDE || width * height > GridShape.MAX_CELLS) {
+            return grid + " is past the limit of " + GridShape.MAX_CELLS + " cells and " + GridShape.MAX_SIDE
+                    + " a side; split the map";
+        }
+        return null;
+    }
+
+    /** Puts the grid in the world, and returns it. */
+    public CellGrid at(@Nullable Pose where) {
+        pose = where;
+        return this;
+    }
+
+    public @Nullable Pose pose() {
+        return pose;
+    }
+
+    public GridShape shape() {
+        return shape;
+    }
+
+    public int cost(int cell) {
+        return costs.get(cell) & 0xFF;
+    }
+
+    public boolean isOpen(int cell) {
+        return costs.get(cell) != BLOCKED;
+    }
+
+    /** Cells outside the grid count as blocked. */
+    public boolean isOpen(int x, int y) {
+        return shape.contains(x, y) && isOpen(shape.cell(x, y));
+    }
+
+    public int openCells() {
+        return openCells;
+    }
+
+    public int leastCost() {
+        return Math.min(leastCost, greatestCost);
+    }
+
+    /** Whether every open cell costs 1. */
+    public boolean isUniform() {
+        return greatestCost == 1;
+    }
+}

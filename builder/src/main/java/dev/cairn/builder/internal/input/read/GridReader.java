@@ -1,0 +1,57 @@
+package dev.cairn.builder.internal.input.read;
+
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Inflation;
+import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.builder.internal.text.Lines;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Reads a grid in any format, under the options that say what its cells mean.
+ *
+ * @param radius of the robot: in metres for a ROS map, else in cells
+ */
+public record GridReader(Terrain terrain, boolean opensUnknown, double radius) {
+    private static final String COST = "cost";
+    private static final String UNKNOWN = "unknown";
+    private static final String RADIUS = "radius";
+
+    /** The reader whose {@link #notes} these are, with some more costs. */
+    public static GridReader of(Map<String, String> notes, Map<Character, Integer> costs) {
+        return new GridReader(
+                Terrain.parse(notes.getOrDefault(COST, "")).with(costs),
+                notes.containsKey(UNKNOWN),
+                Double.parseDouble(notes.getOrDefault(RADIUS, "0")));
+    }
+
+    public Map<String, String> notes() {
+        Map<String, String> notes = new TreeMap<>();
+        if (!terrain.changes().isEmpty())
+            notes.put(
+                    COST,
+                    terrain.changes().entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        if (opensUnknown) notes.put(UNKNOWN, "open");
+        if (radius > 0) notes.put(RADIUS, String.valueOf(radius));
+        return notes;
+    }
+
+    public CellGrid read(BufferedInputStream in, Format format, Path file) throws IOException {
+        String name = file.toString();
+        CellGrid grid = switch (format) {
+            case IMAGE ->
+                Images.read(
+                        in, name, (lightness, opacity) -> 1 - opacity * (1 - lightness) < 0.5 ? CellGrid.BLOCKED : 1);
+            case ROS -> RosReader.read(new Lines(in, name), file, opensUnknown);
+            case MOVING_AI -> MovingAiReader.read(new Lines(in, name), terrain);
+            case CSV -> BareGridReader.numbers(new Lines(in, name), terrain);
+            case BARE_GRID -> BareGridReader.characters(new Lines(in, name), terrain);
+            default -> throw new BadInput(file, "this is a graph, but a grid is needed");
+        };
+        return Inflation.of(grid, radius);
+    }
+}

@@ -1,5 +1,0 @@
-/** What a build starts from, whichever file or program it came from. */
-@NullMarked
-package dev.cairn.builder.internal.map;
-
-import org.jspecify.annotations.NullMarked;

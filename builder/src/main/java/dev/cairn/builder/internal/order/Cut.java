@@ -1,9 +1,0 @@
-package dev.cairn.builder.internal.order;
-
-/** Nodes of a {@link Part} that separate it, and how many are left on the smaller side. */
-record Cut(int[] separator, int smallerSide) {
-    /** Lower is better: the separator's nodes for each node that it splits off. */
-    double expansion() {
-        return smallerSide == 0 ? Double.POSITIVE_INFINITY : (double) separator.length / smallerSide;
-    }
-}

@@ -1,5 +1,0 @@
-/** Orders of contraction that come from the shape of a graph alone. */
-@NullMarked
-package dev.cairn.builder.internal.order;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package dev.cairn.builder.internal.output.annotate;
+
+import dev.cairn.builder.internal.hierarchy.base.Corners;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
+import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.label.Labels;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Derives hub labels from a hierarchy, from the top down, and writes them. */
+public final class HubLabels {
+    private static final int SAMPLES = 64;
+    private static final int BYTES_PER_ENTRY = 8;
+    private static final double SECONDS_PER_PAIR_OF_ENTRIES = 3e-9;
+
+    /** With turns a hub may have several entries, and an entry has its code too. */
+    private static final double GROWTH_WITH_TURNS = 2;
+
+    private final Hierarchy hierarchy;
+    private final @Nullable PathTurns turns;
+    private final byte @Nullable [] departures;
+    private final Label[] up;
+    private final Label[] down;
+
+    private HubLabels(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures) {
+        this.departures = departures;
+        this.hierarchy = hierarchy;
+        this.turns = turns;
+        up = new Label[hierarchy.nodes()];
+        down = hierarchy.base().isUndirected() ? up : new Label[hierarchy.nodes()];
+    }
+
+    public static Forecast forecast(Hierarchy hierarchy, boolean keepsTurns, int threads) {
+        double size = IntStream.range(0, Math.min(SAMPLES, hierarchy.nodes()))
+                .map(i -> countHubs(hierarchy, Math.floorMod(HashCommon.mix(i), hierarchy.nodes())))
+                .average()
+                .orElse(0);
+        double entries = size * hierarchy.nodes() * hierarchy.sides().size() * (keepsTurns ? GROWTH_WITH_TURNS : 1);
+        return new Forecast(
+                "the labels",
+                (long) (entries * BYTES_PER_ENTRY),
+                entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
+    }
+
+    /** Searches up from a node, and counts the ancestors that no way down from a higher one matches. */
+    private static int countHubs(Hierarchy hierarchy, int start) {
+        Int2LongOpenHashMap weights = new Int2LongOpenHashMap(Map.of(start, 0L));
+        weights.defaultReturnValue(Metric.INFINITE);
+        IntArrayList reached = new IntArrayList();
+        Adjacency up = hierarchy.up();
+        for (int node = start; node != Order.ROOT; node = hierarchy.order().parent()[node]) {
+            if (!weights.containsKey(node)) continue;
+            reached.add(node);
+            for (int edge = up.first()[node]; edge < up.first()[node + 1]; edge++)
+                weights.mergeLong(up.head()[edge], weights.get(node) + up.weight()[edge], Math::min);
+        }
+        Adjacency down = hierarchy.down();
+        int hubs = 0;
+        while (!reached.isEmpty()) {
+            int node = reached.popInt();
+            long above = Metric.INFINITE;
+            for (int edge = down.first()[node]; edge < down.first()[node + 1]; edge++)
+                above = Math.min(above, weights.get(down.head()[edge]) + down.weight()[edge]);
+            if (weights.mergeLong(node, above, Math::min) < above) hubs++;
+        }
+        return hubs;
+    }
+
+    /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
+    public static void write(
+            Hierarchy hierarchy,
+            @Nullable PathTurns turns,
+            byte @Nullable [] departures,
+            IndexWriter file,
+            Workers workers)
+            throws IOException {
+        workers.progress().begin("labelling", hierarchy.nodes());
+        HubLabels labels = new HubLabels(hierarchy, turns, departures);
+        new TreeSchedule(hierarchy.order(), workers)
+                .topDown(
+                        () -> hierarchy.sides().stream().map(labels::maker).toList(),
+                        (makers, node) -> makers.forEach(maker -> maker.make(node)));
+        labels.write(file);
+    }
+
+    private LabelMaker maker(Side side) {
+        Adjacency edges = hierarchy.edges(side);
+        return new LabelMaker(
+                edges,
+                turns == null ? PathTurns.none(edges.arcs()) : turns,
+                this::runOf,
+                of(side),
+                of(hierarchy.opposite(side)));
+    }
+
+    private int runOf(int path) {
+        return departures == null ? 0 : departures[path];
+    }
+
+    private Label[] of(Side side) {
+        return side == Side.UP ? up : down;
+    }
+
+    private Stream<Label> all() {
+        return hierarchy.sides().stream().flatMap(side -> Stream.of(of(side)));
+    }
+
+    private void write(IndexWriter file) throws IOException {
+        long heaviest = all().flatMapToLong(label -> LongStream.of(label.weights()))
+                .max()
+                .orElse(0);
+        long entries = all().mapToLong(Label::size).sum();
+        int hubBits = Edges.keyBits(hierarchy.nodes());
+        if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "this map's paths are too long or too many for labels; leave --labels out");
+        }
+        int positionBits = Edges.keyBits(all().mapToInt(Label::size).max().orElse(0));
+        BaseGraph.OnGrid grid = hierarchy.base().grid();
+        long longestLeg = grid == null
+                ? 0
+                : grid.freespace().weight(0, grid.cells().shape().cells() - 1);
+        file.set(Parameter.LABEL_POSITION_BITS, positionBits);
+        file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
+        file.count("label_entries", entries);
+        for (Side side : hierarchy.sides()) {
+            Label[] labels = of(side);
+            int[] offsets = offsets(labels);
+            file.write(side.of(Section.UP_LABEL_OFFSETS), offsets);
+            if (departures != null) writeOnwardDirections(offsets, file);
+            file.writeRows(side.of(Section.UP_LABELS), labels.length, node -> records(labels[node], hubBits));
+            file.writeRows(
+                    side.of(Section.UP_LABEL_HOPS),
+                    labels.length,
+                    node -> hops(labels[node], hierarchy.edges(side), node, positionBits));
+            if (turns != null)
+                file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.length, node -> labels[node].codes());
+        }
+    }
+
+    private int[] offsets(Label[] labels) {
+        int runs = departures == null ? 1 : Labels.SPLIT_RUNS;
+        int[] offsets = new int[labels.length * runs + 1];
+        for (int node = 0; node < labels.length; node++) {
+            for (int i = 0; i < labels[node].size() - 1; i++)
+                offsets[node * runs + runOf(labels[node].paths()[i]) + 1]++;
+            offsets[(node + 1) * runs]++;
+        }
+        for (int i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
+        return offsets;
+    }
+
+    private void writeOnwardDirections(int[] offsets, IndexWriter file) throws IOException {
+        BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
+        GridShape shape = grid.cells().shape();
+        Corners corners = new Corners(grid.cells(), grid.movement().moves());
+        file.write(Section.ONWARD_DIRECTIONS, offsets.length - 1, i -> {
+            int heading = i % Labels.SPLIT_RUNS;
+            int cell = hierarchy.place(i / Labels.SPLIT_RUNS);
+            int filled = IntStream.range(0, Direction.COUNT)
+                    .filter(run -> offsets[i - heading + run + 1] > offsets[i - heading + run])
+                    .map(run -> 1 << run)
+                    .sum();
+            return heading == Seeds.ANY_HEADING
+                    ? filled
+                    : filled & corners.onwardDirections(shape.x(cell), shape.y(cell), heading);
+        });
+    }
+
+    private static long[] records(Label label, int hubBits) {
+        long[] records = new long[label.size()];
+        Arrays.setAll(records, i -> label.weights()[i] << hubBits | label.hubs()[i]);
+        return records;
+    }
+
+    private long[] hops(Label label, Adjacency edges, int node, int positionBits) {
+        long[] hops = new long[label.size()];
+        int firstEdge = edges.first()[node];
+        for (int i = 0; i < hops.length - 1; i++) {
+            int path = label.paths()[i];
+            long hop = (long) path - firstEdge;
+            if (turns != null) {
+                int found = Arrays.binarySearch(turns.firstPath(), firstEdge, edges.first()[node + 1], path);
+                int edge = found >= 0 ? found : ~found - 1;
+                hop = (long) (edge - firstEdge) << Labels.VARIANT_BITS | path - turns.firstPath()[edge];
+            }
+            hops[i] = hop << positionBits | label.rests()[i];
+        }
+        return hops;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.cairn.builder.internal.output.annotate;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Makes a node's label from those of its heads. An entry stays only if no path over a higher hub matches it, which
+ * leaves for each pair of nodes just the highest hub on its best paths. It belongs to one thread.
+ */
+final class LabelMaker {
+    private static final int NONE = -1;
+
+    private final Adjacency edges;
+    private final PathTurns turns;
+    private final IntUnaryOperator runOfPath;
+    private final Label[] labels;
+    private final Label[] opposite;
+
+    /** By hub: the least weight so far, and the latest candidate with it. */
+    private final long[] least;
+
+    private final int[] latest;
+    private final IntArrayList hubs = new IntArrayList();
+
+    /** By candidate. Those of one hub are linked. */
+    private final IntArrayList earlier = new IntArrayList();
+
+    private final LongArrayList codes = new LongArrayList();
+    private final IntArrayList paths = new IntArrayList();
+    private final IntArrayList rests = new IntArrayList();
+    private final LongArrayList kept = new LongArrayList();
+
+    LabelMaker(Adjacency edges, PathTurns turns, IntUnaryOperator runOfPath, Label[] labels, Label[] opposite) {
+        this.runOfPath = runOfPath;
+        this.edges = edges;
+        this.turns = turns;
+        this.labels = labels;
+        this.opposite = opposite;
+        least = new long[edges.nodes()];
+        latest = new int[edges.nodes()];
+        Arrays.fill(least, Metric.INFINITE);
+    }
+
+    void make(int node) {
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) extend(edge);
+        Arrays.sort(hubs.elements(), 0, hubs.size());
+        for (int i = hubs.size() - 1; i >= 0; i--) {
+            int hub = hubs.getInt(i);
+            for (int candidate = latest[hub]; candidate != NONE; candidate = earlier.getInt(candidate)) {
+                if (isNeeded(candidate, hub)) kept.add((long) hub << Integer.SIZE | candidate);
+            }
+        }
+        kept.sort((long one, long other) -> runOf(one) - runOf(other));
+        labels[node] = toLabel(node);
+        hubs.forEach(hub -> least[hub] = Metric.INFINITE);
+        Stream.of(hubs, earlier, codes, paths, rests, kept).forEach(List::clear);
+    }
+
+    private int runOf(long hubAndCandidate) {
+        return runOfPath.applyAsInt(paths.getInt((int) hubAndCandidate));
+    }
+
+    private void extend(int edge) {
+        Label above = labels[edges.head()[edge]];
+        for (int rest = 0; rest < above.size(); rest++) {
+            int hub = above.hubs()[rest];
+            long weight = edges.weight()[edge] + above.weights()[rest];
+            if (weight > least[hub]) continue;
+            if (least[hub] == Metric.INFINITE) hubs.add(hub);
+            if (weight < least[hub]) latest[hub] = NONE;
+            least[hub] = weight;
+            for (int path = turns.firstPath()[edge]; path < turns.firstPath()[edge + 1]; path++) {
+                long code = turns.codes()[path];
+                offer(hub, rest == above.size() - 1 ? code : turns.join(code, above.codes()[rest]), path, rest);
+            }
+        }
+    }
+
+    private void offer(int hub, long code, int path, int rest) {
+        for (int other = latest[hub]; other != NONE; other = earlier.getInt(other)) {
+            if (turns.matches(codes.getLong(other), code)) return;
+        }
+        earlier.add(latest[hub]);
+        latest[hub] = codes.size();
+        codes.add(code);
+        paths.add(path);
+        rests.add(rest);
+    }
+
+    private boolean isNeeded(int candidate, int hub) {
+        long code = codes.getLong(candidate);
+        for (int later = latest[hub]; later != candidate; later = earlier.getInt(later)) {
+            if (turns.matches(codes.getLong(later), code)) return false;
+        }
+        Label back = opposite[hub];
+        for (int i = back.size() - 2; i >= 0; i--) {
+            int higher = back.hubs()[i];
+            long over = least[higher] + back.weights()[i];
+            if (over < least[hub]
+                    || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(back.codes()[i]), code)))
+                return false;
+        }
+        return true;
+    }
+
+    private boolean isMatchedOver(int higher, long descent, long code) {
+        for (int ascent = latest[higher]; ascent != NONE; ascent = earlier.getInt(ascent)) {
+            if (turns.matches(turns.join(codes.getLong(ascent), descent), code)) return true;
+        }
+        return false;
+    }
+
+    private Label toLabel(int node) {
+        Label label = Label.ofSize(kept.size() + 1);
+        for (int i = 0; i < kept.size(); i++) {
+            int candidate = (int) kept.getLong(i);
+            label.hubs()[i] = (int) (kept.getLong(i) >>> Integer.SIZE);
+            label.weights()[i] = least[label.hubs()[i]];
+            label.codes()[i] = codes.getLong(candidate);
+            label.paths()[i] = paths.getInt(candidate);
+            label.rests()[i] = rests.getInt(candidate);
+        }
+        label.hubs()[kept.size()] = node;
+        return label;
+    }
+}

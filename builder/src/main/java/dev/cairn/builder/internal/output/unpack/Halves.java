@@ -1,0 +1,115 @@
+package dev.cairn.builder.internal.output.unpack;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Run;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * How each path of one side is made. An edge has one path, or with classifiers one for each variant.
+ * A path is an arc of the base graph, or a near path walked backwards and then a far one, as in
+ * {@link LowerTriangles}.
+ *
+ * @param firstPath where each edge's paths begin
+ * @param bottom the node between the halves, or {@link #ORIGINAL}
+ * @param near a path of the opposite side; for an original on a grid, its bend
+ * @param far a path of the same side
+ */
+public record Halves(int[] firstPath, int[] bottom, int[] near, int[] far) {
+    public static final int ORIGINAL = -1;
+    private static final int UNKNOWN = -2;
+
+    static Halves unknown(int[] firstPath) {
+        int paths = firstPath[firstPath.length - 1];
+        int[] bottom = new int[paths];
+        Arrays.fill(bottom, UNKNOWN);
+        return new Halves(firstPath, bottom, new int[paths], new int[paths]);
+    }
+
+    /** One shortest path for each edge. */
+    public static Halves of(Hierarchy hierarchy, Side side, Workers workers) {
+        Halves halves =
+                unknown(IntStream.rangeClosed(0, hierarchy.edges(side).arcs()).toArray());
+        BaseGraph.OnGrid grid = hierarchy.base().grid();
+        hierarchy.forEachOriginal(
+                side,
+                (edge, arc, from, to) -> halves.offer(
+                        edge, ORIGINAL, grid == null ? 0 : Integer.numberOfTrailingZeros(grid.bends()[arc]), 0));
+        workers.forEach(
+                hierarchy.nodes(),
+                workers.perThread(new LowerTriangles(hierarchy, side)::copy),
+                (triangles, node) -> triangles.under(
+                        node, near -> true, (edge, near, far, bottom) -> halves.offer(edge, bottom, near, far)));
+        return halves;
+    }
+
+    /** Makes each reachable edge an original, which unpacks as its canonical path (Uras and Koenig, section 3.1). */
+    public void straighten(Hierarchy hierarchy, Workers workers) {
+        BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
+        Adjacency edges = hierarchy.up();
+        workers.forEach(hierarchy.nodes(), tail -> {
+            int from = hierarchy.place(tail);
+            for (int edge = edges.first()[tail]; edge < edges.first()[tail + 1]; edge++) {
+                int to = hierarchy.place(edges.head()[edge]);
+                if (!grid.isReachable(from, to, edges.weight()[edge])) continue;
+                bottom[edge] = ORIGINAL;
+                near[edge] = grid.freespace().canonicalBend(from, to);
+            }
+        });
+    }
+
+    /** The direction in which each path of a hierarchy on a grid leaves its tail. */
+    public byte[] departures(Hierarchy hierarchy) {
+        Freespace freespace = hierarchy.base().requireGrid().freespace();
+        byte[] fromTail = new byte[paths()];
+        byte[] fromHead = new byte[paths()];
+        hierarchy.up().forEach((tail, head, edge) -> {
+            for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
+                if (isOriginal(path)) {
+                    fromTail[path] = (byte) Run.direction(Freespace.firstRun(
+                            freespace.path(hierarchy.place(tail), hierarchy.place(head), near[path])));
+                    fromHead[path] = (byte) Run.direction(Freespace.firstRun(
+                            freespace.path(hierarchy.place(head), hierarchy.place(tail), 1 - near[path])));
+                } else {
+                    fromTail[path] = fromHead[near[path]];
+                    fromHead[path] = fromHead[far[path]];
+                }
+            }
+        });
+        return fromTail;
+    }
+
+    /** For each edge, how far below its tail its bottom is numbered, or 0 for an original. */
+    public int[] midpoints(Adjacency edges) {
+        int[] below = new int[edges.arcs()];
+        edges.forEach((tail, head, edge) -> below[edge] = isOriginal(edge) ? 0 : tail - bottom[edge]);
+        return below;
+    }
+
+    /** The first offer for a path stands. */
+    void offer(int path, int bottomNode, int nearPath, int farPath) {
+        if (isKnown(path)) return;
+        bottom[path] = bottomNode;
+        near[path] = nearPath;
+        far[path] = farPath;
+    }
+
+    boolean isKnown(int path) {
+        return bottom[path] != UNKNOWN;
+    }
+
+    int paths() {
+        return bottom.length;
+    }
+
+    boolean isOriginal(int path) {
+        if (!isKnown(path)) throw new IllegalStateException("path " + path + " of the hierarchy has no halves");
+        return bottom[path] == ORIGINAL;
+    }
+}

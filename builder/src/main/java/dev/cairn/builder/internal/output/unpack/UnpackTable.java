@@ -1,0 +1,133 @@
+package dev.cairn.builder.internal.output.unpack;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.query.unpack.PathRef;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.util.function.Function;
+
+/**
+ * Writes the unpack table. A short path is a flat list of steps, which a query copies out at full
+ * speed; a long one is a pair of shorter paths. "Short" is as long as a budget of space allows.
+ */
+public final class UnpackTable {
+    private static final int LONGEST_LIST = 256;
+    private static final int STEPS_PER_PATH = 6;
+    private static final int SPARE_STEPS = 1 << 20;
+
+    private final Hierarchy hierarchy;
+    private final Function<Side, Halves> halves;
+    private final StepLists lists;
+    private final LongArrayList links = new LongArrayList();
+
+    private interface PathVisitor {
+        /** Returns the value of a path, given those of its halves, which are 0 for an original. */
+        long visit(Halves halves, int path, int tail, int head, long near, long far);
+    }
+
+    private UnpackTable(Hierarchy hierarchy, Function<Side, Halves> halves) {
+        this.hierarchy = hierarchy;
+        this.halves = halves;
+        lists = new StepLists(hierarchy.base().grid() != null);
+    }
+
+    public static void write(Hierarchy hierarchy, Function<Side, Halves> halves, IndexWriter file) throws IOException {
+        new UnpackTable(hierarchy, halves).write(file);
+    }
+
+    private void write(IndexWriter file) throws IOException {
+        int longest = longestAffordableList();
+        Function<Side, long[]> refs = fold((own, path, tail, head, near, far) -> own.isOriginal(path)
+                ? original(tail, head, own.near()[path])
+                : join(near ^ PathRef.REVERSED, far, longest));
+        for (Side side : hierarchy.sides())
+            file.write(side.of(Section.UP_PATHS), edgeRefs(halves.apply(side).firstPath(), refs.apply(side)));
+        file.write(Section.UNPACK_LINKS, links.size(), links::getLong);
+        file.write(Section.UNPACK_STEPS, lists.toArray());
+    }
+
+    private int longestAffordableList() {
+        long[] stepsByLength = new long[LONGEST_LIST + 2];
+        fold((own, path, tail, head, near, far) -> {
+            int length = own.isOriginal(path) ? 1 : (int) Math.min(near + far, LONGEST_LIST + 1);
+            stepsByLength[length] += length;
+            return length;
+        });
+        long budget = SPARE_STEPS
+                + STEPS_PER_PATH
+                        * hierarchy.sides().stream()
+                                .mapToLong(side -> halves.apply(side).paths())
+                                .sum();
+        int longest = 1;
+        while (longest < LONGEST_LIST && (budget -= stepsByLength[longest + 1]) >= 0) longest++;
+        return longest;
+    }
+
+    /** Works out a value for every path, lowest tail first. */
+    private Function<Side, long[]> fold(PathVisitor visitor) {
+        long[] up = new long[halves.apply(Side.UP).paths()];
+        long[] down = hierarchy.base().isUndirected()
+                ? up
+                : new long[halves.apply(Side.DOWN).paths()];
+        Function<Side, long[]> values = side -> side == Side.UP ? up : down;
+        for (int node = 0; node < hierarchy.nodes(); node++) {
+            for (Side side : hierarchy.sides())
+                foldAt(node, side, values.apply(side), values.apply(hierarchy.opposite(side)), visitor);
+        }
+        return values;
+    }
+
+    private void foldAt(int node, Side side, long[] values, long[] opposite, PathVisitor visitor) {
+        Adjacency edges = hierarchy.edges(side);
+        Halves own = halves.apply(side);
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
+            for (int path = own.firstPath()[edge]; path < own.firstPath()[edge + 1]; path++) {
+                boolean original = own.isOriginal(path);
+                values[path] = visitor.visit(
+                        own,
+                        path,
+                        node,
+                        edges.head()[edge],
+                        original ? 0 : opposite[own.near()[path]],
+                        original ? 0 : values[own.far()[path]]);
+            }
+        }
+    }
+
+    private long original(int tail, int head, int bend) {
+        BaseGraph.OnGrid grid = hierarchy.base().grid();
+        lists.begin();
+        if (grid == null) lists.add(hierarchy.place(tail) ^ hierarchy.place(head));
+        else lists.addFreespace(grid.freespace().path(hierarchy.place(tail), hierarchy.place(head), bend));
+        return lists.end();
+    }
+
+    private long join(long first, long second, int longest) {
+        if (PathRef.form(first) == PathRef.STEPS
+                && PathRef.form(second) == PathRef.STEPS
+                && lists.count(first) + lists.count(second) <= longest) {
+            lists.begin();
+            lists.addAll(first);
+            lists.addAll(second);
+            return lists.end();
+        }
+        links.add(first);
+        links.add(second);
+        return PathRef.of(PathRef.PAIR, links.size() - 2);
+    }
+
+    private long[] edgeRefs(int[] firstPath, long[] pathRefs) {
+        long[] refs = new long[firstPath.length - 1];
+        for (int edge = 0; edge < refs.length; edge++) {
+            int variants = firstPath[edge + 1] - firstPath[edge];
+            refs[edge] = variants == 1 ? pathRefs[firstPath[edge]] : PathRef.of(PathRef.VARIANTS, links.size());
+            if (variants > 1) links.addElements(links.size(), pathRefs, firstPath[edge], variants);
+        }
+        return refs;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cairn.builder.internal.output.unpack;
+
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
+import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+
+/** Finds {@link Halves} for every variant of every classifier: two variants below it whose axes and turns add up. */
+public final class VariantHalves {
+    private final PathTurns turns;
+    private final int[] firstPath;
+    private final Halves halves;
+
+    private VariantHalves(PathTurns turns) {
+        this.turns = turns;
+        firstPath = turns.firstPath();
+        halves = Halves.unknown(firstPath);
+    }
+
+    public static Halves of(Hierarchy hierarchy, PathTurns turns, LowerTriangles triangles, Workers workers) {
+        VariantHalves found = new VariantHalves(turns);
+        BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
+        hierarchy.forEachOriginal(Side.UP, (edge, arc, from, to) -> {
+            for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
+                if ((grid.bends()[arc] >> bend & 1) != 0)
+                    found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), Halves.ORIGINAL, bend, 0);
+            }
+        });
+        workers.forEach(
+                hierarchy.nodes(),
+                workers.perThread(triangles::copy),
+                (own, node) -> own.under(node, near -> true, found::offerTriangle));
+        return found.halves;
+    }
+
+    private void offerTriangle(int edge, int near, int far, int bottom) {
+        for (int down = firstPath[near]; down < firstPath[near + 1]; down++) {
+            for (int up = firstPath[far]; up < firstPath[far + 1]; up++) {
+                offer(edge, turns.join(PathTurns.reverse(turns.codes()[down]), turns.codes()[up]), bottom, down, up);
+            }
+        }
+    }
+
+    private void offer(int edge, long code, int bottom, int near, int far) {
+        for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
+            if (turns.codes()[path] == code) halves.offer(path, bottom, near, far);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.cairn.builder.internal.output.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.SectionEntry;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.format.TextPairs;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Mapping;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+
+/** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
+public final class IndexWriter implements Closeable {
+    private final PendingFile file;
+    private final Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
+    private final Map<Section, SectionEntry> entries = new EnumMap<>(Section.class);
+    private final Map<Parameter, Long> parameters = new EnumMap<>(Parameter.class);
+    private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private long end = Header.BYTES;
+
+    public IndexWriter(Path target) throws IOException {
+        file = new PendingFile(target);
+    }
+
+    public void set(Parameter parameter, long value) {
+        parameters.put(parameter, value);
+    }
+
+    public long get(Parameter parameter) {
+        return parameters.getOrDefault(parameter, 0L);
+    }
+
+    /** Records how the index was built. */
+    public void note(String key, Object value) {
+        notes.put(key, value.toString());
+    }
+
+    public void count(String key, long value) {
+        counts.put(key, value);
+    }
+
+    public Map<String, Long> counts() {
+        return counts;
+    }
+
+    public boolean has(Section section) {
+        return entries.containsKey(section);
+    }
+
+    /** The bytes written so far. */
+    public long length() {
+        return end;
+    }
+
+    /** Refuses to go on if the disk cannot take that much more. */
+    public void requireRoom(long bytes, String what) throws IOException {
+        file.requireRoom(bytes, what);
+    }
+
+    /** Writes a section in the narrowest width that holds its elements, each of which it asks for twice. */
+    public void write(Section section, int count, IntToLongFunction element) throws IOException {
+        long bits = 0;
+        for (int i = 0; i < count; i++) bits |= element.applyAsLong(i);
+        try (SectionBytes bytes = newSection(count, SectionBytes.widthFor(bits))) {
+            for (int i = 0; i < count; i++) bytes.append(i, element.applyAsLong(i));
+            write(section, bytes);
+        }
+    }
+
+    /** Makes room off the heap for a section, unless the disk has none for it. */
+    public SectionBytes newSection(long count, int width) throws IOException {
+        requireRoom(count * width, "the next sections");
+        return new SectionBytes(count, width);
+    }
+
+    public void write(Section section, int[] elements) throws IOException {
+        write(section, elements.length, i -> Integer.toUnsignedLong(elements[i]));
+    }
+
+    public void write(Section section, long[] elements) throws IOException {
+        write(section, elements.length, i -> elements[i]);
+    }
+
+    /** Writes rows one after the other. */
+    public void writeRows(Section section, int rows, IntFunction<long[]> row) throws IOException {
+        long bits = 0;
+        long count = 0;
+        for (int i = 0; i < rows; i++) {
+            for (long element : row.apply(i)) {
+                bits |= element;
+                count++;
+            }
+        }
+        try (SectionBytes bytes = newSection(count, SectionBytes.widthFor(bits))) {
+            long index = 0;
+            for (int i = 0; i < rows; i++) {
+                for (long element : row.apply(i)) bytes.append(index++, element);
+            }
+            write(section, bytes);
+        }
+    }
+
+    public void write(Section section, byte[] elements) throws IOException {
+        write(section, elements.length, i -> elements[i] & 0xFF);
+    }
+
+    public void write(Section section, SectionBytes bytes) throws IOException {
+        int checksum = bytes.writeTo(file.channel(), end);
+        SectionEntry entry =
+                new SectionEntry(section.id(), bytes.width(), section.isRequired(), end, bytes.length(), checksum);
+        entries.put(section, entry);
+        end += bytes.length();
+        PendingFile.write(file.channel(), ByteBuffer.allocate((int) (entry.paddedEnd() - end)), end);
+        end = entry.paddedEnd();
+    }
+
+    /** Maps a section that was written, so that a later stage reads it exactly as a query will. */
+    public Column readBack(Section section) throws IOException {
+        SectionEntry entry = requireNonNull(entries.get(section));
+        return mapping.map(file.channel(), entry.offset(), entry.length(), entry.width());
+    }
+
+    /** Finishes the file, puts it in place and returns its length. */
+    public long commit() throws IOException {
+        shareUpwardSections();
+        long[] numbers = new long[Parameter.values().length];
+        parameters.forEach((parameter, value) -> numbers[parameter.position()] = value);
+        write(Section.PARAMETERS, numbers);
+        write(Section.NOTES, TextPairs.encode(notes));
+        write(Section.COUNTS, TextPairs.encode(counts));
+
+        ByteBuffer table =
+                ByteBuffer.allocate(entries.size() * SectionEntry.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        entries.values().forEach(entry -> entry.write(table));
+        Header header = new Header(entries.size(), end + table.capacity(), end, Header.checksum(table.flip()));
+        PendingFile.write(file.channel(), table, end);
+        file.channel().force(false);
+        PendingFile.write(file.channel(), header.encode(), 0);
+        mapping.close();
+        file.commit();
+        return header.fileLength();
+    }
+
+    /** Where only the upward side was written, the graph is undirected, and both sides get the same bytes. */
+    private void shareUpwardSections() {
+        for (SectionEntry up : List.copyOf(entries.values())) {
+            Section down = Side.downwardTwin(up.id());
+            if (down == null) continue;
+            entries.putIfAbsent(
+                    down,
+                    new SectionEntry(down.id(), up.width(), up.required(), up.offset(), up.length(), up.checksum()));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        mapping.close();
+        file.close();
+    }
+}

@@ -1,5 +1,0 @@
-/** Classifiers: what an edge costs in turns. */
-@NullMarked
-package dev.cairn.builder.internal.turns;
-
-import org.jspecify.annotations.NullMarked;

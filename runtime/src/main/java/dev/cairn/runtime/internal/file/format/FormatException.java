@@ -1,0 +1,29 @@
+package dev.cairn.runtime.internal.file.format;
+
+/** A file breaks the format. The message gives the cause; the public API adds the file's name. */
+public final class FormatException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What is wrong, as far as a caller can act on it. */
+    public enum Fault {
+        NOT_AN_INDEX,
+        TOO_OLD,
+        TOO_NEW,
+        DAMAGED
+    }
+
+    private final Fault fault;
+
+    FormatException(Fault fault, String message) {
+        super(message);
+        this.fault = fault;
+    }
+
+    public static FormatException damaged(String cause) {
+        return new FormatException(Fault.DAMAGED, "the index is damaged (" + cause + "); copy or build it again");
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+}

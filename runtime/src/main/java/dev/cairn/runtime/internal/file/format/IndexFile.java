@@ -1,0 +1,123 @@
+package dev.cairn.runtime.internal.file.format;
+
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Mapping;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A mapped file as its named sections. It knows nothing of what they mean. */
+public final class IndexFile implements AutoCloseable {
+    private final Contents contents;
+    private final Mapping mapping;
+    private final Map<Section, Column> columns = new EnumMap<>(Section.class);
+
+    /** The last eight bytes of the file, and what they were when it was opened. */
+    private final Column end;
+
+    private final long endAtFirst;
+
+    private IndexFile(Contents contents, Mapping mapping, FileChannel channel) throws IOException {
+        end = mapping.map(channel, contents.header().fileLength() - Long.BYTES, 0, Long.BYTES);
+        endAtFirst = end.get(0);
+        this.contents = contents;
+        this.mapping = mapping;
+    }
+
+    /** Maps a file in windows of {@code 2^windowBits} bytes, after checking its checksums if asked to. */
+    public static IndexFile open(Path path, boolean verify, int windowBits) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new FormatException(FormatException.Fault.NOT_AN_INDEX, "a folder, not a Cairn index");
+        }
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            Contents contents = Contents.read(channel);
+            if (verify) Checksums.verify(channel, contents);
+            IndexFile file = new IndexFile(contents, new Mapping(windowBits), channel);
+            try {
+                file.mapSections(channel);
+            } catch (IOException | RuntimeException e) {
+                file.close();
+                throw e;
+            }
+            return file;
+        }
+    }
+
+    private void mapSections(FileChannel channel) throws IOException {
+        Map<Long, Column> byOffset = new HashMap<>();
+        for (SectionEntry entry : contents.entries()) {
+            Section section = Section.withId(entry.id());
+            if (section == null) continue;
+            Column column = byOffset.get(entry.offset());
+            if (column == null) column = mapping.map(channel, entry.offset(), entry.length(), entry.width());
+            byOffset.put(entry.offset(), column);
+            columns.put(section, column);
+        }
+    }
+
+    /**
+     * Throws if the file was cut short or overwritten. A read past its new end gives garbage, and the JVM reports that
+     * only some time later, so a query calls this before it trusts what it has read.
+     */
+    public void checkUnchanged() {
+        if (end.get(0) != endAtFirst)
+            throw new IllegalStateException("the index's file changed while it was open; replace it only by renaming");
+    }
+
+    public void preload() {
+        columns.values().forEach(Column::preload);
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    public boolean has(Section section) {
+        return columns.containsKey(section);
+    }
+
+    public @Nullable Column find(Section section) {
+        return columns.get(section);
+    }
+
+    public Column column(Section section) {
+        Column column = columns.get(section);
+        if (column == null) throw FormatException.damaged(section.label() + " is missing");
+        return column;
+    }
+
+    /** A section that must have exactly {@code size} elements. */
+    public Column column(Section section, long size) {
+        Column column = column(section);
+        if (column.size() != size) {
+            throw FormatException.damaged(section.label() + " has " + column.size() + " elements, not " + size);
+        }
+        return column;
+    }
+
+    public long get(Parameter parameter) {
+        Column parameters = column(Section.PARAMETERS);
+        return parameter.position() < parameters.size() ? parameters.get(parameter.position()) : 0;
+    }
+
+    /** A parameter that must lie between two bounds, both included. */
+    public int get(Parameter parameter, int least, int most) {
+        long value = get(parameter);
+        if (value < least || value > most) {
+            throw FormatException.damaged(parameter.name().toLowerCase(Locale.ROOT) + " is " + value);
+        }
+        return (int) value;
+    }
+
+    @Override
+    public void close() {
+        mapping.close();
+    }
+}

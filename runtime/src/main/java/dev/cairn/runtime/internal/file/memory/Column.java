@@ -1,0 +1,78 @@
+package dev.cairn.runtime.internal.file.memory;
+
+import java.nio.MappedByteBuffer;
+import java.util.stream.LongStream;
+
+/**
+ * A section of the file, read as an array of unsigned little-endian integers of one to eight bytes.
+ *
+ * <p>Every width is read the same way: eight bytes and a mask. The format keeps eight spare bytes
+ * behind each section for that. A buffer holds 2 GiB at most, so a longer section is a row of
+ * windows, each overlapping the next by those eight bytes; no element is ever split between two.
+ *
+ * <p>Reads are bounds-checked and safe from any thread, until the {@link Mapping} is closed.
+ */
+public final class Column {
+    /** Bytes past the end of a section that a read may touch. */
+    public static final int SLACK = Long.BYTES;
+
+    private final MappedByteBuffer[] windows;
+    private final MappedByteBuffer first;
+    private final int windowBits;
+    private final long windowBytes;
+    private final long size;
+    private final int width;
+    private final long mask;
+
+    Column(MappedByteBuffer[] windows, int windowBits, long bytes, int width) {
+        this.windows = windows;
+        this.first = windows[0];
+        this.windowBits = windowBits;
+        this.windowBytes = 1L << windowBits;
+        this.size = bytes / width;
+        this.width = width;
+        this.mask = -1L >>> (Long.SIZE - Byte.SIZE * width);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public long get(long index) {
+        long at = index * width;
+        return (at < windowBytes ? first.getLong((int) at) : far(at)) & mask;
+    }
+
+    public int getInt(long index) {
+        return (int) get(index);
+    }
+
+    /** Asks the system to bring the whole section into memory. */
+    public void preload() {
+        for (MappedByteBuffer window : windows) window.load();
+    }
+
+    /** A copy, for a section that fits in an array. */
+    public LongStream stream() {
+        return LongStream.range(0, size).map(this::get);
+    }
+
+    public int[] toInts() {
+        return stream().mapToInt(value -> (int) value).toArray();
+    }
+
+    /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */
+    public long search(long from, long to, long value) {
+        long low = from;
+        for (long high = to; low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (get(middle) < value) low = middle + 1;
+            else high = middle;
+        }
+        return low < to && get(low) == value ? low : ~low;
+    }
+
+    private long far(long at) {
+        return windows[(int) (at >>> windowBits)].getLong((int) (at & (windowBytes - 1)));
+    }
+}

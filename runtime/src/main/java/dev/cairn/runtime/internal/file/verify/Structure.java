@@ -1,0 +1,108 @@
+package dev.cairn.runtime.internal.file.verify;
+
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.query.unpack.PathRef;
+import java.util.List;
+
+/** Checks what queries rely on: that numbers are in range, offsets rise, edges lead up, and paths can be unpacked. */
+public final class Structure {
+    private final IndexFile file;
+    private final Places places;
+    private final Nodes nodes;
+
+    private Structure(IndexFile file) {
+        this.file = file;
+        places = new Places(file);
+        nodes = new Nodes(file, places);
+    }
+
+    public static void verify(IndexFile file) {
+        Structure structure = new Structure(file);
+        structure.verifyNodes();
+        if (file.has(Section.TREE_DEPTHS)) structure.verifyTree();
+        for (Side side : Side.values()) structure.verifyEdges(side);
+        for (Section offsets : List.of(
+                Section.LEVEL_OFFSETS,
+                Section.DESCENT_OFFSETS,
+                Section.CHORDAL_OFFSETS,
+                Section.ROAD_OFFSETS,
+                Section.EXIT_OFFSETS,
+                Section.UP_LABEL_OFFSETS,
+                Section.DOWN_LABEL_OFFSETS)) {
+            if (file.has(offsets)) structure.verifyOffsets(offsets);
+        }
+    }
+
+    private void verifyNodes() {
+        for (int node = 0; node < nodes.count(); node++) {
+            require(
+                    places.contains(nodes.place(node)) && nodes.at(nodes.place(node)) == node,
+                    Section.NODE_PLACES,
+                    node);
+        }
+    }
+
+    private void verifyTree() {
+        EliminationTree tree = new EliminationTree(file, nodes.count());
+        for (int node = 0; node < nodes.count(); node++) {
+            int parent = tree.parent(node);
+            require(parent == EliminationTree.END || parent < nodes.count(), Section.TREE_PARENTS, node);
+            require(
+                    tree.depth(node) < tree.height()
+                            && tree.depth(node) == (parent == EliminationTree.END ? 0 : tree.depth(parent) + 1),
+                    Section.TREE_DEPTHS,
+                    node);
+        }
+    }
+
+    /** The section that the offsets lead into has the next id. */
+    private void verifyOffsets(Section section) {
+        Column offsets = file.column(section);
+        for (long i = 0; i < offsets.size(); i++)
+            require(offsets.get(i) >= (i == 0 ? 0 : offsets.get(i - 1)), section, i);
+        file.column(section.next(), offsets.get(offsets.size() - 1));
+    }
+
+    private void verifyEdges(Side side) {
+        verifyOffsets(side.of(Section.UP_OFFSETS));
+        Edges edges = new Edges(file, side, nodes.count());
+        Column depths = file.find(Section.TREE_DEPTHS);
+        Column paths = file.find(side.of(Section.UP_PATHS));
+        Column midpoints = file.find(side.of(Section.UP_MIDPOINTS));
+        boolean namesHeads = Edges.nameHeads(file);
+        for (int tail = 0; tail < nodes.count(); tail++) {
+            for (int edge = edges.first(tail); edge < edges.first(tail + 1); edge++) {
+                long record = edges.record(edge);
+                int head = edges.head(edge, record);
+                boolean leadsUp = (depths == null || edges.headDepth(record) < depths.get(tail))
+                        && (!namesHeads || (head < nodes.count() && (head > tail || nodes.isCore(head))));
+                require(
+                        leadsUp && (nodes.haveFreespaceEdges() || edges.weight(edge, record) > 0),
+                        side.of(Section.UP_EDGES),
+                        edge);
+                if (paths != null) require(isInTable(paths.get(edge)), side.of(Section.UP_PATHS), edge);
+                if (midpoints != null) require(midpoints.get(edge) <= tail, side.of(Section.UP_MIDPOINTS), edge);
+            }
+        }
+    }
+
+    private boolean isInTable(long ref) {
+        long index = PathRef.index(ref);
+        if (PathRef.form(ref) != PathRef.STEPS)
+            return index + 1 < file.column(Section.UNPACK_LINKS).size();
+        Column steps = file.column(Section.UNPACK_STEPS);
+        return index < steps.size() && steps.get(index) > 0 && steps.get(index) < steps.size() - index;
+    }
+
+    private static void require(boolean holds, Section section, long element) {
+        if (!holds) throw FormatException.damaged("element " + element + " of " + section.label() + " is impossible");
+    }
+}

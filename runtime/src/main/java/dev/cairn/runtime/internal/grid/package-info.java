@@ -1,5 +1,0 @@
-/** Geometry that the builder and the runtime must agree on: cells, runs, exact lengths and turns. */
-@NullMarked
-package dev.cairn.runtime.internal.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Best-first searches: Dijkstra's algorithm and A*, from one end or from both. */
-@NullMarked
-package dev.cairn.runtime.internal.heap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package dev.cairn.runtime.internal.map.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Mapping;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A convex decomposition. A bag is a separator or a leaf; with those below it, it is a part and an interval of nodes. */
+public final class Bags {
+    private final Column nodeBags;
+    private final Column firsts;
+    private final Column lasts;
+    private final Column parents;
+    private final Column convex;
+
+    public Bags(IndexFile file) {
+        nodeBags = file.column(Section.NODE_BAGS);
+        firsts = file.column(Section.BAG_FIRSTS);
+        lasts = file.column(Section.BAG_LASTS, firsts.size());
+        parents = file.column(Section.BAG_PARENTS, firsts.size());
+        convex = file.column(Section.BAG_CONVEX, firsts.size());
+    }
+
+    /** The last node of the smallest convex part that holds two nodes. No shortest path between them needs a higher. */
+    public int ceiling(int node, int other) {
+        int bag = nodeBags.getInt(Math.max(node, other));
+        while ((firsts.getInt(bag) > Math.min(node, other) || convex.get(bag) == 0) && parents.getInt(bag) > 0)
+            bag += parents.getInt(bag);
+        return lasts.getInt(bag);
+    }
+
+    /** How many bags lie above a node's own. */
+    public int level(int node) {
+        int level = 0;
+        for (int bag = nodeBags.getInt(node); parents.getInt(bag) > 0; bag += parents.getInt(bag)) level++;
+        return level;
+    }
+
+    /** Shows each place of a file that has bags, with its level. */
+    public static void forEachPlace(Path path, LevelVisitor visitor) throws IOException {
+        try (IndexFile file = IndexFile.open(path, false, Mapping.WINDOW_BITS)) {
+            if (!file.has(Section.NODE_BAGS)) return;
+            Bags bags = new Bags(file);
+            Nodes nodes = new Nodes(file, new Places(file));
+            for (int node = 0; node < nodes.count(); node++) visitor.visit(nodes.place(node), bags.level(node));
+        }
+    }
+
+    public interface LevelVisitor {
+        void visit(int place, int level);
+    }
+}

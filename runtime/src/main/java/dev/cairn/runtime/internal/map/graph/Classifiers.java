@@ -1,0 +1,29 @@
+package dev.cairn.runtime.internal.map.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.grid.TurnPattern;
+
+/** The packed classifiers of one side's edges: the smallest entry above the id of a {@link TurnPattern}. */
+public final class Classifiers {
+    private final Column packed;
+    private final Column patterns;
+    private final int patternBits;
+
+    public Classifiers(IndexFile file, Side side) {
+        packed = file.column(side.of(Section.UP_CLASSIFIERS));
+        patterns = file.column(Section.TURN_PATTERNS);
+        patternBits = file.get(Parameter.CLASSIFIER_PATTERN_BITS, 0, 31);
+    }
+
+    public long fewestHalfTurns(int edge) {
+        return packed.get(edge) >>> patternBits;
+    }
+
+    public long pattern(int edge) {
+        return patterns.get(packed.get(edge) & ((1L << patternBits) - 1));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.cairn.runtime.internal.map.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+
+/**
+ * A forest in which every edge of the hierarchy leads from a node to one of its ancestors. Nodes are
+ * numbered in post-order, so a subtree is an interval that ends at its root.
+ */
+public final class EliminationTree {
+    /** Above every node: the parent of a root. */
+    public static final int END = Integer.MAX_VALUE;
+
+    private final Column parents;
+    private final Column depths;
+    private final int height;
+
+    public EliminationTree(IndexFile file, int nodes) {
+        parents = file.column(Section.TREE_PARENTS, nodes);
+        depths = file.column(Section.TREE_DEPTHS, nodes);
+        height = file.get(Parameter.TREE_HEIGHT, 0, nodes);
+    }
+
+    /** Stored as the distance to the parent, so that even a damaged file has no cycle. */
+    public int parent(int node) {
+        int ahead = parents.getInt(node);
+        return ahead > 0 ? node + ahead : END;
+    }
+
+    /** A root has depth 0. */
+    public int depth(int node) {
+        return depths.getInt(node);
+    }
+
+    /** One more than the greatest depth. */
+    public int height() {
+        return height;
+    }
+}

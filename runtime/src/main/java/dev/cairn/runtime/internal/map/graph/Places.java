@@ -1,0 +1,103 @@
+package dev.cairn.runtime.internal.map.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import org.jspecify.annotations.Nullable;
+
+/** What a query names: the cells of a grid or the nodes of an input graph, numbered from 0. */
+public final class Places {
+    private final int count;
+    private final Metric metric;
+    private final TurnMeasure turnMeasure;
+    private final @Nullable Freespace freespace;
+    private final @Nullable Column openCells;
+    private final PlaceIds ids;
+    private final @Nullable Plane plane;
+
+    public Places(IndexFile file) {
+        count = file.get(Parameter.PLACES, 1, GridShape.MAX_CELLS);
+        turnMeasure = file.get(Parameter.TURNS_BY_ANGLE, 0, 1) == 1 ? TurnMeasure.ANGLE : TurnMeasure.COUNT;
+        metric = new Metric(
+                file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE),
+                file.get(Parameter.DIAGONAL_WEIGHT, 0, Integer.MAX_VALUE),
+                file.get(Parameter.COST_DIVISOR, 1, 2),
+                file.get(Parameter.APPROXIMATE, 0, 1) == 1);
+        int width = file.get(Parameter.GRID_WIDTH, 0, GridShape.MAX_SIDE);
+        freespace = width == 0
+                ? null
+                : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
+        openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
+        ids = new PlaceIds(file, count);
+        plane = file.has(Section.COORDINATES)
+                ? new Plane(
+                        file.column(Section.COORDINATES, count), Double.longBitsToDouble(file.get(Parameter.ASPECT)))
+                : null;
+    }
+
+    public PlaceIds ids() {
+        return ids;
+    }
+
+    /** The coordinates of a graph that has them. */
+    public @Nullable Plane plane() {
+        return plane;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public TurnMeasure turnMeasure() {
+        return turnMeasure;
+    }
+
+    public boolean isGrid() {
+        return freespace != null;
+    }
+
+    public Freespace freespace() {
+        if (freespace == null) throw new UnsupportedOperationException("the index holds a graph, which has no cells");
+        return freespace;
+    }
+
+    public boolean contains(int place) {
+        return place >= 0 && place < count;
+    }
+
+    /** Reads the file, so the caller must keep it from being closed. */
+    public boolean isOpen(int place) {
+        return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
+    }
+
+    /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */
+    public int nearestOpen(int cell, int within) {
+        GridShape shape = freespace().shape();
+        int nearest = cell;
+        long least = (long) within * within + 1;
+        for (int ring = 0; (long) ring * ring < least && ring < shape.longestSide(); ring++) {
+            for (int dy = Math.max(-ring, -shape.y(cell));
+                    dy <= Math.min(ring, shape.height() - 1 - shape.y(cell));
+                    dy++) {
+                for (int dx = -ring; dx <= ring; dx += Math.abs(dy) == ring ? 1 : 2 * ring) {
+                    long squared = (long) dx * dx + (long) dy * dy;
+                    if (squared >= least
+                            || !shape.contains(shape.x(cell) + dx, shape.y(cell) + dy)
+                            || !isOpen(cell + shape.cell(dx, dy))) continue;
+                    least = squared;
+                    nearest = cell + shape.cell(dx, dy);
+                }
+            }
+        }
+        return nearest;
+    }
+}

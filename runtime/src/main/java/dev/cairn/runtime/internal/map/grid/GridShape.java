@@ -1,0 +1,62 @@
+package dev.cairn.runtime.internal.map.grid;
+
+/** The numbering of a grid's cells, row by row. */
+public final class GridShape {
+    /** A side must leave room in a {@link Run}. */
+    public static final int MAX_SIDE = 1 << 24;
+
+    public static final int MAX_CELLS = 2_000_000_000;
+
+    private final int width;
+    private final int height;
+    private final int[] strides = new int[Direction.COUNT];
+    private final long reciprocal;
+    private final int shift;
+
+    public GridShape(int width, int height) {
+        this.width = width;
+        this.height = height;
+        for (int d = 0; d < Direction.COUNT; d++) strides[d] = Direction.dy(d) * width + Direction.dx(d);
+        // Searches want a node's row at every step. This multiplication is exact for all 31-bit cells.
+        shift = 31 + Integer.SIZE - Integer.numberOfLeadingZeros(width - 1);
+        reciprocal = ((1L << shift) + width - 1) / width;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** No ray is as long as this. */
+    public int longestSide() {
+        return Math.max(width, height);
+    }
+
+    public int cells() {
+        return width * height;
+    }
+
+    public boolean contains(int x, int y) {
+        return x >= 0 && x < width && y >= 0 && y < height;
+    }
+
+    public int cell(int x, int y) {
+        return y * width + x;
+    }
+
+    public int x(int cell) {
+        return cell - y(cell) * width;
+    }
+
+    public int y(int cell) {
+        return (int) (cell * reciprocal >>> shift);
+    }
+
+    /** What one step adds to a cell's number. */
+    public int stride(int direction) {
+        return strides[direction];
+    }
+}

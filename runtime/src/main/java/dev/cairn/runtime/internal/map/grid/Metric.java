@@ -1,0 +1,50 @@
+package dev.cairn.runtime.internal.map.grid;
+
+/**
+ * Integer weights for steps on a grid, so that ties are exact.
+ *
+ * <p>{@code diagonal / straight} is a convergent p/q of √2. It orders two lengths rightly while their
+ * counts of diagonal steps differ by less than q, and a weight then gives both counts back.
+ *
+ * <p>On a graph, weights are multiplied by {@code straight}, and an arc of weight zero weighs 1. So no shortest path
+ * has a cycle, while the factor is too great for such arcs to add up to a real difference.
+ *
+ * @param straight the weight of a straight step of cost 1
+ * @param diagonal the weight of a diagonal step of cost 1, or 0 on a graph
+ * @param divisor 2 where a step costs the sum of its two cells rather than their mean, else 1
+ * @param approximate whether the map's paths are too long for any convergent that fits in 64 bits
+ */
+public record Metric(long straight, long diagonal, int divisor, boolean approximate) {
+    /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
+    public static final long INFINITE = 1L << 61;
+
+    private static final double SQRT2 = Math.sqrt(2);
+
+    /** The smallest convergent that is exact for paths up to a length, counted before the divisor. */
+    public static Metric forLengthsUpTo(double longest, int divisor) {
+        long p = 3;
+        long q = 2;
+        while (q <= longest / SQRT2 + 1) {
+            long next = p + q;
+            if (next * longest >= INFINITE / 2.0) return new Metric(q, p, divisor, true);
+            p = next + q;
+            q = next;
+        }
+        return new Metric(q, p, divisor, false);
+    }
+
+    public long step(int direction) {
+        return Direction.isDiagonal(direction) ? diagonal : straight;
+    }
+
+    public double length(long weight) {
+        if (weight >= INFINITE) return Double.POSITIVE_INFINITY;
+        if (diagonal == 0) return (double) Math.floorDiv(weight, straight);
+        if (straight == 1 || approximate) return (double) weight / straight / divisor;
+        // p² = 2q² ± 1, so p is its own inverse modulo q, up to that sign.
+        long inverse = diagonal * diagonal > 2 * straight * straight ? diagonal - straight : 2 * straight - diagonal;
+        long diagonals = weight % straight * inverse % straight;
+        long straights = (weight - diagonals * diagonal) / straight;
+        return (straights + diagonals * SQRT2) / divisor;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cairn.runtime.internal.map.grid;
+
+/** Steps in one direction, packed into an int: the count above three bits of direction. */
+public final class Run {
+    private static final int DIRECTION_BITS = 3;
+
+    /** The bit that tells a run from the same run walked backwards. */
+    public static final int REVERSED = Direction.COUNT / 2;
+
+    private Run() {}
+
+    public static int of(int direction, int steps) {
+        return steps << DIRECTION_BITS | direction;
+    }
+
+    public static int direction(int run) {
+        return run & (Direction.COUNT - 1);
+    }
+
+    public static int steps(int run) {
+        return run >>> DIRECTION_BITS;
+    }
+}

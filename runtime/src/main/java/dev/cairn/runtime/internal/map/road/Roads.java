@@ -1,0 +1,97 @@
+package dev.cairn.runtime.internal.map.road;
+
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import java.util.stream.IntStream;
+
+/**
+ * The roads between junctions. Their points are numbered through, and a <em>position</em> is a point's number plus a
+ * fraction of the segment that follows it. A <em>lane</em> is one direction of a road: twice the road, plus 1 if it
+ * runs against the order of the points.
+ *
+ * <p>A junction is one node, followed by one for each lane that arrives under a turn restriction.
+ */
+public final class Roads {
+    public static final double MILLIS_PER_SECOND = 1000;
+
+    private final Column offsets;
+    private final Column points;
+    private final Column times;
+    private final Column heads;
+    private final Column junctions;
+    private final Column exitOffsets;
+    private final Column exits;
+
+    public Roads(IndexFile file) {
+        offsets = file.column(Section.ROAD_OFFSETS);
+        points = file.column(Section.ROAD_POINTS);
+        times = file.column(Section.ROAD_TIMES, 2 * points.size());
+        heads = file.column(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
+        junctions = file.column(Section.JUNCTIONS);
+        exitOffsets = file.column(Section.EXIT_OFFSETS, junctions.size() + 1);
+        exits = file.column(Section.EXITS);
+    }
+
+    public int roadAt(int point) {
+        long found = offsets.search(0, offsets.size(), point);
+        return (int) (found >= 0 ? found : ~found - 1);
+    }
+
+    public long point(double position) {
+        long before = points.get((long) position);
+        double fraction = position % 1;
+        if (fraction == 0) return before;
+        long after = points.get((long) position + 1);
+        return Globe.point(
+                Globe.lon(before) + fraction * (Globe.lon(after) - Globe.lon(before)),
+                Globe.lat(before) + fraction * (Globe.lat(after) - Globe.lat(before)));
+    }
+
+    /** The position where a lane begins. That of {@code lane ^ 1} is where it ends. */
+    public int start(int lane) {
+        return offsets.getInt(lane / 2 + lane % 2) - lane % 2;
+    }
+
+    /** The time from one position of a road to another; infinite against a one-way street or over a closed segment. */
+    public double millis(double from, double to) {
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        double millis = 0;
+        for (int segment = (int) low; low < high && segment < high; segment++) {
+            long whole = times.get(2L * segment + (from < to ? 0 : 1));
+            if (whole == 0) return Double.POSITIVE_INFINITY;
+            millis += whole * (Math.min(high, segment + 1) - Math.max(low, segment));
+        }
+        return millis;
+    }
+
+    /** The node where a lane arrives. */
+    public int head(int lane) {
+        return heads.getInt(lane);
+    }
+
+    /** The first node of a node's junction, from which every turn is allowed. */
+    public int junction(int node) {
+        return node < junctions.size() ? junctions.getInt(node) : -1;
+    }
+
+    /** The lanes that may be taken from a node. */
+    public IntStream exits(int node) {
+        return IntStream.range(exitOffsets.getInt(node), exitOffsets.getInt(node + 1))
+                .map(exits::getInt);
+    }
+
+    /** The lane that an arc of the graph stands for. */
+    public int quickestLane(int from, int to) {
+        return exits(from)
+                .filter(lane -> head(lane) == to)
+                .reduce((one, other) -> millisOf(other) < millisOf(one) ? other : one)
+                .orElseThrow(() -> FormatException.damaged("an arc has no road"));
+    }
+
+    private double millisOf(int lane) {
+        return millis(start(lane), start(lane ^ 1));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.cairn.runtime.internal.query.connect;
+
+/** Joins the open places of a map to its base graph. Stateless, so all routers share one. */
+public interface Connector {
+    int NO_WAY = -1;
+
+    /** Replaces the seeds with those of a place. */
+    void connect(int place, Seeds seeds);
+
+    /**
+     * An open freespace path between two places, or {@link #NO_WAY}. It finds at least those answers that the seeds
+     * would miss. The low bit is the path's bend, and the rest is how many steps of its first run wait until the end.
+     */
+    int direct(int from, int to);
+}

@@ -1,0 +1,110 @@
+package dev.cairn.runtime.internal.query.connect;
+
+import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Run;
+
+/**
+ * Connects a cell to the corners that it reaches in one straight segment or two. The builder makes the corner graph's
+ * edges with the same scan.
+ *
+ * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it grazes a corner.
+ * So some fewest-turn path has a corner on every inner segment, and turns once at most between two of them. Rays stop
+ * only at corners that their axis can graze.
+ *
+ * <p>The segment next to each end can even be slid towards its next turn, so the obstacle that it grazes must end
+ * before that turn. Straight rays therefore stop only where such an end lies ahead, which drops most corners of a
+ * slanted wall. In a path of three segments both ends would slide the same one, so {@link #direct} finds those.
+ */
+public final class CornerConnector implements Connector {
+    private final Freespace freespace;
+    private final GridShape shape;
+    private final Metric metric;
+    private final Clearances clearances;
+    private final CellSet corners;
+
+    public CornerConnector(Freespace freespace, Clearances clearances, CellSet corners) {
+        this.freespace = freespace;
+        this.shape = freespace.shape();
+        this.metric = freespace.metric();
+        this.clearances = clearances;
+        this.corners = corners;
+    }
+
+    @Override
+    public void connect(int place, Seeds seeds) {
+        seeds.reset(place);
+        for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
+            branchingRay(place, direction, seeds);
+            if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
+        }
+    }
+
+    /** A corner one step from a dead end does not stop the ray that leaves it, yet a path from there may turn at it. */
+    private void outOfNotch(int from, int direction, Seeds seeds) {
+        int next = from + shape.stride(direction);
+        if (clearances.get(from, Direction.rotate(direction, Direction.AXES)) == 0
+                && clearances.get(from, direction) != 0
+                && corners.contains(next)) {
+            seeds.add(next, metric.straight(), freespace.bend(direction));
+        }
+    }
+
+    /** Adds the corner where a ray stops, and those that one turn before it reaches. */
+    public void branchingRay(int from, int direction, Seeds seeds) {
+        int bend = freespace.bend(direction);
+        int clearance = clearances.get(from, direction);
+        int steps = clearances.steps(from, direction, clearance);
+        int stride = shape.stride(direction);
+        long step = metric.step(direction);
+        if (Clearances.endsAtStop(clearance)) {
+            seeds.add(from + steps * stride, steps * step, bend);
+            steps--;
+        }
+        int left = Direction.rotate(direction, -freespace.spacing());
+        int right = Direction.rotate(direction, freespace.spacing());
+        for (int i = clearances.jump(from, direction); i <= steps; i += clearances.jump(from + i * stride, direction)) {
+            ray(from + i * stride, left, i * step, bend, seeds);
+            ray(from + i * stride, right, i * step, bend, seeds);
+        }
+    }
+
+    /** Adds the corner where a ray stops, if it does, as the end of a leg that weighs {@code before} so far. */
+    public void ray(int from, int direction, long before, int bend, Seeds seeds) {
+        int clearance = clearances.get(from, direction);
+        if (!Clearances.endsAtStop(clearance)) return;
+        int steps = clearances.steps(from, direction, clearance);
+        seeds.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend, direction);
+    }
+
+    @Override
+    public int direct(int from, int to) {
+        long path = freespace.path(from, to, Freespace.DIAGONAL_FIRST);
+        int one = Freespace.firstRun(path);
+        int other = Freespace.secondRun(path);
+        int oneAhead = clearances.openSteps(from, one);
+        if (Run.steps(other) == 0) return oneAhead == Run.steps(one) ? Freespace.DIAGONAL_FIRST : NO_WAY;
+        int otherAhead = clearances.openSteps(from, other);
+        if (oneAhead == Run.steps(one) && clearances.isOpen(to, other ^ Run.REVERSED)) return Freespace.DIAGONAL_FIRST;
+        if (otherAhead == Run.steps(other) && clearances.isOpen(to, one ^ Run.REVERSED))
+            return Freespace.STRAIGHT_FIRST;
+        int waiting = zigzag(from, to, one, oneAhead, other);
+        if (waiting > 0) return waiting << 1 | Freespace.DIAGONAL_FIRST;
+        waiting = zigzag(from, to, other, otherAhead, one);
+        return waiting > 0 ? waiting << 1 | Freespace.STRAIGHT_FIRST : NO_WAY;
+    }
+
+    /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. */
+    private int zigzag(int from, int to, int outer, int openAhead, int inner) {
+        int most = Math.min(Run.steps(outer) - 1, clearances.openSteps(to, outer ^ Run.REVERSED));
+        for (int waiting = Math.max(1, Run.steps(outer) - openAhead); waiting <= most; waiting++) {
+            if (clearances.isOpen(from + (Run.steps(outer) - waiting) * shape.stride(Run.direction(outer)), inner))
+                return waiting;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.cairn.runtime.internal.query.connect;
+
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import java.util.Arrays;
+
+/** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
+public final class Seeds {
+    /** The {@link #heading} of a leg that does not turn, or about which nothing is known. */
+    public static final int ANY_HEADING = Direction.COUNT;
+
+    private static final int HEADING_BITS = 4;
+
+    private int origin;
+    private int size;
+    private int[] places = new int[16];
+    private int[] nodes = new int[16];
+    private long[] legs = new long[16];
+
+    public void reset(int origin) {
+        this.origin = origin;
+        size = 0;
+    }
+
+    /** Adds the place that a freespace path of this weight and bend reaches from the origin. */
+    public void add(int place, long weight, int bend) {
+        add(place, weight, bend, ANY_HEADING);
+    }
+
+    public void add(int place, long weight, int bend, int heading) {
+        if (size == places.length) grow();
+        places[size] = place;
+        legs[size++] = (weight << HEADING_BITS | heading) << 1 | bend;
+    }
+
+    private void grow() {
+        places = Arrays.copyOf(places, 2 * size);
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        legs = Arrays.copyOf(legs, 2 * size);
+    }
+
+    /** Looks up each seed's {@link #node}. */
+    public void resolve(Nodes hierarchy) {
+        for (int i = 0; i < size; i++) nodes[i] = hierarchy.at(places[i]);
+    }
+
+    /** The seed on a node with the lightest leg, or -1. */
+    public int lightestOn(int node) {
+        int lightest = -1;
+        for (int seed = 0; seed < size; seed++) {
+            if (nodes[seed] == node && (lightest < 0 || legs[seed] < legs[lightest])) lightest = seed;
+        }
+        return lightest;
+    }
+
+    public int lowestNode() {
+        int lowest = Integer.MAX_VALUE;
+        for (int seed = 0; seed < size; seed++) lowest = Math.min(lowest, nodes[seed]);
+        return lowest;
+    }
+
+    public int origin() {
+        return origin;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int place(int seed) {
+        return places[seed];
+    }
+
+    public int node(int seed) {
+        return nodes[seed];
+    }
+
+    public long weight(int seed) {
+        return legs[seed] >>> HEADING_BITS + 1;
+    }
+
+    /** The direction of the leg's second segment. */
+    public int heading(int seed) {
+        return (int) legs[seed] >>> 1 & (1 << HEADING_BITS) - 1;
+    }
+
+    public int bend(int seed) {
+        return (int) legs[seed] & 1;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cairn.runtime.internal.query.search;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+
+/** A consistent lower bound on the weight of any path between two places. */
+public interface Estimate {
+    Estimate NONE = (place, otherPlace) -> 0;
+
+    long between(int place, int otherPlace);
+
+    /** The best that a file allows. */
+    static Estimate of(IndexFile file, Places places) {
+        if (places.isGrid()) {
+            Freespace freespace = places.freespace();
+            int cheapest =
+                    file.get(Parameter.LEAST_COST, 1, 255) * places.metric().divisor();
+            return (place, otherPlace) -> cheapest * freespace.weight(place, otherPlace);
+        }
+        Plane plane = places.plane();
+        if (plane == null) return NONE;
+        double weightPerUnit = Double.longBitsToDouble(file.get(Parameter.WEIGHT_PER_UNIT));
+        return (place, otherPlace) -> (long) (weightPerUnit * plane.distance(place, otherPlace));
+    }
+}

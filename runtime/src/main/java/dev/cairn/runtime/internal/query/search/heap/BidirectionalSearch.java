@@ -1,0 +1,88 @@
+package dev.cairn.runtime.internal.query.search.heap;
+
+import dev.cairn.runtime.internal.collect.IntStack;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.Bags;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.HierarchySearch;
+import dev.cairn.runtime.internal.query.search.Hops;
+import org.jspecify.annotations.Nullable;
+
+/** Both ends ascend, and each goes on until it cannot beat the best meeting. With an estimate it is A*. */
+public final class BidirectionalSearch implements HierarchySearch {
+    private final Ascent up;
+    private final Ascent down;
+    private final Nodes nodes;
+    private final LevelEdges level;
+    private final @Nullable Bags bags;
+    private final IntStack expanded;
+    private long best;
+    /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
+    private int upPeak;
+
+    private int downPeak;
+
+    /** With bags, a query stays inside the smallest convex part that holds both its ends. */
+    public BidirectionalSearch(IndexFile file, Nodes nodes, Estimate estimate, @Nullable Bags bags, IntStack expanded) {
+        this.bags = bags;
+        up = new Ascent(file, Side.UP, nodes, estimate);
+        down = new Ascent(file, Side.DOWN, nodes, estimate);
+        this.nodes = nodes;
+        level = new LevelEdges(file);
+        this.expanded = expanded;
+    }
+
+    @Override
+    public long weight(Seeds source, Seeds target) {
+        best = Metric.INFINITE;
+        if (bags != null) {
+            int ceiling = bags.ceiling(source.node(0), target.node(0));
+            up.stayUnder(ceiling);
+            down.stayUnder(ceiling);
+        }
+        up.start(source, target);
+        down.start(target, source);
+        while (Math.min(up.frontier().bound(), down.frontier().bound()) < best) {
+            if (up.frontier().bound() < down.frontier().bound()) step(up, down);
+            else step(down, up);
+        }
+        return best;
+    }
+
+    private void step(Ascent ascent, Ascent other) {
+        Frontier frontier = ascent.frontier();
+        int label = frontier.settle();
+        if (label == Frontier.NONE) return;
+        int node = frontier.node(label);
+        meet(other, node, node, frontier.weight(label));
+        if (ascent.isStalled(label)) return;
+        expanded.push(node);
+        for (int edge = level.first(node); edge < level.first(node + 1); edge++) {
+            meet(other, node, level.head(edge), frontier.weight(label) + nodes.weight(node, level.head(edge), 0));
+        }
+        ascent.expand(label, best);
+    }
+
+    private void meet(Ascent other, int node, int otherNode, long weight) {
+        long meeting = weight + other.frontier().weightAt(otherNode);
+        if (meeting >= best) return;
+        best = meeting;
+        upPeak = other.side() == Side.DOWN ? node : otherNode;
+        downPeak = other.side() == Side.DOWN ? otherNode : node;
+    }
+
+    @Override
+    public long path(Seeds source, Seeds target, Hops hops) {
+        if (weight(source, target) < Metric.INFINITE) {
+            hops.clear();
+            up.trace(up.frontier().find(upPeak), source, hops);
+            if (upPeak != downPeak) hops.add(Side.DOWN, 0, 0, downPeak, upPeak);
+            down.trace(down.frontier().find(downPeak), target, hops);
+        }
+        return best;
+    }
+}

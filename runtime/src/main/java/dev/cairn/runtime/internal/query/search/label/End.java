@@ -1,0 +1,102 @@
+package dev.cairn.runtime.internal.query.search.label;
+
+import dev.cairn.runtime.internal.collect.IntStack;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.grid.TurnPattern;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Hops;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a {@link LabelScan}: its seeds, their labels, and the turns on the way to a hub. */
+final class End {
+    private static final int SELF = 1 << Direction.COUNT;
+
+    private final Labels labels;
+    private final @Nullable Column turns;
+    private final Freespace freespace;
+    private final TurnMeasure measure;
+    private final IntStack runs = new IntStack();
+    private Seeds seeds = new Seeds();
+    private int seed;
+    private int entry;
+
+    End(IndexFile file, Side side, Places places, int nodes) {
+        labels = new Labels(file, side, nodes);
+        turns = file.find(side.of(Section.UP_LABEL_TURNS));
+        freespace = places.freespace();
+        measure = places.turnMeasure();
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    /** Lists the runs of entries that can have a hub as high as {@code floor}. */
+    void start(Seeds seeds, int floor) {
+        this.seeds = seeds;
+        runs.clear();
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            int node = seeds.node(seed);
+            for (int left = labels.runs(seeds, seed) & (node < floor ? ~SELF : ~0); left != 0; left &= left - 1) {
+                runs.push(seed);
+                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left)));
+                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left) + 1));
+            }
+        }
+    }
+
+    int runCount() {
+        return runs.size() / 3;
+    }
+
+    int seed(int run) {
+        return runs.get(3 * run);
+    }
+
+    long leg(int run) {
+        return seeds.weight(seed(run));
+    }
+
+    int first(int run) {
+        return runs.get(3 * run + 1);
+    }
+
+    int end(int run) {
+        return runs.get(3 * run + 2);
+    }
+
+    /** Writes, for each axis, the half turns of going to a seed, along one of its entries, and on along the axis. */
+    void halfTurns(int seed, int entry, long[] byAxis) {
+        long sum = 0;
+        int arrival = -1;
+        if (turns != null && seeds.place(seed) != seeds.origin()) {
+            long leg = freespace.path(seeds.origin(), seeds.place(seed), seeds.bend(seed));
+            arrival = Freespace.lastAxis(leg);
+            sum = measure.halfTurns(Freespace.firstAxis(leg), arrival);
+        }
+        if (turns != null && labels.weight(labels.record(entry)) != 0) {
+            long path = turns.get(entry);
+            int axes = (int) path % TurnPattern.ENTRIES;
+            sum += path / TurnPattern.ENTRIES + (arrival < 0 ? 0 : measure.halfTurns(arrival, TurnPattern.in(axes)));
+            arrival = TurnPattern.out(axes);
+        }
+        for (int axis = 0; axis < Direction.AXES; axis++)
+            byAxis[axis] = arrival < 0 ? 0 : sum + measure.halfTurns(arrival, axis);
+    }
+
+    void choose(int seed, int entry) {
+        this.seed = seed;
+        this.entry = entry;
+    }
+
+    void traceChoice(Hops hops) {
+        labels.trace(seeds, seed, entry, hops);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.cairn.runtime.internal.query.search.label;
+
+import dev.cairn.runtime.internal.collect.Slots;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import java.util.Arrays;
+
+/** Picks, among the entries that meet in shortest paths, the pair with the fewest turns. */
+final class HubChoice {
+    private static final int AXES = Direction.AXES;
+
+    private final Slots hubs = new Slots();
+    private final long[] offered = new long[AXES];
+
+    /** For each hub and axis, the second end's best way there: its half turns, and its seed and entry. */
+    private long[] halfTurns = new long[16 * AXES];
+
+    private long[] ways = new long[16 * AXES];
+    private long fewest;
+
+    void clear() {
+        hubs.clear();
+        fewest = Long.MAX_VALUE;
+    }
+
+    /** Returns whether the hub is new. */
+    boolean offerSecond(End second, int seed, int entry, int hub) {
+        int known = hubs.size();
+        int at = hubs.add(hub) * AXES;
+        if (at == ways.length) {
+            halfTurns = Arrays.copyOf(halfTurns, 2 * at);
+            ways = Arrays.copyOf(ways, 2 * at);
+        }
+        second.halfTurns(seed, entry, offered);
+        for (int axis = 0; axis < AXES; axis++) {
+            if (hubs.size() == known && offered[axis] >= halfTurns[at + axis]) continue;
+            halfTurns[at + axis] = offered[axis];
+            ways[at + axis] = (long) seed << Integer.SIZE | entry;
+        }
+        return hubs.size() > known;
+    }
+
+    /** Lets both ends choose the path if it is the best so far. All of the second end's offers must be in. */
+    void offerFirst(End first, int seed, int entry, int hub, End second) {
+        int at = hubs.find(hub) * AXES;
+        first.halfTurns(seed, entry, offered);
+        for (int axis = 0; axis < AXES; axis++) {
+            if (offered[axis] + halfTurns[at + axis] >= fewest) continue;
+            fewest = offered[axis] + halfTurns[at + axis];
+            first.choose(seed, entry);
+            second.choose((int) (ways[at + axis] >>> Integer.SIZE), (int) ways[at + axis]);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.cairn.runtime.internal.query.search.label;
+
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side's hub labels. A node's label is a run of <em>entries</em>, highest hub first and the node itself last. An
+ * entry is an upward path: its record is its weight above its hub. Where turns count, a hub may have several.
+ *
+ * <p>On the corner graph a label is split into such runs by the direction in which its paths set out, with the node
+ * itself in a last one. After a leg that turns, a path need only go straight on or round the corner's obstacle, so a
+ * seed reads few runs, and most seeds on a wall read none.
+ */
+public final class Labels implements SearchSpace {
+    public static final int VARIANT_BITS = 4;
+
+    public static final int SPLIT_RUNS = Direction.COUNT + 1;
+
+    private final Side side;
+    private final @Nullable Column onward;
+    private final int runsPerNode;
+    private final Edges edges;
+    private final Column offsets;
+    private final Column records;
+    private final Column hops;
+    private final int hubBits;
+    private final int hubMask;
+    private final int positionBits;
+    private final int variantBits;
+
+    public Labels(IndexFile file, Side side, int nodes) {
+        this.side = side;
+        edges = new Edges(file, side, nodes);
+        onward = file.find(Section.ONWARD_DIRECTIONS);
+        runsPerNode = onward == null ? 1 : SPLIT_RUNS;
+        offsets = file.column(side.of(Section.UP_LABEL_OFFSETS), (long) nodes * runsPerNode + 1);
+        records = file.column(side.of(Section.UP_LABELS), offsets.get(offsets.size() - 1));
+        hops = file.column(side.of(Section.UP_LABEL_HOPS), records.size());
+        hubBits = Edges.keyBits(nodes);
+        hubMask = (1 << hubBits) - 1;
+        positionBits = file.get(Parameter.LABEL_POSITION_BITS, 0, 31);
+        variantBits = file.has(Section.UP_LABEL_TURNS) ? VARIANT_BITS : 0;
+    }
+
+    int first(int node) {
+        return first(node, 0);
+    }
+
+    int first(int node, int run) {
+        return offsets.getInt((long) node * runsPerNode + run);
+    }
+
+    /** A bit for each run of a seed's label that it must read. */
+    int runs(Seeds seeds, int seed) {
+        if (onward == null) return 1;
+        return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed)) | 1 << Direction.COUNT;
+    }
+
+    long record(int entry) {
+        return records.get(entry);
+    }
+
+    int hub(long record) {
+        return (int) record & hubMask;
+    }
+
+    long weight(long record) {
+        return record >>> hubBits;
+    }
+
+    @Override
+    public void explore(Seeds seeds, Visitor visitor) {
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            for (int entry = first(seeds.node(seed)), end = first(seeds.node(seed) + 1); entry < end; entry++) {
+                visitor.visit(hub(record(entry)), seeds.weight(seed) + weight(record(entry)));
+            }
+        }
+    }
+
+    /** Adds the hops of a seed's entry. Each entry names its first edge, and the entry at its head that goes on. */
+    void trace(Seeds seeds, int seed, int firstEntry, Hops path) {
+        int before = path.size();
+        int hub = hub(record(firstEntry));
+        for (int node = seeds.node(seed), entry = firstEntry; node < hub; ) {
+            long hop = hops.get(entry);
+            int edge = edges.first(node) + (int) (hop >>> positionBits + variantBits);
+            int head = edges.head(edge, edges.record(edge));
+            if (head <= node) throw FormatException.damaged("a label leads down");
+            path.add(side, edge, (int) (hop >>> positionBits) & (1 << variantBits) - 1, node, head);
+            entry = first(head) + ((int) hop & (1 << positionBits) - 1);
+            node = head;
+        }
+        path.turnRound(before);
+        path.endAt(side, seed);
+    }
+}

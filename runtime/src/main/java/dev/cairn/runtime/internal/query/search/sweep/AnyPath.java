@@ -1,0 +1,30 @@
+package dev.cairn.runtime.internal.query.search.sweep;
+
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Hops;
+
+/** Takes the first of the shortest paths. */
+final class AnyPath implements PathChoice {
+    @Override
+    public boolean weighsTies() {
+        return false;
+    }
+
+    @Override
+    public void choose(TightGraph up, Seeds source, TightGraph down, Seeds target, Hops hops) {
+        trace(Side.UP, up, source, hops);
+        trace(Side.DOWN, down, target, hops);
+    }
+
+    /** With one peak and no ties, the members form a chain from the peak down. */
+    private static void trace(Side side, TightGraph graph, Seeds seeds, Hops hops) {
+        int member = 0;
+        while (seeds.lightestOn(graph.node(member)) < 0
+                || seeds.weight(seeds.lightestOn(graph.node(member))) != graph.weight(member)) {
+            member++;
+            hops.add(side, graph.edge(graph.firstLink(member)), 0, graph.node(member), graph.node(member - 1));
+        }
+        hops.endAt(side, seeds.lightestOn(graph.node(member)));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cairn.runtime.internal.query.search.sweep;
+
+import java.util.Arrays;
+
+/** What a {@link Climb} leaves behind: a <em>visit</em> for each node that it reached, in order. */
+final class Trail {
+    private int size;
+    private int[] nodes = new int[64];
+    private int[] depths = new int[64];
+    private int[] firstSeeds = new int[64];
+    private long[] weights = new long[64];
+
+    void clear() {
+        size = 0;
+    }
+
+    void add(int node, int depth, long weight, int firstSeed) {
+        if (size == nodes.length) grow();
+        nodes[size] = node;
+        depths[size] = depth;
+        firstSeeds[size] = firstSeed;
+        weights[size++] = weight;
+    }
+
+    private void grow() {
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        depths = Arrays.copyOf(depths, 2 * size);
+        firstSeeds = Arrays.copyOf(firstSeeds, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int node(int visit) {
+        return nodes[visit];
+    }
+
+    int depth(int visit) {
+        return depths[visit];
+    }
+
+    long weight(int visit) {
+        return weights[visit];
+    }
+
+    /** Where the node's seeds, if it has any, begin in the {@link SeedQueue}. */
+    int firstSeed(int visit) {
+        return firstSeeds[visit];
+    }
+}

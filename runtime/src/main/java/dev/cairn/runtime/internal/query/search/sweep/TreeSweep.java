@@ -1,0 +1,140 @@
+package dev.cairn.runtime.internal.query.search.sweep;
+
+import dev.cairn.runtime.internal.collect.IntStack;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.Classifiers;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.HierarchySearch;
+import dev.cairn.runtime.internal.query.search.Hops;
+
+/**
+ * The elimination-tree query, in two phases. The first finds the length: both ends {@link Climb}
+ * their ancestors in step, and a node is skipped once it cannot beat the best meeting so far. The
+ * second, for a path, picks among the edges that turned out to be tight.
+ */
+public final class TreeSweep implements HierarchySearch {
+    public static final int PER_MILLE = 1000;
+
+    private final Nodes nodes;
+    private final Estimate estimate;
+    private final PathChoice choice;
+    private final Climb up;
+    private final Climb down;
+    private final TightGraph tightUp;
+    private final TightGraph tightDown;
+
+    private final IntStack expanded;
+    private final int usualDetour;
+    private long best;
+
+    /** 1 if paths as long as the best still matter, else 0. */
+    private int tie;
+
+    public TreeSweep(IndexFile file, Places places, Nodes nodes, IntStack expanded) {
+        EliminationTree tree = new EliminationTree(file, nodes.count());
+        Edges upEdges = new Edges(file, Side.UP, nodes.count());
+        Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
+        this.nodes = nodes;
+        this.expanded = expanded;
+        usualDetour = file.get(Parameter.USUAL_DETOUR, 0, PER_MILLE);
+        // On a graph, the cache misses of an estimate cost more than it saves.
+        estimate = places.isGrid() ? Estimate.of(file, places) : Estimate.NONE;
+        choice = file.has(Section.UP_CLASSIFIERS)
+                ? new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places))
+                : new AnyPath();
+        up = new Climb(tree, upEdges);
+        down = new Climb(tree, downEdges);
+        tightUp = new TightGraph(up, upEdges, nodes, estimate, tree.height());
+        tightDown = new TightGraph(down, downEdges, nodes, estimate, tree.height());
+    }
+
+    private static TurnLabels turnLabels(IndexFile file, Side side, Places places) {
+        return new TurnLabels(side, new Classifiers(file, side), places.freespace(), places.turnMeasure());
+    }
+
+    @Override
+    public long weight(Seeds source, Seeds target) {
+        sweep(source, target, false);
+        return best;
+    }
+
+    @Override
+    public long path(Seeds source, Seeds target, Hops hops) {
+        sweep(source, target, true);
+        if (best < Metric.INFINITE) {
+            tightUp.collect(choice.weighsTies());
+            tightDown.collect(choice.weighsTies());
+            hops.clear();
+            choice.choose(tightUp, source, tightDown, target, hops);
+        }
+        return best;
+    }
+
+    /** Nothing is skipped without a bound, so where detours are mostly small, it first bets that this one is. */
+    private void sweep(Seeds source, Seeds target, boolean forPath) {
+        if (usualDetour > 0) {
+            long straight = estimate.between(source.origin(), target.origin());
+            if (sweepWithin(straight + straight / PER_MILLE * usualDetour, source, target, forPath)) return;
+        }
+        sweepWithin(Metric.INFINITE, source, target, forPath);
+    }
+
+    /** Returns whether there is a path below the limit. */
+    private boolean sweepWithin(long limit, Seeds source, Seeds target, boolean forPath) {
+        best = limit;
+        boolean joined = false;
+
+        tie = forPath && choice.weighsTies() ? 1 : 0;
+        tightUp.clear();
+        tightDown.clear();
+        up.start(source);
+        down.start(target);
+        while (true) {
+            if (up.node() < down.node()) {
+                leave(up, up.settle(source), target);
+            } else if (down.node() < up.node()) {
+                leave(down, down.settle(target), source);
+            } else if (up.node() != EliminationTree.END) {
+                if (!joined) best = Math.min(best, up.bestMeetingAhead(down) + 1);
+                joined = true;
+                long fromSource = up.settle(source);
+                long toTarget = down.settle(target);
+                meet(fromSource + toTarget);
+                leave(up, fromSource, target);
+                leave(down, toTarget, source);
+            } else {
+                return best < limit;
+            }
+        }
+    }
+
+    private void meet(long weight) {
+        if (weight >= best + tie || weight >= Metric.INFINITE) return;
+        if (weight < best) {
+            best = weight;
+            tightUp.clearPeaks();
+            tightDown.clearPeaks();
+        }
+        tightUp.addPeak();
+        tightDown.addPeak();
+    }
+
+    private void leave(Climb climb, long weight, Seeds otherEnd) {
+        if (weight < best
+                && (best == Metric.INFINITE
+                        || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
+            expanded.push(climb.node());
+            climb.relax(weight);
+        }
+        climb.advance();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.cairn.runtime.internal.query.search.sweep;
+
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.Classifiers;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.grid.TurnPattern;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Hops;
+import java.util.Arrays;
+
+/**
+ * For each member of a {@link TightGraph} and each axis, the fewest half turns with which a shortest
+ * path from that end of the query reaches the member and goes on along the axis.
+ */
+final class TurnLabels {
+    private static final int AXES = Direction.AXES;
+    private static final int SEED = -1;
+
+    private final Side side;
+    private final Classifiers classifiers;
+    private final Freespace freespace;
+    private final TurnMeasure measure;
+
+    private long[] halfTurns = new long[16 * AXES];
+
+    /** The label that a label was derived from, or {@link #SEED}. */
+    private int[] previous = new int[16 * AXES];
+
+    /** The link and variant that derived a label, or its seed. */
+    private int[] means = new int[16 * AXES];
+
+    TurnLabels(Side side, Classifiers classifiers, Freespace freespace, TurnMeasure measure) {
+        this.side = side;
+        this.classifiers = classifiers;
+        this.freespace = freespace;
+        this.measure = measure;
+    }
+
+    void label(TightGraph graph, Seeds seeds) {
+        int labels = graph.size() * AXES;
+        if (labels > halfTurns.length) {
+            halfTurns = new long[2 * labels];
+            previous = new int[2 * labels];
+            means = new int[2 * labels];
+        }
+        Arrays.fill(halfTurns, 0, labels, Metric.INFINITE);
+        Arrays.fill(previous, 0, labels, SEED);
+        for (int member = graph.size() - 1; member >= 0; member--) {
+            for (int i = 0, seed; (seed = graph.seed(member, i)) >= 0; i++) {
+                if (seeds.weight(seed) == graph.weight(member)) offerLeg(member, seeds, seed);
+            }
+            for (int link = graph.firstLink(member); link < graph.firstLink(member + 1); link++) {
+                offerEdge(member, link, graph);
+            }
+        }
+    }
+
+    private void offerLeg(int member, Seeds seeds, int seed) {
+        if (seeds.place(seed) == seeds.origin()) {
+            for (int axis = 0; axis < AXES; axis++) offer(member, axis, 0, SEED, seed);
+            return;
+        }
+        long leg = freespace.path(seeds.origin(), seeds.place(seed), seeds.bend(seed));
+        int last = Freespace.lastAxis(leg);
+        offer(member, last, measure.halfTurns(Freespace.firstAxis(leg), last), SEED, seed);
+    }
+
+    private void offerEdge(int tail, int link, TightGraph graph) {
+        long fewest = classifiers.fewestHalfTurns(graph.edge(link));
+        long pattern = classifiers.pattern(graph.edge(link));
+        int variant = 0;
+        for (long variants = TurnPattern.variants(pattern); variants != 0; variants &= variants - 1) {
+            int entry = TurnPattern.firstEntry(variants);
+            int from = tail * AXES + TurnPattern.in(entry);
+            long arriving = halfTurns[from] + fewest + TurnPattern.halfTurns(pattern, entry);
+            offer(graph.head(link), TurnPattern.out(entry), arriving, from, link * TurnPattern.ENTRIES + variant++);
+        }
+    }
+
+    private void offer(int member, int arrivalAxis, long arriving, int from, int by) {
+        for (int axis = 0; axis < AXES; axis++) {
+            int label = member * AXES + axis;
+            long leaving = arriving + measure.halfTurns(arrivalAxis, axis);
+            if (leaving < halfTurns[label]) {
+                halfTurns[label] = leaving;
+                previous[label] = from;
+                means[label] = by;
+            }
+        }
+    }
+
+    long halfTurns(int member, int axis) {
+        return halfTurns[member * AXES + axis];
+    }
+
+    /** Adds the hops from a peak down to this end's seed. */
+    void trace(TightGraph graph, int peak, int axis, Hops hops) {
+        int label = peak * AXES + axis;
+        for (; previous[label] != SEED; label = previous[label]) {
+            int edge = graph.edge(means[label] / TurnPattern.ENTRIES);
+            hops.add(
+                    side,
+                    edge,
+                    means[label] % TurnPattern.ENTRIES,
+                    graph.node(previous[label] / AXES),
+                    graph.node(label / AXES));
+        }
+        hops.endAt(side, means[label]);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cairn.runtime.internal.query.unpack;
+
+import dev.cairn.runtime.internal.collect.IntStack;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.query.search.Hops;
+
+/** Splits each shortcut at the node whose contraction made it, and looks both halves up there. Small, and slow. */
+public final class MidpointUnpacker implements Unpacker {
+    private final Edges up;
+    private final Edges down;
+    private final Column upMidpoints;
+    private final Column downMidpoints;
+    private final StraightUnpacker originals;
+
+    /** The nodes that the path has yet to reach, the next on top. */
+    private final IntStack ahead = new IntStack();
+
+    public MidpointUnpacker(IndexFile file, Places places, Nodes nodes) {
+        up = new Edges(file, Side.UP, nodes.count());
+        down = new Edges(file, Side.DOWN, nodes.count());
+        upMidpoints = file.column(Section.UP_MIDPOINTS);
+        downMidpoints = file.column(Section.DOWN_MIDPOINTS);
+        originals = new StraightUnpacker(places, nodes);
+    }
+
+    @Override
+    public void unpack(Hops hops, PathBuffer path) {
+        ahead.clear();
+        for (int hop = 0; hop < hops.size(); hop++) {
+            ahead.push(hops.to(hop));
+            for (int here = hops.from(hop); !ahead.isEmpty(); ) {
+                int next = ahead.peek();
+                int below = here < next
+                        ? upMidpoints.getInt(up.find(here, next))
+                        : downMidpoints.getInt(down.find(next, here));
+                if (below > 0) {
+                    ahead.push(Math.min(here, next) - below);
+                } else {
+                    originals.walk(here, next, path);
+                    ahead.pop();
+                    here = next;
+                }
+            }
+        }
+    }
+}

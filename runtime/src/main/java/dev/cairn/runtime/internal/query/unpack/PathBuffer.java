@@ -1,0 +1,86 @@
+package dev.cairn.runtime.internal.query.unpack;
+
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Run;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The places on a path, in an array that grows to the longest path it has held. */
+public final class PathBuffer {
+    /** Runs are written this many cells at a time, because a loop that ends at any count mispredicts. */
+    private static final int BLOCK = 8;
+
+    private int[] places = new int[256];
+    private int size;
+    private int limit;
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Begins a path that cannot have more than {@code limit} places unless the file is damaged. */
+    public void start(int place, int limit) {
+        this.limit = limit;
+        places[0] = place;
+        size = 1;
+    }
+
+    /** Lowers the limit, so that a damaged step cannot make a short path eat the heap. */
+    public void limitTo(long places) {
+        limit = (int) Math.max(0, Math.min(limit, places));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int get(int index) {
+        return places[Objects.checkIndex(index, size)];
+    }
+
+    /** Takes a step on a graph, given as the exclusive or of its two ends. */
+    void cross(int step) {
+        if (size == places.length) grow(size + 1);
+        places[size] = places[size - 1] ^ step;
+        size++;
+    }
+
+    /** Walks a {@link Run} from the last cell. */
+    void walk(int run, GridShape shape) {
+        int end = size + Run.steps(run);
+        if (end > places.length - BLOCK) grow(end);
+        int[] places = this.places;
+        int stride = shape.stride(Run.direction(run));
+        int at = size;
+        int cell = places[at - 1];
+        do {
+            for (int i = 0; i < BLOCK; i++) {
+                cell += stride;
+                places[at + i] = cell;
+            }
+            at += BLOCK;
+        } while (at < end);
+        size = end;
+    }
+
+    /** Walks a {@link Freespace} path from the last cell. */
+    public void walkFreespace(long path, GridShape shape) {
+        walk(Freespace.firstRun(path), shape);
+        walk(Freespace.secondRun(path), shape);
+    }
+
+    /** The same, with some steps of its first run left until the end. */
+    public void walkFreespace(long path, int waiting, GridShape shape) {
+        int first = Freespace.firstRun(path);
+        walk(first - Run.of(0, waiting), shape);
+        walk(Freespace.secondRun(path), shape);
+        walk(Run.of(Run.direction(first), waiting), shape);
+    }
+
+    private void grow(int needed) {
+        if (needed > limit) throw FormatException.damaged("a path is longer than the map allows");
+        places = Arrays.copyOf(places, (int) Math.min(2L * needed, GridShape.MAX_CELLS) + BLOCK);
+    }
+}

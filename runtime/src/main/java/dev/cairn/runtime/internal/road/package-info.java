@@ -1,5 +1,0 @@
-/** Roads with shapes, over a graph of their junctions. */
-@NullMarked
-package dev.cairn.runtime.internal.road;
-
-import org.jspecify.annotations.NullMarked;

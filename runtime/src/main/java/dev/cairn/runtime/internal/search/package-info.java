@@ -1,5 +1,0 @@
-/** What all searches share: their contract, their answer and their estimates. */
-@NullMarked
-package dev.cairn.runtime.internal.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.cairn.runtime.internal.unpack;
-
-import dev.cairn.runtime.internal.search.Hops;
-
-/** Turns edges of the hierarchy back into the places they pass. It belongs to one router. */
-public interface Unpacker {
-    /** Extends a path that ends where the hops begin. */
-    void unpack(Hops hops, PathBuffer path);
-}
