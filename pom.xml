@@ -19,6 +19,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>text</module>
     <module>builder</module>
     <module>server</module>
     <module>cli</module>

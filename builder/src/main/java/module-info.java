@@ -3,6 +3,7 @@
 module dev.cairn.builder {
     requires chronicle.bytes;
     requires dev.cairn.runtime;
+    requires dev.cairn.text;
     requires it.unimi.dsi.fastutil.core;
     requires com.google.protobuf;
     requires java.desktop;

@@ -24,8 +24,6 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.search.sweep to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.text to
-            dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.unpack to
             dev.cairn.builder;
 }

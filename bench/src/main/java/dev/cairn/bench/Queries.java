@@ -2,8 +2,8 @@ package dev.cairn.bench;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.text.io.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

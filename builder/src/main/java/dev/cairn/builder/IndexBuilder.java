@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.builder.internal.output.write.WriteFailure;
-import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.WriteFailure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;

@@ -1,6 +1,6 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.text.BadInput;
+import dev.cairn.text.error.BadInput;
 import java.io.IOException;
 
 /** A map or a graph cannot be read. The message names the file, the line where there is one, and the cause. */

@@ -4,7 +4,7 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.MessageLite;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
-import dev.cairn.builder.internal.text.Words;
+import dev.cairn.text.io.Words;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

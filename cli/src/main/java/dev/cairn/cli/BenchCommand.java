@@ -1,14 +1,15 @@
 package dev.cairn.cli;
 
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.cli.bench.Benchmark;
 import dev.cairn.cli.bench.Load;
 import dev.cairn.cli.bench.Pairs;
 import dev.cairn.cli.bench.Report;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.answer.Notation;
-import dev.cairn.runtime.internal.text.Decimals;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.number.Decimals;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.QueryFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

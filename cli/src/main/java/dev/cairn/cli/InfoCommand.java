@@ -1,9 +1,9 @@
 package dev.cairn.cli;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.answer.Answers;
 import dev.cairn.runtime.internal.map.graph.Bags;
-import dev.cairn.runtime.internal.text.Json;
+import dev.cairn.text.answer.Answers;
+import dev.cairn.text.answer.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

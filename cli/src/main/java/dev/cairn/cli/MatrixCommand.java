@@ -1,12 +1,14 @@
 package dev.cairn.cli;
 
-import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.text.Table;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
-import dev.cairn.runtime.internal.answer.Notation;
-import dev.cairn.runtime.internal.answer.Place;
-import dev.cairn.runtime.internal.answer.Trip;
+import dev.cairn.text.answer.AnswerRows;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.QueryFile;
+import dev.cairn.text.place.Trip;
+import dev.cairn.text.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.cairn.cli;
 
-import dev.cairn.builder.internal.output.write.PendingFile;
+import dev.cairn.text.io.PendingFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,10 +2,10 @@ package dev.cairn.cli;
 
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.answer.NodeTrip;
-import dev.cairn.runtime.internal.answer.Place;
-import dev.cairn.runtime.internal.answer.RoadTrip;
-import dev.cairn.runtime.internal.answer.Trip;
+import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.RoadTrip;
+import dev.cairn.text.place.Trip;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

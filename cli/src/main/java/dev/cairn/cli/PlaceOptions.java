@@ -1,7 +1,7 @@
 package dev.cairn.cli;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.answer.Notation;
+import dev.cairn.text.place.Notation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package dev.cairn.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cairn.builder.internal.text.ByteInput;
-import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.Lines;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,10 +1,10 @@
 package dev.cairn.server;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.answer.Place;
-import dev.cairn.runtime.internal.answer.Trip;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.graph.Sketch;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.Trip;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

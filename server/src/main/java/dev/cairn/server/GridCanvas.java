@@ -2,9 +2,9 @@ package dev.cairn.server;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.answer.NodeTrip;
-import dev.cairn.runtime.internal.answer.Place;
-import dev.cairn.runtime.internal.answer.Trip;
+import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.Trip;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;

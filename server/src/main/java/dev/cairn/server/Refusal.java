@@ -1,6 +1,6 @@
 package dev.cairn.server;
 
-import dev.cairn.runtime.internal.text.Json;
+import dev.cairn.text.answer.Json;
 
 /** A request that gets no answer, with its HTTP status and its code in OSRM's terms. */
 final class Refusal extends RuntimeException {

@@ -2,7 +2,7 @@ package dev.cairn.server;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.runtime.internal.text.Json;
+import dev.cairn.text.answer.Json;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;

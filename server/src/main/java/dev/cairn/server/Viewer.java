@@ -1,12 +1,12 @@
 package dev.cairn.server;
 
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.answer.Answers;
-import dev.cairn.runtime.internal.answer.Notation;
-import dev.cairn.runtime.internal.answer.Place;
-import dev.cairn.runtime.internal.answer.Trip;
-import dev.cairn.runtime.internal.text.Decimals;
-import dev.cairn.runtime.internal.text.Json;
+import dev.cairn.text.answer.Answers;
+import dev.cairn.text.answer.Json;
+import dev.cairn.text.number.Decimals;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.Trip;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.awt.geom.Point2D;

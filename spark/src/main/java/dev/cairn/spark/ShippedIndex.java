@@ -2,9 +2,9 @@ package dev.cairn.spark;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.answer.Answers;
-import dev.cairn.runtime.internal.answer.Notation;
-import dev.cairn.runtime.internal.answer.Trip;
+import dev.cairn.text.answer.Answers;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Trip;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.cairn.cli.bench;
 
-import dev.cairn.runtime.internal.text.Decimals;
+import dev.cairn.text.number.Decimals;
 
 /**
  * How hard an index is driven, and for how long.

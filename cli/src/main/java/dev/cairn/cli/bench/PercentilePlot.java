@@ -1,6 +1,6 @@
 package dev.cairn.cli.bench;
 
-import dev.cairn.runtime.internal.text.Decimals;
+import dev.cairn.text.number.Decimals;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

@@ -1,6 +1,6 @@
 package dev.cairn.cli.bench;
 
-import dev.cairn.runtime.internal.text.Json;
+import dev.cairn.text.answer.Json;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;

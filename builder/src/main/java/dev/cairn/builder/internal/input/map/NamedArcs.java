@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.input.map;
 
-import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.text.error.BadInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -1,8 +1,8 @@
 package dev.cairn.builder.internal.input.osm;
 
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

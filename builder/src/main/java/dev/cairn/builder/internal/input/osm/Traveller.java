@@ -1,6 +1,6 @@
 package dev.cairn.builder.internal.input.osm;
 
-import dev.cairn.builder.internal.text.Words;
+import dev.cairn.text.io.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.cairn.builder.internal.input.osm;
 
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.text.Words;
-import dev.cairn.runtime.internal.text.Decimals;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.Words;
+import dev.cairn.text.number.Decimals;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.cairn.builder.internal.input.read;
 
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.ByteInput;
-import dev.cairn.builder.internal.text.Lines;
 import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.Lines;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.ByteInput;
 import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.ByteInput;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;

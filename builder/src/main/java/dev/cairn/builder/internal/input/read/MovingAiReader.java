@@ -2,11 +2,11 @@ package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.text.Patience;
-import dev.cairn.builder.internal.text.Words;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.Patience;
+import dev.cairn.text.io.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

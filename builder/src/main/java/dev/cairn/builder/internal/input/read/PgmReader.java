@@ -2,8 +2,8 @@ package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
-import dev.cairn.builder.internal.text.BadInput;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.text.error.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
 

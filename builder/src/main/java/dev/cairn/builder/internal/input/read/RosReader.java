@@ -1,11 +1,11 @@
 package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.ByteInput;
-import dev.cairn.builder.internal.text.Lines;
-import dev.cairn.builder.internal.text.Words;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.Words;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.text.BadInput;
-import dev.cairn.builder.internal.text.Lines;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;

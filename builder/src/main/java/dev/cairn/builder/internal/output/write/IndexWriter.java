@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.text.io.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

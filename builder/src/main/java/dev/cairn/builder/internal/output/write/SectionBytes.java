@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.output.write;
 
+import dev.cairn.text.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

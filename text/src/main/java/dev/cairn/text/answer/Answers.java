@@ -1,0 +1,74 @@
+package dev.cairn.text.answer;
+
+import dev.cairn.runtime.IndexInfo;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Status;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Trip;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The JSON objects that both the command line and the server give. */
+public final class Answers {
+    private Answers() {}
+
+    public static String word(Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A trip's latest answer. The object reads the trip when it is written, so write it before the trip is reused. */
+    public static Map<String, Object> route(Notation notation, Trip trip, Status status, boolean withPath) {
+        Map<String, Object> answer = Json.object("status", word(status));
+        if (status != Status.OK) return answer;
+        answer.put("length", trip.length());
+        notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
+        boolean isPair = notation.suffixes().size() > 1;
+        if (withPath) {
+            answer.put("path", Json.array(trip.size(), (json, i) -> {
+                trip.append(json.append(isPair ? "[" : ""), i);
+                json.append(isPair ? "]" : "");
+            }));
+        }
+        return answer;
+    }
+
+    /** A trip's points as one field of a table, with spaces between them. */
+    public static StringBuilder appendPath(StringBuilder text, Trip trip) {
+        for (int i = 0; i < trip.size(); i++) trip.append(i == 0 ? text : text.append(' '), i);
+        return text;
+    }
+
+    /** A route as a GeoJSON feature, whose geometry is null if there is no route. */
+    public static Map<String, Object> feature(Map<String, Object> route) {
+        Map<String, Object> properties = new LinkedHashMap<>(route);
+        Object path = properties.remove("path");
+        return Json.object(
+                "type",
+                "Feature",
+                "properties",
+                properties,
+                "geometry",
+                path == null ? Json.NULL : Json.object("type", "LineString", "coordinates", path));
+    }
+
+    public static Map<String, Object> info(String name, RouteIndex index) {
+        IndexInfo info = index.info();
+        Map<String, Object> answer = Json.object(
+                "name", name, "type", index.isGrid() ? "grid" : index.roadMap().isPresent() ? "roads" : "graph");
+        if (index.isGrid()) answer.putAll(Json.object("width", index.width(), "height", index.height()));
+        info.notes().forEach(answer::putIfAbsent);
+        answer.putAll(Json.object(
+                "searches",
+                index.searches(),
+                "format_version",
+                info.formatVersion(),
+                "bytes",
+                info.bytes(),
+                "counts",
+                info.counts(),
+                "sections",
+                info.sections()));
+        return answer;
+    }
+}

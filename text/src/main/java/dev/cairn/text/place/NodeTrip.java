@@ -1,0 +1,77 @@
+package dev.cairn.text.place;
+
+import dev.cairn.runtime.Route;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Status;
+import dev.cairn.runtime.WorldFrame;
+import dev.cairn.text.number.Decimals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A trip between nodes. */
+public final class NodeTrip implements Trip {
+    private final RouteIndex index;
+    private final @Nullable WorldFrame world;
+    private final double unit;
+    private final Route route = new Route();
+    private double length;
+
+    NodeTrip(RouteIndex index, @Nullable WorldFrame world) {
+        this.index = index;
+        this.world = world;
+        unit = world == null ? 1 : world.resolution();
+    }
+
+    @Override
+    public Status find(Router router, Place from, Place to, boolean withPath) {
+        if (withPath) router.route(from.node(), to.node(), route);
+        length = unit * (withPath ? route.length() : router.distance(from.node(), to.node()));
+        return from.towards(to, Double.isFinite(length));
+    }
+
+    @Override
+    public double[] lengths(Router router, List<Place> sources, List<Place> targets) {
+        double[] lengths = new double[sources.size() * targets.size()];
+        router.distances(
+                sources.stream().mapToInt(Place::node).toArray(),
+                targets.stream().mapToInt(Place::node).toArray(),
+                lengths);
+        Arrays.setAll(lengths, pair -> unit * lengths[pair]);
+        return lengths;
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    @Override
+    public double length() {
+        return length;
+    }
+
+    @Override
+    public double figure() {
+        return route.turns();
+    }
+
+    @Override
+    public int size() {
+        return route.size();
+    }
+
+    @Override
+    public void append(StringBuilder text, int point) {
+        int node = route.node(point);
+        if (world != null) Decimals.append(Decimals.append(text, world.x(node)).append(','), world.y(node));
+        else if (index.isGrid()) text.append(index.x(node)).append(',').append(index.y(node));
+        else text.append(index.id(node));
+    }
+
+    @Override
+    public IntStream waypoints() {
+        return IntStream.range(0, route.waypointCount()).map(route::waypoint);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cairn.text.place;
+
+import dev.cairn.runtime.RouteIndex;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How the places of one index are written, and in what units its answers are. It is thread-safe. */
+public interface Notation {
+    static Notation of(RouteIndex index) {
+        return of(index, false, null);
+    }
+
+    /**
+     * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells.
+     *
+     * @throws IllegalArgumentException if the index cannot do that
+     */
+    static Notation of(RouteIndex index, boolean world, @Nullable Integer snap) {
+        if (world && index.worldFrame().isEmpty())
+            throw new IllegalArgumentException(
+                    "--world needs an index built from a ROS map, which has a resolution and an origin");
+        if (snap != null && (snap < 0 || !index.isGrid()))
+            throw new IllegalArgumentException("--snap is for grids, and takes a number of cells from 0 up");
+        return index.roadMap()
+                .<Notation>map(RoadNotation::new)
+                .orElseGet(() -> new NodeNotation(
+                        index, world ? index.worldFrame().orElseThrow() : null, snap == null ? 0 : snap));
+    }
+
+    /** What follows {@code from} or {@code to} in the name of each column of a place. */
+    List<String> suffixes();
+
+    /** The columns of a query: both places, field by field. */
+    default List<String> columns() {
+        return Stream.of("from", "to")
+                .flatMap(end -> suffixes().stream().map(end::concat))
+                .toList();
+    }
+
+    /** The name of a trip's {@linkplain Trip#figure figure}, if it has one. */
+    Optional<String> figureName(boolean withPath);
+
+    /**
+     * The place for one field for each suffix.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    Place place(List<String> fields);
+
+    Trip newTrip();
+
+    /** Reads a place such as {@code 3,5}. */
+    default Place place(String text) {
+        List<String> fields = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        if (fields.size() == suffixes().size()) return place(fields);
+        throw new NumberFormatException("a place on this map is "
+                + (suffixes().size() == 1
+                        ? "one id"
+                        : String.join(",", suffixes()).replace("_", "")) + ", not '" + text + "'");
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cairn.text.place;
+
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.Status;
+import dev.cairn.text.number.Decimals;
+import java.util.List;
+import java.util.Optional;
+
+/** Longitudes and latitudes, which snap to the nearest road. */
+public record RoadNotation(RoadMap roads) implements Notation {
+    /** A place further from any road is outside, which catches a latitude and longitude in the wrong order. */
+    private static final double FARTHEST_METRES = 20_000;
+
+    @Override
+    public List<String> suffixes() {
+        return List.of("_lon", "_lat");
+    }
+
+    @Override
+    public Optional<String> figureName(boolean withPath) {
+        return Optional.of("metres");
+    }
+
+    @Override
+    public Place place(List<String> fields) {
+        return place(Decimals.parse(fields.get(0)), Decimals.parse(fields.get(1)));
+    }
+
+    public Place place(double lon, double lat) {
+        List<RoadPoint> nearest = roads.nearest(lon, lat, 1);
+        boolean isNear = !nearest.isEmpty() && nearest.get(0).metresAway() <= FARTHEST_METRES;
+        return new Place(isNear ? Status.OK : Status.OUTSIDE, -1, false, isNear ? nearest.get(0) : null);
+    }
+
+    @Override
+    public RoadTrip newTrip() {
+        return new RoadTrip(roads);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cairn.text.place;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Status;
+import dev.cairn.text.number.Decimals;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A trip on roads. Its length is in seconds. */
+public final class RoadTrip implements Trip {
+    private final RoadMap roads;
+    private @Nullable RoadRoute route;
+
+    RoadTrip(RoadMap roads) {
+        this.roads = roads;
+    }
+
+    @Override
+    public Status find(Router router, Place from, Place to, boolean withPath) {
+        route = from.onRoad() == null || to.onRoad() == null
+                ? null
+                : roads.route(router, from.onRoad(), to.onRoad()).orElse(null);
+        return from.towards(to, route != null);
+    }
+
+    @Override
+    public double[] lengths(Router router, List<Place> sources, List<Place> targets) {
+        double[] seconds = roads.seconds(router, onRoads(sources), onRoads(targets));
+        double[] lengths = new double[sources.size() * targets.size()];
+        for (int pair = 0, next = 0; pair < lengths.length; pair++) {
+            boolean wasAsked = sources.get(pair / targets.size()).onRoad() != null
+                    && targets.get(pair % targets.size()).onRoad() != null;
+            lengths[pair] = wasAsked ? seconds[next++] : Double.POSITIVE_INFINITY;
+        }
+        return lengths;
+    }
+
+    private static List<RoadPoint> onRoads(List<Place> places) {
+        return places.stream()
+                .flatMap(place -> Stream.ofNullable(place.onRoad()))
+                .toList();
+    }
+
+    /** The route of the last query, which must have found one. */
+    public RoadRoute route() {
+        return requireNonNull(route);
+    }
+
+    @Override
+    public double length() {
+        return route().seconds();
+    }
+
+    @Override
+    public double figure() {
+        return route().metres();
+    }
+
+    @Override
+    public int size() {
+        return route == null ? 0 : route.size();
+    }
+
+    @Override
+    public void append(StringBuilder text, int point) {
+        Decimals.append(Decimals.append(text, route().lon(point)).append(','), route().lat(point));
+    }
+
+    @Override
+    public IntStream waypoints() {
+        return IntStream.of(0, size() - 1);
+    }
+}
