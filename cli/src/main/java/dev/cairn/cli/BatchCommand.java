@@ -73,7 +73,7 @@ final class BatchCommand implements Callable<Integer> {
             answerAll(pairs, job -> answer(job, rows, routers.get(), notation.newTrip()), output);
             tally.summary().ifPresent(streams.err()::println);
         }
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Whatever came before a bad line is answered, and so is whatever has come while the input pauses. */

@@ -84,7 +84,7 @@ final class BenchCommand implements Callable<Integer> {
         Report report = measure(load);
         streams.println(json ? report.json() : report.table());
         if (png != null) Outputs.write(png, out -> ImageIO.write(report.plot(), "png", out));
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     private Report measure(Load load) throws IOException {

@@ -39,6 +39,6 @@ final class BuildCommand implements Callable<Integer> {
         Path target = output == null ? input.resolveSibling(MapFile.stem(input) + ".cairn") : output;
         Outputs.refuseToOverwrite(input, target);
         options.build(input, target, threads.count(), streams);
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -1,7 +1,6 @@
 package dev.cairn.cli;
 
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -25,10 +24,6 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done, 1 bad input or file, 2 wrong usage, 3 no route."
         })
 public final class Cairn {
-    static final int DONE = 0;
-    static final int BAD_INPUT = 1;
-    static final int WRONG_USAGE = 2;
-    static final int NO_ROUTE = 3;
 
     private Cairn() {}
 
@@ -39,7 +34,7 @@ public final class Cairn {
 
     static int run(Streams streams, String... args) {
         CommandLine line = new CommandLine(new Cairn());
-        Map<String, Supplier<Callable<Integer>>> commands = commands(streams);
+        Map<String, Supplier<Callable<Integer>>> commands = Commands.byName(streams);
         // Reading a command's annotations is slow, so only the one that is asked for is made.
         if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(Set.of(args[0]));
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
@@ -58,32 +53,17 @@ public final class Cairn {
         }
     }
 
-    static Map<String, Supplier<Callable<Integer>>> commands(Streams streams) {
-        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
-        commands.put("build", () -> new BuildCommand(streams));
-        commands.put("route", () -> new RouteCommand(streams));
-        commands.put("batch", () -> new BatchCommand(streams));
-        commands.put("matrix", () -> new MatrixCommand(streams));
-        commands.put("customize", () -> new CustomizeCommand(streams));
-        commands.put("info", () -> new InfoCommand(streams));
-        commands.put("verify", () -> new VerifyCommand(streams));
-        commands.put("bench", () -> new BenchCommand(streams));
-        commands.put("generate", GenerateCommand::new);
-        commands.put("serve", () -> new ServeCommand(streams));
-        return commands;
-    }
-
     private static int failed(CommandLine command, Throwable failure) {
         if (failure instanceof WrongUsage) return wrongUsage(command, Failures.describe(failure));
         command.getErr().println("cairn: " + Failures.describe(failure));
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     private static int wrongUsage(CommandLine command, String message) {
         command.getErr()
                 .println("cairn: " + message + " (see '"
                         + command.getCommandSpec().qualifiedName() + " --help')");
-        return WRONG_USAGE;
+        return ExitStatus.WRONG_USAGE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -57,6 +57,6 @@ final class CustomizeCommand implements Callable<Integer> {
                 changes,
                 output,
                 streams);
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -70,7 +70,7 @@ final class GenerateCommand implements Callable<Integer> {
             case CAVES -> map.caves(share(45));
         }
         Outputs.write(output, map::writeTo);
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     private Landscape emptyMap() {

@@ -51,7 +51,7 @@ final class InfoCommand implements Callable<Integer> {
             if (json) streams.println(Json.of(info));
             else print(info, "");
         }
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     private void print(Map<?, ?> entries, String indent) throws IOException {

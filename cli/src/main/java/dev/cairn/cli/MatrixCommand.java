@@ -65,7 +65,7 @@ final class MatrixCommand implements Callable<Integer> {
             }
             output.flush();
         }
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     private List<End> read(Path places, Notation notation) throws IOException {

@@ -105,9 +105,9 @@ final class RouteCommand implements Callable<Integer> {
         if (!source.snappedWith(target).isEmpty()) answer.put("snapped", source.snappedWith(target));
         if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
         else if (status == Status.OK) streams.println(summary(answer, trip));
-        if (status == Status.OK) return Cairn.DONE;
+        if (status == Status.OK) return ExitStatus.DONE;
         streams.err().println("cairn: no route: " + cause(status, source.status() == status ? from : to));
-        return Cairn.NO_ROUTE;
+        return ExitStatus.NO_ROUTE;
     }
 
     private static Place place(Notation notation, String text) {

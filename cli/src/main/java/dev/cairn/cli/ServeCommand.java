@@ -71,7 +71,7 @@ final class ServeCommand implements Callable<Integer> {
             Runtime.getRuntime().removeShutdownHook(stop);
             server.close();
         }
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 
     private Map<String, Path> indexes() throws IOException {

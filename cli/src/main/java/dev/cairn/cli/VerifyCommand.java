@@ -25,6 +25,6 @@ final class VerifyCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
             streams.println(file + ": ok, " + Units.bytes(index.info().bytes()));
         }
-        return Cairn.DONE;
+        return ExitStatus.DONE;
     }
 }

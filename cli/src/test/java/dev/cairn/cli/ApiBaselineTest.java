@@ -64,7 +64,7 @@ class ApiBaselineTest {
     }
 
     private static Stream<String> commandLine() {
-        return Cairn.commands(Streams.standard()).entrySet().stream()
+        return Commands.byName(Streams.standard()).entrySet().stream()
                 .flatMap(command -> new CommandLine(command.getValue().get())
                         .getCommandSpec().args().stream()
                                 .flatMap(arg -> arg instanceof CommandLine.Model.OptionSpec option

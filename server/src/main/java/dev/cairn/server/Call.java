@@ -28,7 +28,7 @@ record Call(Map<String, String> path, Map<String, List<String>> query, String bo
 
     String parameter(String name, String usual) {
         List<String> values = query.getOrDefault(name, List.of(usual));
-        if (values.size() > 1) throw Refusal.osrm("InvalidQuery", "the parameter " + name + " is given twice");
+        if (values.size() > 1) throw Refusal.of("InvalidQuery", "the parameter " + name + " is given twice");
         return values.get(0);
     }
 
@@ -41,14 +41,14 @@ record Call(Map<String, String> path, Map<String, List<String>> query, String bo
     String choice(String name, String... choices) {
         String value = parameter(name, choices[0]);
         if (List.of(choices).contains(value)) return value;
-        throw Refusal.osrm(
+        throw Refusal.of(
                 "InvalidOptions", name + " must be " + String.join(" or ", choices) + " here, not '" + value + "'");
     }
 
     void allowOnly(Set<String> names) {
         for (String name : query.keySet()) {
             if (!names.contains(name))
-                throw Refusal.osrm("InvalidQuery", "the parameter " + name + " is not supported here");
+                throw Refusal.of("InvalidQuery", "the parameter " + name + " is not supported here");
         }
     }
 }

@@ -36,7 +36,7 @@ record Catalog(Map<String, ServedMap> maps) implements AutoCloseable {
         return roads.stream()
                 .filter(map -> map.name().equals(profile))
                 .findFirst()
-                .orElseThrow(() -> Refusal.osrm(
+                .orElseThrow(() -> Refusal.of(
                         "InvalidUrl",
                         "the profile must name a map of roads: one of "
                                 + roads.stream().map(ServedMap::name).toList()));

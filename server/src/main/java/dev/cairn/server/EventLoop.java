@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +34,28 @@ final class EventLoop extends VerticleBase {
     private static final Map<Integer, String> FAILURES = Map.of(
             400, "the request is malformed",
             403, "this origin is not allowed",
-            404, "there is no such route; /openapi.json lists them",
             405, "this route does not take that method",
             413, "a body may have " + Settings.LONGEST_BODY + " bytes at most");
 
     private final Settings settings;
     private final List<Endpoint> endpoints;
+    private final Function<String, Dialect> dialectOfPath;
     private final Backlog backlog;
     private final Metrics metrics;
     private final IntConsumer onListening;
     private final Patience patience;
     private @Nullable HttpServer server;
 
-    EventLoop(Settings settings, List<Endpoint> endpoints, Backlog backlog, Metrics metrics, IntConsumer onListening) {
+    EventLoop(
+            Settings settings,
+            List<Endpoint> endpoints,
+            Function<String, Dialect> dialectOfPath,
+            Backlog backlog,
+            Metrics metrics,
+            IntConsumer onListening) {
         this.settings = settings;
         this.endpoints = endpoints;
+        this.dialectOfPath = dialectOfPath;
         this.backlog = backlog;
         this.metrics = metrics;
         this.onListening = onListening;
@@ -99,13 +107,13 @@ final class EventLoop extends VerticleBase {
             }
             route.handler(routing -> answer(routing, endpoint, timers));
         }
-        FAILURES.forEach((status, message) -> router.errorHandler(status, routing -> {
-            String path = String.valueOf(routing.request().path());
-            send(
-                    routing,
-                    (status == 404 && OsrmApi.owns(path) ? OsrmApi.unknown(path) : new Refusal(status, message))
-                            .reply(OsrmApi.owns(path)));
-        }));
+        FAILURES.forEach((status, message) ->
+                router.errorHandler(status, routing -> send(routing, explain(routing, new Refusal(status, message)))));
+        router.errorHandler(
+                404,
+                routing -> send(
+                        routing,
+                        explain(routing, dialectOfPath.apply(path(routing)).unknown(path(routing)))));
         return router.errorHandler(500, routing -> send(routing, explain(routing, routing.failure())));
     }
 
@@ -134,14 +142,21 @@ final class EventLoop extends VerticleBase {
     }
 
     private Reply explain(RoutingContext routing, @Nullable Throwable thrown) {
-        Throwable failure = thrown instanceof CompletionException ? thrown.getCause() : thrown;
-        boolean forOsrm = OsrmApi.owns(String.valueOf(routing.request().path()));
-        if (failure instanceof Refusal refusal) return refusal.reply(forOsrm);
+        return dialectOfPath
+                .apply(path(routing))
+                .reply(refusal(thrown instanceof CompletionException ? thrown.getCause() : thrown));
+    }
+
+    private Refusal refusal(@Nullable Throwable failure) {
+        if (failure instanceof Refusal refusal) return refusal;
         if (failure instanceof IllegalArgumentException)
-            return Refusal.osrm("InvalidQuery", String.valueOf(failure.getMessage()))
-                    .reply(forOsrm);
+            return Refusal.of("InvalidQuery", String.valueOf(failure.getMessage()));
         settings.log("a request failed: " + failure);
-        return new Refusal(500, "InternalError", "the server failed; its log says why").reply(forOsrm);
+        return new Refusal(500, "InternalError", "the server failed; its log says why");
+    }
+
+    private static String path(RoutingContext routing) {
+        return String.valueOf(routing.request().path());
     }
 
     private static void refuseMalformed(HttpServerRequest request) {
@@ -150,7 +165,7 @@ final class EventLoop extends VerticleBase {
                 ? 414
                 : cause instanceof TooLongHttpHeaderException ? 431 : 400;
         new Refusal(status, status == 400 ? "this is not HTTP" : "the URL or the headers are too long")
-                .reply(false)
+                .reply()
                 .sendTo(request.response());
         var unused = request.connection().close();
     }

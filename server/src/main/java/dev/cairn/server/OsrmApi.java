@@ -12,12 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The services route, table and nearest of OSRM's HTTP API, version 1. */
 record OsrmApi(Catalog catalog) {
-    private static final Pattern SERVICE = Pattern.compile("/(route|table|nearest|match|trip|tile)/([^/]*).*");
+
     private static final int MOST_NEAREST = 100;
 
     /** The metres of a pair come from the shape of its route, which costs a query. */
@@ -43,25 +42,12 @@ record OsrmApi(Catalog catalog) {
                         .with((index, router) -> service.answer(call, index, router))));
     }
 
-    static boolean owns(String path) {
-        return SERVICE.matcher(path).matches();
-    }
-
-    /** Why a path that it {@link #owns} matches no endpoint. */
-    static Refusal unknown(String path) {
-        if (!path.matches("/(route|table|nearest)/.*"))
-            return Refusal.osrm("InvalidService", "the services are route, table and nearest");
-        return path.matches("/\\w+/v1(/.*)?")
-                ? Refusal.osrm("InvalidUrl", "the path is /service/v1/profile/coordinates")
-                : Refusal.osrm("InvalidVersion", "the only version is v1");
-    }
-
     private static Map<String, Object> nearest(Call call, RouteIndex index) {
         OsrmQuery query = new OsrmQuery(call, index, "number");
         long number = Decimals.parseWhole(call.parameter("number", "1"));
         if (query.size() != 1 || number < 1)
-            throw Refusal.osrm("InvalidOptions", "nearest takes one coordinate, and a number from 1 up");
-        if (number > MOST_NEAREST) throw Refusal.osrm("TooBig", "number may be " + MOST_NEAREST + " at most");
+            throw Refusal.of("InvalidOptions", "nearest takes one coordinate, and a number from 1 up");
+        if (number > MOST_NEAREST) throw Refusal.of("TooBig", "number may be " + MOST_NEAREST + " at most");
         Map<String, Object> answer = Json.object("code", "Ok");
         query.addWaypoints(answer, "waypoints", query.near(0, (int) number));
         return answer;
@@ -75,12 +61,12 @@ record OsrmApi(Catalog catalog) {
         call.choice("continue_straight", "default", "false");
         String overview = call.choice("overview", "simplified", "full", "false");
         String geometries = call.choice("geometries", "polyline", "polyline6", "geojson");
-        if (query.size() < 2) throw Refusal.osrm("InvalidOptions", "a route needs two coordinates at least");
+        if (query.size() < 2) throw Refusal.of("InvalidOptions", "a route needs two coordinates at least");
         List<RoadPoint> waypoints = query.snapped("coordinates");
         List<RoadRoute> legs = IntStream.range(1, waypoints.size())
                 .mapToObj(i -> query.roads()
                         .route(router, waypoints.get(i - 1), waypoints.get(i))
-                        .orElseThrow(() -> Refusal.osrm("NoRoute", "no route leads to coordinate " + i)))
+                        .orElseThrow(() -> Refusal.of("NoRoute", "no route leads to coordinate " + i)))
                 .toList();
         Map<String, Object> route = totals(
                 legs,
@@ -133,7 +119,7 @@ record OsrmApi(Catalog catalog) {
         List<RoadPoint> targets = query.snapped("destinations");
         int most = annotations.contains("distance") ? MOST_DISTANCES : Settings.MOST_PAIRS;
         if ((long) sources.size() * targets.size() > most)
-            throw Refusal.osrm("TooBig", "this table may have " + most + " pairs at most");
+            throw Refusal.of("TooBig", "this table may have " + most + " pairs at most");
         Map<String, Object> answer = Json.object("code", "Ok");
         if (annotations.contains("duration"))
             answer.put(

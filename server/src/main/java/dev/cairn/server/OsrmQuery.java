@@ -31,17 +31,17 @@ final class OsrmQuery {
 
     OsrmQuery(Call call, RouteIndex index, String... options) {
         this.call = call;
-        roads = index.roadMap().orElseThrow(() -> Refusal.osrm("InvalidUrl", "this map has no roads"));
+        roads = index.roadMap().orElseThrow(() -> Refusal.of("InvalidUrl", "this map has no roads"));
         call.allowOnly(Stream.concat(GENERAL.stream(), Stream.of(options)).collect(Collectors.toSet()));
         coordinates = parse(call.segment("coordinates").replaceFirst("\\.json$", ""));
         if (coordinates.size() > MOST_COORDINATES)
-            throw Refusal.osrm("TooBig", "a request may have " + MOST_COORDINATES + " coordinates at most");
+            throw Refusal.of("TooBig", "a request may have " + MOST_COORDINATES + " coordinates at most");
         if (!coordinates.stream().allMatch(point -> Globe.contains(point.getX(), point.getY())))
-            throw Refusal.osrm("InvalidValue", "a coordinate is not a longitude and a latitude");
+            throw Refusal.of("InvalidValue", "a coordinate is not a longitude and a latitude");
         radiuses = perCoordinate("radiuses");
         if (!perCoordinate("bearings").stream().allMatch(String::isEmpty)
                 || !perCoordinate("approaches").stream().allMatch(approach -> approach.matches("|unrestricted"))) {
-            throw Refusal.osrm("InvalidOptions", "bearings and approaches are not supported");
+            throw Refusal.of("InvalidOptions", "bearings and approaches are not supported");
         }
     }
 
@@ -52,7 +52,7 @@ final class OsrmQuery {
         return Stream.of(text.split(";", -1))
                 .map(pair -> pair.split(",", -1))
                 .<Point2D>map(pair -> {
-                    if (pair.length != 2) throw Refusal.osrm("InvalidQuery", "coordinates are lon,lat;lon,lat");
+                    if (pair.length != 2) throw Refusal.of("InvalidQuery", "coordinates are lon,lat;lon,lat");
                     return new Point2D.Double(Decimals.parse(pair[0]), Decimals.parse(pair[1]));
                 })
                 .toList();
@@ -62,7 +62,7 @@ final class OsrmQuery {
         String value = call.parameter(option, "");
         List<String> elements = value.isEmpty() ? Collections.nCopies(size(), "") : List.of(value.split(";", -1));
         if (elements.size() != size())
-            throw Refusal.osrm("InvalidOptions", option + " must have one element for each coordinate");
+            throw Refusal.of("InvalidOptions", option + " must have one element for each coordinate");
         return elements;
     }
 
@@ -88,7 +88,7 @@ final class OsrmQuery {
                         .stream()
                         .filter(point -> point.metresAway() <= radius)
                         .toList();
-        if (points.isEmpty()) throw Refusal.osrm("NoSegment", "no road is near enough to coordinate " + coordinate);
+        if (points.isEmpty()) throw Refusal.of("NoSegment", "no road is near enough to coordinate " + coordinate);
         return points;
     }
 
@@ -100,7 +100,7 @@ final class OsrmQuery {
                 : Stream.of(value.split(";", -1)).mapToLong(Decimals::parseWhole);
         return chosen.mapToObj(i -> {
                     if (i < 0 || i >= size())
-                        throw Refusal.osrm("InvalidOptions", option + " has an index that is no coordinate's");
+                        throw Refusal.of("InvalidOptions", option + " has an index that is no coordinate's");
                     return near((int) i, 1).get(0);
                 })
                 .toList();

@@ -43,7 +43,7 @@ final class Polyline {
                 long bits = 0;
                 for (int shift = 0, chunk = MORE; chunk >= MORE; shift += CHUNK_BITS) {
                     chunk = at < text.length() ? text.charAt(at++) - FIRST_CHARACTER : -1;
-                    if (chunk < 0 || chunk >= 2 * MORE) throw Refusal.osrm("InvalidQuery", "the polyline is malformed");
+                    if (chunk < 0 || chunk >= 2 * MORE) throw Refusal.of("InvalidQuery", "the polyline is malformed");
                     bits |= (long) (chunk % MORE) << shift;
                 }
                 now[axis] += bits >>> 1 ^ -(bits & 1);

@@ -9,8 +9,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
@@ -20,7 +18,7 @@ final class ServedMap implements AutoCloseable {
     private final Path file;
     private final LiveIndex live;
     private final AtomicInteger version = new AtomicInteger(1);
-    private final Map<RouteIndex, Canvas> canvases = new WeakHashMap<>();
+
     private List<Object> seen;
 
     ServedMap(String name, Path file) throws IOException {
@@ -45,9 +43,8 @@ final class ServedMap implements AutoCloseable {
         }
     }
 
-    /** Made on first use, since a graph's holds all its coordinates. */
-    synchronized Canvas canvas(RouteIndex index) {
-        return canvases.computeIfAbsent(index, unused -> Canvas.of(index, file));
+    Path file() {
+        return file;
     }
 
     /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */

@@ -56,7 +56,7 @@ public final class Server implements AutoCloseable {
     private void listen(Settings settings) {
         List<Endpoint> endpoints = endpoints();
         await(vertx.deployVerticle(
-                () -> new EventLoop(settings, endpoints, backlog, metrics, actual -> port = actual),
+                () -> new EventLoop(settings, endpoints, Server::dialect, backlog, metrics, actual -> port = actual),
                 new DeploymentOptions().setInstances(cores())));
         var unused = watcher.scheduleWithFixedDelay(
                 () -> catalog.maps().values().forEach(map -> map.refresh(settings, metrics)),
@@ -77,6 +77,10 @@ public final class Server implements AutoCloseable {
                         new Viewer(catalog).endpoints())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static Dialect dialect(String path) {
+        return OsrmDialect.owns(path) ? new OsrmDialect() : Dialect.CAIRN;
     }
 
     Backlog backlog() {

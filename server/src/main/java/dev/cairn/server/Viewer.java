@@ -1,5 +1,6 @@
 package dev.cairn.server;
 
+import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
@@ -16,12 +17,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The page at {@code /}, and the routes that only it uses. They speak in the units of a {@link Canvas}. */
-record Viewer(Catalog catalog) {
+final class Viewer {
+    private final Catalog catalog;
+    private final Map<RouteIndex, Canvas> canvases = new WeakHashMap<>();
+
+    Viewer(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
     List<Endpoint> endpoints() {
         return List.of(
                 Endpoint.page("/", "index.html", "text/html"),
@@ -32,9 +41,14 @@ record Viewer(Catalog catalog) {
                 Endpoint.slow(HttpMethod.GET, "/viewer/{name}/route", this::route));
     }
 
+    /** Made on first use, since a graph's holds all its coordinates. */
+    private synchronized Canvas canvas(RouteIndex index, ServedMap map) {
+        return canvases.computeIfAbsent(index, unused -> Canvas.of(index, map.file()));
+    }
+
     private Reply view(Call call) {
         ServedMap map = catalog.named(call);
-        Canvas canvas = map.with((index, router) -> map.canvas(index));
+        Canvas canvas = map.with((index, router) -> canvas(index, map));
         return Reply.json(Json.object(
                 "extent", json(canvas.extent()), "deepestZoom", canvas.deepestZoom(), "version", map.version()));
     }
@@ -42,7 +56,7 @@ record Viewer(Catalog catalog) {
     private Reply tile(Call call) {
         ServedMap map = catalog.named(call);
         BufferedImage tile = map.with((index, router) -> {
-            Canvas canvas = map.canvas(index);
+            Canvas canvas = canvas(index, map);
             int zoom = below(call, "zoom", canvas.deepestZoom() + 1);
             BufferedImage image = new BufferedImage(Canvas.TILE, Canvas.TILE, BufferedImage.TYPE_INT_ARGB);
             canvas.draw(index, zoom, below(call, "column", 1 << zoom), below(call, "row", 1 << zoom), image);
@@ -66,7 +80,7 @@ record Viewer(Catalog catalog) {
     private Reply route(Call call) {
         ServedMap map = catalog.named(call);
         return map.with((index, router) -> {
-            Canvas canvas = map.canvas(index);
+            Canvas canvas = canvas(index, map);
             List<Place> ends = Stream.of("from", "to")
                     .map(end -> canvas.placeAt(
                             index,
