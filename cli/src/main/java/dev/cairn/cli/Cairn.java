@@ -1,5 +1,10 @@
 package dev.cairn.cli;
 
+import dev.cairn.cli.commands.Commands;
+import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Failures;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.WrongUsage;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Set;

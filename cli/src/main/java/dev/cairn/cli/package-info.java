@@ -1,4 +1,4 @@
-/** The {@code cairn} command, with one class for each subcommand. None of its classes is for use as a library. */
+/** The {@code cairn} command. None of its classes is for use as a library. */
 @NullMarked
 package dev.cairn.cli;
 

@@ -2,6 +2,18 @@ package dev.cairn.server;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.server.api.MapApi;
+import dev.cairn.server.http.Backlog;
+import dev.cairn.server.http.Dialect;
+import dev.cairn.server.http.Endpoint;
+import dev.cairn.server.http.EventLoop;
+import dev.cairn.server.http.Metrics;
+import dev.cairn.server.http.Reply;
+import dev.cairn.server.http.Settings;
+import dev.cairn.server.maps.Catalog;
+import dev.cairn.server.osrm.OsrmApi;
+import dev.cairn.server.osrm.OsrmDialect;
+import dev.cairn.server.viewer.Viewer;
 import dev.cairn.text.answer.Json;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -69,7 +81,7 @@ public final class Server implements AutoCloseable {
         List<Endpoint> own = List.of(
                 Endpoint.quick("/healthz", call -> Reply.json(Json.object("status", "ok"))),
                 Endpoint.quick("/metrics", call -> metrics.scrape()),
-                Endpoint.page("/openapi.json", "openapi.json", "application/json"));
+                Endpoint.page("/openapi.json", "api/openapi.json", "application/json"));
         return Stream.of(
                         own,
                         new MapApi(catalog).endpoints(),

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.server.http.Backlog;
+import dev.cairn.server.http.Reply;
+import dev.cairn.server.http.Settings;
+import dev.cairn.server.osrm.Polyline;
 import io.vertx.core.json.JsonObject;
 import java.awt.geom.Point2D;
 import java.io.BufferedReader;

@@ -1,0 +1,68 @@
+package dev.cairn.cli.commands;
+
+import dev.cairn.builder.Changes;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Outputs;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.Building;
+import dev.cairn.cli.options.CostOption;
+import dev.cairn.cli.options.ThreadsOption;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Gives a cch index new weights, on top of those it has.",
+        footer = {
+            "",
+            "Examples:",
+            "  cairn customize roads.cairn jams.csv -o roads.cairn",
+            "  cairn customize depot.cairn door-closed.map -o depot-now.cairn"
+        })
+final class CustomizeCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "An index built with --index cch.")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "CHANGES",
+            description =
+                    "A DIMACS file with the same arcs, a table of from to weight (or closed), or a map of the same size.")
+    private Path changes;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The new index. It may be FILE.")
+    private Path output;
+
+    @Mixin
+    private CostOption costs;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    CustomizeCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Outputs.refuseToOverwrite(changes, output);
+        Building.run(
+                () -> costs.configure(IndexBuilder.customizing(file, new Changes().addFile(changes))
+                        .threads(threads.count())),
+                changes,
+                output,
+                streams);
+        return ExitStatus.DONE;
+    }
+}

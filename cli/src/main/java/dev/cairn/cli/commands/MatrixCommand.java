@@ -1,0 +1,122 @@
+package dev.cairn.cli.commands;
+
+import dev.cairn.cli.batch.OrderedOutput;
+import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Failures;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.ThreadsOption;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.text.answer.AnswerRows;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.QueryFile;
+import dev.cairn.text.place.Trip;
+import dev.cairn.text.table.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prints the length from each source to each target, source by source, as tab-separated values.",
+        footer = {"", "Example:", "  cairn matrix depot.cairn robots.txt shelves.txt"})
+final class MatrixCommand implements Callable<Integer> {
+    /** Each job searches from all the targets again, so it should have many sources; but its text waits in memory. */
+    private static final int PAIRS_PER_JOB = 1 << 17;
+
+    private static final int ROAD_PAIRS_PER_JOB = 256;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "SOURCES", description = "One place a line; - is standard input.")
+    private Path sourceFile;
+
+    @Parameters(index = "2", paramLabel = "TARGETS", description = "The same for the other ends.")
+    private Path targetFile;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    private record End(Place place, List<String> fields) {}
+
+    MatrixCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (RouteIndex index = RouteIndex.open(file);
+                OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
+            Notation notation = Notation.of(index);
+            List<End> sources = read(sourceFile, notation);
+            List<End> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
+            AnswerRows rows = new AnswerRows(notation, false, false);
+            streams.out().append(rows.header(List.of()));
+            int perJob = Math.max(
+                    1,
+                    (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
+            for (int first = 0; first < sources.size(); first += perJob) {
+                List<End> job = sources.subList(first, Math.min(sources.size(), first + perJob));
+                output.submit(() -> answer(job, targets, index.router(), notation, rows));
+            }
+            output.flush();
+        }
+        return ExitStatus.DONE;
+    }
+
+    private List<End> read(Path places, Notation notation) throws IOException {
+        try (Lines lines = streams.lines(places)) {
+            Table table = Table.open(
+                    lines,
+                    notation.suffixes().stream()
+                            .map(suffix -> suffix.isEmpty() ? "id" : suffix.substring(1))
+                            .toList());
+            List<End> read = new ArrayList<>();
+            for (Table.Row row; (row = table.next()) != null; ) {
+                try {
+                    read.add(new End(
+                            notation.place(row.fields()),
+                            row.fields().stream()
+                                    .map(field -> field.replace(',', '.'))
+                                    .toList()));
+                } catch (NumberFormatException e) {
+                    throw lines.error(Failures.describe(e));
+                }
+            }
+            return read;
+        }
+    }
+
+    /** The metres of a route on roads come from its shape, so there each pair is a query. */
+    private static CharSequence answer(
+            List<End> sources, List<End> targets, Router router, Notation notation, AnswerRows rows) {
+        Trip trip = notation.newTrip();
+        double[] lengths = notation.figureName(false).isPresent()
+                ? null
+                : trip.lengths(
+                        router,
+                        sources.stream().map(End::place).toList(),
+                        targets.stream().map(End::place).toList());
+        StringBuilder text = new StringBuilder();
+        int next = 0;
+        for (End from : sources) {
+            for (End to : targets) {
+                List<String> fields = new ArrayList<>(from.fields());
+                fields.addAll(to.fields());
+                QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
+                if (lengths == null) rows.answer(text, pair, router, trip);
+                else rows.begin(text, pair, lengths[next++]).append('\n');
+            }
+        }
+        return text;
+    }
+}

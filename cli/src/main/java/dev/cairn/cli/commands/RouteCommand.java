@@ -1,0 +1,153 @@
+package dev.cairn.cli.commands;
+
+import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Outputs;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.Units;
+import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.cli.options.BuildOptions;
+import dev.cairn.cli.options.MapFile;
+import dev.cairn.cli.options.PlaceOptions;
+import dev.cairn.cli.options.SearchOption;
+import dev.cairn.cli.pictures.Backdrop;
+import dev.cairn.cli.pictures.Picture;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Status;
+import dev.cairn.text.answer.Answers;
+import dev.cairn.text.answer.Json;
+import dev.cairn.text.number.Decimals;
+import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.RoadTrip;
+import dev.cairn.text.place.Trip;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Finds one route, and prints its length, turns and waypoints.",
+        footer = {
+            "",
+            "Examples:",
+            "  cairn route depot.cairn 3,5 90,41",
+            "  cairn route depot.map 3,5 90,41 --png route.png"
+        })
+final class RouteCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "An index, or a map to build one from.")
+    private Path file;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "FROM",
+            description = "x,y on a grid, a node's id on a graph, or lon,lat on roads.")
+    private String from;
+
+    @Parameters(index = "2", paramLabel = "TO", description = "The other end.")
+    private String to;
+
+    @Option(names = "--json", description = "Print JSON, with every step of the path.")
+    private boolean json;
+
+    @Option(names = "--geojson", description = "Print the line as a GeoJSON feature. For roads.")
+    private boolean geoJson;
+
+    @Mixin
+    private PlaceOptions places;
+
+    @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map and the route.")
+    private @Nullable Path png;
+
+    @Option(
+            names = "--expanded",
+            description =
+                    "Count the nodes that the search expands, and show them in the picture. Labels expand none; see --no-labels.")
+    private boolean expanded;
+
+    @Mixin
+    private SearchOption search;
+
+    @Mixin
+    private BuildOptions options;
+
+    RouteCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        for (String argument : List.of(file.toString(), from, to)) {
+            if (argument.matches("--?[a-zA-Z].*")) throw new WrongUsage("unknown option " + argument);
+        }
+        if (png != null) Outputs.refuseToOverwrite(file, png);
+        Path built = MapFile.index(file, options, streams);
+        try (RouteIndex index = RouteIndex.open(built)) {
+            if (geoJson && (json || index.roadMap().isEmpty()))
+                throw new WrongUsage("--geojson is for OpenStreetMap roads, and in place of --json");
+            return route(index, built, places.notation(index));
+        }
+    }
+
+    private int route(RouteIndex index, Path built, Notation notation) throws IOException {
+        Place source = place(notation, from);
+        Place target = place(notation, to);
+        Trip trip = notation.newTrip();
+        Router router = search.newRouter(index);
+        Status status = trip.find(router, source, target, true);
+        if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
+        if (png != null) {
+            Picture picture = new Picture(Backdrop.of(index, built));
+            if (expanded && trip instanceof NodeTrip) picture.showExpanded(router);
+            picture.showTrip(trip, List.of(source, target));
+            picture.write(png);
+        }
+        Map<String, Object> answer = Answers.route(notation, trip, status, true);
+        if (!source.snappedWith(target).isEmpty()) answer.put("snapped", source.snappedWith(target));
+        if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
+        else if (status == Status.OK) streams.println(summary(answer, trip));
+        if (status == Status.OK) return ExitStatus.DONE;
+        streams.err().println("cairn: no route: " + cause(status, source.status() == status ? from : to));
+        return ExitStatus.NO_ROUTE;
+    }
+
+    private static Place place(Notation notation, String text) {
+        try {
+            return notation.place(text);
+        } catch (NumberFormatException e) {
+            throw new WrongUsage(e);
+        }
+    }
+
+    private String cause(Status status, String end) {
+        return switch (status) {
+            case BLOCKED -> end + " is blocked";
+            case OUTSIDE -> end + " is outside the map";
+            default -> to + " is unreachable from " + from;
+        };
+    }
+
+    private static StringBuilder summary(Map<String, Object> answer, Trip trip) {
+        StringBuilder text = new StringBuilder();
+        answer.forEach((name, value) -> {
+            if (name.equals("status") || name.equals("path")) return;
+            String shown = name.equals("length") && trip instanceof RoadTrip ? "seconds" : name;
+            text.append(String.format(Locale.ROOT, "%-11s", shown))
+                    .append(value instanceof Double number ? Decimals.format(number) : value)
+                    .append('\n');
+        });
+        text.append("waypoints ");
+        trip.waypoints().forEach(point -> trip.append(text.append(' '), point));
+        return text;
+    }
+}

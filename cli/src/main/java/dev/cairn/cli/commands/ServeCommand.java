@@ -1,0 +1,91 @@
+package dev.cairn.cli.commands;
+
+import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.cli.options.BuildOptions;
+import dev.cairn.cli.options.MapFile;
+import dev.cairn.server.Server;
+import dev.cairn.server.http.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Serves routes over HTTP, with a map to click on. An index that is replaced is swapped in.",
+        footer = {
+            "",
+            "Examples:",
+            "  cairn serve maps/caves.map",
+            "  cairn serve depot.cairn roads.cairn --host 0.0.0.0 --port 5000"
+        })
+final class ServeCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Indexes, or maps to build them from. Each is served under its name without the extension.")
+    private List<Path> files;
+
+    @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on. Default: 127.0.0.1.")
+    private String host = "127.0.0.1";
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 8080; 0 takes any that is free.")
+    private int port = 8080;
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "ORIGIN",
+            description = "Let pages from this origin call the server; * allows all.")
+    private List<String> origins = new ArrayList<>();
+
+    @Mixin
+    private BuildOptions options;
+
+    ServeCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** It ends when the JVM is told to, or its thread is interrupted. */
+    @Override
+    public Integer call() throws IOException {
+        if (port < 0 || port > 0xFFFF) throw new WrongUsage("--port must be from 0 to 65535, not " + port);
+        for (String origin : origins) {
+            if (!origin.matches("\\*|\\w+://[^/\\s]+"))
+                throw new WrongUsage("--allow-origin is * or such as https://example.org, not '" + origin + "'");
+        }
+        Server server = Server.start(
+                indexes(), new Settings(host, port, origins, Settings.USUAL_PATIENCE, streams.err()::println));
+        Thread stop = new Thread(server::close);
+        Runtime.getRuntime().addShutdownHook(stop);
+        streams.err()
+                .println("serving at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port()
+                        + "/");
+        try {
+            Thread.currentThread().join();
+        } catch (InterruptedException e) {
+            Runtime.getRuntime().removeShutdownHook(stop);
+            server.close();
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Map<String, Path> indexes() throws IOException {
+        Map<String, Path> indexes = new LinkedHashMap<>();
+        for (Path file : files) {
+            if (indexes.containsKey(MapFile.stem(file)))
+                throw new WrongUsage("two files would be served as " + MapFile.stem(file) + "; rename one");
+            indexes.put(MapFile.stem(file), MapFile.index(file, options, streams));
+        }
+        return indexes;
+    }
+}

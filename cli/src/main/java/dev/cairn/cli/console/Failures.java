@@ -1,0 +1,27 @@
+package dev.cairn.cli.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts a failure into words for a user. */
+public final class Failures {
+    private Failures() {}
+
+    public static String describe(Throwable failure) {
+        if (failure instanceof NoSuchFileException missing) return missing.getFile() + ": no such file";
+        if (failure instanceof AccessDeniedException denied) return denied.getFile() + ": permission denied";
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory with a heap of "
+                    + Units.bytes(Runtime.getRuntime().maxMemory()) + "; allow more, as in CAIRN_OPTS=-Xmx8g";
+        }
+        if (failure instanceof InternalError)
+            return "a mapped file changed while it was read; replace an index only by renaming";
+        if (failure instanceof IndexOutOfBoundsException)
+            return "the index may be damaged; check it with 'cairn verify' (" + failure + ")";
+        if (failure instanceof UncheckedIOException unchecked) return describe(requireNonNull(unchecked.getCause()));
+        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    }
+}

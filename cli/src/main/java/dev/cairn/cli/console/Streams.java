@@ -1,0 +1,44 @@
+package dev.cairn.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.Lines;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** Where a command reads and writes. Results go to {@code out}, and everything else to {@code err}. */
+public record Streams(InputStream in, Writer out, PrintWriter err, boolean isTerminal) {
+    /** Unlike {@code System.out}, this output reports a full disk or a closed pipe. */
+    public static Streams standard() {
+        return new Streams(
+                System.in,
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                hasTerminal());
+    }
+
+    /** The launcher looks at standard error itself, which Java cannot. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasTerminal() {
+        String told = System.getProperty("cairn.terminal");
+        return told == null ? Runtime.version().feature() < 22 && System.console() != null : Boolean.parseBoolean(told);
+    }
+
+    public void println(CharSequence result) throws IOException {
+        out.append(result).append('\n').flush();
+    }
+
+    /** Opens a text file, or standard input for {@code -}. */
+    public Lines lines(Path file) throws IOException {
+        String name = "standard input";
+        return file.toString().equals("-") ? new Lines(ByteInput.unpack(in, name), name) : Lines.open(file);
+    }
+}

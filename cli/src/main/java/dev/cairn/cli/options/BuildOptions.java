@@ -1,0 +1,127 @@
+package dev.cairn.cli.options;
+
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.IndexKind;
+import dev.cairn.builder.NodeOrder;
+import dev.cairn.builder.Profile;
+import dev.cairn.builder.Turns;
+import dev.cairn.cli.console.Outputs;
+import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.Units;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of a build, for every command that may run one. */
+public final class BuildOptions {
+    @Spec
+    private CommandSpec own;
+
+    @Option(names = "--index", paramLabel = "KIND", description = "The kind of index: ${COMPLETION-CANDIDATES}.")
+    private @Nullable IndexKind kind;
+
+    @Option(names = "--moves", paramLabel = "8|4", description = "Directions of travel on a grid. Default: 8.")
+    private @Nullable Integer moves;
+
+    @Option(
+            names = "--turns",
+            paramLabel = "count|angle",
+            description = "Count each change of direction as one turn (default), or each 45 degrees as half a turn.")
+    private @Nullable Turns turns;
+
+    @Option(
+            names = "--corners",
+            paramLabel = "avoid|cut",
+            description = "A diagonal step needs both cells beside it open (default), or one.")
+    private @Nullable CornerRule corners;
+
+    @Mixin
+    private CostOption costs;
+
+    @Option(names = "--coords", paramLabel = "FILE.co", description = "The coordinates of a DIMACS graph.")
+    private @Nullable Path coordinates;
+
+    @Option(
+            names = "--order",
+            paramLabel = "greedy|dissection",
+            description = "How nodes are ordered. Default: the better for the input.")
+    private @Nullable NodeOrder order;
+
+    @Option(names = "--forward", description = "Add the edges that --search forward needs.")
+    private boolean forward;
+
+    @Option(
+            names = "--boxes",
+            paramLabel = "dfs|N%",
+            description = "Add bounding boxes: from closures, or exact for the top N%% of the nodes.")
+    private @Nullable String boxes;
+
+    @Option(
+            names = "--labels",
+            negatable = true,
+            description =
+                    "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
+    private @Nullable Boolean labels;
+
+    @Option(
+            names = "--radius",
+            paramLabel = "R",
+            description = "Keep a robot of this radius off the walls: in cells, or metres for a ROS map.")
+    private double radius;
+
+    @Option(
+            names = "--unknown",
+            paramLabel = "blocked|open",
+            description = "The unknown cells of a ROS map. Default: blocked.")
+    private @Nullable UnknownRule unknown;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "car|bike|foot",
+            description = "Who travels on OpenStreetMap roads. Default: car.")
+    private @Nullable Profile profile;
+
+    enum UnknownRule {
+        BLOCKED,
+        OPEN
+    }
+
+    enum CornerRule {
+        AVOID,
+        CUT
+    }
+
+    /** The first of these options that the command line gives, if it gives any. */
+    Optional<String> firstGiven() {
+        return own.options().stream()
+                .filter(option -> !option.originalStringValues().isEmpty())
+                .map(CommandLine.Model.OptionSpec::longestName)
+                .findFirst();
+    }
+
+    public void build(Path input, Path output, int threads, Streams streams) throws IOException {
+        if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
+        Building.run(() -> configure(IndexBuilder.fromFile(input).threads(threads)), input, output, streams);
+    }
+
+    private IndexBuilder configure(IndexBuilder builder) {
+        if (kind != null) builder.kind(kind);
+        if (moves != null) builder.moves(moves);
+        if (turns != null) builder.turns(turns);
+        if (corners != null) builder.cutCorners(corners == CornerRule.CUT);
+        costs.configure(builder);
+        if (coordinates != null) builder.coordinates(coordinates);
+        if (order != null) builder.order(order);
+        if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
+        if (labels != null) builder.labels(labels);
+        if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
+        if (profile != null) builder.profile(profile);
+        return builder.forward(forward).radius(radius);
+    }
+}

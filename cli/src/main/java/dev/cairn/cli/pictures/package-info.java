@@ -1,0 +1,5 @@
+/** Maps and routes as PNG. */
+@NullMarked
+package dev.cairn.cli.pictures;
+
+import org.jspecify.annotations.NullMarked;

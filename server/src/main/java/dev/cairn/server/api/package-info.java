@@ -1,0 +1,5 @@
+/** Cairn's own routes. */
+@NullMarked
+package dev.cairn.server.api;
+
+import org.jspecify.annotations.NullMarked;

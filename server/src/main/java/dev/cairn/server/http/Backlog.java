@@ -1,0 +1,37 @@
+package dev.cairn.server.http;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** The bounded pool for long work. It leaves a core to the event loops, and refuses work rather than let it pile up. */
+public final class Backlog implements AutoCloseable {
+    public static final int WAITING = 48;
+
+    private final ThreadPoolExecutor pool;
+
+    public Backlog() {
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING));
+    }
+
+    public CompletableFuture<Reply> submit(Supplier<Reply> work) {
+        try {
+            return CompletableFuture.supplyAsync(work, pool);
+        } catch (RejectedExecutionException full) {
+            throw new Refusal(503, "the server has too much long work; try again shortly");
+        }
+    }
+
+    public int waiting() {
+        return pool.getQueue().size();
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.cairn.server.http;
+
+/** How the routes of one API word their errors. */
+public interface Dialect {
+    Dialect CAIRN = new Dialect() {
+        @Override
+        public Reply reply(Refusal refusal) {
+            return refusal.reply();
+        }
+
+        @Override
+        public Refusal unknown(String path) {
+            return new Refusal(404, "there is no such route; /openapi.json lists them");
+        }
+    };
+
+    Reply reply(Refusal refusal);
+
+    /** Why a path matches no endpoint. */
+    Refusal unknown(String path);
+}

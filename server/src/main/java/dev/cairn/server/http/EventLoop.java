@@ -1,0 +1,172 @@
+package dev.cairn.server.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Timer;
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.TooLongHttpLineException;
+import io.vertx.core.Future;
+import io.vertx.core.VerticleBase;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Route;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import io.vertx.ext.web.handler.CorsHandler;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One core's share of the server: it accepts connections, finds each request's endpoint, and answers every failure. */
+public final class EventLoop extends VerticleBase {
+    private static final Duration GRACE = Duration.ofSeconds(20);
+    private static final long CHECK_EVERY_MILLIS = 500;
+    private static final Map<Integer, String> FAILURES = Map.of(
+            400, "the request is malformed",
+            403, "this origin is not allowed",
+            405, "this route does not take that method",
+            413, "a body may have " + Settings.LONGEST_BODY + " bytes at most");
+
+    private final Settings settings;
+    private final List<Endpoint> endpoints;
+    private final Function<String, Dialect> dialectOfPath;
+    private final Backlog backlog;
+    private final Metrics metrics;
+    private final IntConsumer onListening;
+    private final Patience patience;
+    private @Nullable HttpServer server;
+
+    public EventLoop(
+            Settings settings,
+            List<Endpoint> endpoints,
+            Function<String, Dialect> dialectOfPath,
+            Backlog backlog,
+            Metrics metrics,
+            IntConsumer onListening) {
+        this.settings = settings;
+        this.endpoints = endpoints;
+        this.dialectOfPath = dialectOfPath;
+        this.backlog = backlog;
+        this.metrics = metrics;
+        this.onListening = onListening;
+        patience = new Patience(settings.patience());
+    }
+
+    @Override
+    public Future<?> start() {
+        Router router = router();
+        vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> patience.closeLate());
+        server = vertx.createHttpServer(new HttpServerOptions()
+                        .setMaxInitialLineLength(Settings.LONGEST_URL)
+                        .setHttp2ClearTextEnabled(false)
+                        .setHandle100ContinueAutomatically(true))
+                .connectionHandler(patience::opened)
+                .invalidRequestHandler(EventLoop::refuseMalformed)
+                .requestHandler(request -> {
+                    patience.began(request);
+                    router.handle(request);
+                });
+        // Event loops that ask for the same negative port share one that is free.
+        return server.listen(settings.port() == 0 ? -1 : settings.port(), settings.host())
+                .onSuccess(listening -> onListening.accept(listening.actualPort()));
+    }
+
+    /** Stops accepting, and lets the requests in flight finish. */
+    @Override
+    public Future<?> stop() {
+        return requireNonNull(server).shutdown(GRACE);
+    }
+
+    private Router router() {
+        Router router = Router.router(vertx);
+        if (!settings.allowedOrigins().isEmpty())
+            router.route()
+                    .handler(CorsHandler.create()
+                            .addOrigins(settings.allowedOrigins())
+                            .allowedMethods(Set.of(HttpMethod.GET, HttpMethod.POST)));
+        for (Endpoint endpoint : endpoints) {
+            Route route = router.route(endpoint.method(), endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
+            IntFunction<Timer> timers = metrics.timers(endpoint.path());
+            // Whatever type a client claims, the body is JSON and must not be decoded as a form.
+            if (endpoint.method().equals(HttpMethod.POST)) {
+                BodyHandler bodies = BodyHandler.create(false).setBodyLimit(Settings.LONGEST_BODY);
+                route.handler(routing -> {
+                    routing.request().headers().remove("Content-Type");
+                    bodies.handle(routing);
+                });
+            }
+            route.handler(routing -> answer(routing, endpoint, timers));
+        }
+        FAILURES.forEach((status, message) ->
+                router.errorHandler(status, routing -> send(routing, explain(routing, new Refusal(status, message)))));
+        router.errorHandler(
+                404,
+                routing -> send(
+                        routing,
+                        explain(routing, dialectOfPath.apply(path(routing)).unknown(path(routing)))));
+        return router.errorHandler(500, routing -> send(routing, explain(routing, routing.failure())));
+    }
+
+    private void answer(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
+        long start = System.nanoTime();
+        patience.answering(routing.request().connection());
+        Future<Reply> reply;
+        try {
+            Call call = Call.of(routing);
+            reply = endpoint.isLong().test(call)
+                    ? Future.fromCompletionStage(
+                            backlog.submit(() -> endpoint.answer().apply(call)), context)
+                    : Future.succeededFuture(endpoint.answer().apply(call));
+        } catch (RuntimeException e) {
+            reply = Future.failedFuture(e);
+        }
+        var unused = reply.otherwise(failure -> explain(routing, failure)).onSuccess(done -> {
+            timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+            send(routing, done);
+        });
+    }
+
+    private void send(RoutingContext routing, Reply reply) {
+        patience.answered(routing.request().connection());
+        reply.sendTo(routing.response());
+    }
+
+    private Reply explain(RoutingContext routing, @Nullable Throwable thrown) {
+        return dialectOfPath
+                .apply(path(routing))
+                .reply(refusal(thrown instanceof CompletionException ? thrown.getCause() : thrown));
+    }
+
+    private Refusal refusal(@Nullable Throwable failure) {
+        if (failure instanceof Refusal refusal) return refusal;
+        if (failure instanceof IllegalArgumentException)
+            return Refusal.of("InvalidQuery", String.valueOf(failure.getMessage()));
+        settings.log("a request failed: " + failure);
+        return new Refusal(500, "InternalError", "the server failed; its log says why");
+    }
+
+    private static String path(RoutingContext routing) {
+        return String.valueOf(routing.request().path());
+    }
+
+    private static void refuseMalformed(HttpServerRequest request) {
+        Throwable cause = request.decoderResult().cause();
+        int status = cause instanceof TooLongHttpLineException
+                ? 414
+                : cause instanceof TooLongHttpHeaderException ? 431 : 400;
+        new Refusal(status, status == 400 ? "this is not HTTP" : "the URL or the headers are too long")
+                .reply()
+                .sendTo(request.response());
+        var unused = request.connection().close();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.cairn.server.http;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * How a server runs.
+ *
+ * @param port 0 for any that is free
+ * @param allowedOrigins the origins whose pages may call it, or {@code *}
+ * @param patience how long a connection may take to send a request, or stay idle
+ */
+public record Settings(String host, int port, List<String> allowedOrigins, Duration patience, Consumer<String> log) {
+    public static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+
+    static final int LONGEST_BODY = 1 << 20;
+    public static final int LONGEST_URL = 1 << 15;
+    public static final int MOST_PAIRS = 250_000;
+
+    /** A name or a path in a message must not start a new line. */
+    public void log(String message) {
+        log.accept(message.replaceAll("\\p{Cc}", "?"));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.cairn.server.maps;
+
+import dev.cairn.runtime.LiveIndex;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.server.http.Metrics;
+import dev.cairn.server.http.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+
+/** One map by its name. When its file is replaced, it verifies the new one and swaps. */
+public final class ServedMap implements AutoCloseable {
+    private final String name;
+    private final Path file;
+    private final LiveIndex live;
+    private final AtomicInteger version = new AtomicInteger(1);
+
+    private List<Object> seen;
+
+    ServedMap(String name, Path file) throws IOException {
+        this.name = name;
+        this.file = file;
+        seen = identity();
+        live = new LiveIndex(RouteIndex.open(file, RouteIndex.Option.VERIFY));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Rises with each swap. */
+    public int version() {
+        return version.get();
+    }
+
+    public <T> T with(BiFunction<RouteIndex, Router, T> query) {
+        try (LiveIndex.Lease lease = live.lease()) {
+            return query.apply(lease.index(), lease.router());
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */
+    public void refresh(Settings settings, Metrics metrics) {
+        List<Object> now = identity();
+        if (now.equals(seen)) return;
+        seen = now;
+        try {
+            live.swap(RouteIndex.open(file, RouteIndex.Option.VERIFY));
+            version.incrementAndGet();
+            metrics.countSwap(name, "swapped");
+            settings.log(name + ": now serving the new file");
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            metrics.countSwap(name, "refused");
+            settings.log(name + ": still serving the old file; "
+                    + (e instanceof NoSuchFileException ? "the file is gone" : e.getMessage()));
+        }
+    }
+
+    private List<Object> identity() {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return List.of(
+                    String.valueOf(attributes.fileKey()),
+                    attributes.lastModifiedTime(),
+                    attributes.size(),
+                    Files.isReadable(file));
+        } catch (IOException gone) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public void close() {
+        live.close();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cairn.server.viewer;
+
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.map.graph.Sketch;
+import dev.cairn.server.http.Refusal;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.Trip;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A map as the viewer sees it: inside the square from 0 to 1, with y pointing down. At zoom z that is 2^z tiles a side.
+ * It holds no index, so that it can be kept under one as a weak key.
+ */
+interface Canvas {
+    int TILE = 256;
+
+    static Canvas of(RouteIndex index, Path file) {
+        if (index.isGrid()) return new GridCanvas(index.width(), index.height());
+        try {
+            Sketch sketch = Sketch.read(file);
+            if (sketch == null) throw new Refusal(404, "this graph has no coordinates to draw; build it with --coords");
+            return new SketchCanvas(sketch);
+        } catch (IOException | FormatException e) {
+            throw new Refusal(503, "the map cannot be drawn until its file is whole again");
+        }
+    }
+
+    /** The lower right corner of the map. */
+    Point2D extent();
+
+    /** The zoom past which tiles show nothing more. */
+    int deepestZoom();
+
+    /** Draws on a tile that is clear at first. */
+    void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile);
+
+    /** The place that a click means. */
+    Place placeAt(RouteIndex index, Point2D point);
+
+    Point2D locate(Place place);
+
+    List<Point2D> line(Trip trip);
+}

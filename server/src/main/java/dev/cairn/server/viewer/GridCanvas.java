@@ -1,0 +1,88 @@
+package dev.cairn.server.viewer;
+
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Status;
+import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.Trip;
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** A grid, padded to a power of two so that a pixel of a tile is a whole number of cells. */
+record GridCanvas(int width, int height) implements Canvas {
+    private static final Color GROUND = new Color(0xF6F3EC);
+    private static final Color WALL = new Color(0x39424E);
+    private static final int MOST_SAMPLES = 3;
+
+    /** A click may miss an open cell by this share of the map. */
+    private static final int SLACK = 128;
+
+    private int side() {
+        return Math.max(TILE, Integer.highestOneBit(2 * Math.max(width, height) - 1));
+    }
+
+    @Override
+    public Point2D extent() {
+        return new Point2D.Double((double) width / side(), (double) height / side());
+    }
+
+    @Override
+    public int deepestZoom() {
+        return Integer.numberOfTrailingZeros(side() / TILE);
+    }
+
+    /** A few samples stand for the cells of a pixel, so a tile of any map costs the same. */
+    @Override
+    public void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile) {
+        int cells = side() / TILE >> zoom;
+        int samples = Math.min(cells, MOST_SAMPLES);
+        for (int y = 0, top = row * TILE * cells; y < TILE && top < height; y++, top += cells) {
+            for (int x = 0, left = column * TILE * cells; x < TILE && left < width; x++, left += cells) {
+                int open = 0;
+                for (int i = 0; i < samples * samples; i++) {
+                    if (index.status(index.cell(
+                                    left + i % samples * cells / samples, top + i / samples * cells / samples))
+                            == Status.OK) open++;
+                }
+                tile.setRGB(x, y, shade(open, samples * samples));
+            }
+        }
+    }
+
+    private static int shade(int open, int samples) {
+        int colour = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            colour |= ((GROUND.getRGB() >> shift & 0xFF) * open + (WALL.getRGB() >> shift & 0xFF) * (samples - open))
+                            / samples
+                    << shift;
+        }
+        return colour;
+    }
+
+    @Override
+    public Place placeAt(RouteIndex index, Point2D point) {
+        int cell = index.nearestOpen(
+                index.cell((int) Math.floor(point.getX() * side()), (int) Math.floor(point.getY() * side())),
+                Math.min(TILE, side() / SLACK));
+        return new Place(index.status(cell), cell, false, null);
+    }
+
+    @Override
+    public Point2D locate(Place place) {
+        return centre(place.node());
+    }
+
+    @Override
+    public List<Point2D> line(Trip trip) {
+        return trip.waypoints()
+                .mapToObj(i -> centre(((NodeTrip) trip).route().node(i)))
+                .toList();
+    }
+
+    private Point2D centre(int cell) {
+        int row = cell / width;
+        return new Point2D.Double((cell % width + 0.5) / side(), (row + 0.5) / side());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.cairn.server.viewer;
+
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Status;
+import dev.cairn.runtime.internal.map.graph.Sketch;
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Place;
+import dev.cairn.text.place.RoadNotation;
+import dev.cairn.text.place.RoadTrip;
+import dev.cairn.text.place.Trip;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A graph with coordinates, or roads. */
+final class SketchCanvas implements Canvas {
+    private static final Color ROAD = new Color(0x9FB0C6);
+    private static final int DEEPEST_ZOOM = 14;
+
+    private final Sketch sketch;
+    private final Rectangle2D bounds;
+    private final double side;
+
+    SketchCanvas(Sketch sketch) {
+        this.sketch = sketch;
+        bounds = new Rectangle2D.Double(sketch.x()[0], sketch.y()[0], 0, 0);
+        for (int i = 0; i < sketch.x().length; i++) bounds.add(sketch.x()[i], sketch.y()[i]);
+        side = Math.max(1, Math.max(bounds.getWidth() * sketch.aspect(), bounds.getHeight()));
+    }
+
+    @Override
+    public Point2D extent() {
+        return project(bounds.getMaxX(), bounds.getMinY());
+    }
+
+    @Override
+    public int deepestZoom() {
+        return DEEPEST_ZOOM;
+    }
+
+    @Override
+    public void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile) {
+        double size = 1.0 / (1 << zoom);
+        Rectangle2D shown =
+                new Rectangle2D.Double((column - 0.02) * size, (row - 0.02) * size, 1.04 * size, 1.04 * size);
+        Graphics2D pen = tile.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        pen.scale(TILE / size, TILE / size);
+        pen.translate(-column * size, -row * size);
+        pen.setColor(ROAD);
+        pen.setStroke(new BasicStroke(
+                (float) (Math.min(3, 0.7 + 0.15 * zoom) * size / TILE), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        for (int link = 0; link < sketch.links().length; link++) {
+            Line2D line = new Line2D.Double(at(sketch.from(link)), at(sketch.to(link)));
+            if (line.intersects(shown)) pen.draw(line);
+        }
+    }
+
+    @Override
+    public Place placeAt(RouteIndex index, Point2D point) {
+        RoadMap roads = index.roadMap().orElse(null);
+        if (roads != null) {
+            return new RoadNotation(roads)
+                    .place(
+                            (bounds.getMinX() + point.getX() * side / sketch.aspect()) / Globe.UNITS_PER_DEGREE,
+                            (bounds.getMaxY() - point.getY() * side) / Globe.UNITS_PER_DEGREE);
+        }
+        int node = IntStream.range(0, sketch.x().length)
+                .reduce((one, other) -> at(other).distanceSq(point) < at(one).distanceSq(point) ? other : one)
+                .orElseThrow();
+        return new Place(Status.OK, node, false, null);
+    }
+
+    @Override
+    public Point2D locate(Place place) {
+        RoadPoint onRoad = place.onRoad();
+        return onRoad == null ? at(place.node()) : atDegrees(onRoad.lon(), onRoad.lat());
+    }
+
+    @Override
+    public List<Point2D> line(Trip trip) {
+        return IntStream.range(0, trip.size())
+                .mapToObj(i -> trip instanceof RoadTrip roads
+                        ? atDegrees(roads.route().lon(i), roads.route().lat(i))
+                        : at(((NodeTrip) trip).route().node(i)))
+                .toList();
+    }
+
+    private Point2D at(int point) {
+        return project(sketch.x()[point], sketch.y()[point]);
+    }
+
+    private Point2D atDegrees(double lon, double lat) {
+        return project(lon * Globe.UNITS_PER_DEGREE, lat * Globe.UNITS_PER_DEGREE);
+    }
+
+    private Point2D project(double x, double y) {
+        return new Point2D.Double((x - bounds.getMinX()) * sketch.aspect() / side, (bounds.getMaxY() - y) / side);
+    }
+}
