@@ -24,6 +24,7 @@
     <module>server</module>
     <module>cli</module>
     <module>spark</module>
+    <module>conformance</module>
     <module>bench</module>
   </modules>
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Places in metres, on roads and off walls, and the tables that list them. */
 class PlacesTest {
-    private static final Path INPUTS = Path.of("../builder/src/test/resources/inputs");
+    private static final Path INPUTS = Path.of("../conformance/src/test/resources/inputs");
 
     @TempDir
     Path folder;

@@ -53,7 +53,7 @@ class ServerTest {
     void start() throws IOException {
         yard = folder.resolve("yard.cairn");
         IndexBuilder.fromGrid(3, 2, (x, y) -> x != 1 || y != 0).write(yard);
-        IndexBuilder.fromFile(Path.of("../builder/src/test/resources/inputs/town.osm"))
+        IndexBuilder.fromFile(Path.of("../conformance/src/test/resources/inputs/town.osm"))
                 .write(folder.resolve("town.cairn"));
         server = Server.start(
                 Map.of("yard", yard, "<town>", folder.resolve("town.cairn")),

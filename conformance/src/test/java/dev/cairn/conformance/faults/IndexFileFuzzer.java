@@ -1,0 +1,49 @@
+package dev.cairn.conformance.faults;
+
+import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.conformance.releases.Samples;
+import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.file.format.Header;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A target for Jazzer. The input is a file, whose checksums are mended so that the damage gets past them. */
+public final class IndexFileFuzzer {
+    private static final Path FILE = Scratch.file();
+
+    private IndexFileFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        Files.write(FILE, withRightChecksums(bytes));
+        try {
+            RouteIndex.open(FILE, RouteIndex.Option.VERIFY).close();
+        } catch (IndexFileException refused) {
+            // That is the only exception that opening may throw.
+        }
+        try (RouteIndex index = RouteIndex.open(FILE)) {
+            Samples.answers(index);
+        } catch (IndexFileException | RuntimeException allowed) {
+            // A query may throw or be wrong. An Error, a crash or a hang is a finding.
+        }
+    }
+
+    static byte[] withRightChecksums(byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes.clone()).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] mended = new byte[bytes.length];
+        try {
+            int table = file.getInt(24);
+            for (int row = table; row < bytes.length; row += 32)
+                file.putInt(row + 24, Header.checksum(file.slice(file.getInt(row + 8), file.getInt(row + 16))));
+            file.putInt(32, Header.checksum(file.slice(table, bytes.length - table)));
+            file.putInt(60, Header.checksum(file.slice(0, 60)));
+        } catch (IndexOutOfBoundsException beyondMending) {
+            return bytes;
+        }
+        file.get(0, mended);
+        return mended;
+    }
+}

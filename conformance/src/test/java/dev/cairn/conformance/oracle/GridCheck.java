@@ -1,0 +1,92 @@
+package dev.cairn.conformance.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.runtime.Route;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Search;
+import dev.cairn.runtime.Status;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** Holds a router's answers against the oracle of a {@link TestGrid}. */
+public record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean fewestTurns) {
+    /** Builds, then checks every search that the file allows, and its matrix. */
+    public static void everything(TestGrid grid, IndexBuilder builder, int everyNthSource) throws IOException {
+        try (RouteIndex index = Scratch.open(builder)) {
+            boolean fewestTurns = index.info().notes().get("kind").startsWith("turns");
+            for (Search search : index.searches())
+                new GridCheck(grid, index, index.newRouter(search), fewestTurns).everyNthSource(everyNthSource);
+            assertMatrixIsPairwise(
+                    index,
+                    LongStream.range(-1, grid.costs().length)
+                            .filter(id -> id % everyNthSource == 0)
+                            .mapToInt(index::node)
+                            .toArray());
+        }
+    }
+
+    public static void assertMatrixIsPairwise(RouteIndex index, int[] nodes) {
+        double[] matrix = new double[nodes.length * nodes.length];
+        index.router().distances(nodes, nodes, matrix);
+        double[] pairwise = new double[matrix.length];
+        Arrays.setAll(
+                pairwise, pair -> index.router().distance(nodes[pair / nodes.length], nodes[pair % nodes.length]));
+        assertThat(Arrays.mismatch(matrix, pairwise))
+                .as("the first pair that differs")
+                .isEqualTo(-1);
+    }
+
+    public void everyNthSource(int n) {
+        Route route = new Route();
+        for (int from = 0; from < grid.costs().length; from += n) {
+            TestGrid.Truth truth = grid.from(from);
+            for (int to = 0; to < grid.costs().length; to++) {
+                String fault = fault(from, to, truth, route);
+                if (fault != null) fail("cell %d to cell %d: %s, with %s", from, to, fault, grid);
+            }
+        }
+    }
+
+    private String fault(int from, int to, TestGrid.Truth truth, Route route) {
+        boolean blocked = grid.costs()[from] == 0 || grid.costs()[to] == 0;
+        double length = blocked ? Double.POSITIVE_INFINITY : truth.length()[to];
+        Status expected = blocked ? Status.BLOCKED : Double.isInfinite(length) ? Status.UNREACHABLE : Status.OK;
+        double distance = router.distance(node(from), node(to));
+        if (differ(distance, length)) return "distance " + distance + ", not " + length;
+        Status status = router.route(node(from), node(to), route);
+        if (status != expected) return status + ", not " + expected;
+        if (differ(route.length(), length)) return "length " + route.length() + ", not " + length;
+        if (status != Status.OK) return route.size() == 0 ? null : "a path is left over";
+        if (route.node(0) != node(from) || route.node(route.size() - 1) != node(to)) return "wrong ends";
+        if (fewestTurns && route.turns() != truth.turns()[to])
+            return route.turns() + " turns, not " + truth.turns()[to];
+        return faultOfSteps(route);
+    }
+
+    private String faultOfSteps(Route route) {
+        double walked = 0;
+        double turns = 0;
+        for (int i = 1, heading = -1; i < route.size(); i++) {
+            int direction = TestGrid.direction(route.x(i) - route.x(i - 1), route.y(i) - route.y(i - 1));
+            if (direction < 0) return "the path jumps at step " + i;
+            walked += grid.step(route.y(i - 1) * grid.width() + route.x(i - 1), direction);
+            if (heading >= 0) turns += grid.turn(heading, direction);
+            heading = direction;
+        }
+        if (differ(walked, route.length())) return "the steps add up to " + walked;
+        return turns == route.turns() ? null : "the steps turn " + turns + " times";
+    }
+
+    private int node(int cell) {
+        return index.cell(cell % grid.width(), cell / grid.width());
+    }
+
+    public static boolean differ(double one, double other) {
+        return one != other && !(Math.abs(one - other) < TestGrid.TIE);
+    }
+}

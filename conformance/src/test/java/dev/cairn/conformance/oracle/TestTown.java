@@ -1,0 +1,127 @@
+package dev.cairn.conformance.oracle;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.MessageLite;
+import crosby.binary.Fileformat;
+import crosby.binary.Osmformat;
+import dev.cairn.text.io.Words;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+
+/** An invented extract that can be saved as XML and as PBF. Node {@code 10 y + x} lies at x, y thousandths of a degree. */
+public final class TestTown {
+    /** The metres between neighbouring nodes. */
+    public static final double BLOCK = 111.195;
+
+    private final Map<Integer, String> nodes = new TreeMap<>();
+    private final StringBuilder xml = new StringBuilder();
+    private final Osmformat.PrimitiveGroup.Builder ways = Osmformat.PrimitiveGroup.newBuilder();
+    private final Osmformat.PrimitiveGroup.Builder relations = Osmformat.PrimitiveGroup.newBuilder();
+    private final List<String> strings = new ArrayList<>(List.of(""));
+
+    /** Ways are numbered from 1. Tags are written as {@code key=value key=value}. */
+    public TestTown way(String tags, int... path) {
+        Osmformat.Way.Builder way = ways.addWaysBuilder().setId(ways.getWaysCount());
+        xml.append("<way id='").append(way.getId()).append("'>");
+        for (int i = 0; i < path.length; i++) {
+            nodes.putIfAbsent(path[i], "");
+            way.addRefs(path[i] - (i == 0 ? 0 : path[i - 1]));
+            xml.append("<nd ref='").append(path[i]).append("'/>");
+        }
+        xml.append(tags(tags.contains("highway=") ? tags : "highway=residential " + tags, way::addKeys, way::addVals))
+                .append("</way>\n");
+        return this;
+    }
+
+    public TestTown node(int id, String tags) {
+        nodes.put(id, tags);
+        return this;
+    }
+
+    public TestTown restriction(String tags, int from, int via, int to) {
+        Osmformat.Relation.Builder relation = relations.addRelationsBuilder().setId(relations.getRelationsCount());
+        relation.addMemids(from).addMemids(via - from).addMemids(to - via);
+        xml.append("<relation id='").append(relation.getId()).append("'>");
+        Map<String, Integer> members = Map.of("from", from, "via", via, "to", to);
+        for (String role : List.of("from", "via", "to")) {
+            relation.addRolesSid(string(role))
+                    .addTypes(
+                            role.equals("via")
+                                    ? Osmformat.Relation.MemberType.NODE
+                                    : Osmformat.Relation.MemberType.WAY);
+            xml.append("<member type='%s' ref='%d' role='%s'/>"
+                    .formatted(role.equals("via") ? "node" : "way", members.get(role), role));
+        }
+        xml.append(tags("type=restriction " + tags, relation::addKeys, relation::addVals))
+                .append("</relation>\n");
+        return this;
+    }
+
+    public Path saveXml() throws IOException {
+        StringBuilder text = new StringBuilder("<?xml version='1.0'?>\n<osm version='0.6'>\n");
+        nodes.forEach((id, tags) -> text.append("<node id='%d' lon='0.00%d' lat='0.00%d'>%s</node>\n"
+                .formatted(id, id % 10, id / 10, tags(tags, key -> {}, value -> {}))));
+        return Files.writeString(Scratch.file(), text.append(xml).append("</osm>\n"));
+    }
+
+    public Path savePbf() throws IOException {
+        Osmformat.PrimitiveGroup.Builder points = Osmformat.PrimitiveGroup.newBuilder();
+        nodes.forEach((id, tags) -> {
+            Osmformat.Node.Builder node =
+                    points.addNodesBuilder().setId(id).setLon(id % 10 * 10_000L).setLat(id / 10 * 10_000L);
+            tags(tags, node::addKeys, node::addVals);
+        });
+        Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder()
+                .addPrimitivegroup(points)
+                .addPrimitivegroup(ways)
+                .addPrimitivegroup(relations);
+        block.getStringtableBuilder()
+                .addAllS(strings.stream().map(ByteString::copyFromUtf8).toList());
+        Path file = Scratch.file();
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+            writeBlock(
+                    "OSMHeader",
+                    Osmformat.HeaderBlock.newBuilder()
+                            .addRequiredFeatures("OsmSchema-V0.6")
+                            .build(),
+                    out);
+            writeBlock("OSMData", block.build(), out);
+        }
+        return file;
+    }
+
+    private static void writeBlock(String type, MessageLite content, DataOutputStream out) throws IOException {
+        Fileformat.Blob blob =
+                Fileformat.Blob.newBuilder().setRaw(content.toByteString()).build();
+        Fileformat.BlobHeader header = Fileformat.BlobHeader.newBuilder()
+                .setType(type)
+                .setDatasize(blob.getSerializedSize())
+                .build();
+        out.writeInt(header.getSerializedSize());
+        header.writeTo(out);
+        blob.writeTo(out);
+    }
+
+    private String tags(String tags, IntConsumer keys, IntConsumer values) {
+        StringBuilder text = new StringBuilder();
+        for (String tag : Words.of(tags)) {
+            String[] parts = tag.split("=", 2);
+            keys.accept(string(parts[0]));
+            values.accept(string(parts[1]));
+            text.append("<tag k='%s' v='%s'/>".formatted(parts[0], parts[1]));
+        }
+        return text.toString();
+    }
+
+    private int string(String text) {
+        if (!strings.contains(text)) strings.add(text);
+        return strings.indexOf(text);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.cairn.conformance.releases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cairn.builder.Changes;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.file.format.Header;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files that a release wrote must open for good. {@code -Drecord} adds those that are missing, and replaces none. */
+public class FixturesTest {
+    private static final Path FOLDER = Path.of("src/test/resources/format-" + Header.VERSION);
+
+    @BeforeAll
+    static void record() throws IOException {
+        if (!Boolean.getBoolean("record")) return;
+        for (Map.Entry<String, IndexBuilder> sample : Samples.all().entrySet()) {
+            Path file = Files.createDirectories(FOLDER).resolve(sample.getKey() + ".cairn");
+            if (Files.exists(file)) continue;
+            sample.getValue().write(file);
+            try (RouteIndex index = RouteIndex.open(file)) {
+                Files.writeString(answersOf(file), Samples.answers(index));
+            }
+        }
+    }
+
+    public static List<Path> fixtures() throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER.getParent())) {
+            return files.filter(file -> file.toString().endsWith(".cairn"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void opensAndGivesItsAnswers(Path file) throws IOException {
+        try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY, RouteIndex.Option.PRELOAD)) {
+            assertThat(Samples.answers(index).lines()).containsAll(Files.readAllLines(answersOf(file)));
+        }
+    }
+
+    @Test
+    void everyKindHasOne() {
+        assertThat(Samples.all().keySet())
+                .allSatisfy(name -> assertThat(FOLDER.resolve(name + ".cairn")).exists());
+    }
+
+    @Test
+    void anOldFileCanStillBeCustomized() throws IOException {
+        try (RouteIndex index = Scratch.open(
+                IndexBuilder.customizing(FOLDER.resolve("graph-cch.cairn"), new Changes().setWeight(3, 6, 0)))) {
+            assertThat(index.router().distance(index.node(0), index.node(9))).isEqualTo(2);
+        }
+    }
+
+    private static Path answersOf(Path file) {
+        return Path.of(file.toString().replace(".cairn", ".answers"));
+    }
+}

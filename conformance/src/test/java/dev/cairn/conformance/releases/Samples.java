@@ -1,0 +1,105 @@
+package dev.cairn.conformance.releases;
+
+import dev.cairn.builder.Graph;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.IndexKind;
+import dev.cairn.builder.Turns;
+import dev.cairn.conformance.oracle.TestGrid;
+import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.Route;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Search;
+import dev.cairn.runtime.Status;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** A tiny index of every kind, with every optional section among them. */
+public final class Samples {
+    public static final TestGrid GRID = TestGrid.of("""
+            ......@...
+            .@@...@.@.
+            ..@.....@.
+            ....@@....
+            @.@..@.@@@
+            ...@...@..
+            """);
+
+    private Samples() {}
+
+    public static Map<String, IndexBuilder> all() {
+        Map<String, IndexBuilder> all = new TreeMap<>();
+        for (IndexKind kind : IndexKind.values())
+            all.put(kind.toString(), GRID.builder().kind(kind));
+        all.put("turns", GRID.builder().labels(false));
+        all.put("turns-labels", GRID.builder().labels(true).turns(Turns.ANGLE));
+        all.put(
+                "ch-sg-r-labels",
+                GRID.builder().kind(IndexKind.CH_SG_R).labels(true).moves(4));
+        all.put(
+                "turns-costs",
+                IndexBuilder.fromCosts(10, 6, (x, y) -> GRID.cost(x, y) * (1 + x % 3))
+                        .cutCorners(true));
+        all.put("graph", IndexBuilder.fromGraph(graph()).boxes(50).labels(true));
+        all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
+        all.put(
+                "roads-cch",
+                IndexBuilder.fromFile(Path.of("src/test/resources/inputs/town.osm"))
+                        .kind(IndexKind.CCH));
+        all.put("ros", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/room.yaml")));
+        return all;
+    }
+
+    private static Graph graph() {
+        Graph graph = new Graph();
+        for (long i = 0; i < 20; i++)
+            graph.addNode(3 * i, (int) i, (int) (i * i % 7))
+                    .addArc(3 * i, (i + 1) % 20 * 3, (int) i % 5)
+                    .addArc(3 * i, i * 7 % 20 * 3, 9);
+        return graph;
+    }
+
+    /** Asks some pairs of each search, and a matrix. The text has the status, the length, and the turns or steps. */
+    public static String answers(RouteIndex index) {
+        StringBuilder text = new StringBuilder();
+        Route route = new Route();
+        int[] ends = LongStream.of(0, 9, 12, 27, 36, 51, 54, 58)
+                .mapToInt(index::node)
+                .toArray();
+        for (Search search : index.searches()) {
+            Router router = index.newRouter(search);
+            text.append(search);
+            for (int i = 0; i < ends.length; i++) {
+                Status status = router.route(ends[i], ends[(i + 3) % ends.length], route);
+                text.append(String.format(Locale.ROOT, " %s/%.6f/%d", status, route.length(), route.size()));
+                if (!index.searches().contains(Search.ASTAR)) text.append('/').append(route.turns());
+            }
+            text.append('\n');
+        }
+        index.worldFrame()
+                .ifPresent(world -> text.append("world ")
+                        .append(world.x(ends[0]))
+                        .append(' ')
+                        .append(world.y(ends[0]))
+                        .append('\n'));
+        index.roadMap().ifPresent(roads -> {
+            RoadRoute drive = roads.route(
+                            index.router(),
+                            roads.nearest(-0.0015, 50, 1).get(0),
+                            roads.nearest(-0.001, 50.003, 1).get(0))
+                    .orElseThrow();
+            text.append(String.format(Locale.ROOT, "roads %.3f %.3f\n", drive.seconds(), drive.metres()));
+        });
+        double[] matrix = new double[ends.length * ends.length];
+        index.router().distances(ends, ends, matrix);
+        return text.append(String.format(
+                        Locale.ROOT,
+                        "matrix %.6f\n",
+                        DoubleStream.of(matrix).filter(Double::isFinite).sum()))
+                .toString();
+    }
+}

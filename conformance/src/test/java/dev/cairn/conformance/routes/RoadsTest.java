@@ -1,0 +1,208 @@
+package dev.cairn.conformance.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cairn.builder.Changes;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.IndexKind;
+import dev.cairn.builder.InputException;
+import dev.cairn.builder.Profile;
+import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.conformance.oracle.TestTown;
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.RouteIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RoadsTest {
+    /** A street from 0 to 2, and a way round it over 10 and 12. */
+    private static TestTown ring(String tags) {
+        return new TestTown().way(tags, 0, 1, 2).way("", 2, 12, 10, 0);
+    }
+
+    /** From the west (way 1) into a crossing at 11, with a one-way loop to the east that comes back from the south. */
+    private static TestTown crossing() {
+        return new TestTown().way("", 10, 11).way("", 11, 21).way("oneway=yes", 11, 12, 2, 1, 11);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CAR, oneway=no, 2 1 0",
+        "CAR, oneway=yes, 2 12 10 0",
+        "CAR, oneway=-1, 2 1 0",
+        "CAR, junction=roundabout, 2 12 10 0",
+        "BIKE, oneway=yes, 2 12 10 0",
+        "CAR, oneway:motor_vehicle=yes, 2 12 10 0",
+        "BIKE, oneway=yes oneway:bicycle=no, 2 1 0",
+        "FOOT, oneway=yes, 2 1 0",
+        "CAR, access=private, 2 12 10 0",
+        "CAR, access=no motorcar=yes, 2 1 0",
+        "FOOT, vehicle=no, 2 1 0",
+        "CAR, highway=footway, 2 12 10 0",
+        "BIKE, highway=footway, 2 12 10 0",
+        "BIKE, highway=footway bicycle=yes, 2 1 0",
+        "FOOT, highway=motorway oneway=no, 2 12 10 0",
+        "CAR, maxspeed=10, 2 12 10 0"
+    })
+    void obeysTheTagsOfAWay(Profile profile, String tags, String expected) throws IOException {
+        assertThat(path(ring(tags), profile, 2, 0)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CAR, barrier=bollard, 0 10 12 2",
+        "BIKE, barrier=bollard, 0 1 2",
+        "CAR, barrier=gate, 0 1 2",
+        "CAR, barrier=gate access=private, 0 10 12 2"
+    })
+    void stopsAtBarriers(Profile profile, String tags, String expected) throws IOException {
+        assertThat(path(ring("").node(1, tags), profile, 0, 2)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CAR, restriction=no_left_turn, 2, 11 12 2 1 11 21",
+        "CAR, restriction=only_straight_on, 3, 11 12 2 1 11 21",
+        "FOOT, restriction=no_left_turn, 2, 11 21",
+        "CAR, restriction=only_right_turn, 99, 11 21",
+        "CAR, type=restriction:hgv restriction=no_left_turn, 2, 11 21",
+        "BIKE, restriction=no_left_turn except=bicycle, 2, 11 21",
+        "CAR, restriction:hgv=no_left_turn, 2, 11 21"
+    })
+    void passesAJunctionTwiceRatherThanTurnWhereItMayNot(Profile profile, String tags, int toWay, String expected)
+            throws IOException {
+        assertThat(path(crossing().restriction(tags, 1, 11, toWay), profile, 10, 21))
+                .isEqualTo("10 " + expected);
+    }
+
+    @Test
+    void bansHoldBetweenPointsInTheMiddleOfRoads() throws IOException {
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(
+                crossing().restriction("restriction=no_left_turn", 1, 11, 2).saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            List<RoadPoint> points = List.of(
+                    roads.nearest(0.0005, 0.0011, 1).get(0),
+                    roads.nearest(0.001, 0.0015, 1).get(0),
+                    roads.nearest(0.0018, 0.001, 1).get(0),
+                    roads.nearest(0.0014, 0.001, 1).get(0));
+            assertThat(points.get(0).metresAway()).isCloseTo(TestTown.BLOCK / 10, within(0.01));
+            assertThat(route(index, points.get(0), points.get(1)).metres()).isCloseTo(5 * TestTown.BLOCK, within(0.01));
+            assertThat(route(index, points.get(1), points.get(0)).metres()).isCloseTo(TestTown.BLOCK, within(0.01));
+            assertThat(route(index, points.get(3), points.get(2)).seconds())
+                    .isCloseTo(0.4 * TestTown.BLOCK * 3.6 / 30, within(0.01));
+            assertThat(route(index, points.get(2), points.get(3)).metres())
+                    .isCloseTo(3.6 * TestTown.BLOCK, within(0.01));
+            assertThat(roads.seconds(index.router(), points, points))
+                    .isEqualTo(points.stream()
+                            .flatMapToDouble(from -> points.stream()
+                                    .mapToDouble(to -> route(index, from, to).seconds()))
+                            .toArray());
+        }
+    }
+
+    @Property(tries = 20, seed = "11")
+    void snapsToTheNearestRoadThatIsNoIsland(@ForAll Random random) throws IOException {
+        TestTown town = new TestTown().way("", 98, 99);
+        for (int i = 0; i < 7; i++)
+            town.way("", IntStream.range(10 * i, 10 * i + 7).toArray())
+                    .way("", IntStream.iterate(i, id -> id + 10).limit(7).toArray());
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(town.saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            assertThat(roads.nearest(0.009, 0.009, 1).get(0).lon()).isEqualTo(0.006);
+            double x = 6 * random.nextDouble();
+            double y = 6 * random.nextDouble();
+            assertThat(roads.nearest(x / 1000, y / 1000, 1).get(0).metresAway())
+                    .isCloseTo(
+                            TestTown.BLOCK * Math.min(Math.abs(x - Math.rint(x)), Math.abs(y - Math.rint(y))),
+                            within(0.05));
+        }
+    }
+
+    @Test
+    void newSpeedsCloseAndOpenARoadButNeverAOneWayStreet() throws IOException {
+        Path file = Scratch.write(
+                IndexBuilder.fromFile(ring("oneway=yes").way("", 0, 1).saveXml())
+                        .kind(IndexKind.CCH));
+        for (String[] step :
+                new String[][] {{"1,2,closed", "0 10 12 2"}, {"1,2,50", "0 1 2"}, {"1,2,2.5", "0 10 12 2"}}) {
+            IndexBuilder.customizing(
+                            file, new Changes().addFile(Files.writeString(Scratch.file(), "from,to,km/h\n" + step[0])))
+                    .write(file);
+            assertThat(path(file, 0, 2)).isEqualTo(step[1]);
+        }
+        assertThatThrownBy(() -> IndexBuilder.customizing(file, new Changes().setSpeed(2, 1, 30))
+                        .write(file))
+                .hasMessageContaining("never had a road from node 2 to node 1");
+    }
+
+    @Test
+    void closingAStreetLeavesTheCrescentBesideItOpen() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromFile(
+                        new TestTown().way("", 0, 2).way("", 2, 12, 10, 0).saveXml())
+                .kind(IndexKind.CCH));
+        assertThat(path(Scratch.write(IndexBuilder.customizing(file, new Changes().setSpeed(0, 2, 0))), 0, 2))
+                .isEqualTo("0 10 12 2");
+    }
+
+    @Test
+    void refusesEntitiesEndlessSpaceAndCutFiles() throws IOException {
+        String xml = Files.readString(ring("").saveXml());
+        byte[] pbf = Files.readAllBytes(ring("").savePbf());
+        Map<String, byte[]> faults = Map.of(
+                "entities are never resolved",
+                        xml.replace("<osm", "<!DOCTYPE osm [<!ENTITY e SYSTEM 'secret.txt'>]><osm")
+                                .getBytes(UTF_8),
+                "with no node, way or relation", ("<osm><!--" + " ".repeat(9_000_000)).getBytes(UTF_8),
+                "the XML is damaged or cut short", xml.substring(0, 300).getBytes(UTF_8),
+                "the PBF data is damaged or cut short", Arrays.copyOf(pbf, pbf.length - 5));
+        faults.forEach((message, bytes) -> assertThatThrownBy(
+                        () -> Scratch.write(IndexBuilder.fromFile(Files.write(Scratch.file(), bytes))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message));
+    }
+
+    /** The nodes on the route, which must be the same from both forms of the extract. */
+    private static String path(TestTown town, Profile profile, int from, int to) throws IOException {
+        String path = path(Scratch.write(IndexBuilder.fromFile(town.saveXml()).profile(profile)), from, to);
+        assertThat(path(Scratch.write(IndexBuilder.fromFile(town.savePbf()).profile(profile)), from, to))
+                .isEqualTo(path);
+        return path;
+    }
+
+    private static String path(Path file, int from, int to) throws IOException {
+        try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
+            RoadRoute route = route(index, at(index, from), at(index, to));
+            return IntStream.range(0, route.size())
+                    .mapToObj(i -> String.valueOf(Math.round(10_000 * route.lat(i) + 1000 * route.lon(i))))
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    private static RoadPoint at(RouteIndex index, int node) {
+        return index.roadMap()
+                .orElseThrow()
+                .nearest(node % 10 / 1000.0, Math.floorDiv(node, 10) / 1000.0, 1)
+                .get(0);
+    }
+
+    private static RoadRoute route(RouteIndex index, RoadPoint from, RoadPoint to) {
+        return index.roadMap().orElseThrow().route(index.router(), from, to).orElseThrow();
+    }
+}
