@@ -31,9 +31,9 @@ import dev.cairn.builder.internal.output.annotate.DescentList;
 import dev.cairn.builder.internal.output.annotate.Forecast;
 import dev.cairn.builder.internal.output.annotate.HubLabels;
 import dev.cairn.builder.internal.output.annotate.UsualDetour;
-import dev.cairn.builder.internal.output.unpack.Halves;
+import dev.cairn.builder.internal.output.unpack.PathSplits;
 import dev.cairn.builder.internal.output.unpack.UnpackTable;
-import dev.cairn.builder.internal.output.unpack.VariantHalves;
+import dev.cairn.builder.internal.output.unpack.VariantSplits;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
@@ -165,18 +165,18 @@ final class Build {
     }
 
     private void writePaths(Hierarchy hierarchy) throws IOException {
-        Map<Side, Halves> halves = new EnumMap<>(Side.class);
+        Map<Side, PathSplits> splits = new EnumMap<>(Side.class);
         for (Side side : hierarchy.sides()) {
-            Halves own = Halves.of(hierarchy, side, workers);
+            PathSplits own = PathSplits.of(hierarchy, side, workers);
             switch (recipe.unpacking()) {
                 case MIDPOINTS -> file.write(side.of(Section.UP_MIDPOINTS), own.midpoints(hierarchy.edges(side)));
                 case STRAIGHTENED -> own.straighten(hierarchy, workers);
                 default -> {}
             }
-            halves.put(side, own);
+            splits.put(side, own);
         }
         if (recipe.unpacking() != Recipe.Unpacking.MIDPOINTS)
-            UnpackTable.write(hierarchy, side -> requireNonNull(halves.get(side)), file);
+            UnpackTable.write(hierarchy, side -> requireNonNull(splits.get(side)), file);
         if (wantsLabels(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
     }
 
@@ -186,14 +186,14 @@ final class Build {
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
         classifiers.write(file);
         PathTurns turns = PathTurns.of(classifiers);
-        Halves halves = VariantHalves.of(hierarchy, turns, triangles, workers);
-        UnpackTable.write(hierarchy, side -> halves, file);
+        PathSplits splits = VariantSplits.of(hierarchy, turns, triangles, workers);
+        UnpackTable.write(hierarchy, side -> splits, file);
         if (!wantsLabels(hierarchy)) return;
         new HierarchySections(hierarchy, file).writeHeads();
         HubLabels.write(
                 hierarchy,
                 turns,
-                file.has(Section.CORNER_CLEARANCES) ? halves.departures(hierarchy) : null,
+                file.has(Section.CORNER_CLEARANCES) ? splits.departures(hierarchy) : null,
                 file,
                 workers);
     }

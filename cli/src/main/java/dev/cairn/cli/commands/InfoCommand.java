@@ -8,7 +8,7 @@ import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.map.graph.Bags;
+import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
 import java.io.IOException;
@@ -51,7 +51,7 @@ final class InfoCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file)) {
             if (png != null) {
                 Picture picture = new Picture(Backdrop.of(index, file));
-                Bags.forEachPlace(file, picture::showSeparator);
+                ConvexParts.forEachPlace(file, picture::showSeparator);
                 picture.write(png);
             }
             Map<String, Object> info = Answers.info(MapFile.stem(file), index);

@@ -46,7 +46,7 @@ final class MatrixCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
-    private record End(Place place, List<String> fields) {}
+    private record ListedPlace(Place place, List<String> fields) {}
 
     MatrixCommand(Streams streams) {
         this.streams = streams;
@@ -57,15 +57,15 @@ final class MatrixCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
             Notation notation = Notation.of(index);
-            List<End> sources = read(sourceFile, notation);
-            List<End> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
+            List<ListedPlace> sources = read(sourceFile, notation);
+            List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, false);
             streams.out().append(rows.header(List.of()));
             int perJob = Math.max(
                     1,
                     (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
-                List<End> job = sources.subList(first, Math.min(sources.size(), first + perJob));
+                List<ListedPlace> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(() -> answer(job, targets, index.router(), notation, rows));
             }
             output.flush();
@@ -73,17 +73,17 @@ final class MatrixCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private List<End> read(Path places, Notation notation) throws IOException {
+    private List<ListedPlace> read(Path places, Notation notation) throws IOException {
         try (Lines lines = streams.lines(places)) {
             Table table = Table.open(
                     lines,
                     notation.suffixes().stream()
                             .map(suffix -> suffix.isEmpty() ? "id" : suffix.substring(1))
                             .toList());
-            List<End> read = new ArrayList<>();
+            List<ListedPlace> read = new ArrayList<>();
             for (Table.Row row; (row = table.next()) != null; ) {
                 try {
-                    read.add(new End(
+                    read.add(new ListedPlace(
                             notation.place(row.fields()),
                             row.fields().stream()
                                     .map(field -> field.replace(',', '.'))
@@ -98,18 +98,18 @@ final class MatrixCommand implements Callable<Integer> {
 
     /** The metres of a route on roads come from its shape, so there each pair is a query. */
     private static CharSequence answer(
-            List<End> sources, List<End> targets, Router router, Notation notation, AnswerRows rows) {
+            List<ListedPlace> sources, List<ListedPlace> targets, Router router, Notation notation, AnswerRows rows) {
         Trip trip = notation.newTrip();
         double[] lengths = notation.figureName(false).isPresent()
                 ? null
                 : trip.lengths(
                         router,
-                        sources.stream().map(End::place).toList(),
-                        targets.stream().map(End::place).toList());
+                        sources.stream().map(ListedPlace::place).toList(),
+                        targets.stream().map(ListedPlace::place).toList());
         StringBuilder text = new StringBuilder();
         int next = 0;
-        for (End from : sources) {
-            for (End to : targets) {
+        for (ListedPlace from : sources) {
+            for (ListedPlace to : targets) {
                 List<String> fields = new ArrayList<>(from.fields());
                 fields.addAll(to.fields());
                 QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");

@@ -64,7 +64,7 @@ final class ServeCommand implements Callable<Integer> {
                 throw new WrongUsage("--allow-origin is * or such as https://example.org, not '" + origin + "'");
         }
         Server server = Server.start(
-                indexes(), new Settings(host, port, origins, Settings.USUAL_PATIENCE, streams.err()::println));
+                indexes(), new Settings(host, port, origins, Settings.USUAL_REQUEST_TIMEOUT, streams.err()::println));
         Thread stop = new Thread(server::close);
         Runtime.getRuntime().addShutdownHook(stop);
         streams.err()

@@ -43,7 +43,7 @@ public final class EventLoop extends VerticleBase {
     private final Backlog backlog;
     private final Metrics metrics;
     private final IntConsumer onListening;
-    private final Patience patience;
+    private final RequestDeadlines deadlines;
     private @Nullable HttpServer server;
 
     public EventLoop(
@@ -59,21 +59,21 @@ public final class EventLoop extends VerticleBase {
         this.backlog = backlog;
         this.metrics = metrics;
         this.onListening = onListening;
-        patience = new Patience(settings.patience());
+        deadlines = new RequestDeadlines(settings.requestTimeout());
     }
 
     @Override
     public Future<?> start() {
         Router router = router();
-        vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> patience.closeLate());
+        vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> deadlines.closeLate());
         server = vertx.createHttpServer(new HttpServerOptions()
                         .setMaxInitialLineLength(Settings.LONGEST_URL)
                         .setHttp2ClearTextEnabled(false)
                         .setHandle100ContinueAutomatically(true))
-                .connectionHandler(patience::opened)
+                .connectionHandler(deadlines::opened)
                 .invalidRequestHandler(EventLoop::refuseMalformed)
                 .requestHandler(request -> {
-                    patience.began(request);
+                    deadlines.began(request);
                     router.handle(request);
                 });
         // Event loops that ask for the same negative port share one that is free.
@@ -119,7 +119,7 @@ public final class EventLoop extends VerticleBase {
 
     private void answer(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
         long start = System.nanoTime();
-        patience.answering(routing.request().connection());
+        deadlines.answering(routing.request().connection());
         Future<Reply> reply;
         try {
             Call call = Call.of(routing);
@@ -137,7 +137,7 @@ public final class EventLoop extends VerticleBase {
     }
 
     private void send(RoutingContext routing, Reply reply) {
-        patience.answered(routing.request().connection());
+        deadlines.answered(routing.request().connection());
         reply.sendTo(routing.response());
     }
 

@@ -9,10 +9,11 @@ import java.util.function.Consumer;
  *
  * @param port 0 for any that is free
  * @param allowedOrigins the origins whose pages may call it, or {@code *}
- * @param patience how long a connection may take to send a request, or stay idle
+ * @param requestTimeout how long a connection may take to send a request, or stay idle
  */
-public record Settings(String host, int port, List<String> allowedOrigins, Duration patience, Consumer<String> log) {
-    public static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+public record Settings(
+        String host, int port, List<String> allowedOrigins, Duration requestTimeout, Consumer<String> log) {
+    public static final Duration USUAL_REQUEST_TIMEOUT = Duration.ofSeconds(30);
 
     static final int LONGEST_BODY = 1 << 20;
     public static final int LONGEST_URL = 1 << 15;

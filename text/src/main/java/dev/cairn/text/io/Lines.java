@@ -71,9 +71,9 @@ public final class Lines implements Closeable {
 
     /** The next line that is not blank, or null at the end. */
     public @Nullable String nextFilled() throws IOException {
-        Patience patience = new Patience(this);
+        SkipLimit skips = new SkipLimit(this);
         String next;
-        while ((next = next()) != null && next.isBlank()) patience.skip(next);
+        while ((next = next()) != null && next.isBlank()) skips.skip(next);
         return next;
     }
 

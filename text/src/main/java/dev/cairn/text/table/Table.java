@@ -2,7 +2,7 @@ package dev.cairn.text.table;
 
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.io.Patience;
+import dev.cairn.text.io.SkipLimit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,8 +113,8 @@ public final class Table {
 
     /** The next row that has something in it, or null at the end. */
     public @Nullable Row next() throws IOException {
-        Patience patience = new Patience(lines);
-        for (String line; (line = lines.next()) != null; patience.skip(line)) {
+        SkipLimit skips = new SkipLimit(lines);
+        for (String line; (line = lines.next()) != null; skips.skip(line)) {
             List<String> fields = withoutEmptyEnd(split(line));
             if (fields.isEmpty()) continue;
             if (fields.size() > names.size())

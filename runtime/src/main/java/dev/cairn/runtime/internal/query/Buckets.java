@@ -1,13 +1,13 @@
 package dev.cairn.runtime.internal.query;
 
 import dev.cairn.runtime.internal.collect.IntStack;
-import dev.cairn.runtime.internal.collect.Slots;
+import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.Weights;
 import java.util.Arrays;
 
 /** The search spaces of some targets, turned inside out: for each node, the targets that it leads to and at what weight. */
 final class Buckets {
-    private final Slots nodes = new Slots();
+    private final KeyNumbering nodes = new KeyNumbering();
     private final IntStack slots = new IntStack();
     private final IntStack owners = new IntStack();
 
@@ -58,7 +58,7 @@ final class Buckets {
     /** Improves a row of weights, by target, with the paths over a node that a source has reached. */
     void scan(int node, long weight, long[] row) {
         int slot = nodes.find(node);
-        if (slot == Slots.ABSENT) return;
+        if (slot == KeyNumbering.ABSENT) return;
         for (int i = starts.get(slot), end = starts.get(slot + 1); i < end; i++) {
             row[targets[i]] = Weights.min(row[targets[i]], weight + weights[i]);
         }

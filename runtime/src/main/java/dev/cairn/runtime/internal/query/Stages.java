@@ -4,7 +4,7 @@ import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.map.graph.Bags;
+import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.Nodes;
@@ -70,11 +70,11 @@ public final class Stages {
     }
 
     HierarchySearch search(Strategy strategy, IntStack expanded) {
-        Bags bags = file.has(Section.NODE_BAGS) ? new Bags(file) : null;
+        ConvexParts parts = file.has(Section.NODE_BAGS) ? new ConvexParts(file) : null;
         return switch (strategy) {
             case AUTO -> fastestSearch(expanded);
-            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, bags, expanded);
-            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), bags, expanded);
+            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, parts, expanded);
+            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), parts, expanded);
             case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
             case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
         };

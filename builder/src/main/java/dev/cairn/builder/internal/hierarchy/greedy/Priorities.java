@@ -13,17 +13,17 @@ final class Priorities {
     private final int[] level;
 
     /** How many more neighbours may go before a node's difference is worked out again. */
-    private final int[] patience;
+    private final int[] lossesUntilStale;
 
     Priorities(RemainingGraph graph) {
         this.graph = graph;
         difference = new float[graph.base().nodes()];
         level = new int[difference.length];
-        patience = new int[difference.length];
+        lossesUntilStale = new int[difference.length];
     }
 
     boolean isStale(int node) {
-        return patience[node] <= 0;
+        return lossesUntilStale[node] <= 0;
     }
 
     /**
@@ -33,21 +33,22 @@ final class Priorities {
     void weigh(int node, WitnessSearch search) {
         long removed = 0;
         long removedHops = 0;
-        for (Links links : graph.base().isUndirected() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
+        for (GrowingArcs links :
+                graph.base().isUndirected() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
             removed += links.degree(node);
-            for (int arc = 0; arc < links.degree(node); arc++) removedHops += Links.hops(links.of(node), arc);
+            for (int arc = 0; arc < links.degree(node); arc++) removedHops += GrowingArcs.hops(links.of(node), arc);
         }
         List<Shortcut> added = search.shortcuts(node, BUDGET);
         long addedHops = 0;
         for (Shortcut shortcut : added) addedHops += shortcut.hops();
         difference[node] = 2f * (added.size() - removed) / Math.max(1, removed)
                 + (float) (addedHops - removedHops) / Math.max(1, removedHops);
-        patience[node] = (int) (1 + removed * removed / 100);
+        lossesUntilStale[node] = (int) (1 + removed * removed / 100);
     }
 
     void lostNeighbour(int node, int contracted) {
         level[node] = Math.max(level[node], level[contracted] + 1);
-        patience[node]--;
+        lossesUntilStale[node]--;
     }
 
     /** The level spreads contraction evenly, and keeps it from eating in from a border. */

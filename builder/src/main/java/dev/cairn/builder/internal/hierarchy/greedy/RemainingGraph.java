@@ -18,23 +18,23 @@ final class RemainingGraph {
     static final int GONE = -1;
 
     private final BaseGraph base;
-    private final Links out;
-    private final Links in;
+    private final GrowingArcs out;
+    private final GrowingArcs in;
     private final Ties ties;
     private final int[] turns;
 
     RemainingGraph(BaseGraph base, Ties ties) {
         this.base = base;
         this.ties = ties;
-        out = new Links(base.nodes());
-        in = base.isUndirected() ? out : new Links(base.nodes());
+        out = new GrowingArcs(base.nodes());
+        in = base.isUndirected() ? out : new GrowingArcs(base.nodes());
         turns = new int[base.nodes()];
         Arrays.fill(turns, STAYS);
         copy(base.out(), out);
         if (!base.isUndirected()) copy(base.in(), in);
     }
 
-    private void copy(Adjacency arcs, Links links) {
+    private void copy(Adjacency arcs, GrowingArcs links) {
         arcs.forEach((tail, head, arc) ->
                 links.set(tail, links.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, tail, head, arc)));
     }
@@ -43,11 +43,11 @@ final class RemainingGraph {
         return base;
     }
 
-    Links out() {
+    GrowingArcs out() {
         return out;
     }
 
-    Links in() {
+    GrowingArcs in() {
         return in;
     }
 
@@ -72,9 +72,9 @@ final class RemainingGraph {
         return all(out, node, test) && (base.isUndirected() || all(in, node, test));
     }
 
-    private static boolean all(Links links, int node, IntPredicate test) {
+    private static boolean all(GrowingArcs links, int node, IntPredicate test) {
         for (int arc = 0; arc < links.degree(node); arc++) {
-            if (!test.test(Links.head(links.of(node), arc))) return false;
+            if (!test.test(GrowingArcs.head(links.of(node), arc))) return false;
         }
         return true;
     }
@@ -84,12 +84,13 @@ final class RemainingGraph {
         add(in, shortcut.to(), shortcut.from(), shortcut, ties.reverse(shortcut.classifier()));
     }
 
-    private void add(Links links, int node, int head, Shortcut shortcut, long classifier) {
+    private void add(GrowingArcs links, int node, int head, Shortcut shortcut, long classifier) {
         int arc = links.find(node, head);
-        long known = arc < links.degree(node) ? Links.weight(links.of(node), arc) : Metric.INFINITE;
+        long known = arc < links.degree(node) ? GrowingArcs.weight(links.of(node), arc) : Metric.INFINITE;
         if (shortcut.weight() > known) return;
-        long merged =
-                shortcut.weight() < known ? classifier : ties.merge(classifier, Links.classifier(links.of(node), arc));
+        long merged = shortcut.weight() < known
+                ? classifier
+                : ties.merge(classifier, GrowingArcs.classifier(links.of(node), arc));
         links.set(node, arc, head, shortcut.weight(), shortcut.hops(), merged);
     }
 
@@ -103,9 +104,9 @@ final class RemainingGraph {
     void cutAmong(IntList contracted, ArcList edges) {
         contracted.forEach(node -> {
             for (int arc = out.degree(node) - 1; arc >= 0; arc--) {
-                int head = Links.head(out.of(node), arc);
+                int head = GrowingArcs.head(out.of(node), arc);
                 if (turns[head] != GONE) continue;
-                edges.add(node, head, Links.weight(out.of(node), arc));
+                edges.add(node, head, GrowingArcs.weight(out.of(node), arc));
                 out.remove(node, head);
             }
         });
@@ -114,13 +115,13 @@ final class RemainingGraph {
     /** Copies a node's arcs to the edges of the hierarchy, and leaves it in. */
     void keep(int node, ArcList edges) {
         for (int arc = 0; arc < out.degree(node); arc++)
-            edges.add(node, Links.head(out.of(node), arc), Links.weight(out.of(node), arc));
+            edges.add(node, GrowingArcs.head(out.of(node), arc), GrowingArcs.weight(out.of(node), arc));
     }
 
-    private static void move(int node, Links own, Links others, ArcList edges) {
+    private static void move(int node, GrowingArcs own, GrowingArcs others, ArcList edges) {
         for (int arc = 0; arc < own.degree(node); arc++) {
-            int head = Links.head(own.of(node), arc);
-            edges.add(node, head, Links.weight(own.of(node), arc));
+            int head = GrowingArcs.head(own.of(node), arc);
+            edges.add(node, head, GrowingArcs.weight(own.of(node), arc));
             others.remove(head, node);
         }
         own.release(node);

@@ -19,7 +19,7 @@ final class WitnessSearch {
     private final RemainingGraph graph;
     private final Ties ties;
     private final @Nullable Confinement confinement;
-    private final Window window;
+    private final WitnessBounds bounds;
     private final MinHeap heap = new MinHeap();
     private final IntArrayList touched = new IntArrayList();
     private final List<Shortcut> candidates = new ArrayList<>();
@@ -35,7 +35,7 @@ final class WitnessSearch {
         this.confinement = confinement;
         this.graph = graph;
         this.ties = ties;
-        window = new Window(graph.base());
+        bounds = new WitnessBounds(graph.base());
         distance = new long[graph.base().nodes()];
         classifier = new long[distance.length];
         candidateAt = new int[distance.length];
@@ -46,7 +46,7 @@ final class WitnessSearch {
     List<Shortcut> shortcuts(int node, int budget) {
         List<Shortcut> needed = new ArrayList<>();
         for (int arc = 0; arc < graph.in().degree(node); arc++) {
-            int source = Links.head(graph.in().of(node), arc);
+            int source = GrowingArcs.head(graph.in().of(node), arc);
             long longest = collectCandidates(node, arc, needed);
             if (open > 0) search(source, node, longest, budget);
             for (Shortcut candidate : candidates) {
@@ -60,25 +60,25 @@ final class WitnessSearch {
     private long collectCandidates(int node, int inArc, List<Shortcut> needed) {
         long[] in = graph.in().of(node);
         long[] out = graph.out().of(node);
-        int source = Links.head(in, inArc);
-        long arriving = ties.reverse(Links.classifier(in, inArc));
+        int source = GrowingArcs.head(in, inArc);
+        long arriving = ties.reverse(GrowingArcs.classifier(in, inArc));
         long longest = 0;
         candidates.clear();
-        window.reset(source);
+        bounds.reset(source);
         for (int arc = 0; arc < graph.out().degree(node); arc++) {
-            int target = Links.head(out, arc);
+            int target = GrowingArcs.head(out, arc);
             if (!startsAt(source, target)) continue;
-            long weight = Links.weight(in, inArc) + Links.weight(out, arc);
-            int hops = Math.min(1 << 29, Links.hops(in, inArc) + Links.hops(out, arc));
+            long weight = GrowingArcs.weight(in, inArc) + GrowingArcs.weight(out, arc);
+            int hops = Math.min(1 << 29, GrowingArcs.hops(in, inArc) + GrowingArcs.hops(out, arc));
             Shortcut shortcut =
-                    new Shortcut(source, target, weight, hops, ties.join(arriving, Links.classifier(out, arc)));
-            if (window.isStraight(target, weight)
+                    new Shortcut(source, target, weight, hops, ties.join(arriving, GrowingArcs.classifier(out, arc)));
+            if (bounds.isStraight(target, weight)
                     && graph.out().find(source, target) == graph.out().degree(source)) {
                 needed.add(shortcut);
             } else {
                 candidates.add(shortcut);
                 candidateAt[target] = candidates.size();
-                window.include(target, weight);
+                bounds.include(target, weight);
                 longest = Math.max(longest, weight);
             }
         }
@@ -100,7 +100,7 @@ final class WitnessSearch {
         while (open > 0 && left > 0 && !heap.isEmpty()) {
             long key = heap.minKey();
             int node = heap.pop();
-            if (key == distance[node] + window.estimate(node)) left -= relax(node, source, avoided, longest);
+            if (key == distance[node] + bounds.estimate(node)) left -= relax(node, source, avoided, longest);
         }
         for (int i = 0; i < touched.size(); i++) distance[touched.getInt(i)] = Metric.INFINITE;
         touched.clear();
@@ -111,14 +111,14 @@ final class WitnessSearch {
         int degree = graph.out().degree(node);
         boolean isGone = graph.turn(node) < graph.turn(avoided);
         for (int arc = 0; arc < degree; arc++) {
-            int head = Links.head(arcs, arc);
-            long through = distance[node] + Links.weight(arcs, arc);
+            int head = GrowingArcs.head(arcs, arc);
+            long through = distance[node] + GrowingArcs.weight(arcs, arc);
             if (through > distance[head] || through > longest || head == avoided) continue;
-            long key = through + window.estimate(head);
+            long key = through + bounds.estimate(head);
             if (key > longest || (confinement != null && !confinement.allows(source, head))) continue;
             long way = node == source
-                    ? Links.classifier(arcs, arc)
-                    : isGone ? Ties.NONE : ties.join(classifier[node], Links.classifier(arcs, arc));
+                    ? GrowingArcs.classifier(arcs, arc)
+                    : isGone ? Ties.NONE : ties.join(classifier[node], GrowingArcs.classifier(arcs, arc));
             reach(head, through, key, way);
         }
         return degree;

@@ -4,7 +4,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.io.Patience;
+import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.io.Words;
 import java.io.IOException;
 import java.util.List;
@@ -59,14 +59,14 @@ final class BareGridReader {
 
     private static CellGrid read(Lines lines, Terrain terrain, Cells cells, Predicate<String> isTitle)
             throws IOException {
-        Patience patience = new Patience(lines);
+        SkipLimit skips = new SkipLimit(lines);
         GridRows rows = null;
         byte[] row = new byte[0];
         int titles = 0;
         for (String line; (line = lines.next()) != null; ) {
             String text = rows == null && isTitle.test(line) && titles++ < LONGEST_TITLE ? "" : cells.of(line);
             if (text.isEmpty() || (text.isBlank() && text.length() < row.length)) {
-                patience.skip(line);
+                skips.skip(line);
                 continue;
             }
             if (rows == null) {
@@ -79,7 +79,7 @@ final class BareGridReader {
             if (fault != null) throw lines.error(fault);
             terrain.translate(text, row, lines);
             rows.add(row);
-            patience.renew();
+            skips.renew();
         }
         if (rows == null)
             throw lines.error(titles == 0 ? "the file is empty" : "this is no map in any format that Cairn reads");

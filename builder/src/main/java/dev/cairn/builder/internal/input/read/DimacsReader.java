@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.io.Patience;
+import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.io.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -95,7 +95,7 @@ public final class DimacsReader {
     /** Passes over comments and a title, and returns the number of lines that have the given form. */
     private static int forEachRecord(Lines lines, String form, LineReader header, LineReader record)
             throws IOException {
-        Patience patience = new Patience(lines);
+        SkipLimit skips = new SkipLimit(lines);
         boolean begun = false;
         int count = 0;
         for (String line; (line = lines.next()) != null; ) {
@@ -108,11 +108,11 @@ public final class DimacsReader {
                 if (words.size() != 4)
                     throw lines.error("the line has " + words.size() + " fields, but must be '" + form + "'");
                 record.read(words);
-                patience.renew();
+                skips.renew();
                 begun = true;
                 count++;
             } else if (type.startsWith("c") || type.startsWith("#") || !begun) {
-                patience.skip(line);
+                skips.skip(line);
             } else {
                 throw lines.error(
                         "the line begins with " + BadInput.quote(type) + ", but must be '" + form + "' or a comment");

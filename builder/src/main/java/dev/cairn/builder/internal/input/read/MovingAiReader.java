@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.input.map.GridRows;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.io.Patience;
+import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.io.Words;
 import java.io.IOException;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class MovingAiReader {
     private CellGrid readRows() throws IOException {
         GridRows rows = new GridRows(width);
         byte[] row = new byte[width];
-        Patience patience = new Patience(lines);
+        SkipLimit skips = new SkipLimit(lines);
         while (rows.height() < height) {
             String line = lines.next();
             if (line == null) {
@@ -71,7 +71,7 @@ public final class MovingAiReader {
                         "the map ends after " + rows.height() + " rows, but the header says height " + height);
             }
             if (line.length() < width && line.isBlank()) {
-                patience.skip(line);
+                skips.skip(line);
                 continue;
             }
             if (line.length() < width || !line.substring(width).isBlank()) {
@@ -79,7 +79,7 @@ public final class MovingAiReader {
             }
             terrain.translate(line, row, lines);
             rows.add(row);
-            patience.renew();
+            skips.renew();
         }
         if (lines.nextFilled() != null) throw lines.error("the map goes on, but the header says height " + height);
         return rows.toGrid();

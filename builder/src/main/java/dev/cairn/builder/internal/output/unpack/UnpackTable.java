@@ -21,23 +21,24 @@ public final class UnpackTable {
     private static final int SPARE_STEPS = 1 << 20;
 
     private final Hierarchy hierarchy;
-    private final Function<Side, Halves> halves;
+    private final Function<Side, PathSplits> splits;
     private final StepLists lists;
     private final LongArrayList links = new LongArrayList();
 
     private interface PathVisitor {
         /** Returns the value of a path, given those of its halves, which are 0 for an original. */
-        long visit(Halves halves, int path, int tail, int head, long near, long far);
+        long visit(PathSplits splits, int path, int tail, int head, long near, long far);
     }
 
-    private UnpackTable(Hierarchy hierarchy, Function<Side, Halves> halves) {
+    private UnpackTable(Hierarchy hierarchy, Function<Side, PathSplits> splits) {
         this.hierarchy = hierarchy;
-        this.halves = halves;
+        this.splits = splits;
         lists = new StepLists(hierarchy.base().grid() != null);
     }
 
-    public static void write(Hierarchy hierarchy, Function<Side, Halves> halves, IndexWriter file) throws IOException {
-        new UnpackTable(hierarchy, halves).write(file);
+    public static void write(Hierarchy hierarchy, Function<Side, PathSplits> splits, IndexWriter file)
+            throws IOException {
+        new UnpackTable(hierarchy, splits).write(file);
     }
 
     private void write(IndexWriter file) throws IOException {
@@ -46,7 +47,7 @@ public final class UnpackTable {
                 ? original(tail, head, own.near()[path])
                 : join(near ^ PathRef.REVERSED, far, longest));
         for (Side side : hierarchy.sides())
-            file.write(side.of(Section.UP_PATHS), edgeRefs(halves.apply(side).firstPath(), refs.apply(side)));
+            file.write(side.of(Section.UP_PATHS), edgeRefs(splits.apply(side).firstPath(), refs.apply(side)));
         file.write(Section.UNPACK_LINKS, links.size(), links::getLong);
         file.write(Section.UNPACK_STEPS, lists.toArray());
     }
@@ -61,7 +62,7 @@ public final class UnpackTable {
         long budget = SPARE_STEPS
                 + STEPS_PER_PATH
                         * hierarchy.sides().stream()
-                                .mapToLong(side -> halves.apply(side).paths())
+                                .mapToLong(side -> splits.apply(side).paths())
                                 .sum();
         int longest = 1;
         while (longest < LONGEST_LIST && (budget -= stepsByLength[longest + 1]) >= 0) longest++;
@@ -70,10 +71,10 @@ public final class UnpackTable {
 
     /** Works out a value for every path, lowest tail first. */
     private Function<Side, long[]> fold(PathVisitor visitor) {
-        long[] up = new long[halves.apply(Side.UP).paths()];
+        long[] up = new long[splits.apply(Side.UP).paths()];
         long[] down = hierarchy.base().isUndirected()
                 ? up
-                : new long[halves.apply(Side.DOWN).paths()];
+                : new long[splits.apply(Side.DOWN).paths()];
         Function<Side, long[]> values = side -> side == Side.UP ? up : down;
         for (int node = 0; node < hierarchy.nodes(); node++) {
             for (Side side : hierarchy.sides())
@@ -84,7 +85,7 @@ public final class UnpackTable {
 
     private void foldAt(int node, Side side, long[] values, long[] opposite, PathVisitor visitor) {
         Adjacency edges = hierarchy.edges(side);
-        Halves own = halves.apply(side);
+        PathSplits own = splits.apply(side);
         for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
             for (int path = own.firstPath()[edge]; path < own.firstPath()[edge + 1]; path++) {
                 boolean original = own.isOriginal(path);

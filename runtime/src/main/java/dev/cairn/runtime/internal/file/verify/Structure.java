@@ -54,10 +54,10 @@ public final class Structure {
         EliminationTree tree = new EliminationTree(file, nodes.count());
         for (int node = 0; node < nodes.count(); node++) {
             int parent = tree.parent(node);
-            require(parent == EliminationTree.END || parent < nodes.count(), Section.TREE_PARENTS, node);
+            require(parent == EliminationTree.ABOVE_ROOT || parent < nodes.count(), Section.TREE_PARENTS, node);
             require(
                     tree.depth(node) < tree.height()
-                            && tree.depth(node) == (parent == EliminationTree.END ? 0 : tree.depth(parent) + 1),
+                            && tree.depth(node) == (parent == EliminationTree.ABOVE_ROOT ? 0 : tree.depth(parent) + 1),
                     Section.TREE_DEPTHS,
                     node);
         }

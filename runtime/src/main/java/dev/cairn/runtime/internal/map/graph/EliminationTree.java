@@ -11,7 +11,7 @@ import dev.cairn.runtime.internal.file.memory.Column;
  */
 public final class EliminationTree {
     /** Above every node: the parent of a root. */
-    public static final int END = Integer.MAX_VALUE;
+    public static final int ABOVE_ROOT = Integer.MAX_VALUE;
 
     private final Column parents;
     private final Column depths;
@@ -26,7 +26,7 @@ public final class EliminationTree {
     /** Stored as the distance to the parent, so that even a damaged file has no cycle. */
     public int parent(int node) {
         int ahead = parents.getInt(node);
-        return ahead > 0 ? node + ahead : END;
+        return ahead > 0 ? node + ahead : ABOVE_ROOT;
     }
 
     /** A root has depth 0. */

@@ -3,7 +3,7 @@ package dev.cairn.runtime.internal.query.search.heap;
 import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.map.graph.Bags;
+import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
@@ -18,7 +18,7 @@ public final class BidirectionalSearch implements HierarchySearch {
     private final Ascent down;
     private final Nodes nodes;
     private final LevelEdges level;
-    private final @Nullable Bags bags;
+    private final @Nullable ConvexParts parts;
     private final IntStack expanded;
     private long best;
     /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
@@ -26,9 +26,10 @@ public final class BidirectionalSearch implements HierarchySearch {
 
     private int downPeak;
 
-    /** With bags, a query stays inside the smallest convex part that holds both its ends. */
-    public BidirectionalSearch(IndexFile file, Nodes nodes, Estimate estimate, @Nullable Bags bags, IntStack expanded) {
-        this.bags = bags;
+    /** With convex parts, a query stays inside the smallest convex part that holds both its ends. */
+    public BidirectionalSearch(
+            IndexFile file, Nodes nodes, Estimate estimate, @Nullable ConvexParts parts, IntStack expanded) {
+        this.parts = parts;
         up = new Ascent(file, Side.UP, nodes, estimate);
         down = new Ascent(file, Side.DOWN, nodes, estimate);
         this.nodes = nodes;
@@ -39,8 +40,8 @@ public final class BidirectionalSearch implements HierarchySearch {
     @Override
     public long weight(Seeds source, Seeds target) {
         best = Metric.INFINITE;
-        if (bags != null) {
-            int ceiling = bags.ceiling(source.node(0), target.node(0));
+        if (parts != null) {
+            int ceiling = parts.ceiling(source.node(0), target.node(0));
             up.stayUnder(ceiling);
             down.stayUnder(ceiling);
         }

@@ -1,7 +1,7 @@
 package dev.cairn.runtime.internal.query.search.heap;
 
+import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.MinHeap;
-import dev.cairn.runtime.internal.collect.Slots;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
@@ -13,11 +13,11 @@ import java.util.Arrays;
  * the search and not with the map. A search with two labels a node keys the second by the node's complement.
  */
 final class Frontier {
-    static final int NONE = Slots.ABSENT;
+    static final int NONE = KeyNumbering.ABSENT;
 
     private final Nodes nodes;
     private final Estimate estimate;
-    private final Slots slots = new Slots();
+    private final KeyNumbering labels = new KeyNumbering();
     private final MinHeap heap = new MinHeap();
     private long[] weights = new long[64];
     private int[] parents = new int[64];
@@ -32,14 +32,14 @@ final class Frontier {
     /** Begins a search towards a place. */
     void start(Seeds seeds, int goal) {
         this.goal = goal;
-        slots.clear();
+        labels.clear();
         heap.clear();
         for (int i = 0; i < seeds.size(); i++) offer(seeds.node(i), seeds.weight(i), NONE);
     }
 
     void offer(int key, long weight, int parent) {
-        int known = slots.size();
-        int label = slots.add(key);
+        int known = labels.size();
+        int label = labels.add(key);
         if (label < known && weights[label] <= weight) return;
         if (label == weights.length) grow();
         weights[label] = weight;
@@ -69,12 +69,12 @@ final class Frontier {
     }
 
     int find(int key) {
-        return slots.find(key);
+        return labels.find(key);
     }
 
     /** The weight of a key's label, or {@link Metric#INFINITE}. */
     long weightAt(int key) {
-        int label = slots.find(key);
+        int label = labels.find(key);
         return label == NONE ? Metric.INFINITE : weights[label];
     }
 
@@ -87,11 +87,11 @@ final class Frontier {
     }
 
     int node(int label) {
-        return nodeOf(slots.key(label));
+        return nodeOf(labels.key(label));
     }
 
     boolean isSecond(int label) {
-        return slots.key(label) < 0;
+        return labels.key(label) < 0;
     }
 
     private static int nodeOf(int key) {

@@ -1,7 +1,7 @@
 package dev.cairn.runtime.internal.query.search.heap;
 
 import dev.cairn.runtime.internal.collect.IntStack;
-import dev.cairn.runtime.internal.collect.Slots;
+import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
@@ -10,7 +10,7 @@ final class MarkedDescents implements Descents {
     private static final int END = -1;
 
     private final Edges down;
-    private final Slots marked = new Slots();
+    private final KeyNumbering marked = new KeyNumbering();
 
     /** A linked list for each marked node: its last entry, and for each entry the one before. */
     private final IntStack last = new IntStack();
@@ -52,7 +52,7 @@ final class MarkedDescents implements Descents {
     @Override
     public void expand(int node, int label, ForwardSearch search) {
         int slot = marked.find(node);
-        for (int i = slot == Slots.ABSENT ? END : last.get(slot); i != END; i = previous.get(i)) {
+        for (int i = slot == KeyNumbering.ABSENT ? END : last.get(slot); i != END; i = previous.get(i)) {
             search.descend(label, tails.get(i), down.weight(edges.get(i), down.record(edges.get(i))));
         }
     }

@@ -1,6 +1,6 @@
 package dev.cairn.runtime.internal.query.search.label;
 
-import dev.cairn.runtime.internal.collect.Slots;
+import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import java.util.Arrays;
 
@@ -8,7 +8,7 @@ import java.util.Arrays;
 final class HubChoice {
     private static final int AXES = Direction.AXES;
 
-    private final Slots hubs = new Slots();
+    private final KeyNumbering hubs = new KeyNumbering();
     private final long[] offered = new long[AXES];
 
     /** For each hub and axis, the second end's best way there: its half turns, and its seed and entry. */
@@ -23,7 +23,7 @@ final class HubChoice {
     }
 
     /** Returns whether the hub is new. */
-    boolean offerSecond(End second, int seed, int entry, int hub) {
+    boolean offerSecond(SeedLabels second, int seed, int entry, int hub) {
         int known = hubs.size();
         int at = hubs.add(hub) * AXES;
         if (at == ways.length) {
@@ -40,7 +40,7 @@ final class HubChoice {
     }
 
     /** Lets both ends choose the path if it is the best so far. All of the second end's offers must be in. */
-    void offerFirst(End first, int seed, int entry, int hub, End second) {
+    void offerFirst(SeedLabels first, int seed, int entry, int hub, SeedLabels second) {
         int at = hubs.find(hub) * AXES;
         first.halfTurns(seed, entry, offered);
         for (int axis = 0; axis < AXES; axis++) {

@@ -21,8 +21,8 @@ import java.util.Arrays;
  * <p>The table is never cleared. Each query adds a lower {@code base} to its weights, so they beat whatever is there.
  */
 public final class LabelScan implements HierarchySearch {
-    private final End up;
-    private final End down;
+    private final SeedLabels up;
+    private final SeedLabels down;
     private final long[] table;
 
     /** More than any leg and entry weigh together. */
@@ -34,12 +34,12 @@ public final class LabelScan implements HierarchySearch {
     private final IntStack meetings = new IntStack();
     private final HubChoice choice = new HubChoice();
     private long base;
-    private End first;
-    private End second;
+    private SeedLabels first;
+    private SeedLabels second;
 
     public LabelScan(IndexFile file, Places places, Nodes nodes) {
-        first = up = new End(file, Side.UP, places, nodes.count());
-        second = down = new End(file, Side.DOWN, places, nodes.count());
+        first = up = new SeedLabels(file, Side.UP, places, nodes.count());
+        second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
         table = new long[nodes.count()];
         span = file.get(Parameter.LABEL_SPAN);
         tie = file.has(Section.UP_LABEL_TURNS) ? 1 : 0;

@@ -22,7 +22,7 @@ public final class Climb implements SearchSpace {
     private final long[] tentative;
     private final Trail trail;
 
-    private int node = EliminationTree.END;
+    private int node = EliminationTree.ABOVE_ROOT;
     private int depth;
 
     public Climb(EliminationTree tree, Edges edges) {
@@ -35,7 +35,7 @@ public final class Climb implements SearchSpace {
 
     @Override
     public void explore(Seeds seeds, Visitor visitor) {
-        for (start(seeds); node != EliminationTree.END; advance()) {
+        for (start(seeds); node != EliminationTree.ABOVE_ROOT; advance()) {
             long weight = settle(seeds);
             if (weight >= Metric.INFINITE) continue;
             visitor.visit(node, weight);
@@ -45,13 +45,13 @@ public final class Climb implements SearchSpace {
 
     void start(Seeds seeds) {
         // A climb that reaches its end leaves the array clean.
-        if (node != EliminationTree.END) Arrays.fill(tentative, Metric.INFINITE);
+        if (node != EliminationTree.ABOVE_ROOT) Arrays.fill(tentative, Metric.INFINITE);
         trail.clear();
         queue.fill(seeds);
         enter(queue.node());
     }
 
-    /** The current node, or {@link EliminationTree#END}. */
+    /** The current node, or {@link EliminationTree#ABOVE_ROOT}. */
     int node() {
         return node;
     }
@@ -100,7 +100,7 @@ public final class Climb implements SearchSpace {
 
     private void enter(int next) {
         node = next;
-        if (next != EliminationTree.END) depth = tree.depth(next);
+        if (next != EliminationTree.ABOVE_ROOT) depth = tree.depth(next);
     }
 
     SeedQueue queue() {

@@ -33,11 +33,11 @@ final class SeedQueue {
                 sortByDigit(size, shift);
             }
         }
-        keys[size] = (long) EliminationTree.END << Integer.SIZE;
+        keys[size] = (long) EliminationTree.ABOVE_ROOT << Integer.SIZE;
         next = 0;
     }
 
-    /** The node of the next seed, or {@link EliminationTree#END}. */
+    /** The node of the next seed, or {@link EliminationTree#ABOVE_ROOT}. */
     int node() {
         return (int) (keys[next] >>> Integer.SIZE);
     }

@@ -103,7 +103,7 @@ public final class TreeSweep implements HierarchySearch {
                 leave(up, up.settle(source), target);
             } else if (down.node() < up.node()) {
                 leave(down, down.settle(target), source);
-            } else if (up.node() != EliminationTree.END) {
+            } else if (up.node() != EliminationTree.ABOVE_ROOT) {
                 if (!joined) best = Math.min(best, up.bestMeetingAhead(down) + 1);
                 joined = true;
                 long fromSource = up.settle(source);

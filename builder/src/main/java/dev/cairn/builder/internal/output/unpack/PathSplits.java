@@ -21,32 +21,32 @@ import java.util.stream.IntStream;
  * @param near a path of the opposite side; for an original on a grid, its bend
  * @param far a path of the same side
  */
-public record Halves(int[] firstPath, int[] bottom, int[] near, int[] far) {
+public record PathSplits(int[] firstPath, int[] bottom, int[] near, int[] far) {
     public static final int ORIGINAL = -1;
     private static final int UNKNOWN = -2;
 
-    static Halves unknown(int[] firstPath) {
+    static PathSplits unknown(int[] firstPath) {
         int paths = firstPath[firstPath.length - 1];
         int[] bottom = new int[paths];
         Arrays.fill(bottom, UNKNOWN);
-        return new Halves(firstPath, bottom, new int[paths], new int[paths]);
+        return new PathSplits(firstPath, bottom, new int[paths], new int[paths]);
     }
 
     /** One shortest path for each edge. */
-    public static Halves of(Hierarchy hierarchy, Side side, Workers workers) {
-        Halves halves =
+    public static PathSplits of(Hierarchy hierarchy, Side side, Workers workers) {
+        PathSplits splits =
                 unknown(IntStream.rangeClosed(0, hierarchy.edges(side).arcs()).toArray());
         BaseGraph.OnGrid grid = hierarchy.base().grid();
         hierarchy.forEachOriginal(
                 side,
-                (edge, arc, from, to) -> halves.offer(
+                (edge, arc, from, to) -> splits.offer(
                         edge, ORIGINAL, grid == null ? 0 : Integer.numberOfTrailingZeros(grid.bends()[arc]), 0));
         workers.forEach(
                 hierarchy.nodes(),
                 workers.perThread(new LowerTriangles(hierarchy, side)::copy),
                 (triangles, node) -> triangles.under(
-                        node, near -> true, (edge, near, far, bottom) -> halves.offer(edge, bottom, near, far)));
-        return halves;
+                        node, near -> true, (edge, near, far, bottom) -> splits.offer(edge, bottom, near, far)));
+        return splits;
     }
 
     /** Makes each reachable edge an original, which unpacks as its canonical path (Uras and Koenig, section 3.1). */

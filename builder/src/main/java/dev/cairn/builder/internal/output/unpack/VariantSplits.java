@@ -8,32 +8,32 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 
-/** Finds {@link Halves} for every variant of every classifier: two variants below it whose axes and turns add up. */
-public final class VariantHalves {
+/** Finds {@link PathSplits} for every variant of every classifier: two variants below it whose axes and turns add up. */
+public final class VariantSplits {
     private final PathTurns turns;
     private final int[] firstPath;
-    private final Halves halves;
+    private final PathSplits splits;
 
-    private VariantHalves(PathTurns turns) {
+    private VariantSplits(PathTurns turns) {
         this.turns = turns;
         firstPath = turns.firstPath();
-        halves = Halves.unknown(firstPath);
+        splits = PathSplits.unknown(firstPath);
     }
 
-    public static Halves of(Hierarchy hierarchy, PathTurns turns, LowerTriangles triangles, Workers workers) {
-        VariantHalves found = new VariantHalves(turns);
+    public static PathSplits of(Hierarchy hierarchy, PathTurns turns, LowerTriangles triangles, Workers workers) {
+        VariantSplits found = new VariantSplits(turns);
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         hierarchy.forEachOriginal(Side.UP, (edge, arc, from, to) -> {
             for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
                 if ((grid.bends()[arc] >> bend & 1) != 0)
-                    found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), Halves.ORIGINAL, bend, 0);
+                    found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), PathSplits.ORIGINAL, bend, 0);
             }
         });
         workers.forEach(
                 hierarchy.nodes(),
                 workers.perThread(triangles::copy),
                 (own, node) -> own.under(node, near -> true, found::offerTriangle));
-        return found.halves;
+        return found.splits;
     }
 
     private void offerTriangle(int edge, int near, int far, int bottom) {
@@ -46,7 +46,7 @@ public final class VariantHalves {
 
     private void offer(int edge, long code, int bottom, int near, int far) {
         for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
-            if (turns.codes()[path] == code) halves.offer(path, bottom, near, far);
+            if (turns.codes()[path] == code) splits.offer(path, bottom, near, far);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Storandt's savings for witness searches on a grid (section 2.2): no search along a straight line, none outside the
  * rectangle that must hold a witness, and A*. On a graph it saves nothing. It belongs to one thread.
  */
-final class Window {
+final class WitnessBounds {
     private final @Nullable Freespace freespace;
     private final int[] x;
     private final int[] y;
@@ -23,7 +23,7 @@ final class Window {
     private int bottom;
     private boolean confined;
 
-    Window(BaseGraph base) {
+    WitnessBounds(BaseGraph base) {
         BaseGraph.OnGrid grid = base.grid();
         freespace = grid == null ? null : grid.freespace();
         x = grid == null ? new int[0] : requireNonNull(base.coordinates()).x();

@@ -8,14 +8,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** A convex decomposition. A bag is a separator or a leaf; with those below it, it is a part and an interval of nodes. */
-public final class Bags {
+public final class ConvexParts {
     private final Column nodeBags;
     private final Column firsts;
     private final Column lasts;
     private final Column parents;
     private final Column convex;
 
-    public Bags(IndexFile file) {
+    public ConvexParts(IndexFile file) {
         nodeBags = file.column(Section.NODE_BAGS);
         firsts = file.column(Section.BAG_FIRSTS);
         lasts = file.column(Section.BAG_LASTS, firsts.size());
@@ -42,7 +42,7 @@ public final class Bags {
     public static void forEachPlace(Path path, LevelVisitor visitor) throws IOException {
         try (IndexFile file = IndexFile.open(path, false, Mapping.WINDOW_BITS)) {
             if (!file.has(Section.NODE_BAGS)) return;
-            Bags bags = new Bags(file);
+            ConvexParts bags = new ConvexParts(file);
             Nodes nodes = new Nodes(file, new Places(file));
             for (int node = 0; node < nodes.count(); node++) visitor.visit(nodes.place(node), bags.level(node));
         }

@@ -3,13 +3,13 @@ package dev.cairn.text.io;
 import dev.cairn.text.error.BadInput;
 
 /** Counts the lines that a reader passes over, so that a small gzip file of endless nothing is refused. */
-public final class Patience {
+public final class SkipLimit {
     private static final int MAX_CHARACTERS = 1 << 22;
 
     private final Lines lines;
     private long skipped;
 
-    public Patience(Lines lines) {
+    public SkipLimit(Lines lines) {
         this.lines = lines;
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Closes the connections of one event loop that take too long to send a request, be they idle or slow. */
-final class Patience {
+final class RequestDeadlines {
     private static final long ANSWERING = Long.MAX_VALUE;
 
     private final long nanos;
@@ -19,8 +19,8 @@ final class Patience {
         private @Nullable HttpServerRequest request;
     }
 
-    Patience(Duration patience) {
-        nanos = patience.toNanos();
+    RequestDeadlines(Duration requestTimeout) {
+        nanos = requestTimeout.toNanos();
     }
 
     void opened(HttpConnection connection) {

@@ -3,7 +3,7 @@ package dev.cairn.runtime.internal.collect;
 import java.util.Arrays;
 
 /** Numbers distinct ints from 0 as they arrive, so that state about them fits in dense arrays. Clearing costs its size. */
-public final class Slots {
+public final class KeyNumbering {
     public static final int ABSENT = -1;
 
     /** Open addressing, a quarter full at most. An entry is a key above its slot plus one. */

@@ -6,13 +6,13 @@ import java.util.Arrays;
  * The arcs of the graph that remains, in one direction, as a growing list for each node. An arc is a head, a weight,
  * the number of original arcs that it spans, and a classifier.
  */
-final class Links {
+final class GrowingArcs {
     private static final int LONGS = 3;
 
     private final long[][] lists;
     private final int[] degrees;
 
-    Links(int nodes) {
+    GrowingArcs(int nodes) {
         lists = new long[nodes][];
         degrees = new int[nodes];
         Arrays.fill(lists, new long[0]);

@@ -14,8 +14,8 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.Hops;
 import org.jspecify.annotations.Nullable;
 
-/** One end of a {@link LabelScan}: its seeds, their labels, and the turns on the way to a hub. */
-final class End {
+/** The labels of all seeds at one end of a {@link LabelScan}, and the turns on the way to a hub. */
+final class SeedLabels {
     private static final int SELF = 1 << Direction.COUNT;
 
     private final Labels labels;
@@ -27,7 +27,7 @@ final class End {
     private int seed;
     private int entry;
 
-    End(IndexFile file, Side side, Places places, int nodes) {
+    SeedLabels(IndexFile file, Side side, Places places, int nodes) {
         labels = new Labels(file, side, nodes);
         turns = file.find(side.of(Section.UP_LABEL_TURNS));
         freespace = places.freespace();
