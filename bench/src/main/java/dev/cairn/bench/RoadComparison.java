@@ -1,7 +1,5 @@
 package dev.cairn.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
@@ -16,8 +14,7 @@ import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.map.graph.Sketch;
-import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +58,7 @@ public final class RoadComparison {
             IndexBuilder.fromFile(Path.of(file)).write(folder.resolve("roads.cairn"));
             GraphHopper peer = peer(file, folder.resolve("peer"));
             try (RouteIndex index = RouteIndex.open(folder.resolve("roads.cairn"))) {
-                report(file, compare(index, requireNonNull(Sketch.read(folder.resolve("roads.cairn"))), peer));
+                report(file, compare(index, index.sketch().orElseThrow(), peer));
             } finally {
                 peer.close();
                 peer.clean();
@@ -88,10 +85,8 @@ public final class RoadComparison {
     private static List<Pair> compare(RouteIndex index, Sketch roads, GraphHopper peer) {
         RoadMap map = index.roadMap().orElseThrow();
         Iterator<RoadPoint> points = new Random(1)
-                .ints(0, roads.x().length)
-                .mapToObj(i -> map.nearest(
-                                roads.x()[i] / Globe.UNITS_PER_DEGREE, roads.y()[i] / Globe.UNITS_PER_DEGREE, 1)
-                        .get(0))
+                .ints(0, roads.pointCount())
+                .mapToObj(i -> map.nearest(roads.x(i), roads.y(i), 1).get(0))
                 .iterator();
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < ROUTES; i++) {

@@ -16,17 +16,17 @@ public final class BuildReport {
         this.bytes = bytes;
     }
 
-    /** Returns the kind of the index. */
+    /** {@return the kind of the index} */
     public IndexKind kind() {
         return kind;
     }
 
-    /** Returns the counts that the file records: {@code nodes}, {@code edges}, and more. */
+    /** {@return the counts that the file records: {@code nodes}, {@code edges}, and more} */
     public Map<String, Long> counts() {
         return counts;
     }
 
-    /** Returns the length of the file. */
+    /** {@return the length of the file in bytes} */
     public long bytes() {
         return bytes;
     }

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.customize.StoredGraph;
 import dev.cairn.builder.internal.input.customize.StoredGrid;
-import dev.cairn.builder.internal.input.customize.StoredMap;
 import dev.cairn.builder.internal.input.customize.StoredRoads;
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.pipeline.Customizing;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,22 +17,24 @@ import java.util.List;
 /**
  * New weights for an index of the kind {@link IndexKind#CCH}, to pass to {@link IndexBuilder#customizing}. They are
  * made in the order given, on top of those that the index has had. What was closed opens again with a weight or a cost.
+ *
+ * <p>A change that does not fit the index is found by {@link IndexBuilder#write}, which throws an {@link InputException}.
  */
 public final class Changes {
     private static final String ORIGIN = "the changes";
 
-    private final List<Change> changes = new ArrayList<>();
-
-    private interface Change {
-        void make(StoredMap map, GridReader grids) throws IOException;
-    }
+    private final List<Customizing.Change> changes = new ArrayList<>();
 
     /** Makes an empty list. */
     public Changes() {}
 
     /**
      * Adds the changes in a file. For a graph, that is a DIMACS file with the same arcs or a table of {@code from to
-     * weight}, where a weight may be {@code closed}. For a grid it is a map of the same size, and for OpenStreetMap roads a table of {@code from to km/h}.
+     * weight}, where a weight may be {@code closed}. For a grid it is a map of the same size, and for OpenStreetMap
+     * roads a table of {@code from to km/h}.
+     *
+     * @param file it is read by {@link IndexBuilder#write}
+     * @return this list
      */
     public Changes addFile(Path file) {
         requireNonNull(file);
@@ -45,33 +45,65 @@ public final class Changes {
         });
     }
 
-    /** Sets the weight of every arc from one node to another. */
+    /**
+     * Sets the weight of every arc from one node to another.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @param weight in the unit of the graph's weights
+     * @return this list
+     * @throws IllegalArgumentException if the weight is negative
+     */
     public Changes setWeight(long from, long to, int weight) {
-        Options.refuse(weight < 0, "the arc from " + from + " to " + to + " has the negative weight " + weight);
+        if (weight < 0)
+            throw new IllegalArgumentException(
+                    "the arc from " + from + " to " + to + " has the negative weight " + weight);
         return addArc(from, to, weight);
     }
 
-    /** Closes every arc from one node to another. */
+    /**
+     * Closes every arc from one node to another.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @return this list
+     */
     public Changes closeArc(long from, long to) {
         return addArc(from, to, StoredGraph.CLOSED);
     }
 
-    /** Sets the cost of a cell, from 1 to 255, or closes it with 0. */
+    /**
+     * Sets the cost of a cell as the input had it. The build's radius applies, so a cell that closes blocks those near it.
+     *
+     * @param x the column
+     * @param y the row
+     * @param cost from 1 to 255, or 0 to close the cell
+     * @return this list
+     * @throws IllegalArgumentException if the cost is anything else
+     */
     public Changes setCost(int x, int y, int cost) {
-        Options.refuse(cost < 0 || cost > CellGrid.MAX_COST, "a cost must be from 0 to 255, not " + cost);
+        if (cost < 0 || cost > CellGrid.MAX_COST)
+            throw new IllegalArgumentException("a cost must be from 0 to 255, not " + cost);
         return add((map, grids) -> {
             if (!(map instanceof StoredGrid grid))
                 throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
-            grid.change(x, y, cost, cause -> new BadInput(ORIGIN, cause));
+            grid.change(x, y, cost, ORIGIN);
         });
     }
 
-    /** Sets the speed from one OpenStreetMap node to another of the same road, or closes that stretch with 0. */
+    /**
+     * Sets the speed on a stretch of road, in one direction.
+     *
+     * @param from the OpenStreetMap id of the node where it begins
+     * @param to that of a node on the same road, with no junction between
+     * @param kmh in km/h, up to 1,000; 0 closes the stretch
+     * @return this list
+     */
     public Changes setSpeed(long from, long to, double kmh) {
         return add((map, grids) -> {
             if (!(map instanceof StoredRoads roads))
                 throw new BadInput(ORIGIN, "the index holds no OpenStreetMap roads");
-            roads.change(from, to, kmh, cause -> new BadInput(ORIGIN, cause));
+            roads.change(from, to, kmh, ORIGIN);
         });
     }
 
@@ -79,16 +111,16 @@ public final class Changes {
         return add((map, grids) -> {
             if (!(map instanceof StoredGraph graph))
                 throw new BadInput(ORIGIN, "the index holds no graph; change its cells or speeds");
-            graph.change(from, to, weight, cause -> new BadInput(ORIGIN, cause));
+            graph.change(from, to, weight, ORIGIN);
         });
     }
 
-    private Changes add(Change change) {
+    private Changes add(Customizing.Change change) {
         changes.add(change);
         return this;
     }
 
-    void makeAll(StoredMap map, GridReader grids) throws IOException {
-        for (Change change : changes) change.make(map, grids);
+    List<Customizing.Change> list() {
+        return changes;
     }
 }

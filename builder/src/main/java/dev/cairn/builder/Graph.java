@@ -12,7 +12,15 @@ public final class Graph {
     /** Makes an empty graph. */
     public Graph() {}
 
-    /** Adds a one-way arc. Neither an id nor the weight may be negative. */
+    /**
+     * Adds a one-way arc.
+     *
+     * @param from the id of the node where it begins
+     * @param to the id of the node where it ends
+     * @param weight in any unit, which lengths then have too
+     * @return this graph
+     * @throws IllegalArgumentException if an id or the weight is negative
+     */
     public Graph addArc(long from, long to, int weight) {
         if (weight < 0)
             throw new IllegalArgumentException(
@@ -21,13 +29,27 @@ public final class Graph {
         return this;
     }
 
-    /** Adds a node that may have no arcs. */
+    /**
+     * Adds a node that may have no arcs.
+     *
+     * @param id its id
+     * @return this graph
+     * @throws IllegalArgumentException if that is negative
+     */
     public Graph addNode(long id) {
         arcs.addNode(checked(id));
         return this;
     }
 
-    /** Adds a node with its coordinates, in any unit. If one node has them, all must. */
+    /**
+     * Adds a node with its coordinates. If one node has them, all must.
+     *
+     * @param id its id
+     * @param x in any unit; on the Earth, millionths of a degree east
+     * @param y in the same unit, pointing up or north
+     * @return this graph
+     * @throws IllegalArgumentException if the id is negative
+     */
     public Graph addNode(long id, int x, int y) {
         arcs.locate(checked(id), x, y);
         return this;

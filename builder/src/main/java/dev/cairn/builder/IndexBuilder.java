@@ -4,15 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.pipeline.Build;
+import dev.cairn.builder.internal.pipeline.Customizing;
+import dev.cairn.builder.internal.pipeline.FileInput;
+import dev.cairn.builder.internal.pipeline.Input;
+import dev.cairn.builder.internal.pipeline.Plan;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.WriteFailure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -30,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexBuilder {
     private final Job job;
-    private final Options options = new Options();
+    private final Choices choices = new Choices();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Executor executor;
     private ProgressListener listener = (stage, done) -> {};
@@ -38,142 +48,294 @@ public final class IndexBuilder {
     /** Says which cells of a grid can be entered. */
     @FunctionalInterface
     public interface OpenCells {
-        /** Returns whether the cell in column {@code x} of row {@code y} is open. */
+        /**
+         * {@return whether a cell is open}
+         *
+         * @param x the column, from 0 at the left
+         * @param y the row, from 0 at the top
+         */
         boolean isOpen(int x, int y);
     }
 
     /** Says what the cells of a grid cost. */
     @FunctionalInterface
     public interface CellCosts {
-        /** Returns the cost of a cell, from 1 to 255, or 0 if it is blocked. */
+        /**
+         * {@return the cost of a cell, from 1 to 255, or 0 if it is blocked}
+         *
+         * @param x the column, from 0 at the left
+         * @param y the row, from 0 at the top
+         */
         int cost(int x, int y);
     }
 
-    private IndexBuilder(Source source) {
-        this(Build.of(source));
+    /** What a builder does between opening its file and putting it in place. */
+    private interface Job {
+        /** Writes every section, and returns the kind of the index. */
+        IndexKind run(Choices choices, IndexWriter file, Workers workers) throws IOException;
+    }
+
+    private interface Source {
+        Input open() throws IOException;
     }
 
     private IndexBuilder(Job job) {
         this.job = job;
     }
 
+    private static IndexBuilder building(Source source) {
+        return new IndexBuilder((choices, file, workers) -> {
+            try (Input input = source.open()) {
+                Build.run(input, choices.planFor(input.kind()), file, workers);
+                return choices.kindFor(input.kind());
+            }
+        });
+    }
+
     /**
      * Makes a copy of a {@link IndexKind#CCH} index with new weights. It keeps the options of its build, apart from
-     * {@link #cost}. The target may be the index itself, whose readers go on with the old weights.
+     * {@link #cost}. The target may be the index itself, whose readers go on with the old weights. Writers of one
+     * target take turns, also across processes, so no change is lost.
+     *
+     * @param index the file to start from
+     * @param changes they are made by {@link #write}
+     * @return a builder
      */
     public static IndexBuilder customizing(Path index, Changes changes) {
-        return new IndexBuilder(new Customizing(requireNonNull(index), requireNonNull(changes)));
+        requireNonNull(index);
+        List<Customizing.Change> list = changes.list();
+        return new IndexBuilder((choices, file, workers) -> {
+            Customizing customizing = new Customizing(index, list, choices.costsAlone());
+            file.lockTarget();
+            customizing.run(file, workers);
+            return IndexKind.CCH;
+        });
     }
 
-    /** Builds from a file, whose format is recognised by its content. It is read by {@link #write}. */
+    /**
+     * Builds from a file, whose format is recognised by its content.
+     *
+     * @param file it is read by {@link #write}
+     * @return a builder
+     */
     public static IndexBuilder fromFile(Path file) {
-        return new IndexBuilder(Source.of(requireNonNull(file)));
+        requireNonNull(file);
+        return building(() -> new FileInput(file));
     }
 
-    /** Builds from a grid whose open cells all cost 1. The cells are read now. */
+    /**
+     * Builds from a grid whose open cells all cost 1.
+     *
+     * @param width the number of columns
+     * @param height the number of rows
+     * @param cells asked once for each cell, before this returns
+     * @return a builder
+     * @throws IllegalArgumentException if the grid has no cells, or is past the limits
+     */
     public static IndexBuilder fromGrid(int width, int height, OpenCells cells) {
         return fromCosts(width, height, (x, y) -> cells.isOpen(x, y) ? 1 : CellGrid.BLOCKED);
     }
 
-    /** Builds from a grid where a step costs its length times the mean of its two cells. The cells are read now. */
+    /**
+     * Builds from a grid where a step costs its length times the mean of its two cells.
+     *
+     * @param width the number of columns
+     * @param height the number of rows
+     * @param cells asked once for each cell, before this returns
+     * @return a builder
+     * @throws IllegalArgumentException if the grid has no cells or is past the limits, or if a cost is out of range
+     */
     public static IndexBuilder fromCosts(int width, int height, CellCosts cells) {
-        return new IndexBuilder(Source.of(CellGrid.of(width, height, cells::cost)));
+        Input grid = new Input.OfGrid(CellGrid.of(width, height, cells::cost));
+        return building(() -> grid);
     }
 
-    /** Builds from a graph. It is read by {@link #write}. */
+    /**
+     * Builds from a graph.
+     *
+     * @param graph it is read by {@link #write}
+     * @return a builder
+     */
     public static IndexBuilder fromGraph(Graph graph) {
-        return new IndexBuilder(Source.of(requireNonNull(graph)));
+        Input arcs = new Input.OfGraph(graph.arcs());
+        return building(() -> arcs);
     }
 
-    /** Sets the kind of index. */
+    /**
+     * Sets the kind of index.
+     *
+     * @param kind by default {@link IndexKind#TURNS} for a grid, and else {@link IndexKind#CH}
+     * @return this builder
+     */
     public IndexBuilder kind(IndexKind kind) {
-        options.kind = requireNonNull(kind);
-        return this;
+        choices.kind = requireNonNull(kind);
+        return chose(Setting.KIND);
     }
 
-    /** Sets the directions of travel on a grid: 8, the default, or 4. */
+    /**
+     * Sets the directions of travel on a grid.
+     *
+     * @param moves 8, the default, or 4
+     * @return this builder
+     * @throws IllegalArgumentException if it is neither
+     */
     public IndexBuilder moves(int moves) {
-        if (moves != 4 && moves != 8) throw new IllegalArgumentException("moves must be 4 or 8, not " + moves);
-        options.moves = moves;
-        return this;
+        BadSetting.refuse(moves != 4 && moves != 8, Setting.MOVES.blamed(), "moves must be 4 or 8, not " + moves);
+        choices.moves = moves;
+        return chose(Setting.MOVES);
     }
 
-    /** Sets how turns are counted on a grid. The default is {@link Turns#COUNT}. */
+    /**
+     * Sets how turns are counted on a grid.
+     *
+     * @param turns by default {@link Turns#COUNT}
+     * @return this builder
+     */
     public IndexBuilder turns(Turns turns) {
-        options.turns = requireNonNull(turns);
-        return this;
+        choices.turns = requireNonNull(turns);
+        return chose(Setting.TURNS);
     }
 
-    /** Sets whether a diagonal step needs only one of the two cells beside it open. By default it needs both. */
+    /**
+     * Sets the rule for diagonal steps.
+     *
+     * @param cut whether one open cell beside the step is enough; by default both must be open
+     * @return this builder
+     */
     public IndexBuilder cutCorners(boolean cut) {
-        options.cutsCorners = cut;
-        return this;
+        choices.cutsCorners = cut;
+        return chose(Setting.CORNERS);
     }
 
-    /** Sets the cost of a character of a text map, from 1 to 255, or 0 to block it. */
+    /**
+     * Gives a character of a text map a meaning.
+     *
+     * @param terrain the character
+     * @param cost from 1 to 255, or 0 to block it
+     * @return this builder
+     * @throws IllegalArgumentException if the cost is anything else
+     */
     public IndexBuilder cost(char terrain, int cost) {
-        Options.refuse(
-                cost < 0 || cost > CellGrid.MAX_COST, "the cost of " + terrain + " must be from 0 to 255, not " + cost);
-        options.costs.put(terrain, cost);
-        return this;
+        BadSetting.refuse(
+                cost < 0 || cost > CellGrid.MAX_COST,
+                Setting.COST.blamed(),
+                "the cost of " + terrain + " must be from 0 to 255, not " + cost);
+        choices.costs.put(terrain, cost);
+        return chose(Setting.COST);
     }
 
-    /** Blocks each cell whose centre is within a radius of a blocked cell's: in metres for a ROS map, else in cells. */
+    /**
+     * Blocks each cell whose centre is within a radius of a blocked cell's.
+     *
+     * @param radius in metres for a ROS map, else in cells; by default 0
+     * @return this builder
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
     public IndexBuilder radius(double radius) {
-        Options.refuse(
-                !(radius >= 0 && Double.isFinite(radius)), "the radius must be a number from 0 up, not " + radius);
-        options.radius = radius;
-        return this;
-    }
-
-    /** Sets whether the unknown cells of a ROS map are open. By default they are blocked. */
-    public IndexBuilder openUnknown(boolean open) {
-        options.opensUnknown = open;
-        return this;
-    }
-
-    /** Sets who travels on OpenStreetMap roads. The default is {@link Profile#CAR}. */
-    public IndexBuilder profile(Profile profile) {
-        options.profile = requireNonNull(profile);
-        return this;
-    }
-
-    /** Names the DIMACS file with the coordinates of a DIMACS graph. */
-    public IndexBuilder coordinates(Path file) {
-        options.coordinates = requireNonNull(file);
-        return this;
-    }
-
-    /** Sets how the nodes are ordered. The default is the better one for the input and the kind. */
-    public IndexBuilder order(NodeOrder order) {
-        options.order = requireNonNull(order);
-        return this;
-    }
-
-    /** Sets whether to add the edges that {@code Search.FORWARD} needs. */
-    public IndexBuilder forward(boolean wanted) {
-        options.forward = wanted;
+        BadSetting.refuse(
+                !(radius >= 0 && Double.isFinite(radius)),
+                Setting.RADIUS.blamed(),
+                "the radius must be a number from 0 up, not " + radius);
+        choices.radius = radius;
+        choices.note(Setting.RADIUS, radius > 0);
         return this;
     }
 
     /**
-     * Adds a bounding box to each edge, and the edges for forward search. The top {@code exactPercent} of the nodes get
-     * exact boxes, at the cost of a sweep over the whole hierarchy for each; 0 is quick.
+     * Sets the rule for the unknown cells of a ROS map.
+     *
+     * @param open whether they are open; by default they are blocked
+     * @return this builder
+     */
+    public IndexBuilder openUnknown(boolean open) {
+        choices.opensUnknown = open;
+        return chose(Setting.UNKNOWN);
+    }
+
+    /**
+     * Sets who travels on OpenStreetMap roads.
+     *
+     * @param profile by default {@link Profile#CAR}
+     * @return this builder
+     */
+    public IndexBuilder profile(Profile profile) {
+        choices.profile = requireNonNull(profile);
+        return chose(Setting.PROFILE);
+    }
+
+    /**
+     * Gives a DIMACS graph its coordinates.
+     *
+     * @param file a DIMACS {@code .co} file, which is read by {@link #write}
+     * @return this builder
+     */
+    public IndexBuilder coordinates(Path file) {
+        choices.coordinates = Optional.of(file);
+        return chose(Setting.COORDINATES);
+    }
+
+    /**
+     * Sets how the nodes are ordered.
+     *
+     * @param order by default the better one for the input and the kind
+     * @return this builder
+     */
+    public IndexBuilder order(NodeOrder order) {
+        choices.order = requireNonNull(order);
+        return chose(Setting.ORDER);
+    }
+
+    /**
+     * Prepares for {@code Search.FORWARD}.
+     *
+     * @param wanted whether to add the edges that it needs
+     * @return this builder
+     */
+    public IndexBuilder forward(boolean wanted) {
+        choices.note(Setting.FORWARD, wanted);
+        return this;
+    }
+
+    /**
+     * Adds a bounding box to each edge, and the edges for forward search.
+     *
+     * @param exactPercent how many percent of the nodes, from the top, get exact boxes, at the cost of a sweep over the
+     *     whole hierarchy for each; 0 is quick
+     * @return this builder
+     * @throws IllegalArgumentException unless it is from 0 to 100
      */
     public IndexBuilder boxes(double exactPercent) {
-        Options.refuse(
-                !(exactPercent >= 0 && exactPercent <= 100), "boxes must be from 0% to 100%, not " + exactPercent);
-        options.exactBoxes = exactPercent / 100;
-        return this;
+        BadSetting.refuse(
+                !(exactPercent >= 0 && exactPercent <= 100),
+                Setting.BOXES.blamed(),
+                "boxes must be from 0% to 100%, not " + exactPercent);
+        choices.exactBoxes = OptionalDouble.of(exactPercent / 100);
+        return chose(Setting.BOXES);
     }
 
-    /** Sets whether to add hub labels, which make queries much faster and the file much larger. By default {@link IndexKind#TURNS} gets them where they are small. */
+    /**
+     * Decides about hub labels, which make queries much faster and the file much larger.
+     *
+     * @param wanted whether to add them; by default {@link IndexKind#TURNS} gets them where they are small
+     * @return this builder
+     */
     public IndexBuilder labels(boolean wanted) {
-        options.labels = wanted;
+        choices.labelling = wanted ? Plan.Labelling.ALWAYS : Plan.Labelling.NEVER;
+        return chose(Setting.LABELS);
+    }
+
+    private IndexBuilder chose(Setting setting) {
+        choices.note(setting, true);
         return this;
     }
 
-    /** Sets how many threads work, the caller's included. The default is one for each core. */
+    /**
+     * Sets how many threads work.
+     *
+     * @param threads the caller's included; by default one for each core
+     * @return this builder
+     * @throws IllegalArgumentException unless it is from 1 to 1,024
+     */
     public IndexBuilder threads(int threads) {
         if (threads < 1 || threads > 1024)
             throw new IllegalArgumentException("threads must be from 1 to 1024, not " + threads);
@@ -181,31 +343,45 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Takes the threads beyond the caller's from an executor, rather than starting new ones. */
+    /**
+     * Takes the threads beyond the caller's from an executor, rather than starting new ones.
+     *
+     * @param executor it may be busy or refuse tasks, and is not shut down
+     * @return this builder
+     */
     public IndexBuilder executor(Executor executor) {
         this.executor = requireNonNull(executor);
         return this;
     }
 
-    /** Sets who hears of the build's progress. */
+    /**
+     * Sets who hears of the build's progress and its notices.
+     *
+     * @param listener by default nobody
+     * @return this builder
+     */
     public IndexBuilder progress(ProgressListener listener) {
         this.listener = requireNonNull(listener);
         return this;
     }
 
     /**
-     * Builds the index and puts it in place. If it fails, an earlier file of that name stays as it was.
+     * Builds the index and puts it in place. If it fails, an earlier file of that name stays as it was. If not, the new
+     * file takes over its permissions.
      *
+     * @param target the file to write
+     * @return what was made
      * @throws InputException if the input is malformed or past a limit
      * @throws InterruptedIOException if the calling thread is interrupted
+     * @throws IOException if a file cannot be read or written
      * @throws IllegalArgumentException if the options do not go together, or not with the input
      */
     public BuildReport write(Path target) throws IOException {
         ExecutorService own = Executors.newCachedThreadPool();
-        try (IndexWriter file = new IndexWriter(target)) {
-            Workers workers = new Workers(
-                    executor == null ? own : executor, threads, new Progress(listener::onProgress, listener::onNotice));
-            IndexKind kind = job.write(options, file, workers);
+        Progress progress = new Progress(listener::onProgress, listener::onNotice);
+        try (IndexWriter file = new IndexWriter(target, progress::notice)) {
+            progress.begin("reading", 1);
+            IndexKind kind = job.run(choices, file, new Workers(executor == null ? own : executor, threads, progress));
             long bytes = file.commit();
             return new BuildReport(kind, file.counts(), bytes);
         } catch (BadInput e) {

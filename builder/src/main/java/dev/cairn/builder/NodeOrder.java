@@ -9,7 +9,7 @@ public enum NodeOrder {
     /** Nested dissection: the nodes of small separators go last. */
     DISSECTION;
 
-    /** Returns the name that the command line and the file use. */
+    /** {@return the name in lower case, as files and users write it} */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -57,7 +57,7 @@ class GraphCommandsTest {
     @Test
     void refusesWhatIsForGrids() {
         Run.of("build", graph, "--index", "turns-cells").failsWith(2, "use ch");
-        Run.of("build", graph, "--moves", 4).failsWith(2, "are for grids");
+        Run.of("build", graph, "--moves", 4).failsWith(2, "--moves: the number of moves is for grids");
         Run.of("build", graph, "--cost", "S3").failsWith(2, "such as S=3");
     }
 

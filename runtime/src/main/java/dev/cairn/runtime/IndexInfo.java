@@ -1,7 +1,6 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.Contents;
-import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.SectionEntry;
@@ -28,27 +27,27 @@ public final class IndexInfo {
         return file.has(section) ? TextPairs.decode(file.column(section)) : Map.of();
     }
 
-    /** Returns the version of the file's format. */
+    /** {@return the version of the file's format} */
     public int formatVersion() {
-        return Header.VERSION;
+        return contents.header().version();
     }
 
-    /** Returns the length of the file. */
+    /** {@return the length of the file in bytes} */
     public long bytes() {
         return contents.header().fileLength();
     }
 
-    /** Returns how the index was built: its {@code kind}, its {@code input}, the rules, and more. */
+    /** {@return how the index was built: its {@code kind}, its {@code input}, the rules, and more} */
     public Map<String, String> notes() {
         return Collections.unmodifiableMap(notes);
     }
 
-    /** Returns what the builder counted: {@code nodes}, {@code edges}, and more. */
+    /** {@return what the builder counted: {@code nodes}, {@code edges}, and more} */
     public Map<String, Long> counts() {
         return Collections.unmodifiableMap(counts);
     }
 
-    /** Returns the bytes of each section. Where two sections are the same bytes, the second has 0. */
+    /** {@return the bytes of each section} Where two sections are the same bytes, the second has 0. */
     public Map<String, Long> sections() {
         Map<String, Long> sections = new LinkedHashMap<>();
         Set<Long> offsets = new HashSet<>();

@@ -1,12 +1,8 @@
 package dev.cairn.runtime;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.runtime.internal.file.memory.Guard;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,119 +18,98 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class LiveIndex implements AutoCloseable {
-    private final AtomicReference<@Nullable Generation> current;
+    private final AtomicReference<@Nullable RouterPool> current;
 
-    /** Takes an index over: it is closed when it is replaced, or with this one. */
+    /**
+     * Takes an index over: it is closed when it is replaced, or with this one.
+     *
+     * @param index the first index
+     * @throws IllegalStateException if it is closed
+     */
     public LiveIndex(RouteIndex index) {
-        current = new AtomicReference<>(new Generation(index));
+        current = new AtomicReference<>(hold(index));
+    }
+
+    private static RouterPool hold(RouteIndex index) {
+        RouterPool pool = index.pool();
+        if (!pool.retain()) throw Guard.closed();
+        return pool;
     }
 
     /**
      * Borrows the current index and a router for it. Nodes belong to the index of one lease.
      *
+     * @return the lease, which is all that this allocates once warm
      * @throws IllegalStateException after {@link #close}
      */
     public Lease lease() {
         while (true) {
-            Generation generation = current.get();
-            if (generation == null) throw Guard.closed();
-            if (generation.retain()) return generation.lend();
+            RouterPool pool = current.get();
+            if (pool == null) throw Guard.closed();
+            if (!pool.retain()) continue;
+            Lease lease = null;
+            try {
+                return lease = new Lease(pool);
+            } finally {
+                if (lease == null) pool.release(Runnable::run);
+            }
         }
     }
 
-    /** Takes an index over for all later leases. The one before is closed when its last lease ends. */
+    /**
+     * Takes an index over for all later leases. The one before is closed when its last lease ends, unless it is the same.
+     *
+     * @param next the index to answer from
+     * @throws IllegalStateException if {@code next} is closed, which changes nothing; or after {@link #close}, which closes it
+     */
     public void swap(RouteIndex next) {
-        Generation fresh = new Generation(next);
-        Generation old = current.getAndUpdate(generation -> generation == null ? null : fresh);
-        (old == null ? fresh : old).retire();
+        RouterPool fresh = hold(next);
+        RouterPool old = current.getAndUpdate(pool -> pool == null ? null : fresh);
+        (old == null ? fresh : old).release(Runnable::run);
         if (old == null) throw Guard.closed();
     }
 
     /** Refuses new leases. The index is closed when the last one ends. */
     @Override
     public void close() {
-        Generation old = current.getAndSet(null);
-        if (old != null) old.retire();
+        RouterPool old = current.getAndSet(null);
+        if (old != null) old.release(Runnable::run);
     }
 
-    /** An index and a router on loan. Close it once, and use neither afterwards. */
+    /** An index and a router on loan. Use neither once it is closed. */
     public static final class Lease implements AutoCloseable {
-        private final Generation generation;
-        private final Router router;
-        private boolean out;
+        private final RouterPool pool;
+        private final AtomicReference<@Nullable Router> router;
 
-        private Lease(Generation generation) {
-            this.generation = generation;
-            router = generation.index.newRouter();
+        private Lease(RouterPool pool) {
+            this.pool = pool;
+            router = new AtomicReference<>(pool.lend());
         }
 
-        /** Returns the index that was current when the lease began. */
+        /** {@return the index that was current when the lease began} */
         public RouteIndex index() {
-            return generation.index;
+            return pool.index();
         }
 
-        /** Returns a router that nobody else has. */
+        /**
+         * {@return a router that nobody else has}
+         *
+         * @throws IllegalStateException after {@link #close}
+         */
         public Router router() {
-            return router;
+            Router own = router.get();
+            if (own == null) throw new IllegalStateException("the lease is closed");
+            return own;
         }
 
+        /** Gives both back. Later calls do nothing. */
         @Override
         public void close() {
-            if (!out) return;
-            out = false;
-            generation.takeBack(this);
-        }
-    }
-
-    private static final class Generation {
-        private final RouteIndex index;
-        private final AtomicReferenceArray<@Nullable Lease> idle =
-                new AtomicReferenceArray<>(16 * Runtime.getRuntime().availableProcessors());
-
-        /** The leases that are out, and one more until it is retired. Once 0, it stays so. */
-        private final AtomicInteger holders = new AtomicInteger(1);
-
-        Generation(RouteIndex index) {
-            this.index = requireNonNull(index);
-        }
-
-        boolean retain() {
-            return holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
-        }
-
-        Lease lend() {
-            Lease lease = null;
-            for (int i = 0; i < idle.length() && lease == null; i++) {
-                if (idle.get(slot(i)) != null) lease = idle.getAndSet(slot(i), null);
-            }
-            try {
-                if (lease == null) lease = new Lease(this);
-                lease.out = true;
-                return lease;
-            } finally {
-                if (lease == null) release();
-            }
-        }
-
-        void takeBack(Lease lease) {
-            for (int i = 0; i < idle.length(); i++) {
-                if (idle.compareAndSet(slot(i), null, lease)) break;
-            }
-            release();
-        }
-
-        /** Each thread starts at a slot of its own, and so mostly gets back the router that is in its cache. */
-        private int slot(int attempt) {
-            return Math.floorMod(Thread.currentThread().hashCode() + attempt, idle.length());
-        }
-
-        /** Unmapping a large file is slow, so a querying thread hands that on. */
-        private void release() {
-            if (holders.decrementAndGet() == 0) ForkJoinPool.commonPool().execute(index::close);
-        }
-
-        void retire() {
-            if (holders.decrementAndGet() == 0) index.close();
+            Router own = router.getAndSet(null);
+            if (own == null) return;
+            pool.takeBack(own);
+            // Unmapping a large file is slow, so a querying thread hands that on.
+            pool.release(ForkJoinPool.commonPool());
         }
     }
 }

@@ -2,26 +2,26 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Readers;
-import dev.cairn.runtime.internal.map.road.Access;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
+import dev.cairn.runtime.internal.query.Query;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 
 /**
  * Routing between longitudes and latitudes, on an index of OpenStreetMap data. It is thread-safe, and works through
- * the caller's {@link Router}, which must belong to the same index. Unlike a router it allocates its results.
+ * the caller's {@link Router}, whose {@link IllegalStateException}s it passes on.
  *
  * <pre>{@code
  * RoadMap roads = index.roadMap().orElseThrow();
  * RoadPoint from = roads.nearest(1.52, 42.51, 1).get(0);
  * RoadPoint to = roads.nearest(1.73, 42.54, 1).get(0);
- * roads.route(index.router(), from, to).ifPresent(route -> System.out.println(route.seconds()));
+ * RoadRoute route = new RoadRoute();
+ * if (roads.route(index.router(), from, to, route) == Status.OK) System.out.println(route.seconds());
  * }</pre>
  */
 public final class RoadMap {
@@ -38,111 +38,84 @@ public final class RoadMap {
     }
 
     /**
-     * Returns the nearest point on each of up to {@code count} segments of road, nearest first. Tiny islands of road are
-     * passed over. The list is empty for a place that is not on Earth.
+     * Snaps a place to the roads, passing over tiny islands of them. It allocates its result.
+     *
+     * @param lon degrees east
+     * @param lat degrees north
+     * @param count how many segments of road to find, at most
+     * @return the nearest point of each, nearest first; none for a place that is not on Earth
      */
     public List<RoadPoint> nearest(double lon, double lat, int count) {
         if (!Globe.contains(lon, lat)) return List.of();
         long place = Globe.point(lon, lat);
-        return read(() -> DoubleStream.of(segments.nearest(place, count))
+        return readers.read(() -> DoubleStream.of(segments.nearest(place, count))
                 .mapToObj(position -> new RoadPoint(
-                        roads.roadAt((int) position),
-                        position,
+                        this,
+                        new RoadPosition(roads.roadAt((int) position), position),
                         roads.point(position),
                         Globe.metres(place, roads.point(position))))
                 .toList());
     }
 
-    /** Returns the quickest route, if there is any. */
+    /**
+     * Finds the quickest route, and once warm allocates nothing.
+     *
+     * @param router a router of this index
+     * @param from the start, from this map's {@link #nearest}
+     * @param to the end, likewise
+     * @param into takes the route, and is left empty if there is none
+     * @return {@code OK} or {@code UNREACHABLE}
+     * @throws IllegalArgumentException if the router or a point belongs to another index
+     */
+    public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
+        Query query = begin(router);
+        try {
+            double millis = query.onRoads(roads).route(from.on(this), to.on(this), into.reset());
+            into.setSeconds(millis / Roads.MILLIS_PER_SECOND);
+            return Double.isFinite(millis) ? Status.OK : Status.UNREACHABLE;
+        } finally {
+            router.end();
+        }
+    }
+
+    /**
+     * {@return the quickest route as a new object, if there is any}
+     *
+     * @param router a router of this index
+     * @param from the start, from this map's {@link #nearest}
+     * @param to the end, likewise
+     * @throws IllegalArgumentException if the router or a point belongs to another index
+     */
     public Optional<RoadRoute> route(Router router, RoadPoint from, RoadPoint to) {
-        return read(() -> {
-            double best = alongOneRoad(from, to);
-            List<Access> ends = List.of();
-            for (Access out : Access.from(roads, from.road(), from.position())) {
-                for (Access in : Access.to(roads, to.road(), to.position())) {
-                    double millis = out.millis() + router.distance(out.node(), in.node()) + in.millis();
-                    if (millis < best) ends = List.of(out, in);
-                    best = Math.min(best, millis);
-                }
-            }
-            return Double.isFinite(best)
-                    ? Optional.of(new RoadRoute(best / Roads.MILLIS_PER_SECOND, shape(router, from, ends, to)))
-                    : Optional.empty();
-        });
+        RoadRoute route = new RoadRoute();
+        return route(router, from, to, route) == Status.OK ? Optional.of(route) : Optional.empty();
     }
 
-    /** Returns the time from source {@code i} to target {@code j} at {@code i * targets.size() + j}, or infinity. */
+    /**
+     * {@return the seconds from source {@code i} to target {@code j} at {@code i * targets.size() + j}, or infinity}
+     *
+     * @param router a router of this index
+     * @param sources the starts, from this map's {@link #nearest}
+     * @param targets the ends, likewise
+     * @throws IllegalArgumentException if the router or a point belongs to another index
+     */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets) {
-        return read(() -> {
-            List<List<Access>> outs = sources.stream()
-                    .map(from -> Access.from(roads, from.road(), from.position()))
-                    .toList();
-            List<List<Access>> ins = targets.stream()
-                    .map(to -> Access.to(roads, to.road(), to.position()))
-                    .toList();
-            int[] lastNodes = nodes(ins);
-            int[] firstNodes = nodes(outs);
-            double[] between = new double[Math.multiplyExact(firstNodes.length, lastNodes.length)];
-            router.distances(firstNodes, lastNodes, between);
-            double[] seconds = new double[sources.size() * targets.size()];
-            Arrays.setAll(
-                    seconds,
-                    pair -> alongOneRoad(sources.get(pair / targets.size()), targets.get(pair % targets.size()))
-                            / Roads.MILLIS_PER_SECOND);
-            for (int i = 0, next = 0; i < sources.size(); i++) {
-                for (Access out : outs.get(i)) {
-                    for (int pair = i * targets.size(); pair < (i + 1) * targets.size(); pair++) {
-                        for (Access in : ins.get(pair % targets.size()))
-                            seconds[pair] = Math.min(
-                                    seconds[pair],
-                                    (out.millis() + between[next++] + in.millis()) / Roads.MILLIS_PER_SECOND);
-                    }
-                }
-            }
-            return seconds;
-        });
-    }
-
-    private static int[] nodes(List<List<Access>> ways) {
-        return ways.stream().flatMap(List::stream).mapToInt(Access::node).toArray();
-    }
-
-    private double alongOneRoad(RoadPoint from, RoadPoint to) {
-        return from.road() == to.road() ? roads.millis(from.position(), to.position()) : Double.POSITIVE_INFINITY;
-    }
-
-    /** With no ends, the route stays on one road. */
-    private long[] shape(Router router, RoadPoint from, List<Access> ends, RoadPoint to) {
-        LongStream.Builder line = LongStream.builder().add(roads.point(from.position()));
-        if (ends.isEmpty()) {
-            follow(from.position(), to.position(), line);
-        } else {
-            Route junctions = new Route();
-            router.route(ends.get(0).node(), ends.get(1).node(), junctions);
-            follow(from.position(), ends.get(0).end(), line);
-            for (int i = 1; i < junctions.size(); i++) {
-                int lane = roads.quickestLane(junctions.node(i - 1), junctions.node(i));
-                follow(roads.start(lane), roads.start(lane ^ 1), line);
-            }
-            follow(ends.get(1).end(), to.position(), line);
-        }
-        long[] points = line.build().toArray();
-        return points.length > 1 ? points : new long[] {points[0], points[0]};
-    }
-
-    /** Adds the points after one position of a road, up to another. */
-    private void follow(double from, double to, LongStream.Builder line) {
-        for (double at = from; at != to; ) {
-            at = from < to ? Math.min(to, Math.floor(at) + 1) : Math.max(to, Math.ceil(at) - 1);
-            line.add(roads.point(at));
+        Query query = begin(router);
+        try {
+            double[] times = query.onRoads(roads).millis(positions(sources), positions(targets));
+            Arrays.setAll(times, pair -> times[pair] / Roads.MILLIS_PER_SECOND);
+            return times;
+        } finally {
+            router.end();
         }
     }
 
-    private <T> T read(Supplier<T> lookUp) {
-        return readers.read(() -> {
-            T result = lookUp.get();
-            file.checkUnchanged();
-            return result;
-        });
+    private Query begin(Router router) {
+        if (!router.reads(file)) throw new IllegalArgumentException("the router belongs to another index");
+        return router.begin();
+    }
+
+    private List<RoadPosition> positions(List<RoadPoint> points) {
+        return points.stream().map(point -> point.on(this)).toList();
     }
 }

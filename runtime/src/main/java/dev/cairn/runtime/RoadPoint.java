@@ -1,41 +1,40 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.RoadPosition;
 
-/** A point on a road of one {@link RoadMap}, to which a place has snapped. */
+/** A point on a road of one {@link RoadMap}, to which a place has snapped. It is immutable. */
 public final class RoadPoint {
-    private final int road;
-    private final double position;
+    private final RoadMap map;
+    private final RoadPosition position;
     private final long point;
     private final double metresAway;
 
-    RoadPoint(int road, double position, long point, double metresAway) {
-        this.road = road;
+    RoadPoint(RoadMap map, RoadPosition position, long point, double metresAway) {
+        this.map = map;
         this.position = position;
         this.point = point;
         this.metresAway = metresAway;
     }
 
-    /** Returns its longitude in degrees. */
+    /** {@return its longitude in degrees} */
     public double lon() {
         return Globe.lon(point);
     }
 
-    /** Returns its latitude in degrees. */
+    /** {@return its latitude in degrees} */
     public double lat() {
         return Globe.lat(point);
     }
 
-    /** Returns how far it is from the place that was asked for. */
+    /** {@return how many metres it is from the place that was asked for} */
     public double metresAway() {
         return metresAway;
     }
 
-    int road() {
-        return road;
-    }
-
-    double position() {
+    RoadPosition on(RoadMap expected) {
+        if (map != expected)
+            throw new IllegalArgumentException("the point " + lon() + "," + lat() + " belongs to another index");
         return position;
     }
 }

@@ -1,42 +1,64 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
-import java.util.stream.IntStream;
+import org.agrona.collections.LongArrayList;
 
-/** The quickest way between two {@link RoadPoint}s, with the shape of its roads. It is immutable. */
+/**
+ * The quickest way between two {@link RoadPoint}s, with the shape of its roads. It changes only when it is passed to
+ * {@link RoadMap#route(Router, RoadPoint, RoadPoint, RoadRoute)}, and stays readable after its index is closed.
+ */
 public final class RoadRoute {
-    private final double seconds;
-    private final long[] points;
+    private final LongArrayList points = new LongArrayList();
+    private double seconds = Double.POSITIVE_INFINITY;
 
-    RoadRoute(double seconds, long[] points) {
-        this.seconds = seconds;
-        this.points = points;
-    }
+    /** Makes an empty route, to be reused. */
+    public RoadRoute() {}
 
-    /** Returns the time that it takes. */
+    /** {@return the seconds that it takes, or positive infinity if it is empty} */
     public double seconds() {
         return seconds;
     }
 
-    /** Returns its length. */
+    /** {@return its length in metres, or positive infinity if it is empty} */
     public double metres() {
-        return IntStream.range(1, points.length)
-                .mapToDouble(i -> Globe.metres(points[i - 1], points[i]))
-                .sum();
+        double metres = points.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        for (int i = 1; i < size(); i++) metres += Globe.metresForQuery(points.getLong(i - 1), points.getLong(i));
+        return metres;
     }
 
-    /** Returns the number of points on its line, which is two at least. */
+    /** {@return the number of points on its line, which is two at least unless it is empty} */
     public int size() {
-        return points.length;
+        return points.size();
     }
 
-    /** Returns the longitude of a point, in degrees. */
+    /**
+     * {@return the longitude of a point, in degrees}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     */
     public double lon(int i) {
-        return Globe.lon(points[i]);
+        return Globe.lon(points.getLong(i));
     }
 
-    /** Returns the latitude of a point, in degrees. */
+    /**
+     * {@return the latitude of a point, in degrees}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     */
     public double lat(int i) {
-        return Globe.lat(points[i]);
+        return Globe.lat(points.getLong(i));
+    }
+
+    /** Empties the route, and returns the list for its points. */
+    LongArrayList reset() {
+        seconds = Double.POSITIVE_INFINITY;
+        points.clear();
+        return points;
+    }
+
+    void setSeconds(double seconds) {
+        this.seconds = seconds;
     }
 }

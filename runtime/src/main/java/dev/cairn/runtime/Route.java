@@ -24,44 +24,66 @@ public final class Route {
     /** Makes an empty route. */
     public Route() {}
 
-    /** Returns the number of cells or nodes, both ends included, or 0 if the last query found no path. */
+    /** {@return the number of cells or nodes, both ends included, or 0 if the last query found no path} */
     public int size() {
         return path.size();
     }
 
-    /** Returns the node at position {@code i}, counted from the start. */
+    /**
+     * {@return a node of the path}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     */
     public int node(int i) {
         return path.get(i);
     }
 
-    /** Returns the column of the cell at position {@code i}. Only for grids. */
+    /**
+     * {@return the column of a cell of the path}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     * @throws UnsupportedOperationException on a graph
+     */
     public int x(int i) {
         int cell = node(i);
         return shape().x(cell);
     }
 
-    /** Returns the row of the cell at position {@code i}. Only for grids. */
+    /**
+     * {@return the row of a cell of the path}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     * @throws UnsupportedOperationException on a graph
+     */
     public int y(int i) {
         int cell = node(i);
         return shape().y(cell);
     }
 
-    /** Returns the cost that was minimised, or positive infinity if the last query found no path. */
+    /** {@return the cost that was minimised, or positive infinity if the last query found no path} Its unit is that of {@link Router#distance}. */
     public double length() {
         return length;
     }
 
-    /** Returns the turns on the path, by the measure that the index was built with. A graph has none. */
+    /** {@return the turns on the path, by the measure that the index was built with} A graph has none. */
     public double turns() {
         return shape == null ? 0 : waypoints().turns();
     }
 
-    /** Returns the number of waypoints: both ends and each cell where the path turns. On a graph, every node. */
+    /** {@return the number of waypoints: both ends and each cell where the path turns} On a graph, every node. */
     public int waypointCount() {
         return shape == null ? size() : waypoints().count();
     }
 
-    /** Returns the position of a waypoint, to pass to {@link #x}, {@link #y} or {@link #node}. */
+    /**
+     * {@return the position of a waypoint, to pass to {@link #x}, {@link #y} or {@link #node}}
+     *
+     * @param i which waypoint, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #waypointCount}
+     */
     public int waypoint(int i) {
         Objects.checkIndex(i, waypointCount());
         return shape == null ? i : waypoints().index(i);

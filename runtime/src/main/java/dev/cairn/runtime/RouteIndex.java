@@ -2,10 +2,12 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.OpenFiles;
+import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.file.verify.Structure;
+import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
@@ -34,16 +36,22 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Queries name places by <em>nodes</em>: opaque ints that belong to one opened index. While it is
- * open, replace its file only by renaming another over it.
+ * <p>Queries name places by <em>nodes</em>: opaque ints that belong to one opened index. While it is open, replace its
+ * file only by renaming another over it. Whatever reads the file throws an {@link IllegalStateException} once the
+ * index is closed, or once the file is seen to have changed in place.
  */
 public final class RouteIndex implements AutoCloseable {
     private static final int OUTSIDE = PlaceIds.UNKNOWN;
+
+    static {
+        OpenFiles.register(index -> ((RouteIndex) index).file);
+    }
 
     /** Extra work when a file is opened. */
     public enum Option {
         /** Reads the whole file and checks every byte, so that damage is found now rather than by a query. */
         VERIFY,
+
         /** Brings the whole file into the system's cache, so that no query waits for the disk. */
         PRELOAD
     }
@@ -51,32 +59,47 @@ public final class RouteIndex implements AutoCloseable {
     private final IndexFile file;
     private final Stages stages;
     private final Places places;
+    private final Set<Capability> capabilities;
     private final @Nullable WorldFrame worldFrame;
     private final @Nullable RoadMap roadMap;
-    private final Readers readers = new Readers();
+    private final Readers readers;
+    private final RouterPool pool = new RouterPool(this);
 
     @SuppressWarnings("ThreadLocalUsage") // A router belongs to one index, so this cannot be static.
     private final ThreadLocal<Router> routers = ThreadLocal.withInitial(this::newRouter);
 
     private RouteIndex(IndexFile file) {
         this.file = file;
+        readers = new Readers(file::checkUnchanged);
         stages = new Stages(file);
         places = stages.places();
+        capabilities = Capability.of(file);
         Pose pose = Pose.read(file);
         worldFrame = pose == null ? null : new WorldFrame(this, pose);
-        roadMap = file.has(Section.ROAD_POINTS) ? new RoadMap(file, readers) : null;
+        roadMap = capabilities.contains(Capability.ROADS) ? new RoadMap(file, readers) : null;
     }
 
     /**
      * Maps a file, in a time that does not depend on its size.
      *
+     * @param path a {@code .cairn} file
+     * @return the index, which the caller must close
      * @throws IndexFileException if it is not an index that this release can read
+     * @throws IOException if it cannot be read at all
      */
     public static RouteIndex open(Path path) throws IOException {
         return open(path, Set.of(), Mapping.WINDOW_BITS);
     }
 
-    /** As {@link #open(Path)}, with options. */
+    /**
+     * As {@link #open(Path)}, with options.
+     *
+     * @param path a {@code .cairn} file
+     * @param options the work to do first, which takes time in proportion to the file
+     * @return the index, which the caller must close
+     * @throws IndexFileException if it is not an index that this release can read
+     * @throws IOException if it cannot be read at all
+     */
     public static RouteIndex open(Path path, Option... options) throws IOException {
         return open(path, Set.copyOf(List.of(options)), Mapping.WINDOW_BITS);
     }
@@ -108,31 +131,36 @@ public final class RouteIndex implements AutoCloseable {
         return index;
     }
 
-    /** Returns the calling thread's router. */
+    /** {@return what this file can do, beyond finding shortest paths} */
+    public Set<Capability> capabilities() {
+        return capabilities;
+    }
+
+    /** {@return the calling thread's router} */
     public Router router() {
         return routers.get();
     }
 
-    /** Returns a router that is tied to no thread, for a pool. */
+    /** {@return a router that is tied to no thread, for a pool} */
     public Router newRouter() {
         return newRouter(Search.AUTO);
     }
 
     /**
-     * As {@link #newRouter()}, with a chosen search.
+     * {@return a router that is tied to no thread, with a chosen search}
      *
-     * @throws IllegalArgumentException if it is not one of the file's {@link #searches}
+     * @param search one of the file's {@link #searches}
+     * @throws IllegalArgumentException if it is not
      */
     public Router newRouter(Search search) {
         if (!allows(search)) {
             throw new IllegalArgumentException("this index cannot serve the search " + search + "; it allows "
-                    + searches().stream().map(Search::toString).collect(Collectors.joining(", "))
-                    + (search == Search.FORWARD ? " (forward needs a ch index built with --forward)" : ""));
+                    + searches().stream().map(Search::toString).collect(Collectors.joining(", ")));
         }
         return new Router(file, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
     }
 
-    /** Returns the searches that the file allows. Each keeps all of its guarantees. */
+    /** {@return the searches that the file allows} Each keeps all of its guarantees. */
     public List<Search> searches() {
         return Stream.of(Search.values()).filter(this::allows).toList();
     }
@@ -141,99 +169,174 @@ public final class RouteIndex implements AutoCloseable {
         return stages.allows(Strategy.valueOf(search.name()));
     }
 
-    /** Returns whether the index holds a grid, rather than a graph. */
+    /** {@return whether the index holds a grid, rather than a graph} */
     public boolean isGrid() {
         return places.isGrid();
     }
 
-    /** Returns the number of columns. Only for grids. */
+    /**
+     * {@return the number of columns}
+     *
+     * @throws UnsupportedOperationException on a graph
+     */
     public int width() {
         return shape().width();
     }
 
-    /** Returns the number of rows. Only for grids. */
+    /**
+     * {@return the number of rows}
+     *
+     * @throws UnsupportedOperationException on a graph
+     */
     public int height() {
         return shape().height();
     }
 
-    /** Returns the node of a cell. If it is blocked or outside, so is the status of its queries. Only for grids. */
+    /**
+     * {@return the node of a cell} If the cell is blocked or outside, so is the status of its queries.
+     *
+     * @param x the column, from 0 at the left
+     * @param y the row, from 0 at the top
+     * @throws UnsupportedOperationException on a graph
+     */
     public int cell(int x, int y) {
         return shape().contains(x, y) ? shape().cell(x, y) : OUTSIDE;
     }
 
-    /** Returns the node with an id; on a grid a cell's id is {@code y * width + x}. An unknown id is outside. */
+    /**
+     * {@return the node with an id} An unknown id gives a node that is outside.
+     *
+     * @param id as the input gave it; on a grid, {@code y * width + x}
+     */
     public int node(long id) {
         if (!places.ids().areListed()) return places.ids().place(id);
-        long stamp = readers.enter();
+        int ticket = readers.enter();
         try {
             return places.ids().place(id);
         } finally {
-            readers.leave(stamp);
+            readers.leave(ticket);
         }
     }
 
-    /** Returns the column of a node that is not outside. */
+    /**
+     * {@return the column of a cell}
+     *
+     * @param node the cell
+     * @throws IllegalArgumentException if it is outside
+     * @throws UnsupportedOperationException on a graph
+     */
     public int x(int node) {
         return shape().x(onMap(node));
     }
 
-    /** Returns the row of a node that is not outside. */
+    /**
+     * {@return the row of a cell}
+     *
+     * @param node the cell
+     * @throws IllegalArgumentException if it is outside
+     * @throws UnsupportedOperationException on a graph
+     */
     public int y(int node) {
         return shape().y(onMap(node));
     }
 
-    /** Returns the id of a node that is not outside. */
+    /**
+     * {@return the id that {@link #node} takes}
+     *
+     * @param node a node of this index
+     * @throws IllegalArgumentException if it is outside
+     */
     public long id(int node) {
         if (!places.ids().areListed()) return places.ids().id(onMap(node));
-        long stamp = readers.enter();
+        int ticket = readers.enter();
         try {
             return places.ids().id(onMap(node));
         } finally {
-            readers.leave(stamp);
+            readers.leave(ticket);
         }
     }
 
-    /** Returns {@code OUTSIDE} or {@code BLOCKED} if no route can begin or end at a node, else {@code OK}. */
+    /**
+     * {@return {@code OUTSIDE} or {@code BLOCKED} if no route can begin or end at a node, else {@code OK}}
+     *
+     * @param node any node
+     */
     public Status status(int node) {
         if (!places.contains(node)) return Status.OUTSIDE;
-        long stamp = readers.enter();
+        int ticket = readers.enter();
         try {
-            boolean open = places.isOpen(node);
-            file.checkUnchanged();
-            return open ? Status.OK : Status.BLOCKED;
+            return places.isOpen(node) ? Status.OK : Status.BLOCKED;
         } finally {
-            readers.leave(stamp);
+            readers.leave(ticket);
         }
     }
 
-    /** Returns the open cell nearest to a blocked one, if one is within so many cells; else the node itself. Only for grids. */
+    /**
+     * {@return the open cell nearest to a blocked one, if one is near enough, and else the node itself}
+     *
+     * @param node any node
+     * @param within how far to look: in cells, in a straight line between centres
+     * @throws IllegalArgumentException if that is negative
+     */
     public int nearestOpen(int node, int within) {
         if (within < 0) throw new IllegalArgumentException("the distance " + within + " is negative");
-        return status(node) == Status.BLOCKED ? readers.read(() -> places.nearestOpen(node, within)) : node;
+        if (status(node) != Status.BLOCKED) return node;
+        int ticket = readers.enter();
+        try {
+            return places.nearestOpen(node, within);
+        } finally {
+            readers.leave(ticket);
+        }
     }
 
-    /** Returns the conversion to metres, if the index was built from a ROS map. */
+    /** {@return the conversion to metres, if the index was built from a ROS map} */
     public Optional<WorldFrame> worldFrame() {
         return Optional.ofNullable(worldFrame);
     }
 
-    /** Returns the roads, if the index was built from OpenStreetMap. */
+    /** {@return the roads, if the index was built from OpenStreetMap} */
     public Optional<RoadMap> roadMap() {
         return Optional.ofNullable(roadMap);
     }
 
-    /** Returns the file's description of itself. */
+    /** {@return a new copy of what there is to draw, if the index holds roads or a graph with coordinates} */
+    public Optional<Sketch> sketch() {
+        if (!capabilities.contains(Capability.SKETCH)) return Optional.empty();
+        return Optional.of(readers.read(() -> new Sketch(file, roadMap != null)));
+    }
+
+    /**
+     * {@return how many separators of a convex index lie above a cell's own, or -1 if the cell is not open}
+     *
+     * @param node any node
+     * @throws UnsupportedOperationException without {@link Capability#SEPARATORS}
+     */
+    public int separatorLevel(int node) {
+        return readers.read(() -> {
+            ConvexParts parts = stages.convexParts();
+            if (parts == null) throw new UnsupportedOperationException("only a convex index has separators");
+            return status(node) == Status.OK ? parts.level(stages.nodes().at(node)) : -1;
+        });
+    }
+
+    /** {@return the file's description of itself} */
     public IndexInfo info() {
         return readers.read(() -> new IndexInfo(file));
     }
 
     /**
-     * Waits for the queries that are running, then unmaps the file and frees every router's state.
-     * Later queries throw {@link IllegalStateException}. Any thread may call it, any number of times.
+     * Waits for the queries that are running, then unmaps the file and frees every router's state. Later queries throw
+     * {@link IllegalStateException}. Any thread may call it, any number of times.
      */
     @Override
     public void close() {
         readers.close(file::close);
+    }
+
+    /** The pool that all {@link LiveIndex}es of this index share. */
+    RouterPool pool() {
+        if (readers.isClosed()) throw Guard.closed();
+        return pool;
     }
 
     private GridShape shape() {

@@ -26,7 +26,13 @@ public final class Router {
         this.guard = guard;
     }
 
-    /** Returns the length of a shortest path, or positive infinity if there is none. */
+    /**
+     * {@return the length of a shortest path, or positive infinity if there is none} On a grid, a straight step between
+     * cells of cost 1 is 1 long. On a graph the unit is that of its weights, and on roads it is a millisecond.
+     *
+     * @param from the node of the start
+     * @param to the node of the end
+     */
     public double distance(int from, int to) {
         Query query = begin();
         try {
@@ -38,7 +44,14 @@ public final class Router {
         }
     }
 
-    /** Finds a shortest path and writes it to {@code into}, which is left empty unless the status is {@code OK}. */
+    /**
+     * Finds a shortest path.
+     *
+     * @param from the node of the start
+     * @param to the node of the end
+     * @param into takes the path, and is left empty unless the status is {@code OK}
+     * @return how the query ended
+     */
     public Status route(int from, int to, Route into) {
         Query query = begin();
         try {
@@ -57,7 +70,14 @@ public final class Router {
         }
     }
 
-    /** As {@link #distances(int[], int[], double[])}, from one source. */
+    /**
+     * As {@link #distances(int[], int[], double[])}, from one source.
+     *
+     * @param source the node of the start
+     * @param targets the nodes of the ends
+     * @param into takes a length for each target
+     * @throws IllegalArgumentException if it is too short for that
+     */
     public void distances(int source, int[] targets, double[] into) {
         Query query = begin();
         try {
@@ -71,6 +91,11 @@ public final class Router {
     /**
      * Writes the {@link #distance} from source {@code i} to target {@code j} at {@code i * targets.length + j}. It
      * searches once for each place, rather than for each pair.
+     *
+     * @param sources the nodes of the starts
+     * @param targets the nodes of the ends
+     * @param into takes a length for each pair
+     * @throws IllegalArgumentException if it is too short for that
      */
     public void distances(int[] sources, int[] targets, double[] into) {
         Query query = begin();
@@ -81,7 +106,7 @@ public final class Router {
         }
     }
 
-    /** Returns how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded. Labels need none. */
+    /** {@return how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded} Labels need none. */
     public int expandedCount() {
         Query query = guard.enter();
         try {
@@ -91,7 +116,12 @@ public final class Router {
         }
     }
 
-    /** Returns one of the nodes that {@link #expandedCount} counts, in the order of the search. */
+    /**
+     * {@return one of the nodes that {@link #expandedCount} counts, in the order of the search}
+     *
+     * @param i its position in that order
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #expandedCount}
+     */
     public int expanded(int i) {
         Query query = guard.enter();
         try {
@@ -101,13 +131,18 @@ public final class Router {
         }
     }
 
-    private Query begin() {
+    boolean reads(IndexFile other) {
+        return file == other;
+    }
+
+    /** The query is the caller's until it calls {@link #end}. */
+    Query begin() {
         Query query = guard.enter();
         query.forgetExpanded();
         return query;
     }
 
-    private void end() {
+    void end() {
         try {
             file.checkUnchanged();
         } finally {

@@ -15,7 +15,7 @@ public enum Search {
     /** One A* from the start that goes up and then down. It is fast only with bounding boxes. */
     FORWARD;
 
-    /** Returns the name that the command line uses. */
+    /** {@return the name in lower case, as files and users write it} */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

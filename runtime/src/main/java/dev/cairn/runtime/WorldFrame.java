@@ -19,24 +19,39 @@ public final class WorldFrame {
         sin = Math.sin(pose.yaw());
     }
 
-    /** Returns the side of a cell in metres. Multiply a length by it. */
+    /** {@return the side of a cell in metres} Multiply a length by it. */
     public double resolution() {
         return pose.resolution();
     }
 
-    /** Returns the node of the cell that holds a point, which may be blocked or outside. */
+    /**
+     * {@return the node of the cell that holds a point, which may be blocked or outside}
+     *
+     * @param x metres along the world's x
+     * @param y metres along the world's y
+     */
     public int cell(double x, double y) {
         double right = ((x - pose.x()) * cos + (y - pose.y()) * sin) / resolution() + NUDGE;
         double up = ((y - pose.y()) * cos - (x - pose.x()) * sin) / resolution() + NUDGE;
         return right >= 0 && up >= 0 ? index.cell((int) right, index.height() - 1 - (int) up) : index.cell(-1, -1);
     }
 
-    /** Returns x at the centre of a cell. */
+    /**
+     * {@return x at the centre of a cell, in metres}
+     *
+     * @param node the cell
+     * @throws IllegalArgumentException if it is outside
+     */
     public double x(int node) {
         return pose.x() + right(node) * cos - up(node) * sin;
     }
 
-    /** Returns y at the centre of a cell. */
+    /**
+     * {@return y at the centre of a cell, in metres}
+     *
+     * @param node the cell
+     * @throws IllegalArgumentException if it is outside
+     */
     public double y(int node) {
         return pose.y() + right(node) * sin + up(node) * cos;
     }

@@ -11,6 +11,7 @@ import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.options.ThreadsOption;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
@@ -114,7 +115,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private Pairs read(Path source, RouteIndex index) throws IOException {
         try (Lines lines = streams.lines(source)) {
-            if (index.roadMap().isPresent())
+            if (index.capabilities().contains(Capability.ROADS))
                 throw new WrongUsage("on roads, bench times random junctions; leave QUERIES out");
             QueryFile rows = new QueryFile(lines, Notation.of(index));
             IntStream.Builder ends = IntStream.builder();

@@ -1,17 +1,14 @@
 package dev.cairn.cli.commands;
 
-import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.generate.Landscape;
-import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.text.number.GridSize;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -79,17 +76,17 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Landscape emptyMap() {
-        Matcher sides = Pattern.compile("(\\d{1,18})[xX](\\d{1,18})").matcher(size);
-        if (!sides.matches()) throw new WrongUsage("--size is two numbers, as in 512x256, not '" + size + "'");
-        String fault = CellGrid.faultOfSize(Long.parseLong(sides.group(1)), Long.parseLong(sides.group(2)));
-        if (fault != null) throw new WrongUsage(fault);
-        return new Landscape(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)), seed);
+        try {
+            return new Landscape(GridSize.parse(size), seed);
+        } catch (IllegalArgumentException e) {
+            throw new WrongUsage("--size: " + e.getMessage());
+        }
     }
 
     private int width(int usual) {
         if (width == null) return usual;
-        if (width < 1 || width > GridShape.MAX_SIDE)
-            throw new WrongUsage("--width must be from 1 to " + GridShape.MAX_SIDE + ", not " + width);
+        if (width < 1 || width > GridSize.MAX_SIDE)
+            throw new WrongUsage("--width must be from 1 to " + GridSize.MAX_SIDE + ", not " + width);
         return width;
     }
 

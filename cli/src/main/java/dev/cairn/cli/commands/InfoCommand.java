@@ -7,8 +7,8 @@ import dev.cairn.cli.console.Units;
 import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
 import java.io.IOException;
@@ -50,8 +50,8 @@ final class InfoCommand implements Callable<Integer> {
         if (png != null) Outputs.refuseToOverwrite(file, png);
         try (RouteIndex index = RouteIndex.open(file)) {
             if (png != null) {
-                Picture picture = new Picture(Backdrop.of(index, file));
-                ConvexParts.forEachPlace(file, picture::showSeparator);
+                Picture picture = new Picture(Backdrop.of(index));
+                if (index.capabilities().contains(Capability.SEPARATORS)) picture.showSeparators(index);
                 picture.write(png);
             }
             Map<String, Object> info = Answers.info(MapFile.stem(file), index);

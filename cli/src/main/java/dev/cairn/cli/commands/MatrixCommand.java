@@ -5,6 +5,7 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.options.ThreadsOption;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.text.answer.AnswerRows;
@@ -63,7 +64,8 @@ final class MatrixCommand implements Callable<Integer> {
             streams.out().append(rows.header(List.of()));
             int perJob = Math.max(
                     1,
-                    (index.roadMap().isPresent() ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
+                    (index.capabilities().contains(Capability.ROADS) ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB)
+                            / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<ListedPlace> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(() -> answer(job, targets, index.router(), notation, rows));

@@ -11,6 +11,7 @@ import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
@@ -91,15 +92,14 @@ final class RouteCommand implements Callable<Integer> {
             if (argument.matches("--?[a-zA-Z].*")) throw new WrongUsage("unknown option " + argument);
         }
         if (png != null) Outputs.refuseToOverwrite(file, png);
-        Path built = MapFile.index(file, options, streams);
-        try (RouteIndex index = RouteIndex.open(built)) {
-            if (geoJson && (json || index.roadMap().isEmpty()))
+        try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, streams))) {
+            if (geoJson && (json || !index.capabilities().contains(Capability.ROADS)))
                 throw new WrongUsage("--geojson is for OpenStreetMap roads, and in place of --json");
-            return route(index, built, places.notation(index));
+            return route(index, places.notation(index));
         }
     }
 
-    private int route(RouteIndex index, Path built, Notation notation) throws IOException {
+    private int route(RouteIndex index, Notation notation) throws IOException {
         Place source = place(notation, from);
         Place target = place(notation, to);
         Trip trip = notation.newTrip();
@@ -107,7 +107,7 @@ final class RouteCommand implements Callable<Integer> {
         Status status = trip.find(router, source, target, true);
         if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
         if (png != null) {
-            Picture picture = new Picture(Backdrop.of(index, built));
+            Picture picture = new Picture(Backdrop.of(index));
             if (expanded && trip instanceof NodeTrip) picture.showExpanded(router);
             picture.showTrip(trip, List.of(source, target));
             picture.write(png);

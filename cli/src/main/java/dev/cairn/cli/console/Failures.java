@@ -2,6 +2,9 @@ package dev.cairn.cli.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.runtime.IndexFileException;
+import dev.cairn.text.error.Hint;
+import dev.cairn.text.error.Setting;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -14,14 +17,18 @@ public final class Failures {
         if (failure instanceof NoSuchFileException missing) return missing.getFile() + ": no such file";
         if (failure instanceof AccessDeniedException denied) return denied.getFile() + ": permission denied";
         if (failure instanceof OutOfMemoryError) {
-            return "out of memory with a heap of "
-                    + Units.bytes(Runtime.getRuntime().maxMemory()) + "; allow more, as in CAIRN_OPTS=-Xmx8g";
+            return Flags.spell(
+                    "out of memory with a heap of "
+                            + Units.bytes(Runtime.getRuntime().maxMemory()) + "; allow more",
+                    Setting.HEAP.suchAs("8g"));
         }
         if (failure instanceof InternalError)
             return "a mapped file changed while it was read; replace an index only by renaming";
         if (failure instanceof IndexOutOfBoundsException)
             return "the index may be damaged; check it with 'cairn verify' (" + failure + ")";
         if (failure instanceof UncheckedIOException unchecked) return describe(requireNonNull(unchecked.getCause()));
-        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        if (failure instanceof IndexFileException.NotAnIndex) return message + "; make one with 'cairn build'";
+        return Hint.of(failure).map(hint -> Flags.spell(message, hint)).orElse(message);
     }
 }

@@ -2,14 +2,13 @@ package dev.cairn.cli.generate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cairn.runtime.internal.map.grid.Direction;
-import dev.cairn.runtime.internal.map.grid.GridShape;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.cairn.text.number.GridSize;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
 
 /** A generated map. It begins open. {@link Random} is specified to the bit, so a seed gives one map on every JVM. */
 public final class Landscape {
@@ -20,9 +19,9 @@ public final class Landscape {
     private final Random random;
     private BitSet blocked = new BitSet();
 
-    public Landscape(int width, int height, long seed) {
-        this.width = width;
-        this.height = height;
+    public Landscape(GridSize size, long seed) {
+        width = size.width();
+        height = size.height();
         random = new Random(seed);
     }
 
@@ -66,17 +65,17 @@ public final class Landscape {
     public void maze(int corridor) {
         lattice(corridor);
         int pitch = corridor + 1;
-        GridShape squares = new GridShape((width + corridor) / pitch, (height + corridor) / pitch);
+        int columns = (width + corridor) / pitch;
+        int squares = columns * ((height + corridor) / pitch);
         BitSet dug = new BitSet();
-        IntArrayList walk = IntArrayList.of(0);
+        IntArrayList walk = new IntArrayList();
+        walk.pushInt(0);
         while (!walk.isEmpty()) {
-            int here = walk.topInt();
+            int here = walk.getInt(walk.size() - 1);
             dug.set(here);
-            int[] fresh = IntStream.of(0, 2, 4, 6)
-                    .filter(way ->
-                            squares.contains(squares.x(here) + Direction.dx(way), squares.y(here) + Direction.dy(way)))
-                    .map(way -> here + squares.stride(way))
-                    .filter(next -> !dug.get(next))
+            int[] fresh = IntStream.of(here + 1, here + columns, here - 1, here - columns)
+                    .filter(next -> next >= 0 && next < squares && isBeside(here, next, columns) && !dug.get(next))
+                    .distinct()
                     .toArray();
             if (fresh.length == 0) {
                 walk.popInt();
@@ -84,14 +83,19 @@ public final class Landscape {
             }
             int next = fresh[random.nextInt(fresh.length)];
             int first = Math.min(here, next);
-            boolean across = squares.y(here) == squares.y(next);
+            boolean across = here / columns == next / columns;
             open(
-                    squares.x(first) * pitch,
-                    squares.y(first) * pitch,
+                    first % columns * pitch,
+                    first / columns * pitch,
                     across ? pitch : corridor,
                     across ? corridor : pitch);
-            walk.push(next);
+            walk.pushInt(next);
         }
+    }
+
+    /** Whether two squares share a row or a column, which a step off the end of a row does not. */
+    private static boolean isBeside(int square, int other, int columns) {
+        return square / columns == other / columns || square % columns == other % columns;
     }
 
     private void lattice(int gap) {

@@ -1,7 +1,7 @@
 package dev.cairn.cli.options;
 
 import dev.cairn.builder.IndexBuilder;
-import dev.cairn.builder.internal.input.read.Terrain;
+import dev.cairn.text.number.CostList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,7 +15,7 @@ public final class CostOption {
     private @Nullable List<String> lists;
 
     public IndexBuilder configure(IndexBuilder builder) {
-        if (lists != null) lists.forEach(list -> Terrain.parse(list).changes().forEach(builder::cost));
+        if (lists != null) lists.forEach(list -> CostList.parse(list).forEach(builder::cost));
         return builder;
     }
 }

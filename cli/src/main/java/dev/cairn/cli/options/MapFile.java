@@ -2,10 +2,9 @@ package dev.cairn.cli.options;
 
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
-import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -35,8 +34,11 @@ public final class MapFile {
     private static boolean isIndex(Path file) throws IOException {
         if (file.toString().endsWith(".cairn")) return true;
         if (!Files.isRegularFile(file)) return false;
-        try (InputStream in = Files.newInputStream(file)) {
-            return Header.hasMagic(ByteBuffer.wrap(in.readNBytes(Header.BYTES)));
+        try {
+            RouteIndex.open(file).close();
+            return true;
+        } catch (IndexFileException.NotAnIndex e) {
+            return false;
         }
     }
 }

@@ -19,7 +19,8 @@ public final class SearchOption {
         try {
             return index.newRouter(search);
         } catch (IllegalArgumentException e) {
-            throw new WrongUsage(e);
+            throw new WrongUsage(e.getMessage()
+                    + (search == Search.FORWARD ? " (forward needs a ch index built with --forward)" : ""));
         }
     }
 

@@ -2,9 +2,10 @@ package dev.cairn.cli.pictures;
 
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Sketch;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.map.graph.Sketch;
-import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.server.viewer.Palette;
+import dev.cairn.server.viewer.SketchBounds;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,27 +13,22 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.IntSummaryStatistics;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** A drawn map, and where each of its nodes lies on the drawing. */
 public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTransform toPixels) {
     private static final int PREFERRED_SIDE = 1024;
     private static final int LONGEST_SIDE = 2048;
     private static final int MARGIN = 16;
-    private static final Color GROUND = new Color(0xF6F3EC);
-    private static final Color WALL = new Color(0x39424E);
+
     private static final Color ROAD = new Color(0x8A93A0);
 
-    public static Backdrop of(RouteIndex index, Path file) throws IOException {
+    public static Backdrop of(RouteIndex index) {
         if (index.isGrid()) return ofGrid(index);
-        Sketch sketch = Sketch.read(file);
-        if (sketch == null) throw new WrongUsage("--png needs coordinates; build the graph with --coords");
-        return ofGraph(sketch);
+        return ofGraph(index.sketch()
+                .orElseThrow(() -> new WrongUsage("--png needs coordinates; build the graph with --coords")));
     }
 
     private static Backdrop ofGrid(RouteIndex index) {
@@ -43,7 +39,7 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {
                 if (index.status(index.cell((int) (x / scale), (int) (y / scale))) != Status.OK)
-                    image.setRGB(x, y, WALL.getRGB());
+                    image.setRGB(x, y, Palette.WALL.getRGB());
             }
         }
         return new Backdrop(
@@ -53,27 +49,26 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
     }
 
     private static Backdrop ofGraph(Sketch sketch) {
-        IntSummaryStatistics xs = IntStream.of(sketch.x()).summaryStatistics();
-        IntSummaryStatistics ys = IntStream.of(sketch.y()).summaryStatistics();
-        double width = ((double) xs.getMax() - xs.getMin()) * sketch.aspect();
-        double height = (double) ys.getMax() - ys.getMin();
+        Rectangle2D bounds = SketchBounds.of(sketch);
+        double width = bounds.getWidth() * sketch.aspect();
+        double height = bounds.getHeight();
         double scale =
-                (sketch.x().length > 10_000 ? LONGEST_SIDE : PREFERRED_SIDE) / Math.max(1, Math.max(width, height));
+                (sketch.pointCount() > 10_000 ? LONGEST_SIDE : PREFERRED_SIDE) / SketchBounds.side(bounds, sketch);
         AffineTransform toPixels = new AffineTransform(
                 sketch.aspect() * scale,
                 0,
                 0,
                 -scale,
-                MARGIN - xs.getMin() * sketch.aspect() * scale,
-                MARGIN + ys.getMax() * scale);
+                MARGIN - bounds.getMinX() * sketch.aspect() * scale,
+                MARGIN + bounds.getMaxY() * scale);
         Backdrop backdrop = new Backdrop(
                 blank(width * scale + 2 * MARGIN, height * scale + 2 * MARGIN),
-                node -> new Point2D.Double(sketch.x()[node], sketch.y()[node]),
+                node -> new Point2D.Double(sketch.x(node), sketch.y(node)),
                 toPixels);
         Graphics2D pen = backdrop.pen();
         pen.setColor(ROAD);
         pen.setStroke(new BasicStroke(0.6f));
-        for (int link = 0; link < sketch.links().length; link++)
+        for (int link = 0; link < sketch.linkCount(); link++)
             pen.draw(new Line2D.Double(backdrop.at(sketch.from(link)), backdrop.at(sketch.to(link))));
         return backdrop;
     }
@@ -82,7 +77,7 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
         BufferedImage image =
                 new BufferedImage((int) Math.ceil(width), (int) Math.ceil(height), BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = image.createGraphics();
-        pen.setColor(GROUND);
+        pen.setColor(Palette.GROUND);
         pen.fillRect(0, 0, image.getWidth(), image.getHeight());
         return image;
     }
@@ -93,7 +88,7 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
 
     /** Only for roads. */
     Point2D atDegrees(double lon, double lat) {
-        return toPixels.transform(new Point2D.Double(lon * Globe.UNITS_PER_DEGREE, lat * Globe.UNITS_PER_DEGREE), null);
+        return toPixels.transform(new Point2D.Double(lon, lat), null);
     }
 
     /** A graph is drawn upside down and has no cells, so there it is below 0. */

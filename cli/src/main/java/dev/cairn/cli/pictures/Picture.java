@@ -1,6 +1,7 @@
 package dev.cairn.cli.pictures;
 
 import dev.cairn.cli.console.Outputs;
+import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.place.NodeTrip;
@@ -42,8 +43,14 @@ public final class Picture {
             dot(map.at(router.expanded(i)), Math.max(2.5, third), EXPANDED);
     }
 
-    public void showSeparator(int node, int level) {
-        if (level < LEVELS.size()) dot(map.at(node), Math.max(0.8, 1.8 * third), LEVELS.get(level));
+    public void showSeparators(RouteIndex index) {
+        for (int y = 0; y < index.height(); y++) {
+            for (int x = 0; x < index.width(); x++) {
+                int level = index.separatorLevel(index.cell(x, y));
+                if (level >= 0 && level < LEVELS.size())
+                    dot(map.at(index.cell(x, y)), Math.max(0.8, 1.8 * third), LEVELS.get(level));
+            }
+        }
     }
 
     /** The ends are drawn even where there is no route. */

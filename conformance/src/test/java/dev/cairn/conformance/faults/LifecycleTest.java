@@ -6,13 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.conformance.oracle.Scratch;
-import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.conformance.releases.Samples;
-import dev.cairn.runtime.LiveIndex;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
-import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.ref.WeakReference;
@@ -27,18 +24,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What happens to an open index while its file, its threads and its owner misbehave. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LifecycleTest {
     @Test
     void aRouterRefusesASecondThread() throws Exception {
@@ -47,7 +43,7 @@ class LifecycleTest {
             double length = router.distance(index.cell(0, 0), index.cell(39, 39));
             AtomicReference<String> refusal = new AtomicReference<>();
             Runnable querying = () -> {
-                while (refusal.get() == null) {
+                while (refusal.get() == null && !Thread.currentThread().isInterrupted()) {
                     try {
                         assertThat(router.distance(index.cell(0, 0), index.cell(39, 39)))
                                 .isEqualTo(length);
@@ -56,9 +52,12 @@ class LifecycleTest {
                     }
                 }
             };
-            CompletableFuture<Void> other = CompletableFuture.runAsync(querying);
-            querying.run();
-            other.get();
+            ExecutorService pool = Executors.newFixedThreadPool(2);
+            try {
+                for (Future<?> one : List.of(pool.submit(querying), pool.submit(querying))) one.get();
+            } finally {
+                pool.shutdownNow();
+            }
             assertThat(refusal.get()).contains("two threads are using one router");
         }
     }
@@ -72,14 +71,16 @@ class LifecycleTest {
                 FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             Set<Double> answers = ConcurrentHashMap.newKeySet();
             CountDownLatch warm = new CountDownLatch(20_000);
+            CompletableFuture<Throwable> end = new CompletableFuture<>();
             Thread querying = new Thread(() -> {
                 for (; ; warm.countDown()) answers.add(index.router().distance(index.cell(0, 0), index.cell(59, 59)));
             });
-            querying.setUncaughtExceptionHandler((thread, thrown) -> {});
+            querying.setDaemon(true);
+            querying.setUncaughtExceptionHandler((thread, thrown) -> end.complete(thrown));
             querying.start();
-            warm.await();
+            while (!warm.await(10, TimeUnit.MILLISECONDS)) assertThat(end).isNotDone();
             channel.truncate(length);
-            querying.join();
+            assertThat(end.get()).isInstanceOfAny(InternalError.class, IllegalStateException.class);
             assertThat(answers).hasSize(1);
         }
     }
@@ -100,58 +101,6 @@ class LifecycleTest {
         assertThat(Files.readString(maps)).doesNotContain(file.getFileName().toString());
         System.gc();
         assertThat(first.get()).isNull();
-    }
-
-    @Test
-    void swapsWithNoFailedQuery() throws Exception {
-        Path[] files = {
-            Scratch.write(TestGrid.of("...\n...").builder().moves(4)),
-            Scratch.write(TestGrid.of(".@.\n...").builder().moves(4))
-        };
-        RouteIndex first = RouteIndex.open(files[0]);
-        AtomicBoolean swapping = new AtomicBoolean(true);
-        ExecutorService pool = Executors.newCachedThreadPool();
-        try (LiveIndex live = new LiveIndex(first)) {
-            List<Future<Integer>> queriers = Stream.generate(() -> pool.submit(() -> query(live, swapping)))
-                    .limit(3)
-                    .toList();
-            for (int round = 1; round < 300; round++) live.swap(RouteIndex.open(files[round % 2]));
-            swapping.set(false);
-            for (Future<Integer> querier : queriers) assertThat(querier.get()).isPositive();
-        }
-        pool.shutdown();
-        ForkJoinPool.commonPool().awaitQuiescence(10, TimeUnit.SECONDS);
-        assertThatThrownBy(first::info).hasMessage("the index is closed");
-    }
-
-    private static int query(LiveIndex live, AtomicBoolean goesOn) {
-        int count = 0;
-        do {
-            try (LiveIndex.Lease lease = live.lease()) {
-                RouteIndex index = lease.index();
-                assertThat(lease.router().distance(index.cell(0, 0), index.cell(2, 0)))
-                        .isEqualTo(index.status(index.cell(1, 0)) == Status.OK ? 2 : 4);
-                count++;
-            }
-        } while (goesOn.get());
-        return count;
-    }
-
-    @Test
-    void manyShortThreadsShareOneRouter() throws Exception {
-        Set<Router> routers = ConcurrentHashMap.newKeySet();
-        try (LiveIndex live = new LiveIndex(Scratch.open(Samples.GRID.builder()))) {
-            for (int i = 0; i < 50; i++) {
-                Thread thread = new Thread(() -> {
-                    try (LiveIndex.Lease lease = live.lease()) {
-                        routers.add(lease.router());
-                    }
-                });
-                thread.start();
-                thread.join();
-            }
-        }
-        assertThat(routers).hasSize(1);
     }
 
     @Test

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Search;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
@@ -17,8 +19,13 @@ import java.util.stream.LongStream;
 public record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean fewestTurns) {
     /** Builds, then checks every search that the file allows, and its matrix. */
     public static void everything(TestGrid grid, IndexBuilder builder, int everyNthSource) throws IOException {
-        try (RouteIndex index = Scratch.open(builder)) {
-            boolean fewestTurns = index.info().notes().get("kind").startsWith("turns");
+        everything(grid, Scratch.write(builder), everyNthSource);
+    }
+
+    public static void everything(TestGrid grid, Path file, int everyNthSource) throws IOException {
+        try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
+            boolean fewestTurns = index.capabilities().contains(Capability.FEWEST_TURNS);
+            assertThat(fewestTurns).isEqualTo(index.info().notes().get("kind").startsWith("turns"));
             for (Search search : index.searches())
                 new GridCheck(grid, index, index.newRouter(search), fewestTurns).everyNthSource(everyNthSource);
             assertMatrixIsPairwise(

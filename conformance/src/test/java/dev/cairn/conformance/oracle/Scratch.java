@@ -1,12 +1,14 @@
 package dev.cairn.conformance.oracle;
 
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.ProgressListener;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Index files that last as long as the tests do. */
@@ -40,5 +42,18 @@ public final class Scratch {
                 .map(cell -> cell % (side * side - 1) > 0 && random.nextInt(7) == 0 ? 0 : 1)
                 .toArray();
         return new TestGrid(side, side, costs, 8, false, false);
+    }
+
+    /** A listener for notices alone. */
+    public static ProgressListener notices(Consumer<String> notices) {
+        return new ProgressListener() {
+            @Override
+            public void onProgress(String stage, double done) {}
+
+            @Override
+            public void onNotice(String message) {
+                notices.accept(message);
+            }
+        };
     }
 }

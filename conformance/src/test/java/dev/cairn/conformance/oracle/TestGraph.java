@@ -44,6 +44,17 @@ public record TestGraph(long[] ids, Graph graph, double[][] arcs) {
         return made;
     }
 
+    /** Nodes from 0, each joined both ways to the next by arcs of weight 1. */
+    public static TestGraph twoWayRing(int nodes) {
+        TestGraph made = new TestGraph(LongStream.range(0, nodes).toArray(), new Graph(), new double[nodes][nodes]);
+        for (double[] row : made.arcs) Arrays.fill(row, Double.POSITIVE_INFINITY);
+        for (int node = 0; node < nodes; node++) {
+            made.add(node, (node + 1) % nodes, 1);
+            made.add((node + 1) % nodes, node, 1);
+        }
+        return made;
+    }
+
     private void add(int from, int to, int weight) {
         graph.addArc(ids[from], ids[to], weight);
         arcs[from][to] = Math.min(arcs[from][to], weight);

@@ -137,4 +137,21 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         }
         return text.toString();
     }
+
+    /** The same grid for a round robot: a cell is blocked if a blocked one lies within the radius. */
+    public TestGrid inflated(double radius) {
+        int[] left = IntStream.range(0, costs.length)
+                .map(cell -> IntStream.range(0, costs.length)
+                                .anyMatch(wall -> costs[wall] == 0 && apart(cell, wall) <= radius)
+                        ? 0
+                        : costs[cell])
+                .toArray();
+        return new TestGrid(width, height, left, moves, cut, angle);
+    }
+
+    /** The straight line between the centres of two cells. */
+    public double apart(int cell, int other) {
+        int down = cell / width - other / width;
+        return Math.sqrt(Math.pow(cell % width - other % width, 2) + down * down);
+    }
 }

@@ -96,18 +96,18 @@ class AnnotationsTest {
     void refusesWhatCannotBeAnnotated() {
         assertThatThrownBy(() -> Scratch.write(
                         IndexBuilder.fromGraph(new Graph().addArc(1, 2, 3)).boxes(0)))
-                .hasMessageContaining("--coords");
+                .hasMessageContaining("boxes need the coordinates");
         assertThatThrownBy(() -> Scratch.write(Scratch.town(4).builder().boxes(0)))
-                .hasMessageContaining("use --index ch");
+                .hasMessageContaining("use ch");
         assertThatThrownBy(() -> Scratch.write(
                         Scratch.town(4).builder().kind(IndexKind.SG).labels(true)))
-                .hasMessageContaining("takes no --labels");
+                .hasMessageContaining("takes no labels");
     }
 
     @Test
     void announcesALargeAnnotationAndRefusesOneBeyondTheDisk() throws IOException {
         List<String> notices = new ArrayList<>();
-        try (IndexWriter file = new IndexWriter(Scratch.file())) {
+        try (IndexWriter file = new IndexWriter(Scratch.file(), notices::add)) {
             Forecast vast = new Forecast("the labels", 1L << 60, 90);
             assertThatThrownBy(() -> vast.announce(file, new Progress((stage, done) -> {}, notices::add)))
                     .hasMessageContaining("MB free; make room");

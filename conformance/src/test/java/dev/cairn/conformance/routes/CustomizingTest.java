@@ -8,7 +8,6 @@ import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.InputException;
-import dev.cairn.builder.ProgressListener;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
@@ -75,20 +74,41 @@ class CustomizingTest {
         }
     }
 
+    /** Closing an arc makes an undirected graph directed, and opening it makes it undirected again. */
+    @Property(tries = 60, seed = "12")
+    void oneDirectionOfATwoWayGraphClosesAndOpensAgain(@ForAll Random random) throws IOException {
+        int nodes = 3 + random.nextInt(12);
+        TestGraph graph = TestGraph.twoWayRing(nodes);
+        Path file = Scratch.write(IndexBuilder.fromGraph(graph.graph()).kind(IndexKind.CCH));
+        int from = random.nextInt(nodes);
+        int to = Math.floorMod(from + (random.nextBoolean() ? 1 : -1), nodes);
+        IndexBuilder.customizing(
+                        file,
+                        random.nextBoolean() ? new Changes().closeArc(from, to) : new Changes().setWeight(from, to, 9))
+                .write(file);
+        IndexBuilder.customizing(file, new Changes().setWeight(from, to, 1)).write(file);
+        graph.check(file);
+    }
+
+    @Test
+    void saysThatItsInputIsNoLongerTheWholeStory() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromFile(Path.of("src/test/resources/inputs/yard.map"))
+                .kind(IndexKind.CCH));
+        try (RouteIndex built = RouteIndex.open(file);
+                RouteIndex changed = Scratch.open(IndexBuilder.customizing(file, new Changes().setCost(0, 0, 2)))) {
+            assertThat(built.info().notes()).containsKey("input_sha256").doesNotContainKey("customized_since_input");
+            assertThat(changed.info().notes())
+                    .containsAllEntriesOf(built.info().notes())
+                    .containsEntry("customized_since_input", "true");
+        }
+    }
+
     @Test
     void oneChangeRedoesLittleAndCanBeUndone() throws IOException {
         Path file = Scratch.write(Scratch.town(60).builder().moves(4).kind(IndexKind.CCH));
         List<String> notices = new ArrayList<>();
         Path closed = Scratch.write(
-                IndexBuilder.customizing(file, new Changes().setCost(0, 0, 0)).progress(new ProgressListener() {
-                    @Override
-                    public void onProgress(String stage, double done) {}
-
-                    @Override
-                    public void onNotice(String message) {
-                        notices.add(message);
-                    }
-                }));
+                IndexBuilder.customizing(file, new Changes().setCost(0, 0, 0)).progress(Scratch.notices(notices::add)));
         assertThat(notices).singleElement().asString().matches("worked out \\d\\d? of \\d{4} nodes again");
         assertThat(Scratch.write(IndexBuilder.customizing(closed, new Changes().setCost(0, 0, 1))))
                 .hasSameBinaryContentAs(file);
@@ -135,7 +155,7 @@ class CustomizingTest {
                 .hasMessageContaining("1,0 was blocked when the index was built");
         Path turns = Scratch.write(TestGrid.of("..").builder());
         assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(turns, opening)))
-                .hasMessageContaining("--index cch");
+                .hasMessageContaining("only a cch index");
     }
 
     private static Path triangle() throws IOException {

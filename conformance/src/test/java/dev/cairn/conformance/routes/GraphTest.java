@@ -110,7 +110,7 @@ class GraphTest {
                 "p sp 2 1|a 1 2 2147483648;must be from 0 to 2147483647",
                 "p sp 2 1|a 1 2;in.gr:2: the line has 3 fields",
                 "p sp 2000000000 1;in.gr:1: the number of nodes",
-                "p aux sp co 2|v 1 0 0;--coords"
+                "p aux sp co 2|v 1 0 0;these are coordinates"
             })
     void namesTheFaultOfADimacsFile(String text, String message) throws IOException {
         IndexBuilder builder = IndexBuilder.fromFile(write("in.gr", text));

@@ -117,6 +117,27 @@ class RoadsTest {
         }
     }
 
+    @Test
+    void refusesTheRouterAndThePointsOfAnotherIndex() throws IOException {
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(ring("").saveXml()));
+                RouteIndex other = Scratch.open(IndexBuilder.fromFile(crossing().saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            RoadPoint own = at(index, 0);
+            RoadPoint foreign = at(other, 10);
+            List<Runnable> mixed = List.of(
+                    () -> roads.seconds(other.router(), List.of(own), List.of(own)),
+                    () -> roads.route(other.router(), own, own),
+                    () -> roads.seconds(index.router(), List.of(own), List.of(foreign)),
+                    () -> roads.seconds(index.router(), List.of(foreign), List.of(own)),
+                    () -> roads.route(index.router(), foreign, own),
+                    () -> roads.route(index.router(), own, foreign));
+            for (Runnable query : mixed)
+                assertThatThrownBy(query::run)
+                        .isInstanceOf(IllegalArgumentException.class)
+                        .hasMessageContaining("belongs to another index");
+        }
+    }
+
     @Property(tries = 20, seed = "11")
     void snapsToTheNearestRoadThatIsNoIsland(@ForAll Random random) throws IOException {
         TestTown town = new TestTown().way("", 98, 99);

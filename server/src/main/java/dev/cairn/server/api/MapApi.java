@@ -59,12 +59,7 @@ public record MapApi(Catalog catalog) {
     private static Notation notation(Call call, RouteIndex index) {
         long snap = Decimals.parseWhole(call.parameter("snap", "0"));
         if (snap < 0 || snap > FARTHEST_SNAP) throw new Refusal(400, "snap must be from 0 to " + FARTHEST_SNAP);
-        try {
-            return Notation.of(
-                    index, call.choice("world", "false", "true").equals("true"), snap == 0 ? null : (int) snap);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(400, String.valueOf(e.getMessage()).replace("--", ""));
-        }
+        return Notation.of(index, call.choice("world", "false", "true").equals("true"), snap == 0 ? null : (int) snap);
     }
 
     private static Reply matrix(Call call, RouteIndex index, Router router) {

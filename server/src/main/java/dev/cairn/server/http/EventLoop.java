@@ -2,6 +2,7 @@ package dev.cairn.server.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.text.error.BadSetting;
 import io.micrometer.core.instrument.Timer;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
@@ -18,6 +19,7 @@ import io.vertx.ext.web.handler.BodyHandler;
 import io.vertx.ext.web.handler.CorsHandler;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
@@ -149,6 +151,9 @@ public final class EventLoop extends VerticleBase {
 
     private Refusal refusal(@Nullable Throwable failure) {
         if (failure instanceof Refusal refusal) return refusal;
+        if (failure instanceof BadSetting bad)
+            return Refusal.of(
+                    "InvalidOptions", bad.setting().name().toLowerCase(Locale.ROOT) + ": " + bad.getMessage());
         if (failure instanceof IllegalArgumentException)
             return Refusal.of("InvalidQuery", String.valueOf(failure.getMessage()));
         settings.log("a request failed: " + failure);

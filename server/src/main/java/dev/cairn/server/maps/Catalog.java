@@ -1,5 +1,6 @@
 package dev.cairn.server.maps;
 
+import dev.cairn.runtime.Capability;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public record Catalog(Map<String, ServedMap> maps) implements AutoCloseable {
     /** An OSRM profile is a map's name, or anything while only one map has roads. */
     public ServedMap roadsFor(String profile) {
         List<ServedMap> roads = maps.values().stream()
-                .filter(map -> map.with((index, router) -> index.roadMap().isPresent()))
+                .filter(map -> map.with((index, router) -> index.capabilities().contains(Capability.ROADS)))
                 .toList();
         if (roads.size() == 1) return roads.get(0);
         return roads.stream()

@@ -45,10 +45,6 @@ public final class ServedMap implements AutoCloseable {
         }
     }
 
-    public Path file() {
-        return file;
-    }
-
     /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */
     public void refresh(Settings settings, Metrics metrics) {
         List<Object> now = identity();

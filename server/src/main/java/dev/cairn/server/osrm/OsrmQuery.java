@@ -3,7 +3,6 @@ package dev.cairn.server.osrm;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.text.answer.Json;
@@ -38,7 +37,7 @@ final class OsrmQuery {
         coordinates = parse(call.segment("coordinates").replaceFirst("\\.json$", ""));
         if (coordinates.size() > MOST_COORDINATES)
             throw Refusal.of("TooBig", "a request may have " + MOST_COORDINATES + " coordinates at most");
-        if (!coordinates.stream().allMatch(point -> Globe.contains(point.getX(), point.getY())))
+        if (!coordinates.stream().allMatch(point -> Math.abs(point.getX()) <= 180 && Math.abs(point.getY()) <= 90))
             throw Refusal.of("InvalidValue", "a coordinate is not a longitude and a latitude");
         radiuses = perCoordinate("radiuses");
         if (!perCoordinate("bearings").stream().allMatch(String::isEmpty)

@@ -1,15 +1,11 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.file.format.FormatException;
-import dev.cairn.runtime.internal.map.graph.Sketch;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -19,15 +15,11 @@ import java.util.List;
 interface Canvas {
     int TILE = 256;
 
-    static Canvas of(RouteIndex index, Path file) {
+    static Canvas of(RouteIndex index) {
         if (index.isGrid()) return new GridCanvas(index.width(), index.height());
-        try {
-            Sketch sketch = Sketch.read(file);
-            if (sketch == null) throw new Refusal(404, "this graph has no coordinates to draw; build it with --coords");
-            return new SketchCanvas(sketch);
-        } catch (IOException | FormatException e) {
-            throw new Refusal(503, "the map cannot be drawn until its file is whole again");
-        }
+        return new SketchCanvas(index.sketch()
+                .orElseThrow(
+                        () -> new Refusal(404, "this graph was built without coordinates, so it cannot be drawn")));
     }
 
     /** The lower right corner of the map. */

@@ -5,15 +5,13 @@ import dev.cairn.runtime.Status;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
-import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A grid, padded to a power of two so that a pixel of a tile is a whole number of cells. */
 record GridCanvas(int width, int height) implements Canvas {
-    private static final Color GROUND = new Color(0xF6F3EC);
-    private static final Color WALL = new Color(0x39424E);
+
     private static final int MOST_SAMPLES = 3;
 
     /** A click may miss an open cell by this share of the map. */
@@ -54,7 +52,8 @@ record GridCanvas(int width, int height) implements Canvas {
     private static int shade(int open, int samples) {
         int colour = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-            colour |= ((GROUND.getRGB() >> shift & 0xFF) * open + (WALL.getRGB() >> shift & 0xFF) * (samples - open))
+            colour |= ((Palette.GROUND.getRGB() >> shift & 0xFF) * open
+                                    + (Palette.WALL.getRGB() >> shift & 0xFF) * (samples - open))
                             / samples
                     << shift;
         }

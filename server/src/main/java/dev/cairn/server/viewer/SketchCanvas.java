@@ -3,9 +3,8 @@ package dev.cairn.server.viewer;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Sketch;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.internal.map.graph.Sketch;
-import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.RoadNotation;
@@ -33,9 +32,8 @@ final class SketchCanvas implements Canvas {
 
     SketchCanvas(Sketch sketch) {
         this.sketch = sketch;
-        bounds = new Rectangle2D.Double(sketch.x()[0], sketch.y()[0], 0, 0);
-        for (int i = 0; i < sketch.x().length; i++) bounds.add(sketch.x()[i], sketch.y()[i]);
-        side = Math.max(1, Math.max(bounds.getWidth() * sketch.aspect(), bounds.getHeight()));
+        bounds = SketchBounds.of(sketch);
+        side = SketchBounds.side(bounds, sketch);
     }
 
     @Override
@@ -61,7 +59,7 @@ final class SketchCanvas implements Canvas {
         pen.setColor(ROAD);
         pen.setStroke(new BasicStroke(
                 (float) (Math.min(3, 0.7 + 0.15 * zoom) * size / TILE), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (int link = 0; link < sketch.links().length; link++) {
+        for (int link = 0; link < sketch.linkCount(); link++) {
             Line2D line = new Line2D.Double(at(sketch.from(link)), at(sketch.to(link)));
             if (line.intersects(shown)) pen.draw(line);
         }
@@ -73,10 +71,10 @@ final class SketchCanvas implements Canvas {
         if (roads != null) {
             return new RoadNotation(roads)
                     .place(
-                            (bounds.getMinX() + point.getX() * side / sketch.aspect()) / Globe.UNITS_PER_DEGREE,
-                            (bounds.getMaxY() - point.getY() * side) / Globe.UNITS_PER_DEGREE);
+                            bounds.getMinX() + point.getX() * side / sketch.aspect(),
+                            bounds.getMaxY() - point.getY() * side);
         }
-        int node = IntStream.range(0, sketch.x().length)
+        int node = IntStream.range(0, sketch.pointCount())
                 .reduce((one, other) -> at(other).distanceSq(point) < at(one).distanceSq(point) ? other : one)
                 .orElseThrow();
         return new Place(Status.OK, node, false, null);
@@ -85,24 +83,20 @@ final class SketchCanvas implements Canvas {
     @Override
     public Point2D locate(Place place) {
         RoadPoint onRoad = place.onRoad();
-        return onRoad == null ? at(place.node()) : atDegrees(onRoad.lon(), onRoad.lat());
+        return onRoad == null ? at(place.node()) : project(onRoad.lon(), onRoad.lat());
     }
 
     @Override
     public List<Point2D> line(Trip trip) {
         return IntStream.range(0, trip.size())
                 .mapToObj(i -> trip instanceof RoadTrip roads
-                        ? atDegrees(roads.route().lon(i), roads.route().lat(i))
+                        ? project(roads.route().lon(i), roads.route().lat(i))
                         : at(((NodeTrip) trip).route().node(i)))
                 .toList();
     }
 
     private Point2D at(int point) {
-        return project(sketch.x()[point], sketch.y()[point]);
-    }
-
-    private Point2D atDegrees(double lon, double lat) {
-        return project(lon * Globe.UNITS_PER_DEGREE, lat * Globe.UNITS_PER_DEGREE);
+        return project(sketch.x(point), sketch.y(point));
     }
 
     private Point2D project(double x, double y) {

@@ -48,13 +48,13 @@ public final class Viewer {
     }
 
     /** Made on first use, since a graph's holds all its coordinates. */
-    private synchronized Canvas canvas(RouteIndex index, ServedMap map) {
-        return canvases.computeIfAbsent(index, unused -> Canvas.of(index, map.file()));
+    private synchronized Canvas canvas(RouteIndex index) {
+        return canvases.computeIfAbsent(index, Canvas::of);
     }
 
     private Reply view(Call call) {
         ServedMap map = catalog.named(call);
-        Canvas canvas = map.with((index, router) -> canvas(index, map));
+        Canvas canvas = map.with((index, router) -> canvas(index));
         return Reply.json(Json.object(
                 "extent", json(canvas.extent()), "deepestZoom", canvas.deepestZoom(), "version", map.version()));
     }
@@ -62,7 +62,7 @@ public final class Viewer {
     private Reply tile(Call call) {
         ServedMap map = catalog.named(call);
         BufferedImage tile = map.with((index, router) -> {
-            Canvas canvas = canvas(index, map);
+            Canvas canvas = canvas(index);
             int zoom = below(call, "zoom", canvas.deepestZoom() + 1);
             BufferedImage image = new BufferedImage(Canvas.TILE, Canvas.TILE, BufferedImage.TYPE_INT_ARGB);
             canvas.draw(index, zoom, below(call, "column", 1 << zoom), below(call, "row", 1 << zoom), image);
@@ -86,7 +86,7 @@ public final class Viewer {
     private Reply route(Call call) {
         ServedMap map = catalog.named(call);
         return map.with((index, router) -> {
-            Canvas canvas = canvas(index, map);
+            Canvas canvas = canvas(index);
             List<Place> ends = Stream.of("from", "to")
                     .map(end -> canvas.placeAt(
                             index,

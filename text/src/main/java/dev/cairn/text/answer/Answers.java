@@ -1,5 +1,6 @@
 package dev.cairn.text.answer;
 
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.IndexInfo;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
@@ -55,12 +56,19 @@ public final class Answers {
     public static Map<String, Object> info(String name, RouteIndex index) {
         IndexInfo info = index.info();
         Map<String, Object> answer = Json.object(
-                "name", name, "type", index.isGrid() ? "grid" : index.roadMap().isPresent() ? "roads" : "graph");
+                "name",
+                name,
+                "type",
+                index.isGrid() ? "grid" : index.capabilities().contains(Capability.ROADS) ? "roads" : "graph");
         if (index.isGrid()) answer.putAll(Json.object("width", index.width(), "height", index.height()));
         info.notes().forEach(answer::putIfAbsent);
         answer.putAll(Json.object(
                 "searches",
                 index.searches(),
+                "capabilities",
+                index.capabilities().stream()
+                        .map(capability -> capability.name().toLowerCase(Locale.ROOT))
+                        .toList(),
                 "format_version",
                 info.formatVersion(),
                 "bytes",

@@ -1,14 +1,28 @@
 package dev.cairn.text.error;
 
 import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An input cannot be used. The message names the file, the line where there is one, and the cause. */
-public final class BadInput extends IOException {
+public final class BadInput extends IOException implements Hint.Bearer {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 40;
 
+    private final @Nullable Hint hint;
+
     public BadInput(Object where, String cause) {
+        this(where, cause, null);
+    }
+
+    public BadInput(Object where, String cause, @Nullable Hint hint) {
         super(where + ": " + cause);
+        this.hint = hint;
+    }
+
+    @Override
+    public Optional<Hint> hint() {
+        return Optional.ofNullable(hint);
     }
 
     /** A piece of the input, made short and printable for a message. */

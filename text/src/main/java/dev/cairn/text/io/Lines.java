@@ -3,6 +3,7 @@ package dev.cairn.text.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.number.GridSize;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lines implements Closeable {
     /** Room for the widest grid. */
-    private static final int LONGEST = 1 << 24;
+    private static final int LONGEST = GridSize.MAX_SIDE;
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char END_OF_FILE_MARK = 0x1A;
@@ -151,7 +152,12 @@ public final class Lines implements Closeable {
 
     /** A fault on the line that was read last. */
     public BadInput error(String cause) {
-        return new BadInput(name + ":" + Math.max(1, number), cause);
+        return new BadInput(where(), cause);
+    }
+
+    /** The file and the line that was read last. */
+    public String where() {
+        return name + ":" + Math.max(1, number);
     }
 
     /** Reads a field of the last line as a whole number between two bounds, both included. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -36,8 +37,15 @@ public final class PendingFile implements Closeable {
             throw new FileSystemException(name.toString(), null, "its folder cannot be written to");
         partial = folder.resolve(".cairn-" + UUID.randomUUID() + ".partial");
         channel = FileChannel.open(
-                partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+                partial,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE),
+                Permissions.whileReplacing(target));
         Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
+    }
+
+    /** The name that it will take, with no link in it. */
+    public Path target() throws IOException {
+        return requireNonNull(target.getParent()).toRealPath().resolve(target.getFileName());
     }
 
     public FileChannel channel() {
@@ -62,8 +70,9 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    /** Replaces the target. Whoever has the old file open goes on reading the old file. */
+    /** Replaces the target, and keeps its permissions. Whoever has the old file open goes on reading the old file. */
     public void commit() throws IOException {
+        Permissions.inherit(partial, target);
         channel.force(true);
         channel.close();
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

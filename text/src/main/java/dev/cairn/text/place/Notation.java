@@ -1,6 +1,9 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,14 +18,17 @@ public interface Notation {
     /**
      * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells.
      *
-     * @throws IllegalArgumentException if the index cannot do that
+     * @throws BadSetting if the index cannot do that
      */
     static Notation of(RouteIndex index, boolean world, @Nullable Integer snap) {
-        if (world && index.worldFrame().isEmpty())
-            throw new IllegalArgumentException(
-                    "--world needs an index built from a ROS map, which has a resolution and an origin");
-        if (snap != null && (snap < 0 || !index.isGrid()))
-            throw new IllegalArgumentException("--snap is for grids, and takes a number of cells from 0 up");
+        BadSetting.refuse(
+                world && !index.capabilities().contains(Capability.WORLD_FRAME),
+                Setting.WORLD.blamed(),
+                "places in metres need an index built from a ROS map, which has a resolution and an origin");
+        BadSetting.refuse(
+                snap != null && (snap < 0 || !index.isGrid()),
+                Setting.SNAP.blamed(),
+                "snapping is for grids, and takes a number of cells from 0 up");
         return index.roadMap()
                 .<Notation>map(RoadNotation::new)
                 .orElseGet(() -> new NodeNotation(

@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.work;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.Setting;
 
 /** Refuses a build that cannot fit, before it has spent its time. The sizes that callers give are lower bounds. */
 public final class Memory {
@@ -9,17 +9,14 @@ public final class Memory {
 
     private Memory() {}
 
-    /** Why so many bytes cannot be had, or null if they may be. Direct buffers have the heap's limit too. */
-    public static @Nullable String fault(long bytes, String what) {
+    /** Direct buffers have the heap's limit too. */
+    public static void require(long bytes, String where, String what) throws BadInput {
         long limit = Runtime.getRuntime().maxMemory();
-        if (bytes <= limit) return null;
-        return "too little memory for " + what + ": at least " + bytes / MEGABYTE
-                + " MB are needed, and the JVM may use " + limit / MEGABYTE + " MB; allow more, as in CAIRN_OPTS=-Xmx"
-                + (3 * bytes / MEGABYTE / 1024 + 1) + "g";
-    }
-
-    public static void require(long bytes, String what) throws IOException {
-        String fault = fault(bytes, what);
-        if (fault != null) throw new IOException(fault);
+        if (bytes <= limit) return;
+        throw new BadInput(
+                where,
+                "too little memory for " + what + ": at least " + bytes / MEGABYTE
+                        + " MB are needed, and the JVM may use " + limit / MEGABYTE + " MB; allow more",
+                Setting.HEAP.suchAs((3 * bytes / MEGABYTE / 1024 + 1) + "g"));
     }
 }

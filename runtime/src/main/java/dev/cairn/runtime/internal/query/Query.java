@@ -6,6 +6,7 @@ import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
@@ -29,6 +30,7 @@ public final class Query {
 
     private final IntStack expanded = new IntStack();
     private @Nullable ManyToMany manyToMany;
+    private @Nullable RoadQuery onRoads;
 
     public Query(Stages stages, Strategy strategy) {
         this.stages = stages;
@@ -45,6 +47,12 @@ public final class Query {
             manyToMany = new ManyToMany(
                     places, nodes, connector, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
         return manyToMany;
+    }
+
+    /** Also made on first use. The roads must be those of this file. */
+    public RoadQuery onRoads(Roads roads) {
+        if (onRoads == null) onRoads = new RoadQuery(this, places.metric(), roads);
+        return onRoads;
     }
 
     public void forgetExpanded() {

@@ -31,6 +31,7 @@ import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
 import dev.cairn.runtime.internal.query.unpack.StraightUnpacker;
 import dev.cairn.runtime.internal.query.unpack.TableUnpacker;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses each stage of a query from the sections that a file has. The runtime knows sections, not index kinds. */
 public final class Stages {
@@ -50,7 +51,7 @@ public final class Stages {
         return places;
     }
 
-    Nodes nodes() {
+    public Nodes nodes() {
         return nodes;
     }
 
@@ -70,14 +71,18 @@ public final class Stages {
     }
 
     HierarchySearch search(Strategy strategy, IntStack expanded) {
-        ConvexParts parts = file.has(Section.NODE_BAGS) ? new ConvexParts(file) : null;
+
         return switch (strategy) {
             case AUTO -> fastestSearch(expanded);
-            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, parts, expanded);
-            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), parts, expanded);
+            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, convexParts(), expanded);
+            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), convexParts(), expanded);
             case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
             case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
         };
+    }
+
+    public @Nullable ConvexParts convexParts() {
+        return file.has(Section.NODE_BAGS) ? new ConvexParts(file) : null;
     }
 
     private HierarchySearch fastestSearch(IntStack expanded) {

@@ -27,6 +27,7 @@ public final class CellGraph {
                     "the map", "a hierarchy on every cell takes " + MOST_CELLS + " open cells at most" + advice);
         Memory.require(
                 BYTES_PER_CELL_AND_MOVE * movement.moves() * grid.openCells(),
+                "the map",
                 "a hierarchy on " + grid.openCells() + " cells" + advice);
     }
 

@@ -38,7 +38,7 @@ final class GridGraph {
 
     /** Begins a graph whose nodes are these cells, in rising order, and writes the sections that describe the grid. */
     GridGraph(CellGrid grid, Movement movement, int[] cells, IndexWriter file) throws IOException {
-        Memory.require(BYTES_PER_NODE * cells.length, "a hierarchy of " + cells.length + " nodes");
+        Memory.require(BYTES_PER_NODE * cells.length, "the map", "a hierarchy of " + cells.length + " nodes");
         this.grid = grid;
         this.shape = grid.shape();
         this.movement = movement;

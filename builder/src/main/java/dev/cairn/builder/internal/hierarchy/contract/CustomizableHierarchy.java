@@ -36,7 +36,9 @@ public final class CustomizableHierarchy {
     public CustomizableHierarchy(BaseGraph base, Order order, Adjacency edges) {
         chordal = ChordalGraph.withArcs(base, order, edges);
         fromBelow = Incoming.of(edges);
-        for (Side side : chordal.sides()) midpoints.put(side, new int[edges.arcs()]);
+        int[] up = new int[edges.arcs()];
+        midpoints.put(Side.UP, up);
+        midpoints.put(Side.DOWN, base.isUndirected() ? up : new int[edges.arcs()]);
     }
 
     public void customize(Workers workers) {
@@ -52,10 +54,13 @@ public final class CustomizableHierarchy {
     public int update(IndexFile earlier, BitSet stale) {
         LowerPaths paths = new LowerPaths(chordal, fromBelow);
         Map<Side, Edges> stored = new EnumMap<>(Side.class);
-        for (Side side : chordal.sides()) stored.put(side, new Edges(earlier, side, chordal.nodes()));
+        for (Side side : Side.values()) stored.put(side, new Edges(earlier, side, chordal.nodes()));
         for (int node = 0; node < chordal.nodes(); node++) {
-            for (Side side : chordal.sides()) {
-                if (stale.get(node)) redo(node, side, paths);
+            if (stale.get(node)) {
+                for (Side side : chordal.sides()) redo(node, side, paths);
+            }
+            // Even where both sides are the same now, they may have differed, and then either may have changed.
+            for (Side side : Side.values()) {
                 reconcile(
                         node,
                         side,
@@ -79,12 +84,13 @@ public final class CustomizableHierarchy {
     private void reconcile(int node, Side side, Edges stored, Column storedMidpoints, BitSet stale) {
         Adjacency edges = chordal.edges(side);
         int[] below = requireNonNull(midpoints.get(side));
+        boolean copies = !stale.get(node) && chordal.sides().contains(side);
         int marked = edges.first()[node];
         for (int edge = marked, old = stored.first(node); edge < edges.first()[node + 1]; edge++) {
             boolean isStored =
                     old < stored.first(node + 1) && stored.head(old, stored.record(old)) == edges.head()[edge];
             long before = isStored ? stored.weight(old, stored.record(old)) : Metric.INFINITE;
-            if (!stale.get(node)) {
+            if (copies) {
                 edges.weight()[edge] = before;
                 below[edge] = isStored ? storedMidpoints.getInt(old) : 0;
             }

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,8 @@ public final class StoredGraph implements StoredMap {
         return new StoredGraph(input.ids(), input.points(), arcs, weights);
     }
 
-    static StoredGraph read(IndexFile file, Places places) {
+    public static StoredGraph read(IndexFile file) {
+        Places places = new Places(file);
         return new StoredGraph(
                 IntStream.range(0, places.count()).mapToLong(places.ids()::id).toArray(),
                 file.has(Section.COORDINATES)
@@ -70,18 +70,18 @@ public final class StoredGraph implements StoredMap {
                         .toArray());
     }
 
-    /** Sets the weight of an arc. If there is none, the fault goes to {@code blame} to be given its place. */
-    public void change(long from, long to, long weight, Function<String, BadInput> blame) throws BadInput {
-        set(find(from, to, blame), weight);
+    /** Sets the weight of an arc. If there is none, {@code where} is blamed. */
+    public void change(long from, long to, long weight, String where) throws BadInput {
+        set(find(from, to, where), weight);
     }
 
-    private int find(long from, long to, Function<String, BadInput> blame) throws BadInput {
+    private int find(long from, long to, String where) throws BadInput {
         int tail = Arrays.binarySearch(ids, from);
         int head = Arrays.binarySearch(ids, to);
         int arc = tail < 0 || head < 0 ? -1 : Arrays.binarySearch(arcs, (long) tail * ids.length + head);
         if (arc < 0)
-            throw blame.apply(
-                    "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
+            throw new BadInput(
+                    where, "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
         return arc;
     }
 
@@ -97,7 +97,7 @@ public final class StoredGraph implements StoredMap {
         Format format = Format.of(in, file.toString());
         Lines changes = new Lines(in, file.toString());
         if (format == Format.DIMACS) {
-            replaceAll(of(DimacsReader.read(changes, null)), cause -> new BadInput(changes.name(), cause));
+            replaceAll(of(DimacsReader.read(changes, null)), changes.name());
             return;
         }
         Table table = Table.open(changes, List.of("from", "to", "weight"));
@@ -110,21 +110,23 @@ public final class StoredGraph implements StoredMap {
                     changes.integer(fields.get(0), "the node", 0, Long.MAX_VALUE),
                     changes.integer(fields.get(1), "the node", 0, Long.MAX_VALUE),
                     weight,
-                    changes::error);
+                    changes.where());
         }
     }
 
-    private void replaceAll(StoredGraph other, Function<String, BadInput> blame) throws BadInput {
+    private void replaceAll(StoredGraph other, String where) throws BadInput {
         BitSet named = new BitSet();
         for (int i = 0; i < other.arcs.length; i++) {
-            int arc = find(other.ids[other.tail(i)], other.ids[other.head(i)], blame);
+            int arc = find(other.ids[other.tail(i)], other.ids[other.head(i)], where);
             set(arc, other.weights[i]);
             named.set(arc);
         }
         int missing = named.nextClearBit(0);
         if (missing < arcs.length) {
-            throw blame.apply("it lacks the arc from " + ids[tail(missing)] + " to " + ids[head(missing)]
-                    + "; to change only some arcs, list them in a table of from, to and weight");
+            throw new BadInput(
+                    where,
+                    "it lacks the arc from " + ids[tail(missing)] + " to " + ids[head(missing)]
+                            + "; to change only some arcs, list them in a table of from, to and weight");
         }
     }
 

@@ -8,9 +8,6 @@ import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.graph.Places;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,15 +15,9 @@ import java.util.stream.IntStream;
 
 /** The map inside a customizable index, with the changes that have been made to it since it was read. */
 public sealed interface StoredMap permits StoredGraph, StoredGrid, StoredRoads {
-    static StoredMap of(InputMap map, Movement movement) throws IOException {
+    static StoredMap of(InputMap map, Movement movement, double radius) throws IOException {
         if (map instanceof RoadNetwork roads) return StoredRoads.of(roads);
-        return map instanceof CellGrid grid ? StoredGrid.of(grid, movement) : StoredGraph.of((InputGraph) map);
-    }
-
-    static StoredMap read(IndexFile file) {
-        if (file.has(Section.ROAD_POINTS)) return StoredRoads.read(file);
-        Places places = new Places(file);
-        return places.isGrid() ? StoredGrid.read(file, places) : StoredGraph.read(file, places);
+        return map instanceof CellGrid grid ? StoredGrid.of(grid, movement, radius) : StoredGraph.of((InputGraph) map);
     }
 
     /** Makes the changes that a file lists. */
@@ -35,6 +26,6 @@ public sealed interface StoredMap permits StoredGraph, StoredGrid, StoredRoads {
     /** Writes the map as it now stands, and returns its graph. */
     BaseGraph write(IndexWriter file) throws IOException;
 
-    /** The nodes of that graph at which an arc may have changed. */
+    /** After {@link #write}, the nodes of that graph at which an arc may have changed. */
     IntStream changedNodes();
 }

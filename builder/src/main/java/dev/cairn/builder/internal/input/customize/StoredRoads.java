@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -46,14 +45,14 @@ public final class StoredRoads implements StoredMap {
                 roads, segment -> roads.isOpen(segment / 2 + segment % 2, segment / 2 + 1 - segment % 2));
     }
 
-    static StoredRoads read(IndexFile file) {
+    public static StoredRoads read(IndexFile file) {
         int[] open = file.column(Section.ROAD_BUILT_OPEN).toInts();
         return new StoredRoads(RoadNetwork.read(file), segment -> open[segment] != 0);
     }
 
-    /** Sets the speed between two nodes of one road. If they are not, the fault goes to {@code blame} to be given its place. */
-    public void change(long from, long to, double kmh, Function<String, BadInput> blame) throws BadInput {
-        if (!(kmh >= 0 && kmh <= FASTEST)) throw blame.apply("a speed must be from 0 to 1000 km/h, not " + kmh);
+    /** Sets the speed between two nodes of one road. If they are not, {@code where} is blamed. */
+    public void change(long from, long to, double kmh, String where) throws BadInput {
+        if (!(kmh >= 0 && kmh <= FASTEST)) throw new BadInput(where, "a speed must be from 0 to 1000 km/h, not " + kmh);
         List<Stretch> stretches = IntStream.of(points(from))
                 .boxed()
                 .flatMap(first -> IntStream.of(points(to)).mapToObj(last -> new Stretch(first, last)))
@@ -66,8 +65,10 @@ public final class StoredRoads implements StoredMap {
         int fewest = stretches.stream()
                 .mapToInt(Stretch::segments)
                 .min()
-                .orElseThrow(() -> blame.apply("the index never had a road from node " + from + " to node " + to
-                        + " with no junction between"));
+                .orElseThrow(() -> new BadInput(
+                        where,
+                        "the index never had a road from node " + from + " to node " + to
+                                + " with no junction between"));
         for (Stretch stretch : stretches) {
             if (stretch.segments() == fewest)
                 roads.setSpeed(stretch.first(), stretch.last(), kmh).forEach(changed::set);
@@ -95,7 +96,7 @@ public final class StoredRoads implements StoredMap {
                         Decimals.parseWhole(fields.get(0)),
                         Decimals.parseWhole(fields.get(1)),
                         fields.get(2).equalsIgnoreCase("closed") ? 0 : Decimals.parse(fields.get(2)),
-                        lines::error);
+                        lines.where());
             } catch (NumberFormatException e) {
                 throw lines.error(String.valueOf(e.getMessage()));
             }

@@ -2,8 +2,10 @@ package dev.cairn.builder.internal.input.map;
 
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.text.number.GridSize;
 import java.nio.ByteBuffer;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
@@ -32,7 +34,7 @@ public final class CellGrid implements InputMap {
 
     /** A grid whose costs a function of x and y gives. */
     public static CellGrid of(int width, int height, IntBinaryOperator costAt) {
-        String fault = faultOfSize(width, height);
+        String fault = GridSize.fault(width, height);
         if (fault != null) throw new IllegalArgumentException(fault);
         ByteBuffer costs = ByteBuffer.allocateDirect(width * height);
         for (int y = 0; y < height; y++) {
@@ -48,15 +50,10 @@ public final class CellGrid implements InputMap {
         return new CellGrid(new GridShape(width, height), costs);
     }
 
-    /** Why there can be no grid of this size, or null if there can. */
-    public static @Nullable String faultOfSize(long width, long height) {
-        String grid = "a grid of " + width + " x " + height;
-        if (width < 1 || height < 1) return grid + " has no cells";
-        if (Math.max(width, height) > GridShape.MAX_SIDE || width * height > GridShape.MAX_CELLS) {
-            return grid + " is past the limit of " + GridShape.MAX_CELLS + " cells and " + GridShape.MAX_SIDE
-                    + " a side; split the map";
-        }
-        return null;
+    /** A grid of the same shape and in the same place, whose costs a function of the cell gives. */
+    public CellGrid map(IntUnaryOperator costOfCell) {
+        return of(shape.width(), shape.height(), (x, y) -> costOfCell.applyAsInt(shape.cell(x, y)))
+                .at(pose);
     }
 
     /** Puts the grid in the world, and returns it. */

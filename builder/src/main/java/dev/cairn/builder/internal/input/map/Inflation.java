@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.input.map;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a round robot off the walls, in time that does not depend on its radius. */
 public final class Inflation {
@@ -13,8 +14,7 @@ public final class Inflation {
 
     /** Blocks each cell whose centre is within a radius of a blocked cell's: in metres if the grid has a pose, else in cells. */
     public static CellGrid of(CellGrid grid, double radius) {
-        Pose pose = grid.pose();
-        double cells = radius / (pose == null ? 1 : pose.resolution()) + NUDGE;
+        double cells = inCells(radius, grid.pose());
         if (cells < 1) return grid;
         GridShape shape = grid.shape();
         GridRows rows = new GridRows(shape.width());
@@ -37,7 +37,24 @@ public final class Inflation {
                 row[x] = (byte) (reach[x] >= 0 ? CellGrid.BLOCKED : grid.cost(shape.cell(x, y)));
             rows.add(row);
         }
-        return rows.toGrid().at(pose);
+        return rows.toGrid().at(grid.pose());
+    }
+
+    /** A radius as the greatest distance between centres that it covers. Below 1 it changes nothing. */
+    public static double inCells(double radius, @Nullable Pose pose) {
+        return radius / (pose == null ? 1 : pose.resolution()) + NUDGE;
+    }
+
+    /**
+     * A grid that inflates to this one: it has a wall wherever a robot's whole disc is blocked. A blocked cell that no
+     * such wall explains becomes a wall itself. The costs of blocked cells are lost, and taken to be 1.
+     */
+    public static CellGrid undo(CellGrid inflated, double radius) {
+        CellGrid core = of(inflated.map(cell -> inflated.isOpen(cell) ? CellGrid.BLOCKED : 1), radius);
+        CellGrid explained = of(inflated.map(cell -> core.isOpen(cell) ? CellGrid.BLOCKED : 1), radius);
+        return inflated.map(cell -> inflated.isOpen(cell)
+                ? inflated.cost(cell)
+                : core.isOpen(cell) || explained.isOpen(cell) ? CellGrid.BLOCKED : 1);
     }
 
     /** Each column's nearest wall covers so many cells to either side in this row. */

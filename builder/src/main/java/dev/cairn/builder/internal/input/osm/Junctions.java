@@ -19,7 +19,7 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits) {
     static Junctions of(Extract extract, int[] offsets, long[] ids, long[] wayOfRoad) {
         Map<Long, IntArrayList> arriving = new TreeMap<>();
         for (int lane = 0; lane < 2 * wayOfRoad.length; lane++) {
-            long node = ids[lane % 2 == 0 ? offsets[lane / 2 + 1] - 1 : offsets[lane / 2]];
+            long node = ids[Roads.start(lane ^ 1, road -> offsets[road])];
             arriving.computeIfAbsent(node, unused -> new IntArrayList(3)).add(lane);
         }
         Map<Long, List<Extract.Restriction>> restrictions =

@@ -143,6 +143,6 @@ public final class RoadNetwork implements InputMap {
     }
 
     private int start(int lane) {
-        return offsets[lane / 2 + lane % 2] - lane % 2;
+        return Roads.start(lane, road -> offsets[road]);
     }
 }

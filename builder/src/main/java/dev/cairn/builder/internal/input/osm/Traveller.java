@@ -18,12 +18,17 @@ import java.util.stream.Stream;
  * @param barriers the kinds of barrier that stop it unless tagged otherwise
  */
 public record Traveller(
-        List<String> modes, Map<String, Integer> speeds, Map<String, Integer> byPermission, Set<String> barriers) {
+        String name,
+        List<String> modes,
+        Map<String, Integer> speeds,
+        Map<String, Integer> byPermission,
+        Set<String> barriers) {
     private static final String STREETS =
             "primary primary_link secondary secondary_link tertiary tertiary_link unclassified residential road service";
     private static final String WALLS = "fence wall hedge jersey_barrier ditch debris";
 
     public static final Traveller CAR = new Traveller(
+            "car",
             List.of("motorcar", "motor_vehicle", "vehicle", "access"),
             speeds(
                     "100 motorway 70 motorway_link trunk 65 trunk_link primary 60 primary_link secondary 50 secondary_link tertiary 40 tertiary_link 30 unclassified residential 20 service road 15 track 7 living_street"),
@@ -34,12 +39,14 @@ public record Traveller(
                                     + " bollard block stile turnstile full-height_turnstile kissing_gate cycle_barrier motorcycle_barrier bus_trap sump_buster chain log")));
 
     public static final Traveller BIKE = new Traveller(
+            "bike",
             List.of("bicycle", "vehicle", "access"),
             speeds("18 cycleway trunk trunk_link " + STREETS + " 12 track path living_street"),
             speeds("10 footway pedestrian bridleway"),
             Set.copyOf(Words.of(WALLS + " stile turnstile full-height_turnstile kissing_gate")));
 
     public static final Traveller FOOT = new Traveller(
+            "foot",
             List.of("foot", "access"),
             speeds(
                     "5 footway pedestrian path track living_street cycleway bridleway platform corridor trunk trunk_link "

@@ -75,8 +75,7 @@ final class BareGridReader {
             }
             if (text.length() < row.length || !text.substring(row.length).isBlank())
                 throw lines.error("the row has " + text.length() + " cells, but the first has " + row.length);
-            String fault = GridRows.fault(row.length, rows.height() + 1L);
-            if (fault != null) throw lines.error(fault);
+            GridRows.requireRoom(row.length, rows.height() + 1L, lines.where());
             terrain.translate(text, row, lines);
             rows.add(row);
             skips.renew();

@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.io.Words;
@@ -58,14 +59,16 @@ public final class DimacsReader {
 
     private void declare(List<String> words, Lines lines) throws BadInput {
         if (words.size() > 1 && words.get(1).equalsIgnoreCase("aux"))
-            throw lines.error("these are coordinates; name the .gr file, and give this one with --coords");
+            throw new BadInput(
+                    lines.where(),
+                    "these are coordinates; name the .gr file, and give this one beside it",
+                    Setting.COORDINATES.suchAs("FILE.co"));
         if (words.size() != 4 || !words.get(1).equalsIgnoreCase("sp"))
             throw lines.error("the p line must be 'p sp NODES ARCS'");
         if (declaredNodes >= 0 || graph.size() > 0) throw lines.error("the p line must come once, before the arcs");
         declaredNodes = lines.integer(words.get(2), "the number of nodes", 1, InputGraph.MAX_NODES);
         declaredArcs = lines.integer(words.get(3), "the number of arcs", 0, InputGraph.MAX_ARCS);
-        String fault = Memory.fault(BYTES_PER_NODE * declaredNodes + BYTES_PER_ARC * declaredArcs, "this graph");
-        if (fault != null) throw lines.error(fault);
+        Memory.require(BYTES_PER_NODE * declaredNodes + BYTES_PER_ARC * declaredArcs, lines.where(), "this graph");
     }
 
     private long id(String field, Lines lines) throws BadInput {

@@ -52,12 +52,4 @@ public enum Format {
         }
         return hasComments ? DIMACS : BARE_GRID;
     }
-
-    public boolean isOsm() {
-        return this == OSM_PBF || this == OSM_XML;
-    }
-
-    public boolean isGrid() {
-        return !isOsm() && this != DIMACS;
-    }
 }

@@ -1,48 +1,36 @@
 package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.number.CostList;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
-/**
- * Reads a grid in any format, under the options that say what its cells mean.
- *
- * @param radius of the robot: in metres for a ROS map, else in cells
- */
-public record GridReader(Terrain terrain, boolean opensUnknown, double radius) {
+/** Reads a grid in any format, under the options that say what its cells mean. */
+public record GridReader(Terrain terrain, boolean opensUnknown) {
     private static final String COST = "cost";
     private static final String UNKNOWN = "unknown";
-    private static final String RADIUS = "radius";
 
     /** The reader whose {@link #notes} these are, with some more costs. */
     public static GridReader of(Map<String, String> notes, Map<Character, Integer> costs) {
         return new GridReader(
-                Terrain.parse(notes.getOrDefault(COST, "")).with(costs),
-                notes.containsKey(UNKNOWN),
-                Double.parseDouble(notes.getOrDefault(RADIUS, "0")));
+                new Terrain(CostList.parse(notes.getOrDefault(COST, ""))).with(costs), notes.containsKey(UNKNOWN));
     }
 
     public Map<String, String> notes() {
         Map<String, String> notes = new TreeMap<>();
-        if (!terrain.changes().isEmpty())
-            notes.put(
-                    COST,
-                    terrain.changes().entrySet().stream().map(Object::toString).collect(Collectors.joining(",")));
+        if (!terrain.changes().isEmpty()) notes.put(COST, CostList.format(terrain.changes()));
         if (opensUnknown) notes.put(UNKNOWN, "open");
-        if (radius > 0) notes.put(RADIUS, String.valueOf(radius));
         return notes;
     }
 
     public CellGrid read(BufferedInputStream in, Format format, Path file) throws IOException {
         String name = file.toString();
-        CellGrid grid = switch (format) {
+        return switch (format) {
             case IMAGE ->
                 Images.read(
                         in, name, (lightness, opacity) -> 1 - opacity * (1 - lightness) < 0.5 ? CellGrid.BLOCKED : 1);
@@ -52,6 +40,5 @@ public record GridReader(Terrain terrain, boolean opensUnknown, double radius) {
             case BARE_GRID -> BareGridReader.characters(new Lines(in, name), terrain);
             default -> throw new BadInput(file, "this is a graph, but a grid is needed");
         };
-        return Inflation.of(grid, radius);
     }
 }

@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.GridRows;
 import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
@@ -55,10 +56,8 @@ final class Images {
             ImageReader reader = readers.next();
             reader.setInput(stream, true, true);
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            String fault = CellGrid.faultOfSize(reader.getWidth(0), reader.getHeight(0));
-            if (fault == null)
-                fault = Memory.fault(BYTES_PER_DECODED_PIXEL * pixels, "an image of " + pixels + " pixels");
-            if (fault != null) throw new BadInput(name, fault);
+            GridRows.requireRoom(reader.getWidth(0), reader.getHeight(0), name);
+            Memory.require(BYTES_PER_DECODED_PIXEL * pixels, name, "an image of " + pixels + " pixels");
             return reader.read(0);
         } catch (BadInput e) {
             throw e;

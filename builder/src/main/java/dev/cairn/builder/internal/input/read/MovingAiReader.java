@@ -56,8 +56,7 @@ public final class MovingAiReader {
 
     private void checkSize() throws BadInput {
         if (width == 0 || height == 0) throw lines.error("the header gives no " + (width == 0 ? "width" : "height"));
-        String fault = GridRows.fault(width, height);
-        if (fault != null) throw lines.error(fault);
+        GridRows.requireRoom(width, height, lines.where());
     }
 
     private CellGrid readRows() throws IOException {

@@ -24,8 +24,8 @@ final class PgmReader {
         int width = number("width", GridShape.MAX_SIDE);
         int height = number("height", GridShape.MAX_SIDE);
         int white = number("greatest value", 0xFFFF);
-        String fault = white == 0 ? "its greatest value is 0" : GridRows.fault(width, height);
-        if (fault != null) throw new BadInput(name, fault);
+        if (white == 0) throw new BadInput(name, "its greatest value is 0");
+        GridRows.requireRoom(width, height, name);
         GridRows rows = new GridRows(width);
         byte[] row = new byte[width];
         int depth = white > 0xFF ? 2 : 1;

@@ -2,18 +2,16 @@ package dev.cairn.builder.internal.input.read;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What each character of a text map costs. */
 public final class Terrain {
 
     private static final int UNKNOWN = -1;
-    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(.)=(\\d{1,9})");
 
     private final Map<Character, Integer> changes;
 
@@ -26,17 +24,6 @@ public final class Terrain {
         ".GS ".chars().forEach(open -> costs[open] = 1);
         "@OTW#".chars().forEach(blocked -> costs[blocked] = CellGrid.BLOCKED);
         changes.forEach((symbol, cost) -> costs[symbol] = cost);
-    }
-
-    /** Reads a list such as {@code S=3,W=10}. */
-    public static Terrain parse(String list) {
-        Map<Character, Integer> changes = new TreeMap<>();
-        int end = 0;
-        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end())
-            changes.put(cost.group(1).charAt(0), Integer.valueOf(cost.group(2)));
-        if (end < list.length())
-            throw new IllegalArgumentException("--cost is a list such as S=3,W=10, not '" + list + "'");
-        return new Terrain(changes);
     }
 
     public Map<Character, Integer> changes() {
@@ -57,15 +44,17 @@ public final class Terrain {
     void translate(String line, byte[] row, Lines lines) throws BadInput {
         for (int x = 0; x < row.length; x++) {
             int cost = costs[line.charAt(x)];
-            if (cost == UNKNOWN) throw lines.error(unknown(line.charAt(x), x));
+            if (cost == UNKNOWN) throw unknown(line.charAt(x), x, lines);
             row[x] = (byte) cost;
         }
     }
 
-    private static String unknown(char symbol, int x) {
-        String where = " at x = " + x;
-        if (Character.isISOControl(symbol)) return "the row has the control character " + (int) symbol + where;
-        return "unknown terrain '" + symbol + "'" + where + "; give it a cost with --cost " + symbol
-                + "=1, or block it with --cost " + symbol + "=0";
+    private static BadInput unknown(char symbol, int x, Lines lines) {
+        if (Character.isISOControl(symbol))
+            return lines.error("the row has the control character " + (int) symbol + " at x = " + x);
+        return new BadInput(
+                lines.where(),
+                "unknown terrain '" + symbol + "' at x = " + x + "; give it a cost, or 0 to block it",
+                Setting.COST.suchAs(symbol + "=1"));
     }
 }

@@ -18,6 +18,8 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.label.Labels;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -134,8 +136,9 @@ public final class HubLabels {
         long entries = all().mapToLong(Label::size).sum();
         int hubBits = Edges.keyBits(hierarchy.nodes());
         if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(
-                    "this map's paths are too long or too many for labels; leave --labels out");
+            throw new BadSetting(
+                    Setting.LABELS.blamed(),
+                    "this map's paths are too long or too many for labels; build without them");
         }
         int positionBits = Edges.keyBits(all().mapToInt(Label::size).max().orElse(0));
         BaseGraph.OnGrid grid = hierarchy.base().grid();

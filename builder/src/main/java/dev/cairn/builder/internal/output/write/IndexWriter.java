@@ -15,13 +15,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
 public final class IndexWriter implements Closeable {
@@ -31,10 +34,18 @@ public final class IndexWriter implements Closeable {
     private final Map<Parameter, Long> parameters = new EnumMap<>(Parameter.class);
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Consumer<String> notices;
+    private @Nullable TargetLock lock;
     private long end = Header.BYTES;
 
-    public IndexWriter(Path target) throws IOException {
+    public IndexWriter(Path target, Consumer<String> notices) throws IOException {
         file = new PendingFile(target);
+        this.notices = notices;
+    }
+
+    /** Keeps other writers off the target until this one is closed. Call it before reading what will be replaced. */
+    public void lockTarget() throws IOException {
+        if (lock == null) lock = new TargetLock(file.target(), notices);
     }
 
     public void set(Parameter parameter, long value) {
@@ -147,11 +158,14 @@ public final class IndexWriter implements Closeable {
         ByteBuffer table =
                 ByteBuffer.allocate(entries.size() * SectionEntry.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         entries.values().forEach(entry -> entry.write(table));
-        Header header = new Header(entries.size(), end + table.capacity(), end, Header.checksum(table.flip()));
+        Header header =
+                new Header(Header.VERSION, entries.size(), end + table.capacity(), end, Header.checksum(table.flip()));
         PendingFile.write(file.channel(), table, end);
         file.channel().force(false);
         PendingFile.write(file.channel(), header.encode(), 0);
         mapping.close();
+        // A customization that has read the old file would otherwise put it back, over this one.
+        if (Files.exists(file.target())) lockTarget();
         file.commit();
         return header.fileLength();
     }
@@ -169,7 +183,10 @@ public final class IndexWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
-        mapping.close();
-        file.close();
+        try (file) {
+            mapping.close();
+        } finally {
+            if (lock != null) lock.close();
+        }
     }
 }

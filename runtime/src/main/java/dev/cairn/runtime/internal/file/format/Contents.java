@@ -7,13 +7,18 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A file's header and section table, checked against each other and against the file's length. */
-public record Contents(Header header, List<SectionEntry> entries) {
+/**
+ * A file's header and section table, checked against each other and against the file's length.
+ *
+ * @param headerEnd the last eight bytes of the header, with its checksum
+ */
+public record Contents(Header header, List<SectionEntry> entries, long headerEnd) {
     private static final int MAX_SECTIONS = 1024;
 
     /** Takes constant time, whatever the size of the file. */
     public static Contents read(FileChannel channel) throws IOException {
-        Header header = Header.read(read(channel, 0, Header.BYTES));
+        ByteBuffer start = read(channel, 0, Header.BYTES);
+        Header header = Header.read(start);
         long length = channel.size();
         if (length != header.fileLength()) {
             throw FormatException.damaged((length < header.fileLength() ? "it is cut short: " : "it is too long: ")
@@ -32,7 +37,7 @@ public record Contents(Header header, List<SectionEntry> entries) {
         }
         List<SectionEntry> entries = new ArrayList<>();
         while (table.hasRemaining()) entries.add(checked(SectionEntry.read(table), header));
-        return new Contents(header, List.copyOf(entries));
+        return new Contents(header, List.copyOf(entries), start.getLong(Header.BYTES - Long.BYTES));
     }
 
     private static SectionEntry checked(SectionEntry entry, Header header) {

@@ -15,9 +15,14 @@ import java.util.zip.CRC32C;
  *  +-------+---------+----------+-------------+--------------+-----------+------+------+
  * </pre>
  */
-public record Header(int sections, long fileLength, long tableOffset, int tableChecksum) {
+public record Header(int version, int sections, long fileLength, long tableOffset, int tableChecksum) {
     public static final int BYTES = 64;
+
+    /** The version that is written. */
     public static final int VERSION = 1;
+
+    /** That of the first release. Every version from it to {@link #VERSION} is read. */
+    private static final int OLDEST_VERSION = 1;
 
     /** The bytes 0x89, "CAIRN", CR, LF: a transfer as text spoils them. */
     private static final long MAGIC = 0x0A0D_4E52_4941_4389L;
@@ -33,27 +38,28 @@ public record Header(int sections, long fileLength, long tableOffset, int tableC
     /** Reads from up to {@link #BYTES} bytes. The version goes first: another may place its checksum elsewhere. */
     static Header read(ByteBuffer bytes) {
         if (!hasMagic(bytes)) {
-            throw new FormatException(Fault.NOT_AN_INDEX, "not a Cairn index; make one with `cairn build`");
+            throw new FormatException(Fault.NOT_AN_INDEX, "not a Cairn index");
         }
         if (bytes.limit() < BYTES) throw FormatException.damaged("it is cut short inside its header");
-        checkVersion(Integer.toUnsignedLong(bytes.position(Long.BYTES).getInt()));
+        int version = bytes.position(Long.BYTES).getInt();
+        checkVersion(Integer.toUnsignedLong(version), OLDEST_VERSION, VERSION);
         if (bytes.getInt(CHECKSUM) != checksum(bytes.slice(0, CHECKSUM))) {
             throw FormatException.damaged("the header's checksum is wrong");
         }
-        return new Header(bytes.getInt(), bytes.getLong(), bytes.getLong(), bytes.getInt());
+        return new Header(version, bytes.getInt(), bytes.getLong(), bytes.getLong(), bytes.getInt());
     }
 
-    private static void checkVersion(long version) {
-        if (version == VERSION) return;
-        String found = "the index has format version " + version + ", but this Cairn reads version " + VERSION;
-        throw version > VERSION
-                ? new FormatException(Fault.TOO_NEW, found + "; use a newer Cairn")
-                : new FormatException(Fault.TOO_OLD, found + "; build it again");
+    static void checkVersion(long version, int oldest, int newest) {
+        String found = "the index has format version " + version + ", but this Cairn reads ";
+        if (version > newest)
+            throw new FormatException(Fault.TOO_NEW, found + "up to " + newest + "; use a newer Cairn");
+        if (version < oldest)
+            throw new FormatException(Fault.TOO_OLD, found + "from " + oldest + " on; build it again");
     }
 
     public ByteBuffer encode() {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.putLong(MAGIC).putInt(VERSION).putInt(sections);
+        bytes.putLong(MAGIC).putInt(version).putInt(sections);
         bytes.putLong(fileLength).putLong(tableOffset).putInt(tableChecksum);
         return bytes.putInt(CHECKSUM, checksum(bytes.slice(0, CHECKSUM))).clear();
     }

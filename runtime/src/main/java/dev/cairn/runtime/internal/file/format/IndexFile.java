@@ -19,14 +19,10 @@ public final class IndexFile implements AutoCloseable {
     private final Mapping mapping;
     private final Map<Section, Column> columns = new EnumMap<>(Section.class);
 
-    /** The last eight bytes of the file, and what they were when it was opened. */
-    private final Column end;
-
-    private final long endAtFirst;
+    private final Seal seal;
 
     private IndexFile(Contents contents, Mapping mapping, FileChannel channel) throws IOException {
-        end = mapping.map(channel, contents.header().fileLength() - Long.BYTES, 0, Long.BYTES);
-        endAtFirst = end.get(0);
+        seal = new Seal(contents, mapping, channel);
         this.contents = contents;
         this.mapping = mapping;
     }
@@ -67,8 +63,7 @@ public final class IndexFile implements AutoCloseable {
      * only some time later, so a query calls this before it trusts what it has read.
      */
     public void checkUnchanged() {
-        if (end.get(0) != endAtFirst)
-            throw new IllegalStateException("the index's file changed while it was open; replace it only by renaming");
+        seal.check();
     }
 
     public void preload() {

@@ -1,92 +1,98 @@
 package dev.cairn.runtime.internal.file.format;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The sections that this release knows. An id keeps its meaning for good; {@code layout-spec.md} gives each. */
 public enum Section {
-    PARAMETERS(1),
-    NOTES(2),
-    COUNTS(3),
+    PARAMETERS(1, Need.REQUIRED),
+    NOTES(2, Need.OPTIONAL),
+    COUNTS(3, Need.OPTIONAL),
 
-    OPEN_CELLS(10),
-    NODE_CELLS(11),
-    PLACE_NODES(12),
-    NODE_PLACES(13),
-    CORNER_CLEARANCES(14),
-    PLACE_IDS(15),
-    COORDINATES(16),
-    SKETCH(17),
-    SUBGOAL_CLEARANCES(18),
+    OPEN_CELLS(10, Need.REQUIRED),
+    NODE_CELLS(11, Need.REQUIRED),
+    PLACE_NODES(12, Need.REQUIRED),
+    NODE_PLACES(13, Need.REQUIRED),
+    CORNER_CLEARANCES(14, Need.REQUIRED),
+    PLACE_IDS(15, Need.REQUIRED),
+    COORDINATES(16, Need.REQUIRED),
+    SKETCH(17, Need.OPTIONAL),
+    SUBGOAL_CLEARANCES(18, Need.REQUIRED),
+    INPUT_COSTS(19, Need.OPTIONAL),
 
-    COMPONENTS(20),
-    TREE_PARENTS(21),
-    TREE_DEPTHS(22),
+    COMPONENTS(20, Need.REQUIRED),
+    TREE_PARENTS(21, Need.REQUIRED),
+    TREE_DEPTHS(22, Need.REQUIRED),
 
-    TURN_PATTERNS(30),
-    UNPACK_LINKS(31),
-    UNPACK_STEPS(32),
-    LEVEL_OFFSETS(40),
-    LEVEL_HEADS(41),
-    DESCENT_OFFSETS(50),
-    DESCENT_EDGES(51),
-    DESCENT_BOXES(52),
-    BOX_POINTS(53),
-    ONWARD_DIRECTIONS(54),
-    NODE_BAGS(60),
-    BAG_FIRSTS(61),
-    BAG_LASTS(62),
-    BAG_PARENTS(63),
-    BAG_CONVEX(64),
-    CHORDAL_OFFSETS(70),
-    CHORDAL_HEADS(71),
-    ARCS(72),
-    ARC_WEIGHTS(73),
-    CELL_COSTS(74),
-    ROAD_OFFSETS(80),
-    ROAD_POINTS(81),
-    ROAD_TIMES(82),
-    ROAD_HEADS(83),
-    JUNCTIONS(84),
-    EXIT_OFFSETS(85),
-    EXITS(86),
-    SNAP_SEGMENTS(87),
-    SNAP_BOXES(88),
-    ROAD_POINT_IDS(89),
-    ROAD_BUILT_OPEN(90),
+    TURN_PATTERNS(30, Need.REQUIRED),
+    UNPACK_LINKS(31, Need.REQUIRED),
+    UNPACK_STEPS(32, Need.REQUIRED),
+    LEVEL_OFFSETS(40, Need.REQUIRED),
+    LEVEL_HEADS(41, Need.REQUIRED),
+    DESCENT_OFFSETS(50, Need.OPTIONAL),
+    DESCENT_EDGES(51, Need.OPTIONAL),
+    DESCENT_BOXES(52, Need.OPTIONAL),
+    BOX_POINTS(53, Need.OPTIONAL),
+    ONWARD_DIRECTIONS(54, Need.OPTIONAL),
+    NODE_BAGS(60, Need.OPTIONAL),
+    BAG_FIRSTS(61, Need.OPTIONAL),
+    BAG_LASTS(62, Need.OPTIONAL),
+    BAG_PARENTS(63, Need.OPTIONAL),
+    BAG_CONVEX(64, Need.OPTIONAL),
+    CHORDAL_OFFSETS(70, Need.OPTIONAL),
+    CHORDAL_HEADS(71, Need.OPTIONAL),
+    ARCS(72, Need.OPTIONAL),
+    ARC_WEIGHTS(73, Need.OPTIONAL),
+    CELL_COSTS(74, Need.OPTIONAL),
+    ROAD_OFFSETS(80, Need.OPTIONAL),
+    ROAD_POINTS(81, Need.OPTIONAL),
+    ROAD_TIMES(82, Need.OPTIONAL),
+    ROAD_HEADS(83, Need.OPTIONAL),
+    JUNCTIONS(84, Need.OPTIONAL),
+    EXIT_OFFSETS(85, Need.OPTIONAL),
+    EXITS(86, Need.OPTIONAL),
+    SNAP_SEGMENTS(87, Need.OPTIONAL),
+    SNAP_BOXES(88, Need.OPTIONAL),
+    ROAD_POINT_IDS(89, Need.OPTIONAL),
+    ROAD_BUILT_OPEN(90, Need.OPTIONAL),
 
-    UP_OFFSETS(100),
-    UP_EDGES(101),
-    UP_WEIGHT_TOPS(102),
-    UP_CLASSIFIERS(103),
-    UP_PATHS(104),
-    UP_HEADS(105),
-    UP_MIDPOINTS(106),
-    UP_BOXES(107),
-    UP_LABEL_OFFSETS(110),
-    UP_LABELS(111),
-    UP_LABEL_HOPS(112),
-    UP_LABEL_TURNS(113),
+    UP_OFFSETS(100, Need.REQUIRED),
+    UP_EDGES(101, Need.REQUIRED),
+    UP_WEIGHT_TOPS(102, Need.REQUIRED),
+    UP_CLASSIFIERS(103, Need.REQUIRED),
+    UP_PATHS(104, Need.REQUIRED),
+    UP_HEADS(105, Need.REQUIRED),
+    UP_MIDPOINTS(106, Need.REQUIRED),
+    UP_BOXES(107, Need.OPTIONAL),
+    UP_LABEL_OFFSETS(110, Need.OPTIONAL),
+    UP_LABELS(111, Need.OPTIONAL),
+    UP_LABEL_HOPS(112, Need.OPTIONAL),
+    UP_LABEL_TURNS(113, Need.OPTIONAL),
 
-    DOWN_OFFSETS(200),
-    DOWN_EDGES(201),
-    DOWN_WEIGHT_TOPS(202),
-    DOWN_CLASSIFIERS(203),
-    DOWN_PATHS(204),
-    DOWN_HEADS(205),
-    DOWN_MIDPOINTS(206),
-    DOWN_BOXES(207),
-    DOWN_LABEL_OFFSETS(210),
-    DOWN_LABELS(211),
-    DOWN_LABEL_HOPS(212),
-    DOWN_LABEL_TURNS(213);
+    DOWN_OFFSETS(200, Need.REQUIRED),
+    DOWN_EDGES(201, Need.REQUIRED),
+    DOWN_WEIGHT_TOPS(202, Need.REQUIRED),
+    DOWN_CLASSIFIERS(203, Need.REQUIRED),
+    DOWN_PATHS(204, Need.REQUIRED),
+    DOWN_HEADS(205, Need.REQUIRED),
+    DOWN_MIDPOINTS(206, Need.REQUIRED),
+    DOWN_BOXES(207, Need.OPTIONAL),
+    DOWN_LABEL_OFFSETS(210, Need.OPTIONAL),
+    DOWN_LABELS(211, Need.OPTIONAL),
+    DOWN_LABEL_HOPS(212, Need.OPTIONAL),
+    DOWN_LABEL_TURNS(213, Need.OPTIONAL);
+
+    private enum Need {
+        REQUIRED,
+        OPTIONAL
+    }
 
     private final int id;
+    private final Need need;
 
-    Section(int id) {
+    Section(int id, Need need) {
         this.id = id;
+        this.need = need;
     }
 
     public int id() {
@@ -95,16 +101,7 @@ public enum Section {
 
     /** Whether a reader that does not know this section must refuse the file rather than skip it. */
     public boolean isRequired() {
-        // Forward search, bags, customization and roads lie from 50 to 99; then come the twins of boxes and labels.
-        return switch (this) {
-            case NOTES, COUNTS, SKETCH -> false;
-            default -> id % 100 < (id < 100 ? 50 : 7);
-        };
-    }
-
-    /** The section with the next id. */
-    public Section next() {
-        return requireNonNull(withId(id + 1));
+        return need == Need.REQUIRED;
     }
 
     public String label() {

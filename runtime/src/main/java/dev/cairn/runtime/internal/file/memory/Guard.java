@@ -39,6 +39,10 @@ public final class Guard<T> {
     /** Refuses new users, drops the state, and waits for the one that is inside. Call it once. */
     public void revoke() {
         state = null;
-        while (!phase.compareAndSet(IDLE, REVOKED)) LockSupport.parkNanos(10_000);
+        while (!phase.compareAndSet(IDLE, REVOKED)) pause();
+    }
+
+    static void pause() {
+        LockSupport.parkNanos(10_000);
     }
 }

@@ -10,7 +10,6 @@ import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
-import java.util.List;
 
 /** Checks what queries rely on: that numbers are in range, offsets rise, edges lead up, and paths can be unpacked. */
 public final class Structure {
@@ -29,16 +28,14 @@ public final class Structure {
         structure.verifyNodes();
         if (file.has(Section.TREE_DEPTHS)) structure.verifyTree();
         for (Side side : Side.values()) structure.verifyEdges(side);
-        for (Section offsets : List.of(
-                Section.LEVEL_OFFSETS,
-                Section.DESCENT_OFFSETS,
-                Section.CHORDAL_OFFSETS,
-                Section.ROAD_OFFSETS,
-                Section.EXIT_OFFSETS,
-                Section.UP_LABEL_OFFSETS,
-                Section.DOWN_LABEL_OFFSETS)) {
-            if (file.has(offsets)) structure.verifyOffsets(offsets);
-        }
+        structure.verifyOffsets(Section.LEVEL_OFFSETS, Section.LEVEL_HEADS);
+        structure.verifyOffsets(Section.DESCENT_OFFSETS, Section.DESCENT_EDGES);
+        structure.verifyOffsets(Section.CHORDAL_OFFSETS, Section.CHORDAL_HEADS);
+        structure.verifyOffsets(Section.ROAD_OFFSETS, Section.ROAD_POINTS);
+        structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
+        for (Side side : Side.values())
+            structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
+        if (file.has(Section.INPUT_COSTS)) file.column(Section.INPUT_COSTS, structure.places.count());
     }
 
     private void verifyNodes() {
@@ -63,16 +60,16 @@ public final class Structure {
         }
     }
 
-    /** The section that the offsets lead into has the next id. */
-    private void verifyOffsets(Section section) {
-        Column offsets = file.column(section);
+    private void verifyOffsets(Section section, Section leadingInto) {
+        Column offsets = file.find(section);
+        if (offsets == null) return;
         for (long i = 0; i < offsets.size(); i++)
             require(offsets.get(i) >= (i == 0 ? 0 : offsets.get(i - 1)), section, i);
-        file.column(section.next(), offsets.get(offsets.size() - 1));
+        file.column(leadingInto, offsets.get(offsets.size() - 1));
     }
 
     private void verifyEdges(Side side) {
-        verifyOffsets(side.of(Section.UP_OFFSETS));
+        verifyOffsets(side.of(Section.UP_OFFSETS), side.of(Section.UP_EDGES));
         Edges edges = new Edges(file, side, nodes.count());
         Column depths = file.find(Section.TREE_DEPTHS);
         Column paths = file.find(side.of(Section.UP_PATHS));

@@ -3,9 +3,6 @@ package dev.cairn.runtime.internal.map.graph;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
-import dev.cairn.runtime.internal.file.memory.Mapping;
-import java.io.IOException;
-import java.nio.file.Path;
 
 /** A convex decomposition. A bag is a separator or a leaf; with those below it, it is a part and an interval of nodes. */
 public final class ConvexParts {
@@ -36,19 +33,5 @@ public final class ConvexParts {
         int level = 0;
         for (int bag = nodeBags.getInt(node); parents.getInt(bag) > 0; bag += parents.getInt(bag)) level++;
         return level;
-    }
-
-    /** Shows each place of a file that has bags, with its level. */
-    public static void forEachPlace(Path path, LevelVisitor visitor) throws IOException {
-        try (IndexFile file = IndexFile.open(path, false, Mapping.WINDOW_BITS)) {
-            if (!file.has(Section.NODE_BAGS)) return;
-            ConvexParts bags = new ConvexParts(file);
-            Nodes nodes = new Nodes(file, new Places(file));
-            for (int node = 0; node < nodes.count(); node++) visitor.visit(nodes.place(node), bags.level(node));
-        }
-    }
-
-    public interface LevelVisitor {
-        void visit(int place, int level);
     }
 }

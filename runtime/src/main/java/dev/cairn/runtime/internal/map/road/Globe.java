@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.map.graph.Plane;
+import java.util.function.DoubleUnaryOperator;
 
 /** Points on the Earth, packed as a {@link Plane} packs them, in ten-millionths of a degree. */
 public final class Globe {
@@ -27,10 +28,22 @@ public final class Globe {
 
     /** Along the great circle. Strict arithmetic gives the same file on every machine. */
     public static double metres(long from, long to) {
-        double north = StrictMath.sin(Math.toRadians(lat(to) - lat(from)) / 2);
-        double east = StrictMath.sin(Math.toRadians(lon(to) - lon(from)) / 2);
+        return haversine(from, to, StrictMath::sin, StrictMath::cos);
+    }
+
+    /** The same but for the last bit or two. From Java 21 on, the strict functions may allocate, and these do not. */
+    public static double metresForQuery(long from, long to) {
+        return haversine(from, to, Math::sin, Math::cos);
+    }
+
+    private static double haversine(long from, long to, DoubleUnaryOperator sin, DoubleUnaryOperator cos) {
+        double north = sin.applyAsDouble(Math.toRadians(lat(to) - lat(from)) / 2);
+        double east = sin.applyAsDouble(Math.toRadians(lon(to) - lon(from)) / 2);
         double haversine = north * north
-                + StrictMath.cos(Math.toRadians(lat(from))) * StrictMath.cos(Math.toRadians(lat(to))) * east * east;
+                + cos.applyAsDouble(Math.toRadians(lat(from)))
+                        * cos.applyAsDouble(Math.toRadians(lat(to)))
+                        * east
+                        * east;
         return 2 * RADIUS * StrictMath.asin(Math.sqrt(Math.min(1, haversine)));
     }
 }

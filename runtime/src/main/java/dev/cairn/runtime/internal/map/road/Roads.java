@@ -4,7 +4,7 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The roads between junctions. Their points are numbered through, and a <em>position</em> is a point's number plus a
@@ -17,6 +17,7 @@ public final class Roads {
     public static final double MILLIS_PER_SECOND = 1000;
 
     private final Column offsets;
+    private final IntUnaryOperator firstPoints;
     private final Column points;
     private final Column times;
     private final Column heads;
@@ -26,6 +27,7 @@ public final class Roads {
 
     public Roads(IndexFile file) {
         offsets = file.column(Section.ROAD_OFFSETS);
+        firstPoints = offsets::getInt;
         points = file.column(Section.ROAD_POINTS);
         times = file.column(Section.ROAD_TIMES, 2 * points.size());
         heads = file.column(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
@@ -51,7 +53,12 @@ public final class Roads {
 
     /** The position where a lane begins. That of {@code lane ^ 1} is where it ends. */
     public int start(int lane) {
-        return offsets.getInt(lane / 2 + lane % 2) - lane % 2;
+        return start(lane, firstPoints);
+    }
+
+    /** The same, given each road's first point. */
+    public static int start(int lane, IntUnaryOperator firstPoints) {
+        return firstPoints.applyAsInt(lane / 2 + lane % 2) - lane % 2;
     }
 
     /** The time from one position of a road to another; infinite against a one-way street or over a closed segment. */
@@ -74,21 +81,30 @@ public final class Roads {
 
     /** The first node of a node's junction, from which every turn is allowed. */
     public int junction(int node) {
-        return node < junctions.size() ? junctions.getInt(node) : -1;
+        return junctions.getInt(node);
     }
 
-    /** The lanes that may be taken from a node. */
-    public IntStream exits(int node) {
-        return IntStream.range(exitOffsets.getInt(node), exitOffsets.getInt(node + 1))
-                .map(exits::getInt);
+    public boolean hasNode(int node) {
+        return node < junctions.size();
+    }
+
+    /** Whether a lane may be taken from a node. */
+    public boolean hasExit(int node, int lane) {
+        for (int exit = exitOffsets.getInt(node); exit < exitOffsets.getInt(node + 1); exit++) {
+            if (exits.getInt(exit) == lane) return true;
+        }
+        return false;
     }
 
     /** The lane that an arc of the graph stands for. */
     public int quickestLane(int from, int to) {
-        return exits(from)
-                .filter(lane -> head(lane) == to)
-                .reduce((one, other) -> millisOf(other) < millisOf(one) ? other : one)
-                .orElseThrow(() -> FormatException.damaged("an arc has no road"));
+        int quickest = -1;
+        for (int exit = exitOffsets.getInt(from); exit < exitOffsets.getInt(from + 1); exit++) {
+            int lane = exits.getInt(exit);
+            if (head(lane) == to && (quickest < 0 || millisOf(lane) < millisOf(quickest))) quickest = lane;
+        }
+        if (quickest < 0) throw FormatException.damaged("an arc has no road");
+        return quickest;
     }
 
     private double millisOf(int lane) {

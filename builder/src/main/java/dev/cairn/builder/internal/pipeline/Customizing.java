@@ -1,54 +1,68 @@
-package dev.cairn.builder;
+package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.hierarchy.contract.CustomizableHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.input.customize.StoredGraph;
 import dev.cairn.builder.internal.input.customize.StoredGrid;
 import dev.cairn.builder.internal.input.customize.StoredMap;
+import dev.cairn.builder.internal.input.customize.StoredRoads;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.OpenFiles;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.format.TextPairs;
-import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Gives a customizable index new weights. It keeps the order and the edges, and writes everything else anew. */
-record Customizing(Path index, Changes changes) implements Job {
+public record Customizing(Path index, List<Change> changes, Map<Character, Integer> costs) {
     /** Past this share of changed nodes, most of the hierarchy is stale, and all threads should work on it. */
     private static final double FEW = 0.01;
 
-    @Override
-    public IndexKind write(Options options, IndexWriter file, Workers workers) throws IOException {
-        options.checkForCustomizing();
-        workers.progress().begin("reading", 1);
-        RouteIndex.open(index, RouteIndex.Option.VERIFY).close();
-        try (IndexFile earlier = IndexFile.open(index, false, Mapping.WINDOW_BITS)) {
-            if (!earlier.has(Section.CHORDAL_HEADS))
-                throw new BadInput(index, "only a cch index can be customized; build one with --index cch");
-            Map<String, String> notes = TextPairs.decode(earlier.column(Section.NOTES));
+    public interface Change {
+        void make(StoredMap map, GridReader grids) throws IOException;
+    }
+
+    public void run(IndexWriter file, Workers workers) throws IOException {
+        try (RouteIndex opened = RouteIndex.open(index, RouteIndex.Option.VERIFY)) {
+            if (!opened.capabilities().contains(Capability.CUSTOMIZING))
+                throw new BadInput(index, "only a cch index can be customized; build one", Setting.KIND.suchAs("cch"));
+            BadSetting.refuse(
+                    !opened.isGrid() && !costs.isEmpty(),
+                    Setting.COST.blamed(),
+                    "the cost of a terrain is for grids, and this is a graph");
+            Map<String, String> notes = opened.info().notes();
+            GridReader grids = GridReader.of(notes, costs);
             notes.forEach(file::note);
-            StoredMap map = StoredMap.read(earlier);
-            Options.refuse(
-                    !(map instanceof StoredGrid) && !options.costs.isEmpty(),
-                    "--cost is for grids, and this is a graph");
-            GridReader grids = GridReader.of(notes, options.costs);
             grids.notes().forEach(file::note);
-            changes.makeAll(map, grids);
+            if (notes.containsKey(FileInput.NAME)) file.note("customized_since_input", true);
+
+            IndexFile earlier = OpenFiles.of(opened);
+            StoredMap map = opened.isGrid()
+                    ? StoredGrid.read(
+                            earlier, Double.parseDouble(notes.getOrDefault(Build.RADIUS, "0")), workers.progress())
+                    : opened.capabilities().contains(Capability.ROADS)
+                            ? StoredRoads.read(earlier)
+                            : StoredGraph.read(earlier);
+            for (Change change : changes) change.make(map, grids);
             customize(earlier, map, file, workers);
+            earlier.checkUnchanged();
         }
-        return IndexKind.CCH;
     }
 
     private static void customize(IndexFile earlier, StoredMap map, IndexWriter file, Workers workers)

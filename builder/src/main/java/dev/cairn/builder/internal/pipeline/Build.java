@@ -1,4 +1,4 @@
-package dev.cairn.builder;
+package dev.cairn.builder.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +22,7 @@ import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.input.customize.StoredMap;
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.map.Movement;
@@ -45,39 +46,37 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
-final class Build {
+public final class Build {
+    static final String RADIUS = "radius";
+
     private static final int MOST_NODES_FOR_LABELS = 1 << 17;
     private static final long MOST_BYTES_FOR_LABELS = 100_000_000;
     private static final int LABELS_PER_BYTE = 3;
 
-    private final Options options;
+    private final Plan plan;
     private final IndexWriter file;
     private final Workers workers;
     private final Recipe recipe;
 
-    private Build(Options options, Recipe recipe, IndexWriter file, Workers workers) {
-        this.options = options;
-        this.recipe = recipe;
+    private Build(Plan plan, IndexWriter file, Workers workers) {
+        this.plan = plan;
+        this.recipe = plan.recipe();
         this.file = file;
         this.workers = workers;
     }
 
-    static Job of(Source source) {
-        return (options, file, workers) -> {
-            workers.progress().begin("reading", 1);
-            InputMap map = source.read(options, file);
-            IndexKind kind = options.kindFor(map instanceof CellGrid);
-            file.note("kind", kind);
-            options.gridReader().notes().forEach(file::note);
-            new Build(options, Recipe.of(kind), file, workers).write(map);
-            return kind;
-        };
+    public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
+        InputMap map = input.read(plan.reading(), file);
+        file.note("kind", plan.kind());
+        plan.reading().grids().notes().forEach(file::note);
+        if (plan.radius() > 0) file.note(RADIUS, plan.radius());
+        new Build(plan, file, workers).write(map);
     }
 
     private void write(InputMap map) throws IOException {
         workers.progress().begin("finding edges", 1);
         if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
-            writeCustomizable(StoredMap.of(map, options.movement()).write(file));
+            writeCustomizable(StoredMap.of(map, plan.movement(), plan.radius()).write(file));
             return;
         }
         BaseGraph base = baseGraph(map);
@@ -85,16 +84,16 @@ final class Build {
             HierarchySections.write(contractPartly(base), file);
             return;
         }
-        NodeOrder order = options.orderFor(recipe);
-        file.note("order", recipe.contraction() == Recipe.Contraction.CONVEX ? "convex" : order);
-        Hierarchy hierarchy = contract(base, order);
+        file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
+        Hierarchy hierarchy = contract(base);
         workers.progress().begin("writing", hierarchy.nodes());
-        if (order == NodeOrder.DISSECTION) UsualDetour.write(base, file);
-        writeEdges(new HierarchySections(hierarchy, file), order);
+        if (recipe.isDissected()) UsualDetour.write(base, file);
+        writeEdges(new HierarchySections(hierarchy, file));
         if (recipe.keepsTurns()) writeTurns(hierarchy);
         else writePaths(hierarchy);
-        if (options.listsDescents()) DescentList.write(hierarchy, file);
-        if (options.exactBoxes != null) BoundingBoxes.write(hierarchy, options.exactBoxes, file, workers);
+        if (plan.listsDescents()) DescentList.write(hierarchy, file);
+        if (plan.exactBoxes().isPresent())
+            BoundingBoxes.write(hierarchy, plan.exactBoxes().getAsDouble(), file, workers);
     }
 
     private void writeCustomizable(BaseGraph base) throws IOException {
@@ -109,21 +108,23 @@ final class Build {
 
     /** Unless the caller chose, labels are added where they are small beside the rest, and so is a router's table. */
     private boolean wantsLabels(Hierarchy hierarchy) throws IOException {
-        boolean mayPay = file.has(Section.CORNER_CLEARANCES)
+        boolean mayPay = recipe.keepsTurns()
+                && isOnCorners(hierarchy.base().requireGrid().cells())
                 && hierarchy.nodes() <= MOST_NODES_FOR_LABELS
                 && hierarchy.nodes() > 0;
-        if (options.labels == null ? !mayPay : !options.labels) return false;
+        boolean isOptional = plan.labelling() == Plan.Labelling.WHERE_SMALL;
+        if (plan.labelling() == Plan.Labelling.NEVER || (isOptional && !mayPay)) return false;
         Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
-        if (options.labels == null
-                && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length())) return false;
+        if (isOptional && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length()))
+            return false;
         forecast.announce(file, workers.progress());
         return true;
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
-    private void writeEdges(HierarchySections sections, NodeOrder order) throws IOException {
+    private void writeEdges(HierarchySections sections) throws IOException {
         sections.writeNodes();
-        if (order == NodeOrder.GREEDY && !recipe.keepsTurns()) {
+        if (!recipe.isDissected() && !recipe.keepsTurns()) {
             sections.writeForHeaps();
         } else {
             sections.writeForSweeps();
@@ -133,13 +134,18 @@ final class Build {
 
     private BaseGraph baseGraph(InputMap map) throws IOException {
         if (map instanceof RoadNetwork roads) return roads.write(file);
-        if (!(map instanceof CellGrid grid)) return DirectedGraph.of((InputGraph) map, file);
-        Movement movement = options.movement();
+        if (!(map instanceof CellGrid cells)) return DirectedGraph.of((InputGraph) map, file);
+        CellGrid grid = Inflation.of(cells, plan.radius());
+        plan.checkCosts(grid.isUniform());
+        Movement movement = plan.movement();
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
-        boolean isPlain = grid.isUniform() && !movement.cutsCorners();
-        return recipe.base() == Recipe.Base.CORNERS && isPlain
-                ? CornerGraph.of(grid, movement, file, workers)
-                : CellGraph.of(grid, movement, file);
+        return isOnCorners(grid) ? CornerGraph.of(grid, movement, file, workers) : CellGraph.of(grid, movement, file);
+    }
+
+    private boolean isOnCorners(CellGrid grid) {
+        return recipe.base() == Recipe.Base.CORNERS
+                && grid.isUniform()
+                && !plan.movement().cutsCorners();
     }
 
     private FreespaceHierarchy contractPartly(BaseGraph base) {
@@ -150,9 +156,9 @@ final class Build {
         };
     }
 
-    private Hierarchy contract(BaseGraph base, NodeOrder order) throws IOException {
+    private Hierarchy contract(BaseGraph base) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CONVEX) return ConvexDecomposition.contract(base, file, workers);
-        if (order == NodeOrder.GREEDY) {
+        if (recipe.isGreedy()) {
             IntPredicate isLate = recipe.contraction() == Recipe.Contraction.SUBGOALS_LAST
                     ? SubgoalGraph.subgoalsOf(base)
                     : node -> false;
@@ -193,7 +199,7 @@ final class Build {
         HubLabels.write(
                 hierarchy,
                 turns,
-                file.has(Section.CORNER_CLEARANCES) ? splits.departures(hierarchy) : null,
+                isOnCorners(hierarchy.base().requireGrid().cells()) ? splits.departures(hierarchy) : null,
                 file,
                 workers);
     }

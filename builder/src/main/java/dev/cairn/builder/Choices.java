@@ -1,0 +1,124 @@
+package dev.cairn.builder;
+
+import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.builder.internal.input.osm.Traveller;
+import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.input.read.Terrain;
+import dev.cairn.builder.internal.pipeline.InputKind;
+import dev.cairn.builder.internal.pipeline.Plan;
+import dev.cairn.builder.internal.pipeline.Recipe;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What the caller of an {@link IndexBuilder} has asked for, and the one place where that is checked into a {@link Plan}. */
+final class Choices {
+    private final Set<Setting> made = EnumSet.noneOf(Setting.class);
+
+    final Map<Character, Integer> costs = new TreeMap<>();
+    IndexKind kind = IndexKind.TURNS;
+    NodeOrder order = NodeOrder.DISSECTION;
+    int moves = 8;
+    Turns turns = Turns.COUNT;
+    boolean cutsCorners;
+    double radius;
+    boolean opensUnknown;
+    Profile profile = Profile.CAR;
+    Optional<Path> coordinates = Optional.empty();
+    OptionalDouble exactBoxes = OptionalDouble.empty();
+    Plan.Labelling labelling = Plan.Labelling.WHERE_SMALL;
+
+    /** Notes whether the caller has chosen something, since a choice may be refused where its default never is. */
+    void note(Setting setting, boolean isMade) {
+        if (isMade) made.add(setting);
+        else made.remove(setting);
+    }
+
+    IndexKind kindFor(InputKind input) {
+        return made.contains(Setting.KIND) || input.isGrid() ? kind : IndexKind.CH;
+    }
+
+    Plan planFor(InputKind input) {
+        made.forEach(input::check);
+        IndexKind chosen = kindFor(input);
+        Movement movement = new Movement(
+                moves, moves == 8 && cutsCorners, turns == Turns.ANGLE ? TurnMeasure.ANGLE : TurnMeasure.COUNT);
+        BadSetting.refuse(
+                !input.isGrid() && !chosen.recipe().takesGraphs(),
+                Setting.KIND.blamed(),
+                "the index " + chosen + " is for grids, and this is a graph; use ch");
+        BadSetting.refuse(
+                chosen.recipe().needsPlainGrid() && movement.cutsCorners(),
+                Setting.KIND.blamed(),
+                "the index " + chosen + " cannot cut corners; use ch or turns");
+        checkAnnotations(chosen, input);
+        Plan plan = new Plan(
+                chosen.toString(),
+                ordered(chosen),
+                reading(),
+                movement,
+                radius,
+                labelling,
+                listsDescents(),
+                exactBoxes);
+        plan.checkCosts(costs.values().stream().allMatch(cost -> cost <= 1));
+        return plan;
+    }
+
+    private void checkAnnotations(IndexKind chosen, InputKind input) {
+        BadSetting.refuse(
+                listsDescents() && !chosen.recipe().takesBoxes(),
+                Setting.KIND.suchAs("ch"),
+                "the index " + chosen + " takes neither forward search nor boxes; use ch");
+        BadSetting.refuse(
+                labelling == Plan.Labelling.ALWAYS && !chosen.recipe().takesLabels(),
+                Setting.LABELS.blamed(),
+                "the index " + chosen + " takes no labels; use ch, ch-sg-r or turns");
+        BadSetting.refuse(
+                exactBoxes.isPresent() && !input.hasCoordinates() && coordinates.isEmpty(),
+                Setting.COORDINATES.suchAs("FILE.co"),
+                "boxes need the coordinates of the nodes; give them");
+    }
+
+    private boolean listsDescents() {
+        return made.contains(Setting.FORWARD) || exactBoxes.isPresent();
+    }
+
+    /** Dissection suits sweeps and labels. Searches with a heap expand less in a greedy order. */
+    private Recipe ordered(IndexKind chosen) {
+        if (!made.contains(Setting.ORDER))
+            return listsDescents() ? chosen.recipe().greedy() : chosen.recipe();
+        Recipe recipe = order == NodeOrder.GREEDY ? chosen.recipe().greedy() : chosen.recipe();
+        BadSetting.refuse(
+                order == NodeOrder.GREEDY ? !recipe.isGreedy() : !recipe.isDissected(),
+                Setting.ORDER.blamed(),
+                "the index " + chosen + " has an order of its own; choose none, or use ch");
+        return recipe;
+    }
+
+    private Plan.Reading reading() {
+        Traveller traveller = switch (profile) {
+            case CAR -> Traveller.CAR;
+            case BIKE -> Traveller.BIKE;
+            case FOOT -> Traveller.FOOT;
+        };
+        return new Plan.Reading(new GridReader(new Terrain(costs), opensUnknown), coordinates, traveller);
+    }
+
+    /** Customizing takes its plan from the file, apart from these. */
+    Map<Character, Integer> costsAlone() {
+        for (Setting setting : made)
+            BadSetting.refuse(
+                    setting != Setting.COST,
+                    setting.blamed(),
+                    "customizing keeps the options of the build; only costs can change");
+        return costs;
+    }
+}

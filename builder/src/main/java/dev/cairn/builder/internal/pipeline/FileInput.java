@@ -1,0 +1,66 @@
+package dev.cairn.builder.internal.pipeline;
+
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.osm.OsmReader;
+import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.input.read.DimacsReader;
+import dev.cairn.builder.internal.input.read.Fingerprint;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.Lines;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A map in a file, which is read only once, so that it may be a pipe. */
+public final class FileInput implements Input {
+    static final String NAME = "input";
+
+    private final Path path;
+    private final BufferedInputStream in;
+    private final Format format;
+
+    public FileInput(Path path) throws IOException {
+        this.path = path;
+        in = ByteInput.open(path);
+        try {
+            format = Format.of(in, path.toString());
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public InputKind kind() {
+        return switch (format) {
+            case OSM_PBF, OSM_XML -> InputKind.OPEN_STREET_MAP;
+            case DIMACS -> InputKind.DIMACS;
+            case IMAGE -> InputKind.IMAGE;
+            case ROS -> InputKind.ROS_MAP;
+            case MOVING_AI, CSV, BARE_GRID -> InputKind.TEXT_GRID;
+        };
+    }
+
+    @Override
+    public InputMap read(Plan.Reading reading, IndexWriter file) throws IOException {
+        String name = path.toString();
+        InputMap map = switch (kind()) {
+            case OPEN_STREET_MAP -> OsmReader.read(in, name, format == Format.OSM_PBF, reading.traveller());
+            case DIMACS ->
+                DimacsReader.read(new Lines(in, name), reading.coordinates().orElse(null));
+            default -> reading.grids().read(in, format, path);
+        };
+        file.note(NAME, path.getFileName());
+        if (Files.isRegularFile(path)) file.note("input_sha256", Fingerprint.of(path));
+        if (map instanceof RoadNetwork) file.note("profile", reading.traveller().name());
+        return map;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cairn.builder.internal.pipeline;
+
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
+
+/** What can be told about an input before it is read, as far as it decides which settings apply. */
+public enum InputKind {
+    TEXT_GRID,
+    IMAGE,
+    ROS_MAP,
+    GRID_IN_MEMORY,
+    DIMACS,
+    OPEN_STREET_MAP,
+    GRAPH_IN_MEMORY,
+    LOCATED_GRAPH_IN_MEMORY;
+
+    public boolean isGrid() {
+        return this == TEXT_GRID || this == IMAGE || this == ROS_MAP || this == GRID_IN_MEMORY;
+    }
+
+    public boolean hasCoordinates() {
+        return isGrid() || this == OPEN_STREET_MAP || this == LOCATED_GRAPH_IN_MEMORY;
+    }
+
+    /** Refuses a setting that has no meaning here. */
+    public void check(Setting setting) {
+        switch (setting) {
+            case MOVES, TURNS, CORNERS, RADIUS -> require(isGrid(), setting, "grids, and this is a graph");
+            case COST -> require(this == TEXT_GRID, setting, "grids in text files");
+            case UNKNOWN -> require(this == ROS_MAP, setting, "ROS maps");
+            case PROFILE -> require(this == OPEN_STREET_MAP, setting, "OpenStreetMap files");
+            case COORDINATES -> require(this == DIMACS, setting, "graphs in DIMACS files");
+            default -> {}
+        }
+    }
+
+    private static void require(boolean applies, Setting setting, String scope) {
+        BadSetting.refuse(!applies, setting.blamed(), setting.words() + " is for " + scope);
+    }
+}

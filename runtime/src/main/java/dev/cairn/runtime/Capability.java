@@ -1,0 +1,47 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.grid.Pose;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Something that only some indexes can do. {@link RouteIndex#capabilities} lists those of a file. */
+public enum Capability {
+    /** Of all shortest paths, a route is one with the fewest turns. */
+    FEWEST_TURNS(Section.UP_CLASSIFIERS),
+
+    /** It has a {@link RouteIndex#worldFrame}. */
+    WORLD_FRAME(file -> Pose.read(file) != null),
+
+    /** It has a {@link RouteIndex#roadMap}. */
+    ROADS(Section.ROAD_POINTS),
+
+    /** It has a {@link RouteIndex#sketch}. */
+    SKETCH(file -> file.has(Section.COORDINATES) && (file.has(Section.SKETCH) || file.has(Section.ROAD_POINTS))),
+
+    /** Its cells have a {@link RouteIndex#separatorLevel}. */
+    SEPARATORS(Section.NODE_BAGS),
+
+    /** The builder can make a copy of it with changes. */
+    CUSTOMIZING(Section.CHORDAL_HEADS);
+
+    @SuppressWarnings("ImmutableEnumChecker") // None has any state.
+    private final Predicate<IndexFile> test;
+
+    Capability(Section section) {
+        this(file -> file.has(section));
+    }
+
+    Capability(Predicate<IndexFile> test) {
+        this.test = test;
+    }
+
+    static Set<Capability> of(IndexFile file) {
+        Set<Capability> found = EnumSet.allOf(Capability.class);
+        found.removeIf(capability -> !capability.test.test(file));
+        return Collections.unmodifiableSet(found);
+    }
+}

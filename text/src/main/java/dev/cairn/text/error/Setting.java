@@ -1,0 +1,41 @@
+package dev.cairn.text.error;
+
+/** Something that a user can choose. A library names it in words, and a program as its flag or parameter. */
+public enum Setting {
+    KIND("the kind of index"),
+    MOVES("the number of moves"),
+    TURNS("the measure of turns"),
+    CORNERS("the rule for corners"),
+    COST("the cost of a terrain"),
+    RADIUS("a radius"),
+    UNKNOWN("the rule for unknown cells"),
+    PROFILE("a profile"),
+    COORDINATES("a file of coordinates"),
+    ORDER("the order"),
+    FORWARD("forward search"),
+    BOXES("boxing"),
+    LABELS("labelling"),
+    WORLD("a place in metres"),
+    SNAP("snapping"),
+    HEAP("the size of the heap");
+
+    private final String words;
+
+    Setting(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    /** This setting is at fault. */
+    public Hint blamed() {
+        return new Hint(this, "");
+    }
+
+    /** This setting would help, with a value such as the example. */
+    public Hint suchAs(String example) {
+        return new Hint(this, example);
+    }
+}
