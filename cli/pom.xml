@@ -12,6 +12,11 @@
   <artifactId>cairn-cli</artifactId>
   <description>The cairn command.</description>
 
+  <properties>
+    <!-- What the manifest gives the jar, for the tests. -->
+    <argLine>--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cairn</groupId>
@@ -80,6 +85,7 @@
                   <mainClass>dev.cairn.cli.Cairn</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Add-Opens>java.base/jdk.internal.misc</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

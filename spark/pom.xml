@@ -27,6 +27,13 @@
       <groupId>dev.cairn</groupId>
       <artifactId>cairn-text</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Nothing here writes JSON, and Spark needs its own version. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

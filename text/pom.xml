@@ -18,5 +18,10 @@
       <artifactId>cairn-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.8</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,8 @@
 /** Text in and out, for Cairn's own programs. It is not an API. */
+@SuppressWarnings("requires-automatic") // Agrona has a module name but no descriptor.
 module dev.cairn.text {
+    requires transitive com.fasterxml.jackson.core;
+    requires org.agrona;
     requires transitive dev.cairn.runtime;
     requires static transitive org.jspecify;
 

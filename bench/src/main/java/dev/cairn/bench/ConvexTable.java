@@ -1,6 +1,5 @@
 package dev.cairn.bench;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.query.search.Estimate;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.agrona.collections.IntArrayList;
 
 /** Blum, Li and Storandt on convexity hierarchies, Table 2: the convex CH against the classic one, with 4 moves. */
 final class ConvexTable {
@@ -102,7 +102,7 @@ final class ConvexTable {
     private static double unrestrictedExpansions(Path index, Queries queries) throws IOException {
         try (IndexFile file = IndexFile.open(index, false, Mapping.WINDOW_BITS)) {
             ConnectStage ends = new ConnectStage(file);
-            IntStack expanded = new IntStack();
+            IntArrayList expanded = new IntArrayList();
             HierarchySearch search = new BidirectionalSearch(file, ends.nodes(), Estimate.NONE, null, expanded);
             return queries.mean((from, to) -> {
                 expanded.clear();

@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.table.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,11 +49,11 @@ record Queries(int[] from, int[] to) {
     private static List<Pair> read(Path scenario, CellGrid grid) throws IOException {
         List<Pair> pairs = new ArrayList<>();
         try (Lines lines = Lines.open(scenario)) {
-            for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-                if (line.startsWith("version")) continue;
-                String[] fields = line.strip().split("\\s+", -1);
-                if (fields.length < 9) throw lines.error("a scenario has 9 fields, not " + fields.length);
-                pairs.add(new Pair(cell(lines, fields[4], fields[5], grid), cell(lines, fields[6], fields[7], grid)));
+            if (!Scenario.begins(lines)) throw lines.error("this is no scenario file");
+            for (Scenario query; (query = Scenario.next(lines)) != null; ) {
+                List<String> cells = query.cells();
+                pairs.add(new Pair(
+                        cell(lines, cells.get(0), cells.get(1), grid), cell(lines, cells.get(2), cells.get(3), grid)));
             }
             if (pairs.isEmpty()) throw lines.error("there are no queries");
         }
@@ -69,22 +70,12 @@ record Queries(int[] from, int[] to) {
     static Queries random(Instance instance, int count) {
         Adjacency arcs = instance.arcs();
         if (arcs.arcs() == 0) throw new IllegalArgumentException(instance.file() + ": no two places are joined");
-        int[] parents = IntStream.range(0, arcs.nodes()).toArray();
-        arcs.forEach((tail, head, arc) -> parents[root(parents, tail)] = root(parents, head));
+        int[] components = arcs.bothWays(arcs.reversed()).components();
         Random random = new Random(SEED);
-        return of(Stream.generate(() -> new Pair(random.nextInt(parents.length), random.nextInt(parents.length)))
-                .filter(pair -> pair.from() != pair.to() && root(parents, pair.from()) == root(parents, pair.to()))
+        return of(Stream.generate(() -> new Pair(random.nextInt(arcs.nodes()), random.nextInt(arcs.nodes())))
+                .filter(pair -> pair.from() != pair.to() && components[pair.from()] == components[pair.to()])
                 .limit(count)
                 .toList());
-    }
-
-    private static int root(int[] parents, int place) {
-        int at = place;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 
     int size() {

@@ -1,5 +1,7 @@
 package dev.cairn.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cairn.cli.commands.Commands;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
@@ -43,7 +45,7 @@ public final class Cairn {
         // Reading a command's annotations is slow, so only the one that is asked for is made.
         if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(Set.of(args[0]));
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.setOut(new PrintWriter(streams.out(), true))
+        line.setOut(new PrintWriter(streams.out(), true, UTF_8))
                 .setErr(streams.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.cli.console.Streams;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
@@ -16,12 +17,12 @@ record Run(int status, String out, String err) {
     }
 
     static Run withInput(String input, Object... args) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         Streams streams =
                 new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
         int status = Cairn.run(streams, Stream.of(args).map(Object::toString).toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
+        return new Run(status, out.toString(UTF_8), err.toString());
     }
 
     /** The output of a run that must have worked. */

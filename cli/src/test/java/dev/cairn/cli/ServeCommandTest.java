@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URI;
@@ -46,7 +47,7 @@ class ServeCommandTest {
         Run.of("build", "../maps/rooms.map", "-o", index).output();
         StringWriter err = new StringWriter();
         serving = new Thread(() -> Cairn.run(
-                new Streams(System.in, new StringWriter(), new PrintWriter(err), false),
+                new Streams(System.in, OutputStream.nullOutputStream(), new PrintWriter(err), false),
                 "serve",
                 index.toString(),
                 "--port",

@@ -30,10 +30,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void oneClassTouchesChronicle() {
+    void onePackageTouchesChronicle() {
         noClasses()
                 .that()
-                .doNotHaveSimpleName("SectionBytes")
+                .resideOutsideOfPackage("dev.cairn.builder.internal.offheap")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("net.openhft..")

@@ -17,6 +17,7 @@ import dev.cairn.runtime.internal.query.Stages;
 import dev.cairn.runtime.internal.query.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +43,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RouteIndex implements AutoCloseable {
     private static final int OUTSIDE = PlaceIds.UNKNOWN;
+
+    private static final Duration CLOSING_TIMEOUT = Duration.ofSeconds(10);
 
     static {
         OpenFiles.register(index -> ((RouteIndex) index).file);
@@ -326,11 +329,12 @@ public final class RouteIndex implements AutoCloseable {
 
     /**
      * Waits for the queries that are running, then unmaps the file and frees every router's state. Later queries throw
-     * {@link IllegalStateException}. Any thread may call it, any number of times.
+     * {@link IllegalStateException}. Any thread may call it, any number of times. A query that is still running
+     * after ten seconds finishes unharmed, and the unmapping is left to the garbage collector.
      */
     @Override
     public void close() {
-        readers.close(file::close);
+        readers.close(CLOSING_TIMEOUT, file::close);
     }
 
     /** The pool that all {@link LiveIndex}es of this index share. */

@@ -1,5 +1,7 @@
 package dev.cairn.spark;
 
+import dev.cairn.text.answer.Printer;
+
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.answer.Answers;
@@ -52,11 +54,17 @@ final class ShippedIndex {
         values.add(found ? trip.length() : null);
         if (notation.figureName(withPath).isPresent()) values.add(found ? trip.figure() : null);
         if (withPath)
-            values.add(found ? Answers.appendPath(new StringBuilder(), trip).toString() : null);
+            values.add(found ? path(trip) : null);
         return values;
     }
 
-    private Status find(Trip trip, List<String> fields, boolean withPath) {
+    private static String path(Trip trip) {
+StringBuilder text = new StringBuilder();
+Answers.printPath(Printer.to(text), trip);
+return text.toString();
+}
+
+private Status find(Trip trip, List<String> fields, boolean withPath) {
         int half = fields.size() / 2;
         try {
             return trip.find(

@@ -1,56 +1,47 @@
 package dev.cairn.cli.batch;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.cairn.cli.console.Failures;
+import dev.cairn.text.answer.Printer;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** Runs jobs on many threads and writes their text in the order they were given, with few of them in flight. */
+/** Deals jobs out to {@link Lane}s in turn, and writes their text in the order they were given. It belongs to one thread. */
 public final class OrderedOutput implements AutoCloseable {
-    private final Writer out;
-    private final ExecutorService pool;
-    private final int limit;
-    private final Queue<Future<CharSequence>> pending = new ArrayDeque<>();
+    private final OutputStream out;
+    private final int threads;
+    private final List<Lane> lanes = new ArrayList<>();
+    private long submitted;
+    private long written;
 
-    public OrderedOutput(Writer out, int threads) {
+    public OrderedOutput(OutputStream out, int threads) {
         this.out = out;
-        pool = Executors.newFixedThreadPool(threads);
-        limit = 2 * threads;
+        this.threads = threads;
     }
 
-    public void submit(Callable<CharSequence> job) throws IOException {
-        if (pending.size() == limit) writeOldest();
-        pending.add(pool.submit(job));
+    public void submit(Consumer<Printer> job) throws IOException {
+        if (submitted - written == (long) Lane.DEPTH * threads) writeOldest();
+        if (lanes.size() < threads) lanes.add(new Lane());
+        lane(submitted++).submit(job);
     }
 
     /** Waits for every job, and writes all that is left. */
     public void flush() throws IOException {
-        while (!pending.isEmpty()) writeOldest();
+        while (written < submitted) writeOldest();
         out.flush();
     }
 
     private void writeOldest() throws IOException {
-        try {
-            out.append(pending.remove().get());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException e) {
-            throw new IOException(Failures.describe(requireNonNull(e.getCause())), e);
-        }
+        lane(written++).writeOldest(out);
+    }
+
+    private Lane lane(long job) {
+        return lanes.get((int) (job % threads));
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        lanes.forEach(Lane::stop);
     }
 }

@@ -10,6 +10,7 @@ import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.text.answer.AnswerRows;
+import dev.cairn.text.answer.Printer;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.QueryFile;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,15 +78,20 @@ final class BatchCommand implements Callable<Integer> {
             QueryFile pairs = new QueryFile(lines, notation);
             AnswerRows rows = new AnswerRows(notation, paths, places.snaps());
             Supplier<Router> routers = search.routers(index);
-            streams.out().append(rows.header(pairs.extraNames()));
-            answerAll(pairs, job -> answer(job, rows, routers.get(), notation.newTrip()), output);
+            output.submit(out -> rows.header(out, pairs.extraNames()));
+            ThreadLocal<Trip> trips = ThreadLocal.withInitial(notation::newTrip);
+            answerAll(
+                    pairs,
+                    (out, pair) -> tally.add(pair.statedLength(), rows.answer(out, pair, routers.get(), trips.get())),
+                    output);
             tally.summary().ifPresent(streams.err()::println);
         }
         return ExitStatus.DONE;
     }
 
     /** Whatever came before a bad line is answered, and so is whatever has come while the input pauses. */
-    private void answerAll(QueryFile pairs, Answerer rows, OrderedOutput output) throws IOException {
+    private void answerAll(QueryFile pairs, BiConsumer<Printer, QueryFile.Pair> rows, OrderedOutput output)
+            throws IOException {
         List<QueryFile.Pair> waiting = new ArrayList<>();
         try {
             for (QueryFile.Pair pair; (pair = pairs.next()) != null; ) {
@@ -99,19 +106,11 @@ final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private static void submit(List<QueryFile.Pair> waiting, Answerer rows, OrderedOutput output) throws IOException {
+    private static void submit(
+            List<QueryFile.Pair> waiting, BiConsumer<Printer, QueryFile.Pair> rows, OrderedOutput output)
+            throws IOException {
         List<QueryFile.Pair> job = List.copyOf(waiting);
         waiting.clear();
-        output.submit(() -> rows.answer(job));
-    }
-
-    private CharSequence answer(List<QueryFile.Pair> job, AnswerRows rows, Router router, Trip trip) {
-        StringBuilder text = new StringBuilder();
-        for (QueryFile.Pair pair : job) tally.add(pair.statedLength(), rows.answer(text, pair, router, trip));
-        return text;
-    }
-
-    private interface Answerer {
-        CharSequence answer(List<QueryFile.Pair> job);
+        output.submit(out -> job.forEach(pair -> rows.accept(out, pair)));
     }
 }

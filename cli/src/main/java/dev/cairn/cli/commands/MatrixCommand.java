@@ -9,6 +9,7 @@ import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.text.answer.AnswerRows;
+import dev.cairn.text.answer.Printer;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
@@ -61,14 +62,14 @@ final class MatrixCommand implements Callable<Integer> {
             List<ListedPlace> sources = read(sourceFile, notation);
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, false);
-            streams.out().append(rows.header(List.of()));
+            output.submit(out -> rows.header(out, List.of()));
             int perJob = Math.max(
                     1,
                     (index.capabilities().contains(Capability.ROADS) ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB)
                             / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<ListedPlace> job = sources.subList(first, Math.min(sources.size(), first + perJob));
-                output.submit(() -> answer(job, targets, index.router(), notation, rows));
+                output.submit(out -> answer(out, job, targets, index.router(), notation, rows));
             }
             output.flush();
         }
@@ -99,8 +100,13 @@ final class MatrixCommand implements Callable<Integer> {
     }
 
     /** The metres of a route on roads come from its shape, so there each pair is a query. */
-    private static CharSequence answer(
-            List<ListedPlace> sources, List<ListedPlace> targets, Router router, Notation notation, AnswerRows rows) {
+    private static void answer(
+            Printer out,
+            List<ListedPlace> sources,
+            List<ListedPlace> targets,
+            Router router,
+            Notation notation,
+            AnswerRows rows) {
         Trip trip = notation.newTrip();
         double[] lengths = notation.figureName(false).isPresent()
                 ? null
@@ -108,17 +114,16 @@ final class MatrixCommand implements Callable<Integer> {
                         router,
                         sources.stream().map(ListedPlace::place).toList(),
                         targets.stream().map(ListedPlace::place).toList());
-        StringBuilder text = new StringBuilder();
+
         int next = 0;
         for (ListedPlace from : sources) {
             for (ListedPlace to : targets) {
                 List<String> fields = new ArrayList<>(from.fields());
                 fields.addAll(to.fields());
                 QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
-                if (lengths == null) rows.answer(text, pair, router, trip);
-                else rows.begin(text, pair, lengths[next++]).append('\n');
+                if (lengths == null) rows.answer(out, pair, router, trip);
+                else rows.begin(out, pair, lengths[next++]).symbol('\n');
             }
         }
-        return text;
     }
 }

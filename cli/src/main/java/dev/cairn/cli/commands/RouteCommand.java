@@ -17,6 +17,7 @@ import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
+import dev.cairn.text.answer.Printer;
 import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Notation;
@@ -147,7 +148,7 @@ final class RouteCommand implements Callable<Integer> {
                     .append('\n');
         });
         text.append("waypoints ");
-        trip.waypoints().forEach(point -> trip.append(text.append(' '), point));
+        trip.waypoints().forEach(point -> Answers.printPoint(Printer.to(text).symbol(' '), trip, point));
         return text;
     }
 }

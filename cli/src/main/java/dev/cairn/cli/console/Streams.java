@@ -4,23 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 
 /** Where a command reads and writes. Results go to {@code out}, and everything else to {@code err}. */
-public record Streams(InputStream in, Writer out, PrintWriter err, boolean isTerminal) {
+public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean isTerminal) {
     /** Unlike {@code System.out}, this output reports a full disk or a closed pipe. */
     public static Streams standard() {
         return new Streams(
                 System.in,
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
                 hasTerminal());
     }
@@ -33,7 +33,8 @@ public record Streams(InputStream in, Writer out, PrintWriter err, boolean isTer
     }
 
     public void println(CharSequence result) throws IOException {
-        out.append(result).append('\n').flush();
+        out.write((result + "\n").getBytes(UTF_8));
+        out.flush();
     }
 
     /** Opens a text file, or standard input for {@code -}. */

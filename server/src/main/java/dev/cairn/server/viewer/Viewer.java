@@ -116,11 +116,7 @@ public final class Viewer {
     }
 
     /** Six decimals would be too few for a huge map. */
-    private static Json.Raw json(Point2D point) {
-        return text -> text.append('[')
-                .append(point.getX())
-                .append(',')
-                .append(point.getY())
-                .append(']');
+    private static Json.Value json(Point2D point) {
+        return json -> json.writeArray(new double[] {point.getX(), point.getY()}, 0, 2);
     }
 }

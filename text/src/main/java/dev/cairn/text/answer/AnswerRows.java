@@ -2,7 +2,6 @@ package dev.cairn.text.answer;
 
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
-import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.QueryFile;
 import dev.cairn.text.place.Trip;
@@ -20,36 +19,39 @@ public final class AnswerRows {
         this.snaps = snaps;
     }
 
-    public StringBuilder header(List<String> extraNames) {
-        StringBuilder row = new StringBuilder(String.join("\t", notation.columns())).append("\tstatus\tlength");
-        notation.figureName(paths).ifPresent(name -> row.append('\t').append(name));
-        return end(row.append(paths ? "\tpath" : "").append(snaps ? "\tsnapped" : ""), extraNames);
+    public void header(Printer out, List<String> extraNames) {
+        out.text(String.join("\t", notation.columns())).text("\tstatus\tlength");
+        notation.figureName(paths).ifPresent(name -> out.symbol('\t').text(name));
+        end(out.text(paths ? "\tpath" : "").text(snaps ? "\tsnapped" : ""), extraNames);
     }
 
     /** Answers one query, and returns the length, which is infinite if there is no route. */
-    public double answer(StringBuilder rows, QueryFile.Pair pair, Router router, Trip trip) {
+    public double answer(Printer out, QueryFile.Pair pair, Router router, Trip trip) {
         boolean found = trip.find(router, pair.from(), pair.to(), paths) == Status.OK;
         double length = found ? trip.length() : Double.POSITIVE_INFINITY;
-        begin(rows, pair, length);
-        if (notation.figureName(paths).isPresent())
-            rows.append('\t').append(found ? Decimals.format(trip.figure()) : "");
-        if (paths) Answers.appendPath(rows.append('\t'), trip);
-        if (snaps) rows.append('\t').append(pair.from().snappedWith(pair.to()));
-        end(rows, pair.extras());
+        begin(out, pair, length);
+        if (notation.figureName(paths).isPresent()) {
+            out.symbol('\t');
+            if (found) out.decimal(trip.figure());
+        }
+        if (paths) Answers.printPath(out.symbol('\t'), trip);
+        if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));
+        end(out, pair.extras());
         return length;
     }
 
-    /** Appends the places, the status and the length. */
-    public StringBuilder begin(StringBuilder rows, QueryFile.Pair pair, double length) {
+    /** Prints the places, the status and the length. */
+    public Printer begin(Printer out, QueryFile.Pair pair, double length) {
         Status status = pair.from().towards(pair.to(), Double.isFinite(length));
-        for (String field : pair.fields()) rows.append(field).append('\t');
-        rows.append(Answers.word(status)).append('\t');
-        return status == Status.OK ? Decimals.append(rows, length) : rows;
+        for (String field : pair.fields()) out.text(field).symbol('\t');
+        out.text(Answers.word(status)).symbol('\t');
+        if (status == Status.OK) out.decimal(length);
+        return out;
     }
 
-    private static StringBuilder end(StringBuilder row, List<String> extras) {
-        for (String extra : extras) row.append('\t').append(asText(extra));
-        return row.append('\n');
+    private static void end(Printer out, List<String> extras) {
+        for (String extra : extras) out.symbol('\t').text(asText(extra));
+        out.symbol('\n');
     }
 
     /** Keeps a user's text in one field, and keeps a spreadsheet from taking it for a formula. */

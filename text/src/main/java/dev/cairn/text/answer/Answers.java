@@ -24,20 +24,18 @@ public final class Answers {
         if (status != Status.OK) return answer;
         answer.put("length", trip.length());
         notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
-        boolean isPair = notation.suffixes().size() > 1;
-        if (withPath) {
-            answer.put("path", Json.array(trip.size(), (json, i) -> {
-                trip.append(json.append(isPair ? "[" : ""), i);
-                json.append(isPair ? "]" : "");
-            }));
-        }
+        if (withPath) answer.put("path", Json.path(trip));
         return answer;
     }
 
     /** A trip's points as one field of a table, with spaces between them. */
-    public static StringBuilder appendPath(StringBuilder text, Trip trip) {
-        for (int i = 0; i < trip.size(); i++) trip.append(i == 0 ? text : text.append(' '), i);
-        return text;
+    public static void printPath(Printer out, Trip trip) {
+        for (int i = 0; i < trip.size(); i++) printPoint(i == 0 ? out : out.symbol(' '), trip, i);
+    }
+
+    /** One point, with a comma between its coordinates. */
+    public static void printPoint(Printer out, Trip trip, int point) {
+        for (int i = 0; i < trip.dimensions(); i++) trip.write(point, i, i == 0 ? out : out.symbol(','));
     }
 
     /** A route as a GeoJSON feature, whose geometry is null if there is no route. */

@@ -1,6 +1,7 @@
 package dev.cairn.text.number;
 
 import java.util.regex.Pattern;
+import org.agrona.AsciiEncoding;
 
 /** Reads numbers, and writes them with a bounded count of decimals and no trailing zeros, whatever the locale. */
 public final class Decimals {
@@ -40,8 +41,9 @@ public final class Decimals {
     /** Reads a whole number, also as {@code 3.0} or {@code 3E+00}. One too great for a long gives the least long, which names nothing. */
     public static long parseWhole(String field) {
         try {
-            return Long.parseLong(field);
+            return AsciiEncoding.parseLongAscii(field, 0, field.length());
         } catch (NumberFormatException e) {
+            if (field.matches("\\+\\d+")) return parseWhole(field.substring(1));
             if (field.matches("[-+]?\\d+[.,]0{0,2}")) return parseWhole(field.replaceFirst("[.,].*", ""));
             if (field.matches("[-+]?\\d+")) return Long.MIN_VALUE;
             if (field.matches("[-+]?\\d(\\.\\d{1,5})?[eE]\\+?0?[0-5]") && parse(field) % 1 == 0)

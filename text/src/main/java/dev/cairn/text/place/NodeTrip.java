@@ -5,7 +5,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.WorldFrame;
-import dev.cairn.text.number.Decimals;
+import dev.cairn.text.number.NumberSink;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,11 +63,16 @@ public final class NodeTrip implements Trip {
     }
 
     @Override
-    public void append(StringBuilder text, int point) {
+    public int dimensions() {
+        return index.isGrid() ? 2 : 1;
+    }
+
+    @Override
+    public void write(int point, int dimension, NumberSink sink) {
         int node = route.node(point);
-        if (world != null) Decimals.append(Decimals.append(text, world.x(node)).append(','), world.y(node));
-        else if (index.isGrid()) text.append(index.x(node)).append(',').append(index.y(node));
-        else text.append(index.id(node));
+        if (world != null) sink.decimal(dimension == 0 ? world.x(node) : world.y(node));
+        else if (index.isGrid()) sink.whole(dimension == 0 ? index.x(node) : index.y(node));
+        else sink.whole(index.id(node));
     }
 
     @Override

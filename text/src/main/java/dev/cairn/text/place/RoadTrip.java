@@ -1,22 +1,20 @@
 package dev.cairn.text.place;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
-import dev.cairn.text.number.Decimals;
+import dev.cairn.text.number.NumberSink;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A trip on roads. Its length is in seconds. */
 public final class RoadTrip implements Trip {
     private final RoadMap roads;
-    private @Nullable RoadRoute route;
+    private final RoadRoute route = new RoadRoute();
+    private boolean found;
 
     RoadTrip(RoadMap roads) {
         this.roads = roads;
@@ -24,10 +22,10 @@ public final class RoadTrip implements Trip {
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        route = from.onRoad() == null || to.onRoad() == null
-                ? null
-                : roads.route(router, from.onRoad(), to.onRoad()).orElse(null);
-        return from.towards(to, route != null);
+        found = from.onRoad() != null
+                && to.onRoad() != null
+                && roads.route(router, from.onRoad(), to.onRoad(), route) == Status.OK;
+        return from.towards(to, found);
     }
 
     @Override
@@ -50,27 +48,32 @@ public final class RoadTrip implements Trip {
 
     /** The route of the last query, which must have found one. */
     public RoadRoute route() {
-        return requireNonNull(route);
+        return route;
     }
 
     @Override
     public double length() {
-        return route().seconds();
+        return route.seconds();
     }
 
     @Override
     public double figure() {
-        return route().metres();
+        return route.metres();
     }
 
     @Override
     public int size() {
-        return route == null ? 0 : route.size();
+        return found ? route.size() : 0;
     }
 
     @Override
-    public void append(StringBuilder text, int point) {
-        Decimals.append(Decimals.append(text, route().lon(point)).append(','), route().lat(point));
+    public int dimensions() {
+        return 2;
+    }
+
+    @Override
+    public void write(int point, int dimension, NumberSink sink) {
+        sink.decimal(dimension == 0 ? route.lon(point) : route.lat(point));
     }
 
     @Override

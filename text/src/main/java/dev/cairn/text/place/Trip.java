@@ -2,6 +2,7 @@ package dev.cairn.text.place;
 
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
+import dev.cairn.text.number.NumberSink;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,8 +21,11 @@ public interface Trip {
     /** The points of the path. */
     int size();
 
-    /** Writes a point as its fields, with commas between them. */
-    void append(StringBuilder text, int point);
+    /** How many numbers a point has: one id, or two coordinates. */
+    int dimensions();
+
+    /** Writes one of those numbers. */
+    void write(int point, int dimension, NumberSink sink);
 
     /** The points that a summary lists. */
     IntStream waypoints();

@@ -2,7 +2,10 @@ package dev.cairn.runtime.internal.collect;
 
 import java.util.Arrays;
 
-/** A 4-ary heap of ints under long keys. A key is never lowered: push the value again, and skip the stale one. */
+/**
+ * A 4-ary heap of ints under long keys, which Agrona lacks. A key is never lowered: push the value again, and skip the
+ * stale one.
+ */
 public final class MinHeap {
     private static final int ARITY = 4;
 

@@ -1,18 +1,18 @@
 package dev.cairn.runtime.internal.query;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.Weights;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /** The search spaces of some targets, turned inside out: for each node, the targets that it leads to and at what weight. */
 final class Buckets {
     private final KeyNumbering nodes = new KeyNumbering();
-    private final IntStack slots = new IntStack();
-    private final IntStack owners = new IntStack();
+    private final IntArrayList slots = new IntArrayList();
+    private final IntArrayList owners = new IntArrayList();
 
     /** By slot: first the size of its bucket, and once sorted, where it begins. */
-    private final IntStack starts = new IntStack();
+    private final IntArrayList starts = new IntArrayList();
 
     private long[] arrived = new long[64];
     private long[] weights = new long[64];
@@ -33,10 +33,10 @@ final class Buckets {
         if (size() == arrived.length) arrived = Arrays.copyOf(arrived, 2 * size());
         arrived[size()] = weight;
         int slot = nodes.add(node);
-        if (slot == starts.size()) starts.push(0);
-        starts.set(slot, starts.get(slot) + 1);
-        slots.push(slot);
-        owners.push(target);
+        if (slot == starts.size()) starts.pushInt(0);
+        starts.setInt(slot, starts.getInt(slot) + 1);
+        slots.pushInt(slot);
+        owners.pushInt(target);
     }
 
     /** Makes each bucket one run. Call it between the last {@link #add} and the first {@link #scan}. */
@@ -45,13 +45,14 @@ final class Buckets {
             weights = new long[arrived.length];
             targets = new int[arrived.length];
         }
-        starts.push(0);
-        for (int slot = 1; slot < starts.size(); slot++) starts.set(slot, starts.get(slot) + starts.get(slot - 1));
+        starts.pushInt(0);
+        for (int slot = 1; slot < starts.size(); slot++)
+            starts.setInt(slot, starts.getInt(slot) + starts.getInt(slot - 1));
         for (int i = size() - 1; i >= 0; i--) {
-            int at = starts.get(slots.get(i)) - 1;
-            starts.set(slots.get(i), at);
+            int at = starts.getInt(slots.getInt(i)) - 1;
+            starts.setInt(slots.getInt(i), at);
             weights[at] = arrived[i];
-            targets[at] = owners.get(i);
+            targets[at] = owners.getInt(i);
         }
     }
 
@@ -59,7 +60,7 @@ final class Buckets {
     void scan(int node, long weight, long[] row) {
         int slot = nodes.find(node);
         if (slot == KeyNumbering.ABSENT) return;
-        for (int i = starts.get(slot), end = starts.get(slot + 1); i < end; i++) {
+        for (int i = starts.getInt(slot), end = starts.getInt(slot + 1); i < end; i++) {
             row[targets[i]] = Weights.min(row[targets[i]], weight + weights[i]);
         }
     }

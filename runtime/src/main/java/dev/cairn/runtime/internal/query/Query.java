@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
@@ -14,6 +13,7 @@ import dev.cairn.runtime.internal.query.search.Hops;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
 import java.util.Objects;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** One router's stages and their state: connect, search, unpack. Both ends of a query must be open places. */
@@ -28,7 +28,7 @@ public final class Query {
     private final Seeds target = new Seeds();
     private final Hops hops = new Hops();
 
-    private final IntStack expanded = new IntStack();
+    private final IntArrayList expanded = new IntArrayList();
     private @Nullable ManyToMany manyToMany;
     private @Nullable RoadQuery onRoads;
 
@@ -64,7 +64,7 @@ public final class Query {
     }
 
     public int expandedPlace(int index) {
-        return nodes.place(expanded.get(Objects.checkIndex(index, expanded.size())));
+        return nodes.place(expanded.getInt(Objects.checkIndex(index, expanded.size())));
     }
 
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */

@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -31,6 +30,7 @@ import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
 import dev.cairn.runtime.internal.query.unpack.StraightUnpacker;
 import dev.cairn.runtime.internal.query.unpack.TableUnpacker;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses each stage of a query from the sections that a file has. The runtime knows sections, not index kinds. */
@@ -70,7 +70,7 @@ public final class Stages {
         };
     }
 
-    HierarchySearch search(Strategy strategy, IntStack expanded) {
+    HierarchySearch search(Strategy strategy, IntArrayList expanded) {
 
         return switch (strategy) {
             case AUTO -> fastestSearch(expanded);
@@ -85,7 +85,7 @@ public final class Stages {
         return file.has(Section.NODE_BAGS) ? new ConvexParts(file) : null;
     }
 
-    private HierarchySearch fastestSearch(IntStack expanded) {
+    private HierarchySearch fastestSearch(IntArrayList expanded) {
         if (file.has(Section.UP_LABELS)) {
             boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
             return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes);

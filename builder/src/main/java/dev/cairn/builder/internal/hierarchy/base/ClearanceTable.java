@@ -2,8 +2,8 @@ package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Movement;
+import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.builder.internal.output.write.SectionBytes;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.Clearances;

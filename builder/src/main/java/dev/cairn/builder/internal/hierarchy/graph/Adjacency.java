@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.hierarchy.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,6 +40,35 @@ public record Adjacency(int[] first, int[] head, long[] weight) {
         long[] weights = new long[arcs()];
         Arrays.setAll(weights, i -> weight[incoming.arc()[i]]);
         return new Adjacency(incoming.first(), incoming.tail(), weights);
+    }
+
+    /** These arcs together with their {@link #reversed} ones. */
+    public Adjacency bothWays(Adjacency reversed) {
+        ArcList both = new ArcList();
+        forEach((tail, head, arc) -> both.add(tail, head, weight[arc]));
+        reversed.forEach((tail, head, arc) -> both.add(tail, head, reversed.weight[arc]));
+        return both.toAdjacency(nodes(), Math::min);
+    }
+
+    /** For each node, a number that it shares with those it is joined to. Every arc must go both ways. */
+    public int[] components() {
+
+        int[] components = new int[nodes()];
+        Arrays.fill(components, -1);
+        IntArrayList waiting = new IntArrayList();
+        for (int start = 0, count = 0; start < nodes(); start++) {
+            if (components[start] >= 0) continue;
+            components[start] = count++;
+            for (waiting.add(start); !waiting.isEmpty(); ) {
+                int node = waiting.popInt();
+                for (int arc = first[node]; arc < first[node + 1]; arc++) {
+
+                    if (components[head[arc]] < 0) waiting.add(head[arc]);
+                    components[head[arc]] = components[start];
+                }
+            }
+        }
+        return components;
     }
 
     /** The arcs whose numbers pass a test. */

@@ -7,8 +7,6 @@ import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,31 +60,6 @@ public record BaseGraph(
 
     /** Who is next to whom, whichever way the arcs point. */
     public Adjacency neighbours() {
-        if (isUndirected()) return out;
-        ArcList both = new ArcList();
-        out.forEach((tail, head, arc) -> both.add(tail, head, out.weight()[arc]));
-        in.forEach((tail, head, arc) -> both.add(tail, head, in.weight()[arc]));
-        return both.toAdjacency(nodes(), Math::min);
-    }
-
-    /** For each node, a number that it shares with those it is joined to, whichever way the arcs point. */
-    public int[] components() {
-        Adjacency neighbours = neighbours();
-        int[] components = new int[nodes()];
-        Arrays.fill(components, -1);
-        IntArrayList waiting = new IntArrayList();
-        for (int start = 0, count = 0; start < nodes(); start++) {
-            if (components[start] >= 0) continue;
-            components[start] = count++;
-            for (waiting.add(start); !waiting.isEmpty(); ) {
-                int node = waiting.popInt();
-                for (int arc = neighbours.first()[node]; arc < neighbours.first()[node + 1]; arc++) {
-                    int head = neighbours.head()[arc];
-                    if (components[head] < 0) waiting.add(head);
-                    components[head] = components[start];
-                }
-            }
-        }
-        return components;
+        return isUndirected() ? out : out.bothWays(in);
     }
 }

@@ -18,7 +18,9 @@ final class Islands {
     /** A road that can be left but not reached is an island too, unless the whole map is tiny. */
     Islands(BaseGraph graph) {
         int[] strong = strongComponents(graph);
-        components = IntStream.of(sizes(strong)).max().orElse(0) >= MAINLAND ? strong : graph.components();
+        components = IntStream.of(sizes(strong)).max().orElse(0) >= MAINLAND
+                ? strong
+                : graph.neighbours().components();
         sizes = sizes(components);
         smallestMainland = Math.min(MAINLAND, IntStream.of(sizes).max().orElse(0) / 2 + 1);
     }

@@ -18,21 +18,19 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.label.Labels;
-import dev.cairn.text.error.BadSetting;
-import dev.cairn.text.error.Setting;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Derives hub labels from a hierarchy, from the top down, and writes them. */
-public final class HubLabels {
+public final class HubLabels implements AutoCloseable {
     private static final int SAMPLES = 64;
     private static final int BYTES_PER_ENTRY = 8;
     private static final double SECONDS_PER_PAIR_OF_ENTRIES = 3e-9;
@@ -43,15 +41,15 @@ public final class HubLabels {
     private final Hierarchy hierarchy;
     private final @Nullable PathTurns turns;
     private final byte @Nullable [] departures;
-    private final Label[] up;
-    private final Label[] down;
+    private final LabelTable up;
+    private final LabelTable down;
 
     private HubLabels(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures) {
         this.departures = departures;
         this.hierarchy = hierarchy;
         this.turns = turns;
-        up = new Label[hierarchy.nodes()];
-        down = hierarchy.base().isUndirected() ? up : new Label[hierarchy.nodes()];
+        up = new LabelTable(hierarchy.nodes());
+        down = hierarchy.base().isUndirected() ? up : new LabelTable(hierarchy.nodes());
     }
 
     public static Forecast forecast(Hierarchy hierarchy, boolean keepsTurns, int threads) {
@@ -99,12 +97,13 @@ public final class HubLabels {
             Workers workers)
             throws IOException {
         workers.progress().begin("labelling", hierarchy.nodes());
-        HubLabels labels = new HubLabels(hierarchy, turns, departures);
-        new TreeSchedule(hierarchy.order(), workers)
-                .topDown(
-                        () -> hierarchy.sides().stream().map(labels::maker).toList(),
-                        (makers, node) -> makers.forEach(maker -> maker.make(node)));
-        labels.write(file);
+        try (HubLabels labels = new HubLabels(hierarchy, turns, departures)) {
+            new TreeSchedule(hierarchy.order(), workers)
+                    .topDown(
+                            () -> hierarchy.sides().stream().map(labels::maker).toList(),
+                            (makers, node) -> makers.forEach(maker -> maker.make(node)));
+            labels.write(file);
+        }
     }
 
     private LabelMaker maker(Side side) {
@@ -121,26 +120,27 @@ public final class HubLabels {
         return departures == null ? 0 : departures[path];
     }
 
-    private Label[] of(Side side) {
+    private LabelTable of(Side side) {
         return side == Side.UP ? up : down;
     }
 
-    private Stream<Label> all() {
-        return hierarchy.sides().stream().flatMap(side -> Stream.of(of(side)));
+    private LongStream overLabels(ToLongBiFunction<LabelTable, Integer> value) {
+        return hierarchy.sides().stream()
+                .flatMapToLong(side ->
+                        IntStream.range(0, hierarchy.nodes()).mapToLong(node -> value.applyAsLong(of(side), node)));
     }
 
     private void write(IndexWriter file) throws IOException {
-        long heaviest = all().flatMapToLong(label -> LongStream.of(label.weights()))
+        long heaviest = overLabels((labels, node) ->
+                        LongStream.of(labels.map(node, labels::weight)).max().orElse(0))
                 .max()
                 .orElse(0);
-        long entries = all().mapToLong(Label::size).sum();
+        long entries = overLabels(LabelTable::size).sum();
         int hubBits = Edges.keyBits(hierarchy.nodes());
-        if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE) {
-            throw new BadSetting(
-                    Setting.LABELS.blamed(),
-                    "this map's paths are too long or too many for labels; build without them");
-        }
-        int positionBits = Edges.keyBits(all().mapToInt(Label::size).max().orElse(0));
+        if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE)
+            throw LabelTable.tooLarge();
+        int positionBits =
+                Edges.keyBits((int) overLabels(LabelTable::size).max().orElse(0));
         BaseGraph.OnGrid grid = hierarchy.base().grid();
         long longestLeg = grid == null
                 ? 0
@@ -149,26 +149,29 @@ public final class HubLabels {
         file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
         file.count("label_entries", entries);
         for (Side side : hierarchy.sides()) {
-            Label[] labels = of(side);
+            LabelTable labels = of(side);
             int[] offsets = offsets(labels);
             file.write(side.of(Section.UP_LABEL_OFFSETS), offsets);
             if (departures != null) writeOnwardDirections(offsets, file);
-            file.writeRows(side.of(Section.UP_LABELS), labels.length, node -> records(labels[node], hubBits));
+            file.writeRows(
+                    side.of(Section.UP_LABELS),
+                    labels.nodes(),
+                    node -> labels.map(node, entry -> labels.weight(entry) << hubBits | labels.hub(entry)));
             file.writeRows(
                     side.of(Section.UP_LABEL_HOPS),
-                    labels.length,
-                    node -> hops(labels[node], hierarchy.edges(side), node, positionBits));
+                    labels.nodes(),
+                    node -> hops(labels, hierarchy.edges(side), node, positionBits));
             if (turns != null)
-                file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.length, node -> labels[node].codes());
+                file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.nodes(), node -> labels.map(node, labels::code));
         }
     }
 
-    private int[] offsets(Label[] labels) {
+    private int[] offsets(LabelTable labels) {
         int runs = departures == null ? 1 : Labels.SPLIT_RUNS;
-        int[] offsets = new int[labels.length * runs + 1];
-        for (int node = 0; node < labels.length; node++) {
-            for (int i = 0; i < labels[node].size() - 1; i++)
-                offsets[node * runs + runOf(labels[node].paths()[i]) + 1]++;
+        int[] offsets = new int[labels.nodes() * runs + 1];
+        for (int node = 0; node < labels.nodes(); node++) {
+            for (int i = 0; i < labels.size(node) - 1; i++)
+                offsets[node * runs + runOf(labels.path(labels.entry(node, i))) + 1]++;
             offsets[(node + 1) * runs]++;
         }
         for (int i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
@@ -192,25 +195,25 @@ public final class HubLabels {
         });
     }
 
-    private static long[] records(Label label, int hubBits) {
-        long[] records = new long[label.size()];
-        Arrays.setAll(records, i -> label.weights()[i] << hubBits | label.hubs()[i]);
-        return records;
-    }
-
-    private long[] hops(Label label, Adjacency edges, int node, int positionBits) {
-        long[] hops = new long[label.size()];
+    private long[] hops(LabelTable labels, Adjacency edges, int node, int positionBits) {
+        long[] hops = new long[labels.size(node)];
         int firstEdge = edges.first()[node];
         for (int i = 0; i < hops.length - 1; i++) {
-            int path = label.paths()[i];
+            int path = labels.path(labels.entry(node, i));
             long hop = (long) path - firstEdge;
             if (turns != null) {
                 int found = Arrays.binarySearch(turns.firstPath(), firstEdge, edges.first()[node + 1], path);
                 int edge = found >= 0 ? found : ~found - 1;
                 hop = (long) (edge - firstEdge) << Labels.VARIANT_BITS | path - turns.firstPath()[edge];
             }
-            hops[i] = hop << positionBits | label.rests()[i];
+            hops[i] = hop << positionBits | labels.rest(labels.entry(node, i));
         }
         return hops;
+    }
+
+    @Override
+    public void close() {
+        up.close();
+        down.close();
     }
 }

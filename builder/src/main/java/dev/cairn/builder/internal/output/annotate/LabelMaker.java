@@ -20,8 +20,8 @@ final class LabelMaker {
     private final Adjacency edges;
     private final PathTurns turns;
     private final IntUnaryOperator runOfPath;
-    private final Label[] labels;
-    private final Label[] opposite;
+    private final LabelTable labels;
+    private final LabelTable opposite;
 
     /** By hub: the least weight so far, and the latest candidate with it. */
     private final long[] least;
@@ -37,7 +37,7 @@ final class LabelMaker {
     private final IntArrayList rests = new IntArrayList();
     private final LongArrayList kept = new LongArrayList();
 
-    LabelMaker(Adjacency edges, PathTurns turns, IntUnaryOperator runOfPath, Label[] labels, Label[] opposite) {
+    LabelMaker(Adjacency edges, PathTurns turns, IntUnaryOperator runOfPath, LabelTable labels, LabelTable opposite) {
         this.runOfPath = runOfPath;
         this.edges = edges;
         this.turns = turns;
@@ -58,7 +58,7 @@ final class LabelMaker {
             }
         }
         kept.sort((long one, long other) -> runOf(one) - runOf(other));
-        labels[node] = toLabel(node);
+        store(node);
         hubs.forEach(hub -> least[hub] = Metric.INFINITE);
         Stream.of(hubs, earlier, codes, paths, rests, kept).forEach(List::clear);
     }
@@ -68,17 +68,18 @@ final class LabelMaker {
     }
 
     private void extend(int edge) {
-        Label above = labels[edges.head()[edge]];
-        for (int rest = 0; rest < above.size(); rest++) {
-            int hub = above.hubs()[rest];
-            long weight = edges.weight()[edge] + above.weights()[rest];
+        int above = edges.head()[edge];
+        for (int rest = 0, size = labels.size(above); rest < size; rest++) {
+            long entry = labels.entry(above, rest);
+            int hub = labels.hub(entry);
+            long weight = edges.weight()[edge] + labels.weight(entry);
             if (weight > least[hub]) continue;
             if (least[hub] == Metric.INFINITE) hubs.add(hub);
             if (weight < least[hub]) latest[hub] = NONE;
             least[hub] = weight;
             for (int path = turns.firstPath()[edge]; path < turns.firstPath()[edge + 1]; path++) {
                 long code = turns.codes()[path];
-                offer(hub, rest == above.size() - 1 ? code : turns.join(code, above.codes()[rest]), path, rest);
+                offer(hub, rest == size - 1 ? code : turns.join(code, labels.code(entry)), path, rest);
             }
         }
     }
@@ -99,12 +100,12 @@ final class LabelMaker {
         for (int later = latest[hub]; later != candidate; later = earlier.getInt(later)) {
             if (turns.matches(codes.getLong(later), code)) return false;
         }
-        Label back = opposite[hub];
-        for (int i = back.size() - 2; i >= 0; i--) {
-            int higher = back.hubs()[i];
-            long over = least[higher] + back.weights()[i];
+        for (int i = opposite.size(hub) - 2; i >= 0; i--) {
+            long back = opposite.entry(hub, i);
+            int higher = opposite.hub(back);
+            long over = least[higher] + opposite.weight(back);
             if (over < least[hub]
-                    || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(back.codes()[i]), code)))
+                    || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(opposite.code(back)), code)))
                 return false;
         }
         return true;
@@ -117,17 +118,19 @@ final class LabelMaker {
         return false;
     }
 
-    private Label toLabel(int node) {
-        Label label = Label.ofSize(kept.size() + 1);
+    private void store(int node) {
+        labels.allocate(node, kept.size() + 1);
         for (int i = 0; i < kept.size(); i++) {
             int candidate = (int) kept.getLong(i);
-            label.hubs()[i] = (int) (kept.getLong(i) >>> Integer.SIZE);
-            label.weights()[i] = least[label.hubs()[i]];
-            label.codes()[i] = codes.getLong(candidate);
-            label.paths()[i] = paths.getInt(candidate);
-            label.rests()[i] = rests.getInt(candidate);
+            int hub = (int) (kept.getLong(i) >>> Integer.SIZE);
+            labels.set(
+                    labels.entry(node, i),
+                    hub,
+                    least[hub],
+                    codes.getLong(candidate),
+                    paths.getInt(candidate),
+                    rests.getInt(candidate));
         }
-        label.hubs()[kept.size()] = node;
-        return label;
+        labels.set(labels.entry(node, kept.size()), node, 0, 0, 0, 0);
     }
 }

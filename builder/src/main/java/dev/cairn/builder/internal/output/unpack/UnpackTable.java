@@ -3,11 +3,11 @@ package dev.cairn.builder.internal.output.unpack;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.function.Function;
 
@@ -23,22 +23,26 @@ public final class UnpackTable {
     private final Hierarchy hierarchy;
     private final Function<Side, PathSplits> splits;
     private final StepLists lists;
-    private final LongArrayList links = new LongArrayList();
+    private final LongStore links;
 
     private interface PathVisitor {
         /** Returns the value of a path, given those of its halves, which are 0 for an original. */
         long visit(PathSplits splits, int path, int tail, int head, long near, long far);
     }
 
-    private UnpackTable(Hierarchy hierarchy, Function<Side, PathSplits> splits) {
+    private UnpackTable(Hierarchy hierarchy, Function<Side, PathSplits> splits, StepLists lists, LongStore links) {
         this.hierarchy = hierarchy;
         this.splits = splits;
-        lists = new StepLists(hierarchy.base().grid() != null);
+        this.lists = lists;
+        this.links = links;
     }
 
     public static void write(Hierarchy hierarchy, Function<Side, PathSplits> splits, IndexWriter file)
             throws IOException {
-        new UnpackTable(hierarchy, splits).write(file);
+        try (StepLists lists = new StepLists(hierarchy.base().grid() != null);
+                LongStore links = new LongStore()) {
+            new UnpackTable(hierarchy, splits, lists, links).write(file);
+        }
     }
 
     private void write(IndexWriter file) throws IOException {
@@ -48,8 +52,8 @@ public final class UnpackTable {
                 : join(near ^ PathRef.REVERSED, far, longest));
         for (Side side : hierarchy.sides())
             file.write(side.of(Section.UP_PATHS), edgeRefs(splits.apply(side).firstPath(), refs.apply(side)));
-        file.write(Section.UNPACK_LINKS, links.size(), links::getLong);
-        file.write(Section.UNPACK_STEPS, lists.toArray());
+        file.write(Section.UNPACK_LINKS, Math.toIntExact(links.size()), links::get);
+        file.write(Section.UNPACK_STEPS, lists.size(), lists::step);
     }
 
     private int longestAffordableList() {
@@ -127,7 +131,7 @@ public final class UnpackTable {
         for (int edge = 0; edge < refs.length; edge++) {
             int variants = firstPath[edge + 1] - firstPath[edge];
             refs[edge] = variants == 1 ? pathRefs[firstPath[edge]] : PathRef.of(PathRef.VARIANTS, links.size());
-            if (variants > 1) links.addElements(links.size(), pathRefs, firstPath[edge], variants);
+            for (int i = 0; variants > 1 && i < variants; i++) links.add(pathRefs[firstPath[edge] + i]);
         }
         return refs;
     }

@@ -25,7 +25,7 @@ public final class HierarchySections {
 
     public void writeNodes() throws IOException {
         BaseGraph base = hierarchy.base();
-        int[] components = base.components();
+        int[] components = base.neighbours().components();
         file.set(Parameter.NODES, hierarchy.nodes());
         file.write(Section.PLACE_NODES, hierarchy.order().rank());
         file.write(Section.NODE_PLACES, hierarchy.nodes(), hierarchy::place);

@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.output.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;

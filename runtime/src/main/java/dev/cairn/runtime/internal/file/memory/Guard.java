@@ -1,7 +1,6 @@
 package dev.cairn.runtime.internal.file.memory;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +35,13 @@ public final class Guard<T> {
         phase.setRelease(IDLE);
     }
 
-    /** Refuses new users, drops the state, and waits for the one that is inside. Call it once. */
-    public void revoke() {
+    /** Refuses new users and drops the state. The one that is inside may finish. */
+    void revoke() {
         state = null;
-        while (!phase.compareAndSet(IDLE, REVOKED)) pause();
     }
 
-    static void pause() {
-        LockSupport.parkNanos(10_000);
+    /** After {@link #revoke}: whether nobody is inside, in which case nobody ever will be. */
+    boolean tryLockOut() {
+        return phase.compareAndSet(IDLE, REVOKED);
     }
 }

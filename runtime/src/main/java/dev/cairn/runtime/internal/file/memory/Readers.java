@@ -1,10 +1,16 @@
 package dev.cairn.runtime.internal.file.memory;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.agrona.BitUtil;
 
 /**
@@ -71,15 +77,33 @@ public final class Readers {
         return closed;
     }
 
-    /** Runs {@code unmap} once nobody can read any more. Later calls wait for the first, and do nothing. */
-    public synchronized void close(Runnable unmap) {
+    /**
+     * Runs {@code unmap} once nobody can read any more. Later calls wait for the first, and do nothing.
+     *
+     * <p>A read of a file that was cut short makes the JVM throw at some later point of its own choosing, which may be
+     * in the very code that leaves. So a reader that outlasts the timeout is not waited for, and the garbage collector
+     * unmaps the file instead.
+     */
+    public synchronized void close(Duration timeout, Runnable unmap) {
         if (closed) return;
         closed = true;
-        for (int ticket = 0; ticket < lookUps.length(); ticket += SPACING) {
-            while (lookUps.get(ticket) != 0) Guard.pause();
+        long deadline = System.nanoTime() + timeout.toNanos();
+        boolean isAlone = IntStream.range(0, STRIPES)
+                .allMatch(stripe -> await(() -> lookUps.get(stripe * SPACING) == 0, deadline));
+        List<Guard<?>> routers;
+        synchronized (guards) {
+            routers = new ArrayList<>(guards);
+            guards.clear();
         }
-        guards.forEach(Guard::revoke);
-        guards.clear();
-        unmap.run();
+        routers.forEach(Guard::revoke);
+        if (isAlone && routers.stream().allMatch(guard -> await(guard::tryLockOut, deadline))) unmap.run();
+    }
+
+    private static boolean await(BooleanSupplier condition, long deadline) {
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - deadline > 0) return false;
+            LockSupport.parkNanos(10_000);
+        }
+        return true;
     }
 }

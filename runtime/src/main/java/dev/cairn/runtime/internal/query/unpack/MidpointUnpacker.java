@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.unpack;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -9,6 +8,7 @@ import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.query.search.Hops;
+import org.agrona.collections.IntArrayList;
 
 /** Splits each shortcut at the node whose contraction made it, and looks both halves up there. Small, and slow. */
 public final class MidpointUnpacker implements Unpacker {
@@ -19,7 +19,7 @@ public final class MidpointUnpacker implements Unpacker {
     private final StraightUnpacker originals;
 
     /** The nodes that the path has yet to reach, the next on top. */
-    private final IntStack ahead = new IntStack();
+    private final IntArrayList ahead = new IntArrayList();
 
     public MidpointUnpacker(IndexFile file, Places places, Nodes nodes) {
         up = new Edges(file, Side.UP, nodes.count());
@@ -33,17 +33,17 @@ public final class MidpointUnpacker implements Unpacker {
     public void unpack(Hops hops, PathBuffer path) {
         ahead.clear();
         for (int hop = 0; hop < hops.size(); hop++) {
-            ahead.push(hops.to(hop));
+            ahead.pushInt(hops.to(hop));
             for (int here = hops.from(hop); !ahead.isEmpty(); ) {
-                int next = ahead.peek();
+                int next = ahead.getInt(ahead.size() - 1);
                 int below = here < next
                         ? upMidpoints.getInt(up.find(here, next))
                         : downMidpoints.getInt(down.find(next, here));
                 if (below > 0) {
-                    ahead.push(Math.min(here, next) - below);
+                    ahead.pushInt(Math.min(here, next) - below);
                 } else {
                     originals.walk(here, next, path);
-                    ahead.pop();
+                    ahead.popInt();
                     here = next;
                 }
             }

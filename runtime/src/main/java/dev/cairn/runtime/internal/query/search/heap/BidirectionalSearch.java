@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.search.heap;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
@@ -10,6 +9,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Both ends ascend, and each goes on until it cannot beat the best meeting. With an estimate it is A*. */
@@ -19,7 +19,7 @@ public final class BidirectionalSearch implements HierarchySearch {
     private final Nodes nodes;
     private final LevelEdges level;
     private final @Nullable ConvexParts parts;
-    private final IntStack expanded;
+    private final IntArrayList expanded;
     private long best;
     /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
     private int upPeak;
@@ -28,7 +28,7 @@ public final class BidirectionalSearch implements HierarchySearch {
 
     /** With convex parts, a query stays inside the smallest convex part that holds both its ends. */
     public BidirectionalSearch(
-            IndexFile file, Nodes nodes, Estimate estimate, @Nullable ConvexParts parts, IntStack expanded) {
+            IndexFile file, Nodes nodes, Estimate estimate, @Nullable ConvexParts parts, IntArrayList expanded) {
         this.parts = parts;
         up = new Ascent(file, Side.UP, nodes, estimate);
         down = new Ascent(file, Side.DOWN, nodes, estimate);
@@ -61,7 +61,7 @@ public final class BidirectionalSearch implements HierarchySearch {
         int node = frontier.node(label);
         meet(other, node, node, frontier.weight(label));
         if (ascent.isStalled(label)) return;
-        expanded.push(node);
+        expanded.pushInt(node);
         for (int edge = level.first(node); edge < level.first(node + 1); edge++) {
             meet(other, node, level.head(edge), frontier.weight(label) + nodes.weight(node, level.head(edge), 0));
         }

@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.search.heap;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.Edges;
@@ -10,6 +9,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
+import org.agrona.collections.IntArrayList;
 
 /**
  * One A* from the start that goes up and then down, and never up again (Harabor and Stuckey's UDP policy).
@@ -22,12 +22,12 @@ public final class ForwardSearch implements HierarchySearch {
     private final Frontier frontier;
     private final Edges down;
     private final Descents descents;
-    private final IntStack expanded;
-    private final IntStack descent = new IntStack();
+    private final IntArrayList expanded;
+    private final IntArrayList descent = new IntArrayList();
     private long best;
     private int last;
 
-    private ForwardSearch(IndexFile file, Nodes nodes, Estimate estimate, Descents descents, IntStack expanded) {
+    private ForwardSearch(IndexFile file, Nodes nodes, Estimate estimate, Descents descents, IntArrayList expanded) {
         up = new Ascent(file, Side.UP, nodes, estimate);
         frontier = up.frontier();
         down = new Edges(file, Side.DOWN, nodes.count());
@@ -36,13 +36,13 @@ public final class ForwardSearch implements HierarchySearch {
     }
 
     /** Storandt's CH-A*. */
-    public static ForwardSearch marked(IndexFile file, Nodes nodes, Estimate estimate, IntStack expanded) {
+    public static ForwardSearch marked(IndexFile file, Nodes nodes, Estimate estimate, IntArrayList expanded) {
         return new ForwardSearch(
                 file, nodes, estimate, new MarkedDescents(new Edges(file, Side.DOWN, nodes.count())), expanded);
     }
 
     /** Harabor and Stuckey's FCH, or with boxes FCH+BB. */
-    public static ForwardSearch stored(IndexFile file, Nodes nodes, Estimate estimate, IntStack expanded) {
+    public static ForwardSearch stored(IndexFile file, Nodes nodes, Estimate estimate, IntArrayList expanded) {
         return new ForwardSearch(file, nodes, estimate, new StoredDescents(file, nodes), expanded);
     }
 
@@ -72,7 +72,7 @@ public final class ForwardSearch implements HierarchySearch {
             best = frontier.weight(label) + target.weight(seed);
             last = label;
         }
-        expanded.push(node);
+        expanded.pushInt(node);
         if (!frontier.isSecond(label)) up.expand(label, best);
         descents.expand(node, label, this);
     }
@@ -87,13 +87,18 @@ public final class ForwardSearch implements HierarchySearch {
         if (weight(source, target) >= Metric.INFINITE) return best;
         int label = last;
         for (descent.clear(); frontier.isSecond(label); label = frontier.parent(label))
-            descent.push(frontier.node(label));
+            descent.pushInt(frontier.node(label));
         hops.clear();
         up.trace(label, source, hops);
         int head = frontier.node(label);
-        for (; !descent.isEmpty(); descent.pop()) {
-            hops.add(Side.DOWN, down.find(descent.peek(), head), 0, descent.peek(), head);
-            head = descent.peek();
+        for (; !descent.isEmpty(); descent.popInt()) {
+            hops.add(
+                    Side.DOWN,
+                    down.find(descent.getInt(descent.size() - 1), head),
+                    0,
+                    descent.getInt(descent.size() - 1),
+                    head);
+            head = descent.getInt(descent.size() - 1);
         }
         hops.endAt(Side.DOWN, target.lightestOn(head));
         return best;

@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.search.label;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
@@ -13,6 +12,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /**
  * The query between two sets of seeds. The first end scatters its labels into a table by hub, and the second looks its
@@ -31,7 +31,7 @@ public final class LabelScan implements HierarchySearch {
     /** 1 if paths as long as the best matter, else 0. */
     private final int tie;
 
-    private final IntStack meetings = new IntStack();
+    private final IntArrayList meetings = new IntArrayList();
     private final HubChoice choice = new HubChoice();
     private long base;
     private SeedLabels first;
@@ -116,8 +116,8 @@ public final class LabelScan implements HierarchySearch {
                 if (weight >= limit) continue;
                 if (weight + tie < limit) meetings.clear();
                 limit = weight + tie;
-                meetings.push(second.seed(run));
-                meetings.push(entry);
+                meetings.pushInt(second.seed(run));
+                meetings.pushInt(entry);
             }
         }
         return limit - tie;
@@ -128,9 +128,9 @@ public final class LabelScan implements HierarchySearch {
         int lowest = Integer.MAX_VALUE;
         choice.clear();
         for (int i = 0; i < meetings.size(); i += 2) {
-            int entry = meetings.get(i + 1);
+            int entry = meetings.getInt(i + 1);
             int hub = second.labels().hub(second.labels().record(entry));
-            if (choice.offerSecond(second, meetings.get(i), entry, hub)) table[hub] -= span;
+            if (choice.offerSecond(second, meetings.getInt(i), entry, hub)) table[hub] -= span;
             lowest = Math.min(lowest, hub);
         }
         return lowest;

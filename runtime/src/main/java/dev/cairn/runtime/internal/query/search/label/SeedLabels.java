@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.search.label;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -22,7 +21,11 @@ final class SeedLabels {
     private final @Nullable Column turns;
     private final Freespace freespace;
     private final TurnMeasure measure;
-    private final IntStack runs = new IntStack();
+
+    /** Three for each run: its seed, its first entry and its end. A checked list here costs a query a tenth of its time. */
+    private int[] runs = new int[0];
+
+    private int runCount;
     private Seeds seeds = new Seeds();
     private int seed;
     private int entry;
@@ -41,23 +44,25 @@ final class SeedLabels {
     /** Lists the runs of entries that can have a hub as high as {@code floor}. */
     void start(Seeds seeds, int floor) {
         this.seeds = seeds;
-        runs.clear();
+        if (runs.length < 3 * Labels.SPLIT_RUNS * seeds.size()) runs = new int[6 * Labels.SPLIT_RUNS * seeds.size()];
+        int at = 0;
         for (int seed = 0; seed < seeds.size(); seed++) {
             int node = seeds.node(seed);
             for (int left = labels.runs(seeds, seed) & (node < floor ? ~SELF : ~0); left != 0; left &= left - 1) {
-                runs.push(seed);
-                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left)));
-                runs.push(labels.first(node, Integer.numberOfTrailingZeros(left) + 1));
+                runs[at++] = seed;
+                runs[at++] = labels.first(node, Integer.numberOfTrailingZeros(left));
+                runs[at++] = labels.first(node, Integer.numberOfTrailingZeros(left) + 1);
             }
         }
+        runCount = at / 3;
     }
 
     int runCount() {
-        return runs.size() / 3;
+        return runCount;
     }
 
     int seed(int run) {
-        return runs.get(3 * run);
+        return runs[3 * run];
     }
 
     long leg(int run) {
@@ -65,11 +70,11 @@ final class SeedLabels {
     }
 
     int first(int run) {
-        return runs.get(3 * run + 1);
+        return runs[3 * run + 1];
     }
 
     int end(int run) {
-        return runs.get(3 * run + 2);
+        return runs[3 * run + 2];
     }
 
     /** Writes, for each axis, the half turns of going to a seed, along one of its entries, and on along the axis. */

@@ -1,10 +1,10 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /**
  * The nodes and edges of one climb that lie on shortest paths: those from which a peak is reached
@@ -28,12 +28,12 @@ final class TightGraph {
 
     private final int[] memberAtDepth;
 
-    private final IntStack peaks = new IntStack();
-    private final IntStack peakMembers = new IntStack();
-    private final IntStack visits = new IntStack();
-    private final IntStack firstLinks = new IntStack();
-    private final IntStack linkEdges = new IntStack();
-    private final IntStack linkHeads = new IntStack();
+    private final IntArrayList peaks = new IntArrayList();
+    private final IntArrayList peakMembers = new IntArrayList();
+    private final IntArrayList visits = new IntArrayList();
+    private final IntArrayList firstLinks = new IntArrayList();
+    private final IntArrayList linkEdges = new IntArrayList();
+    private final IntArrayList linkHeads = new IntArrayList();
 
     TightGraph(Climb climb, Edges edges, Nodes nodes, Estimate estimate, int treeHeight) {
         this.nodes = nodes;
@@ -48,7 +48,7 @@ final class TightGraph {
 
     /** Forgets the last graph. It must be called before the climb starts again. */
     void clear() {
-        for (int member = 0; member < size(); member++) wanted[trail.depth(visits.get(member))] = UNWANTED;
+        for (int member = 0; member < size(); member++) wanted[trail.depth(visits.getInt(member))] = UNWANTED;
         visits.clear();
         firstLinks.clear();
         linkEdges.clear();
@@ -63,18 +63,18 @@ final class TightGraph {
 
     /** Makes the climb's current node a peak: one where a shortest path turns from up to down. */
     void addPeak() {
-        peaks.push(trail.size() - 1);
+        peaks.pushInt(trail.size() - 1);
     }
 
     /** Finds the members. Without {@code all}, only enough of them for one path to each peak. */
     void collect(boolean all) {
-        for (int visit = peaks.peek(); visit >= 0; visit--) {
-            boolean isPeak = !peaks.isEmpty() && peaks.peek() == visit;
+        for (int visit = peaks.getInt(peaks.size() - 1); visit >= 0; visit--) {
+            boolean isPeak = !peaks.isEmpty() && peaks.getInt(peaks.size() - 1) == visit;
             // The depth may still be that of a member in a later branch.
             wanted[trail.depth(visit)] = UNWANTED;
             if (isPeak || mayReachPeak(visit)) examine(visit, isPeak, all);
         }
-        firstLinks.push(linkEdges.size());
+        firstLinks.pushInt(linkEdges.size());
     }
 
     /** The estimate rules out most visits far more cheaply than their edges would. */
@@ -95,21 +95,21 @@ final class TightGraph {
             long record = edges.record(edge);
             int depth = edges.headDepth(record);
             if (wanted[depth] == weight + edges.weight(edge, record)) {
-                linkEdges.push(edge);
-                linkHeads.push(memberAtDepth[depth]);
+                linkEdges.pushInt(edge);
+                linkHeads.pushInt(memberAtDepth[depth]);
                 if (!all) wanted[depth] = UNWANTED;
             }
         }
 
         if (!isPeak && linkEdges.size() == firstLink) return;
         if (isPeak) {
-            peaks.pop();
-            peakMembers.push(size());
+            peaks.popInt();
+            peakMembers.pushInt(size());
         }
         wanted[trail.depth(visit)] = weight;
         memberAtDepth[trail.depth(visit)] = size();
-        visits.push(visit);
-        firstLinks.push(firstLink);
+        visits.pushInt(visit);
+        firstLinks.pushInt(firstLink);
     }
 
     int size() {
@@ -122,32 +122,32 @@ final class TightGraph {
 
     /** The member at a peak. Both ends of a query number their peaks alike. */
     int peak(int index) {
-        return peakMembers.get(index);
+        return peakMembers.getInt(index);
     }
 
     int node(int member) {
-        return trail.node(visits.get(member));
+        return trail.node(visits.getInt(member));
     }
 
     long weight(int member) {
-        return trail.weight(visits.get(member));
+        return trail.weight(visits.getInt(member));
     }
 
     /** The {@code i}th seed on a member, tight or not, or -1 if it has no more. */
     int seed(int member, int i) {
-        return climb.queue().seedOn(node(member), trail.firstSeed(visits.get(member)) + i);
+        return climb.queue().seedOn(node(member), trail.firstSeed(visits.getInt(member)) + i);
     }
 
     /** A member's links run from here to the next member's first. */
     int firstLink(int member) {
-        return firstLinks.get(member);
+        return firstLinks.getInt(member);
     }
 
     int edge(int link) {
-        return linkEdges.get(link);
+        return linkEdges.getInt(link);
     }
 
     int head(int link) {
-        return linkHeads.get(link);
+        return linkHeads.getInt(link);
     }
 }

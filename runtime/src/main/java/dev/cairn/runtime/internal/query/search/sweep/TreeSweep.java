@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
-import dev.cairn.runtime.internal.collect.IntStack;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -15,6 +14,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
+import org.agrona.collections.IntArrayList;
 
 /**
  * The elimination-tree query, in two phases. The first finds the length: both ends {@link Climb}
@@ -32,14 +32,14 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightUp;
     private final TightGraph tightDown;
 
-    private final IntStack expanded;
+    private final IntArrayList expanded;
     private final int usualDetour;
     private long best;
 
     /** 1 if paths as long as the best still matter, else 0. */
     private int tie;
 
-    public TreeSweep(IndexFile file, Places places, Nodes nodes, IntStack expanded) {
+    public TreeSweep(IndexFile file, Places places, Nodes nodes, IntArrayList expanded) {
         EliminationTree tree = new EliminationTree(file, nodes.count());
         Edges upEdges = new Edges(file, Side.UP, nodes.count());
         Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
@@ -132,7 +132,7 @@ public final class TreeSweep implements HierarchySearch {
         if (weight < best
                 && (best == Metric.INFINITE
                         || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
-            expanded.push(climb.node());
+            expanded.pushInt(climb.node());
             climb.relax(weight);
         }
         climb.advance();

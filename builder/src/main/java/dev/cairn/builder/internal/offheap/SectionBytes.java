@@ -1,12 +1,10 @@
-package dev.cairn.builder.internal.output.write;
+package dev.cairn.builder.internal.offheap;
 
 import dev.cairn.text.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
 
@@ -14,24 +12,14 @@ import net.openhft.chronicle.bytes.Bytes;
 public final class SectionBytes implements AutoCloseable {
     private static final int BLOCK = 1 << 20;
 
-    /** Chronicle asks for a JVM flag on behalf of a cleaner that is not used here. The field keeps the level alive. */
-    private static final Logger CLEANER_LOG =
-            Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
-
-    static {
-        CLEANER_LOG.setLevel(Level.OFF);
-    }
-
     private final Bytes<Void> bytes;
     private final long length;
     private final int width;
 
-    SectionBytes(long count, int width) {
+    public SectionBytes(long count, int width) {
         this.width = width;
         length = count * width;
-        bytes = Bytes.allocateDirect(length + Long.BYTES);
-        bytes.zeroOut(0, length + Long.BYTES);
-        bytes.writePosition(length + Long.BYTES);
+        bytes = NativeMemory.allocateChecked(length + Long.BYTES);
     }
 
     /** The narrowest width that holds a value. */
@@ -40,7 +28,7 @@ public final class SectionBytes implements AutoCloseable {
     }
 
     /** Writes an element and zeroes the seven bytes or fewer behind it, so elements must come in order. */
-    void append(long index, long value) {
+    public void append(long index, long value) {
         bytes.writeLong(
                 index * width, ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? value : Long.reverseBytes(value));
     }
@@ -54,16 +42,16 @@ public final class SectionBytes implements AutoCloseable {
         return bytes.readUnsignedByte(offset);
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
-    long length() {
+    public long length() {
         return length;
     }
 
     /** Returns the CRC32C of what it wrote. */
-    int writeTo(FileChannel channel, long offset) throws IOException {
+    public int writeTo(FileChannel channel, long offset) throws IOException {
         CRC32C crc = new CRC32C();
         byte[] block = new byte[(int) Math.min(BLOCK, length)];
         for (long done = 0; done < length; done += BLOCK) {
