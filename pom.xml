@@ -127,6 +127,7 @@
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
+                junit.jupiter.execution.timeout.default = 5 m
               </configurationParameters>
             </properties>
           </configuration>
@@ -182,7 +183,8 @@
                 </goals>
                 <configuration>
                   <skip>${no.api}</skip>
-                  <doclint>all,-missing</doclint>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
                   <notimestamp>true</notimestamp>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>

@@ -99,6 +99,15 @@ class GridCommandsTest {
     }
 
     @Test
+    void aLibrarysErrorNamesTheFlag() throws IOException {
+        Run.of("build", Files.writeString(folder.resolve("odd.map"), "..P\n..."))
+                .failsWith(1, "'P' at x = 2; give it a cost, or 0 to block it, as in --cost P=1");
+        Run.of("build", map, "--profile", "bike").failsWith(2, "--profile: a profile is for OpenStreetMap files");
+        Run.of("customize", index, map, "-o", index).failsWith(1, "--index cch");
+        Run.of("info", map).failsWith(1, "make one with 'cairn build'");
+    }
+
+    @Test
     void wrongUsageHasItsOwnStatus() {
         Run.of("route", index, "0,0", "1,0", "--search", "marked").failsWith(2, "it allows auto");
         Run.of("build", map, "--moves", 5).failsWith(2, "must be 4 or 8");

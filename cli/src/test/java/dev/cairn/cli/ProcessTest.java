@@ -7,9 +7,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +54,21 @@ class ProcessTest {
         assertFails(start("true", "-Xmx48m", "build", map, "--index", "ch"), "CAIRN_OPTS=-Xmx1g");
     }
 
+    @Test
+    @Timeout(120)
+    void customizationsInSeveralProcessesAllHold() throws Exception {
+        Path chain = folder.resolve("chain.cairn");
+        Run.of("build", Files.writeString(folder.resolve("chain.gr"), "a 1 2 1\na 2 3 1\na 3 4 1"), "--index", "cch")
+                .output();
+        List<Process> all = new ArrayList<>();
+        for (int from = 1; from <= 3; from++) {
+            Path changes = Files.writeString(folder.resolve(from + ".txt"), from + " " + (from + 1) + " 100");
+            all.add(start("true", "-Xmx128m", "customize", chain, changes, "-o", chain));
+        }
+        for (Process one : all) assertThat(one.waitFor()).isZero();
+        assertThat(Run.of("route", chain, 1, 4).output()).startsWith("length     300\n");
+    }
+
     private void assertFails(Process build, String message) throws Exception {
         assertThat(new String(build.getErrorStream().readAllBytes(), UTF_8))
                 .contains(message)
@@ -73,7 +91,6 @@ class ProcessTest {
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 heap,
                 "-Dsun.misc.unsafe.memory.access=allow",
-                "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Cairn.class.getName());

@@ -12,7 +12,12 @@ import org.apache.spark.sql.SparkSession;
 public final class RouteJob {
     private RouteJob() {}
 
-    /** Runs the job. It refuses an output that exists. */
+    /**
+     * Runs the job. It refuses an output that exists.
+     *
+     * @param args the index, the pairs, the output, and perhaps {@code --paths}
+     * @throws IOException if the index cannot be read
+     */
     public static void main(String[] args) throws IOException {
         List<String> files =
                 Stream.of(args).filter(arg -> !arg.equals("--paths")).toList();

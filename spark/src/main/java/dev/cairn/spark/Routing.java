@@ -29,8 +29,11 @@ public final class Routing {
     }
 
     /**
-     * Ships an index from a path or URL that Spark can read. Ship it once, and keep the result.
+     * Ships an index. Ship it once, and keep the result.
      *
+     * @param spark the session whose executors get it
+     * @param index a path or URL that Spark can read
+     * @return the shipped index
      * @throws IOException if it cannot be read, or is not a whole index
      */
     public static Routing ship(SparkSession spark, String index) throws IOException {
@@ -43,17 +46,33 @@ public final class Routing {
         return new Routing(spark, shipment);
     }
 
-    /** Adds the columns {@code status} and {@code length}, and on roads {@code metres}. */
+    /**
+     * Adds the columns {@code status} and {@code length}. On roads that is in seconds, and {@code metres} follows.
+     *
+     * @param pairs one query in each row
+     * @return the same rows with their answers
+     * @throws IllegalArgumentException if a column of a place is missing, or one of an answer is there already
+     */
     public Dataset<Row> withLengths(Dataset<?> pairs) {
         return with(pairs, new RouteFunction(shipment, false));
     }
 
-    /** As {@link #withLengths}, and adds {@code turns} on a grid, and {@code path} as {@code cairn batch} prints it. */
+    /**
+     * As {@link #withLengths}, and adds {@code turns} on a grid, and {@code path} as {@code cairn batch} prints it.
+     *
+     * @param pairs one query in each row
+     * @return the same rows with their answers
+     * @throws IllegalArgumentException if a column of a place is missing, or one of an answer is there already
+     */
     public Dataset<Row> withPaths(Dataset<?> pairs) {
         return with(pairs, new RouteFunction(shipment, true));
     }
 
-    /** Defines the SQL functions {@code PREFIX_length} and {@code PREFIX_path}, which give those columns as a struct. */
+    /**
+     * Defines the SQL functions {@code PREFIX_length} and {@code PREFIX_path}, which give those columns as a struct.
+     *
+     * @param prefix what their names begin with
+     */
     public void registerFunctions(String prefix) {
         spark.udf().register(prefix + "_length", new RouteFunction(shipment, false).udf());
         spark.udf().register(prefix + "_path", new RouteFunction(shipment, true).udf());

@@ -1,10 +1,9 @@
 package dev.cairn.spark;
 
-import dev.cairn.text.answer.Printer;
-
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.answer.Answers;
+import dev.cairn.text.answer.Printer;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Trip;
 import java.io.IOException;
@@ -53,18 +52,17 @@ final class ShippedIndex {
         values.add(Answers.word(status));
         values.add(found ? trip.length() : null);
         if (notation.figureName(withPath).isPresent()) values.add(found ? trip.figure() : null);
-        if (withPath)
-            values.add(found ? path(trip) : null);
+        if (withPath) values.add(found ? path(trip) : null);
         return values;
     }
 
     private static String path(Trip trip) {
-StringBuilder text = new StringBuilder();
-Answers.printPath(Printer.to(text), trip);
-return text.toString();
-}
+        StringBuilder text = new StringBuilder();
+        Answers.printPath(Printer.to(text), trip);
+        return text.toString();
+    }
 
-private Status find(Trip trip, List<String> fields, boolean withPath) {
+    private Status find(Trip trip, List<String> fields, boolean withPath) {
         int half = fields.size() / 2;
         try {
             return trip.find(

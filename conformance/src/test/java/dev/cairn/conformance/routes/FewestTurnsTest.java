@@ -38,6 +38,15 @@ class FewestTurnsTest {
         check(TestGrid.of(drawing), run + 9);
     }
 
+    /** From 3,0 to 2,1: no edge joins the two corners, and the ends find different ones first. */
+    @Test
+    void joinsEndsWhoseFirstSeedsLieInDifferentComponents() throws IOException {
+        check(TestGrid.of("""
+                ....
+                @..@
+                """), 1);
+    }
+
     @Test
     void goesRoundTheWallWithOneTurn() throws IOException {
         TestGrid grid = TestGrid.of("""

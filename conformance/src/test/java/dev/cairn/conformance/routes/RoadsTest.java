@@ -10,12 +10,14 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.InputException;
 import dev.cairn.builder.Profile;
+import dev.cairn.conformance.oracle.Allocation;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,6 +116,40 @@ class RoadsTest {
                             .flatMapToDouble(from -> points.stream()
                                     .mapToDouble(to -> route(index, from, to).seconds()))
                             .toArray());
+        }
+    }
+
+    @Test
+    void aReusedRouteAllocatesNothing() throws IOException {
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(
+                crossing().restriction("restriction=no_left_turn", 1, 11, 2).saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            RoadPoint from = roads.nearest(0.0005, 0.001, 1).get(0);
+            RoadPoint to = at(index, 21);
+            RoadRoute route = new RoadRoute();
+            assertThat(Allocation.whenWarm(() -> {
+                        for (int i = 0; i < 100; i++) {
+                            roads.route(index.router(), from, to, route);
+                            route.metres();
+                        }
+                    }))
+                    .isZero();
+            assertThat(route.metres()).isCloseTo(5.5 * TestTown.BLOCK, within(0.01));
+        }
+    }
+
+    @Test
+    void aReusedRouteIsEmptiedWhereThereIsNone() throws IOException {
+        try (RouteIndex index = Scratch.open(
+                IndexBuilder.fromFile(new TestTown().way("oneway=yes", 0, 1, 2).saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            RoadRoute route = new RoadRoute();
+            assertThat(roads.route(index.router(), at(index, 0), at(index, 2), route))
+                    .isEqualTo(Status.OK);
+            assertThat(roads.route(index.router(), at(index, 2), at(index, 0), route))
+                    .isEqualTo(Status.UNREACHABLE);
+            assertThat(route.size()).isZero();
+            assertThat(route.seconds()).isInfinite();
         }
     }
 

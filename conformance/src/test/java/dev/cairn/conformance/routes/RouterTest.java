@@ -3,7 +3,7 @@ package dev.cairn.conformance.routes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.management.ThreadMXBean;
+import dev.cairn.conformance.oracle.Allocation;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.Route;
@@ -11,7 +11,6 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -55,25 +54,21 @@ class RouterTest {
                 .toArray();
     }
 
-    /** The least of a few rounds, since the JVM itself may allocate on a thread whose code it recompiles. */
     static long bytesAllocatedWhenWarm(RouteIndex index, Router router) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
         Route route = new Route();
         int[] ends = new Random(1).longs(400, 0, 900).mapToInt(index::node).toArray();
         int[] few = Arrays.copyOf(ends, 20);
         double[] matrix = new double[400];
-        long least = Long.MAX_VALUE;
-        for (int round = 0; round < 5 && least > 0; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        return Allocation.whenWarm(() -> {
             for (int i = 1; i < ends.length; i++) {
                 router.distance(ends[i - 1], ends[i]);
                 router.route(ends[i - 1], ends[i], route);
                 route.turns();
+                index.status(ends[i]);
             }
             router.distances(few, few, matrix);
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-        return least;
+        });
     }
 
     @Test

@@ -61,14 +61,19 @@ public final class LongStore implements AutoCloseable {
     }
 
     public long get(long index) {
-        long value = page(index).readLong(offset(index));
-        Reference.reachabilityFence(this);
-        return value;
+        try {
+            return page(index).readLong(offset(index));
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     public void set(long index, long value) {
-        page(index).writeLong(offset(index), value);
-        Reference.reachabilityFence(this);
+        try {
+            page(index).writeLong(offset(index), value);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     private BytesStore<?, ?> page(long index) {

@@ -1,0 +1,145 @@
+package dev.cairn.conformance.spec;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Places, and the first two steps of a query: direct paths and seeds. */
+record SpecPlaces(SpecFile file) {
+    private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
+
+    record Segment(int direction, int steps) {}
+
+    record Seed(int node, List<Segment> leg) {}
+
+    private record Ray(int steps, boolean endsAtStop) {}
+
+    boolean isGrid() {
+        return width() > 0;
+    }
+
+    private int width() {
+        return (int) file.parameter("grid_width");
+    }
+
+    private int spacing() {
+        return 8 / (int) file.parameter("moves");
+    }
+
+    int stride(int direction) {
+        return DY[direction] * width() + DX[direction];
+    }
+
+    boolean isOpen(int place) {
+        return !isGrid() || (file.get("open_cells", place / 8) >> place % 8 & 1) == 1;
+    }
+
+    /** The node at a place, or -1. */
+    private int node(int place) {
+        if (!isGrid()) return file.get("place_nodes", place);
+        long word = file.section("node_cells")[place / 32];
+        if ((word >> place % 32 & 1) == 0) return -1;
+        return file.get("place_nodes", (word >> 32) + Long.bitCount(word & (1L << place % 32) - 1));
+    }
+
+    long weight(List<Segment> path) {
+        return path.stream()
+                .mapToLong(one ->
+                        one.steps() * file.parameter(one.direction() % 2 == 0 ? "straight_weight" : "diagonal_weight"))
+                .sum();
+    }
+
+    int halfTurns(int axis, int next) {
+        return axis % 4 == next % 4 ? 0 : file.parameter("turns_by_angle") == 1 && axis % 2 != next % 2 ? 1 : 2;
+    }
+
+    int halfTurns(List<Segment> path) {
+        return IntStream.range(1, path.size())
+                .map(i -> halfTurns(path.get(i - 1).direction(), path.get(i).direction()))
+                .sum();
+    }
+
+    Optional<List<Segment>> direct(int from, int to) {
+        if (!file.has("corner_clearances")) return Optional.empty();
+        int dx = to % width() - from % width();
+        int dy = to / width() - from / width();
+        int diagonals = spacing() == 1 ? Math.min(Math.abs(dx), Math.abs(dy)) : 0;
+        List<Segment> both = spacing() == 1
+                ? List.of(
+                        segment(dx, dy, diagonals),
+                        Math.abs(dx) > diagonals
+                                ? segment(dx, 0, Math.abs(dx) - diagonals)
+                                : segment(0, dy, Math.abs(dy) - diagonals))
+                : List.of(segment(dx, 0, Math.abs(dx)), segment(0, dy, Math.abs(dy)));
+        return Stream.concat(splits(both.get(0), both.get(1)), splits(both.get(1), both.get(0)))
+                .filter(path -> isOpen(from, path))
+                .min(Comparator.comparingInt(this::halfTurns));
+    }
+
+    private static Segment segment(int dx, int dy, int steps) {
+        return new Segment(
+                IntStream.range(0, 8)
+                        .filter(d -> DX[d] == Integer.signum(dx) && DY[d] == Integer.signum(dy))
+                        .findFirst()
+                        .orElse(0),
+                steps);
+    }
+
+    private static Stream<List<Segment>> splits(Segment outer, Segment inner) {
+        return IntStream.rangeClosed(0, outer.steps())
+                .mapToObj(before -> Stream.of(
+                                new Segment(outer.direction(), before),
+                                inner,
+                                new Segment(outer.direction(), outer.steps() - before))
+                        .filter(one -> one.steps() > 0)
+                        .toList());
+    }
+
+    private boolean isOpen(int from, List<Segment> path) {
+        int cell = from;
+        for (Segment segment : path) {
+            for (int i = 0; i < segment.steps(); i++, cell += stride(segment.direction())) {
+                if (ray(cell, segment.direction()).steps() == 0) return false;
+            }
+        }
+        return true;
+    }
+
+    private Ray ray(int cell, int direction) {
+        int clearance = file.get("corner_clearances", (8L * cell + direction) / spacing()) & 0xFF;
+        if (clearance / 2 < 127) return new Ray(clearance / 2, clearance % 2 == 1);
+        Ray rest = ray(cell + 126 * stride(direction), direction);
+        return new Ray(126 + rest.steps(), rest.endsAtStop());
+    }
+
+    List<Seed> seeds(int place) {
+        if (!file.has("corner_clearances")) return List.of(new Seed(node(place), List.of()));
+        List<Seed> seeds = new ArrayList<>();
+        for (int direction = 0; direction < 8; direction += spacing()) {
+            Ray ray = ray(place, direction);
+            for (int i = 1; i <= ray.steps(); i++) {
+                int cell = place + i * stride(direction);
+                Segment first = new Segment(direction, i);
+                boolean isStop = i == ray.steps() && ray.endsAtStop();
+                if (isStop || (i == 1 && node(cell) >= 0)) seeds.add(new Seed(node(cell), List.of(first)));
+                if (!isStop) lookAside(cell, first, seeds);
+            }
+        }
+        return seeds;
+    }
+
+    private void lookAside(int cell, Segment first, List<Seed> seeds) {
+        for (int turn : new int[] {spacing(), 8 - spacing()}) {
+            int direction = (first.direction() + turn) % 8;
+            Ray ray = ray(cell, direction);
+            if (ray.endsAtStop())
+                seeds.add(new Seed(
+                        node(cell + ray.steps() * stride(direction)),
+                        List.of(first, new Segment(direction, ray.steps()))));
+        }
+    }
+}
