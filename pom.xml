@@ -126,7 +126,8 @@
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
-                jqwik.database =
+                jqwik.database = target/jqwik-database
+                jqwik.failures.after.default = RANDOM_SEED
                 junit.jupiter.execution.timeout.default = 5 m
               </configurationParameters>
             </properties>

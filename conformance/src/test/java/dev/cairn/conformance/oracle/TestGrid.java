@@ -73,10 +73,10 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
 
     /** The direction of a step, or -1 if the cells are not neighbours. */
     public static int direction(int dx, int dy) {
-        return IntStream.range(0, 8)
-                .filter(d -> DX[d] == dx && DY[d] == dy)
-                .findFirst()
-                .orElse(-1);
+        for (int d = 0; d < 8; d++) {
+            if (DX[d] == dx && DY[d] == dy) return d;
+        }
+        return -1;
     }
 
     /** What a step costs, or infinity if the rules forbid it. */
