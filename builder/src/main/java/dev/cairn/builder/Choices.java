@@ -75,7 +75,7 @@ final class Choices {
     private void checkAnnotations(IndexKind chosen, InputKind input) {
         BadSetting.refuse(
                 listsDescents() && !chosen.recipe().takesBoxes(),
-                Setting.KIND.suchAs("ch"),
+                Setting.KIND.blamed(),
                 "the index " + chosen + " takes neither forward search nor boxes; use ch");
         BadSetting.refuse(
                 labelling == Plan.Labelling.ALWAYS && !chosen.recipe().takesLabels(),
@@ -99,7 +99,7 @@ final class Choices {
         BadSetting.refuse(
                 order == NodeOrder.GREEDY ? !recipe.isGreedy() : !recipe.isDissected(),
                 Setting.ORDER.blamed(),
-                "the index " + chosen + " has an order of its own; choose none, or use ch");
+                "the index " + chosen + " has an order of its own; leave the order out, or use ch");
         return recipe;
     }
 

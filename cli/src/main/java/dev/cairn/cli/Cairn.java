@@ -55,7 +55,7 @@ public final class Cairn {
         if (route != null) route.setUnmatchedOptionsArePositionalParams(true);
         try {
             return line.execute(args);
-        } catch (OutOfMemoryError | InternalError e) {
+        } catch (OutOfMemoryError | InternalError | IllegalAccessError e) {
             return failed(line, e);
         }
     }

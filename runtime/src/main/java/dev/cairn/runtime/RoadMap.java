@@ -1,6 +1,7 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
@@ -30,11 +31,15 @@ public final class RoadMap {
     private final Roads roads;
     private final SegmentTree segments;
 
+    /** Stands for the shapes of the roads, which new speeds leave as they are. */
+    private final long shapes;
+
     RoadMap(IndexFile file, Readers readers) {
         this.file = file;
         this.readers = readers;
         roads = new Roads(file);
         segments = new SegmentTree(file, roads);
+        shapes = (long) file.checksum(Section.ROAD_OFFSETS) << Integer.SIZE ^ file.checksum(Section.ROAD_POINTS);
     }
 
     /**
@@ -50,7 +55,7 @@ public final class RoadMap {
         long place = Globe.point(lon, lat);
         return readers.read(() -> DoubleStream.of(segments.nearest(place, count))
                 .mapToObj(position -> new RoadPoint(
-                        this,
+                        shapes,
                         new RoadPosition(roads.roadAt((int) position), position),
                         roads.point(position),
                         Globe.metres(place, roads.point(position))))
@@ -65,12 +70,12 @@ public final class RoadMap {
      * @param to the end, likewise
      * @param into takes the route, and is left empty if there is none
      * @return {@code OK} or {@code UNREACHABLE}
-     * @throws IllegalArgumentException if the router or a point belongs to another index
+     * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
         Query query = begin(router);
         try {
-            double millis = query.onRoads(roads).route(from.on(this), to.on(this), into.reset());
+            double millis = query.onRoads(roads).route(from.on(shapes), to.on(shapes), into.reset());
             into.setSeconds(millis / Roads.MILLIS_PER_SECOND);
             return Double.isFinite(millis) ? Status.OK : Status.UNREACHABLE;
         } finally {
@@ -84,7 +89,7 @@ public final class RoadMap {
      * @param router a router of this index
      * @param from the start, from this map's {@link #nearest}
      * @param to the end, likewise
-     * @throws IllegalArgumentException if the router or a point belongs to another index
+     * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public Optional<RoadRoute> route(Router router, RoadPoint from, RoadPoint to) {
         RoadRoute route = new RoadRoute();
@@ -97,7 +102,7 @@ public final class RoadMap {
      * @param router a router of this index
      * @param sources the starts, from this map's {@link #nearest}
      * @param targets the ends, likewise
-     * @throws IllegalArgumentException if the router or a point belongs to another index
+     * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets) {
         Query query = begin(router);
@@ -116,6 +121,6 @@ public final class RoadMap {
     }
 
     private List<RoadPosition> positions(List<RoadPoint> points) {
-        return points.stream().map(point -> point.on(this)).toList();
+        return points.stream().map(point -> point.on(shapes)).toList();
     }
 }

@@ -3,15 +3,15 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 
-/** A point on a road of one {@link RoadMap}, to which a place has snapped. It is immutable. */
+/** A point on a road, to which a place has snapped. It is immutable, and also serves a copy of its index with new speeds. */
 public final class RoadPoint {
-    private final RoadMap map;
+    private final long shapes;
     private final RoadPosition position;
     private final long point;
     private final double metresAway;
 
-    RoadPoint(RoadMap map, RoadPosition position, long point, double metresAway) {
-        this.map = map;
+    RoadPoint(long shapes, RoadPosition position, long point, double metresAway) {
+        this.shapes = shapes;
         this.position = position;
         this.point = point;
         this.metresAway = metresAway;
@@ -32,8 +32,8 @@ public final class RoadPoint {
         return metresAway;
     }
 
-    RoadPosition on(RoadMap expected) {
-        if (map != expected)
+    RoadPosition on(long expected) {
+        if (shapes != expected)
             throw new IllegalArgumentException("the point " + lon() + "," + lat() + " belongs to another index");
         return position;
     }

@@ -22,6 +22,8 @@ public final class Failures {
                             + Units.bytes(Runtime.getRuntime().maxMemory()) + "; allow more",
                     Setting.HEAP.suchAs("8g"));
         }
+        if (failure instanceof IllegalAccessError)
+            return "run the jar with java -jar, or give the JVM --add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
         if (failure instanceof InternalError)
             return "a mapped file changed while it was read; replace an index only by renaming";
         if (failure instanceof IndexOutOfBoundsException)

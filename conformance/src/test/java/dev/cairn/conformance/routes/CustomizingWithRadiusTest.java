@@ -66,6 +66,20 @@ class CustomizingWithRadiusTest {
         }
     }
 
+    /** That release closed 4,2, 3,3 and 5,3, and nothing round them. They look like the margin of a longer wall. */
+    @Test
+    void aCellThatAnOldFileHadClosedGetsItsRadiusAndOpensAgain() throws IOException {
+        Path closed = Path.of("src/test/resources/format-1/cch-radius-closed.cairn");
+        TestGrid grid = TestGrid.of(HALL);
+        GridCheck.everything(
+                grid.inflated(1),
+                IndexBuilder.customizing(
+                        closed, new Changes().setCost(4, 2, 1).setCost(3, 3, 1).setCost(5, 3, 1)),
+                1);
+        for (int cell : new int[] {22, 30, 32}) grid.costs()[cell] = 0;
+        GridCheck.everything(grid.inflated(1), IndexBuilder.customizing(closed, new Changes()), 1);
+    }
+
     @Test
     void aWallOfTheBuildStaysAWall() throws IOException {
         for (Path file : List.of(

@@ -120,6 +120,15 @@ class RoadsTest {
     }
 
     @Test
+    void aPointOutlivesNewSpeeds() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromFile(ring("").saveXml()).kind(IndexKind.CCH));
+        try (RouteIndex before = RouteIndex.open(file);
+                RouteIndex after = Scratch.open(IndexBuilder.customizing(file, new Changes().setSpeed(0, 1, 0)))) {
+            assertThat(route(after, at(before, 0), at(before, 2)).metres()).isCloseTo(4 * TestTown.BLOCK, within(0.01));
+        }
+    }
+
+    @Test
     void aReusedRouteAllocatesNothing() throws IOException {
         try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(
                 crossing().restriction("restriction=no_left_turn", 1, 11, 2).saveXml()))) {

@@ -19,7 +19,7 @@ interface Canvas {
         if (index.isGrid()) return new GridCanvas(index.width(), index.height());
         return new SketchCanvas(index.sketch()
                 .orElseThrow(
-                        () -> new Refusal(404, "this graph was built without coordinates, so it cannot be drawn")));
+                        () -> new Refusal(404, "this graph has no coordinates to draw; build it again with them")));
     }
 
     /** The lower right corner of the map. */

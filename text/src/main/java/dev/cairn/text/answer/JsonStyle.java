@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,11 @@ final class JsonStyle {
 
     private static final class Controls extends CharacterEscapes {
         private static final long serialVersionUID = 1;
-        private static final char DELETE = 0x7F;
 
         private final int[] ascii = standardAsciiEscapesForJSON();
 
         Controls() {
-            ascii[DELETE] = ESCAPE_STANDARD;
+            Arrays.setAll(ascii, c -> Character.isISOControl(c) ? ESCAPE_CUSTOM : ascii[c]);
         }
 
         @Override

@@ -20,6 +20,6 @@ class JsonTest {
 
     @Test
     void aUsersTextStaysText() {
-        assertThat(Json.of("é\"\\\n\u001b\u007f\u009b")).isEqualTo("\"é\\\"\\\\\\n\\u001B\\u007F\\u009b\"");
+        assertThat(Json.of("é\"\\\n\u001b\u007f\u009b")).isEqualTo("\"é\\\"\\\\\\u000a\\u001b\\u007f\\u009b\"");
     }
 }

@@ -86,15 +86,16 @@ public final class StoredGrid implements StoredMap {
                                 ? costs.getInt(nodes.rank(shape.cell(x, y)))
                                 : CellGrid.BLOCKED)
                 .at(Pose.read(file));
-        return new StoredGrid(inputOf(file, stored, radius, progress), stored, cells, movement, radius);
+        return new StoredGrid(inputOf(file, stored, nodes, radius, progress), stored, cells, movement, radius);
     }
 
-    private static CellGrid inputOf(IndexFile file, CellGrid stored, double radius, Progress progress) {
+    private static CellGrid inputOf(IndexFile file, CellGrid stored, CellSet nodes, double radius, Progress progress) {
         if (file.has(Section.INPUT_COSTS)) return stored.map(file.column(Section.INPUT_COSTS)::getInt);
         if (Inflation.inCells(radius, stored.pose()) < 1) return stored;
         progress.notice(
-                "the index does not keep its cells as they were before the radius, so its walls were worked out from its open cells");
-        return Inflation.undo(stored, radius);
+                "the index does not keep its cells as they were before the radius; each cell that an earlier change closed now counts as an obstacle");
+        CellGrid built = Inflation.undo(stored.map(cell -> nodes.contains(cell) ? 1 : CellGrid.BLOCKED), radius);
+        return stored.map(cell -> (nodes.contains(cell) ? stored : built).cost(cell));
     }
 
     private void take(CellGrid grid) {

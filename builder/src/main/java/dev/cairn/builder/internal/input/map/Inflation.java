@@ -45,16 +45,10 @@ public final class Inflation {
         return radius / (pose == null ? 1 : pose.resolution()) + NUDGE;
     }
 
-    /**
-     * A grid that inflates to this one: it has a wall wherever a robot's whole disc is blocked. A blocked cell that no
-     * such wall explains becomes a wall itself. The costs of blocked cells are lost, and taken to be 1.
-     */
+    /** A grid that inflates to this one: it has a wall wherever a robot's whole disc is blocked, and else costs 1. */
     public static CellGrid undo(CellGrid inflated, double radius) {
-        CellGrid core = of(inflated.map(cell -> inflated.isOpen(cell) ? CellGrid.BLOCKED : 1), radius);
-        CellGrid explained = of(inflated.map(cell -> core.isOpen(cell) ? CellGrid.BLOCKED : 1), radius);
-        return inflated.map(cell -> inflated.isOpen(cell)
-                ? inflated.cost(cell)
-                : core.isOpen(cell) || explained.isOpen(cell) ? CellGrid.BLOCKED : 1);
+        CellGrid walls = of(inflated.map(cell -> inflated.isOpen(cell) ? CellGrid.BLOCKED : 1), radius);
+        return inflated.map(cell -> walls.isOpen(cell) ? CellGrid.BLOCKED : 1);
     }
 
     /** Each column's nearest wall covers so many cells to either side in this row. */

@@ -78,6 +78,15 @@ public final class IndexFile implements AutoCloseable {
         return columns.containsKey(section);
     }
 
+    /** The checksum of a section that the file has. */
+    public int checksum(Section section) {
+        return contents.entries().stream()
+                .filter(entry -> entry.id() == section.id())
+                .findFirst()
+                .orElseThrow()
+                .checksum();
+    }
+
     public @Nullable Column find(Section section) {
         return columns.get(section);
     }
