@@ -2,6 +2,15 @@ package dev.cairn.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.tables.ConvexTable;
+import dev.cairn.bench.tables.HaraborStuckeyTable;
+import dev.cairn.bench.tables.Report;
+import dev.cairn.bench.tables.Settings;
+import dev.cairn.bench.tables.Stopwatch;
+import dev.cairn.bench.tables.StorandtTables;
+import dev.cairn.bench.tables.Study;
+import dev.cairn.bench.tables.UrasKoenigTable;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

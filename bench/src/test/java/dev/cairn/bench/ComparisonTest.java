@@ -4,6 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cairn.bench.engines.Engine;
+import dev.cairn.bench.engines.GraphHopperEngine;
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.Queries;
+import dev.cairn.bench.tables.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An index and a search in one word, which JMH can take as a parameter: {@code ch+greedy+boxes1/forward}. */
-record Variant(String index, Search search) {
-    static Variant parse(String name) {
+public record Variant(String index, Search search) {
+    public static Variant parse(String name) {
         String[] parts = name.split("/", 2);
         return new Variant(parts[0], parts.length == 1 ? Search.AUTO : named(Search.values(), parts[1]));
     }

@@ -1,7 +1,7 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 /** What the benchmarks compare. An engine serves one thread, and its places are numbered as an index numbers them. */
-interface Engine {
+public interface Engine {
     /** The length of a shortest path, or positive infinity. */
     double length(int from, int to);
 

@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 

@@ -1,12 +1,17 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.CairnEngine;
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.PlainSearch;
+import dev.cairn.bench.engines.Queries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 
 /** Storandt, "Contraction Hierarchies on Grid Graphs" (2013), Tables 1 and 2. */
-final class StorandtTables {
+public final class StorandtTables {
     private static final String CH = "ch+greedy";
 
     /** The paper's hierarchy keeps the paths with the fewest turns, as the second does. */
@@ -15,12 +20,12 @@ final class StorandtTables {
     private final Study study;
     private final Report report;
 
-    StorandtTables(Study study) {
+    public StorandtTables(Study study) {
         this.study = study;
         report = study.report();
     }
 
-    void printConstruction() throws IOException {
+    public void printConstruction() throws IOException {
         Published published = new Published("storandt-1");
         report.heading("Storandt, Table 1 (right): construction with 8 moves");
         List<Study.Group> groups = study.groups(published.labels());
@@ -35,7 +40,7 @@ final class StorandtTables {
         }
     }
 
-    void printDeletions() throws IOException {
+    public void printDeletions() throws IOException {
         Published published = new Published("storandt-1-left");
         int side = study.settings().side();
         report.heading("Storandt, Table 1 (left): construction with 4 moves");
@@ -67,7 +72,7 @@ final class StorandtTables {
         return new double[] {before, after, after / before, built.seconds()};
     }
 
-    void printQueries() throws IOException {
+    public void printQueries() throws IOException {
         Published published = new Published("storandt-2");
         report.heading("Storandt, Table 2: expansions");
         report.paragraph(

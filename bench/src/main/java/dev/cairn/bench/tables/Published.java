@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,5 +1,10 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.ConnectStage;
+import dev.cairn.bench.engines.Engine;
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.Queries;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.query.search.Estimate;
@@ -13,7 +18,7 @@ import java.util.List;
 import org.agrona.collections.IntArrayList;
 
 /** Blum, Li and Storandt on convexity hierarchies, Table 2: the convex CH against the classic one, with 4 moves. */
-final class ConvexTable {
+public final class ConvexTable {
     /** The paper sorts a map's queries by length into this many batches, and has a speed-up for each. */
     static final int BATCHES = 10;
 
@@ -23,12 +28,12 @@ final class ConvexTable {
     private final Study study;
     private final Indexes indexes;
 
-    ConvexTable(Study study) {
+    public ConvexTable(Study study) {
         this.study = study;
         indexes = study.indexes();
     }
 
-    void print() throws IOException {
+    public void print() throws IOException {
         Published published = new Published("blum-li-storandt-2");
         Report report = study.report();
         report.heading("Blum, Li and Storandt, Table 2: convex against classic");

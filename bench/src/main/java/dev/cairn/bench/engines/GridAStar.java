@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Movement;

@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.input.map.CellGrid;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Pairs of places. The same map always gives the same pairs, so all engines answer the same questions. */
-record Queries(int[] from, int[] to) {
+public record Queries(int[] from, int[] to) {
     private static final long SEED = 1;
 
     /** GraphHopper rounds each weight, by a few parts in a million. */
@@ -25,7 +25,7 @@ record Queries(int[] from, int[] to) {
 
     /** Anything that one query yields, such as a length or a count. */
     @FunctionalInterface
-    interface Measure {
+    public interface Measure {
         double of(int from, int to);
     }
 
@@ -38,7 +38,7 @@ record Queries(int[] from, int[] to) {
     }
 
     /** A sample of the map's scenario if it has one, shuffled because scenarios are sorted by length. Else random pairs. */
-    static Queries usual(Instance instance, int most) throws IOException {
+    public static Queries usual(Instance instance, int most) throws IOException {
         Optional<Path> scenario = instance.scenario();
         if (scenario.isEmpty()) return random(instance, most);
         List<Pair> pairs = read(scenario.get(), (CellGrid) instance.map());
@@ -67,7 +67,7 @@ record Queries(int[] from, int[] to) {
     }
 
     /** Both ends lie in one component: an index refuses other pairs at once, while A* would flood the map. */
-    static Queries random(Instance instance, int count) {
+    public static Queries random(Instance instance, int count) {
         Adjacency arcs = instance.arcs();
         if (arcs.arcs() == 0) throw new IllegalArgumentException(instance.file() + ": no two places are joined");
         int[] components = arcs.bothWays(arcs.reversed()).components();
@@ -78,24 +78,24 @@ record Queries(int[] from, int[] to) {
                 .toList());
     }
 
-    int size() {
+    public int size() {
         return from.length;
     }
 
-    double[] each(Measure measure) {
+    public double[] each(Measure measure) {
         return IntStream.range(0, size())
                 .mapToDouble(i -> measure.of(from[i], to[i]))
                 .toArray();
     }
 
-    double mean(Measure measure) {
+    public double mean(Measure measure) {
         double sum = 0;
         for (int i = 0; i < size(); i++) sum += measure.of(from[i], to[i]);
         return sum / size();
     }
 
     /** Splits the pairs into batches of about one size, from the least measure to the greatest. */
-    List<Queries> batches(int count, Measure measure) {
+    public List<Queries> batches(int count, Measure measure) {
         double[] keys = each(measure);
         List<Pair> sorted = IntStream.range(0, size())
                 .boxed()
@@ -108,7 +108,7 @@ record Queries(int[] from, int[] to) {
     }
 
     /** Fails unless an engine finds the lengths that {@link #each} gave for another. */
-    void check(String name, Engine engine, double[] lengths) {
+    public void check(String name, Engine engine, double[] lengths) {
         for (int i = 0; i < size(); i++) {
             double found = engine.length(from[i], to[i]);
             if (found != lengths[i] && !(Math.abs(found / lengths[i] - 1) <= TOLERANCE))

@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.ArcList;
@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A Moving AI grid or a DIMACS graph, as its file and as what the file holds. */
-record Instance(Path file, InputMap map) {
-    static Instance read(Path file) throws IOException {
+public record Instance(Path file, InputMap map) {
+    public static Instance read(Path file) throws IOException {
         try (BufferedInputStream in = ByteInput.open(file)) {
             boolean isGraph = Format.of(in, file.toString()) == Format.DIMACS;
             Lines lines = new Lines(in, file.toString());
@@ -29,11 +29,11 @@ record Instance(Path file, InputMap map) {
         }
     }
 
-    String name() {
+    public String name() {
         return file.getFileName().toString().replaceFirst("\\.(map|gr)(\\.gz)?$", "");
     }
 
-    boolean isGrid() {
+    public boolean isGrid() {
         return map instanceof CellGrid;
     }
 
@@ -41,7 +41,7 @@ record Instance(Path file, InputMap map) {
         return isGrid() ? beside(".map.scen") : Optional.empty();
     }
 
-    Optional<Path> coordinates() {
+    public Optional<Path> coordinates() {
         return isGrid() ? Optional.empty() : beside(".co").or(() -> beside(".co.gz"));
     }
 
@@ -49,7 +49,7 @@ record Instance(Path file, InputMap map) {
         return Optional.of(file.resolveSibling(name() + ending)).filter(Files::isRegularFile);
     }
 
-    PlainSearch newPlainSearch() {
+    public PlainSearch newPlainSearch() {
         return map instanceof CellGrid grid ? new GridAStar(grid) : new GraphDijkstra(arcs());
     }
 

@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.suites;
 
 import org.openjdk.jmh.annotations.Param;
 

@@ -1,12 +1,16 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.CairnEngine;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.PlainSearch;
+import dev.cairn.bench.engines.Queries;
 import dev.cairn.runtime.Search;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
 /** Harabor and Stuckey, "Forward Search in Contraction Hierarchies", Table 4. */
-final class HaraborStuckeyTable {
+public final class HaraborStuckeyTable {
     private static final int NO_BOXES = -1;
     private static final List<Algorithm> ALGORITHMS = List.of(
             new Algorithm("BCH", Search.DIJKSTRA, NO_BOXES),
@@ -26,12 +30,12 @@ final class HaraborStuckeyTable {
         }
     }
 
-    HaraborStuckeyTable(Study study) {
+    public HaraborStuckeyTable(Study study) {
         this.study = study;
         report = study.report();
     }
 
-    void print() throws IOException {
+    public void print() throws IOException {
         Published published = new Published("harabor-stuckey-4");
         report.heading("Harabor and Stuckey, Table 4: expansions");
         report.paragraph(

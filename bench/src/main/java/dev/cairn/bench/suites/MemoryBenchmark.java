@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.suites;
 
 import dev.cairn.runtime.internal.collect.Weights;
 import java.io.IOException;

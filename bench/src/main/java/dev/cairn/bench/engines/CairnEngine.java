@@ -1,14 +1,14 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.Router;
 
 /** Cairn, through its public API. */
-final class CairnEngine implements Engine {
+public final class CairnEngine implements Engine {
     private final Router router;
     private final Route route = new Route();
 
-    CairnEngine(Router router) {
+    public CairnEngine(Router router) {
         this.router = router;
     }
 
@@ -25,12 +25,12 @@ final class CairnEngine implements Engine {
         return sum;
     }
 
-    int expansions(int from, int to) {
+    public int expansions(int from, int to) {
         router.distance(from, to);
         return router.expandedCount();
     }
 
-    int pathSize(int from, int to) {
+    public int pathSize(int from, int to) {
         router.route(from, to, route);
         return route.size();
     }

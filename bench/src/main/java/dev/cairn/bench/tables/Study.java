@@ -1,5 +1,7 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What all tables of one run share. */
-record Study(Settings settings, Indexes indexes, Stopwatch stopwatch, Report report) {
+public record Study(Settings settings, Indexes indexes, Stopwatch stopwatch, Report report) {
     /** The maps of one sub-folder. */
     record Group(String name, List<Instance> maps) {
         List<double[]> each(Experiment experiment) throws IOException {

@@ -1,5 +1,10 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.ConnectStage;
+import dev.cairn.bench.engines.Engine;
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.Queries;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import java.io.IOException;
@@ -10,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Uras and Koenig on subgoal graphs and contraction hierarchies, Table 1, with each query's time split by stage. */
-final class UrasKoenigTable {
+public final class UrasKoenigTable {
     private static final List<String> GROUPS = List.of("games", "mazes", "random", "rooms");
 
     /** The paper contracts greedily, and searches with A* from both ends in all rows but one. */
@@ -34,11 +39,11 @@ final class UrasKoenigTable {
 
     private record Baseline(Queries queries, double[] lengths, double micros) {}
 
-    UrasKoenigTable(Study study) {
+    public UrasKoenigTable(Study study) {
         this.study = study;
     }
 
-    void print() throws IOException {
+    public void print() throws IOException {
         Published published = new Published("uras-koenig-1");
         Report report = study.report();
         report.heading("Uras and Koenig, Table 1: trade-offs");

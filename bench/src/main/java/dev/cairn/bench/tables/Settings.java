@@ -1,5 +1,6 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.PaperTables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,8 +16,9 @@ import java.util.Map;
  * @param side of the generated grids in Storandt's Table 1
  * @param boxes the greatest percentage of exact bounding boxes that is worth the wait
  */
-record Settings(Path folder, List<String> tables, int mapsPerGroup, int queries, Duration timing, int side, int boxes) {
-    static Settings parse(List<String> arguments) {
+public record Settings(
+        Path folder, List<String> tables, int mapsPerGroup, int queries, Duration timing, int side, int boxes) {
+    public static Settings parse(List<String> arguments) {
         Map<String, Integer> options = new HashMap<>();
         List<String> words = new ArrayList<>();
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {

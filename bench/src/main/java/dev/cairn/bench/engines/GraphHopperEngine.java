@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import com.carrotsearch.hppc.IntIndexedContainer;
 import com.graphhopper.routing.Path;
@@ -19,7 +19,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
  * GraphHopper's node-based CH through its low-level API, which spares it snapping, instructions and geometry. Its
  * algorithm objects serve one query each, so this class has no state and threads may share it.
  */
-final class GraphHopperEngine implements Engine {
+public final class GraphHopperEngine implements Engine {
     /** GraphHopper stores thousandths, up to about four million. These scales fit real maps between the two. */
     private static final double METRES_PER_CELL = 100;
 
@@ -29,7 +29,7 @@ final class GraphHopperEngine implements Engine {
     private final CHRoutingAlgorithmFactory algorithms;
     private final PMap hints = new PMap();
 
-    GraphHopperEngine(Instance instance) {
+    public GraphHopperEngine(Instance instance) {
         metres = instance.isGrid() ? METRES_PER_CELL : METRES_PER_WEIGHT;
         DecimalEncodedValue speed = new DecimalEncodedValueImpl("speed", 1, 1, true);
         BaseGraph graph = copy(instance.arcs(), metres / instance.unit(), speed);

@@ -1,14 +1,14 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 
 /** Prints Markdown row by row, so that a long run shows its progress. */
-final class Report {
+public final class Report {
     private final PrintStream out;
 
-    Report(PrintStream out) {
+    public Report(PrintStream out) {
         this.out = out;
     }
 
@@ -16,7 +16,7 @@ final class Report {
         paragraph("## " + title);
     }
 
-    void paragraph(String text) {
+    public void paragraph(String text) {
         out.println();
         out.println(text);
     }

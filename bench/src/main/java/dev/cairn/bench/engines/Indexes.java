@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,30 +11,30 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Builds each index once, in a temporary folder that {@link #close} deletes. */
-final class Indexes implements AutoCloseable {
+public final class Indexes implements AutoCloseable {
     private final Path folder;
     private final Map<Key, Built> built = new HashMap<>();
 
     private record Key(Path map, String index) {}
 
     /** An open index, and how long it took to build. */
-    record Built(Path file, RouteIndex index, double seconds) {
-        double count(String name) {
+    public record Built(Path file, RouteIndex index, double seconds) {
+        public double count(String name) {
             return requireNonNull(index.info().counts().get(name), name);
         }
     }
 
-    Indexes() throws IOException {
+    public Indexes() throws IOException {
         folder = Files.createTempDirectory("cairn-");
     }
 
     /** A name for a file that goes when the indexes go. */
-    Path scratch(String name) {
+    public Path scratch(String name) {
         return folder.resolve(name);
     }
 
     /** The index of a {@link Variant}. */
-    Built get(Instance instance, String name) throws IOException {
+    public Built get(Instance instance, String name) throws IOException {
         Variant variant = Variant.parse(name);
         Key key = new Key(instance.file(), variant.index());
         Built index = built.get(key);
@@ -49,7 +49,7 @@ final class Indexes implements AutoCloseable {
         return index;
     }
 
-    CairnEngine newEngine(Instance instance, String name) throws IOException {
+    public CairnEngine newEngine(Instance instance, String name) throws IOException {
         return new CairnEngine(
                 get(instance, name).index().newRouter(Variant.parse(name).search()));
     }

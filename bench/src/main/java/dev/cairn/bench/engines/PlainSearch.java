@@ -1,10 +1,10 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.runtime.internal.collect.MinHeap;
 import java.util.Arrays;
 
 /** A best-first search with no index. Stamps stand in for clearing, so a warm query allocates nothing. */
-abstract class PlainSearch implements Engine {
+public abstract class PlainSearch implements Engine {
     private final MinHeap heap = new MinHeap();
     private final long[] weights;
     private final int[] parents;
@@ -51,7 +51,7 @@ abstract class PlainSearch implements Engine {
         return sum;
     }
 
-    final int expansions(int from, int to) {
+    public final int expansions(int from, int to) {
         search(from, to);
         return expansions;
     }

@@ -1,15 +1,16 @@
-package dev.cairn.bench;
+package dev.cairn.bench.tables;
 
+import dev.cairn.bench.engines.Queries;
 import java.time.Duration;
 
 /** Times queries for the tables, which have too many cells for a JMH fork each. */
-final class Stopwatch {
+public final class Stopwatch {
     private final Duration least;
 
     /** Keeps the answers alive, so that the JIT cannot drop the work. */
     double answers;
 
-    Stopwatch(Duration least) {
+    public Stopwatch(Duration least) {
         this.least = least;
     }
 

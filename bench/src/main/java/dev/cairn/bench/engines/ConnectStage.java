@@ -1,4 +1,4 @@
-package dev.cairn.bench;
+package dev.cairn.bench.engines;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.graph.Nodes;
@@ -7,20 +7,20 @@ import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /** The first stage of a query on its own, so that it can be timed with no timer inside the runtime. */
-final class ConnectStage {
+public final class ConnectStage {
     private final Connector connector;
     private final Nodes nodes;
     private final Seeds source = new Seeds();
     private final Seeds target = new Seeds();
 
-    ConnectStage(IndexFile file) {
+    public ConnectStage(IndexFile file) {
         Stages stages = new Stages(file);
         connector = stages.connector();
         nodes = new Nodes(file, stages.places());
     }
 
     /** Returns the number of seeds, which is 0 where a freespace path answers the query. */
-    int connect(int from, int to) {
+    public int connect(int from, int to) {
         if (from == to || connector.direct(from, to) != Connector.NO_WAY) return 0;
         connector.connect(from, source);
         connector.connect(to, target);
@@ -29,15 +29,15 @@ final class ConnectStage {
         return source.size() + target.size();
     }
 
-    Seeds source() {
+    public Seeds source() {
         return source;
     }
 
-    Seeds target() {
+    public Seeds target() {
         return target;
     }
 
-    Nodes nodes() {
+    public Nodes nodes() {
         return nodes;
     }
 }

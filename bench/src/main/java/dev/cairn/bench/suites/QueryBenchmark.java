@@ -1,5 +1,12 @@
-package dev.cairn.bench;
+package dev.cairn.bench.suites;
 
+import dev.cairn.bench.engines.CairnEngine;
+import dev.cairn.bench.engines.Engine;
+import dev.cairn.bench.engines.GraphHopperEngine;
+import dev.cairn.bench.engines.Indexes;
+import dev.cairn.bench.engines.Instance;
+import dev.cairn.bench.engines.Queries;
+import dev.cairn.bench.engines.Variant;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,0 +1,5 @@
+/** The JMH suites. */
+@NullMarked
+package dev.cairn.bench.suites;
+
+import org.jspecify.annotations.NullMarked;
