@@ -1,9 +1,9 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.osm.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
-import dev.cairn.builder.internal.input.read.Terrain;
 import dev.cairn.builder.internal.pipeline.InputKind;
 import dev.cairn.builder.internal.pipeline.Plan;
 import dev.cairn.builder.internal.pipeline.Recipe;

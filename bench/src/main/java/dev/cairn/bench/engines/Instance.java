@@ -2,13 +2,13 @@ package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.input.graph.DimacsReader;
+import dev.cairn.builder.internal.input.grid.MovingAiReader;
+import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.read.DimacsReader;
 import dev.cairn.builder.internal.input.read.Format;
-import dev.cairn.builder.internal.input.read.MovingAiReader;
-import dev.cairn.builder.internal.input.read.Terrain;
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
 import java.io.BufferedInputStream;

@@ -1,9 +1,9 @@
 package dev.cairn.builder.internal.pipeline;
 
+import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.OsmReader;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
-import dev.cairn.builder.internal.input.read.DimacsReader;
 import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;

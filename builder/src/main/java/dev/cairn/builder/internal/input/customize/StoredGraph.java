@@ -2,8 +2,8 @@ package dev.cairn.builder.internal.input.customize;
 
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.map.InputGraph;
-import dev.cairn.builder.internal.input.read.DimacsReader;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;

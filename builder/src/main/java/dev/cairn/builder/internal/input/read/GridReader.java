@@ -1,5 +1,10 @@
 package dev.cairn.builder.internal.input.read;
 
+import dev.cairn.builder.internal.input.grid.BareGridReader;
+import dev.cairn.builder.internal.input.grid.MovingAiReader;
+import dev.cairn.builder.internal.input.grid.Terrain;
+import dev.cairn.builder.internal.input.image.Images;
+import dev.cairn.builder.internal.input.image.RosReader;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;

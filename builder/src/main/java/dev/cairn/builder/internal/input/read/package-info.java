@@ -1,4 +1,4 @@
-/** Readers: one class for each format of input. */
+/** Tells the formats apart, and picks the reader. */
 @NullMarked
 package dev.cairn.builder.internal.input.read;
 

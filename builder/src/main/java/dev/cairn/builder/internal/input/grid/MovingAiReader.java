@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.read;
+package dev.cairn.builder.internal.input.grid;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;

@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.read;
+package dev.cairn.builder.internal.input.image;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
@@ -8,13 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads Netpbm's grey maps, binary or plain, which ImageIO does not. */
-final class PgmReader {
+final class NetpbmReader {
     private static final int LONGEST_GAP = 1 << 16;
 
     private final InputStream in;
     private final String name;
 
-    PgmReader(InputStream in, String name) {
+    NetpbmReader(InputStream in, String name) {
         this.in = in;
         this.name = name;
     }

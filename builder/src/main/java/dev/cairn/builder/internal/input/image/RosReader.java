@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.read;
+package dev.cairn.builder.internal.input.image;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.map.grid.Pose;
@@ -20,7 +20,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads a map of ROS's map_server: a YAML file, and the image that it names. */
-final class RosReader {
+public final class RosReader {
     private static final int LONGEST = 1 << 16;
     private static final int DEEPEST = 64;
     private static final int DEAREST = 10;
@@ -33,7 +33,7 @@ final class RosReader {
         this.file = file;
     }
 
-    static CellGrid read(Lines lines, Path file, boolean opensUnknown) throws IOException {
+    public static CellGrid read(Lines lines, Path file, boolean opensUnknown) throws IOException {
         RosReader reader = new RosReader(file);
         reader.parse(lines);
         Pose pose = reader.pose();

@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.read;
+package dev.cairn.builder.internal.input.grid;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Reads a grid with no header: rows of characters, or a table of 0 for open and 1 for blocked. A title may stand above. */
-final class BareGridReader {
+public final class BareGridReader {
     private static final int LONGEST_TITLE = 5;
 
     private BareGridReader() {}
@@ -22,7 +22,7 @@ final class BareGridReader {
         String of(String line) throws BadInput;
     }
 
-    static CellGrid characters(Lines lines, Terrain terrain) throws IOException {
+    public static CellGrid characters(Lines lines, Terrain terrain) throws IOException {
         return read(
                 lines,
                 terrain,
@@ -34,7 +34,7 @@ final class BareGridReader {
                         > line.replace(" ", "").length());
     }
 
-    static CellGrid numbers(Lines lines, Terrain terrain) throws IOException {
+    public static CellGrid numbers(Lines lines, Terrain terrain) throws IOException {
         Terrain digits = new Terrain(Map.of('0', 1, '1', CellGrid.BLOCKED)).with(terrain.changes());
         return read(lines, digits, line -> digits(line, lines, digits), BareGridReader::isMostlyWords);
     }

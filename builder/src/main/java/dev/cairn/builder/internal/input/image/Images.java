@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.read;
+package dev.cairn.builder.internal.input.image;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.GridRows;
@@ -17,19 +17,19 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads a PNG or a PGM as a grid, a cell for each pixel. */
-final class Images {
+public final class Images {
     private static final int BYTES_PER_DECODED_PIXEL = 8;
 
     private Images() {}
 
-    interface Shading {
+    public interface Shading {
         /** Both run from 0 to 1. The lightness is the mean of the colour channels as stored, with no gamma. */
         int cost(double lightness, double opacity);
     }
 
-    static CellGrid read(BufferedInputStream in, String name, Shading shading) throws IOException {
+    public static CellGrid read(BufferedInputStream in, String name, Shading shading) throws IOException {
         if (ByteInput.startsWith(in, 'P', '2') || ByteInput.startsWith(in, 'P', '5'))
-            return new PgmReader(in, name).read(shading);
+            return new NetpbmReader(in, name).read(shading);
         BufferedImage image = decode(in, name);
         int[] samples = new int[image.getRaster().getNumBands()];
         return CellGrid.of(image.getWidth(), image.getHeight(), (x, y) -> {
