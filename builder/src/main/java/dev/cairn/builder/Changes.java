@@ -6,13 +6,16 @@ import dev.cairn.builder.internal.input.customize.StoredGraph;
 import dev.cairn.builder.internal.input.customize.StoredGrid;
 import dev.cairn.builder.internal.input.customize.StoredRoads;
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.pipeline.Customizing;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * New weights for an index of the kind {@link IndexKind#CCH}, to pass to {@link IndexBuilder#customizing}. They are
@@ -30,7 +33,8 @@ public final class Changes {
 
     /**
      * Adds the changes in a file. For a graph, that is a DIMACS file with the same arcs or a table of {@code from to
-     * weight}, where a weight may be {@code closed}. For a grid it is a map of the same size, and for OpenStreetMap
+     * weight}, where a weight may be {@code closed}. For a grid it is a table of {@code x y cost} or a map
+     * of the same size, and for OpenStreetMap
      * roads a table of {@code from to km/h}.
      *
      * @param file it is read by {@link IndexBuilder#write}
@@ -55,10 +59,20 @@ public final class Changes {
      * @throws IllegalArgumentException if the weight is negative
      */
     public Changes setWeight(long from, long to, int weight) {
-        if (weight < 0)
-            throw new IllegalArgumentException(
-                    "the arc from " + from + " to " + to + " has the negative weight " + weight);
-        return addArc(from, to, weight);
+        return setWeight(from, to, (double) weight);
+    }
+
+    /**
+     * Sets the weight of every arc from one node to another, with a fraction.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
+     * @return this list
+     * @throws IllegalArgumentException if the weight is out of range
+     */
+    public Changes setWeight(long from, long to, double weight) {
+        return addArc(from, to, ExactWeights.of(weight, from, to));
     }
 
     /**
@@ -69,7 +83,7 @@ public final class Changes {
      * @return this list
      */
     public Changes closeArc(long from, long to) {
-        return addArc(from, to, StoredGraph.CLOSED);
+        return addArc(from, to, null);
     }
 
     /**
@@ -107,7 +121,7 @@ public final class Changes {
         });
     }
 
-    private Changes addArc(long from, long to, long weight) {
+    private Changes addArc(long from, long to, @Nullable BigDecimal weight) {
         return add((map, grids) -> {
             if (!(map instanceof StoredGraph graph))
                 throw new BadInput(ORIGIN, "the index holds no graph; change its cells or speeds");

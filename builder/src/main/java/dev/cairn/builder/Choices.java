@@ -10,6 +10,8 @@ import dev.cairn.builder.internal.pipeline.Recipe;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.io.TextRules;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Map;
@@ -17,12 +19,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** What the caller of an {@link IndexBuilder} has asked for, and the one place where that is checked into a {@link Plan}. */
 final class Choices {
     private final Set<Setting> made = EnumSet.noneOf(Setting.class);
 
-    final Map<Character, Integer> costs = new TreeMap<>();
+    final Map<String, Integer> costs = new TreeMap<>();
     IndexKind kind = IndexKind.TURNS;
     NodeOrder order = NodeOrder.DISSECTION;
     int moves = 8;
@@ -30,6 +33,9 @@ final class Choices {
     boolean cutsCorners;
     double radius;
     boolean opensUnknown;
+    Optional<String> layer = Optional.empty();
+    Optional<Charset> encoding = Optional.empty();
+    Consumer<String> notices = notice -> {};
     Profile profile = Profile.CAR;
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
@@ -109,16 +115,24 @@ final class Choices {
             case BIKE -> Traveller.BIKE;
             case FOOT -> Traveller.FOOT;
         };
-        return new Plan.Reading(new GridReader(new Terrain(costs), opensUnknown), coordinates, traveller);
+        return new Plan.Reading(grids(), coordinates, traveller);
     }
 
-    /** Customizing takes its plan from the file, apart from these. */
-    Map<Character, Integer> costsAlone() {
+    TextRules text() {
+        return new TextRules(encoding, notices);
+    }
+
+    private GridReader grids() {
+        return new GridReader(new Terrain(costs), opensUnknown, layer, text());
+    }
+
+    /** Customizing takes its plan from the file, apart from how the changes are read. */
+    GridReader readingAlone() {
         for (Setting setting : made)
             BadSetting.refuse(
-                    setting != Setting.COST,
+                    !Set.of(Setting.COST, Setting.LAYER, Setting.ENCODING).contains(setting),
                     setting.blamed(),
-                    "customizing keeps the options of the build; only costs can change");
-        return costs;
+                    "customizing keeps the options of the build; only costs, a layer and an encoding can be given");
+        return grids();
     }
 }

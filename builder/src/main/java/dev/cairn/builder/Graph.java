@@ -1,5 +1,6 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 
 /**
@@ -22,10 +23,21 @@ public final class Graph {
      * @throws IllegalArgumentException if an id or the weight is negative
      */
     public Graph addArc(long from, long to, int weight) {
-        if (weight < 0)
-            throw new IllegalArgumentException(
-                    "the arc from " + from + " to " + to + " has the negative weight " + weight);
-        arcs.add(checked(from), checked(to), weight);
+        return addArc(from, to, (double) weight);
+    }
+
+    /**
+     * Adds a one-way arc whose weight may have a fraction.
+     *
+     * @param from the id of the node where it begins
+     * @param to the id of the node where it ends
+     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
+     * @return this graph
+     * @throws IllegalArgumentException if an id is negative, or if the weight is out of range or has too many digits to
+     *     be added to the others exactly
+     */
+    public Graph addArc(long from, long to, double weight) {
+        arcs.add(checked(from), checked(to), ExactWeights.of(weight, from, to));
         return this;
     }
 

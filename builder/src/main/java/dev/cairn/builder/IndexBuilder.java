@@ -14,10 +14,12 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.WriteFailure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,7 +78,7 @@ public final class IndexBuilder {
     }
 
     private interface Source {
-        Input open() throws IOException;
+        Input open(TextRules text) throws IOException;
     }
 
     private IndexBuilder(Job job) {
@@ -85,7 +87,7 @@ public final class IndexBuilder {
 
     private static IndexBuilder building(Source source) {
         return new IndexBuilder((choices, file, workers) -> {
-            try (Input input = source.open()) {
+            try (Input input = source.open(choices.text())) {
                 Build.run(input, choices.planFor(input.kind()), file, workers);
                 return choices.kindFor(input.kind());
             }
@@ -94,7 +96,7 @@ public final class IndexBuilder {
 
     /**
      * Makes a copy of a {@link IndexKind#CCH} index with new weights. It keeps the options of its build, apart from
-     * {@link #cost}. The target may be the index itself, whose readers go on with the old weights. Writers of one
+     * how a map is read. The target may be the index itself, whose readers go on with the old weights. Writers of one
      * target take turns, also across processes, so no change is lost.
      *
      * @param index the file to start from
@@ -105,7 +107,7 @@ public final class IndexBuilder {
         requireNonNull(index);
         List<Customizing.Change> list = changes.list();
         return new IndexBuilder((choices, file, workers) -> {
-            Customizing customizing = new Customizing(index, list, choices.costsAlone());
+            Customizing customizing = new Customizing(index, list, choices.readingAlone());
             file.lockTarget();
             customizing.run(file, workers);
             return IndexKind.CCH;
@@ -120,7 +122,7 @@ public final class IndexBuilder {
      */
     public static IndexBuilder fromFile(Path file) {
         requireNonNull(file);
-        return building(() -> new FileInput(file));
+        return building(text -> new FileInput(file, text));
     }
 
     /**
@@ -147,7 +149,7 @@ public final class IndexBuilder {
      */
     public static IndexBuilder fromCosts(int width, int height, CellCosts cells) {
         Input grid = new Input.OfGrid(CellGrid.of(width, height, cells::cost));
-        return building(() -> grid);
+        return building(text -> grid);
     }
 
     /**
@@ -158,7 +160,7 @@ public final class IndexBuilder {
      */
     public static IndexBuilder fromGraph(Graph graph) {
         Input arcs = new Input.OfGraph(graph.arcs());
-        return building(() -> arcs);
+        return building(text -> arcs);
     }
 
     /**
@@ -216,6 +218,44 @@ public final class IndexBuilder {
      * @throws IllegalArgumentException if the cost is anything else
      */
     public IndexBuilder cost(char terrain, int cost) {
+        return cost(String.valueOf(terrain), cost);
+    }
+
+    /**
+     * Gives a number in a grid of numbers a meaning, or the global id of a tile in a Tiled map.
+     *
+     * @param number any whole number
+     * @param cost from 1 to 255, or 0 to block it
+     * @return this builder
+     * @throws IllegalArgumentException if the cost is anything else
+     */
+    public IndexBuilder costOfNumber(long number, int cost) {
+        return cost(String.valueOf(number), cost);
+    }
+
+    /**
+     * Picks the layer of a Tiled map whose tiles are walls. A map with several layers needs that.
+     *
+     * @param name its name, or where that is not enough, its path through its groups, such as {@code Cellar/Walls}
+     * @return this builder
+     */
+    public IndexBuilder layer(String name) {
+        choices.layer = Optional.of(name);
+        return chose(Setting.LAYER);
+    }
+
+    /**
+     * Sets the encoding of text inputs that have no byte-order mark.
+     *
+     * @param encoding by default UTF-8, UTF-16 or Windows-1252, as found
+     * @return this builder
+     */
+    public IndexBuilder encoding(Charset encoding) {
+        choices.encoding = Optional.of(encoding);
+        return chose(Setting.ENCODING);
+    }
+
+    private IndexBuilder cost(String terrain, int cost) {
         BadSetting.refuse(
                 cost < 0 || cost > CellGrid.MAX_COST,
                 Setting.COST.blamed(),
@@ -362,6 +402,7 @@ public final class IndexBuilder {
      */
     public IndexBuilder progress(ProgressListener listener) {
         this.listener = requireNonNull(listener);
+        choices.notices = listener::onNotice;
         return this;
     }
 

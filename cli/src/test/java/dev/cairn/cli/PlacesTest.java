@@ -2,6 +2,8 @@ package dev.cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +67,47 @@ class PlacesTest {
                         "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tName",
                         "0\t0\t0\t1\tok\t1\t'=1+1",
                         "0.0\t0\t0\t1E+00\tok\t1\tb");
+    }
+
+    @Test
+    void aColumnWhoseNameIsTakenGetsAnotherAndNoNameIsAFormula() {
+        assertThat(Run.withInput(
+                                "from_x,from_y,to_x,to_y,Status,@x,\n0,0,0,1,open,-2+3,",
+                                "batch",
+                                index("yard.map"),
+                                "-")
+                        .output()
+                        .lines())
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tinput_Status\t'@x",
+                        "0\t0\t0\t1\tok\t1\topen\t'-2+3");
+    }
+
+    @Test
+    void metresComeLastWhereALengthIsACost() throws IOException {
+        Files.writeString(folder.resolve("slow.pgm"), "P2 3 1 255 254 128 254");
+        Run.of(
+                        "build",
+                        Files.writeString(
+                                folder.resolve("slow.yaml"),
+                                "{image: slow.pgm, mode: scale, resolution: 0.5, origin: [0, 0, 0], occupied_thresh: 0.65, free_thresh: 0.196}"))
+                .output();
+        Path index = folder.resolve("slow.cairn");
+        assertThat(Run.withInput("from_x,from_y,to_x,to_y,id\n0.25,0.25,1.25,0.25,a", "batch", index, "-", "--world")
+                        .output())
+                .endsWith("length\tid\tmetres\n0.25\t0.25\t1.25\t0.25\tok\t4\ta\t1\n");
+        assertThat(Run.withInput("0.25 0.25\n1.25 0.25", "matrix", index, "-", "-", "--world")
+                        .output())
+                .contains("0.25\t0.25\t1.25\t0.25\tok\t4\t1\n");
+        assertThat(Run.of("route", index, "0.25,0.25", "1.25,0.25", "--world", "--json")
+                        .output())
+                .contains("\"length\": 4, \"turns\": 0, \"metres\": 1,");
+    }
+
+    @Test
+    void aScenarioThatHasLostANumberIsRefused() {
+        Run.withInput("version 1\n0 m 3 2 0 0 2 0 4.00\n0 m 3 2 0 0 2 1.00\n", "batch", index("yard.map"), "-")
+                .failsWith(1, "standard input:3");
     }
 
     @Test

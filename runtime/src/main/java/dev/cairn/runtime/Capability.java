@@ -1,6 +1,7 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.util.Collections;
@@ -12,6 +13,9 @@ import java.util.function.Predicate;
 public enum Capability {
     /** Of all shortest paths, a route is one with the fewest turns. */
     FEWEST_TURNS(Section.UP_CLASSIFIERS),
+
+    /** It is a grid on which some cells cost more than 1, so that a length is not a distance. */
+    COSTS(file -> file.get(Parameter.COST_DIVISOR) == 2),
 
     /** It has a {@link RouteIndex#worldFrame}. */
     WORLD_FRAME(file -> Pose.read(file) != null),

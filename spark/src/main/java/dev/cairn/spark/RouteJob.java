@@ -1,12 +1,18 @@
 package dev.cairn.spark;
 
+import dev.cairn.text.answer.Formulas;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 
 /** The job for {@code spark-submit}: {@code INDEX PAIRS OUTPUT [--paths]}. A name that ends in .csv is CSV, and any other Parquet. */
 public final class RouteJob {
@@ -35,11 +41,25 @@ public final class RouteJob {
         Routing routing = Routing.ship(spark, index);
         Map<String, String> csv = Map.of("header", "true", "escape", "\"");
         Dataset<Row> pairs = spark.read().options(csv).format(format(input)).load(input);
-        (withPaths ? routing.withPaths(pairs) : routing.withLengths(pairs))
+        Dataset<Row> answers = withPaths ? routing.withPaths(pairs) : routing.withLengths(pairs);
+        (format(output).equals("csv") ? forSpreadsheets(answers, pairs.columns().length) : answers)
                 .write()
                 .options(csv)
                 .format(format(output))
                 .save(output);
+    }
+
+    /** Keeps the text of the first columns, which are the user's, from being formulas. */
+    private static Dataset<Row> forSpreadsheets(Dataset<Row> answers, int own) {
+        StructField[] fields = answers.schema().fields();
+        return answers.select(IntStream.range(0, fields.length)
+                .mapToObj(i -> {
+                    Column column = functions.col("`" + fields[i].name().replace("`", "``") + "`");
+                    boolean isText = i < own && fields[i].dataType().equals(DataTypes.StringType);
+                    return (isText ? functions.regexp_replace(column, Formulas.START, "'") : column)
+                            .as(Formulas.defused(fields[i].name()));
+                })
+                .toArray(Column[]::new));
     }
 
     private static String format(String name) {

@@ -95,6 +95,17 @@ class RoutingTest {
     }
 
     @Test
+    void aUsersTextIsNoFormulaInCsv() throws IOException {
+        String pairs = Files.writeString(
+                        folder.resolve("notes.csv"), "from_x,from_y,to_x,to_y,my.note\n0,0,-1,0,=1+1\n")
+                .toString();
+        String output = folder.resolve("noted.csv").toString();
+        RouteJob.run(spark, yard, pairs, output, false);
+        assertThat(rows(spark.read().option("header", true).csv(output)))
+                .containsExactly("[0,0,-1,0,'=1+1,outside,null]");
+    }
+
+    @Test
     void theManualsExampleCompiles() throws IOException {
         String example = Files.readString(Path.of("../docs/scaling.md")).split("```java|```", -1)[1];
         Path source = Files.writeString(

@@ -11,6 +11,7 @@ import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,10 +23,13 @@ import java.util.Optional;
 public record Instance(Path file, InputMap map) {
     public static Instance read(Path file) throws IOException {
         try (BufferedInputStream in = ByteInput.open(file)) {
-            boolean isGraph = Format.of(in, file.toString()) == Format.DIMACS;
-            Lines lines = new Lines(in, file.toString());
+            boolean isGraph = Format.of(in, file.toString(), TextRules.QUIET) == Format.DIMACS;
+            Lines lines = TextRules.QUIET.lines(in, file.toString());
             return new Instance(
-                    file, isGraph ? DimacsReader.read(lines, null) : MovingAiReader.read(lines, new Terrain(Map.of())));
+                    file,
+                    isGraph
+                            ? DimacsReader.read(lines, null, TextRules.QUIET)
+                            : MovingAiReader.read(lines, new Terrain(Map.of())));
         }
     }
 

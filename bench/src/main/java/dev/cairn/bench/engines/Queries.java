@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
 import dev.cairn.text.table.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ public record Queries(int[] from, int[] to) {
 
     private static List<Pair> read(Path scenario, CellGrid grid) throws IOException {
         List<Pair> pairs = new ArrayList<>();
-        try (Lines lines = Lines.open(scenario)) {
+        try (Lines lines = TextRules.QUIET.open(scenario)) {
             if (!Scenario.begins(lines)) throw lines.error("this is no scenario file");
             for (Scenario query; (query = Scenario.next(lines)) != null; ) {
                 List<String> cells = query.cells();

@@ -4,6 +4,7 @@ import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.batch.ScenarioTally;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.options.ThreadsOption;
@@ -65,6 +66,9 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
+    @Mixin
+    private EncodingOption encoding;
+
     BatchCommand(Streams streams) {
         this.streams = streams;
     }
@@ -73,7 +77,7 @@ final class BatchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
-                Lines lines = streams.lines(queries)) {
+                Lines lines = streams.lines(queries, encoding.charset())) {
             Notation notation = places.notation(index);
             QueryFile pairs = new QueryFile(lines, notation);
             AnswerRows rows = new AnswerRows(notation, paths, places.snaps());

@@ -8,6 +8,7 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.options.ThreadsOption;
@@ -75,6 +76,9 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
+    @Mixin
+    private EncodingOption encoding;
+
     BenchCommand(Streams streams) {
         this.streams = streams;
     }
@@ -114,7 +118,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private Pairs read(Path source, RouteIndex index) throws IOException {
-        try (Lines lines = streams.lines(source)) {
+        try (Lines lines = streams.lines(source, encoding.charset())) {
             if (index.capabilities().contains(Capability.ROADS))
                 throw new WrongUsage("on roads, bench times random junctions; leave QUERIES out");
             QueryFile rows = new QueryFile(lines, Notation.of(index));

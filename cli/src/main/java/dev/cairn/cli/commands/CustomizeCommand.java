@@ -6,7 +6,7 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.options.Building;
-import dev.cairn.cli.options.CostOption;
+import dev.cairn.cli.options.ReadingOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class CustomizeCommand implements Callable<Integer> {
             index = "1",
             paramLabel = "CHANGES",
             description =
-                    "A DIMACS file with the same arcs, a table of from to weight (or closed), or a map of the same size.")
+                    "A table of from to weight (or closed), from to km/h, or x y cost; or a whole graph or map of the same shape.")
     private Path changes;
 
     @Option(
@@ -45,7 +45,7 @@ final class CustomizeCommand implements Callable<Integer> {
     private Path output;
 
     @Mixin
-    private CostOption costs;
+    private ReadingOptions reading;
 
     @Mixin
     private ThreadsOption threads;
@@ -58,7 +58,7 @@ final class CustomizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Outputs.refuseToOverwrite(changes, output);
         Building.run(
-                () -> costs.configure(IndexBuilder.customizing(file, new Changes().addFile(changes))
+                () -> reading.configure(IndexBuilder.customizing(file, new Changes().addFile(changes))
                         .threads(threads.count())),
                 changes,
                 output,

@@ -4,8 +4,9 @@ import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.EncodingOption;
+import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.ThreadsOption;
-import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.text.answer.AnswerRows;
@@ -32,7 +33,7 @@ final class MatrixCommand implements Callable<Integer> {
     /** Each job searches from all the targets again, so it should have many sources; but its text waits in memory. */
     private static final int PAIRS_PER_JOB = 1 << 17;
 
-    private static final int ROAD_PAIRS_PER_JOB = 256;
+    private static final int ROUTES_PER_JOB = 256;
 
     private final Streams streams;
 
@@ -46,7 +47,13 @@ final class MatrixCommand implements Callable<Integer> {
     private Path targetFile;
 
     @Mixin
+    private PlaceOptions options;
+
+    @Mixin
     private ThreadsOption threads;
+
+    @Mixin
+    private EncodingOption encoding;
 
     private record ListedPlace(Place place, List<String> fields) {}
 
@@ -58,15 +65,13 @@ final class MatrixCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
-            Notation notation = Notation.of(index);
+            Notation notation = options.notation(index);
             List<ListedPlace> sources = read(sourceFile, notation);
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
-            AnswerRows rows = new AnswerRows(notation, false, false);
+            AnswerRows rows = new AnswerRows(notation, false, options.snaps());
             output.submit(out -> rows.header(out, List.of()));
-            int perJob = Math.max(
-                    1,
-                    (index.capabilities().contains(Capability.ROADS) ? ROAD_PAIRS_PER_JOB : PAIRS_PER_JOB)
-                            / Math.max(1, targets.size()));
+            int perJob =
+                    Math.max(1, (rows.needRoutes() ? ROUTES_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<ListedPlace> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(out -> answer(out, job, targets, index.router(), notation, rows));
@@ -77,12 +82,8 @@ final class MatrixCommand implements Callable<Integer> {
     }
 
     private List<ListedPlace> read(Path places, Notation notation) throws IOException {
-        try (Lines lines = streams.lines(places)) {
-            Table table = Table.open(
-                    lines,
-                    notation.suffixes().stream()
-                            .map(suffix -> suffix.isEmpty() ? "id" : suffix.substring(1))
-                            .toList());
+        try (Lines lines = streams.lines(places, encoding.charset())) {
+            Table table = Table.openAlone(lines, notation.fields());
             List<ListedPlace> read = new ArrayList<>();
             for (Table.Row row; (row = table.next()) != null; ) {
                 try {
@@ -99,7 +100,7 @@ final class MatrixCommand implements Callable<Integer> {
         }
     }
 
-    /** The metres of a route on roads come from its shape, so there each pair is a query. */
+    /** The metres of a route come from its shape, so where they are wanted each pair is a query. */
     private static void answer(
             Printer out,
             List<ListedPlace> sources,
@@ -108,7 +109,7 @@ final class MatrixCommand implements Callable<Integer> {
             Notation notation,
             AnswerRows rows) {
         Trip trip = notation.newTrip();
-        double[] lengths = notation.figureName(false).isPresent()
+        double[] lengths = rows.needRoutes()
                 ? null
                 : trip.lengths(
                         router,
@@ -122,7 +123,7 @@ final class MatrixCommand implements Callable<Integer> {
                 fields.addAll(to.fields());
                 QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
                 if (lengths == null) rows.answer(out, pair, router, trip);
-                else rows.begin(out, pair, lengths[next++]).symbol('\n');
+                else rows.print(out, pair, lengths[next++], trip);
             }
         }
     }

@@ -11,7 +11,8 @@ final class Flags {
     static String spell(String message, Hint hint) {
         String flag = of(hint.setting());
         if (hint.example().isEmpty()) return flag + ": " + message;
-        return message + ", as in " + flag + (hint.setting() == Setting.HEAP ? "" : " ") + hint.example();
+        return message + ", as in " + flag
+                + (hint.setting() == Setting.HEAP ? "" : hint.example().startsWith("-") ? "=" : " ") + hint.example();
     }
 
     static String of(Setting setting) {

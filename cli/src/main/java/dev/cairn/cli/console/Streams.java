@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -12,7 +13,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where a command reads and writes. Results go to {@code out}, and everything else to {@code err}. */
 public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean isTerminal) {
@@ -38,8 +41,9 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean
     }
 
     /** Opens a text file, or standard input for {@code -}. */
-    public Lines lines(Path file) throws IOException {
+    public Lines lines(Path file, Optional<Charset> encoding) throws IOException {
         String name = "standard input";
-        return file.toString().equals("-") ? new Lines(ByteInput.unpack(in, name), name) : Lines.open(file);
+        TextRules rules = new TextRules(encoding, err::println);
+        return file.toString().equals("-") ? rules.lines(ByteInput.unpack(in, name), name) : rules.open(file);
     }
 }

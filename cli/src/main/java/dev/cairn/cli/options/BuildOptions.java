@@ -42,7 +42,7 @@ public final class BuildOptions {
     private @Nullable CornerRule corners;
 
     @Mixin
-    private CostOption costs;
+    private ReadingOptions reading;
 
     @Option(names = "--coords", paramLabel = "FILE.co", description = "The coordinates of a DIMACS graph.")
     private @Nullable Path coordinates;
@@ -115,7 +115,7 @@ public final class BuildOptions {
         if (moves != null) builder.moves(moves);
         if (turns != null) builder.turns(turns);
         if (corners != null) builder.cutCorners(corners == CornerRule.CUT);
-        costs.configure(builder);
+        reading.configure(builder);
         if (coordinates != null) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));

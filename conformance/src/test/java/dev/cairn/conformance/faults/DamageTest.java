@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.builder.IndexKind;
 import dev.cairn.conformance.inputs.InputFuzzer;
+import dev.cairn.conformance.inputs.ReaderFuzzer;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.releases.Samples;
 import dev.cairn.runtime.IndexFileException;
@@ -52,7 +53,10 @@ class DamageTest {
         byte[] whole = Files.readAllBytes(file);
         for (int seed = 0; seed < 25; seed++) {
             byte[] damaged = seed == 0 ? whole : damaged(whole, new Random(seed));
-            assertThatCode(() -> InputFuzzer.fuzzerTestOneInput(damaged))
+            assertThatCode(() -> {
+                        InputFuzzer.fuzzerTestOneInput(damaged);
+                        for (String reader : ReaderFuzzer.readers()) ReaderFuzzer.feed(reader, damaged);
+                    })
                     .as("seed %d", seed)
                     .doesNotThrowAnyException();
         }

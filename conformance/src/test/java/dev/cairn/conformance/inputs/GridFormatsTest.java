@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cairn.builder.Changes;
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.InputException;
+import dev.cairn.conformance.oracle.Drawing;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.RouteIndex;
@@ -19,10 +22,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
@@ -48,19 +53,35 @@ class GridFormatsTest {
                 " # |   ",
                 "My yard||.#.|...|",
                 "0,1,0|0,0,0",
-                "a;b;c|0;1;0|;;|0.0;\"0\";0;",
+                "a;b;c|0;1;0|0.0;\"0\";0;|;;",
+                "010|000",
+                ". # .|. . .",
+                ".,#,.|.,.,.",
+                "  .#. |  ... ",
+                "```|.#.|...|```",
+                "0,0\t1,0\t0,0|0,0\t0,0\t0,0",
+                "# saved|0.000000000000000000e+00 1.000000000000000000e+00 0.0|0 0 0",
+                ",0,1,2|0,0,1,0|1,0,0,0",
+                "0,1,2|0,1,0|0,0,0",
+                ",a,b,c|r,False,True,False|s,False,False,False",
+                "[[0 1 0]| [0 0 0]]",
+                "[[0,1,0],|[0,0.0,false]]",
+                "[\".#.\", \"...\"]",
+                "P1|3 2|010 000",
+                "P3|3 2|9|9 9 9 9 0 0 9 9 0 9 9 9 9 9 9 9 9 9",
                 "0 1 0|0\t0\t0",
                 "Yard|Width 3|HEIGHT  2|map| @ |   ",
                 "P2|# grey|3 2|9|9 4 5|9 9 9"
             })
     void readsAGridHoweverItIsSaved(String text) throws IOException {
-        for (Charset charset : text.startsWith("P2")
+        for (Charset charset : text.startsWith("P")
                 ? List.of(UTF_8)
                 : List.of(UTF_8, StandardCharsets.UTF_16, StandardCharsets.UTF_16LE)) {
             try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("saved")))) {
                 out.write(text.replace("|", "\r\n").getBytes(charset));
             }
-            assertThat(cells(IndexBuilder.fromFile(folder.resolve("saved")))).isEqualTo(".@.|...");
+            assertThat(Drawing.of(IndexBuilder.fromFile(folder.resolve("saved"))))
+                    .isEqualTo(".@.|...");
         }
     }
 
@@ -76,7 +97,7 @@ class GridFormatsTest {
         BufferedImage image = new BufferedImage(3, 1, type);
         image.setRGB(0, 0, 3, 1, new int[] {0xFFFFFFFF, 0xFF000000, 0xFFF0F0F0}, 0, 3);
         ImageIO.write(image, "png", folder.resolve("map.png").toFile());
-        assertThat(cells(IndexBuilder.fromFile(folder.resolve("map.png")))).isEqualTo(".@.");
+        assertThat(Drawing.of(IndexBuilder.fromFile(folder.resolve("map.png")))).isEqualTo(".@.");
     }
 
     @ParameterizedTest
@@ -84,8 +105,20 @@ class GridFormatsTest {
             delimiter = ';',
             value = {
                 ".#.|..;in:2: the row has 2 cells, but the first has 3",
-                "0,1|0,2;in:2: the cell at x = 1 is '2'",
+                "0,1|0,2;in:2: unknown terrain '2' at x = 1",
                 "NaN,1,0|0,0,0;in:1: the cell at x = 0 is 'NaN'",
+                "~~~|...|...;in:1: unknown terrain '~'",
+                "-1,-1|0,0;in:1: unknown terrain '-1'",
+                "x,x|0,0;in:1: the cell at x = 0 is 'x'",
+                "0,0|,|0,0;in:2: the cells of this row are empty",
+                "0,0.5|0,0;in:1: the cell at x = 1 is '0.5'",
+                ",0,1|0,0,0|0,1,0;in:1: the first cell is empty",
+                "# # #|#   #;in:1: every other character is a space",
+                "...|   |...;in:2: this line of spaces",
+                "x,y,cost|0,1,0;it lists places",
+                "[[0,0],|[0]];in:2: row 1 has 1 cells",
+                "[[0,0]] [[0,0]];more after the end",
+                "P2 1 1 9 9 9;more pixels than its header says",
                 "Dear reader;no map in any format",
                 "P5 2 2 255 ab;the image ends after 1 of its 2 rows",
                 "P5 16000000 16000000 255 ;past the limit",
@@ -100,12 +133,108 @@ class GridFormatsTest {
     }
 
     @Test
+    void aNumberOfAnySizeGetsItsCost() throws IOException {
+        Path file = Files.writeString(folder.resolve("in"), "-1 17 -1\n9 9 9");
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(file)
+                .costOfNumber(-1, 1)
+                .costOfNumber(17, 0)
+                .cost('9', 9))) {
+            assertThat(index.width()).isEqualTo(3);
+            assertThat(index.router().distance(index.cell(0, 0), index.cell(2, 0)))
+                    .isEqualTo(28);
+        }
+    }
+
+    @Test
+    void spacesAreCellsIfTheyHaveACost() throws IOException {
+        assertThat(Drawing.of(IndexBuilder.fromFile(Files.writeString(folder.resolve("in"), "# #\n#  "))
+                        .cost(' ', 1)))
+                .isEqualTo("@.@|@..");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%YAML:1.0|---|image: map.pgm|",
+                "Our hall|image: /robot/map.pgm|",
+                "image: 'C:\\maps\\map.pgm'|places: &all [[1], [2]]|again: *all|"
+            })
+    void readsYamlAsRobotsSaveIt(String start) throws IOException {
+        String yaml = start.replace('|', '\n')
+                + YAML.substring(YAML.indexOf("resolution")).replace("negate: 0", "negate: no");
+        assertThat(Drawing.of(ros(yaml, "2 1 255 254 0"))).isEqualTo(".@");
+        assertThat(Drawing.of(ros("{" + String.join(", ", YAML.lines().sorted().toList()) + "}", "2 1 255 254 0")))
+                .isEqualTo(".@");
+    }
+
+    @Test
+    void saysWhenTheUsualGreyIsFree() throws IOException {
+        List<String> notices = new ArrayList<>();
+        assertThat(Drawing.of(
+                        ros(YAML.replace("0.196", "0.25"), "2 1 255 205 0").progress(Scratch.notices(notices::add))))
+                .isEqualTo(".@");
+        assertThat(notices).singleElement().asString().contains("map.yaml:6: this free_thresh");
+    }
+
+    @Test
+    void aTransparentPixelAndAGreyOfUnequalChannelsAreUnknown() throws IOException {
+        BufferedImage clear = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
+        clear.setRGB(0, 0, 2, 1, new int[] {0xFFFFFFFF, 0x00FFFFFF}, 0, 2);
+        BufferedImage grey = new BufferedImage(2, 1, BufferedImage.TYPE_USHORT_565_RGB);
+        grey.setRGB(0, 0, 2, 1, new int[] {0xFFFFFFFF, 0xFFA0A0A0}, 0, 2);
+        for (Map.Entry<String, BufferedImage> image :
+                Map.of("png", clear, "bmp", grey).entrySet()) {
+            IndexBuilder builder = ros(YAML, "");
+            ImageIO.write(
+                    image.getValue(), image.getKey(), folder.resolve("map.pgm").toFile());
+            assertThat(Drawing.of(builder)).isEqualTo(".@");
+            assertThat(Drawing.of(builder.openUnknown(true))).isEqualTo("..");
+        }
+    }
+
+    /** Its four bits are 15 and 14, and the file names 14 as transparent. */
+    @Test
+    void aTransparentGreyOfFourBitsIsUnknown() throws IOException {
+        IndexBuilder builder = ros(YAML, "");
+        Files.copy(
+                Path.of("src/test/resources/inputs/clear-grey.png"),
+                folder.resolve("map.pgm"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThat(Drawing.of(builder)).isEqualTo(".@");
+    }
+
+    @Test
+    void readsBinaryNetpbmAndRefusesOneThatWasSavedAsText() throws IOException {
+        for (String image : List.of("P4 3 1 @", "P6 3 1 255 \u00ff\u00ff\u00ff\0\0\u00ff\u00ff\u00ff\0"))
+            assertThat(Drawing.of(IndexBuilder.fromFile(
+                            Files.writeString(folder.resolve("in"), image, StandardCharsets.ISO_8859_1))))
+                    .isEqualTo(".@.");
+        assertThatThrownBy(() -> Drawing.of(
+                        IndexBuilder.fromFile(Files.writeString(folder.resolve("in"), "P5\r\n2 1\r\n127\r\nzz"))))
+                .hasMessageContaining("Windows line ends");
+    }
+
+    @Test
+    void customizingRefusesAMapInAnotherPlace() throws IOException {
+        Path index = Scratch.write(ros(YAML, "2 1 1 1 1").kind(IndexKind.CCH));
+        IndexBuilder later = IndexBuilder.customizing(index, new Changes().addFile(folder.resolve("map.yaml")));
+        ros(YAML, "2 1 1 1 0");
+        assertThat(Drawing.of(later)).isEqualTo(".@");
+        for (String moved : List.of(YAML.replace("[10", "[8"), YAML.replace("0.5", "0.25"))) {
+            ros(moved, "2 1 1 1 0");
+            assertThatThrownBy(() -> Scratch.write(later))
+                    .hasMessageContaining("but the index has the resolution 0.5 and the origin 10.0,20.0");
+        }
+    }
+
+    @Test
     void rosPixelsAreFreeUnknownOrOccupied() throws IOException {
-        assertThat(cells(ros(YAML, "4 1 255 254 205 0 255"))).isEqualTo(".@@.");
-        assertThat(cells(ros(YAML, "4 1 255 254 205 0 255").openUnknown(true))).isEqualTo("..@.");
-        assertThat(cells(ros(YAML.replace("negate: 0", "negate: 1"), "4 1 255 254 205 0 255")))
+        assertThat(Drawing.of(ros(YAML, "4 1 255 254 205 0 255"))).isEqualTo(".@@.");
+        assertThat(Drawing.of(ros(YAML, "4 1 255 254 205 0 255").openUnknown(true)))
+                .isEqualTo("..@.");
+        assertThat(Drawing.of(ros(YAML.replace("negate: 0", "negate: 1"), "4 1 255 254 205 0 255")))
                 .isEqualTo("@@.@");
-        assertThat(cells(ros(YAML + "mode: raw", "4 1 255 0 99 100 255").openUnknown(true)))
+        assertThat(Drawing.of(ros(YAML + "mode: raw", "4 1 255 0 99 100 255").openUnknown(true)))
                 .isEqualTo("..@.");
     }
 
@@ -129,7 +258,7 @@ class GridFormatsTest {
             assertThat(world.cell(10, 20)).isEqualTo(index.cell(0, 1));
             assertThat(index.status(world.cell(10.1, 20.1))).isEqualTo(Status.OUTSIDE);
         }
-        assertThat(cells(ros(YAML, "5 1 1 0 1 1 1 1").radius(1))).isEqualTo("@@@..");
+        assertThat(Drawing.of(ros(YAML, "5 1 1 0 1 1 1 1").radius(1))).isEqualTo("@@@..");
     }
 
     @Property(tries = 60, seed = "10")
@@ -160,15 +289,5 @@ class GridFormatsTest {
     private IndexBuilder ros(String yaml, String pixels) throws IOException {
         Files.writeString(folder.resolve("map.pgm"), "P2 " + pixels);
         return IndexBuilder.fromFile(Files.writeString(folder.resolve("map.yaml"), yaml));
-    }
-
-    private static String cells(IndexBuilder builder) throws IOException {
-        try (RouteIndex index = Scratch.open(builder)) {
-            return IntStream.range(0, index.height())
-                    .mapToObj(y -> IntStream.range(0, index.width())
-                            .mapToObj(x -> index.status(index.cell(x, y)) == Status.OK ? "." : "@")
-                            .collect(Collectors.joining()))
-                    .collect(Collectors.joining("|"));
-        }
     }
 }

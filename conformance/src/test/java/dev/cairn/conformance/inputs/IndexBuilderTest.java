@@ -49,7 +49,7 @@ class IndexBuilderTest {
                 "width 3|width 4|in.map:5: the row has 3 cells, but the header says width 4",
                 "height 2|height 3|in.map:6: the map ends after 2 rows, but the header says height 3",
                 "height 2|height 1|in.map:6: the map goes on",
-                "height 2|height two|in.map:2: the height is 'two', not a whole number",
+                "height 2|height two|in.map:2: the height 'two' is not a whole number",
                 "height 2|height 99999999999|must be from 1 to",
                 "@|P|in.map:5: unknown terrain 'P' at x = 1"
             })

@@ -4,6 +4,7 @@ import dev.cairn.builder.Changes;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.InputException;
 import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.text.error.BadSetting;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ public final class InputFuzzer {
     private static final Path INPUT = Scratch.file();
     private static final Path OUTPUT = Scratch.file();
     private static final Path GRAPH = Path.of("src/test/resources/format-1/graph-cch.cairn");
+    private static final Path GRID = Path.of("src/test/resources/format-1/cch.cairn");
     private static final Path ARCS = Path.of("src/test/resources/inputs/arcs.gr");
 
     private InputFuzzer() {}
@@ -25,11 +27,12 @@ public final class InputFuzzer {
         List<IndexBuilder> readers = List.of(
                 IndexBuilder.fromFile(INPUT),
                 IndexBuilder.fromFile(ARCS).coordinates(INPUT),
-                IndexBuilder.customizing(GRAPH, new Changes().addFile(INPUT)));
+                IndexBuilder.customizing(GRAPH, new Changes().addFile(INPUT)),
+                IndexBuilder.customizing(GRID, new Changes().addFile(INPUT)));
         for (IndexBuilder reader : readers) {
             try {
                 reader.threads(1).progress(InputFuzzer::stopAfterReading).write(OUTPUT);
-            } catch (InputException | InterruptedIOException refusedOrRead) {
+            } catch (InputException | BadSetting | InterruptedIOException refusedOrRead) {
                 // Anything else is a finding.
             }
         }

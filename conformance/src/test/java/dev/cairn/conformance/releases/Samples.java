@@ -45,6 +45,7 @@ public final class Samples {
                 IndexBuilder.fromCosts(10, 6, (x, y) -> GRID.cost(x, y) * (1 + x % 3))
                         .cutCorners(true));
         all.put("graph", IndexBuilder.fromGraph(graph()).boxes(50).labels(true));
+        all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
         all.put(
                 "roads-cch",

@@ -23,6 +23,7 @@ class CapabilitiesTest {
         "turns, [FEWEST_TURNS]",
         "turns-cells, [FEWEST_TURNS]",
         "ch, []",
+        "turns-costs, '[FEWEST_TURNS, COSTS]'",
         "convex, [SEPARATORS]",
         "cch, [CUSTOMIZING]",
         "graph, [SKETCH]",

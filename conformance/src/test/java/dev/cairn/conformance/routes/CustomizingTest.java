@@ -135,7 +135,7 @@ class CustomizingTest {
             delimiter = ';',
             value = {
                 "1 2 1|2 1 1;changes:2: the index never had an arc from 2 to 1",
-                "1 2 shut;not a whole number",
+                "1 2 shut;changes:1:",
                 "p sp 3 1|a 1 2 1;it lacks the arc from 1 to 3"
             })
     void refusesABadChangeAndKeepsTheFile(String text, String message) throws IOException {

@@ -235,7 +235,7 @@ class RoadsTest {
                 "entities are never resolved",
                         xml.replace("<osm", "<!DOCTYPE osm [<!ENTITY e SYSTEM 'secret.txt'>]><osm")
                                 .getBytes(UTF_8),
-                "with no node, way or relation", ("<osm><!--" + " ".repeat(9_000_000)).getBytes(UTF_8),
+                "hold no data", ("<osm><!--" + " ".repeat(9_000_000)).getBytes(UTF_8),
                 "the XML is damaged or cut short", xml.substring(0, 300).getBytes(UTF_8),
                 "the PBF data is damaged or cut short", Arrays.copyOf(pbf, pbf.length - 5));
         faults.forEach((message, bytes) -> assertThatThrownBy(

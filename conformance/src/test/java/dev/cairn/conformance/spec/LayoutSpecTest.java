@@ -3,6 +3,7 @@ package dev.cairn.conformance.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
@@ -107,6 +108,13 @@ class LayoutSpecTest {
             for (int to = 0; to < truth.length; to++)
                 assertThat(reader.answer(from, to).length()).isEqualTo(truth[from][to]);
         }
+    }
+
+    @Test
+    void givesLengthsWithFractions() throws IOException {
+        Path file = Scratch.write(
+                IndexBuilder.fromGraph(new Graph().addArc(0, 1, 0.1).addArc(1, 2, 0.02)));
+        assertThat(new SpecReader(new SpecFile(file)).answer(0, 2).length()).isEqualTo(0.12);
     }
 
     @Test

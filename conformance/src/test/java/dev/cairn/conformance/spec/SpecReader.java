@@ -97,7 +97,9 @@ final class SpecReader {
     private double length(long weight) {
         long q = file.parameter("straight_weight");
         long p = file.parameter("diagonal_weight");
-        if (p == 0) return (double) Math.floorDiv(weight, q);
+        if (p == 0)
+            return Math.floorDiv(weight, q)
+                    / Math.pow(10, file.has("weight_decimals") ? file.get("weight_decimals", 0) : 0);
         if (q == 1 || file.parameter("approximate") == 1) return (double) weight / q / file.parameter("cost_divisor");
         long diagonals = weight
                 % q

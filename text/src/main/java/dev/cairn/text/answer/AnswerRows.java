@@ -5,7 +5,10 @@ import dev.cairn.runtime.Status;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.QueryFile;
 import dev.cairn.text.place.Trip;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The tab-separated rows that {@code batch} and {@code matrix} print. */
 public final class AnswerRows {
@@ -19,46 +22,62 @@ public final class AnswerRows {
         this.snaps = snaps;
     }
 
+    /** A column of the input whose name is taken gets another. */
     public void header(Printer out, List<String> extraNames) {
-        out.text(String.join("\t", notation.columns())).text("\tstatus\tlength");
-        notation.figureName(paths).ifPresent(name -> out.symbol('\t').text(name));
-        end(out.text(paths ? "\tpath" : "").text(snaps ? "\tsnapped" : ""), extraNames);
+        List<String> names = new ArrayList<>(notation.columns());
+        names.addAll(List.of("status", "length"));
+        notation.figureName(paths).ifPresent(names::add);
+        if (paths) names.add("path");
+        if (snaps) names.add("snapped");
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(names);
+        if (notation.addsMetres()) taken.add("metres");
+        for (String extra : extraNames) {
+            String name = extra;
+            for (int copy = 1; !extra.isEmpty() && !taken.add(name); copy++)
+                name = "input_" + extra + (copy > 1 ? "_" + copy : "");
+            names.add(asText(name));
+        }
+        if (notation.addsMetres()) names.add("metres");
+        out.text(String.join("\t", names)).symbol('\n');
+    }
+
+    /** Whether a row has more than a matrix of lengths can give. */
+    public boolean needRoutes() {
+        return paths || notation.figureName(paths).isPresent() || notation.addsMetres();
     }
 
     /** Answers one query, and returns the length, which is infinite if there is no route. */
     public double answer(Printer out, QueryFile.Pair pair, Router router, Trip trip) {
         boolean found = trip.find(router, pair.from(), pair.to(), paths) == Status.OK;
         double length = found ? trip.length() : Double.POSITIVE_INFINITY;
-        begin(out, pair, length);
-        if (notation.figureName(paths).isPresent()) {
-            out.symbol('\t');
-            if (found) out.decimal(trip.figure());
-        }
-        if (paths) Answers.printPath(out.symbol('\t'), trip);
-        if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));
-        end(out, pair.extras());
+        print(out, pair, length, trip);
         return length;
     }
 
-    /** Prints the places, the status and the length. */
-    public Printer begin(Printer out, QueryFile.Pair pair, double length) {
+    /** Prints a row whose length is known. The trip must hold its route only where rows {@link #needRoutes}. */
+    public void print(Printer out, QueryFile.Pair pair, double length, Trip trip) {
         Status status = pair.from().towards(pair.to(), Double.isFinite(length));
+        boolean found = status == Status.OK;
         for (String field : pair.fields()) out.text(field).symbol('\t');
-        out.text(Answers.word(status)).symbol('\t');
-        if (status == Status.OK) out.decimal(length);
-        return out;
-    }
-
-    private static void end(Printer out, List<String> extras) {
-        for (String extra : extras) out.symbol('\t').text(asText(extra));
+        out.text(Answers.word(status));
+        number(out, length);
+        if (notation.figureName(paths).isPresent()) number(out, found ? trip.figure() : Double.NaN);
+        if (paths) Answers.printPath(out.symbol('\t'), trip);
+        if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));
+        for (String extra : pair.extras()) out.symbol('\t').text(asText(extra));
+        if (notation.addsMetres()) number(out, found ? trip.metres() : Double.NaN);
         out.symbol('\n');
     }
 
-    /** Keeps a user's text in one field, and keeps a spreadsheet from taking it for a formula. */
+    private static void number(Printer out, double value) {
+        out.symbol('\t');
+        if (Double.isFinite(value)) out.decimal(value);
+    }
+
+    /** Keeps a user's text in one field, and from being a formula. */
     private static String asText(String field) {
-        String text = field.matches("(?s)\\s*[-+=@].*") && !field.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?")
-                ? "'" + field
-                : field;
+        String text = Formulas.defused(field);
         return text.chars().anyMatch(c -> c == '"' || c == '\t' || c == '\n')
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;

@@ -24,6 +24,7 @@ public final class Answers {
         if (status != Status.OK) return answer;
         answer.put("length", trip.length());
         notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
+        if (notation.addsMetres()) answer.put("metres", trip.metres());
         if (withPath) answer.put("path", Json.path(trip));
         return answer;
     }

@@ -30,4 +30,10 @@ public final class BadInput extends IOException implements Hint.Bearer {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
+
+    /** A library's message, on one line of bounded length. */
+    public static String printable(String message) {
+        String line = message.replaceAll("[\\s\\p{C}]+", " ").strip();
+        return line.length() > 5 * LONGEST_QUOTE ? line.substring(0, 5 * LONGEST_QUOTE) + "..." : line;
+    }
 }

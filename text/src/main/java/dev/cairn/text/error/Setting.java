@@ -9,6 +9,8 @@ public enum Setting {
     COST("the cost of a terrain"),
     RADIUS("a radius"),
     UNKNOWN("the rule for unknown cells"),
+    LAYER("a layer"),
+    ENCODING("an encoding"),
     PROFILE("a profile"),
     COORDINATES("a file of coordinates"),
     ORDER("the order"),

@@ -3,71 +3,78 @@ package dev.cairn.text.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.number.Decimals;
 import dev.cairn.text.number.GridSize;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.function.IntConsumer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a text as people save it: plain or gzipped; UTF-8, UTF-16 or Windows-1252; with or
- * without a byte-order mark; with any line ends. It streams, and counts lines for messages.
+ * The lines of a text as people save it: in any {@link Decoding}, with any line ends, and perhaps inside the code fence
+ * that it was copied with. It streams, and counts lines for messages.
  */
 public final class Lines implements Closeable {
     /** Room for the widest grid. */
     private static final int LONGEST = GridSize.MAX_SIDE;
 
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char END_OF_FILE_MARK = 0x1A;
+    private static final String FENCE = "```";
+    private static final int MOST_NOTICES = 10;
 
     private final String name;
+    private final BufferedInputStream in;
+    private final Decoding decoding;
     private final Reader reader;
-    private final boolean bytewise;
+    private final Consumer<String> notices;
     private final char[] buffer = new char[1 << 16];
     private final StringBuilder line = new StringBuilder();
+    private final Deque<Line> again = new ArrayDeque<>();
     private int position;
     private int limit;
     private boolean afterReturn;
+    private long linesRead;
     private long number;
-    private @Nullable String again;
+    private boolean isFenced;
+    private boolean isWindows;
+    private int noticesGiven;
 
-    /** Reads bytes that are already unpacked. */
-    public Lines(BufferedInputStream in, String name) throws IOException {
-        Charset charset = takeEncoding(in);
+    /** A line with its number, counted from 1. */
+    public record Line(String text, long number) {}
+
+    Lines(BufferedInputStream in, String name, TextRules rules) throws IOException {
+        this.in = in;
         this.name = name;
-        bytewise = charset.equals(StandardCharsets.ISO_8859_1);
-        reader = new InputStreamReader(in, charset);
-    }
-
-    public static Lines open(Path file) throws IOException {
-        return new Lines(ByteInput.open(file), file.toString());
-    }
-
-    /** Latin-1 stands for the encodings of one byte, which are told apart line by line. */
-    private static Charset takeEncoding(BufferedInputStream in) throws IOException {
-        if (ByteInput.startsWith(in, 0xFF, 0xFE) || ByteInput.startsWith(in, 0xFE, 0xFF))
-            return StandardCharsets.UTF_16;
-        if (ByteInput.startsWith(in, 0xEF, 0xBB, 0xBF)) in.skipNBytes(3);
-        byte[] start = ByteInput.peek(in, 2);
-        if (start.length < 2 || (start[0] == 0) == (start[1] == 0)) return StandardCharsets.ISO_8859_1;
-        return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        notices = rules.notices();
+        decoding = Decoding.of(in, rules.encoding());
+        reader = new InputStreamReader(in, decoding.charset());
     }
 
     /** The next line as it stands, or null at the end. */
     public @Nullable String next() throws IOException {
-        String next = again == null ? read() : again;
-        again = null;
-        if (next != null) number++;
-        return next;
+        if (!again.isEmpty()) {
+            number = again.element().number();
+            return again.pop().text();
+        }
+        for (String next; (next = read()) != null; ) {
+            number = ++linesRead;
+            if (number == 1 && next.matches(FENCE + "\\w*\\s*")) {
+                isFenced = true;
+                notice("passed over the code fence");
+            } else if (isFenced && next.strip().equals(FENCE)) {
+                isFenced = false;
+            } else {
+                return next;
+            }
+        }
+        return null;
     }
 
     /** The next line that is not blank, or null at the end. */
@@ -78,34 +85,29 @@ public final class Lines implements Closeable {
         return next;
     }
 
-    /** Makes the line that was just read the next one. */
-    public void unread(String last) {
-        again = last;
-        number--;
+    /** The text that was just read, with its number, to come back to. */
+    public Line mark(String last) {
+        return new Line(last, number);
     }
 
-    /** The text from a character on, in place of its lines, with only its ASCII sure to be right. {@code onRead} hears how many characters pass. */
-    public Reader from(char first, IntConsumer onRead) throws IOException {
-        PushbackReader text = new PushbackReader(reader) {
-            @Override
-            public int read(char[] into, int offset, int length) throws IOException {
-                int count = super.read(into, offset, length);
-                onRead.accept(count);
+    /** Makes the line that was just read the next one. */
+    public void unread(String last) {
+        unread(List.of(mark(last)));
+    }
 
-                return count;
-            }
-        };
-        for (int next; (next = text.read()) >= 0; onRead.accept(1)) {
-            if (next != first) continue;
-            text.unread(next);
-            break;
-        }
-        return text;
+    /** Makes lines that were read the next ones, in their order. */
+    public void unread(List<Line> marked) {
+        for (int i = marked.size() - 1; i >= 0; i--) again.push(marked.get(i));
+    }
+
+    /** The whole text in place of its lines, for JSON and XML, whose usual encoding is UTF-8. */
+    public Reader characters() {
+        return decoding.isOpen() ? new InputStreamReader(in, UTF_8) : reader;
     }
 
     /** Whether more text has arrived, so that the next line is unlikely to wait for a slow writer. */
     public boolean ready() throws IOException {
-        return again != null || position + (afterReturn ? 1 : 0) < limit || reader.ready();
+        return !again.isEmpty() || position + (afterReturn ? 1 : 0) < limit || reader.ready();
     }
 
     private @Nullable String read() throws IOException {
@@ -117,7 +119,7 @@ public final class Lines implements Closeable {
             while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') bits |= buffer[position++];
             line.append(buffer, start, position - start);
             if (line.length() > LONGEST) {
-                throw new BadInput(name + ":" + (number + 1), "the line is longer than " + LONGEST + " characters");
+                throw new BadInput(where(linesRead + 1), "the line is longer than " + LONGEST + " characters");
             }
             afterReturn = position < limit && buffer[position] == '\r';
             if (position < limit) {
@@ -135,41 +137,88 @@ public final class Lines implements Closeable {
         return limit > 0;
     }
 
-    private String decoded(int bits) {
+    private String decoded(int bits) throws BadInput {
         String text = line.toString();
-        if (!bytewise || bits < 0x80) return text;
-        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WINDOWS);
+        if (bits < 0x80) return text;
+        if (!decoding.isOpen()) {
+            if (text.indexOf('\uFFFD') < 0) return text;
+            throw new BadInput(where(linesRead + 1), "the line is not valid " + decoding.charset());
         }
+        String utf8 = Decoding.asUtf8(text);
+        if (utf8 != null) return utf8;
+        if (!isWindows)
+            notice(
+                    linesRead + 1,
+                    "this is not UTF-8, so it is read as Windows-1252; name the encoding if it is another");
+        isWindows = true;
+        return Decoding.asWindows(text);
     }
 
     public String name() {
         return name;
     }
 
-    /** A fault on the line that was read last. */
-    public BadInput error(String cause) {
-        return new BadInput(where(), cause);
+    /** The number of the line that was read last. */
+    public long number() {
+        return number;
     }
 
     /** The file and the line that was read last. */
     public String where() {
-        return name + ":" + Math.max(1, number);
+        return where(number);
+    }
+
+    public String where(long line) {
+        return name + ":" + Math.max(1, line);
+    }
+
+    /** A fault on the line that was read last. */
+    public BadInput error(String cause) {
+        return error(number, cause);
+    }
+
+    public BadInput error(long line, String cause) {
+        return new BadInput(where(line), cause);
+    }
+
+    /** Says what was passed over or assumed on the line that was read last. */
+    public void notice(String message) {
+        notice(number, message);
+    }
+
+    public void notice(long line, String message) {
+        if (noticesGiven < MOST_NOTICES) notices.accept(where(line) + ": " + message);
+        if (noticesGiven == MOST_NOTICES)
+            notices.accept(where(line) + ": there are more notices from here on, which are not shown");
+        noticesGiven = Math.min(noticesGiven, MOST_NOTICES) + 1;
+    }
+
+    /** Says that a line which cannot be data was passed over. */
+    public void passOver(Line title) {
+        notice(title.number(), "passed over " + BadInput.quote(title.text().strip()));
     }
 
     /** Reads a field of the last line as a whole number between two bounds, both included. */
     public long integer(String field, String what, long least, long most) throws BadInput {
-        try {
-            long value = Long.parseLong(field);
-            if (value >= least && value <= most) return value;
-        } catch (NumberFormatException e) {
-            if (!field.matches("[-+]?\\d+"))
-                throw error(what + " is " + BadInput.quote(field) + ", not a whole number");
-        }
+        long value = parse(field, what, Decimals::parseWhole);
+        if (value >= least && value <= most) return value;
         throw error(what + " is " + BadInput.quote(field) + ", but must be from " + least + " to " + most);
+    }
+
+    /** Reads a field of the last line as the id of a node. */
+    public long id(String field) throws BadInput {
+        long id = parse(field, "the node", Decimals::parseId);
+        if (id >= 0) return id;
+        throw error("the node is " + BadInput.quote(field) + ", but must be from 0 to " + Long.MAX_VALUE);
+    }
+
+    /** Reads a field of the last line with one of the methods of {@link Decimals}. */
+    public <T> T parse(String field, String what, Function<String, T> parser) throws BadInput {
+        try {
+            return parser.apply(field);
+        } catch (NumberFormatException e) {
+            throw error(what + " " + e.getMessage());
+        }
     }
 
     @Override

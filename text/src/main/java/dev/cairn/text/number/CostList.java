@@ -8,23 +8,27 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The costs of terrains as one text, such as {@code S=3,W=10}. */
+/** The costs of terrains as one text, such as {@code S=3,-1=1}. A terrain is one character, or a whole number. */
 public final class CostList {
-    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(.)=(\\d{1,9})");
+    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(-?\\d{1,18}|.)=(\\d{1,9})");
 
     private CostList() {}
 
-    public static Map<Character, Integer> parse(String list) {
-        Map<Character, Integer> costs = new TreeMap<>();
+    public static Map<String, Integer> parse(String list) {
+        Map<String, Integer> costs = new TreeMap<>();
         int end = 0;
-        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end())
-            costs.put(cost.group(1).charAt(0), Integer.valueOf(cost.group(2)));
+        for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end()) {
+            String terrain = cost.group(1);
+            costs.put(
+                    terrain.length() == 1 ? terrain : String.valueOf(Long.parseLong(terrain)),
+                    Integer.valueOf(cost.group(2)));
+        }
         BadSetting.refuse(
                 end < list.length(), Setting.COST.blamed(), "costs are a list such as S=3,W=10, not '" + list + "'");
         return costs;
     }
 
-    public static String format(Map<Character, Integer> costs) {
+    public static String format(Map<String, Integer> costs) {
         return costs.entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
     }
 }

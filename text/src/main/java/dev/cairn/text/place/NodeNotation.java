@@ -1,8 +1,10 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.WorldFrame;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.table.Field;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Places that are nodes: the ids of a graph, or the cells of a grid by column and row or in metres. */
 public record NodeNotation(RouteIndex index, @Nullable WorldFrame world, int snap) implements Notation {
     @Override
-    public List<String> suffixes() {
-        return index.isGrid() ? List.of("_x", "_y") : List.of("");
+    public List<Field> fields() {
+        if (world != null) return List.of(Field.WORLD_X, Field.WORLD_Y);
+        return index.isGrid() ? List.of(Field.X, Field.Y) : List.of(Field.ID);
+    }
+
+    @Override
+    public boolean addsMetres() {
+        return world != null && index.capabilities().contains(Capability.COSTS);
     }
 
     @Override
@@ -28,7 +36,7 @@ public record NodeNotation(RouteIndex index, @Nullable WorldFrame world, int sna
 
     private int node(List<String> fields) {
         if (world != null) return world.cell(Decimals.parse(fields.get(0)), Decimals.parse(fields.get(1)));
-        if (!index.isGrid()) return index.node(Decimals.parseWhole(fields.get(0)));
+        if (!index.isGrid()) return index.node(Decimals.parseId(fields.get(0)));
         long x = Decimals.parseWhole(fields.get(0));
         long y = Decimals.parseWhole(fields.get(1));
         return x == (int) x && y == (int) y ? index.cell((int) x, (int) y) : index.cell(-1, -1);
@@ -36,6 +44,6 @@ public record NodeNotation(RouteIndex index, @Nullable WorldFrame world, int sna
 
     @Override
     public NodeTrip newTrip() {
-        return new NodeTrip(index, world);
+        return new NodeTrip(index, world, addsMetres());
     }
 }

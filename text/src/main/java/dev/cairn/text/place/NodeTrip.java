@@ -16,10 +16,12 @@ public final class NodeTrip implements Trip {
     private final RouteIndex index;
     private final @Nullable WorldFrame world;
     private final double unit;
+    private final boolean needsPath;
     private final Route route = new Route();
     private double length;
 
-    NodeTrip(RouteIndex index, @Nullable WorldFrame world) {
+    NodeTrip(RouteIndex index, @Nullable WorldFrame world, boolean needsPath) {
+        this.needsPath = needsPath;
         this.index = index;
         this.world = world;
         unit = world == null ? 1 : world.resolution();
@@ -27,8 +29,8 @@ public final class NodeTrip implements Trip {
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        if (withPath) router.route(from.node(), to.node(), route);
-        length = unit * (withPath ? route.length() : router.distance(from.node(), to.node()));
+        if (withPath || needsPath) router.route(from.node(), to.node(), route);
+        length = unit * (withPath || needsPath ? route.length() : router.distance(from.node(), to.node()));
         return from.towards(to, Double.isFinite(length));
     }
 
@@ -55,6 +57,17 @@ public final class NodeTrip implements Trip {
     @Override
     public double figure() {
         return route.turns();
+    }
+
+    @Override
+    public double metres() {
+        double cells = 0;
+        for (int i = 1; i < route.waypointCount(); i++) {
+            int from = route.waypoint(i - 1);
+            int to = route.waypoint(i);
+            cells += Math.hypot(route.x(to) - route.x(from), route.y(to) - route.y(from));
+        }
+        return unit * cells;
     }
 
     @Override

@@ -4,8 +4,11 @@ import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.table.Field;
+import dev.cairn.text.table.Role;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +38,30 @@ public interface Notation {
                         index, world ? index.worldFrame().orElseThrow() : null, snap == null ? 0 : snap));
     }
 
-    /** What follows {@code from} or {@code to} in the name of each column of a place. */
-    List<String> suffixes();
+    /** The columns of one place. */
+    List<Field> fields();
 
     /** The columns of a query: both places, field by field. */
-    default List<String> columns() {
-        return Stream.of("from", "to")
-                .flatMap(end -> suffixes().stream().map(end::concat))
+    default List<Field> queryFields() {
+        return Stream.of(Role.FROM, Role.TO)
+                .flatMap(end -> fields().stream().map(field -> field.as(end)))
                 .toList();
+    }
+
+    default List<String> columns() {
+        return queryFields().stream().map(Field::name).toList();
+    }
+
+    /** Whether lengths are costs in metres, so that the distance is worth giving {@linkplain Trip#metres beside them}. */
+    default boolean addsMetres() {
+        return false;
     }
 
     /** The name of a trip's {@linkplain Trip#figure figure}, if it has one. */
     Optional<String> figureName(boolean withPath);
 
     /**
-     * The place for one field for each suffix.
+     * The place for one text for each of the {@link #fields}.
      *
      * @throws NumberFormatException with a message for the user
      */
@@ -59,11 +71,12 @@ public interface Notation {
 
     /** Reads a place such as {@code 3,5}. */
     default Place place(String text) {
-        List<String> fields = Stream.of(text.split(",", -1)).map(String::strip).toList();
-        if (fields.size() == suffixes().size()) return place(fields);
+        List<String> numbers = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        if (numbers.size() == fields().size()) return place(numbers);
         throw new NumberFormatException("a place on this map is "
-                + (suffixes().size() == 1
+                + (fields().size() == 1
                         ? "one id"
-                        : String.join(",", suffixes()).replace("_", "")) + ", not '" + text + "'");
+                        : fields().stream().map(Field::name).collect(Collectors.joining(",")))
+                + ", not '" + text + "'");
     }
 }

@@ -14,6 +14,7 @@ public final class QueryFile {
     private final Notation notation;
 
     private final @Nullable Table table;
+    private boolean statesLengths;
 
     /**
      * One query.
@@ -26,7 +27,7 @@ public final class QueryFile {
     public QueryFile(Lines lines, Notation notation) throws IOException {
         this.lines = lines;
         this.notation = notation;
-        table = Scenario.begins(lines) ? null : Table.open(lines, notation.columns());
+        table = Scenario.begins(lines) ? null : Table.open(lines, notation.queryFields());
         if (table == null
                 && !(notation instanceof NodeNotation nodes && nodes.index().isGrid() && nodes.world() == null))
             throw lines.error("a scenario file names cells by column and row, but here a query is "
@@ -46,7 +47,12 @@ public final class QueryFile {
     public Pair next() throws IOException {
         if (table == null) {
             Scenario scenario = Scenario.next(lines);
-            return scenario == null ? null : pair(scenario.cells(), List.of(), scenario.statedLength());
+            if (scenario == null) return null;
+            // Otherwise a line that has lost a coordinate would pass, with its length for the last one.
+            if (statesLengths && scenario.statedLength().isEmpty())
+                throw lines.error("the scenario has one number fewer than those above");
+            statesLengths |= !scenario.statedLength().isEmpty();
+            return pair(scenario.cells(), List.of(), scenario.statedLength());
         }
         Table.Row row = table.next();
         return row == null ? null : pair(row.fields(), row.extras(), "");

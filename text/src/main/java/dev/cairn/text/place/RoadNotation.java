@@ -4,6 +4,7 @@ import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.table.Field;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,8 +14,8 @@ public record RoadNotation(RoadMap roads) implements Notation {
     private static final double FARTHEST_METRES = 20_000;
 
     @Override
-    public List<String> suffixes() {
-        return List.of("_lon", "_lat");
+    public List<Field> fields() {
+        return List.of(Field.LONGITUDE, Field.LATITUDE);
     }
 
     @Override

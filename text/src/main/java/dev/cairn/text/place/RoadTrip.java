@@ -62,6 +62,11 @@ public final class RoadTrip implements Trip {
     }
 
     @Override
+    public double metres() {
+        return route.metres();
+    }
+
+    @Override
     public int size() {
         return found ? route.size() : 0;
     }

@@ -18,6 +18,9 @@ public interface Trip {
     /** The metres of a route on roads, or the turns of a path on a grid. */
     double figure();
 
+    /** The distance along the path, whatever it costs. */
+    double metres();
+
     /** The points of the path. */
     int size();
 

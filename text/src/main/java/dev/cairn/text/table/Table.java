@@ -3,148 +3,162 @@ package dev.cairn.text.table;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.SkipLimit;
+import dev.cairn.text.number.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with some wanted columns. Its fields are set apart by any {@link Separator}. With a header,
- * which may stand under a title, the columns come in any order and others may join them. With none,
- * it has exactly the wanted ones.
+ * The one reader of tables. Their cells are set apart by any {@link Separator}. Under a header the wanted fields come
+ * in any order, and other columns may join them. With none, a table has exactly the wanted ones.
  */
 public final class Table {
-    private static final int LONGEST_TITLE = 20;
     private static final int LONGEST_QUOTED_ROW = 1 << 16;
+    private static final int MOST_QUOTED_LINES = 256;
 
     private final Lines lines;
-    private final Separator separator;
-    private final List<String> names;
-    private final int[] wanted;
+    private final List<Field> fields;
+    private final Layout layout;
+    private final int width;
     private final int[] others;
+    private final boolean takesComments;
 
-    /** A row's wanted fields in the order they were asked for, and its other fields as they came. */
+    /** A row's wanted fields in the order they were asked for, and its other cells as they came. An optional field may be empty. */
     public record Row(List<String> fields, List<String> extras) {}
 
-    private Table(Lines lines, Separator separator, List<String> names, int[] wanted) {
+    private Table(Lines lines, List<Field> fields, Layout layout) throws IOException {
         this.lines = lines;
-        this.separator = separator;
-        this.names = names;
-        this.wanted = wanted;
-        others = IntStream.range(0, names.size())
-                .filter(column -> IntStream.of(wanted).noneMatch(one -> one == column))
+        this.fields = fields;
+        this.layout = layout;
+        width = width();
+        others = IntStream.range(0, width)
+                .filter(column -> IntStream.of(layout.columns()).noneMatch(one -> one == column))
                 .toArray();
+        takesComments = others.length == 0 || others[0] > 0;
     }
 
     /** Reads up to the first row. */
-    public static Table open(Lines lines, List<String> columns) throws IOException {
-        BadInput nothingFits = null;
-        for (int i = 0; i < LONGEST_TITLE; i++) {
-            String line = lines.nextFilled();
-            if (line == null) break;
-            Table table = recognise(line, lines, columns);
-            if (table != null) return table;
-            if (nothingFits == null) nothingFits = lines.error(needs(columns));
-        }
-        if (nothingFits != null) throw nothingFits;
-        return headless(lines, Separator.TAB, columns);
+    public static Table open(Lines lines, List<Field> fields) throws IOException {
+        return new Table(lines, fields, new Preamble(lines, fields).read());
     }
 
-    private static String needs(List<String> columns) {
-        return "the table needs the columns " + String.join(" ", columns) + ", under a header or alone in that order";
+    /** The same for a reader that has no use for other columns, and so says that it passes them over. */
+    public static Table openAlone(Lines lines, List<Field> fields) throws IOException {
+        Table table = open(lines, fields);
+        List<String> unused = table.extraNames().stream()
+                .filter(name -> !name.isEmpty())
+                .map(BadInput::quote)
+                .toList();
+        if (!unused.isEmpty())
+            lines.notice(
+                    table.layout.line(),
+                    "passed over the column" + (unused.size() > 1 ? "s " : " ") + String.join(", ", unused));
+        return table;
     }
 
-    private static Table headless(Lines lines, Separator separator, List<String> columns) {
-        return new Table(
-                lines, separator, columns, IntStream.range(0, columns.size()).toArray());
+    /** Whether a line is a header that names all these fields. */
+    public static boolean isHeader(String line, List<Field> fields) {
+        return Stream.of(Separator.values())
+                .map(separator -> separator.split(line.replaceFirst("^# ", "")))
+                .filter(cells -> cells.size() >= fields.size()
+                        && cells.size() <= 64
+                        && cells.stream().noneMatch(Cells::isValue))
+                .anyMatch(cells -> new ColumnMatch(cells, fields).isSurelyComplete());
     }
 
-    private static @Nullable Table recognise(String line, Lines lines, List<String> columns) throws BadInput {
-        List<String> keys = columns.stream().map(Table::key).toList();
-        int numbers = 0;
-        int fieldCount = 0;
-        for (Separator separator : Separator.values()) {
-            List<String> fields = separator.split(line);
-            if (fields == null) continue;
-            List<String> found = fields.stream().map(Table::key).toList();
-            if (found.containsAll(keys)) {
-                for (String key : keys) {
-                    if (found.indexOf(key) != found.lastIndexOf(key))
-                        throw lines.error("the header names " + fields.get(found.indexOf(key)) + " twice");
-                }
-                return new Table(
-                        lines,
-                        separator,
-                        fields,
-                        keys.stream().mapToInt(found::indexOf).toArray());
-            }
-            List<String> filled = withoutEmptyEnd(fields);
-            int count = (int) filled.stream()
-                    .filter(field -> field.matches("[-+]?([\\d.]+|\\d+,\\d+)([eE][-+]?\\d+)?"))
-                    .count();
-            if (filled.size() == columns.size() && 2 * count > filled.size()) {
-                lines.unread(line);
-                return headless(lines, separator, columns);
-            }
-            if (count > numbers) fieldCount = filled.size();
-            numbers = Math.max(numbers, count);
-        }
-        // A line of numbers is a row and not a title, so passing over it would lose it.
-        if (2 * numbers > fieldCount) throw lines.error("the row has " + fieldCount + " fields, but " + needs(columns));
-        return null;
+    /** Separators at the end of a header make columns only as far as the first row fills them. */
+    private int width() throws IOException {
+        int named = Cells.withoutEmptyEnd(layout.names()).size();
+        String first = named == layout.names().size() ? null : lines.nextFilled();
+        if (first == null) return named;
+        lines.unread(first);
+        return Math.max(
+                named,
+                Math.min(
+                        layout.names().size(),
+                        Cells.withoutEmptyEnd(layout.separator().split(first)).size()));
     }
 
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ./]", "");
-    }
-
-    private static List<String> withoutEmptyEnd(List<String> fields) {
-        int size = fields.size();
-        while (size > 0 && fields.get(size - 1).isEmpty()) size--;
-        return fields.subList(0, size);
+    public boolean has(Field optional) {
+        return layout.columns()[fields.indexOf(optional)] != ColumnMatch.ABSENT;
     }
 
     /** The names of the columns that were not asked for. */
     public List<String> extraNames() {
-        return pick(names, others);
+        return pick(layout.names(), others);
     }
 
     /** The next row that has something in it, or null at the end. */
     public @Nullable Row next() throws IOException {
         SkipLimit skips = new SkipLimit(lines);
         for (String line; (line = lines.next()) != null; skips.skip(line)) {
-            List<String> fields = withoutEmptyEnd(split(line));
-            if (fields.isEmpty()) continue;
-            if (fields.size() > names.size())
-                throw lines.error(
-                        "the row has " + fields.size() + " fields, but the table has " + names.size() + " columns");
-            List<String> picked = pick(fields, wanted);
-            int missing = picked.indexOf("");
-            if (missing >= 0) throw lines.error("the row has no " + names.get(wanted[missing]));
-            return new Row(picked, pick(fields, others));
+            if (takesComments && Cells.isComment(line)) {
+                lines.passOver(lines.mark(line));
+                continue;
+            }
+            List<String> cells = Cells.withoutEmptyEnd(split(line));
+            if (cells.isEmpty()) continue;
+            if (cells.size() > width)
+                throw lines.error("the row has " + cells.size() + " fields, but the table has " + width + " columns");
+            List<String> picked = pick(cells, layout.columns());
+            for (int field = 0; field < picked.size(); field++) picked.set(field, checked(picked.get(field), field));
+            return new Row(picked, pick(cells, others));
         }
         return null;
     }
 
-    private List<String> split(String firstLine) throws IOException {
-        List<String> fields = separator.split(firstLine);
-        if (fields != null) return fields;
-        BadInput unclosed = lines.error("a quoted field is never closed");
-        StringBuilder row = new StringBuilder(firstLine);
-        while (fields == null) {
-            String more = lines.next();
-            if (more == null || row.length() > LONGEST_QUOTED_ROW) throw unclosed;
-            row.append('\n').append(more);
-            if (more.contains("\"")) fields = separator.split(row.toString());
-        }
-        return fields;
+    /** Beside semicolons a comma is decimal, and so it is a point that may set thousands apart. */
+    private String checked(String cell, int field) throws BadInput {
+        int column = layout.columns()[field];
+        if (cell.isEmpty() && !fields.get(field).isOptional())
+            throw lines.error("the row has no " + BadInput.quote(layout.names().get(column)));
+        String value = cell.strip();
+        if (layout.separator() != Separator.SEMICOLON) return value;
+        if (value.contains(".")
+                && Decimals.mayGroupThousands(value)
+                && fields.get(field).mayBeThousands())
+            throw lines.error(String.valueOf(Decimals.ambiguous(value).getMessage()));
+        return Decimals.isNumber(value) ? value.replace(',', '.') : value;
     }
 
-    private static List<String> pick(List<String> fields, int[] columns) {
+    /** A quoted cell may run over several lines, but not over one that is a row by itself, unless the first is not. */
+    private List<String> split(String first) throws IOException {
+        List<String> cells = layout.separator().splitQuoted(first);
+        if (cells != null) return cells;
+        List<String> alone = layout.separator().split(first);
+        if (first.chars().filter(c -> c == '"').count() % 2 == 0) return alone;
+
+        Lines.Line start = lines.mark(first);
+        List<Lines.Line> ahead = new ArrayList<>(List.of(start));
+        StringBuilder row = new StringBuilder(first);
+        for (String more;
+                row.length() <= LONGEST_QUOTED_ROW
+                        && ahead.size() <= MOST_QUOTED_LINES
+                        && (more = lines.next()) != null; ) {
+            ahead.add(lines.mark(more));
+            if (isWhole(alone) && isWhole(layout.separator().split(more))) break;
+            row.append('\n').append(more);
+            if (more.contains("\"") && (cells = layout.separator().splitQuoted(row.toString())) != null) return cells;
+        }
+        lines.unread(ahead);
+        lines.next();
+        if (!isWhole(alone)) throw lines.error("a quoted field is never closed");
+        lines.notice("a quotation mark is never closed, so it is read as text");
+        return alone;
+    }
+
+    private boolean isWhole(List<String> cells) {
+        List<String> picked = pick(cells, layout.columns());
+        return IntStream.range(0, fields.size())
+                .allMatch(field -> fields.get(field).isOptional() || Cells.isValue(picked.get(field)));
+    }
+
+    private static List<String> pick(List<String> cells, int[] columns) {
         List<String> picked = new ArrayList<>(columns.length);
-        for (int column : columns) picked.add(column < fields.size() ? fields.get(column) : "");
+        for (int column : columns) picked.add(column >= 0 && column < cells.size() ? cells.get(column) : "");
         return picked;
     }
 }

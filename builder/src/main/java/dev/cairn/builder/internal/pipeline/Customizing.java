@@ -29,8 +29,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gives a customizable index new weights. It keeps the order and the edges, and writes everything else anew. */
-public record Customizing(Path index, List<Change> changes, Map<Character, Integer> costs) {
+/**
+ * Gives a customizable index new weights. It keeps the order and the edges, and writes everything else anew.
+ *
+ * @param more what the user adds to the build's way of reading a map
+ */
+public record Customizing(Path index, List<Change> changes, GridReader more) {
     /** Past this share of changed nodes, most of the hierarchy is stale, and all threads should work on it. */
     private static final double FEW = 0.01;
 
@@ -43,11 +47,15 @@ public record Customizing(Path index, List<Change> changes, Map<Character, Integ
             if (!opened.capabilities().contains(Capability.CUSTOMIZING))
                 throw new BadInput(index, "only a cch index can be customized; build one", Setting.KIND.suchAs("cch"));
             BadSetting.refuse(
-                    !opened.isGrid() && !costs.isEmpty(),
+                    !opened.isGrid() && !more.terrain().changes().isEmpty(),
                     Setting.COST.blamed(),
                     "the cost of a terrain is for grids, and this is a graph");
+            BadSetting.refuse(
+                    !opened.isGrid() && more.layer().isPresent(),
+                    Setting.LAYER.blamed(),
+                    "a layer is for grids, and this is a graph");
             Map<String, String> notes = opened.info().notes();
-            GridReader grids = GridReader.of(notes, costs);
+            GridReader grids = more.over(notes);
             notes.forEach(file::note);
             grids.notes().forEach(file::note);
             if (notes.containsKey(FileInput.NAME)) file.note("customized_since_input", true);
@@ -81,8 +89,9 @@ public record Customizing(Path index, List<Change> changes, Map<Character, Integ
         workers.progress().begin("customizing", base.nodes());
         CustomizableHierarchy hierarchy =
                 new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges);
-        boolean keepsMetric = Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR)
-                .allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
+        boolean keepsMetric = map.keepsUnit()
+                && Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR)
+                        .allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
         if (keepsMetric && stale.cardinality() <= FEW * base.nodes() + Direction.COUNT + 1) {
             workers.progress()
                     .notice("worked out " + hierarchy.update(earlier, stale) + " of " + base.nodes() + " nodes again");

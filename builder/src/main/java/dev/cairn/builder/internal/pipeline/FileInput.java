@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.input.graph.DimacsReader;
+import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.OsmReader;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
@@ -8,7 +9,7 @@ import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.text.io.ByteInput;
-import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,11 +23,11 @@ public final class FileInput implements Input {
     private final BufferedInputStream in;
     private final Format format;
 
-    public FileInput(Path path) throws IOException {
+    public FileInput(Path path, TextRules text) throws IOException {
         this.path = path;
         in = ByteInput.open(path);
         try {
-            format = Format.of(in, path.toString());
+            format = Format.of(in, path.toString(), text);
         } catch (IOException e) {
             in.close();
             throw e;
@@ -40,17 +41,21 @@ public final class FileInput implements Input {
             case DIMACS -> InputKind.DIMACS;
             case IMAGE -> InputKind.IMAGE;
             case ROS -> InputKind.ROS_MAP;
-            case MOVING_AI, CSV, BARE_GRID -> InputKind.TEXT_GRID;
+            case EDGE_LIST -> InputKind.EDGE_LIST;
+            case TILED_XML, TILED_JSON -> InputKind.TILED_MAP;
+            case MOVING_AI, NUMBERS, CHARACTERS, JSON_ROWS, CELL_LIST -> InputKind.TEXT_GRID;
         };
     }
 
     @Override
     public InputMap read(Plan.Reading reading, IndexWriter file) throws IOException {
         String name = path.toString();
+        TextRules text = reading.grids().text();
         InputMap map = switch (kind()) {
-            case OPEN_STREET_MAP -> OsmReader.read(in, name, format == Format.OSM_PBF, reading.traveller());
+            case OPEN_STREET_MAP -> OsmReader.read(in, name, format == Format.OSM_PBF, reading.traveller(), text);
             case DIMACS ->
-                DimacsReader.read(new Lines(in, name), reading.coordinates().orElse(null));
+                DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
+            case EDGE_LIST -> EdgeListReader.read(text.lines(in, name));
             default -> reading.grids().read(in, format, path);
         };
         file.note(NAME, path.getFileName());

@@ -6,16 +6,18 @@ import dev.cairn.text.error.Setting;
 /** What can be told about an input before it is read, as far as it decides which settings apply. */
 public enum InputKind {
     TEXT_GRID,
+    TILED_MAP,
     IMAGE,
     ROS_MAP,
     GRID_IN_MEMORY,
     DIMACS,
+    EDGE_LIST,
     OPEN_STREET_MAP,
     GRAPH_IN_MEMORY,
     LOCATED_GRAPH_IN_MEMORY;
 
     public boolean isGrid() {
-        return this == TEXT_GRID || this == IMAGE || this == ROS_MAP || this == GRID_IN_MEMORY;
+        return this == TEXT_GRID || this == TILED_MAP || this == IMAGE || this == ROS_MAP || this == GRID_IN_MEMORY;
     }
 
     public boolean hasCoordinates() {
@@ -26,7 +28,8 @@ public enum InputKind {
     public void check(Setting setting) {
         switch (setting) {
             case MOVES, TURNS, CORNERS, RADIUS -> require(isGrid(), setting, "grids, and this is a graph");
-            case COST -> require(this == TEXT_GRID, setting, "grids in text files");
+            case COST -> require(this == TEXT_GRID || this == TILED_MAP, setting, "grids in text files");
+            case LAYER -> require(this == TILED_MAP, setting, "Tiled maps");
             case UNKNOWN -> require(this == ROS_MAP, setting, "ROS maps");
             case PROFILE -> require(this == OPEN_STREET_MAP, setting, "OpenStreetMap files");
             case COORDINATES -> require(this == DIMACS, setting, "graphs in DIMACS files");

@@ -36,7 +36,7 @@ public final class DirectedGraph {
         long[] ids = input.ids();
         ArcList arcs = new ArcList();
         for (int i = 0; i < input.tails().length; i++) arcs.add(input.tails()[i], input.heads()[i], input.weights()[i]);
-        Adjacency out = scaled(arcs.toAdjacency(ids.length, Math::min), file);
+        Adjacency out = scaled(arcs.toAdjacency(ids.length, Math::min), input.decimals(), file);
         Adjacency in = out.reversed();
         boolean undirected = Arrays.equals(out.first(), in.first())
                 && Arrays.equals(out.head(), in.head())
@@ -44,6 +44,7 @@ public final class DirectedGraph {
 
         file.set(Parameter.PLACES, ids.length);
         file.set(Parameter.COST_DIVISOR, 1);
+        if (input.decimals() > 0) file.write(Section.WEIGHT_DECIMALS, new int[] {input.decimals()});
         if (ids[ids.length - 1] - ids[0] < ids.length) file.set(Parameter.FIRST_ID, ids[0]);
         else file.write(Section.PLACE_IDS, ids);
         long[] points = input.points();
@@ -56,7 +57,7 @@ public final class DirectedGraph {
     }
 
     /** See {@link Metric}. */
-    private static Adjacency scaled(Adjacency graph, IndexWriter file) throws BadInput {
+    private static Adjacency scaled(Adjacency graph, int decimals, IndexWriter file) throws BadInput {
         long[] heaviest = new long[graph.nodes()];
         BitSet leavesFreely = new BitSet();
         graph.forEach((tail, head, arc) -> {
@@ -64,7 +65,13 @@ public final class DirectedGraph {
             if (graph.weight()[arc] == 0) leavesFreely.set(tail);
         });
         long scale = leavesFreely.cardinality() + 1L;
-        if (LongStream.of(heaviest).sum() >= Metric.INFINITE / 2 / scale) {
+        if (LongStream.of(heaviest).reduce(0, (sum, more) -> Math.min(Metric.INFINITE, sum + more))
+                >= Metric.INFINITE / 2 / scale) {
+            if (decimals > 0)
+                throw new BadInput(
+                        "the graph",
+                        "with weights of " + decimals
+                                + " decimals, paths have too many digits to be added exactly; round them to fewer");
             throw new BadInput(
                     "the graph",
                     "with " + (scale - 1)

@@ -15,7 +15,7 @@ final class WitnessBounds {
     private final @Nullable Freespace freespace;
     private final int[] x;
     private final int[] y;
-    private final int cheapest;
+    private final long cheapest;
     private int source;
     private int left;
     private int right;

@@ -3,6 +3,8 @@ package dev.cairn.builder.internal.input.customize;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.input.graph.DimacsReader;
+import dev.cairn.builder.internal.input.graph.EdgeListReader;
+import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
@@ -10,22 +12,22 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.table.Table;
+import dev.cairn.text.table.Cells;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's arcs, one for each pair of ends, each with a weight or closed. */
 public final class StoredGraph implements StoredMap {
-    public static final long CLOSED = -1;
 
     private final long[] ids;
     private final long @Nullable [] points;
@@ -33,10 +35,12 @@ public final class StoredGraph implements StoredMap {
     /** Sorted. An arc is its tail times the number of nodes, plus its head. */
     private final long[] arcs;
 
-    private final long[] weights;
+    private final ExactWeights weights;
+    private final int storedDecimals;
     private final BitSet changed = new BitSet();
 
-    private StoredGraph(long[] ids, long @Nullable [] points, long[] arcs, long[] weights) {
+    private StoredGraph(long[] ids, long @Nullable [] points, long[] arcs, ExactWeights weights) {
+        storedDecimals = weights.decimals();
         this.ids = ids;
         this.points = points;
         this.arcs = arcs;
@@ -54,7 +58,7 @@ public final class StoredGraph implements StoredMap {
             int arc = Arrays.binarySearch(arcs, keys[i]);
             weights[arc] = Math.min(weights[arc], input.weights()[i]);
         }
-        return new StoredGraph(input.ids(), input.points(), arcs, weights);
+        return new StoredGraph(input.ids(), input.points(), arcs, new ExactWeights(weights, input.decimals()));
     }
 
     public static StoredGraph read(IndexFile file) {
@@ -65,14 +69,16 @@ public final class StoredGraph implements StoredMap {
                         ? file.column(Section.COORDINATES).stream().toArray()
                         : null,
                 file.column(Section.ARCS).stream().toArray(),
-                file.column(Section.ARC_WEIGHTS).stream()
-                        .map(stored -> stored + CLOSED)
-                        .toArray());
+                new ExactWeights(
+                        file.column(Section.ARC_WEIGHTS).stream()
+                                .map(stored -> stored + ExactWeights.CLOSED)
+                                .toArray(),
+                        Metric.decimals(file)));
     }
 
-    /** Sets the weight of an arc. If there is none, {@code where} is blamed. */
-    public void change(long from, long to, long weight, String where) throws BadInput {
-        set(find(from, to, where), weight);
+    /** Sets the weight of an arc, or closes it with null. If there is none, {@code where} is blamed. */
+    public void change(long from, long to, @Nullable BigDecimal weight, String where) throws BadInput {
+        set(find(from, to, where), weight, where);
     }
 
     private int find(long from, long to, String where) throws BadInput {
@@ -85,40 +91,51 @@ public final class StoredGraph implements StoredMap {
         return arc;
     }
 
-    private void set(int arc, long weight) {
-        if (weights[arc] == weight) return;
-        weights[arc] = weight;
+    private void set(int arc, @Nullable BigDecimal weight, String where) throws BadInput {
+        long units;
+        try {
+            units = weight == null ? ExactWeights.CLOSED : weights.toUnits(weight);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(where, String.valueOf(e.getMessage()));
+        }
+        if (weights.get(arc) == units) return;
+        weights.set(arc, units);
         changed.set(tail(arc));
         changed.set(head(arc));
     }
 
     @Override
     public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
-        Format format = Format.of(in, file.toString());
-        Lines changes = new Lines(in, file.toString());
+        Format format = Format.of(in, file.toString(), grids.text());
+        Lines lines = grids.text().lines(in, file.toString());
         if (format == Format.DIMACS) {
-            replaceAll(of(DimacsReader.read(changes, null)), changes.name());
+            replaceAll(of(DimacsReader.read(lines, null, grids.text())), lines.name());
             return;
         }
-        Table table = Table.open(changes, List.of("from", "to", "weight"));
-        for (Table.Row row; (row = table.next()) != null; ) {
-            List<String> fields = row.fields();
-            long weight = fields.get(2).equalsIgnoreCase("closed")
-                    ? CLOSED
-                    : changes.integer(fields.get(2), "the weight", 0, Integer.MAX_VALUE);
-            change(
-                    changes.integer(fields.get(0), "the node", 0, Long.MAX_VALUE),
-                    changes.integer(fields.get(1), "the node", 0, Long.MAX_VALUE),
-                    weight,
-                    changes.where());
-        }
+        ChangeTable.read(
+                lines,
+                EdgeListReader.ARC,
+                (from, to, weight) -> change(
+                        lines.id(from),
+                        lines.id(to),
+                        Cells.isClosed(weight) ? null : ExactWeights.parse(weight, lines),
+                        lines.where()));
+    }
+
+    @Override
+    public boolean keepsUnit() {
+        return weights.decimals() == storedDecimals;
     }
 
     private void replaceAll(StoredGraph other, String where) throws BadInput {
         BitSet named = new BitSet();
         for (int i = 0; i < other.arcs.length; i++) {
             int arc = find(other.ids[other.tail(i)], other.ids[other.head(i)], where);
-            set(arc, other.weights[i]);
+            set(
+                    arc,
+                    BigDecimal.valueOf(other.weights.get(i), other.weights.decimals())
+                            .stripTrailingZeros(),
+                    where);
             named.set(arc);
         }
         int missing = named.nextClearBit(0);
@@ -141,16 +158,17 @@ public final class StoredGraph implements StoredMap {
     @Override
     public BaseGraph write(IndexWriter file) throws IOException {
         file.write(Section.ARCS, arcs);
-        file.write(Section.ARC_WEIGHTS, weights.length, arc -> weights[arc] - CLOSED);
+        file.write(Section.ARC_WEIGHTS, arcs.length, arc -> weights.get(arc) - ExactWeights.CLOSED);
         int[] open = IntStream.range(0, arcs.length)
-                .filter(arc -> weights[arc] != CLOSED)
+                .filter(arc -> weights.get(arc) != ExactWeights.CLOSED)
                 .toArray();
         return DirectedGraph.of(
                 new InputGraph(
                         ids,
                         IntStream.of(open).map(this::tail).toArray(),
                         IntStream.of(open).map(this::head).toArray(),
-                        IntStream.of(open).map(arc -> (int) weights[arc]).toArray(),
+                        IntStream.of(open).mapToLong(weights::get).toArray(),
+                        weights.decimals(),
                         points),
                 file);
     }

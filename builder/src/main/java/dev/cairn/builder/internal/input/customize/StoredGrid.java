@@ -18,6 +18,8 @@ import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.table.Cells;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -134,15 +136,40 @@ public final class StoredGrid implements StoredMap {
 
     @Override
     public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
-        CellGrid grid = grids.read(in, Format.of(in, file.toString()), file);
+        Format format = Format.of(in, file.toString(), grids.text());
+        if (!Format.listsCells(in, format, shape.width(), grids.text())) {
+            replaceAll(grids.read(in, format, file), file.toString());
+            return;
+        }
+        Lines lines = grids.text().lines(in, file.toString());
+        ChangeTable.read(
+                lines,
+                Format.CELL_FIELDS,
+                (x, y, cost) -> change(
+                        (int) lines.integer(x, "x", 0, shape.width() - 1),
+                        (int) lines.integer(y, "y", 0, shape.height() - 1),
+                        Cells.isClosed(cost)
+                                ? CellGrid.BLOCKED
+                                : (int) lines.integer(cost, "the cost", 0, CellGrid.MAX_COST),
+                        lines.where()));
+    }
+
+    private void replaceAll(CellGrid grid, String name) throws BadInput {
         GridShape other = grid.shape();
         if (other.width() != shape.width() || other.height() != shape.height()) {
             throw new BadInput(
-                    file,
+                    name,
                     "the map is " + other.width() + " x " + other.height() + ", but the index is " + shape.width()
-                            + " x " + shape.height());
+                            + " x " + shape.height()
+                            + (other.width() == Format.CELL_FIELDS.size()
+                                    ? "; if it lists cells, give it the header x y cost"
+                                    : ""));
         }
-        lastOpener = file.toString();
+        Pose there = grid.pose();
+        if (there != null && pose != null && !there.isSameAs(pose))
+            throw new BadInput(
+                    name, "the map has " + there + ", but the index has " + pose + "; that needs a new build");
+        lastOpener = name;
         take(grid);
     }
 

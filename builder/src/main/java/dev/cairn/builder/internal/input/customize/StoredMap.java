@@ -28,4 +28,9 @@ public sealed interface StoredMap permits StoredGraph, StoredGrid, StoredRoads {
 
     /** After {@link #write}, the nodes of that graph at which an arc may have changed. */
     IntStream changedNodes();
+
+    /** Whether a weight of 1 inside still means what it did in the file. */
+    default boolean keepsUnit() {
+        return true;
+    }
 }

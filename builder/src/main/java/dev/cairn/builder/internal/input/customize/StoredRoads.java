@@ -9,7 +9,9 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.number.Decimals;
-import dev.cairn.text.table.Table;
+import dev.cairn.text.table.Cells;
+import dev.cairn.text.table.Field;
+import dev.cairn.text.table.Role;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.BufferedInputStream;
@@ -87,20 +89,15 @@ public final class StoredRoads implements StoredMap {
 
     @Override
     public void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
-        Lines lines = new Lines(in, file.toString());
-        Table table = Table.open(lines, List.of("from", "to", "km/h"));
-        for (Table.Row row; (row = table.next()) != null; ) {
-            List<String> fields = row.fields();
-            try {
-                change(
-                        Decimals.parseWhole(fields.get(0)),
-                        Decimals.parseWhole(fields.get(1)),
-                        fields.get(2).equalsIgnoreCase("closed") ? 0 : Decimals.parse(fields.get(2)),
-                        lines.where());
-            } catch (NumberFormatException e) {
-                throw lines.error(String.valueOf(e.getMessage()));
-            }
-        }
+        Lines lines = grids.text().lines(in, file.toString());
+        ChangeTable.read(
+                lines,
+                List.of(Field.ID.as(Role.FROM), Field.ID.as(Role.TO), Field.SPEED),
+                (from, to, speed) -> change(
+                        lines.parse(from, "the node", Decimals::parseId),
+                        lines.parse(to, "the node", Decimals::parseId),
+                        Cells.isClosed(speed) ? 0 : lines.parse(speed, "the speed", Decimals::parse),
+                        lines.where()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.input.graph;
 
+import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.work.Memory;
@@ -7,7 +8,9 @@ import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.SkipLimit;
+import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.Words;
+import dev.cairn.text.table.Cells;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DimacsReader {
     private static final int BYTES_PER_NODE = 60;
-    private static final int BYTES_PER_ARC = 60;
 
     private final NamedArcs graph = new NamedArcs();
     private long declaredNodes = -1;
@@ -34,11 +36,11 @@ public final class DimacsReader {
 
     private DimacsReader() {}
 
-    public static InputGraph read(Lines lines, @Nullable Path coordinates) throws IOException {
+    public static InputGraph read(Lines lines, @Nullable Path coordinates, TextRules text) throws IOException {
         DimacsReader reader = new DimacsReader();
         reader.readArcs(lines);
         if (coordinates == null) return reader.graph.toGraph(lines.name());
-        try (Lines points = Lines.open(coordinates)) {
+        try (Lines points = text.open(coordinates)) {
             reader.readCoordinates(points);
         }
         return reader.graph.toGraph(coordinates);
@@ -47,10 +49,7 @@ public final class DimacsReader {
     private void readArcs(Lines lines) throws IOException {
         forEachRecord(lines, "a FROM TO WEIGHT", words -> declare(words, lines), words -> {
             if (graph.size() == declaredArcs) throw lines.error("the arcs go on, but the p line says " + declaredArcs);
-            if (graph.size() == InputGraph.MAX_ARCS)
-                throw lines.error("a graph may have " + InputGraph.MAX_ARCS + " arcs at most");
-            graph.add(id(words.get(1), lines), id(words.get(2), lines), (int)
-                    lines.integer(words.get(3), "the weight", 0, Integer.MAX_VALUE));
+            graph.add(id(words.get(1), lines), id(words.get(2), lines), ExactWeights.parse(words.get(3), lines), lines);
         });
         if (graph.size() < declaredArcs)
             throw lines.error("the file ends after " + graph.size() + " arcs, but the p line says " + declaredArcs);
@@ -68,11 +67,12 @@ public final class DimacsReader {
         if (declaredNodes >= 0 || graph.size() > 0) throw lines.error("the p line must come once, before the arcs");
         declaredNodes = lines.integer(words.get(2), "the number of nodes", 1, InputGraph.MAX_NODES);
         declaredArcs = lines.integer(words.get(3), "the number of arcs", 0, InputGraph.MAX_ARCS);
-        Memory.require(BYTES_PER_NODE * declaredNodes + BYTES_PER_ARC * declaredArcs, lines.where(), "this graph");
+        Memory.require(
+                BYTES_PER_NODE * declaredNodes + NamedArcs.BYTES_PER_ARC * declaredArcs, lines.where(), "this graph");
     }
 
     private long id(String field, Lines lines) throws BadInput {
-        long id = lines.integer(field, "the node", 0, Long.MAX_VALUE);
+        long id = lines.id(field);
         namesZero |= id == 0;
         namesLast |= id == declaredNodes;
         if (declaredNodes >= 0 && (id > declaredNodes || (namesZero && namesLast))) {
@@ -114,7 +114,10 @@ public final class DimacsReader {
                 skips.renew();
                 begun = true;
                 count++;
-            } else if (type.startsWith("c") || type.startsWith("#") || !begun) {
+            } else if (type.startsWith("c") || type.startsWith("#")) {
+                skips.skip(line);
+            } else if (!begun && !Cells.areMostlyValues(words)) {
+                lines.passOver(lines.mark(line));
                 skips.skip(line);
             } else {
                 throw lines.error(

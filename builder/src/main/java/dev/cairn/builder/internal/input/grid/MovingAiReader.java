@@ -41,9 +41,13 @@ public final class MovingAiReader {
                 checkSize();
                 return;
             }
-            if (words.size() != 2) continue;
-            if (words.get(0).equals("width")) width = side(words, width);
-            if (words.get(0).equals("height")) height = side(words, height);
+            String key = words.size() == 2 ? words.get(0) : "";
+            switch (key) {
+                case "width" -> width = side(words, width);
+                case "height" -> height = side(words, height);
+                case "type" -> {}
+                default -> lines.passOver(lines.mark(line));
+            }
         }
         throw lines.error("not a map: it needs the lines 'height N', 'width N' and 'map' before its rows");
     }
@@ -76,7 +80,7 @@ public final class MovingAiReader {
             if (line.length() < width || !line.substring(width).isBlank()) {
                 throw lines.error("the row has " + line.length() + " cells, but the header says width " + width);
             }
-            terrain.translate(line, row, lines);
+            terrain.translate(line, row, lines.where());
             rows.add(row);
             skips.renew();
         }

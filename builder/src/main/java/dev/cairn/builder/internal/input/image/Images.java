@@ -6,19 +6,28 @@ import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.awt.Color;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads a PNG or a PGM as a grid, a cell for each pixel. */
+/** Reads an image as a grid, a cell for each pixel: Netpbm, and what ImageIO reads. */
 public final class Images {
     private static final int BYTES_PER_DECODED_PIXEL = 8;
+    private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
     private Images() {}
 
@@ -27,42 +36,90 @@ public final class Images {
         int cost(double lightness, double opacity);
     }
 
-    public static CellGrid read(BufferedInputStream in, String name, Shading shading) throws IOException {
-        if (ByteInput.startsWith(in, 'P', '2') || ByteInput.startsWith(in, 'P', '5'))
-            return new NetpbmReader(in, name).read(shading);
-        BufferedImage image = decode(in, name);
-        int[] samples = new int[image.getRaster().getNumBands()];
-        return CellGrid.of(image.getWidth(), image.getHeight(), (x, y) -> {
-            if (image.getColorModel() instanceof IndexColorModel) {
-                Color colour = new Color(image.getRGB(x, y), true);
-                return shading.cost(
-                        (colour.getRed() + colour.getGreen() + colour.getBlue()) / (3 * 255.0),
-                        colour.getAlpha() / 255.0);
-            }
-            image.getRaster().getPixel(x, y, samples);
-            int colours = image.getColorModel().getNumColorComponents();
-            double white = (1 << image.getColorModel().getComponentSize(0)) - 1;
-            double sum = 0;
-            for (int band = 0; band < colours; band++) sum += samples[band];
-            return shading.cost(sum / (colours * white), samples.length > colours ? samples[colours] / white : 1);
-        });
+    /** Whether a file that begins with these bytes, read as Latin-1, is an image. */
+    public static boolean begins(String head) {
+        return NetpbmReader.begins(head)
+                || head.matches("(?s)(\u0089PNG|BM.{4}\0{4}|\u00FF\u00D8\u00FF|GIF8[79]a|II\\*\0|MM\0\\*).*");
     }
 
-    private static BufferedImage decode(BufferedInputStream in, String name) throws IOException {
+    public static CellGrid read(BufferedInputStream in, String name, Shading shading, Consumer<String> notices)
+            throws IOException {
+        if (NetpbmReader.begins(new String(ByteInput.peek(in, 16), StandardCharsets.ISO_8859_1)))
+            return new NetpbmReader(in, name).read(shading, notices);
         try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext())
                 throw new BadInput(name, "this is no image that Cairn reads; save it as PNG or PGM");
-            ImageReader reader = readers.next();
+            return decode(readers.next(), stream, name, shading);
+        } catch (BadInput e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            throw new BadInput(
+                    name,
+                    "the image is damaged or cut short (" + BadInput.printable(String.valueOf(e.getMessage())) + ")");
+        }
+    }
+
+    private static CellGrid decode(ImageReader reader, ImageInputStream stream, String name, Shading shading)
+            throws IOException {
+        try {
             reader.setInput(stream, true, true);
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
             GridRows.requireRoom(reader.getWidth(0), reader.getHeight(0), name);
             Memory.require(BYTES_PER_DECODED_PIXEL * pixels, name, "an image of " + pixels + " pixels");
-            return reader.read(0);
-        } catch (BadInput e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new BadInput(name, "the image is damaged or cut short (" + e.getMessage() + ")");
+            List<String> warnings = new ArrayList<>();
+            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+            BufferedImage image = reader.read(0);
+            // The JPEG reader makes up what is missing, and only warns.
+            for (String warning : warnings) {
+                if (warning.matches("(?is).*(truncated|premature|corrupt).*")) throw new IOException(warning);
+            }
+            return toGrid(image, name, withClearGrey(reader, shading));
+        } finally {
+            reader.dispose();
         }
+    }
+
+    /** A PNG may name one grey as transparent, which ImageIO misses below eight bits. */
+    private static Shading withClearGrey(ImageReader reader, Shading shading) throws IOException {
+        if (!reader.getFormatName().equals("png")) return shading;
+        IIOMetadataNode metadata = (IIOMetadataNode) reader.getImageMetadata(0).getAsTree(PNG_METADATA);
+        IIOMetadataNode clear = (IIOMetadataNode)
+                metadata.getElementsByTagName("tRNS_Grayscale").item(0);
+        if (clear == null) return shading;
+        int white = (1
+                        << Integer.parseInt(((IIOMetadataNode)
+                                        metadata.getElementsByTagName("IHDR").item(0))
+                                .getAttribute("bitDepth")))
+                - 1;
+        int grey = Integer.parseInt(clear.getAttribute("gray"));
+        return (lightness, opacity) -> shading.cost(lightness, Math.round(lightness * white) == grey ? 0 : 1);
+    }
+
+    private static CellGrid toGrid(BufferedImage image, String name, Shading shading) throws BadInput {
+        ColorModel model = image.getColorModel();
+        if (model instanceof IndexColorModel) {
+            return CellGrid.of(image.getWidth(), image.getHeight(), (x, y) -> {
+                Color colour = new Color(image.getRGB(x, y), true);
+                return shading.cost(
+                        (colour.getRed() + colour.getGreen() + colour.getBlue()) / (3 * 255.0),
+                        colour.getAlpha() / 255.0);
+            });
+        }
+        int space = model.getColorSpace().getType();
+        if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB) || model.getComponentSize(0) > Short.SIZE)
+            throw new BadInput(name, "the image is neither grey nor RGB of up to 16 bits; save it as PNG or PGM");
+        int colours = model.getNumColorComponents();
+        int[] samples = new int[image.getRaster().getNumBands()];
+        // Channels may differ in depth, as in a BMP of 5, 6 and 5 bits.
+        double[] whites = IntStream.range(0, model.getNumComponents())
+                .mapToDouble(band -> (1 << model.getComponentSize(band)) - 1)
+                .toArray();
+        return CellGrid.of(image.getWidth(), image.getHeight(), (x, y) -> {
+            image.getRaster().getPixel(x, y, samples);
+            double sum = 0;
+            for (int band = 0; band < colours; band++) sum += samples[band] * (whites[0] / whites[band]);
+            return shading.cost(sum / (colours * whites[0]), model.hasAlpha() ? samples[colours] / whites[colours] : 1);
+        });
     }
 }

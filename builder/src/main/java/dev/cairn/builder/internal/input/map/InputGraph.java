@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * A directed graph as its input gave it. Its places are the positions of its ids.
  *
  * @param ids in rising order
+ * @param weights in units of ten to the power of minus {@code decimals}
  * @param points each place's {@link Plane#point}, if there are coordinates
  */
-public record InputGraph(long[] ids, int[] tails, int[] heads, int[] weights, long @Nullable [] points)
+public record InputGraph(long[] ids, int[] tails, int[] heads, long[] weights, int decimals, long @Nullable [] points)
         implements InputMap {
     public static final int MAX_NODES = 500_000_000;
     public static final int MAX_ARCS = 1_000_000_000;

@@ -1,27 +1,44 @@
 package dev.cairn.builder.internal.input.map;
 
+import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.text.error.BadInput;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.cairn.text.io.Lines;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 
 /** Collects an {@link InputGraph}, whose nodes get their numbers once all ids are known. */
 public final class NamedArcs {
+    public static final int BYTES_PER_ARC = 60;
+
     private final LongArrayList tails = new LongArrayList();
     private final LongArrayList heads = new LongArrayList();
-    private final IntArrayList weights = new IntArrayList();
+    private final ExactWeights weights = new ExactWeights(new long[0], 0);
     private final LongArrayList nodes = new LongArrayList();
     private final Long2LongOpenHashMap points = new Long2LongOpenHashMap();
 
-    public void add(long tail, long head, int weight) {
+    /** Throws as {@link ExactWeights#toUnits} does. */
+    public void add(long tail, long head, BigDecimal weight) {
+        weights.add(weight);
         tails.add(tail);
         heads.add(head);
-        weights.add(weight);
+    }
+
+    /** Adds the arc on the line that was read last. */
+    public void add(long tail, long head, BigDecimal weight, Lines lines) throws BadInput {
+        if (size() == InputGraph.MAX_ARCS)
+            throw lines.error("a graph may have " + InputGraph.MAX_ARCS + " arcs at most");
+        if (size() % (1 << 16) == 0) Memory.require((long) BYTES_PER_ARC * size(), lines.where(), "this graph");
+        try {
+            add(tail, head, weight);
+        } catch (IllegalArgumentException e) {
+            throw lines.error(String.valueOf(e.getMessage()));
+        }
     }
 
     public void addNode(long id) {
@@ -61,7 +78,8 @@ public final class NamedArcs {
                 ids,
                 places(tails, ids),
                 places(heads, ids),
-                weights.toIntArray(),
+                weights.toArray(),
+                weights.decimals(),
                 points.isEmpty() ? null : LongStream.of(ids).map(points::get).toArray());
     }
 

@@ -1,8 +1,9 @@
 package dev.cairn.builder.internal.input.osm;
 
+import dev.cairn.builder.internal.input.document.XmlInput;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.text.error.BadInput;
-import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -22,11 +23,12 @@ public final class OsmReader {
         this.extract = extract;
     }
 
-    public static RoadNetwork read(BufferedInputStream in, String name, boolean isPbf, Traveller traveller)
+    public static RoadNetwork read(
+            BufferedInputStream in, String name, boolean isPbf, Traveller traveller, TextRules text)
             throws IOException {
         Extract extract = new Extract(traveller);
         if (isPbf) new PbfReader(extract).read(in, name);
-        else new XmlReader(extract).read(new Lines(in, name));
+        else XmlInput.read(text.lines(in, name), new XmlReader(extract));
         OsmReader reader = new OsmReader(extract);
         reader.cutWays();
         if (reader.wayOfRoad.isEmpty())

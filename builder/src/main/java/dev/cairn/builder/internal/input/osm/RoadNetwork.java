@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
@@ -106,7 +107,8 @@ public final class RoadNetwork implements InputMap {
             long millis = segments(start(lane), start(lane ^ 1))
                     .mapToLong(segment -> times[segment])
                     .sum();
-            if (isOpen(start(lane), start(lane ^ 1))) arcs.add(tail, head, (int) Math.min(Integer.MAX_VALUE, millis));
+            if (isOpen(start(lane), start(lane ^ 1)))
+                arcs.add(tail, head, BigDecimal.valueOf(Math.min(Integer.MAX_VALUE, millis)));
         });
         for (int lane = 0; lane < junctions.heads().length; lane++) {
             int node = junctions.heads()[lane];

@@ -1,55 +1,133 @@
 package dev.cairn.builder.internal.input.read;
 
+import dev.cairn.builder.internal.input.graph.EdgeListReader;
+import dev.cairn.builder.internal.input.grid.NumberGridReader;
+import dev.cairn.builder.internal.input.image.Images;
 import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
+import dev.cairn.text.io.Words;
+import dev.cairn.text.table.Field;
+import dev.cairn.text.table.Table;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of a map, told apart by how a file begins and never by its name. */
 public enum Format {
-    OSM_PBF(null),
-    IMAGE(null),
-    OSM_XML("<(\\?xml|osm|!).*"),
-    ROS("\\{?\\s*\"?(image|resolution)\"?\\s*:.*"),
-    DIMACS("p\\s+(sp|aux)\\s.*|a\\s+-?\\d+\\s+-?\\d+.*"),
-    MOVING_AI("map|(height|width)\\s+\\S+|type\\s+octile"),
-    CSV("\"?[01](\\.0+)?\"?\\s*([,;\\s][-\\d.,;\"\\s]*)?"),
-    BARE_GRID(null);
+    OSM_PBF,
+    OSM_XML,
+    DIMACS,
+    EDGE_LIST,
+    /** No map, but a table of some of its cells. */
+    CELL_LIST,
+    IMAGE,
+    ROS,
+    TILED_XML,
+    TILED_JSON,
+    JSON_ROWS,
+    MOVING_AI,
+    NUMBERS,
+    CHARACTERS;
+
+    public static final List<Field> CELL_FIELDS = List.of(Field.X, Field.Y, Field.COST);
 
     private static final int SAMPLE = 1 << 15;
-
-    private final @Nullable Pattern telltale;
-
-    Format(@Nullable String line) {
-        telltale = line == null ? null : Pattern.compile(line, Pattern.CASE_INSENSITIVE);
-    }
+    private static final int LONGEST_TITLE = 20;
+    private static final Pattern ROS_KEY =
+            Pattern.compile("(?i)[\"']?(image|resolution|free_thresh|occupied_thresh)[\"']?\\s*:");
+    private static final Pattern DIMACS_LINE = Pattern.compile("(?i)p\\s+(sp|aux)\\s.*|a\\s+-?\\d\\S*\\s+-?\\d.*");
+    private static final Pattern MOVING_AI_LINE = Pattern.compile("(?i)map|(height|width)\\s+\\S+|type\\s+octile");
+    private static final Pattern MAP_ELEMENT = Pattern.compile("<(?:(map)|osm)[\\s>]");
 
     /** Looks at unpacked bytes without taking them. */
-    public static Format of(BufferedInputStream in, String name) throws IOException {
-        byte[] start = ByteInput.peek(in, SAMPLE);
+    public static Format of(BufferedInputStream in, String name, TextRules text) throws IOException {
+        byte[] start = ByteInput.peek(in, Header.BYTES);
         String head = new String(start, 0, Math.min(start.length, 16), StandardCharsets.ISO_8859_1);
         if (head.startsWith("OSMHeader", 6)) return OSM_PBF;
-        if (head.startsWith("\u0089PNG") || head.matches("(?s)P[25]\\s.*")) return IMAGE;
+        if (Images.begins(head)) return IMAGE;
         if (Header.hasMagic(ByteBuffer.wrap(start)))
             throw new BadInput(name, "this is an index already; name the map that it was built from");
         if (head.matches("(?s)(PK\u0003|BZh\\d|\u00FD7zXZ).*"))
-            throw new BadInput(name, "this is an archive; unpack it first, or use gzip");
-        Lines sample = new Lines(new BufferedInputStream(new ByteArrayInputStream(start)), name);
-        boolean hasComments = false;
-        for (String line; (line = sample.nextFilled()) != null; ) {
-            for (Format format : values()) {
-                if (format.telltale != null
-                        && format.telltale.matcher(line.strip()).matches()) return format;
-            }
-            hasComments |= line.startsWith("c ");
+            throw new BadInput(name, "this is an archive or a workbook; unpack it, or save it as CSV");
+        if (head.startsWith("\u0093NUMPY"))
+            throw new BadInput(name, "this is numpy's binary format; write the array with savetxt");
+
+        List<String> sample = sample(in, text);
+        for (int i = 0; i < sample.size(); i++) {
+            Format format = ofLine(sample.get(i).strip(), i, sample);
+            if (format != null) return format;
         }
-        return hasComments ? DIMACS : BARE_GRID;
+        return sample.stream().anyMatch(line -> line.startsWith("c ")) ? DIMACS : CHARACTERS;
+    }
+
+    /** The first lines that are not blank. A fault in them ends the sample, and is left to the reader. */
+    private static List<String> sample(BufferedInputStream in, TextRules text) throws IOException {
+        Lines lines = new TextRules(text.encoding(), notice -> {})
+                .lines(new BufferedInputStream(new ByteArrayInputStream(ByteInput.peek(in, SAMPLE))), "");
+        List<String> sample = new ArrayList<>();
+        try {
+            for (String line; (line = lines.nextFilled()) != null; ) sample.add(line);
+            return sample;
+        } catch (BadInput cutOff) {
+            return sample;
+        }
+    }
+
+    private static @Nullable Format ofLine(String line, int position, List<String> sample) {
+        if (line.matches("(?i)<(\\?xml|osm|map|!).*")) {
+            Matcher root = MAP_ELEMENT.matcher(String.join("\n", sample));
+            return root.find() && root.group(1) != null ? TILED_XML : OSM_XML;
+        }
+        if (position < LONGEST_TITLE && line.matches("[\\[{].*")) {
+            String rest =
+                    String.join("\n", sample.subList(position, sample.size())).strip();
+            if (rest.matches("(?s)\\{\\s*[\"'}].*") || rest.matches("(?s)\\{\\s*\\w+\\s*:.*"))
+                return rest.contains("resolution") && !rest.contains("\"layers\"") ? ROS : TILED_JSON;
+            if (rest.matches("(?s)\\[\\s*[\\[\"].*") && (rest.contains(",") || !line.contains(" "))) return JSON_ROWS;
+        }
+        if (ROS_KEY.matcher(line).lookingAt()) return ROS;
+        if (DIMACS_LINE.matcher(line).matches()) return DIMACS;
+        if (MOVING_AI_LINE.matcher(line).matches()) return MOVING_AI;
+        if (position < LONGEST_TITLE && line.chars().anyMatch(Character::isLetter)) {
+            if (isHeader(line, EdgeListReader.ARC)) return EDGE_LIST;
+            if (isHeader(line, CELL_FIELDS)) return CELL_LIST;
+        }
+        if (line.startsWith("# ") || !NumberGridReader.isRow(line)) return null;
+        if (sample.stream().anyMatch(other -> DIMACS_LINE.matcher(other.strip()).matches())) return DIMACS;
+        // Digits with open ground between them may be one row of a grid of characters.
+        int width = sample.get(position).length();
+        return sample.stream().anyMatch(other -> other.length() == width && other.matches("[.#@ ]*\\.[.#@ ]*"))
+                ? CHARACTERS
+                : NUMBERS;
+    }
+
+    /** The first two fields are enough, unless the line may be a title that happens to have their words. */
+    private static boolean isHeader(String line, List<Field> fields) {
+        return Table.isHeader(line, fields)
+                || (line.matches(".*[,;\t].*|\\S+ \\S+")
+                        && Table.isHeader(
+                                line.replace(' ', line.matches("\\S+ \\S+") ? ',' : '_'), fields.subList(0, 2)));
+    }
+
+    /** Whether changes to a grid list cells. Without a header they do, unless they could be a map of three columns. */
+    public static boolean listsCells(BufferedInputStream in, Format format, int width, TextRules text)
+            throws IOException {
+        if (format != NUMBERS || width == CELL_FIELDS.size()) return format == CELL_LIST;
+        List<List<String>> rows = sample(in, text).stream()
+                .filter(NumberGridReader::isRow)
+                .map(line -> Words.of(line.replaceAll("[,;\"]", " ")))
+                .toList();
+        boolean isZerosAndOnes = rows.stream().flatMap(List::stream).allMatch(cell -> cell.matches("[01]"));
+        return !rows.isEmpty() && rows.get(0).size() == CELL_FIELDS.size() && (rows.size() == 1 || !isZerosAndOnes);
     }
 }

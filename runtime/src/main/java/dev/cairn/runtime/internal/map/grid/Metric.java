@@ -1,5 +1,10 @@
 package dev.cairn.runtime.internal.map.grid;
 
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import java.math.BigInteger;
+
 /**
  * Integer weights for steps on a grid, so that ties are exact.
  *
@@ -11,14 +16,31 @@ package dev.cairn.runtime.internal.map.grid;
  *
  * @param straight the weight of a straight step of cost 1
  * @param diagonal the weight of a diagonal step of cost 1, or 0 on a graph
- * @param divisor 2 where a step costs the sum of its two cells rather than their mean, else 1
+ * @param divisor 2 where a step costs the sum of its two cells rather than their mean; on a graph, the units in a weight of 1
  * @param approximate whether the map's paths are too long for any convergent that fits in 64 bits
  */
-public record Metric(long straight, long diagonal, int divisor, boolean approximate) {
+public record Metric(long straight, long diagonal, long divisor, boolean approximate) {
     /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
     public static final long INFINITE = 1L << 61;
 
+    public static final int MOST_DECIMALS = 18;
+
     private static final double SQRT2 = Math.sqrt(2);
+
+    /** What a graph's weights are multiplied by, to make them whole. */
+    public static long unitsPerLength(int decimals) {
+        return BigInteger.TEN.pow(decimals).longValueExact();
+    }
+
+    /** How many decimals a file's weights have. */
+    public static int decimals(IndexFile file) {
+        long decimals = file.has(Section.WEIGHT_DECIMALS)
+                ? file.column(Section.WEIGHT_DECIMALS, 1).get(0)
+                : 0;
+        if (decimals < 0 || decimals > MOST_DECIMALS)
+            throw FormatException.damaged("its weights have " + decimals + " decimals");
+        return (int) decimals;
+    }
 
     /** The smallest convergent that is exact for paths up to a length, counted before the divisor. */
     public static Metric forLengthsUpTo(double longest, int divisor) {
@@ -39,7 +61,7 @@ public record Metric(long straight, long diagonal, int divisor, boolean approxim
 
     public double length(long weight) {
         if (weight >= INFINITE) return Double.POSITIVE_INFINITY;
-        if (diagonal == 0) return (double) Math.floorDiv(weight, straight);
+        if (diagonal == 0) return (double) Math.floorDiv(weight, straight) / divisor;
         if (straight == 1 || approximate) return (double) weight / straight / divisor;
         // p² = 2q² ± 1, so p is its own inverse modulo q, up to that sign.
         long inverse = diagonal * diagonal > 2 * straight * straight ? diagonal - straight : 2 * straight - diagonal;

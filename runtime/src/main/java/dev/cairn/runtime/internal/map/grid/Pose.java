@@ -18,4 +18,16 @@ public record Pose(double resolution, double x, double y, double yaw) {
                         number.applyAsDouble(Parameter.ORIGIN_Y),
                         number.applyAsDouble(Parameter.ORIGIN_YAW));
     }
+
+    /** Whether both put every cell in the same place, but for what a float loses as a map is saved again. */
+    public boolean isSameAs(Pose other) {
+        return Math.abs(resolution / other.resolution - 1) < 1e-7
+                && Math.hypot(x - other.x, y - other.y) < 1e-3 * resolution
+                && Math.abs(yaw - other.yaw) < 1e-6;
+    }
+
+    @Override
+    public String toString() {
+        return "the resolution " + resolution + " and the origin " + x + "," + y + "," + yaw;
+    }
 }

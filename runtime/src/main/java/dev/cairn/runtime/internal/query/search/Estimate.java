@@ -16,7 +16,7 @@ public interface Estimate {
     static Estimate of(IndexFile file, Places places) {
         if (places.isGrid()) {
             Freespace freespace = places.freespace();
-            int cheapest =
+            long cheapest =
                     file.get(Parameter.LEAST_COST, 1, 255) * places.metric().divisor();
             return (place, otherPlace) -> cheapest * freespace.weight(place, otherPlace);
         }

@@ -1,0 +1,48 @@
+package dev.cairn.builder.internal.input.graph;
+
+import dev.cairn.builder.internal.input.map.ExactWeights;
+import dev.cairn.builder.internal.input.map.InputGraph;
+import dev.cairn.builder.internal.input.map.NamedArcs;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.number.Decimals;
+import dev.cairn.text.table.Field;
+import dev.cairn.text.table.Role;
+import dev.cairn.text.table.Table;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads a graph as a table with a row for each arc, and perhaps a cost for the way back, as pgRouting has it. */
+public final class EdgeListReader {
+    public static final List<Field> ENDS = List.of(Field.ID.as(Role.FROM), Field.ID.as(Role.TO));
+    public static final List<Field> ARC = List.of(ENDS.get(0), ENDS.get(1), Field.WEIGHT);
+
+    private static final Field BACK =
+            Field.WEIGHT.as(Role.REVERSE).named("reverse_cost").optional();
+
+    private EdgeListReader() {}
+
+    public static InputGraph read(Lines lines) throws IOException {
+        Table table = Table.openAlone(lines, List.of(ENDS.get(0), ENDS.get(1), Field.WEIGHT, BACK));
+        NamedArcs graph = new NamedArcs();
+        for (Table.Row row; (row = table.next()) != null; ) {
+            long from = lines.id(row.fields().get(0));
+            long to = lines.id(row.fields().get(1));
+            String back = row.fields().get(3);
+            if (table.has(BACK) && back.isEmpty())
+                throw lines.error("the row has no reverse_cost; write -1 where there is no way back");
+            if (table.has(BACK) && isNegative(row.fields().get(2))) {
+                graph.addNode(from);
+                graph.addNode(to);
+            } else {
+                graph.add(from, to, ExactWeights.parse(row.fields().get(2), lines), lines);
+            }
+            if (table.has(BACK) && !isNegative(back)) graph.add(to, from, ExactWeights.parse(back, lines), lines);
+        }
+        return graph.toGraph(lines.name());
+    }
+
+    /** In a table with both directions, that means no arc. */
+    private static boolean isNegative(String cost) {
+        return Decimals.isNumber(cost) && cost.matches("[-\u2212][^eE]*[1-9].*");
+    }
+}

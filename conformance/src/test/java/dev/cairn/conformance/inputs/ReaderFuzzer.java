@@ -1,0 +1,92 @@
+package dev.cairn.conformance.inputs;
+
+import dev.cairn.builder.internal.input.graph.EdgeListReader;
+import dev.cairn.builder.internal.input.grid.CharacterGridReader;
+import dev.cairn.builder.internal.input.grid.JsonGridReader;
+import dev.cairn.builder.internal.input.grid.NumberGridReader;
+import dev.cairn.builder.internal.input.grid.Terrain;
+import dev.cairn.builder.internal.input.image.Images;
+import dev.cairn.builder.internal.input.image.RosReader;
+import dev.cairn.builder.internal.input.read.Format;
+import dev.cairn.builder.internal.input.tiled.TiledMap;
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.io.Lines;
+import dev.cairn.text.io.TextRules;
+import dev.cairn.text.table.Field;
+import dev.cairn.text.table.Role;
+import dev.cairn.text.table.Table;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Targets for Jazzer, one for each reader: the property {@code reader} picks it. The bytes go straight to the reader,
+ * whatever format they look like. Anything but a refusal with a message of one line is a finding.
+ */
+public final class ReaderFuzzer {
+    private static final Terrain TERRAIN = new Terrain(Map.of("2", 5, "-1", 1));
+    private static final Optional<String> LAYER = Optional.of("Walls");
+    private static final Path YAML = Path.of("src/test/resources/inputs/room.yaml");
+
+    private interface Target {
+        void read(BufferedInputStream in) throws IOException;
+    }
+
+    private static final Map<String, Target> TARGETS = Map.of(
+            "table", ReaderFuzzer::readTables,
+            "format", in -> Format.listsCells(in, Format.of(in, "in", TextRules.QUIET), 5, TextRules.QUIET),
+            "characters", in -> CharacterGridReader.read(lines(in), TERRAIN),
+            "numbers", in -> NumberGridReader.read(lines(in), TERRAIN),
+            "json", in -> JsonGridReader.read(lines(in), TERRAIN),
+            "tmx", in -> TiledMap.readXml(lines(in), LAYER, TERRAIN),
+            "tmj", in -> TiledMap.readJson(lines(in), LAYER, TERRAIN),
+            "edges", in -> EdgeListReader.read(lines(in)),
+            "image",
+                    in -> Images.read(
+                            in, "in", (lightness, opacity) -> (int) (255 * lightness * opacity), notice -> {}),
+            "ros", in -> RosReader.read(lines(in), YAML, false, notice -> {}));
+
+    private ReaderFuzzer() {}
+
+    public static Set<String> readers() {
+        return TARGETS.keySet();
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        feed(System.getProperty("reader"), bytes);
+    }
+
+    public static void feed(String reader, byte[] bytes) throws IOException {
+        try {
+            TARGETS.get(reader).read(new BufferedInputStream(new ByteArrayInputStream(bytes)));
+        } catch (BadInput | BadSetting refused) {
+            if (refused.getMessage().lines().count() != 1)
+                throw new AssertionError("a message of several lines", refused);
+        }
+    }
+
+    /** The length of the input picks the fields. */
+    private static void readTables(BufferedInputStream in) throws IOException {
+        List<Field> fields = List.of(
+                        List.of(Field.ID),
+                        List.of(Field.LONGITUDE, Field.LATITUDE),
+                        EdgeListReader.ARC,
+                        List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO)))
+                .get(in.available() % 4);
+        Lines lines = lines(in);
+        Table table = Table.openAlone(lines, fields);
+        for (Table.Row row; (row = table.next()) != null; ) {
+            for (String field : row.fields()) lines.id(field);
+        }
+    }
+
+    private static Lines lines(BufferedInputStream in) throws IOException {
+        return TextRules.QUIET.lines(in, "in");
+    }
+}

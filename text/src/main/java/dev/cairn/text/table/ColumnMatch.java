@@ -1,0 +1,139 @@
+package dev.cairn.text.table;
+
+import dev.cairn.text.error.BadInput;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the wanted fields among a header's names: by what they say, and by position as far as they say nothing. */
+final class ColumnMatch {
+    static final int ABSENT = -1;
+
+    private final List<Field> fields;
+    private final List<ColumnName> names;
+    private final int[] columns;
+    private boolean isSure = true;
+    private @Nullable String conflict;
+
+    ColumnMatch(List<String> texts, List<Field> fields) {
+        this.fields = fields;
+        names = texts.stream().map(ColumnName::of).toList();
+        columns = new int[fields.size()];
+        Arrays.fill(columns, ABSENT);
+        for (int field = 0; field < columns.length; field++) findByName(field);
+    }
+
+    private void findByName(int field) {
+        int[] ranks = names.stream().mapToInt(fields.get(field)::rank).toArray();
+        int best = unused().map(column -> ranks[column])
+                .filter(rank -> rank >= 0)
+                .min()
+                .orElse(-1);
+        if (best < 0) return;
+        int[] found = unused().filter(column -> ranks[column] == best).toArray();
+        if (found.length > 1)
+            conflict = "both " + BadInput.quote(names.get(found[0]).text()) + " and "
+                    + BadInput.quote(names.get(found[1]).text()) + " could be "
+                    + fields.get(field).name() + "; give that name to one of them alone";
+        columns[field] = found[0];
+        isSure &= names.get(found[0]).isPlain() || best == 0;
+    }
+
+    private IntStream unused() {
+        return IntStream.range(0, names.size())
+                .filter(column -> IntStream.of(columns).noneMatch(used -> used == column));
+    }
+
+    private int[] missing() {
+        return IntStream.range(0, columns.length)
+                .filter(field -> columns[field] == ABSENT && !fields.get(field).isOptional())
+                .toArray();
+    }
+
+    boolean isComplete() {
+        return missing().length == 0;
+    }
+
+    /** Whether the names alone, with every word understood, say where each field is. */
+    boolean isSurelyComplete() {
+        completeByPosition();
+        return isComplete() && isSure;
+    }
+
+    /** Whether every field has the very name that was asked for. */
+    boolean isVerbatim() {
+        return isComplete()
+                && IntStream.range(0, columns.length)
+                        .allMatch(field ->
+                                columns[field] == ABSENT || fields.get(field).rank(names.get(columns[field])) == 0);
+    }
+
+    /** Whether there is nothing to tell the user about how the names were read. */
+    boolean isSure() {
+        return isSure;
+    }
+
+    /** Two names that are equally good for one field. */
+    @Nullable
+    String conflict() {
+        return conflict;
+    }
+
+    /** Gives the missing fields the columns that could be theirs, in order, unless there are more of those or fewer. */
+    void completeByPosition() {
+        int[] missing = missing();
+        List<Integer> free = new ArrayList<>(unused().filter(column ->
+                        !names.get(column).key().isEmpty()
+                                && IntStream.of(missing)
+                                        .anyMatch(field -> fields.get(field).admits(names.get(column))))
+                .boxed()
+                .toList());
+        // A row's own number, or a note, stands beside columns whose names say more.
+        if (free.size() > missing.length)
+            free.removeIf(column ->
+                    names.get(column).ordinal() < 0 && names.get(column).quantity() == null);
+        if (free.size() > missing.length)
+            free.removeIf(column -> names.get(column).key().equals("id"));
+        if (free.size() != missing.length) return;
+        boolean areNumbered = free.stream()
+                .map(names::get)
+                .allMatch(name -> name.ordinal() >= 0 && name.isPlain() && name.quantity() != null);
+        if (areNumbered)
+            free.sort(Comparator.comparingInt(column -> names.get(column).ordinal()));
+        isSure &= areNumbered;
+        for (int field : missing) {
+            Field wanted = fields.get(field);
+            free.stream()
+                    .filter(column -> wanted.admits(names.get(column)))
+                    .min(Comparator.comparing(
+                            column -> names.get(column).quantity() == null && isNamedElsewhere(wanted, free)))
+                    .ifPresent(column -> {
+                        columns[field] = column;
+                        free.remove(column);
+                    });
+        }
+    }
+
+    /** Whether one of these columns says that it holds a coordinate of this field's kind. */
+    private boolean isNamedElsewhere(Field field, List<Integer> free) {
+        return !field.quantities().contains(Quantity.ID)
+                && free.stream().map(names::get).anyMatch(name -> name.quantity() != null && field.admits(name));
+    }
+
+    /** For each field its column, or {@link #ABSENT}. */
+    int[] columns() {
+        return columns.clone();
+    }
+
+    String reading() {
+        return IntStream.range(0, columns.length)
+                .filter(field -> columns[field] != ABSENT)
+                .mapToObj(field -> BadInput.quote(names.get(columns[field]).text()) + " as "
+                        + fields.get(field).name())
+                .collect(Collectors.joining(", "));
+    }
+}

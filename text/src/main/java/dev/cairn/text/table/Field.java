@@ -1,0 +1,74 @@
+package dev.cairn.text.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A column that a reader wants.
+ *
+ * @param name as the manual and Cairn's own output have it
+ * @param quantities what a header may call its numbers; the first goes before the others
+ */
+public record Field(String name, Role role, List<Quantity> quantities, boolean isOptional) {
+    public static final Field X = of("x", Quantity.X, Quantity.COLUMN);
+    public static final Field Y = of("y", Quantity.Y, Quantity.ROW);
+    public static final Field WORLD_X = of("x", Quantity.X);
+    public static final Field WORLD_Y = of("y", Quantity.Y);
+    public static final Field LONGITUDE = of("lon", Quantity.LONGITUDE, Quantity.X);
+    public static final Field LATITUDE = of("lat", Quantity.LATITUDE, Quantity.Y);
+    public static final Field ID = of("id", Quantity.ID);
+    public static final Field WEIGHT = of("weight", Quantity.WEIGHT, Quantity.COST, Quantity.TIME, Quantity.DISTANCE);
+    public static final Field COST = of("cost", Quantity.COST, Quantity.WEIGHT);
+    public static final Field SPEED = of("km/h", Quantity.SPEED);
+
+    private static Field of(String name, Quantity... quantities) {
+        return new Field(name, Role.NONE, List.of(quantities), false);
+    }
+
+    /** This field of one end, such as {@code from_x}. That of an id is just {@code from}. */
+    public Field as(Role other) {
+        String prefix = other.name().toLowerCase(Locale.ROOT);
+        return new Field(isId() ? prefix : prefix + "_" + name, other, quantities, isOptional);
+    }
+
+    public Field named(String other) {
+        return new Field(other, role, quantities, isOptional);
+    }
+
+    /** Such a field is found only by name. */
+    public Field optional() {
+        return new Field(name, role, quantities, true);
+    }
+
+    /** Whether nothing in a name speaks against this field. */
+    boolean admits(ColumnName column) {
+        boolean fitsRole = column.role() == role
+                || (role == Role.NONE ? column.role() != Role.REVERSE : column.role() == Role.NONE);
+        return fitsRole && (column.quantity() == null || quantities.contains(column.quantity()));
+    }
+
+    /** How well a name says that it is this field: 0 is best, and -1 means that it does not. */
+    int rank(ColumnName column) {
+        if (column.key().equals(ColumnName.keyOf(name))) return 0;
+        if (!admits(column) || (role != Role.NONE && column.role() != role)) return -1;
+        if (column.quantity() == null) return isId() && column.role() != Role.NONE ? (column.isPlain() ? 1 : 10) : -1;
+        // Whether a time or a distance is the weight, where a table has both, only the user knows.
+        return (column.isPlain() ? 1 : 10) + Math.min(2, quantities.indexOf(column.quantity()));
+    }
+
+    /** Degrees, metres and speeds have three decimals far more often than thousands. */
+    boolean mayBeThousands() {
+        return !Set.of(
+                        List.of(Quantity.X),
+                        List.of(Quantity.Y),
+                        LONGITUDE.quantities,
+                        LATITUDE.quantities,
+                        SPEED.quantities)
+                .contains(quantities);
+    }
+
+    private boolean isId() {
+        return quantities.contains(Quantity.ID);
+    }
+}

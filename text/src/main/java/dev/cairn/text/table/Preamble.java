@@ -1,0 +1,187 @@
+package dev.cairn.text.table;
+
+import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.Lines;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the lines before a table's first row: titles, comments, and perhaps a header. */
+final class Preamble {
+    private static final int LONGEST = 20;
+    private static final Pattern TWO_PLACES = Pattern.compile("\\s*[^\\s,]+,[^\\s,]+\\s+[^\\s,]+,[^\\s,]+\\s*");
+
+    /** A line of more cells is a row of a grid, and not worth looking at for names. */
+    private static final int MOST_COLUMNS = 1 << 12;
+
+    private final Lines lines;
+    private final List<Field> fields;
+    private final List<String> required;
+    private final List<Lines.Line> above = new ArrayList<>();
+
+    Preamble(Lines lines, List<Field> fields) {
+        this.lines = lines;
+        this.fields = fields;
+        required = fields.stream()
+                .filter(field -> !field.isOptional())
+                .map(Field::name)
+                .toList();
+    }
+
+    /** Leaves the lines at the first row. */
+    Layout read() throws IOException {
+        for (String text; above.size() < LONGEST && (text = lines.nextFilled()) != null; ) {
+            Lines.Line line = lines.mark(text);
+            for (Separator separator : separatorsOf(text)) {
+                if (namesEveryField(cells(line, separator), separator)) return under(line, separator);
+            }
+            for (Separator separator : Cells.isComment(text) ? List.<Separator>of() : separatorsOf(text)) {
+                if (!isRow(Cells.withoutEmptyEnd(separator.split(text)), separator)) continue;
+                lines.unread(text);
+                return before(line, separator);
+            }
+            above.add(line);
+        }
+        if (above.isEmpty()) return headless(Separator.TAB, 1);
+        Lines.Line last = above.get(above.size() - 1);
+        for (Separator separator : separatorsOf(last.text())) {
+            if (above.size() == 1 && new ColumnMatch(cells(last, separator), fields).isComplete())
+                return under(above.remove(0), separator);
+        }
+        throw lines.error(
+                above.stream()
+                        .filter(line -> line.text().chars().anyMatch(Character::isDigit) || namesAColumn(line))
+                        .findFirst()
+                        .orElse(above.get(0))
+                        .number(),
+                needs());
+    }
+
+    private boolean namesAColumn(Lines.Line line) {
+        return separatorsOf(line.text()).stream()
+                .flatMap(separator -> cells(line, separator).stream())
+                .map(ColumnName::of)
+                .anyMatch(name -> name.isPlain() && name.saysSomething());
+    }
+
+    private List<Separator> separatorsOf(String text) {
+        return Stream.of(Separator.values())
+                .filter(separator -> separator != Separator.PLACES
+                        || (required.size() == 4 && TWO_PLACES.matcher(text).matches()))
+                .toList();
+    }
+
+    /** A header may stand in a comment, as numpy writes it. */
+    private static List<String> cells(Lines.Line line, Separator separator) {
+        List<String> cells = separator.split(line.text().replaceFirst("^# ", ""));
+        return cells.size() > MOST_COLUMNS ? List.of() : cells;
+    }
+
+    /** Words with spaces between them may be a title, so other names than Cairn's own count only just above a row. */
+    private boolean namesEveryField(List<String> cells, Separator separator) {
+        if (cells.size() < required.size() || Cells.areMostlyValues(cells)) return false;
+        ColumnMatch match = new ColumnMatch(cells, fields);
+        return match.isVerbatim()
+                || (match.isComplete()
+                        && separator.compareTo(Separator.SPACES) < 0
+                        && cells.size() > 1
+                        && cells.stream().noneMatch(Cells::isValue));
+    }
+
+    private boolean isRow(List<String> cells, Separator separator) {
+        if (cells.stream().filter(Cells::isValue).count() < required.size() || isPandasHeader(cells)) return false;
+        return Cells.areMostlyValues(cells)
+                || (!above.isEmpty()
+                        && Cells.withoutEmptyEnd(cells(above.get(above.size() - 1), separator))
+                                        .size()
+                                == cells.size());
+    }
+
+    /** The unnamed columns of a frame are numbered, after an empty name for its index. */
+    private boolean isPandasHeader(List<String> cells) {
+        return cells.size() == required.size() + 1
+                && IntStream.range(0, cells.size())
+                        .allMatch(i -> cells.get(i).equals(i == 0 ? "" : String.valueOf(i - 1)));
+    }
+
+    /** The line above the first row is its header if it has as many cells, or says what columns hold. */
+    private Layout before(Lines.Line row, Separator separator) throws BadInput {
+        int width = Cells.withoutEmptyEnd(separator.split(row.text())).size();
+        above.removeIf(
+                line -> Cells.withoutEmptyEnd(separator.split(line.text())).isEmpty());
+        if (!above.isEmpty()) {
+            Lines.Line last = above.get(above.size() - 1);
+            List<String> cells = Cells.withoutEmptyEnd(cells(last, separator));
+            if (isPandasHeader(cells) || isHeader(last, cells, width, separator))
+                return under(above.remove(above.size() - 1), separator);
+        }
+        if (width != required.size())
+            throw lines.error(row.number(), "the row has " + width + " fields, but " + needs());
+        passOverTitles(separator, true);
+        return headless(separator, row.number());
+    }
+
+    private boolean isHeader(Lines.Line line, List<String> cells, int width, Separator separator) {
+        if (cells.isEmpty() || cells.stream().anyMatch(Cells::mayBeValue)) return false;
+        List<ColumnName> names = cells.stream().map(ColumnName::of).toList();
+        boolean isUnderstood = names.stream().allMatch(name -> name.isPlain() && name.saysSomething());
+        if (separator == Separator.PLACES
+                && names.stream().map(ColumnName::role).toList().equals(List.of(Role.FROM, Role.TO))) return false;
+        if (Cells.isComment(line.text())) return isUnderstood && cells.size() == width;
+        return cells.size() == width
+                || (isUnderstood && cells.size() > 1)
+                || (cells.size() > width && separator != Separator.SPACES);
+    }
+
+    private Layout under(Lines.Line header, Separator separator) throws BadInput {
+        List<String> names = cells(header, separator);
+        ColumnMatch match = new ColumnMatch(names, fields);
+        if (match.conflict() != null) throw lines.error(header.number(), match.conflict());
+        match.completeByPosition();
+        if (!match.isComplete())
+            throw lines.error(
+                    header.number(),
+                    "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
+        passOverTitles(separator, false);
+        if (!match.isSure()) lines.notice(header.number(), "reading " + match.reading());
+        return new Layout(separator, names, match.columns(), header.number());
+    }
+
+    /** With no header between, a line that has a row's shape and any trace of a number is a row. */
+    private void passOverTitles(Separator separator, boolean areAboveRows) throws BadInput {
+        for (Lines.Line title : above) {
+            if (Cells.isComment(title.text())) continue;
+            List<String> cells = Cells.withoutEmptyEnd(separator.split(title.text()));
+            boolean hasRowsShape = cells.size() == required.size()
+                    ? cells.stream().anyMatch(Cells::mayBeValue)
+                    : cells.size() < required.size() && !cells.isEmpty() && Cells.isValue(cells.get(0));
+            boolean isNumbers = Stream.of(Separator.values())
+                    .anyMatch(any -> Cells.areMostlyValues(Cells.withoutEmptyEnd(any.split(title.text()))));
+            if (isNumbers || (areAboveRows && hasRowsShape))
+                throw lines.error(
+                        title.number(),
+                        BadInput.quote(title.text().strip()) + " looks like a row, but is not "
+                                + String.join(" ", required) + "; mend it, or put # before a title");
+        }
+        above.stream()
+                .filter(title -> title.text().chars().anyMatch(Character::isLetterOrDigit))
+                .forEach(lines::passOver);
+    }
+
+    private Layout headless(Separator separator, long line) {
+        return new Layout(
+                separator,
+                required,
+                fields.stream()
+                        .mapToInt(field -> required.indexOf(field.name()))
+                        .toArray(),
+                line);
+    }
+
+    private String needs() {
+        return "the table needs the columns " + String.join(" ", required) + ", under a header or alone in that order";
+    }
+}
