@@ -57,6 +57,9 @@ class GridFormatsTest {
                 "010|000",
                 ". # .|. . .",
                 ".,#,.|.,.,.",
+                " .  #  .| .  .  .",
+                "., #, .|., ., .",
+                "3  2|.#.|...",
                 "  .#. |  ... ",
                 "```|.#.|...|```",
                 "0,0\t1,0\t0,0|0,0\t0,0\t0,0",
@@ -67,6 +70,8 @@ class GridFormatsTest {
                 "[[0 1 0]| [0 0 0]]",
                 "[[0,1,0],|[0,0.0,false]]",
                 "[\".#.\", \"...\"]",
+                "```json|[[0,1,0],[0,0,0]]|```",
+                "0,1,0,|0,0,0,",
                 "P1|3 2|010 000",
                 "P3|3 2|9|9 9 9 9 0 0 9 9 0 9 9 9 9 9 9 9 9 9",
                 "0 1 0|0\t0\t0",
@@ -114,6 +119,9 @@ class GridFormatsTest {
                 "0,0.5|0,0;in:1: the cell at x = 1 is '0.5'",
                 ",0,1|0,0,0|0,1,0;in:1: the first cell is empty",
                 "# # #|#   #;in:1: every other character is a space",
+                ". . # .|. . # .|. . #. ;in:3: the row is not spaced",
+                "Level 1|.......;delete it if it is a title",
+                "[[0,NaN]];Non-standard token 'NaN'",
                 "...|   |...;in:2: this line of spaces",
                 "x,y,cost|0,1,0;it lists places",
                 "[[0,0],|[0]];in:2: row 1 has 1 cells",
@@ -130,6 +138,41 @@ class GridFormatsTest {
         assertThatThrownBy(() -> Scratch.write(builder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "0,1,|0,0,! in:1: the empty cells at the end",
+                "0,1|0,0|,! in:3: the rows of empty cells",
+                "..# |. ..! in:1: both . and a space",
+                "V1,V2,V3,V4,V5,V6,V7,V8,V9,V10|0,0,0,0,0,0,0,0,0,1! in:1: passed over 'V1"
+            })
+    void saysWhatItLeavesOutOrAssumes(String text, String notice) throws IOException {
+        List<String> notices = new ArrayList<>();
+        Scratch.write(IndexBuilder.fromFile(Files.writeString(folder.resolve("in"), text.replace('|', '\n')))
+                .progress(Scratch.notices(notices::add)));
+        assertThat(notices).singleElement().asString().contains(notice);
+    }
+
+    @Test
+    void aGifMustHoldAllItsPixels() throws IOException {
+        BufferedImage image = new BufferedImage(2, 9, BufferedImage.TYPE_BYTE_BINARY);
+        image.setRGB(1, 0, 0xFFFFFFFF);
+        Path file = folder.resolve("map.gif");
+        ImageIO.write(image, "gif", file.toFile());
+        assertThat(Drawing.of(IndexBuilder.fromFile(file))).isEqualTo("@." + "|@@".repeat(8));
+
+        byte[] bytes = Files.readAllBytes(file);
+        int screenHeight = 8;
+        int frameHeight = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(",\0\0\0\0") + 7;
+        bytes[screenHeight] = 20;
+        assertThatThrownBy(() -> Scratch.write(IndexBuilder.fromFile(Files.write(file, bytes))))
+                .hasMessageContaining("another size");
+        bytes[frameHeight] = 20;
+        assertThatThrownBy(() -> Scratch.write(IndexBuilder.fromFile(Files.write(file, bytes))))
+                .hasMessageContaining("ends after 9 of its 20 rows");
     }
 
     @Test

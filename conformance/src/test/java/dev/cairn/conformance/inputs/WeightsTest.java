@@ -35,6 +35,8 @@ class WeightsTest {
                 "source,target,cost,reverse_cost|1,2,0.1,5|2,3,0.2,-1! 1! 3! 0.3",
                 "source,target,cost,reverse_cost|1,2,0.1,5|2,3,0.2,-1! 3! 1! Infinity",
                 "id,source,target,cost,reverse_cost|9,1,2,-1,1.9E+03! 2! 1! 1900",
+                "from_stop,to_stop,cost|0,1,1|1,0,1! 1! 0! 1",
+                "a,b,weight|0,1,1|1,2,1! 0! 2! 2",
                 "Roads|Target;Source;Weight|2.0;1;1,5! 1! 2! 1.5",
                 "p sp 3 2|a 1 2 2147483646.999|a 2 3 0.001! 1! 3! 2147483647"
             })
@@ -47,6 +49,7 @@ class WeightsTest {
             delimiter = '!',
             value = {
                 "source,target|0,1|1,0! :1: the table needs",
+                "Source,Target,Type,Weight|1,2,Undirected,1! :2: the row is marked as undirected",
                 "source,target,weight|1,2,-1! :2: the weight is '-1'",
                 "source,target,cost,reverse_cost|1,2,1,! :2: the row has no reverse_cost",
                 "source,target,weight|1,2,2000000000|2,3,0.000000000001! :3: with the weight",
@@ -101,6 +104,7 @@ class WeightsTest {
             value = {
                 "x,y,cost|1,0,0! .@..|....",
                 "row;col;cost|0;1;closed! .@..|....",
+                "i,j,cost|1,0,0! .@..|....",
                 "1 0 0|3 1 0! .@..|...@",
                 "0,1,0,0|0,0,0,0! .@..|...."
             })

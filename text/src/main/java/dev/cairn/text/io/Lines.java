@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  * that it was copied with. It streams, and counts lines for messages.
  */
 public final class Lines implements Closeable {
+    /** What opens and closes a block of code in Markdown. */
+    public static final String FENCE = "```";
+
     /** Room for the widest grid. */
     private static final int LONGEST = GridSize.MAX_SIDE;
 
     private static final char END_OF_FILE_MARK = 0x1A;
-    private static final String FENCE = "```";
+
     private static final int MOST_NOTICES = 10;
 
     private final String name;

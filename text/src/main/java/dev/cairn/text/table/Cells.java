@@ -9,6 +9,9 @@ public final class Cells {
     private static final Pattern MISSING =
             Pattern.compile("(?i)[-+]?(nan|inf|infinity)|n/?a|null|none|#[a-z/0]+[!?]|#n/a|-|\\?");
     private static final Pattern SHUT = Pattern.compile("(?i)closed|blocked");
+    private static final Pattern MISTYPED = Pattern.compile("[lIOo]\\d+");
+    private static final Pattern SHUT_AFTER_DIGIT = Pattern.compile("(?i)\\d\\W{0,9}(closed|blocked)");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Cells() {}
 
@@ -27,7 +30,16 @@ public final class Cells {
         return isValue(cell)
                 || MISSING.matcher(cell).matches()
                 || Character.isDigit(cell.charAt(0))
+                || MISTYPED.matcher(cell).matches()
                 || 2 * cell.chars().filter(Character::isDigit).count() > cell.length();
+    }
+
+    /** Whether a line holds a row of so many values, whatever stands between them or after them. */
+    static boolean mayHoldRow(String line, int values) {
+        return SHUT_AFTER_DIGIT.matcher(line).find()
+                || (DIGITS.matcher(line.stripLeading().replaceFirst("^[-+\"(\\[]+", ""))
+                                .lookingAt()
+                        && DIGITS.matcher(line).results().limit(values).count() == values);
     }
 
     public static boolean areMostlyValues(List<String> cells) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the wanted fields among a header's names: by what they say, and by position as far as they say nothing. */
@@ -21,7 +22,7 @@ final class ColumnMatch {
 
     ColumnMatch(List<String> texts, List<Field> fields) {
         this.fields = fields;
-        names = texts.stream().map(ColumnName::of).toList();
+        names = HeaderNames.namesOf(texts);
         columns = new int[fields.size()];
         Arrays.fill(columns, ABSENT);
         for (int field = 0; field < columns.length; field++) findByName(field);
@@ -34,13 +35,24 @@ final class ColumnMatch {
                 .min()
                 .orElse(-1);
         if (best < 0) return;
-        int[] found = unused().filter(column -> ranks[column] == best).toArray();
+        int winner =
+                unused().filter(column -> ranks[column] == best).findFirst().orElseThrow();
+        int[] found = unused().filter(
+                        column -> ranks[column] == best || (ranks[column] >= 0 && areRivals(winner, column)))
+                .toArray();
         if (found.length > 1)
             conflict = "both " + BadInput.quote(names.get(found[0]).text()) + " and "
                     + BadInput.quote(names.get(found[1]).text()) + " could be "
                     + fields.get(field).name() + "; give that name to one of them alone";
-        columns[field] = found[0];
-        isSure &= names.get(found[0]).isPlain() || best == 0;
+        columns[field] = winner;
+        isSure &= names.get(winner).isPlain() || best == 0;
+    }
+
+    /** Whether a time or a distance is the weight, where a table has both, only the user knows. */
+    private boolean areRivals(int one, int other) {
+        return Stream.of(Quantity.TIME, Quantity.DISTANCE)
+                .allMatch(quantity -> names.get(one).quantity() == quantity
+                        || names.get(other).quantity() == quantity);
     }
 
     private IntStream unused() {

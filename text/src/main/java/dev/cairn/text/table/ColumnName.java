@@ -22,15 +22,28 @@ record ColumnName(
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
+    /** Alone, u and v are the ends of an arc. With a number they are not. */
+    private static final Pattern PIXEL_AXIS = Pattern.compile("(?i)[uv][-_ ]?\\d");
+
     private static final Pattern KM_PER_HOUR = Pattern.compile("(?i)km ?[/_ ] ?h");
     private static final Pattern METRES_PER_SECOND = Pattern.compile("(?i)(?<![a-z])m[/_]s(?![a-z])");
     private static final Pattern PUNCTUATION = Pattern.compile("[-_ ./#]");
 
     static ColumnName of(String text) {
-        if (text.length() > LONGEST) return new ColumnName(text, text, Role.NONE, null, -1, false);
+        return of(text, text);
+    }
+
+    /** A name that is taken to say nothing. */
+    static ColumnName mute(String text) {
+        return new ColumnName(text, text, Role.NONE, null, -1, false);
+    }
+
+    /** A name that says what another spelling of it does. */
+    static ColumnName of(String text, String spelling) {
+        if (text.length() > LONGEST || PIXEL_AXIS.matcher(text).matches()) return mute(text);
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(METRES_PER_SECOND
-                        .matcher(KM_PER_HOUR.matcher(text).replaceAll("kmh"))
+                        .matcher(KM_PER_HOUR.matcher(spelling).replaceAll("kmh"))
                         .replaceAll("mps"))
                 .filter(word -> !word.isEmpty())
                 .flatMap(word -> unglued(word.toLowerCase(Locale.ROOT)))

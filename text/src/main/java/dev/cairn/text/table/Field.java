@@ -17,7 +17,7 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
     public static final Field WORLD_Y = of("y", Quantity.Y);
     public static final Field LONGITUDE = of("lon", Quantity.LONGITUDE, Quantity.X);
     public static final Field LATITUDE = of("lat", Quantity.LATITUDE, Quantity.Y);
-    public static final Field ID = of("id", Quantity.ID);
+    public static final Field ID = of("node", Quantity.NODE, Quantity.ID);
     public static final Field WEIGHT = of("weight", Quantity.WEIGHT, Quantity.COST, Quantity.TIME, Quantity.DISTANCE);
     public static final Field COST = of("cost", Quantity.COST, Quantity.WEIGHT);
     public static final Field SPEED = of("km/h", Quantity.SPEED);
@@ -53,8 +53,7 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
         if (column.key().equals(ColumnName.keyOf(name))) return 0;
         if (!admits(column) || (role != Role.NONE && column.role() != role)) return -1;
         if (column.quantity() == null) return isId() && column.role() != Role.NONE ? (column.isPlain() ? 1 : 10) : -1;
-        // Whether a time or a distance is the weight, where a table has both, only the user knows.
-        return (column.isPlain() ? 1 : 10) + Math.min(2, quantities.indexOf(column.quantity()));
+        return (column.isPlain() ? 1 : 10) + quantities.indexOf(column.quantity());
     }
 
     /** Degrees, metres and speeds have three decimals far more often than thousands. */

@@ -36,7 +36,8 @@ final class Preamble {
         for (String text; above.size() < LONGEST && (text = lines.nextFilled()) != null; ) {
             Lines.Line line = lines.mark(text);
             for (Separator separator : separatorsOf(text)) {
-                if (namesEveryField(cells(line, separator), separator)) return under(line, separator);
+                if (namesEveryField(cells(line, separator), separator))
+                    return under(line, cells(line, separator), separator);
             }
             for (Separator separator : Cells.isComment(text) ? List.<Separator>of() : separatorsOf(text)) {
                 if (!isRow(Cells.withoutEmptyEnd(separator.split(text)), separator)) continue;
@@ -49,15 +50,19 @@ final class Preamble {
         Lines.Line last = above.get(above.size() - 1);
         for (Separator separator : separatorsOf(last.text())) {
             if (above.size() == 1 && new ColumnMatch(cells(last, separator), fields).isComplete())
-                return under(above.remove(0), separator);
+                return under(above.remove(0), cells(last, separator), separator);
         }
         throw lines.error(
                 above.stream()
-                        .filter(line -> line.text().chars().anyMatch(Character::isDigit) || namesAColumn(line))
+                        .filter(line -> hasDigit(line) || namesAColumn(line))
                         .findFirst()
                         .orElse(above.get(0))
                         .number(),
                 needs());
+    }
+
+    private static boolean hasDigit(Lines.Line line) {
+        return line.text().chars().anyMatch(Character::isDigit);
     }
 
     private boolean namesAColumn(Lines.Line line) {
@@ -116,15 +121,35 @@ final class Preamble {
             Lines.Line last = above.get(above.size() - 1);
             List<String> cells = Cells.withoutEmptyEnd(cells(last, separator));
             if (isPandasHeader(cells) || isHeader(last, cells, width, separator))
-                return under(above.remove(above.size() - 1), separator);
+                return under(
+                        above.remove(above.size() - 1),
+                        separator == Separator.SPACES && cells.size() == 2 * width
+                                ? inPairs(cells)
+                                : cells(last, separator),
+                        separator);
         }
         if (width != required.size())
-            throw lines.error(row.number(), "the row has " + width + " fields, but " + needs());
+            throw lines.error(
+                    row.number(),
+                    "the row has " + width + " fields, but " + needs() + ", under a header or alone in that order");
         passOverTitles(separator, true);
         return headless(separator, row.number());
     }
 
-    private boolean isHeader(Lines.Line line, List<String> cells, int width, Separator separator) {
+    /** Names of two words each, as in {@code Start X Start Y}. */
+    private static List<String> inPairs(List<String> words) {
+        return IntStream.range(0, words.size() / 2)
+                .mapToObj(i -> words.get(2 * i) + " " + words.get(2 * i + 1))
+                .toList();
+    }
+
+    private boolean isHeader(Lines.Line line, List<String> cells, int width, Separator separator) throws BadInput {
+        if (cells.size() == width && HeaderNames.isNumbered(cells)) return true;
+        if (cells.size() == width
+                && cells.stream().anyMatch(Cells::isClosed)
+                && !hasDigit(line)
+                && !Cells.isComment(line.text())
+                && separator != Separator.SPACES) throw wrongHeader(line);
         if (cells.isEmpty() || cells.stream().anyMatch(Cells::mayBeValue)) return false;
         List<ColumnName> names = cells.stream().map(ColumnName::of).toList();
         boolean isUnderstood = names.stream().allMatch(name -> name.isPlain() && name.saysSomething());
@@ -136,31 +161,29 @@ final class Preamble {
                 || (cells.size() > width && separator != Separator.SPACES);
     }
 
-    private Layout under(Lines.Line header, Separator separator) throws BadInput {
-        List<String> names = cells(header, separator);
+    private Layout under(Lines.Line header, List<String> names, Separator separator) throws BadInput {
         ColumnMatch match = new ColumnMatch(names, fields);
         if (match.conflict() != null) throw lines.error(header.number(), match.conflict());
         match.completeByPosition();
-        if (!match.isComplete())
-            throw lines.error(
-                    header.number(),
-                    "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
+        if (!match.isComplete()) throw wrongHeader(header);
         passOverTitles(separator, false);
         if (!match.isSure()) lines.notice(header.number(), "reading " + match.reading());
         return new Layout(separator, names, match.columns(), header.number());
     }
 
-    /** With no header between, a line that has a row's shape and any trace of a number is a row. */
+    private BadInput wrongHeader(Lines.Line header) {
+        return lines.error(
+                header.number(), "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
+    }
+
+    /** With no header between, a line that could be a row with a slip in it is one. */
     private void passOverTitles(Separator separator, boolean areAboveRows) throws BadInput {
         for (Lines.Line title : above) {
             if (Cells.isComment(title.text())) continue;
-            List<String> cells = Cells.withoutEmptyEnd(separator.split(title.text()));
-            boolean hasRowsShape = cells.size() == required.size()
-                    ? cells.stream().anyMatch(Cells::mayBeValue)
-                    : cells.size() < required.size() && !cells.isEmpty() && Cells.isValue(cells.get(0));
+
             boolean isNumbers = Stream.of(Separator.values())
                     .anyMatch(any -> Cells.areMostlyValues(Cells.withoutEmptyEnd(any.split(title.text()))));
-            if (isNumbers || (areAboveRows && hasRowsShape))
+            if (isNumbers || (areAboveRows && mayBeRow(title.text(), separator)))
                 throw lines.error(
                         title.number(),
                         BadInput.quote(title.text().strip()) + " looks like a row, but is not "
@@ -169,6 +192,16 @@ final class Preamble {
         above.stream()
                 .filter(title -> title.text().chars().anyMatch(Character::isLetterOrDigit))
                 .forEach(lines::passOver);
+    }
+
+    private boolean mayBeRow(String text, Separator separator) {
+        List<String> cells = Cells.withoutEmptyEnd(separator.split(text));
+        if (Cells.mayHoldRow(text, required.size())) return true;
+        if (cells.size() <= required.size() && !cells.isEmpty() && Cells.isValue(cells.get(0))) return true;
+        // A sentence may have as many words as a row has cells, and a number among them.
+        int least = separator == Separator.SPACES ? (cells.size() + 1) / 2 : 1;
+        return cells.size() == required.size()
+                && cells.stream().filter(Cells::mayBeValue).count() >= least;
     }
 
     private Layout headless(Separator separator, long line) {
@@ -182,6 +215,6 @@ final class Preamble {
     }
 
     private String needs() {
-        return "the table needs the columns " + String.join(" ", required) + ", under a header or alone in that order";
+        return "the table needs the columns " + String.join(" ", required);
     }
 }

@@ -21,7 +21,8 @@ public enum Quantity {
     OTHER_SPEED("mph mps knots kn"),
     TIME("time duration seconds second secs sec minutes mins min hours millis ms"),
     DISTANCE("length len distance dist metres meters km miles"),
-    ID("id node vertex osmid");
+    NODE("node vertex osmid"),
+    ID("id");
 
     private static final Map<String, Quantity> BY_WORD = Stream.of(values())
             .flatMap(quantity -> Words.of(quantity.words).stream().map(word -> Map.entry(word, quantity)))

@@ -8,8 +8,8 @@ import java.util.function.Function;
 /** Whose numbers a column holds. */
 public enum Role {
     NONE("", ""),
-    FROM("from start source src origin orig begin tail pickup u", "s o"),
-    TO("to end target tgt destination dest dst goal finish head dropoff v", "t d g e"),
+    FROM("from start source src origin orig begin init tail pickup u", "s o a"),
+    TO("to end target tgt destination dest dst goal finish term head dropoff v", "t d g e b"),
     /** The same arc the other way round. */
     REVERSE("reverse rev backward", "");
 

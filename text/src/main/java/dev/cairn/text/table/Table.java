@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int LONGEST_QUOTED_ROW = 1 << 16;
     private static final int MOST_QUOTED_LINES = 256;
+    private static final int MOST_NAMES = 64;
 
     private final Lines lines;
     private final List<Field> fields;
@@ -64,9 +65,22 @@ public final class Table {
         return Stream.of(Separator.values())
                 .map(separator -> separator.split(line.replaceFirst("^# ", "")))
                 .filter(cells -> cells.size() >= fields.size()
-                        && cells.size() <= 64
+                        && cells.size() <= MOST_NAMES
                         && cells.stream().noneMatch(Cells::isValue))
                 .anyMatch(cells -> new ColumnMatch(cells, fields).isSurelyComplete());
+    }
+
+    /** Whether a line has some name for each of these fields, or as many names as they and one for the last. */
+    public static boolean mayBeHeader(String line, List<Field> fields) {
+        return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                .map(separator -> separator.split(line))
+                .filter(cells -> cells.size() <= MOST_NAMES && cells.stream().noneMatch(Cells::mayBeValue))
+                .anyMatch(cells -> new ColumnMatch(
+                                cells,
+                                cells.size() == fields.size()
+                                        ? fields.subList(fields.size() - 1, fields.size())
+                                        : fields)
+                        .isComplete());
     }
 
     /** Separators at the end of a header make columns only as far as the first row fills them. */

@@ -50,6 +50,12 @@ class TableTest {
             roads! from_lat,from_lng,to_lat,to_lng|2,1,4,3! 1 2 3 4
             roads! latitude_dest;longitude_dest;OriginLat;OriginLong|4,5;3;2;1! 1 2 3 4.5
             place! row,col|2,1! 1 2
+            cells! r1,c1,r2,c2|2,1,4,3! 1 2 3 4
+            cells! start_r,start_c,goal_r,goal_c|2,1,4,3! 1 2 3 4
+            cells! ax,bx,ay,by|1,3,2,4! 1 2 3 4
+            cells! End X End Y Start X Start Y|3 4 1 2! 1 2 3 4
+            node! id,node|1,7|2,8! 7 8
+            node! id|7|8! 7 8
             node! node_id|7|8! 7 8
             arcs! cost,target,source|3,2,1! 1 2 3
             arcs! u,v,key,length|1,2,0,3! 1 2 3
@@ -64,6 +70,11 @@ class TableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '~', textBlock = """
             cells! a,b,c,d|1,2,3,4! 1 2 3 4! in:1: reading 'a' as from_x
+            cells! V1,V2,V3,V4|1,2,3,4! 1 2 3 4! in:1: reading 'V1' as from_x
+            cells! Column1,Column2,Column3,Column4|1,2,3,4! 1 2 3 4! in:1: reading 'Column1' as from_x
+            place! "","X1","X2"|"1",5,6! 5 6! in:1: reading 'X1' as x
+            cells! u1,v1,u2,v2|1,2,3,4! 1 2 3 4! in:1: reading 'u1' as from_x, 'v1' as from_y
+            cells! Queries for floor 2|1 2 3 4! 1 2 3 4! in:1: passed over
             cells! ,0,1,2,3|0,1,2,3,4! 1 2 3 4! in:1: reading '0' as from_x
             roads! id,home_lat,home_lon,work_lat,work_lon|9,2,1,4,3! 1 2 3 4! in:1: reading 'home_lon' as from_lon
             arcs! to,from,w|2,1,3! 1 2 3! 'w' as weight
@@ -83,6 +94,12 @@ class TableTest {
             place! #N/A,#N/A|5,2! in:1:
             place! 7|5,2! in:1:
             node! 12O|7! in:1:
+            node! l2|7! in:1: 'l2' looks like a row
+            place! 1 2 main dock|3 4! in:1: '1 2 main dock' looks like a row
+            arcs! 1 2 closed until next monday|2 3 6! looks like a row
+            arcs! 1->2 closed|2 3 6! looks like a row
+            arcs! from,to,blocked|1,2,1! in:1: the header is 'from,to,blocked'
+            arcs! from,to,length,travel_time|1,2,3,4! in:1: both 'length' and 'travel_time' could be weight
             arcs! NaN,2,closed|2,3,100! in:1: 'NaN,2,closed' looks like a row
             arcs! 1,2,clsoed|2,3,100! in:1:
             cells! 1,2,3|from_x,from_y,to_x,to_y|1,2,3,4! in:1:

@@ -14,7 +14,9 @@ public final class BoundedText extends Reader {
 
     private final PushbackReader in;
     private final String name;
-    private long linesBefore;
+    private final long linesBefore;
+    private final boolean isFenced;
+    private boolean isAtLineStart;
     private long allowed = LONGEST_STRETCH;
 
     BoundedText(Lines lines, String brackets) throws IOException {
@@ -26,6 +28,7 @@ public final class BoundedText extends Reader {
             title.append((char) next);
         if (next >= 0) in.unread(next);
         linesBefore = (title + ".").lines().count() - 1;
+        isFenced = title.toString().contains(Lines.FENCE);
         if (!title.toString().isBlank()) lines.passOver(new Lines.Line(title.toString(), 1));
     }
 
@@ -49,7 +52,16 @@ public final class BoundedText extends Reader {
         int count = in.read(into, offset, length);
         if ((allowed -= count) < 0)
             throw new IllegalArgumentException("more than " + LONGEST_STRETCH + " characters in a row hold no data");
+        if (isFenced) blankFence(into, offset, offset + count);
         return count;
+    }
+
+    /** The fence that closes a copied document is no part of it. */
+    private void blankFence(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (isAtLineStart && text[i] == '`') text[i] = ' ';
+            else isAtLineStart = text[i] == '\n' || text[i] == '\r';
+        }
     }
 
     @Override

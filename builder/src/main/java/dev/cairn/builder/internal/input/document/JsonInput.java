@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Streams one JSON value, which must be all that the text holds. */
 public final class JsonInput {
@@ -23,6 +24,10 @@ public final class JsonInput {
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
+
+    /** How the parser's messages go on, for programmers. */
+    private static final Pattern PARSER_ADVICE =
+            Pattern.compile("(?s)(: enable `| \\(start marker at | \\(for \\w+ starting at ).*");
 
     private final BoundedText text;
     private final JsonParser json;
@@ -52,7 +57,10 @@ public final class JsonInput {
             } catch (JsonProcessingException e) {
                 throw new BadInput(
                         input.where(),
-                        "the JSON is damaged or cut short: " + BadInput.printable(e.getOriginalMessage()));
+                        "the JSON is damaged or cut short: "
+                                + BadInput.printable(PARSER_ADVICE
+                                        .matcher(e.getOriginalMessage())
+                                        .replaceFirst("")));
             } catch (IllegalArgumentException e) {
                 throw new BadInput(input.where(), String.valueOf(e.getMessage()));
             }

@@ -25,6 +25,9 @@ public final class EdgeListReader {
         Table table = Table.openAlone(lines, List.of(ENDS.get(0), ENDS.get(1), Field.WEIGHT, BACK));
         NamedArcs graph = new NamedArcs();
         for (Table.Row row; (row = table.next()) != null; ) {
+            if (row.extras().stream().anyMatch("undirected"::equalsIgnoreCase) && !table.has(BACK))
+                throw lines.error(
+                        "the row is marked as undirected, but a row is an arc in one direction; add the column reverse_cost");
             long from = lines.id(row.fields().get(0));
             long to = lines.id(row.fields().get(1));
             String back = row.fields().get(3);

@@ -33,11 +33,13 @@ public final class CharacterGridReader {
                 .toList();
         List<Lines.Line> rows = filled.subList(titles.size(), filled.size());
         if (rows.isEmpty() && titles.size() == 1) throw lines.error("this is no map in any format that Cairn reads");
-        if (rows.isEmpty() && !titles.isEmpty()) throw unknownTerrain(titles.get(titles.size() - 1), terrain, lines);
+        if (rows.isEmpty() && !titles.isEmpty())
+            throw unknownTerrain(titles.get(titles.size() - 1), "", terrain, lines);
         for (Lines.Line title : titles) {
             if (title.text().strip().length() == rows.get(0).text().strip().length()
                     || title.text().length() == rows.get(0).text().length())
-                throw unknownTerrain(title, terrain, lines);
+                throw unknownTerrain(
+                        title, " (a line as wide as the grid is a row, so delete it if it is a title)", terrain, lines);
         }
         titles.forEach(lines::passOver);
 
@@ -49,7 +51,7 @@ public final class CharacterGridReader {
             return readRows(
                     lines,
                     terrain,
-                    new Spacing(0, 1, true),
+                    Spacing.NONE,
                     ahead.stream().mapToInt(line -> line.text().length()).max().orElse(0));
         Spacing spacing = Spacing.of(rows, terrain, lines);
         return readRows(
@@ -76,10 +78,11 @@ public final class CharacterGridReader {
         return 2 * symbols.chars().filter(c -> !terrain.knows((char) c)).count() > symbols.length();
     }
 
-    /** A line that is as wide as the map is a row, whatever it holds. */
-    private static BadInput unknownTerrain(Lines.Line line, Terrain terrain, Lines lines) throws BadInput {
-        terrain.translate(line.text(), new byte[line.text().length()], lines.where(line.number()));
-        return lines.error(line.number(), "this is no map in any format that Cairn reads");
+    /** Names the first character of a line that has no meaning. */
+    private static BadInput unknownTerrain(Lines.Line line, String remark, Terrain terrain, Lines lines) {
+        int x = 0;
+        while (terrain.knows(line.text().charAt(x))) x++;
+        return Terrain.unknown(remark, line.text().substring(x, x + 1), x, lines.where(line.number()));
     }
 
     private static CellGrid readRows(Lines lines, Terrain terrain, Spacing spacing, int width) throws IOException {

@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.table.Cells;
+import dev.cairn.text.table.HeaderNames;
 import dev.cairn.text.table.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,6 +82,8 @@ public final class NumberGridReader {
                 continue;
             }
             lines.unread(line);
+            if (line.stripTrailing().matches(".*[,;]") && !line.contains("["))
+                lines.notice("the empty cells at the end of the rows are not read as cells");
             for (int i = 0; i < above.size(); i++) passOver(above.get(i), cells.size(), i == above.size() - 1);
             return cells.size() - (labels == RowLabels.NONE ? 0 : 1);
         }
@@ -112,6 +115,7 @@ public final class NumberGridReader {
         if (isNumbered && (!isLast || cells.size() != width)) requireCells(line);
         if (cells.size() == width && !line.text().startsWith("# ")) {
             if (!isNumbered
+                    && !HeaderNames.isNumbered(cells)
                     && (cells.stream().anyMatch(Cells::mayBeValue)
                             || Set.copyOf(cells).size() < width
                             || cells.stream().allMatch(cell -> cell.length() == 1 && terrain.knows(cell.charAt(0))))) {
@@ -156,6 +160,7 @@ public final class NumberGridReader {
             for (int x = 0; x < row.length; x++) row[x] = (byte) terrain.costOf(cells.get(first + x), x, where);
             rows.add();
         }
+        if (emptyRow > 0) lines.notice(emptyRow, "the rows of empty cells from here on are not read");
         return rows.toGrid();
     }
 

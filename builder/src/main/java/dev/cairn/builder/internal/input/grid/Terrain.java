@@ -53,7 +53,7 @@ public final class Terrain {
     void translate(CharSequence line, byte[] row, String where) throws BadInput {
         for (int x = 0; x < row.length; x++) {
             int cost = costs[line.charAt(x)];
-            if (cost == UNKNOWN) throw unknown(String.valueOf(line.charAt(x)), x, where);
+            if (cost == UNKNOWN) throw unknown("", String.valueOf(line.charAt(x)), x, where);
             row[x] = (byte) cost;
         }
     }
@@ -71,7 +71,7 @@ public final class Terrain {
                             + ", but must be a whole number, such as 0 or 1");
         }
         Integer cost = changes.get(key);
-        if (cost == null) throw unknown(key, x, where);
+        if (cost == null) throw unknown("", key, x, where);
         return cost;
     }
 
@@ -79,12 +79,12 @@ public final class Terrain {
         return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
     }
 
-    private static BadInput unknown(String key, int x, String where) {
+    static BadInput unknown(String remark, String key, int x, String where) {
         if (Character.isISOControl(key.charAt(0)))
             return new BadInput(where, "the row has the control character " + (int) key.charAt(0) + " at x = " + x);
         return new BadInput(
                 where,
-                "unknown terrain '" + key + "' at x = " + x + "; give it a cost, or 0 to block it",
+                "unknown terrain '" + key + "' at x = " + x + remark + "; give it a cost, or 0 to block it",
                 Setting.COST.suchAs(key + "=1"));
     }
 }

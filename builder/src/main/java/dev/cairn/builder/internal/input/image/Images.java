@@ -69,7 +69,7 @@ public final class Images {
             Memory.require(BYTES_PER_DECODED_PIXEL * pixels, name, "an image of " + pixels + " pixels");
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-            BufferedImage image = reader.read(0);
+            BufferedImage image = reader.getFormatName().equals("gif") ? GifFrame.read(reader) : reader.read(0);
             // The JPEG reader makes up what is missing, and only warns.
             for (String warning : warnings) {
                 if (warning.matches("(?is).*(truncated|premature|corrupt).*")) throw new IOException(warning);

@@ -101,14 +101,18 @@ public enum Format {
         if (position < LONGEST_TITLE && line.chars().anyMatch(Character::isLetter)) {
             if (isHeader(line, EdgeListReader.ARC)) return EDGE_LIST;
             if (isHeader(line, CELL_FIELDS)) return CELL_LIST;
+            if (Table.mayBeHeader(line, EdgeListReader.ARC)) return EDGE_LIST;
         }
         if (line.startsWith("# ") || !NumberGridReader.isRow(line)) return null;
         if (sample.stream().anyMatch(other -> DIMACS_LINE.matcher(other.strip()).matches())) return DIMACS;
-        // Digits with open ground between them may be one row of a grid of characters.
+        return isAmongCharacters(position, sample) ? CHARACTERS : NUMBERS;
+    }
+
+    /** Numbers may be the size of a grid of characters below them, or one of its rows, with open ground between digits. */
+    private static boolean isAmongCharacters(int position, List<String> sample) {
         int width = sample.get(position).length();
-        return sample.stream().anyMatch(other -> other.length() == width && other.matches("[.#@ ]*\\.[.#@ ]*"))
-                ? CHARACTERS
-                : NUMBERS;
+        return (position + 1 < sample.size() && sample.get(position + 1).matches("[.#@][.#@A-Z]++"))
+                || sample.stream().anyMatch(other -> other.length() == width && other.matches("[.#@ ]*\\.[.#@ ]*"));
     }
 
     /** The first two fields are enough, unless the line may be a title that happens to have their words. */
@@ -122,7 +126,7 @@ public enum Format {
     /** Whether changes to a grid list cells. Without a header they do, unless they could be a map of three columns. */
     public static boolean listsCells(BufferedInputStream in, Format format, int width, TextRules text)
             throws IOException {
-        if (format != NUMBERS || width == CELL_FIELDS.size()) return format == CELL_LIST;
+        if (format != NUMBERS || width == CELL_FIELDS.size()) return format == CELL_LIST || format == EDGE_LIST;
         List<List<String>> rows = sample(in, text).stream()
                 .filter(NumberGridReader::isRow)
                 .map(line -> Words.of(line.replaceAll("[,;\"]", " ")))
