@@ -59,6 +59,18 @@ class GridCommandsTest {
     }
 
     @Test
+    void aPictureShowsDearerCellsDarker() throws IOException {
+        Path costs = Files.writeString(folder.resolve("costs.txt"), ".SW@\n....\n");
+        Path png = folder.resolve("costs.png");
+        Run.of("route", costs, "0,1", "3,1", "--cost", "S=2,W=9", "--png", png).output();
+        BufferedImage image = ImageIO.read(png.toFile());
+        int cell = image.getWidth() / 4;
+        assertThat(IntStream.range(0, 4).map(x -> -(image.getRGB(x * cell + cell / 2, cell / 2) >> 8 & 0xFF)))
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void batchGoesOnPastPairsWithNoRoute() {
         assertThat(Run.withInput("0 0 1 0\n0 0 5 0\n1 1 0 0\n1 1 9 9\n", "batch", index, "-", "--paths")
                         .output())

@@ -3,6 +3,7 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -30,7 +31,10 @@ public enum Capability {
     SEPARATORS(Section.NODE_BAGS),
 
     /** The builder can make a copy of it with changes. */
-    CUSTOMIZING(Section.CHORDAL_HEADS);
+    CUSTOMIZING(Section.CHORDAL_HEADS),
+
+    /** Its cells have a {@link RouteIndex#cost}. Only a graph has none, and an older file with {@link #COSTS}. */
+    CELL_COSTS(Costs::areKnown);
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.
     private final Predicate<IndexFile> test;

@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.file.verify.Structure;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.query.Query;
@@ -269,6 +270,25 @@ public final class RouteIndex implements AutoCloseable {
         int ticket = readers.enter();
         try {
             return places.isOpen(node) ? Status.OK : Status.BLOCKED;
+        } finally {
+            readers.leave(ticket);
+        }
+    }
+
+    /**
+     * {@return what it costs to cross a cell, from 1 to 255, or 0 if its {@link #status} is not {@code OK}}
+     *
+     * @param node any node
+     * @throws UnsupportedOperationException without {@link Capability#CELL_COSTS}
+     */
+    public int cost(int node) {
+        Costs costs = places.costs();
+        if (!capabilities.contains(Capability.CELL_COSTS))
+            throw new UnsupportedOperationException("this index does not keep the costs of its cells; build it again");
+        if (!places.contains(node)) return 0;
+        int ticket = readers.enter();
+        try {
+            return places.isOpen(node) ? costs.of(node) : 0;
         } finally {
             readers.leave(ticket);
         }

@@ -3,7 +3,6 @@ package dev.cairn.cli.pictures;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
-import dev.cairn.runtime.Status;
 import dev.cairn.server.viewer.Palette;
 import dev.cairn.server.viewer.SketchBounds;
 import java.awt.BasicStroke;
@@ -16,6 +15,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** A drawn map, and where each of its nodes lies on the drawing. */
 public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTransform toPixels) {
@@ -36,11 +36,10 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
         double scale =
                 side > LONGEST_SIDE ? (double) LONGEST_SIDE / side : Math.max(1, Math.min(64, PREFERRED_SIDE / side));
         BufferedImage image = blank(index.width() * scale, index.height() * scale);
+        IntUnaryOperator colours = Palette.ofCells(index);
         for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
-                if (index.status(index.cell((int) (x / scale), (int) (y / scale))) != Status.OK)
-                    image.setRGB(x, y, Palette.WALL.getRGB());
-            }
+            for (int x = 0; x < image.getWidth(); x++)
+                image.setRGB(x, y, colours.applyAsInt(index.cell((int) (x / scale), (int) (y / scale))));
         }
         return new Backdrop(
                 image,

@@ -13,6 +13,8 @@ import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Holds a router's answers against the oracle of a {@link TestGrid}. */
@@ -50,13 +52,23 @@ public record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean 
 
     public void everyNthSource(int n) {
         Route route = new Route();
-        for (int from = 0; from < grid.costs().length; from += n) {
-            TestGrid.Truth truth = grid.from(from);
-            for (int to = 0; to < grid.costs().length; to++) {
-                String fault = fault(from, to, truth, route);
-                if (fault != null) fail("cell %d to cell %d: %s, with %s", from, to, fault, grid);
-            }
-        }
+        for (int from = 0; from < grid.costs().length; from += n)
+            check(from, IntStream.range(0, grid.costs().length), route);
+    }
+
+    /** Checks so many random targets from each of so many random sources. */
+    public void sample(Random random, int sources, int targets) {
+        Route route = new Route();
+        for (int from : random.ints(sources, 0, grid.costs().length).toArray())
+            check(from, random.ints(targets, 0, grid.costs().length), route);
+    }
+
+    private void check(int from, IntStream targets, Route route) {
+        TestGrid.Truth truth = grid.from(from);
+        targets.forEach(to -> {
+            String fault = fault(from, to, truth, route);
+            if (fault != null) fail("cell %d to cell %d: %s, with %s", from, to, fault, grid);
+        });
     }
 
     private String fault(int from, int to, TestGrid.Truth truth, Route route) {

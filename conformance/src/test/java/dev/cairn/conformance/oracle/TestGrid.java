@@ -15,6 +15,11 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
     private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
     public static final double TIE = 1e-7;
 
+    /** The cost of most of the ground, and those of its patches. */
+    private static final int[][] PALETTES = {
+        {1, 2}, {1, 3}, {2, 1}, {1, 2, 3}, {3, 1, 2}, {5, 4, 6}, {1, 255}, {255, 254, 1}
+    };
+
     /** The shortest length and the fewest turns from one cell to each. */
     public record Truth(double[] length, double[] turns) {}
 
@@ -32,12 +37,14 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
 
     /** Up to 45% blocked, in single cells or in short slanted walls. */
     public static TestGrid random(Random random, int longestSide) {
-        int width = 1 + random.nextInt(longestSide);
-        int height = 1 + random.nextInt(longestSide);
+        return random(random, 1 + random.nextInt(longestSide), 1 + random.nextInt(longestSide), 45);
+    }
+
+    public static TestGrid random(Random random, int width, int height, int mostPercent) {
         int[] costs = new int[width * height];
         Arrays.fill(costs, 1);
         int longestWall = random.nextBoolean() ? 1 : 6;
-        for (int left = random.nextInt(46) * costs.length / 100; left > 0; ) {
+        for (int left = random.nextInt(mostPercent + 1) * costs.length / 100; left > 0; ) {
             double x = random.nextInt(width);
             double y = random.nextInt(height);
             double heading = random.nextDouble() * Math.PI / 2;
@@ -51,17 +58,38 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         return new TestGrid(width, height, costs, random.nextInt(3) == 0 ? 4 : 8, false, random.nextBoolean());
     }
 
-    /** The same walls, perhaps with cut corners, and with patches of dearer ground. */
+    /** The same walls, perhaps with cut corners, and with ground of other costs: in specks, discs or blocks. */
     public TestGrid withRandomRules(Random random) {
-        int dear = new int[] {1, 2, 5, 255}[random.nextInt(4)];
-        int[] changed = IntStream.of(costs)
-                .map(cost -> random.nextInt(4) == 0 ? cost * dear : cost)
-                .toArray();
-        return new TestGrid(width, height, changed, moves, random.nextBoolean(), angle);
+        int[] palette = PALETTES[random.nextInt(PALETTES.length)];
+        int[] ground = new int[costs.length];
+        Arrays.fill(ground, palette[0]);
+        boolean specks = random.nextInt(3) == 0;
+        for (int patches = random.nextInt(specks ? costs.length + 1 : 5); patches > 0; patches--) {
+            int centre = random.nextInt(costs.length);
+            int radius = specks ? 0 : random.nextInt(Math.max(width, height) / 2 + 1);
+            int cost = palette[random.nextInt(palette.length)];
+            boolean round = random.nextBoolean();
+            for (int cell = 0; cell < costs.length; cell++) {
+                int squareApart =
+                        Math.max(Math.abs(cell % width - centre % width), Math.abs(cell / width - centre / width));
+                if ((round ? apart(cell, centre) : squareApart) <= radius) ground[cell] = cost;
+            }
+        }
+        Arrays.setAll(ground, cell -> costs[cell] == 0 ? 0 : ground[cell]);
+        return new TestGrid(width, height, ground, moves, random.nextBoolean(), angle);
     }
 
     public IndexBuilder builder() {
-        return IndexBuilder.fromCosts(width, height, this::cost)
+        return builder(height, this::cost);
+    }
+
+    /** The same above an empty hall that no cell reaches. The hall makes the corner graph pay however dense the grid is. */
+    public IndexBuilder builderWithHall() {
+        return builder(4 * height + 1, (x, y) -> y > height ? 1 : cost(x, y));
+    }
+
+    private IndexBuilder builder(int rows, IndexBuilder.CellCosts costAt) {
+        return IndexBuilder.fromCosts(width, rows, costAt)
                 .cutCorners(cut)
                 .moves(moves)
                 .turns(angle ? Turns.ANGLE : Turns.COUNT);

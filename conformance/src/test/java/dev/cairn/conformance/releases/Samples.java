@@ -44,6 +44,15 @@ public final class Samples {
                 "turns-costs",
                 IndexBuilder.fromCosts(10, 6, (x, y) -> GRID.cost(x, y) * (1 + x % 3))
                         .cutCorners(true));
+        all.put("turns-cut", new TestGrid(10, 6, GRID.costs(), 8, true, false).builderWithHall());
+        all.put("turns-rims", TestGrid.of("""
+                        ......@...
+                        .@@333@.@.
+                        ..@333..@.
+                        ...3@@9...
+                        @.@..@.@@@
+                        ...@22@...
+                        """).builderWithHall());
         all.put("graph", IndexBuilder.fromGraph(graph()).boxes(50).labels(true));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));

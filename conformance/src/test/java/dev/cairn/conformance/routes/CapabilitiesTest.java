@@ -20,15 +20,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CapabilitiesTest {
     @ParameterizedTest
     @CsvSource({
-        "turns, [FEWEST_TURNS]",
-        "turns-cells, [FEWEST_TURNS]",
-        "ch, []",
+        "turns, '[FEWEST_TURNS, CELL_COSTS]'",
+        "turns-cells, '[FEWEST_TURNS, CELL_COSTS]'",
+        "ch, [CELL_COSTS]",
+        "turns-rims, '[FEWEST_TURNS, COSTS, CELL_COSTS]'",
         "turns-costs, '[FEWEST_TURNS, COSTS]'",
-        "convex, [SEPARATORS]",
-        "cch, [CUSTOMIZING]",
+        "convex, '[SEPARATORS, CELL_COSTS]'",
+        "cch, '[CUSTOMIZING, CELL_COSTS]'",
         "graph, [SKETCH]",
         "roads-cch, '[ROADS, SKETCH, CUSTOMIZING]'",
-        "ros, '[FEWEST_TURNS, WORLD_FRAME]'"
+        "ros, '[FEWEST_TURNS, WORLD_FRAME, CELL_COSTS]'"
     })
     void aFileSaysWhatItCanDo(String fixture, String expected) throws IOException {
         try (RouteIndex index = open(fixture)) {
@@ -75,6 +76,7 @@ class CapabilitiesTest {
     void aGraphHasNoCells() throws IOException {
         try (RouteIndex index = open("graph")) {
             assertThatThrownBy(() -> index.cell(0, 0)).isInstanceOf(UnsupportedOperationException.class);
+            assertThatThrownBy(() -> index.cost(0)).hasMessageContaining("holds a graph");
         }
     }
 

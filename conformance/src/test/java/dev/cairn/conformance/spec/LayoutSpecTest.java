@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,8 +67,35 @@ class LayoutSpecTest {
     @Property(tries = 120, seed = "15")
     void givesLengthsAndFewestTurnsFromTheDefaultGridIndex(@ForAll Random random) throws IOException {
         TestGrid plain = TestGrid.random(random, 12);
-        TestGrid grid = random.nextInt(3) == 0 ? plain.withRandomRules(random) : plain;
-        check(grid, grid.builder(), true, 1);
+        TestGrid grid = random.nextBoolean() ? plain.withRandomRules(random) : plain;
+        check(grid, random.nextInt(3) == 0 ? grid.builder() : grid.builderWithHall(), true, 1);
+    }
+
+    @Test
+    void landmarksGiveTheirDistances() throws IOException {
+        TestGrid grid = TestGrid.of("""
+                .....9...
+                .33@.9.@.
+                ..3@...@.
+                """);
+        SpecFile file = new SpecFile(Scratch.write(grid.builderWithHall()));
+        int nodes = (int) file.parameter("nodes");
+        double unit = Math.scalb(1.0, (int) file.parameter("landmark_shift"))
+                / file.parameter("straight_weight")
+                / file.parameter("cost_divisor");
+        for (int landmark = 0; landmark < 16; landmark++) {
+            int word = landmark / 4;
+            int shift = landmark % 4 * 16;
+            IntToLongFunction distance = node -> file.section("landmarks")[4 * node + word] >>> shift & 0xFFFF;
+            int own = IntStream.range(0, nodes)
+                    .filter(node -> distance.applyAsLong(node) == 0)
+                    .findFirst()
+                    .orElseThrow();
+            double[] truth = grid.from(file.get("node_places", own)).length();
+            for (int node = 0; node < nodes; node++)
+                assertThat(truth[file.get("node_places", node)] / unit - distance.applyAsLong(node))
+                        .isBetween(-0.01, 1.01);
+        }
     }
 
     @Test

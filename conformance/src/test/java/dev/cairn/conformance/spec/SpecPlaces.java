@@ -53,6 +53,15 @@ record SpecPlaces(SpecFile file) {
                 .sum();
     }
 
+    /** What the weight of a leg or a direct path from a place is multiplied by. */
+    long factor(int place) {
+        return file.has("leg_costs") ? 2 * file.get("leg_costs", place) : 1;
+    }
+
+    boolean isCheapest(int place) {
+        return !file.has("leg_costs") || file.get("leg_costs", place) == file.parameter("least_cost");
+    }
+
     int halfTurns(int axis, int next) {
         return axis % 4 == next % 4 ? 0 : file.parameter("turns_by_angle") == 1 && axis % 2 != next % 2 ? 1 : 2;
     }
@@ -119,6 +128,7 @@ record SpecPlaces(SpecFile file) {
     List<Seed> seeds(int place) {
         if (!file.has("corner_clearances")) return List.of(new Seed(node(place), List.of()));
         List<Seed> seeds = new ArrayList<>();
+        if (file.has("leg_costs") && node(place) >= 0) seeds.add(new Seed(node(place), List.of()));
         for (int direction = 0; direction < 8; direction += spacing()) {
             Ray ray = ray(place, direction);
             for (int i = 1; i <= ray.steps(); i++) {

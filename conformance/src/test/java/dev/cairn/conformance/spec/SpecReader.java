@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** A second reader of the format, written from {@code layout-spec.md} alone. It answers lengths and fewest turns. */
 final class SpecReader {
@@ -40,9 +41,13 @@ final class SpecReader {
     Answer answer(int from, int to) {
         if (!places.isOpen(from) || !places.isOpen(to)) return Answer.NONE;
         if (from == to) return new Answer(0, 0);
-        return places.direct(from, to)
-                .map(path -> Way.of(places.weight(path), axis -> places.halfTurns(path)))
-                .or(() -> meet(search("up", from), search("down", to)))
+        Optional<Way> direct = places.direct(from, to)
+                .map(path -> Way.of(places.factor(from) * places.weight(path), axis -> places.halfTurns(path)));
+        Optional<Way> searched = direct.isPresent() && places.isCheapest(from)
+                ? Optional.empty()
+                : meet(search("up", from), search("down", to));
+        return Stream.concat(direct.stream(), searched.stream())
+                .reduce(Way::better)
                 .map(way -> new Answer(
                         length(way.weight()),
                         LongStream.of(way.halfTurns()).min().orElseThrow() / 2.0))
@@ -59,17 +64,17 @@ final class SpecReader {
     }
 
     private Map<Integer, Way> search(String side, int place) {
-        return searches.computeIfAbsent(side + place, unused -> climb(new SpecEdges(file, side), places.seeds(place)));
+        return searches.computeIfAbsent(side + place, unused -> climb(new SpecEdges(file, side), place));
     }
 
-    private Map<Integer, Way> climb(SpecEdges edges, List<SpecPlaces.Seed> seeds) {
+    private Map<Integer, Way> climb(SpecEdges edges, int place) {
         TreeMap<Integer, Way> ways = new TreeMap<>();
-        for (SpecPlaces.Seed seed : seeds) {
+        for (SpecPlaces.Seed seed : places.seeds(place)) {
             List<SpecPlaces.Segment> leg = seed.leg();
             ways.merge(
                     seed.node(),
                     Way.of(
-                            places.weight(leg),
+                            places.factor(place) * places.weight(leg),
                             axis -> leg.isEmpty()
                                     ? 0
                                     : places.halfTurns(leg)

@@ -1,13 +1,13 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Status;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A grid, padded to a power of two so that a pixel of a tile is a whole number of cells. */
 record GridCanvas(int width, int height) implements Canvas {
@@ -36,28 +36,26 @@ record GridCanvas(int width, int height) implements Canvas {
     public void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile) {
         int cells = side() / TILE >> zoom;
         int samples = Math.min(cells, MOST_SAMPLES);
+        IntUnaryOperator colours = Palette.ofCells(index);
+        int[] sampled = new int[samples * samples];
         for (int y = 0, top = row * TILE * cells; y < TILE && top < height; y++, top += cells) {
             for (int x = 0, left = column * TILE * cells; x < TILE && left < width; x++, left += cells) {
-                int open = 0;
-                for (int i = 0; i < samples * samples; i++) {
-                    if (index.status(index.cell(
-                                    left + i % samples * cells / samples, top + i / samples * cells / samples))
-                            == Status.OK) open++;
-                }
-                tile.setRGB(x, y, shade(open, samples * samples));
+                for (int i = 0; i < sampled.length; i++)
+                    sampled[i] = colours.applyAsInt(
+                            index.cell(left + i % samples * cells / samples, top + i / samples * cells / samples));
+                tile.setRGB(x, y, mean(sampled));
             }
         }
     }
 
-    private static int shade(int open, int samples) {
-        int colour = 0;
+    private static int mean(int[] colours) {
+        int mean = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-            colour |= ((Palette.GROUND.getRGB() >> shift & 0xFF) * open
-                                    + (Palette.WALL.getRGB() >> shift & 0xFF) * (samples - open))
-                            / samples
-                    << shift;
+            int sum = 0;
+            for (int colour : colours) sum += colour >> shift & 0xFF;
+            mean |= sum / colours.length << shift;
         }
-        return colour;
+        return mean;
     }
 
     @Override

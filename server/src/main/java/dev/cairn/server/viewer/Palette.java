@@ -1,11 +1,42 @@
 package dev.cairn.server.viewer;
 
+import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Status;
 import java.awt.Color;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The colours of a map, the same in the viewer and in pictures. */
 public final class Palette {
     public static final Color GROUND = new Color(0xF6F3EC);
-    public static final Color WALL = new Color(0x39424E);
+
+    private static final Color WALL = new Color(0x39424E);
+    private static final Color DEAREST = new Color(0x55722B);
+    private static final int MAX_COST = 255;
+    private static final int[] BY_COST =
+            IntStream.rangeClosed(0, MAX_COST).map(Palette::ofCost).toArray();
 
     private Palette() {}
+
+    /** The RGB of each cell of a grid: the dearer, the greener. A file that does not keep its costs shows walls alone. */
+    public static IntUnaryOperator ofCells(RouteIndex index) {
+        if (index.capabilities().contains(Capability.CELL_COSTS)) return cell -> BY_COST[index.cost(cell)];
+        return cell -> BY_COST[index.status(cell) == Status.OK ? 1 : 0];
+    }
+
+    /** Most maps use the first few costs, so those lie far apart. */
+    private static int ofCost(int cost) {
+        if (cost == 0) return WALL.getRGB();
+        double share = Math.pow(Math.log(cost) / Math.log(MAX_COST), 0.7);
+        return new Color(
+                        between(GROUND.getRed(), DEAREST.getRed(), share),
+                        between(GROUND.getGreen(), DEAREST.getGreen(), share),
+                        between(GROUND.getBlue(), DEAREST.getBlue(), share))
+                .getRGB();
+    }
+
+    private static int between(int from, int to, double share) {
+        return (int) Math.round(from + share * (to - from));
+    }
 }

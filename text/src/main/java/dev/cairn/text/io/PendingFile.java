@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that takes its name only when it is whole. It is written beside its target, forced to disk
@@ -24,6 +26,9 @@ public final class PendingFile implements Closeable {
     private final Path partial;
     private final FileChannel channel;
     private final Thread cleanUpAtExit = new Thread(this::discardQuietly);
+
+    /** Finding it reads the table of mounts, which would be a third of a small build if every section did so. */
+    private @Nullable FileStore disk;
 
     public PendingFile(Path name) throws IOException {
         target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
@@ -53,7 +58,8 @@ public final class PendingFile implements Closeable {
     }
 
     public void requireRoom(long bytes, String what) throws IOException {
-        long free = Files.getFileStore(partial).getUsableSpace();
+        if (disk == null) disk = Files.getFileStore(partial);
+        long free = disk.getUsableSpace();
         if (bytes <= free) return;
         throw new FileSystemException(
                 target.toString(),

@@ -3,7 +3,6 @@ package dev.cairn.builder.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
-import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.ChordalGraph;
@@ -25,19 +24,20 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.output.annotate.DescentList;
-import dev.cairn.builder.internal.output.annotate.Forecast;
 import dev.cairn.builder.internal.output.annotate.HubLabels;
+import dev.cairn.builder.internal.output.annotate.Landmarks;
 import dev.cairn.builder.internal.output.annotate.UsualDetour;
 import dev.cairn.builder.internal.output.unpack.PathSplits;
 import dev.cairn.builder.internal.output.unpack.UnpackTable;
 import dev.cairn.builder.internal.output.unpack.VariantSplits;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.output.write.InputCosts;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.io.IOException;
@@ -49,20 +49,21 @@ import java.util.function.IntPredicate;
 public final class Build {
     static final String RADIUS = "radius";
 
-    private static final int MOST_NODES_FOR_LABELS = 1 << 17;
-    private static final long MOST_BYTES_FOR_LABELS = 100_000_000;
-    private static final int LABELS_PER_BYTE = 3;
+    /** In a lower tree, a sweep spends more on the landmarks than they save it. */
+    private static final int LEAST_HEIGHT_FOR_LANDMARKS = 160;
 
     private final Plan plan;
     private final IndexWriter file;
     private final Workers workers;
     private final Recipe recipe;
+    private final LabelBudget labels;
 
     private Build(Plan plan, IndexWriter file, Workers workers) {
         this.plan = plan;
         this.recipe = plan.recipe();
         this.file = file;
         this.workers = workers;
+        labels = new LabelBudget(plan, file, workers);
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
@@ -79,16 +80,17 @@ public final class Build {
             writeCustomizable(StoredMap.of(map, plan.movement(), plan.radius()).write(file));
             return;
         }
-        BaseGraph base = baseGraph(map);
         if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
-            HierarchySections.write(contractPartly(base), file);
+            HierarchySections.write(contractPartly(baseGraph(map)), file);
             return;
         }
+        Hierarchy hierarchy =
+                recipe.base() == Recipe.Base.CORNERS ? contractOnBestBase((CellGrid) map) : contract(baseGraph(map));
         file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
-        Hierarchy hierarchy = contract(base);
         workers.progress().begin("writing", hierarchy.nodes());
-        if (recipe.isDissected()) UsualDetour.write(base, file);
+        if (recipe.isDissected()) UsualDetour.write(hierarchy.base(), file);
         writeEdges(new HierarchySections(hierarchy, file));
+
         if (recipe.keepsTurns()) writeTurns(hierarchy);
         else writePaths(hierarchy);
         if (plan.listsDescents()) DescentList.write(hierarchy, file);
@@ -106,18 +108,9 @@ public final class Build {
         hierarchy.write(file);
     }
 
-    /** Unless the caller chose, labels are added where they are small beside the rest, and so is a router's table. */
     private boolean wantsLabels(Hierarchy hierarchy) throws IOException {
-        boolean mayPay = recipe.keepsTurns()
-                && isOnCorners(hierarchy.base().requireGrid().cells())
-                && hierarchy.nodes() <= MOST_NODES_FOR_LABELS
-                && hierarchy.nodes() > 0;
-        boolean isOptional = plan.labelling() == Plan.Labelling.WHERE_SMALL;
-        if (plan.labelling() == Plan.Labelling.NEVER || (isOptional && !mayPay)) return false;
-        Forecast forecast = HubLabels.forecast(hierarchy, recipe.keepsTurns(), workers.threads());
-        if (isOptional && forecast.bytes() > Math.min(MOST_BYTES_FOR_LABELS, LABELS_PER_BYTE * file.length()))
-            return false;
-        forecast.announce(file, workers.progress());
+        if (!labels.admits(hierarchy)) return false;
+        labels.forecast(hierarchy).announce(file, workers.progress());
         return true;
     }
 
@@ -135,17 +128,29 @@ public final class Build {
     private BaseGraph baseGraph(InputMap map) throws IOException {
         if (map instanceof RoadNetwork roads) return roads.write(file);
         if (!(map instanceof CellGrid cells)) return DirectedGraph.of((InputGraph) map, file);
-        CellGrid grid = Inflation.of(cells, plan.radius());
-        plan.checkCosts(grid.isUniform());
-        Movement movement = plan.movement();
-        if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, movement, file, workers);
-        return isOnCorners(grid) ? CornerGraph.of(grid, movement, file, workers) : CellGraph.of(grid, movement, file);
+        CellGrid grid = travelled(cells);
+        return recipe.base() == Recipe.Base.SUBGOALS
+                ? SubgoalGraph.of(grid, plan.movement(), file, workers)
+                : CellGraph.of(grid, plan.movement(), file);
     }
 
-    private boolean isOnCorners(CellGrid grid) {
-        return recipe.base() == Recipe.Base.CORNERS
-                && grid.isUniform()
-                && !plan.movement().cutsCorners();
+    private Hierarchy contractOnBestBase(CellGrid input) throws IOException {
+        CellGrid grid = travelled(input);
+        Hierarchy hierarchy = new BaseChoice(plan, file, workers, labels).contract(grid, this::contract);
+        if (isOnCorners() && !grid.isUniform()) file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
+        return hierarchy;
+    }
+
+    /** Keeps a grid in the file, and returns what the radius leaves of it. */
+    private CellGrid travelled(CellGrid input) throws IOException {
+        CellGrid grid = Inflation.of(input, plan.radius());
+        plan.checkCosts(grid.isUniform());
+        InputCosts.write(input, plan.radius(), file);
+        return grid;
+    }
+
+    private boolean isOnCorners() {
+        return file.has(Section.CORNER_CLEARANCES);
     }
 
     private FreespaceHierarchy contractPartly(BaseGraph base) {
@@ -194,13 +199,13 @@ public final class Build {
         PathTurns turns = PathTurns.of(classifiers);
         PathSplits splits = VariantSplits.of(hierarchy, turns, triangles, workers);
         UnpackTable.write(hierarchy, side -> splits, file);
-        if (!wantsLabels(hierarchy)) return;
-        new HierarchySections(hierarchy, file).writeHeads();
-        HubLabels.write(
-                hierarchy,
-                turns,
-                isOnCorners(hierarchy.base().requireGrid().cells()) ? splits.departures(hierarchy) : null,
-                file,
-                workers);
+        if (wantsLabels(hierarchy)) {
+            new HierarchySections(hierarchy, file).writeHeads();
+            HubLabels.write(hierarchy, turns, isOnCorners() ? splits.departures(hierarchy) : null, file, workers);
+        }
+        boolean searchesMuch = file.has(Section.UP_LABELS)
+                ? isOnCorners()
+                : file.get(Parameter.TREE_HEIGHT) >= LEAST_HEIGHT_FOR_LANDMARKS;
+        if (searchesMuch && !hierarchy.base().requireGrid().cells().isUniform()) Landmarks.write(hierarchy, file);
     }
 }

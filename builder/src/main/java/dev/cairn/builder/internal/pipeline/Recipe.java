@@ -5,7 +5,7 @@ public record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
     /** What gets contracted on a grid. A graph is contracted as it stands. */
     public enum Base {
         CELLS,
-        /** Falls back to cells where steps have costs or may cut corners. */
+        /** Or cells, where {@link BaseChoice} finds them better. */
         CORNERS,
         SUBGOALS
     }

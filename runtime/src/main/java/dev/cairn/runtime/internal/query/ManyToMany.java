@@ -16,6 +16,7 @@ public final class ManyToMany {
     private final Places places;
     private final Nodes nodes;
     private final Connector connector;
+    private final DirectPath direct;
     private final SearchSpace forward;
     private final SearchSpace backward;
     private final Seeds seeds = new Seeds();
@@ -29,6 +30,7 @@ public final class ManyToMany {
         this.places = places;
         this.nodes = nodes;
         this.connector = connector;
+        direct = new DirectPath(places, connector);
         this.forward = forward;
         this.backward = backward;
     }
@@ -64,9 +66,7 @@ public final class ManyToMany {
     }
 
     private long orDirect(long weight, int from, int to) {
-        if (!places.isGrid() || !isOpen(from) || !isOpen(to) || connector.direct(from, to) == Connector.NO_WAY)
-            return weight;
-        return places.freespace().weight(from, to);
+        return places.isGrid() && isOpen(from) && isOpen(to) ? Math.min(weight, direct.find(from, to)) : weight;
     }
 
     private boolean isOpen(int place) {

@@ -12,6 +12,7 @@ import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
+import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,13 @@ public final class Query {
     private final Places places;
     private final Nodes nodes;
     private final Connector connector;
+    private final DirectPath direct;
     private final HierarchySearch search;
     private final Unpacker unpacker;
     private final Seeds source = new Seeds();
     private final Seeds target = new Seeds();
     private final Hops hops = new Hops();
+    private final Waypoints waypoints = new Waypoints();
 
     private final IntArrayList expanded = new IntArrayList();
     private @Nullable ManyToMany manyToMany;
@@ -37,6 +40,7 @@ public final class Query {
         places = stages.places();
         nodes = stages.nodes();
         connector = stages.connector();
+        direct = new DirectPath(places, connector);
         search = stages.search(strategy, expanded);
         unpacker = stages.unpacker();
     }
@@ -70,37 +74,43 @@ public final class Query {
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */
     public long weight(int from, int to) {
         if (from == to) return 0;
-        if (connector.direct(from, to) != Connector.NO_WAY)
-            return places.freespace().weight(from, to);
-        return connect(from, to) ? search.weight(source, target) : Metric.INFINITE;
+        long known = direct.find(from, to);
+        return direct.isUnbeatable() || !connect(from, to, known)
+                ? known
+                : Math.min(known, search.weight(source, target));
     }
 
     /** As {@link #weight}, and if there is a path, writes it. */
     public long path(int from, int to, PathBuffer path) {
         path.start(from, places.count());
         if (from == to) return 0;
-        int way = connector.direct(from, to);
-        if (way != Connector.NO_WAY) {
-            path.walkFreespace(
-                    places.freespace().path(from, to, way & 1),
-                    way >>> 1,
-                    places.freespace().shape());
-            return places.freespace().weight(from, to);
-        }
-        long weight = connect(from, to) ? search.path(source, target, hops) : Metric.INFINITE;
-        if (weight < Metric.INFINITE) {
-            path.limitTo(places.isGrid() ? weight / places.metric().straight() + 1 : weight + 1);
-            walkLeg(from, source.place(hops.sourceSeed()), source.bend(hops.sourceSeed()), path);
-            unpacker.unpack(hops, path);
-            walkLeg(target.place(hops.targetSeed()), to, 1 - target.bend(hops.targetSeed()), path);
-        }
+        long known = direct.find(from, to);
+        long found = direct.isUnbeatable() || !connect(from, to, known)
+                ? Metric.INFINITE
+                : search.path(source, target, hops);
+        long weight = Math.min(known, found);
+        if (weight >= Metric.INFINITE) return weight;
+        if (found == weight) walkHops(weight, path);
+        if (known < found || (known == found && direct.turns() < turns(path))) direct.write(path);
         return weight;
     }
 
-    /** Finds the seeds of both ends, and whether a path between them is possible at all. */
-    private boolean connect(int from, int to) {
-        connector.connect(from, source);
-        connector.connect(to, target);
+    private void walkHops(long weight, PathBuffer path) {
+        path.limitTo(places.isGrid() ? weight / places.metric().straight() + 1 : weight + 1);
+        walkLeg(source.origin(), source.place(hops.sourceSeed()), source.bend(hops.sourceSeed()), path);
+        unpacker.unpack(hops, path);
+        walkLeg(target.place(hops.targetSeed()), target.origin(), 1 - target.bend(hops.targetSeed()), path);
+    }
+
+    private double turns(PathBuffer path) {
+        waypoints.find(path, places.freespace().shape(), places.turnMeasure());
+        return waypoints.turns();
+    }
+
+    /** Finds the seeds of both ends, and whether a path between them that weighs {@code limit} at most is possible. */
+    private boolean connect(int from, int to, long limit) {
+        connector.connectWithin(from, limit, source);
+        connector.connectWithin(to, limit, target);
         if (source.size() == 0 || target.size() == 0) return false;
         source.resolve(nodes);
         target.resolve(nodes);

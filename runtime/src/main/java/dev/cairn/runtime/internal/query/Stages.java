@@ -15,15 +15,20 @@ import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.SelfConnector;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
+import dev.cairn.runtime.internal.query.connect.TerrainConnector;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
+import dev.cairn.runtime.internal.query.search.guide.DetourGuide;
+import dev.cairn.runtime.internal.query.search.guide.Guide;
+import dev.cairn.runtime.internal.query.search.guide.LandmarkGuide;
 import dev.cairn.runtime.internal.query.search.heap.Ascent;
 import dev.cairn.runtime.internal.query.search.heap.BidirectionalSearch;
 import dev.cairn.runtime.internal.query.search.heap.ForwardSearch;
 import dev.cairn.runtime.internal.query.search.label.LabelMerge;
 import dev.cairn.runtime.internal.query.search.label.LabelScan;
 import dev.cairn.runtime.internal.query.search.label.Labels;
+import dev.cairn.runtime.internal.query.search.label.MergedLabels;
 import dev.cairn.runtime.internal.query.search.sweep.Climb;
 import dev.cairn.runtime.internal.query.search.sweep.TreeSweep;
 import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
@@ -88,15 +93,28 @@ public final class Stages {
     private HierarchySearch fastestSearch(IntArrayList expanded) {
         if (file.has(Section.UP_LABELS)) {
             boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
-            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes);
+            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes, landmarkGuide());
         }
 
-        if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, expanded);
+        if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, sweepGuide(), expanded);
         return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
     }
 
+    private Guide sweepGuide() {
+        Guide landmarks = landmarkGuide();
+        if (landmarks != null) return landmarks;
+        return places.isGrid() ? new DetourGuide(file, places, nodes) : Guide.NONE;
+    }
+
+    private @Nullable Guide landmarkGuide() {
+        return file.has(Section.LANDMARKS) ? new LandmarkGuide(file, places, nodes) : null;
+    }
+
     SearchSpace searchSpace(Side side) {
-        if (file.has(Section.UP_LABELS)) return new Labels(file, side, nodes.count());
+        if (file.has(Section.UP_LABELS)) {
+            Labels labels = new Labels(file, side, nodes.count());
+            return connector instanceof SelfConnector ? labels : new MergedLabels(labels, nodes.count());
+        }
         if (!file.has(Section.TREE_DEPTHS)) return new Ascent(file, side, nodes, Estimate.NONE);
         return new Climb(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
     }
@@ -110,10 +128,11 @@ public final class Stages {
 
     private Connector chooseConnector() {
         if (file.has(Section.CORNER_CLEARANCES)) {
-            return new CornerConnector(
+            CornerConnector scan = new CornerConnector(
                     places.freespace(),
                     clearances(Section.CORNER_CLEARANCES, places.freespace().moves()),
                     nodeCells());
+            return file.has(Section.LEG_COSTS) ? new TerrainConnector(scan, nodeCells(), places) : scan;
         }
         if (file.has(Section.SUBGOAL_CLEARANCES)) {
             return new SubgoalConnector(

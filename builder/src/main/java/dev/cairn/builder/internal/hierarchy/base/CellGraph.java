@@ -21,7 +21,7 @@ public final class CellGraph {
 
     /** Refuses a grid that is too large to have a node on every cell. */
     public static void requireRoom(CellGrid grid, Movement movement) throws IOException {
-        String advice = " (on a plain grid, turns and ch-sg-r need far less)";
+        String advice = " (turns needs far less, unless costs change from cell to cell)";
         if (grid.openCells() > MOST_CELLS)
             throw new BadInput(
                     "the map", "a hierarchy on every cell takes " + MOST_CELLS + " open cells at most" + advice);
@@ -51,6 +51,6 @@ public final class CellGraph {
                     graph.join(cell, cell + shape.stride(direction), Freespace.DIAGONAL_FIRST);
             }
         }
-        return graph.finish(file);
+        return graph.finish("cells", file);
     }
 }

@@ -15,38 +15,68 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.io.IOException;
 
 /**
- * The corner graph, which keeps both lengths and turns: its edges are the open paths of one or two
- * segments between corners. {@link CornerConnector} gives the reason, and the scan that finds them.
+ * The corner graph, which keeps both lengths and turns. Its nodes are the {@link Corners}. Its edges are the open paths
+ * of one or two segments between them, and the single steps from one cost to another. {@link CornerConnector} gives the
+ * reason, and the scan that finds the paths.
  */
 public final class CornerGraph {
-    private CornerGraph() {}
+    private final Corners corners;
+    private final CellGrid grid;
+    private final GridShape shape;
+    private final Movement movement;
+    private final int[] cells;
+    private final GridGraph graph;
+    private final Freespace freespace;
 
-    public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file, Workers workers) throws IOException {
-        GridShape shape = grid.shape();
-        Corners corners = new Corners(grid, movement.moves());
-        int[] cells = corners.cells(workers);
-        byte[] axes = new byte[cells.length];
-        for (int i = 0; i < cells.length; i++)
-            axes[i] = (byte) corners.grazingAxes(shape.x(cells[i]), shape.y(cells[i]));
+    /** By node, its {@link Corners#grazingAxes}. */
+    private final byte[] axes;
 
-        GridGraph graph = new GridGraph(grid, movement, cells, file);
-        ClearanceTable.Stops stops =
-                (cell, direction, stopAhead) -> graph.nodes().contains(cell)
-                        && (axes[graph.nodes().rank(cell)] >> Direction.axis(direction) & 1) != 0
-                        && (stopAhead || corners.isWorthStopping(shape.x(cell), shape.y(cell), direction));
+    private CornerGraph(Corners corners, int[] cells, IndexWriter file) throws IOException {
+        this.corners = corners;
+        this.cells = cells;
+        grid = corners.grid();
+        shape = grid.shape();
+        movement = corners.movement();
+        graph = new GridGraph(grid, movement, cells, file);
+        freespace = graph.roughFreespace();
+        axes = new byte[cells.length];
+        for (int node = 0; node < cells.length; node++)
+            axes[node] = (byte) corners.grazingAxes(shape.x(cells[node]), shape.y(cells[node]));
+    }
+
+    /** The cells must be the {@link Corners#cells}. */
+    public static BaseGraph of(Corners corners, int[] cells, IndexWriter file, Workers workers) throws IOException {
+        return new CornerGraph(corners, cells, file).build(file, workers);
+    }
+
+    private BaseGraph build(IndexWriter file, Workers workers) throws IOException {
         Clearances clearances =
-                new ClearanceTable(grid, movement, stops, true).write(Section.CORNER_CLEARANCES, file, workers);
-        Freespace freespace = graph.roughFreespace();
+                new ClearanceTable(grid, movement, this::endsRay, true).write(Section.CORNER_CLEARANCES, file, workers);
         CornerConnector scan = new CornerConnector(freespace, clearances, graph.nodes());
-        workers.forEach(cells.length, workers.perThread(Seeds::new), (found, corner) -> {
-            int cell = cells[corner];
-            found.reset(cell);
-            for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {
-                if ((axes[corner] >> Direction.axis(direction) & 1) != 0) scan.branchingRay(cell, direction, found);
-                else scan.ray(cell, direction, 0, freespace.bend(direction), found);
-            }
-            for (int i = 0; i < found.size(); i++) graph.join(cell, found.place(i), found.bend(i));
-        });
-        return graph.finish(file);
+        workers.forEach(cells.length, workers.perThread(Seeds::new), (found, node) -> addEdges(node, scan, found));
+        return graph.finish("corners", file);
+    }
+
+    private boolean endsRay(int cell, int direction, boolean stopAhead) {
+        return graph.nodes().contains(cell)
+                && grazes(graph.nodes().rank(cell), direction)
+                && (stopAhead || corners.isWorthStopping(shape.x(cell), shape.y(cell), direction));
+    }
+
+    private boolean grazes(int node, int direction) {
+        return (axes[node] >> Direction.axis(direction) & 1) != 0;
+    }
+
+    private void addEdges(int node, CornerConnector scan, Seeds found) {
+        int cell = cells[node];
+        found.reset(cell);
+        for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {
+            if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
+            int next = cell + shape.stride(direction);
+            if (grid.cost(next) != grid.cost(cell)) graph.join(cell, next, freespace.bend(direction));
+            else if (grazes(node, direction)) scan.branchingRay(cell, direction, Integer.MAX_VALUE, found);
+            else scan.ray(cell, direction, 0, freespace.bend(direction), found);
+        }
+        for (int i = 0; i < found.size(); i++) graph.join(cell, found.place(i), found.bend(i));
     }
 }

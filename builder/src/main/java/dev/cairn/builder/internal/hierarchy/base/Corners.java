@@ -1,88 +1,118 @@
 package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 
-/** The corners of a grid: open cells with a blocked diagonal neighbour, and both cells between them open. */
+/**
+ * The cells of a grid where a shortest path may have to turn. A <em>corner</em> has {@link ForcedTurns}, and a
+ * <em>rim</em> has an open neighbour of another cost. On a plain grid there are no rims, and a corner is a cell with a
+ * blocked diagonal neighbour and both cells between them open.
+ */
 public final class Corners {
+    private static final int ALL_AXES = (1 << Direction.AXES) - 1;
+    private static final int RIM = -1;
+    private static final long UNKNOWN = -1;
+
     private final CellGrid grid;
-    private final int moves;
+    private final Movement movement;
+    private final ForcedTurns forced;
 
-    public Corners(CellGrid grid, int moves) {
+    /** Off the rims, the turns depend only on which neighbours are blocked, so each such set is worked out once. */
+    private final AtomicLongArray turnsByWalls = new AtomicLongArray(1 << Direction.COUNT);
+
+    public Corners(CellGrid grid, Movement movement) {
         this.grid = grid;
-        this.moves = moves;
+        this.movement = movement;
+        forced = new ForcedTurns(grid, movement);
+        for (int walls = 0; walls < turnsByWalls.length(); walls++) turnsByWalls.set(walls, UNKNOWN);
     }
 
-    boolean isCorner(int x, int y) {
+    CellGrid grid() {
+        return grid;
+    }
+
+    Movement movement() {
+        return movement;
+    }
+
+    /** Whether a cell is a corner or a rim. */
+    boolean isNode(int x, int y) {
         if (!grid.isOpen(x, y)) return false;
-        for (int diagonal = 1; diagonal < Direction.COUNT; diagonal += 2) {
-            if (hasObstacle(x, y, diagonal)) return true;
-        }
-        return false;
+        int walls = walls(x, y);
+        return walls == RIM || turns(x, y, walls) != 0;
     }
 
-    private boolean hasObstacle(int x, int y, int diagonal) {
-        int beyondX = x + Direction.dx(diagonal);
-        int beyondY = y + Direction.dy(diagonal);
-        return !grid.isOpen(beyondX, beyondY) && grid.isOpen(beyondX, y) && grid.isOpen(x, beyondY);
+    /** A bit for each blocked neighbour of an open cell, or {@link #RIM}. */
+    private int walls(int x, int y) {
+        int own = grid.cost(x, y);
+        int walls = 0;
+        for (int direction = 0; direction < Direction.COUNT; direction++) {
+            int cost = grid.cost(x + Direction.dx(direction), y + Direction.dy(direction));
+            if (cost == CellGrid.BLOCKED) walls |= 1 << direction;
+            else if (cost != own) return RIM;
+        }
+        return walls;
+    }
+
+    private long turns(int x, int y, int walls) {
+        if (walls == RIM) return forced.at(x, y);
+        if (turnsByWalls.get(walls) == UNKNOWN) turnsByWalls.set(walls, forced.at(x, y));
+        return turnsByWalls.get(walls);
     }
 
     /**
-     * A bit for each axis along which a shortest path can graze a corner's obstacle. Leaving out the
-     * others keeps slanted walls, where every cell is a corner, from making the graph dense.
+     * A bit for each axis along which a node can keep a segment from sliding. Leaving out the others keeps slanted
+     * walls, where every cell is a corner, from making the graph dense.
      */
     int grazingAxes(int x, int y) {
-        if (moves == 4) return (1 << Direction.AXES) - 1;
+        int walls = walls(x, y);
+        if (walls == RIM || movement.moves() == 4) return ALL_AXES;
+        long turns = turns(x, y, walls);
         int axes = 0;
-        for (int diagonal = 1; diagonal < Direction.COUNT; diagonal += 2) {
-            if (!hasObstacle(x, y, diagonal)) continue;
-            axes |= 1 << Direction.axis(Direction.rotate(diagonal, 2));
-            for (int side = -1; side <= 1; side += 2) {
-                int straight = Direction.rotate(diagonal, side);
-                int dx = Direction.dx(straight);
-                int dy = Direction.dy(straight);
-                if (grid.isOpen(x + 2 * dx, y + 2 * dy) || isCorner(x + dx, y + dy))
-                    axes |= 1 << Direction.axis(straight);
-            }
+        for (int heading = 0; heading < Direction.COUNT; heading++) {
+            if (ForcedTurns.after(turns, heading) != 0
+                    && !isNotch(x - Direction.dx(heading), y - Direction.dy(heading), heading))
+                axes |= 1 << Direction.axis(heading);
         }
         return axes;
     }
 
+    /** Whether only a path that starts on a cell can leave it in a straight direction. */
+    private boolean isNotch(int x, int y, int heading) {
+        if (Direction.isDiagonal(heading) || isNode(x, y)) return false;
+        return IntStream.rangeClosed(Direction.AXES - 1, Direction.AXES + 1)
+                .noneMatch(back -> movement.allows(grid, x, y, Direction.rotate(heading, back)));
+    }
+
     /**
-     * Whether a ray that grazes a corner has reason to stop there. A straight one has if an obstacle beside it ends
-     * at the corner, as at a jump point. With four moves no diagonal would find the edges that this leaves out.
+     * Whether a ray that grazes a node has reason to stop there. A straight one has if it may be forced to turn, as at
+     * a jump point. With four moves no diagonal would find the edges that this leaves out.
      */
     boolean isWorthStopping(int x, int y, int direction) {
-        return moves == 4
-                || Direction.isDiagonal(direction)
-                || hasObstacle(x, y, Direction.rotate(direction, 3))
-                || hasObstacle(x, y, Direction.rotate(direction, -3));
+        if (movement.moves() == 4 || Direction.isDiagonal(direction)) return true;
+        int walls = walls(x, y);
+        return walls == RIM || ForcedTurns.after(turns(x, y, walls), direction) != 0;
     }
 
-    /** A bit for each direction in which a segment that slid up against a corner may leave it: on, or round it. */
+    /** A bit for each direction in which a segment that slid up against a node may leave it: on, or by a forced turn. */
     public int onwardDirections(int x, int y, int heading) {
-        int directions = 1 << heading;
-        for (int side = -1; side <= 1; side += 2) {
-            int widest = Direction.isDiagonal(heading) ? side : 2 * side;
-            if (hasObstacle(x, y, Direction.rotate(heading, widest + side))) {
-                directions |= 1 << Direction.rotate(heading, side) | 1 << Direction.rotate(heading, widest);
-            }
-        }
-        return directions;
+        return 1 << heading | ForcedTurns.after(turns(x, y, walls(x, y)), heading);
     }
 
-    /** The cells that are corners, in order. */
-    int[] cells(Workers workers) {
+    /** The cells that are corners or rims, in order. */
+    public int[] cells(Workers workers) {
         GridShape shape = grid.shape();
         int[][] rows = new int[shape.height()][];
         workers.forEach(
                 rows.length,
                 y -> rows[y] = IntStream.range(0, shape.width())
-                        .filter(x -> isCorner(x, y))
+                        .filter(x -> isNode(x, y))
                         .map(x -> shape.cell(x, y))
                         .toArray());
         return Arrays.stream(rows).flatMapToInt(IntStream::of).toArray();

@@ -83,8 +83,8 @@ final class GridGraph {
         arcs.add(nodes.rank(other), nodes.rank(cell), 1 << (1 - bend));
     }
 
-    /** Weighs the arcs, and records the rules in the file. */
-    BaseGraph finish(IndexWriter file) {
+    /** Weighs the arcs, and records in the file the rules and what the nodes are. */
+    BaseGraph finish(String name, IndexWriter file) {
         Adjacency joined = arcs.toAdjacency(cells.length, (some, more) -> some | more);
         byte[] bends = new byte[joined.arcs()];
         for (int arc = 0; arc < bends.length; arc++) bends[arc] = (byte) joined.weight()[arc];
@@ -95,6 +95,7 @@ final class GridGraph {
         Freespace freespace = new Freespace(shape, metric, movement.moves());
         Adjacency out = weighed(joined, freespace);
         describe(metric, file);
+        file.note("base", name);
         Coordinates coordinates = new Coordinates(
                 IntStream.of(cells).map(shape::x).toArray(),
                 IntStream.of(cells).map(shape::y).toArray());
@@ -115,7 +116,8 @@ final class GridGraph {
         for (int node = 0; node < cells.length; node++) {
             if (dijkstra.distance(node) == Metric.INFINITE) farthest = Math.max(farthest, dijkstra.run(node));
         }
-        return 2.0 * farthest / ROUGH.straight() + 2.0 * (shape.width() + shape.height());
+        int legFactor = cells.length < grid.openCells() ? grid.greatestFactor() : 1;
+        return 2.0 * farthest / ROUGH.straight() + 2.0 * legFactor * (shape.width() + shape.height());
     }
 
     private void describe(Metric metric, IndexWriter file) {

@@ -20,7 +20,7 @@ public final class SubgoalGraph {
     private SubgoalGraph() {}
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file, Workers workers) throws IOException {
-        int[] cells = new Corners(grid, movement.moves()).cells(workers);
+        int[] cells = new Corners(grid, movement).cells(workers);
 
         GridGraph graph = new GridGraph(grid, movement, cells, file);
         Movement straight = new Movement(4, false, movement.turns());
@@ -36,14 +36,14 @@ public final class SubgoalGraph {
             connector.scan(cells[subgoal], found);
             for (int i = 0; i < found.size(); i++) graph.join(cells[subgoal], found.place(i), found.bend(i));
         });
-        return graph.finish(file);
+        return graph.finish("subgoals", file);
     }
 
     /** Tells which nodes of another graph on the grid would be subgoals. */
     public static IntPredicate subgoalsOf(BaseGraph graph) {
         BaseGraph.OnGrid grid = graph.requireGrid();
-        Corners corners = new Corners(grid.cells(), grid.movement().moves());
+        Corners corners = new Corners(grid.cells(), grid.movement());
         Coordinates at = requireNonNull(graph.coordinates());
-        return node -> corners.isCorner(at.x()[node], at.y()[node]);
+        return node -> corners.isNode(at.x()[node], at.y()[node]);
     }
 }

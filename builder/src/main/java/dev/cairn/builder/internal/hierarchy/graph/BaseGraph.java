@@ -28,6 +28,10 @@ public record BaseGraph(
      * @param bends for each arc of {@code out}, a bit for each {@link Freespace} bend that is open
      */
     public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {
+        public boolean isPlain() {
+            return movement.isPlainOn(cells);
+        }
+
         /** Whether the canonical freespace path between two cells is open, and has this weight. */
         public boolean isReachable(int from, int to, long weight) {
             if (weight != freespace.weight(from, to)) return false;

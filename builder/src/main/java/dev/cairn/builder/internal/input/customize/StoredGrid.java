@@ -8,6 +8,7 @@ import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.output.write.InputCosts;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
@@ -175,10 +176,9 @@ public final class StoredGrid implements StoredMap {
 
     @Override
     public BaseGraph write(IndexWriter file) throws IOException {
-        CellGrid grid = Inflation.of(
-                CellGrid.of(shape.width(), shape.height(), (x, y) -> input[shape.cell(x, y)] & 0xFF)
-                        .at(pose),
-                radius);
+        CellGrid given = CellGrid.of(shape.width(), shape.height(), (x, y) -> input[shape.cell(x, y)] & 0xFF)
+                .at(pose);
+        CellGrid grid = Inflation.of(given, radius);
         for (int cell = 0, node = 0; cell < shape.cells(); cell++) {
             if (node < nodeCells.length && nodeCells[node] == cell) {
                 if (grid.cost(cell) != storedCosts[node++]) markAround(shape.x(cell), shape.y(cell));
@@ -187,7 +187,7 @@ public final class StoredGrid implements StoredMap {
             }
         }
         file.write(Section.CELL_COSTS, nodeCells.length, node -> grid.cost(nodeCells[node]));
-        if (Inflation.inCells(radius, pose) >= 1) file.write(Section.INPUT_COSTS, input);
+        InputCosts.write(given, radius, file);
         return CellGraph.of(grid, nodeCells, movement, file);
     }
 

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.input.map;
 
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.text.number.GridSize;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
 public final class CellGrid implements InputMap {
     public static final int BLOCKED = 0;
-    public static final int MAX_COST = 255;
+    public static final int MAX_COST = Costs.MAX;
 
     private final GridShape shape;
     private final ByteBuffer costs;
@@ -74,13 +75,17 @@ public final class CellGrid implements InputMap {
         return costs.get(cell) & 0xFF;
     }
 
+    /** Cells outside the grid count as blocked. */
+    public int cost(int x, int y) {
+        return shape.contains(x, y) ? cost(shape.cell(x, y)) : BLOCKED;
+    }
+
     public boolean isOpen(int cell) {
         return costs.get(cell) != BLOCKED;
     }
 
-    /** Cells outside the grid count as blocked. */
     public boolean isOpen(int x, int y) {
-        return shape.contains(x, y) && isOpen(shape.cell(x, y));
+        return cost(x, y) != BLOCKED;
     }
 
     public int openCells() {
@@ -89,6 +94,11 @@ public final class CellGrid implements InputMap {
 
     public int leastCost() {
         return Math.min(leastCost, greatestCost);
+    }
+
+    /** The most that a step's weight is multiplied by. */
+    public int greatestFactor() {
+        return isUniform() ? 1 : 2 * greatestCost;
     }
 
     /** Whether every open cell costs 1. */

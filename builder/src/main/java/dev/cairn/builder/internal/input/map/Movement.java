@@ -15,6 +15,11 @@ public record Movement(int moves, boolean cutsCorners, TurnMeasure turns) {
         return Direction.COUNT / moves;
     }
 
+    /** Whether these rules make a grid plain: no cost above 1, and no cut corner. */
+    public boolean isPlainOn(CellGrid grid) {
+        return grid.isUniform() && !cutsCorners;
+    }
+
     /** Whether a step from an open cell is allowed. */
     public boolean allows(CellGrid grid, int x, int y, int direction) {
         int toX = x + Direction.dx(direction);

@@ -64,6 +64,16 @@ public final class HubLabels implements AutoCloseable {
                 entries * size * SECONDS_PER_PAIR_OF_ENTRIES / threads);
     }
 
+    /** Whether no shortest path on a grid is too heavy for an entry. An exact metric's p times q outweighs them all. */
+    public static boolean holdEveryWeight(Hierarchy hierarchy) {
+        Metric metric = hierarchy.base().requireGrid().freespace().metric();
+        return !metric.approximate() && holds(metric.straight() * metric.diagonal(), hierarchy);
+    }
+
+    private static boolean holds(long weight, Hierarchy hierarchy) {
+        return weight >>> Math.min(56, Long.SIZE - Edges.keyBits(hierarchy.nodes())) == 0;
+    }
+
     /** Searches up from a node, and counts the ancestors that no way down from a higher one matches. */
     private static int countHubs(Hierarchy hierarchy, int start) {
         Int2LongOpenHashMap weights = new Int2LongOpenHashMap(Map.of(start, 0L));
@@ -137,14 +147,14 @@ public final class HubLabels implements AutoCloseable {
                 .orElse(0);
         long entries = overLabels(LabelTable::size).sum();
         int hubBits = Edges.keyBits(hierarchy.nodes());
-        if (heaviest >>> Math.min(56, Long.SIZE - hubBits) != 0 || entries > Integer.MAX_VALUE)
-            throw LabelTable.tooLarge();
+        if (!holds(heaviest, hierarchy) || entries > Integer.MAX_VALUE) throw LabelTable.tooLarge();
         int positionBits =
                 Edges.keyBits((int) overLabels(LabelTable::size).max().orElse(0));
         BaseGraph.OnGrid grid = hierarchy.base().grid();
         long longestLeg = grid == null
                 ? 0
-                : grid.freespace().weight(0, grid.cells().shape().cells() - 1);
+                : grid.freespace().weight(0, grid.cells().shape().cells() - 1)
+                        * grid.cells().greatestFactor();
         file.set(Parameter.LABEL_POSITION_BITS, positionBits);
         file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
         file.count("label_entries", entries);
@@ -181,7 +191,7 @@ public final class HubLabels implements AutoCloseable {
     private void writeOnwardDirections(int[] offsets, IndexWriter file) throws IOException {
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         GridShape shape = grid.cells().shape();
-        Corners corners = new Corners(grid.cells(), grid.movement().moves());
+        Corners corners = new Corners(grid.cells(), grid.movement());
         file.write(Section.ONWARD_DIRECTIONS, offsets.length - 1, i -> {
             int heading = i % Labels.SPLIT_RUNS;
             int cell = hierarchy.place(i / Labels.SPLIT_RUNS);

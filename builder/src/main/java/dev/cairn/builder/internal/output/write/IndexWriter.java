@@ -30,12 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
 public final class IndexWriter implements Closeable {
     private final PendingFile file;
-    private final Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
+
     private final Map<Section, SectionEntry> entries = new EnumMap<>(Section.class);
     private final Map<Parameter, Long> parameters = new EnumMap<>(Parameter.class);
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Consumer<String> notices;
+    private Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
     private @Nullable TargetLock lock;
     private long end = Header.BYTES;
 
@@ -77,6 +78,15 @@ public final class IndexWriter implements Closeable {
     /** The bytes written so far. */
     public long length() {
         return end;
+    }
+
+    /** Takes back the sections that came after the file had this {@link #length}. No column that was read back may be used again. */
+    public void rewind(long length) throws IOException {
+        mapping.close();
+        mapping = new Mapping(Mapping.WINDOW_BITS);
+        entries.values().removeIf(entry -> entry.offset() >= length);
+        file.channel().truncate(length);
+        end = length;
     }
 
     /** Refuses to go on if the disk cannot take that much more. */
@@ -141,6 +151,20 @@ public final class IndexWriter implements Closeable {
         end = entry.paddedEnd();
     }
 
+    /** Gives a section the very bytes of one that was written. */
+    public void share(Section section, Section written) {
+        SectionEntry bytes = requireNonNull(entries.get(written));
+        entries.put(
+                section,
+                new SectionEntry(
+                        section.id(),
+                        bytes.width(),
+                        section.isRequired(),
+                        bytes.offset(),
+                        bytes.length(),
+                        bytes.checksum()));
+    }
+
     /** Maps a section that was written, so that a later stage reads it exactly as a query will. */
     public Column readBack(Section section) throws IOException {
         SectionEntry entry = requireNonNull(entries.get(section));
@@ -173,12 +197,9 @@ public final class IndexWriter implements Closeable {
 
     /** Where only the upward side was written, the graph is undirected, and both sides get the same bytes. */
     private void shareUpwardSections() {
-        for (SectionEntry up : List.copyOf(entries.values())) {
+        for (Section up : List.copyOf(entries.keySet())) {
             Section down = Side.downwardTwin(up.id());
-            if (down == null) continue;
-            entries.putIfAbsent(
-                    down,
-                    new SectionEntry(down.id(), up.width(), up.required(), up.offset(), up.length(), up.checksum()));
+            if (down != null && !has(down)) share(down, up);
         }
     }
 

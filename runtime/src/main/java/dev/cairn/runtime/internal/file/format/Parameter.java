@@ -26,7 +26,8 @@ public enum Parameter {
     RESOLUTION(21),
     ORIGIN_X(22),
     ORIGIN_Y(23),
-    ORIGIN_YAW(24);
+    ORIGIN_YAW(24),
+    LANDMARK_SHIFT(25);
 
     private final int position;
 

@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
 
 /** Checks what queries rely on: that numbers are in range, offsets rise, edges lead up, and paths can be unpacked. */
@@ -35,7 +36,7 @@ public final class Structure {
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
         for (Side side : Side.values())
             structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
-        if (file.has(Section.INPUT_COSTS)) file.column(Section.INPUT_COSTS, structure.places.count());
+        if (file.has(Section.INPUT_COSTS)) structure.verifyCosts();
     }
 
     private void verifyNodes() {
@@ -45,6 +46,16 @@ public final class Structure {
                     Section.NODE_PLACES,
                     node);
         }
+    }
+
+    private void verifyCosts() {
+        Column given = file.column(Section.INPUT_COSTS, places.count());
+        Costs costs = places.costs();
+        for (int cell = 0; cell < places.count(); cell++)
+            require(
+                    given.get(cell) <= Costs.MAX && (!places.isOpen(cell) || costs.of(cell) > 0),
+                    Section.INPUT_COSTS,
+                    cell);
     }
 
     private void verifyTree() {

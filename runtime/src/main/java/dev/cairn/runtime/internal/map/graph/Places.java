@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -17,6 +18,7 @@ public final class Places {
     private final TurnMeasure turnMeasure;
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
+    private final @Nullable Costs costs;
     private final PlaceIds ids;
     private final @Nullable Plane plane;
 
@@ -33,6 +35,7 @@ public final class Places {
                 ? null
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
         openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
+        costs = width == 0 ? null : new Costs(file, count);
         ids = new PlaceIds(file, count);
         plane = file.has(Section.COORDINATES)
                 ? new Plane(
@@ -66,8 +69,17 @@ public final class Places {
     }
 
     public Freespace freespace() {
-        if (freespace == null) throw new UnsupportedOperationException("the index holds a graph, which has no cells");
+        if (freespace == null) throw noCells();
         return freespace;
+    }
+
+    public Costs costs() {
+        if (costs == null) throw noCells();
+        return costs;
+    }
+
+    private static UnsupportedOperationException noCells() {
+        return new UnsupportedOperationException("the index holds a graph, which has no cells");
     }
 
     public boolean contains(int place) {

@@ -7,6 +7,11 @@ public interface Connector {
     /** Replaces the seeds with those of a place. */
     void connect(int place, Seeds seeds);
 
+    /** The same, but it may leave out those whose legs weigh more than a limit. */
+    default void connectWithin(int place, long limit, Seeds seeds) {
+        connect(place, seeds);
+    }
+
     /**
      * An open freespace path between two places, or {@link #NO_WAY}. It finds at least those answers that the seeds
      * would miss. The low bit is the path's bend, and the rest is how many steps of its first run wait until the end.

@@ -9,12 +9,12 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
 
 /**
- * Connects a cell to the corners that it reaches in one straight segment or two. The builder makes the corner graph's
+ * Connects a cell to the nodes that it reaches in one straight segment or two. The builder makes the corner graph's
  * edges with the same scan.
  *
- * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it grazes a corner.
- * So some fewest-turn path has a corner on every inner segment, and turns once at most between two of them. Rays stop
- * only at corners that their axis can graze.
+ * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it grazes a corner
+ * or meets another cost. So some fewest-turn path has a node on every inner segment, and turns once at most between
+ * two of them. Rays stop only at nodes that can hold their axis so.
  *
  * <p>The segment next to each end can even be slid towards its next turn, so the obstacle that it grazes must end
  * before that turn. Straight rays therefore stop only where such an end lies ahead, which drops most corners of a
@@ -37,9 +37,14 @@ public final class CornerConnector implements Connector {
 
     @Override
     public void connect(int place, Seeds seeds) {
+        scan(place, Integer.MAX_VALUE, seeds);
+    }
+
+    /** Replaces the seeds with those of a place, but for legs that turn after more than {@code reach} steps. */
+    void scan(int place, int reach, Seeds seeds) {
         seeds.reset(place);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            branchingRay(place, direction, seeds);
+            branchingRay(place, direction, reach, seeds);
             if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
         }
     }
@@ -54,8 +59,8 @@ public final class CornerConnector implements Connector {
         }
     }
 
-    /** Adds the corner where a ray stops, and those that one turn before it reaches. */
-    public void branchingRay(int from, int direction, Seeds seeds) {
+    /** Adds the corner where a ray stops, and those that one turn within its first {@code reach} steps leads to. */
+    public void branchingRay(int from, int direction, int reach, Seeds seeds) {
         int bend = freespace.bend(direction);
         int clearance = clearances.get(from, direction);
         int steps = clearances.steps(from, direction, clearance);
@@ -65,9 +70,10 @@ public final class CornerConnector implements Connector {
             seeds.add(from + steps * stride, steps * step, bend);
             steps--;
         }
+        int last = Math.min(steps, reach);
         int left = Direction.rotate(direction, -freespace.spacing());
         int right = Direction.rotate(direction, freespace.spacing());
-        for (int i = clearances.jump(from, direction); i <= steps; i += clearances.jump(from + i * stride, direction)) {
+        for (int i = clearances.jump(from, direction); i <= last; i += clearances.jump(from + i * stride, direction)) {
             ray(from + i * stride, left, i * step, bend, seeds);
             ray(from + i * stride, right, i * step, bend, seeds);
         }

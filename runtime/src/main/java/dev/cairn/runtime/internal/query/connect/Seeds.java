@@ -39,6 +39,25 @@ public final class Seeds {
         legs = Arrays.copyOf(legs, 2 * size);
     }
 
+    /** Multiplies the weight of each leg, and drops those that then pass a limit. */
+    void scale(int factor, long limit) {
+        int kept = 0;
+        for (int seed = 0; seed < size; seed++) {
+            if (weight(seed) * factor > limit) continue;
+            places[kept] = places[seed];
+            legs[kept++] = legs[seed] + (weight(seed) * (factor - 1) << HEADING_BITS + 1);
+        }
+        size = kept;
+    }
+
+    /** Adds another's seed as it is, with its node. */
+    public void copy(Seeds other, int seed) {
+        if (size == places.length) grow();
+        places[size] = other.places[seed];
+        nodes[size] = other.nodes[seed];
+        legs[size++] = other.legs[seed];
+    }
+
     /** Looks up each seed's {@link #node}. */
     public void resolve(Nodes hierarchy) {
         for (int i = 0; i < size; i++) nodes[i] = hierarchy.at(places[i]);
@@ -48,7 +67,7 @@ public final class Seeds {
     public int lightestOn(int node) {
         int lightest = -1;
         for (int seed = 0; seed < size; seed++) {
-            if (nodes[seed] == node && (lightest < 0 || legs[seed] < legs[lightest])) lightest = seed;
+            if (nodes[seed] == node && (lightest < 0 || weight(seed) < weight(lightest))) lightest = seed;
         }
         return lightest;
     }

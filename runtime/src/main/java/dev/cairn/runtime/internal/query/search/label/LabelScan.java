@@ -11,8 +11,10 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.guide.Guide;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The query between two sets of seeds. The first end scatters its labels into a table by hub, and the second looks its
@@ -21,8 +23,14 @@ import org.agrona.collections.IntArrayList;
  * <p>The table is never cleared. Each query adds a lower {@code base} to its weights, so they beat whatever is there.
  */
 public final class LabelScan implements HierarchySearch {
+    /** A guide costs each seed about as much as reading this many entries. */
+    private static final int ENTRIES_WORTH_A_GUIDE = 40;
+
+    private static final int SAMPLE_SPACING = 7;
+
     private final SeedLabels up;
     private final SeedLabels down;
+    private final @Nullable Guide guide;
     private final long[] table;
 
     /** More than any leg and entry weigh together. */
@@ -37,7 +45,8 @@ public final class LabelScan implements HierarchySearch {
     private SeedLabels first;
     private SeedLabels second;
 
-    public LabelScan(IndexFile file, Places places, Nodes nodes) {
+    public LabelScan(IndexFile file, Places places, Nodes nodes, @Nullable Guide guide) {
+        this.guide = guide;
         first = up = new SeedLabels(file, Side.UP, places, nodes.count());
         second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
         table = new long[nodes.count()];
@@ -47,12 +56,12 @@ public final class LabelScan implements HierarchySearch {
 
     @Override
     public long weight(Seeds source, Seeds target) {
-        return meet(source, target, 0);
+        return search(source, target, 0);
     }
 
     @Override
     public long path(Seeds source, Seeds target, Hops hops) {
-        long best = meet(source, target, tie);
+        long best = search(source, target, tie);
         if (best < Metric.INFINITE) {
             matchFirstEnd(markMeetings());
             hops.clear();
@@ -60,6 +69,25 @@ public final class LabelScan implements HierarchySearch {
             down.traceChoice(hops);
         }
         return best;
+    }
+
+    private long search(Seeds source, Seeds target, int tie) {
+        if (guide == null || !isWorthGuiding(source, target)) return meet(source, target, tie);
+        long limit = guide.start(source, target);
+        long best;
+        while ((best = meet(source, target, tie)) >= limit && limit < Metric.INFINITE)
+            limit = guide.widen(best, source, target);
+        return best;
+    }
+
+    /** Judges by every few seeds. Most of those that face dearer ground have next to nothing to read. */
+    private boolean isWorthGuiding(Seeds source, Seeds target) {
+        long gain = 0;
+        for (int seed = 0; seed < source.size(); seed += SAMPLE_SPACING)
+            gain += up.labels().entries(source, seed) - ENTRIES_WORTH_A_GUIDE;
+        for (int seed = 0; seed < target.size(); seed += SAMPLE_SPACING)
+            gain += down.labels().entries(target, seed) - ENTRIES_WORTH_A_GUIDE;
+        return gain > 0;
     }
 
     private long meet(Seeds source, Seeds target, int tie) {

@@ -66,6 +66,16 @@ public final class Labels implements SearchSpace {
         return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed)) | 1 << Direction.COUNT;
     }
 
+    /** How many entries those runs have. */
+    int entries(Seeds seeds, int seed) {
+        int entries = 0;
+        for (int left = runs(seeds, seed); left != 0; left &= left - 1) {
+            int run = Integer.numberOfTrailingZeros(left);
+            entries += first(seeds.node(seed), run + 1) - first(seeds.node(seed), run);
+        }
+        return entries;
+    }
+
     long record(int entry) {
         return records.get(entry);
     }

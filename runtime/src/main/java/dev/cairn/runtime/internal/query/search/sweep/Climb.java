@@ -72,6 +72,7 @@ public final class Climb implements SearchSpace {
 
     /** Relaxes the current node's edges. Whether one improves its head is a coin toss, so nothing branches on it. */
     void relax(long weight) {
+        trail.markRelaxed();
         long[] tentative = this.tentative;
         for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
             long record = edges.record(edge);

@@ -72,7 +72,7 @@ final class TightGraph {
             boolean isPeak = !peaks.isEmpty() && peaks.getInt(peaks.size() - 1) == visit;
             // The depth may still be that of a member in a later branch.
             wanted[trail.depth(visit)] = UNWANTED;
-            if (isPeak || mayReachPeak(visit)) examine(visit, isPeak, all);
+            if (isPeak || (trail.wasRelaxed(visit) && mayReachPeak(visit))) examine(visit, isPeak, all);
         }
         firstLinks.pushInt(linkEdges.size());
     }

@@ -9,6 +9,7 @@ final class Trail {
     private int[] depths = new int[64];
     private int[] firstSeeds = new int[64];
     private long[] weights = new long[64];
+    private boolean[] relaxed = new boolean[64];
 
     void clear() {
         size = 0;
@@ -19,7 +20,13 @@ final class Trail {
         nodes[size] = node;
         depths[size] = depth;
         firstSeeds[size] = firstSeed;
+        relaxed[size] = false;
         weights[size++] = weight;
+    }
+
+    /** Notes that the climb went on along the edges of the last visit. */
+    void markRelaxed() {
+        relaxed[size - 1] = true;
     }
 
     private void grow() {
@@ -27,6 +34,7 @@ final class Trail {
         depths = Arrays.copyOf(depths, 2 * size);
         firstSeeds = Arrays.copyOf(firstSeeds, 2 * size);
         weights = Arrays.copyOf(weights, 2 * size);
+        relaxed = Arrays.copyOf(relaxed, 2 * size);
     }
 
     int size() {
@@ -43,6 +51,10 @@ final class Trail {
 
     long weight(int visit) {
         return weights[visit];
+    }
+
+    boolean wasRelaxed(int visit) {
+        return relaxed[visit];
     }
 
     /** Where the node's seeds, if it has any, begin in the {@link SeedQueue}. */

@@ -1,7 +1,6 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.Classifiers;
@@ -14,6 +13,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.guide.Guide;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -22,10 +22,8 @@ import org.agrona.collections.IntArrayList;
  * second, for a path, picks among the edges that turned out to be tight.
  */
 public final class TreeSweep implements HierarchySearch {
-    public static final int PER_MILLE = 1000;
 
-    private final Nodes nodes;
-    private final Estimate estimate;
+    private final Guide guide;
     private final PathChoice choice;
     private final Climb up;
     private final Climb down;
@@ -33,21 +31,24 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightDown;
 
     private final IntArrayList expanded;
-    private final int usualDetour;
+
     private long best;
+
+    /** The lightest path so far, even if it is above the limit. */
+    private long seen;
 
     /** 1 if paths as long as the best still matter, else 0. */
     private int tie;
 
-    public TreeSweep(IndexFile file, Places places, Nodes nodes, IntArrayList expanded) {
+    public TreeSweep(IndexFile file, Places places, Nodes nodes, Guide guide, IntArrayList expanded) {
         EliminationTree tree = new EliminationTree(file, nodes.count());
         Edges upEdges = new Edges(file, Side.UP, nodes.count());
         Edges downEdges = new Edges(file, Side.DOWN, nodes.count());
-        this.nodes = nodes;
+        this.guide = guide;
         this.expanded = expanded;
-        usualDetour = file.get(Parameter.USUAL_DETOUR, 0, PER_MILLE);
+
         // On a graph, the cache misses of an estimate cost more than it saves.
-        estimate = places.isGrid() ? Estimate.of(file, places) : Estimate.NONE;
+        Estimate estimate = places.isGrid() ? Estimate.of(file, places) : Estimate.NONE;
         choice = file.has(Section.UP_CLASSIFIERS)
                 ? new FewestTurns(turnLabels(file, Side.UP, places), turnLabels(file, Side.DOWN, places))
                 : new AnyPath();
@@ -79,18 +80,16 @@ public final class TreeSweep implements HierarchySearch {
         return best;
     }
 
-    /** Nothing is skipped without a bound, so where detours are mostly small, it first bets that this one is. */
     private void sweep(Seeds source, Seeds target, boolean forPath) {
-        if (usualDetour > 0) {
-            long straight = estimate.between(source.origin(), target.origin());
-            if (sweepWithin(straight + straight / PER_MILLE * usualDetour, source, target, forPath)) return;
-        }
-        sweepWithin(Metric.INFINITE, source, target, forPath);
+        long limit = guide.start(source, target);
+        while (!sweepWithin(limit, source, target, forPath) && limit < Metric.INFINITE)
+            limit = guide.widen(seen, source, target);
     }
 
     /** Returns whether there is a path below the limit. */
     private boolean sweepWithin(long limit, Seeds source, Seeds target, boolean forPath) {
         best = limit;
+        seen = Metric.INFINITE;
         boolean joined = false;
 
         tie = forPath && choice.weighsTies() ? 1 : 0;
@@ -100,17 +99,17 @@ public final class TreeSweep implements HierarchySearch {
         down.start(target);
         while (true) {
             if (up.node() < down.node()) {
-                leave(up, up.settle(source), target);
+                leave(Side.UP, up, up.settle(source));
             } else if (down.node() < up.node()) {
-                leave(down, down.settle(target), source);
+                leave(Side.DOWN, down, down.settle(target));
             } else if (up.node() != EliminationTree.ABOVE_ROOT) {
                 if (!joined) best = Math.min(best, up.bestMeetingAhead(down) + 1);
                 joined = true;
                 long fromSource = up.settle(source);
                 long toTarget = down.settle(target);
                 meet(fromSource + toTarget);
-                leave(up, fromSource, target);
-                leave(down, toTarget, source);
+                leave(Side.UP, up, fromSource);
+                leave(Side.DOWN, down, toTarget);
             } else {
                 return best < limit;
             }
@@ -118,6 +117,7 @@ public final class TreeSweep implements HierarchySearch {
     }
 
     private void meet(long weight) {
+        seen = Math.min(seen, weight);
         if (weight >= best + tie || weight >= Metric.INFINITE) return;
         if (weight < best) {
             best = weight;
@@ -128,10 +128,8 @@ public final class TreeSweep implements HierarchySearch {
         tightDown.addPeak();
     }
 
-    private void leave(Climb climb, long weight, Seeds otherEnd) {
-        if (weight < best
-                && (best == Metric.INFINITE
-                        || weight + estimate.between(nodes.place(climb.node()), otherEnd.origin()) < best + tie)) {
+    private void leave(Side side, Climb climb, long weight) {
+        if (weight < best && (best == Metric.INFINITE || weight + guide.remaining(side, climb.node()) < best + tie)) {
             expanded.pushInt(climb.node());
             climb.relax(weight);
         }

@@ -1,0 +1,44 @@
+package dev.cairn.runtime.internal.map.grid;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import org.jspecify.annotations.Nullable;
+
+/** The costs of a grid's open cells. What it says of a blocked one has no meaning. */
+public final class Costs {
+    public static final int MAX = 255;
+
+    /** Null where every cell costs 1, or the file does not say. */
+    private final @Nullable Column costs;
+
+    private final int least;
+    private final int divisor;
+
+    public Costs(IndexFile file, int cells) {
+        Section section = file.has(Section.LEG_COSTS) ? Section.LEG_COSTS : Section.INPUT_COSTS;
+        divisor = file.get(Parameter.COST_DIVISOR, 1, 2);
+        least = file.get(Parameter.LEAST_COST, 1, MAX);
+        costs = divisor > 1 && file.has(section) ? file.column(section, cells) : null;
+    }
+
+    /** Whether a file is a grid that tells the costs of its cells. */
+    public static boolean areKnown(IndexFile file) {
+        return file.get(Parameter.GRID_WIDTH) != 0
+                && (file.get(Parameter.COST_DIVISOR) == 1 || file.has(Section.INPUT_COSTS));
+    }
+
+    public int of(int cell) {
+        return costs == null ? 1 : costs.getInt(cell);
+    }
+
+    /** What a {@link Freespace} weight is multiplied by, among cells that cost as much as this one. */
+    public int factor(int cell) {
+        return divisor * of(cell);
+    }
+
+    public boolean isCheapest(int cell) {
+        return of(cell) == least;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.cairn.runtime.internal.query.search.guide;
+
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+
+/**
+ * Bets on how heavy a query's path is, so that a search can skip whatever must be heavier. A search that finds a path
+ * below the limit has the answer. Otherwise it asks for a wider limit and starts again, until that is {@link
+ * Metric#INFINITE}. A guide belongs to one router.
+ */
+public interface Guide {
+    Guide NONE = new Guide() {};
+
+    /** Begins a query, and returns the first limit. It may remove seeds that no path below the limit takes. */
+    default long start(Seeds source, Seeds target) {
+        return Metric.INFINITE;
+    }
+
+    /** Returns the next limit, given the lightest path that was seen, and puts back the seeds that it admits. */
+    default long widen(long seen, Seeds source, Seeds target) {
+        return Metric.INFINITE;
+    }
+
+    /** A lower bound on the way from a node that one side has reached to the other end. */
+    default long remaining(Side side, int node) {
+        return 0;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.cairn.runtime.internal.query.search.guide;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.Estimate;
+import java.util.Arrays;
+
+/**
+ * Lower bounds on the way from any node to one end of a query, by the triangle inequality over a few landmarks
+ * (Goldberg and Harrelson's ALT). The file has each node's distances to them, rounded down to {@link #DISTANCE_BITS},
+ * as {@link Lanes}. Reused.
+ */
+public final class LandmarkBounds {
+    /** A node's landmarks fill half a cache line. */
+    public static final int WORDS = 4;
+
+    /** The sum of two such distances fits in a lane. */
+    public static final int DISTANCE_BITS = Lanes.BITS - 2;
+
+    private static final int FARTHEST = (1 << DISTANCE_BITS) - 1;
+    private static final long ALL_FARTHEST = Lanes.all(FARTHEST);
+
+    private final Column distances;
+    private final int shift;
+    private final Estimate estimate;
+
+    /** For each landmark, the least over the seeds of the leg plus the seed's distance from it. */
+    private final long[] beyond = new long[WORDS];
+
+    /** The same with the distance counted down from {@link #FARTHEST}, for nodes farther away than the seeds. */
+    private final long[] before = new long[WORDS];
+
+    private int origin;
+
+    LandmarkBounds(IndexFile file, Places places, int nodes) {
+        distances = file.column(Section.LANDMARKS, (long) nodes * WORDS);
+        shift = file.get(Parameter.LANDMARK_SHIFT, 0, Long.numberOfTrailingZeros(Metric.INFINITE) - DISTANCE_BITS);
+        estimate = Estimate.of(file, places);
+    }
+
+    void aimAt(Seeds end) {
+        origin = end.origin();
+        Arrays.fill(beyond, 2 * ALL_FARTHEST);
+        Arrays.fill(before, 2 * ALL_FARTHEST);
+        for (int seed = 0; seed < end.size(); seed++) {
+            long leg = Lanes.all((int) Math.min(end.weight(seed) >>> shift, FARTHEST));
+            for (int word = 0; word < WORDS; word++) {
+                long distance = distances.get((long) end.node(seed) * WORDS + word);
+                beyond[word] = Lanes.min(beyond[word], leg + distance);
+                before[word] = Lanes.min(before[word], leg + ALL_FARTHEST - distance);
+            }
+        }
+    }
+
+    /** No path from a node, which stands on this place, over a seed to the end weighs less. */
+    long from(int node, int place) {
+        long bounds = 0;
+        for (int word = 0; word < WORDS; word++) {
+            long distance = distances.get((long) node * WORDS + word);
+            bounds = Lanes.max(
+                    bounds,
+                    Lanes.max(
+                            Lanes.excess(beyond[word], distance), Lanes.excess(before[word], ALL_FARTHEST - distance)));
+        }
+        // A difference of two rounded distances may be one too great.
+        return Math.max(Lanes.greatest(bounds) - 1L << shift, estimate.between(place, origin));
+    }
+}
