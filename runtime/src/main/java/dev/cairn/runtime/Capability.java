@@ -33,7 +33,7 @@ public enum Capability {
     /** The builder can make a copy of it with changes. */
     CUSTOMIZING(Section.CHORDAL_HEADS),
 
-    /** Its cells have a {@link RouteIndex#cost}. Only a graph has none, and an older file with {@link #COSTS}. */
+    /** Its cells have a {@link RouteIndex#cost}. Every grid has this, except an older file with {@link #COSTS}. */
     CELL_COSTS(Costs::areKnown);
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.

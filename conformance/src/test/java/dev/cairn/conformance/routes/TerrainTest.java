@@ -103,6 +103,12 @@ class TerrainTest {
     }
 
     @Test
+    void takesCellsInAnAisleWithASlowLane() throws IOException {
+        TestGrid aisle = TestGrid.of((".".repeat(300) + "\n").repeat(4) + ("3".repeat(300) + "\n").repeat(4));
+        checkOn("cells", aisle, aisle.builder(), 997);
+    }
+
+    @Test
     void isDeterministicAndAllocatesNothing() throws IOException {
         TestGrid town = Scratch.town(30);
         TestGrid swampy = drawn(30, 8, false, (x, y) -> town.cost(x, y) * (Math.hypot(x - 15, y - 15) < 9 ? 3 : 1));

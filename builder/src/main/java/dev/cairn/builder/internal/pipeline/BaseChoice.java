@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Contracts a grid on its corner graph, or on its cells where that answers faster. On a plain grid it never does. With
- * costs or cut corners it does where nodes are everywhere, or where so many see each other that no small set parts them.
+ * costs or cut corners it does where nodes are everywhere, where so many see each other that no small set parts them,
+ * or under a great {@link SeedLoad}.
  *
- * <p>The limits come from timing both on game maps, rooms and cities with blotches, noise and inflated walls. With
- * labels the corner graph won every time, so a dense one is kept if it can have them.
+ * <p>The limits come from timing both on game maps, rooms and cities with blotches, noise and inflated walls. Labels
+ * make up for many edges, so a dense corner graph is kept if it can have them.
  */
 record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labels) {
     private static final double MOST_NODES_PER_CELL = 0.5;
@@ -36,11 +37,13 @@ record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labe
     Hierarchy contract(CellGrid grid, Contraction contraction) throws IOException {
         Corners corners = new Corners(grid, plan.movement());
         int[] nodes = corners.cells(workers);
-        if (plan.movement().isPlainOn(grid)) return contraction.of(CornerGraph.of(corners, nodes, file, workers));
+        if (plan.movement().isPlainOn(grid))
+            return contraction.of(new CornerGraph(corners, nodes, file, workers).base());
         if (nodes.length <= MOST_NODES_PER_CELL * grid.openCells()) {
             long before = file.length();
-            Hierarchy hierarchy = contractIfSparse(CornerGraph.of(corners, nodes, file, workers), contraction);
-            if (hierarchy != null) return hierarchy;
+            CornerGraph graph = new CornerGraph(corners, nodes, file, workers);
+            Hierarchy hierarchy = contractIfSparse(graph.base(), contraction);
+            if (hierarchy != null && !new SeedLoad(graph, grid).outweighsSweepingCells(hierarchy)) return hierarchy;
             file.rewind(before);
         }
         return contraction.of(CellGraph.of(grid, plan.movement(), file));

@@ -111,7 +111,8 @@ public final class Stages {
     }
 
     SearchSpace searchSpace(Side side) {
-        if (file.has(Section.UP_LABELS)) {
+        // The seeds on a shore have far more entries between them than their ancestors have edges.
+        if (file.has(Section.UP_LABELS) && !file.has(Section.LEG_COSTS)) {
             Labels labels = new Labels(file, side, nodes.count());
             return connector instanceof SelfConnector ? labels : new MergedLabels(labels, nodes.count());
         }

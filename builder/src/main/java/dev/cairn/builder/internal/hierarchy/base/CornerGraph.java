@@ -31,7 +31,11 @@ public final class CornerGraph {
     /** By node, its {@link Corners#grazingAxes}. */
     private final byte[] axes;
 
-    private CornerGraph(Corners corners, int[] cells, IndexWriter file) throws IOException {
+    private final CornerConnector scan;
+    private final BaseGraph base;
+
+    /** The cells must be the {@link Corners#cells}. */
+    public CornerGraph(Corners corners, int[] cells, IndexWriter file, Workers workers) throws IOException {
         this.corners = corners;
         this.cells = cells;
         grid = corners.grid();
@@ -42,19 +46,21 @@ public final class CornerGraph {
         axes = new byte[cells.length];
         for (int node = 0; node < cells.length; node++)
             axes[node] = (byte) corners.grazingAxes(shape.x(cells[node]), shape.y(cells[node]));
-    }
-
-    /** The cells must be the {@link Corners#cells}. */
-    public static BaseGraph of(Corners corners, int[] cells, IndexWriter file, Workers workers) throws IOException {
-        return new CornerGraph(corners, cells, file).build(file, workers);
-    }
-
-    private BaseGraph build(IndexWriter file, Workers workers) throws IOException {
         Clearances clearances =
                 new ClearanceTable(grid, movement, this::endsRay, true).write(Section.CORNER_CLEARANCES, file, workers);
-        CornerConnector scan = new CornerConnector(freespace, clearances, graph.nodes());
-        workers.forEach(cells.length, workers.perThread(Seeds::new), (found, node) -> addEdges(node, scan, found));
-        return graph.finish("corners", file);
+        scan = new CornerConnector(freespace, clearances, graph.nodes());
+        workers.forEach(cells.length, workers.perThread(Seeds::new), this::addEdges);
+        base = graph.finish("corners", file);
+    }
+
+    public BaseGraph base() {
+        return base;
+    }
+
+    public int countSeeds(int cell) {
+        Seeds seeds = new Seeds();
+        scan.connect(cell, seeds);
+        return seeds.size();
     }
 
     private boolean endsRay(int cell, int direction, boolean stopAhead) {
@@ -67,7 +73,7 @@ public final class CornerGraph {
         return (axes[node] >> Direction.axis(direction) & 1) != 0;
     }
 
-    private void addEdges(int node, CornerConnector scan, Seeds found) {
+    private void addEdges(Seeds found, int node) {
         int cell = cells[node];
         found.reset(cell);
         for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {

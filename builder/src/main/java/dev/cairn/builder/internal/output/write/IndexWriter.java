@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
 public final class IndexWriter implements Closeable {
     private final PendingFile file;
-
     private final Map<Section, SectionEntry> entries = new EnumMap<>(Section.class);
     private final Map<Parameter, Long> parameters = new EnumMap<>(Parameter.class);
     private final Map<String, String> notes = new LinkedHashMap<>();
@@ -80,7 +79,7 @@ public final class IndexWriter implements Closeable {
         return end;
     }
 
-    /** Takes back the sections that came after the file had this {@link #length}. No column that was read back may be used again. */
+    /** Takes back the sections that came after the file had this {@link #length}. No column that was read back may be used again. Parameters, notes and counts stay until they are set anew. */
     public void rewind(long length) throws IOException {
         mapping.close();
         mapping = new Mapping(Mapping.WINDOW_BITS);

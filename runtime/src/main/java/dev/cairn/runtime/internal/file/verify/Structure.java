@@ -36,7 +36,8 @@ public final class Structure {
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
         for (Side side : Side.values())
             structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
-        if (file.has(Section.INPUT_COSTS)) structure.verifyCosts();
+        structure.verifyCosts(Section.INPUT_COSTS);
+        structure.verifyCosts(Section.LEG_COSTS);
     }
 
     private void verifyNodes() {
@@ -48,14 +49,11 @@ public final class Structure {
         }
     }
 
-    private void verifyCosts() {
-        Column given = file.column(Section.INPUT_COSTS, places.count());
-        Costs costs = places.costs();
+    private void verifyCosts(Section section) {
+        if (!file.has(section)) return;
+        Column costs = file.column(section, places.count());
         for (int cell = 0; cell < places.count(); cell++)
-            require(
-                    given.get(cell) <= Costs.MAX && (!places.isOpen(cell) || costs.of(cell) > 0),
-                    Section.INPUT_COSTS,
-                    cell);
+            require(costs.get(cell) <= Costs.MAX && (costs.get(cell) > 0 || !places.isOpen(cell)), section, cell);
     }
 
     private void verifyTree() {

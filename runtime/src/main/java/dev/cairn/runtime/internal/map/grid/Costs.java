@@ -17,16 +17,20 @@ public final class Costs {
     private final int divisor;
 
     public Costs(IndexFile file, int cells) {
-        Section section = file.has(Section.LEG_COSTS) ? Section.LEG_COSTS : Section.INPUT_COSTS;
+        Section section = section(file);
         divisor = file.get(Parameter.COST_DIVISOR, 1, 2);
         least = file.get(Parameter.LEAST_COST, 1, MAX);
         costs = divisor > 1 && file.has(section) ? file.column(section, cells) : null;
     }
 
+    private static Section section(IndexFile file) {
+        return file.has(Section.LEG_COSTS) ? Section.LEG_COSTS : Section.INPUT_COSTS;
+    }
+
     /** Whether a file is a grid that tells the costs of its cells. */
     public static boolean areKnown(IndexFile file) {
         return file.get(Parameter.GRID_WIDTH) != 0
-                && (file.get(Parameter.COST_DIVISOR) == 1 || file.has(Section.INPUT_COSTS));
+                && (file.get(Parameter.COST_DIVISOR) == 1 || file.has(section(file)));
     }
 
     public int of(int cell) {

@@ -39,7 +39,7 @@ public final class Seeds {
         legs = Arrays.copyOf(legs, 2 * size);
     }
 
-    /** Multiplies the weight of each leg, and drops those that then pass a limit. */
+    /** Multiplies the weight of each leg, and drops those that then pass a limit. The metric keeps every leg below 2⁵⁹. */
     void scale(int factor, long limit) {
         int kept = 0;
         for (int seed = 0; seed < size; seed++) {

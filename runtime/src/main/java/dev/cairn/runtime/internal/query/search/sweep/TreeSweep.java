@@ -22,16 +22,13 @@ import org.agrona.collections.IntArrayList;
  * second, for a path, picks among the edges that turned out to be tight.
  */
 public final class TreeSweep implements HierarchySearch {
-
     private final Guide guide;
     private final PathChoice choice;
     private final Climb up;
     private final Climb down;
     private final TightGraph tightUp;
     private final TightGraph tightDown;
-
     private final IntArrayList expanded;
-
     private long best;
 
     /** The lightest path so far, even if it is above the limit. */
