@@ -3,7 +3,7 @@
 module dev.cairn.builder {
     requires chronicle.bytes;
     requires com.fasterxml.jackson.core;
-    requires dev.cairn.runtime;
+    requires transitive dev.cairn.runtime;
     requires dev.cairn.text;
     requires it.unimi.dsi.fastutil.core;
     requires com.google.protobuf;

@@ -20,6 +20,10 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.file.memory to
             dev.cairn.builder;
+    exports dev.cairn.runtime.internal.map.changed to
+            dev.cairn.builder;
+    exports dev.cairn.runtime.internal.map.rules to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.map.road to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.search.guide to

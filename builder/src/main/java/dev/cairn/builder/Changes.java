@@ -2,12 +2,12 @@ package dev.cairn.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.builder.internal.input.customize.EditedGrid;
 import dev.cairn.builder.internal.input.customize.StoredGraph;
-import dev.cairn.builder.internal.input.customize.StoredGrid;
 import dev.cairn.builder.internal.input.customize.StoredRoads;
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.pipeline.Customizing;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * New weights for an index of the kind {@link IndexKind#CCH}, to pass to {@link IndexBuilder#customizing}. They are
+ * Changes to the map of an index, to pass to {@link IndexBuilder#customizing(Path, Changes) customizing}. They are
  * made in the order given, on top of those that the index has had. What was closed opens again with a weight or a cost.
  *
  * <p>A change that does not fit the index is found by {@link IndexBuilder#write}, which throws an {@link InputException}.
@@ -72,7 +72,7 @@ public final class Changes {
      * @throws IllegalArgumentException if the weight is out of range
      */
     public Changes setWeight(long from, long to, double weight) {
-        return addArc(from, to, ExactWeights.of(weight, from, to));
+        return addArc(from, to, Arcs.exact(weight, from, to));
     }
 
     /**
@@ -99,7 +99,7 @@ public final class Changes {
         if (cost < 0 || cost > CellGrid.MAX_COST)
             throw new IllegalArgumentException("a cost must be from 0 to 255, not " + cost);
         return add((map, grids) -> {
-            if (!(map instanceof StoredGrid grid))
+            if (!(map instanceof EditedGrid grid))
                 throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
             grid.change(x, y, cost, ORIGIN);
         });

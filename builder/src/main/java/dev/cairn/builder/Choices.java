@@ -1,13 +1,17 @@
 package dev.cairn.builder;
 
 import dev.cairn.builder.internal.input.grid.Terrain;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.osm.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.pipeline.Build;
 import dev.cairn.builder.internal.pipeline.InputKind;
 import dev.cairn.builder.internal.pipeline.Plan;
 import dev.cairn.builder.internal.pipeline.Recipe;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.rules.Movement;
+import dev.cairn.runtime.internal.map.rules.Radius;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.TextRules;
@@ -20,6 +24,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the caller of an {@link IndexBuilder} has asked for, and the one place where that is checked into a {@link Plan}. */
 final class Choices {
@@ -134,5 +139,46 @@ final class Choices {
                     setting.blamed(),
                     "customizing keeps the options of the build; only costs, a layer and an encoding can be given");
         return grids();
+    }
+
+    /** The plan that a file was built by. */
+    Plan planOf(RouteIndex built) {
+        Map<String, String> notes = built.info().notes();
+        Set<String> sections = built.info().sections().keySet();
+        Choices same = new Choices();
+        same.kind = kindNamed(notes.getOrDefault("kind", ""));
+        same.made.add(Setting.KIND);
+        same.order = "greedy".equals(notes.get("order")) ? NodeOrder.GREEDY : NodeOrder.DISSECTION;
+        same.note(Setting.ORDER, notes.containsKey("order") && same.kind != IndexKind.CONVEX);
+        same.moves = Integer.parseInt(notes.getOrDefault("moves", "8"));
+        same.turns = "angle".equals(notes.get("turns")) ? Turns.ANGLE : Turns.COUNT;
+        same.cutsCorners = "cut".equals(notes.get("corners"));
+        same.radius = Double.parseDouble(notes.getOrDefault(Radius.NOTE, "0"));
+        same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
+        // An older file notes neither its labels nor its boxes.
+        if (notes.containsKey(Build.LABELS))
+            same.labelling =
+                    Boolean.parseBoolean(notes.get(Build.LABELS)) ? Plan.Labelling.ALWAYS : Plan.Labelling.NEVER;
+        else if (sections.contains(Section.UP_LABELS.label()) && !sections.contains(Section.ONWARD_DIRECTIONS.label()))
+            same.labelling = Plan.Labelling.ALWAYS;
+        if (sections.contains(Section.UP_BOXES.label())) {
+            if (!notes.containsKey(Build.BOXES))
+                notices.accept("the index does not say how many of its boxes were exact; now none is");
+            same.exactBoxes = OptionalDouble.of(Double.parseDouble(notes.getOrDefault(Build.BOXES, "0")));
+        }
+        InputKind input = built.isGrid()
+                ? InputKind.GRID_IN_MEMORY
+                : sections.contains(Section.COORDINATES.label())
+                        ? InputKind.LOCATED_GRAPH_IN_MEMORY
+                        : InputKind.GRAPH_IN_MEMORY;
+        return same.planFor(input);
+    }
+
+    static IndexKind kindNamed(String name) {
+        return Stream.of(IndexKind.values())
+                .filter(kind -> kind.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the index is of the kind '" + name + "', which this Cairn does not know"));
     }
 }

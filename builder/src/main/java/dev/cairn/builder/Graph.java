@@ -1,7 +1,7 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.NamedArcs;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 
 /**
  * A directed graph, given arc by arc. Its nodes are the ids that are named, which need not be consecutive. Loops and
@@ -37,7 +37,7 @@ public final class Graph {
      *     be added to the others exactly
      */
     public Graph addArc(long from, long to, double weight) {
-        arcs.add(checked(from), checked(to), ExactWeights.of(weight, from, to));
+        arcs.add(checked(from), checked(to), Arcs.exact(weight, from, to));
         return this;
     }
 

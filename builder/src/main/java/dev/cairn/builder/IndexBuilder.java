@@ -11,6 +11,10 @@ import dev.cairn.builder.internal.pipeline.Input;
 import dev.cairn.builder.internal.pipeline.Plan;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.map.changed.OverlayStates;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -95,22 +99,36 @@ public final class IndexBuilder {
     }
 
     /**
-     * Makes a copy of a {@link IndexKind#CCH} index with new weights. It keeps the options of its build, apart from
-     * how a map is read. The target may be the index itself, whose readers go on with the old weights. Writers of one
-     * target take turns, also across processes, so no change is lost.
+     * {@return a builder that writes a copy of an index with changes, by the rules and options of its build} A {@link
+     * IndexKind#CCH} index only gets new weights, and any other is built again. The target may be the index itself,
+     * whose readers go on with the old map. Writers of one target take turns, also across processes, so no change is lost.
+     * Of the options, only costs, a layer, an encoding and those for threads and progress apply.
      *
-     * @param index the file to start from
-     * @param changes they are made by {@link #write}
-     * @return a builder
+     * @param index a file with {@link Capability#CUSTOMIZING}
+     * @param changes they are read by {@link #write}
      */
     public static IndexBuilder customizing(Path index, Changes changes) {
+        return customizing(index, changes.list(), Optional.empty());
+    }
+
+    /**
+     * {@return a builder that folds an overlay into a copy of its index} It is as {@link #customizing(Path, Changes)},
+     * with the changes that the overlay has now.
+     *
+     * @param index the file that the overlay's index was opened from, or a copy; {@link #write} refuses any other
+     * @param overlay it may go on changing, and its index may be closed, once this has returned
+     */
+    public static IndexBuilder customizing(Path index, Overlay overlay) {
+        OverlayStates.State state = OverlayStates.of(overlay);
+        return customizing(index, List.of((map, grids) -> map.change(state.changes())), Optional.of(state.file()));
+    }
+
+    private static IndexBuilder customizing(Path index, List<Customizing.Change> changes, Optional<Header> owner) {
         requireNonNull(index);
-        List<Customizing.Change> list = changes.list();
         return new IndexBuilder((choices, file, workers) -> {
-            Customizing customizing = new Customizing(index, list, choices.readingAlone());
+            Customizing customizing = new Customizing(index, changes, owner, choices.readingAlone());
             file.lockTarget();
-            customizing.run(file, workers);
-            return IndexKind.CCH;
+            return Choices.kindNamed(customizing.run(choices::planOf, file, workers));
         });
     }
 

@@ -34,7 +34,7 @@ public enum IndexKind {
     RCH_SG(Base.SUBGOALS, Contraction.REACHABLE, Unpacking.FREESPACE),
     /** A hierarchy on a decomposition into convex parts, whose queries stay inside the smallest that holds both ends. */
     CONVEX(Base.CELLS, Contraction.CONVEX, Unpacking.TABLE),
-    /** Customizable: {@link IndexBuilder#customizing} gives it new weights far faster than a build. */
+    /** Customizable: customizing gives it new weights far faster than a build. */
     CCH(Base.CELLS, Contraction.CUSTOMIZABLE, Unpacking.MIDPOINTS);
 
     @SuppressWarnings("ImmutableEnumChecker") // It is a record of enums.

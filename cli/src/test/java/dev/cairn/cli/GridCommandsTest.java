@@ -59,6 +59,28 @@ class GridCommandsTest {
     }
 
     @Test
+    void everyQueryTakesChanges() throws IOException {
+        Path changes = Files.writeString(folder.resolve("changes.csv"), "x,y,cost\n4,0,1\n0,0,closed\n");
+        Path places = Files.writeString(folder.resolve("places.txt"), "1 0\n5 0\n");
+        assertThat(Run.of("route", index, "1,0", "5,0", "--changes", changes, "--encoding", "latin1")
+                        .output())
+                .startsWith("length     4\n");
+        Run.of("route", index, "0,0", "5,0", "--changes", changes).failsWith(3, "0,0 is blocked");
+        assertThat(Run.withInput("0 0 4 0\n", "batch", index, "-", "--changes", changes, "--snap", "1")
+                        .output())
+                .contains("ok\t3\tfrom");
+        assertThat(Run.of("matrix", index, places, places, "--changes", changes).output())
+                .contains("1\t0\t5\t0\tok\t4");
+        Run.of("customize", index, changes, "-o", index).output();
+        assertThat(Run.of("route", index, "1,0", "5,0").output()).startsWith("length     4\nturns      0");
+        Run.withInput("6 0 1\n", "route", index, "1,0", "5,0", "--changes", "-")
+                .failsWith(1, "standard input:1: x is '6'");
+        Run.of("batch", index, "-", "--changes", "-").failsWith(2, "both come from standard input");
+        Run.of("batch", "../conformance/src/test/resources/format-1/turns-costs.cairn", places, "--changes", changes)
+                .failsWith(2, "--changes: this index is too old");
+    }
+
+    @Test
     void aPictureShowsDearerCellsDarker() throws IOException {
         Path costs = Files.writeString(folder.resolve("costs.txt"), ".SW@\n....\n");
         Path png = folder.resolve("costs.png");
@@ -115,7 +137,8 @@ class GridCommandsTest {
         Run.of("build", Files.writeString(folder.resolve("odd.map"), "..P\n..."))
                 .failsWith(1, "'P' at x = 2; give it a cost, or 0 to block it, as in --cost P=1");
         Run.of("build", map, "--profile", "bike").failsWith(2, "--profile: a profile is for OpenStreetMap files");
-        Run.of("customize", index, map, "-o", index).failsWith(1, "--index cch");
+        Run.of("build", map, "--index", "sg", "--corners", "cut")
+                .failsWith(2, "--index: the index sg cannot cut corners");
         Run.of("info", map).failsWith(1, "make one with 'cairn build'");
     }
 

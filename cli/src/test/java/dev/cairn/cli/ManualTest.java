@@ -36,7 +36,8 @@ class ManualTest {
     @Test
     void everyJavaExampleCompiles() throws IOException {
         StringBuilder examples = new StringBuilder(
-                "import dev.cairn.builder.*; import dev.cairn.runtime.*; import java.nio.file.*; class Examples { void run() throws Exception {\n");
+                "import dev.cairn.builder.*; import dev.cairn.runtime.*; import java.io.*; import java.nio.file.*; import java.util.*;"
+                        + " import java.util.concurrent.locks.*; import java.util.function.*; class Examples { void run() throws Exception {\n");
         for (Path page : pages()) {
             matches(page, "(?s)```java\n(.*?)```")
                     .filter(code -> !code.contains("spark"))

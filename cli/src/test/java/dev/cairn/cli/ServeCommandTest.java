@@ -91,7 +91,7 @@ class ServeCommandTest {
     }
 
     @Test
-    void twoClicksShowARoute() throws IOException {
+    void twoClicksShowARouteAndAPaintedWallCutsIt() throws IOException {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(folder -> Path.of(folder, "chromium"))
                 .filter(Files::isExecutable)
@@ -120,6 +120,16 @@ class ServeCommandTest {
                             .filter(pixel -> pixel == 0xFFE4572E)
                             .count())
                     .isGreaterThan(1500);
+            String before = page.locator("dd").first().textContent();
+            page.getByText("Paint walls").click();
+            page.mouse().move(1, 400);
+            page.mouse().down();
+            page.mouse().move(799, 400);
+            page.mouse().up();
+            page.getByText("No route joins these places").waitFor();
+            page.getByText("Remove them").click();
+            page.getByText("turns").waitFor();
+            assertThat(page.locator("dd").first().textContent()).isEqualTo(before);
             assertThat(requests).allMatch(request -> request.startsWith(url));
         }
     }

@@ -3,6 +3,7 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.util.Collections;
@@ -31,10 +32,13 @@ public enum Capability {
     SEPARATORS(Section.NODE_BAGS),
 
     /** The builder can make a copy of it with changes. */
-    CUSTOMIZING(Section.CHORDAL_HEADS),
+    CUSTOMIZING(file -> file.has(Section.CHORDAL_HEADS) || keepsInput(file)),
 
     /** Its cells have a {@link RouteIndex#cost}. Every grid has this, except an older file with {@link #COSTS}. */
-    CELL_COSTS(Costs::areKnown);
+    CELL_COSTS(Costs::areKnown),
+
+    /** It takes an {@link Overlay}. Every index has this, except an older file of a graph, or with costs or a radius. */
+    OVERLAYS(Capability::keepsInput);
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.
     private final Predicate<IndexFile> test;
@@ -45,6 +49,10 @@ public enum Capability {
 
     Capability(Predicate<IndexFile> test) {
         this.test = test;
+    }
+
+    private static boolean keepsInput(IndexFile file) {
+        return file.has(Section.OUT_HEADS) || BuiltGrid.keepsInput(file);
     }
 
     static Set<Capability> of(IndexFile file) {

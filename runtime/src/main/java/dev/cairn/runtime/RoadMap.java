@@ -7,11 +7,17 @@ import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
+import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
+import dev.cairn.runtime.internal.query.RoadQuery;
+import dev.cairn.runtime.internal.query.Routes;
 import java.util.Arrays;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import org.agrona.collections.LongArrayList;
 
 /**
  * Routing between longitudes and latitudes, on an index of OpenStreetMap data. It is thread-safe, and works through
@@ -73,11 +79,9 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
-        Query query = begin(router);
+        Query query = own(router).begin();
         try {
-            double millis = query.onRoads(roads).route(from.on(shapes), to.on(shapes), into.reset());
-            into.setSeconds(millis / Roads.MILLIS_PER_SECOND);
-            return Double.isFinite(millis) ? Status.OK : Status.UNREACHABLE;
+            return into.finish(query.onRoads().route(roads, query, from.on(shapes), to.on(shapes), into.reset()));
         } finally {
             router.end();
         }
@@ -105,19 +109,76 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets) {
-        Query query = begin(router);
+        Query query = own(router).begin();
         try {
-            double[] times = query.onRoads(roads).millis(positions(sources), positions(targets));
-            Arrays.setAll(times, pair -> times[pair] / Roads.MILLIS_PER_SECOND);
-            return times;
+            return seconds(query.onRoads(), roads, query, sources, targets);
         } finally {
             router.end();
         }
     }
 
-    private Query begin(Router router) {
+    /**
+     * Finds the quickest route with an overlay's speeds, and once warm allocates nothing.
+     *
+     * @param router a router of this index
+     * @param from the start, from this map's {@link #nearest}, which knows of no overlay
+     * @param to the end, likewise
+     * @param overlay the changes
+     * @param into takes the route, and is left empty if there is none
+     * @return {@code OK} or {@code UNREACHABLE}
+     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
+     * @throws ConcurrentModificationException if the overlay changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public Status route(Router router, RoadPoint from, RoadPoint to, Overlay overlay, RoadRoute into) {
+        LongArrayList line = into.reset();
+        Query query = own(router).begin(overlay);
+        ChangedRoutes routes = query.changed();
+        double millis;
+        try {
+            try {
+                millis = query.onRoads().route(routes.roads(), routes, from.on(shapes), to.on(shapes), line);
+            } finally {
+                router.end(routes);
+            }
+        } catch (RuntimeException e) {
+            line.clear();
+            throw e;
+        }
+        return into.finish(millis);
+    }
+
+    /**
+     * {@return the {@link #seconds(Router, List, List)} with an overlay's speeds} Here each pair is a query.
+     *
+     * @param router a router of this index
+     * @param sources the starts, from this map's {@link #nearest}
+     * @param targets the ends, likewise
+     * @param overlay the changes
+     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
+     * @throws ConcurrentModificationException if the overlay changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay) {
+        Query query = own(router).begin(overlay);
+        ChangedRoutes routes = query.changed();
+        try {
+            return seconds(query.onRoads(), routes.roads(), routes, sources, targets);
+        } finally {
+            router.end(routes);
+        }
+    }
+
+    private double[] seconds(
+            RoadQuery query, Roads timed, Routes graph, List<RoadPoint> sources, List<RoadPoint> targets) {
+        double[] times = query.millis(timed, graph, positions(sources), positions(targets));
+        Arrays.setAll(times, pair -> times[pair] / Roads.MILLIS_PER_SECOND);
+        return times;
+    }
+
+    private Router own(Router router) {
         if (!router.reads(file)) throw new IllegalArgumentException("the router belongs to another index");
-        return router.begin();
+        return router;
     }
 
     private List<RoadPosition> positions(List<RoadPoint> points) {

@@ -1,6 +1,7 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.Roads;
 import org.agrona.collections.LongArrayList;
 
 /**
@@ -58,7 +59,9 @@ public final class RoadRoute {
         return points;
     }
 
-    void setSeconds(double seconds) {
-        this.seconds = seconds;
+    /** Keeps the points that were added, unless the time says that there is no route. */
+    Status finish(double millis) {
+        seconds = millis / Roads.MILLIS_PER_SECOND;
+        return Double.isFinite(millis) ? Status.OK : Status.UNREACHABLE;
     }
 }

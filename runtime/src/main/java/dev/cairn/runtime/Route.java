@@ -110,7 +110,11 @@ public final class Route {
         return path;
     }
 
-    void setLength(double length) {
-        this.length = length;
+    /** Keeps what was written to the buffer, unless the length says that there is no path. */
+    Status finish(double found) {
+        length = found;
+        if (Double.isFinite(found)) return Status.OK;
+        path.clear();
+        return Status.UNREACHABLE;
     }
 }

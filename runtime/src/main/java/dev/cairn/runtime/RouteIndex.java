@@ -164,6 +164,19 @@ public final class RouteIndex implements AutoCloseable {
         return new Router(file, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
     }
 
+    /**
+     * {@return an overlay with no changes yet}
+     *
+     * @throws UnsupportedOperationException without {@link Capability#OVERLAYS}
+     */
+    public Overlay newOverlay() {
+        if (!capabilities.contains(Capability.OVERLAYS))
+            throw new UnsupportedOperationException(
+                    "this index is too old to take changes, as it does not keep its input's "
+                            + (isGrid() ? "cells" : "arcs") + "; build it again from its map, with the same options");
+        return readers.read(() -> new Overlay(file, places, readers, stages::unchanged));
+    }
+
     /** {@return the searches that the file allows} Each keeps all of its guarantees. */
     public List<Search> searches() {
         return Stream.of(Search.values()).filter(this::allows).toList();
@@ -302,7 +315,7 @@ public final class RouteIndex implements AutoCloseable {
      * @throws IllegalArgumentException if that is negative
      */
     public int nearestOpen(int node, int within) {
-        if (within < 0) throw new IllegalArgumentException("the distance " + within + " is negative");
+        requireDistance(within);
         if (status(node) != Status.BLOCKED) return node;
         int ticket = readers.enter();
         try {
@@ -361,6 +374,10 @@ public final class RouteIndex implements AutoCloseable {
     RouterPool pool() {
         if (readers.isClosed()) throw Guard.closed();
         return pool;
+    }
+
+    static void requireDistance(int within) {
+        if (within < 0) throw new IllegalArgumentException("the distance " + within + " is negative");
     }
 
     private GridShape shape() {

@@ -3,9 +3,11 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import java.util.ConcurrentModificationException;
+import java.util.concurrent.CancellationException;
 
 /**
  * Answers queries on one {@link RouteIndex}, with no lock and, once warm, no allocation.
@@ -36,9 +38,7 @@ public final class Router {
     public double distance(int from, int to) {
         Query query = begin();
         try {
-            return check(from, to) == Status.OK
-                    ? places.metric().length(query.weight(from, to))
-                    : Double.POSITIVE_INFINITY;
+            return check(from, to) == Status.OK ? query.length(from, to) : Double.POSITIVE_INFINITY;
         } finally {
             end();
         }
@@ -58,13 +58,7 @@ public final class Router {
             PathBuffer path = into.reset(places);
             Status status = check(from, to);
             if (status != Status.OK) return status;
-            long weight = query.path(from, to, path);
-            if (weight >= Metric.INFINITE) {
-                path.clear();
-                return Status.UNREACHABLE;
-            }
-            into.setLength(places.metric().length(weight));
-            return Status.OK;
+            return into.finish(query.route(from, to, path));
         } finally {
             end();
         }
@@ -82,14 +76,15 @@ public final class Router {
         Query query = begin();
         try {
             oneSource[0] = source;
-            query.manyToMany().lengths(oneSource, targets, into);
+            requireRoom(oneSource, targets, into);
+            query.lengths(oneSource, targets, into);
         } finally {
             end();
         }
     }
 
     /**
-     * Writes the {@link #distance} from source {@code i} to target {@code j} at {@code i * targets.length + j}. It
+     * Writes the {@link #distance(int, int) distance} from source {@code i} to target {@code j} at {@code i * targets.length + j}. It
      * searches once for each place, rather than for each pair.
      *
      * @param sources the nodes of the starts
@@ -100,13 +95,85 @@ public final class Router {
     public void distances(int[] sources, int[] targets, double[] into) {
         Query query = begin();
         try {
-            query.manyToMany().lengths(sources, targets, into);
+            requireRoom(sources, targets, into);
+            query.lengths(sources, targets, into);
         } finally {
             end();
         }
     }
 
-    /** {@return how many nodes of the hierarchy the last {@link #distance} or {@link #route} expanded} Labels need none. */
+    /**
+     * {@return the {@link #distance(int, int)} on the map as an overlay has changed it}
+     *
+     * @param from the node of the start
+     * @param to the node of the end
+     * @param overlay the changes
+     * @throws IllegalArgumentException if the overlay belongs to another index
+     * @throws ConcurrentModificationException if it changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public double distance(int from, int to, Overlay overlay) {
+        ChangedRoutes routes = begin(overlay).changed();
+        try {
+            return check(from, to, routes) == Status.OK ? routes.length(from, to) : Double.POSITIVE_INFINITY;
+        } finally {
+            end(routes);
+        }
+    }
+
+    /**
+     * Finds a shortest path on the map as an overlay has changed it, with all the guarantees of the index.
+     *
+     * @param from the node of the start
+     * @param to the node of the end
+     * @param overlay the changes
+     * @param into takes the path, and is left empty unless the status is {@code OK}
+     * @return how the query ended
+     * @throws IllegalArgumentException if the overlay belongs to another index
+     * @throws ConcurrentModificationException if it changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public Status route(int from, int to, Overlay overlay, Route into) {
+        PathBuffer path = into.reset(places);
+        ChangedRoutes routes = begin(overlay).changed();
+        double length = Double.POSITIVE_INFINITY;
+        Status status;
+        try {
+            try {
+                status = check(from, to, routes);
+                if (status == Status.OK) length = routes.route(from, to, path);
+            } finally {
+                end(routes);
+            }
+        } catch (RuntimeException e) {
+            path.clear();
+            throw e;
+        }
+        return status == Status.OK ? into.finish(length) : status;
+    }
+
+    /**
+     * As {@link #distances(int[], int[], double[])}, on the map as an overlay has changed it. Here each pair is a query.
+     *
+     * @param sources the nodes of the starts
+     * @param targets the nodes of the ends
+     * @param overlay the changes
+     * @param into takes a length for each pair
+     * @throws IllegalArgumentException if the overlay belongs to another index, or {@code into} is too short
+     * @throws ConcurrentModificationException if it changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public void distances(int[] sources, int[] targets, Overlay overlay, double[] into) {
+        requireRoom(sources, targets, into);
+        ChangedRoutes routes = begin(overlay).changed();
+        try {
+            routes.lengths(sources, targets, into);
+        } finally {
+            end(routes);
+        }
+    }
+
+    /** {@return how many nodes of the hierarchy the last {@link #distance(int, int) distance} or {@link #route(int, int, Route) route} expanded} Labels need none. */
     public int expandedCount() {
         Query query = guard.enter();
         try {
@@ -135,7 +202,7 @@ public final class Router {
         return file == other;
     }
 
-    /** The query is the caller's until it calls {@link #end}. */
+    /** The query is the caller's until it calls {@link #end()}. */
     Query begin() {
         Query query = guard.enter();
         query.forgetExpanded();
@@ -148,6 +215,38 @@ public final class Router {
         } finally {
             guard.leave();
         }
+    }
+
+    /** The query is the caller's until it calls {@link #end(ChangedRoutes)} with its {@link Query#changed}. */
+    Query begin(Overlay overlay) {
+        Query query = begin();
+        try {
+            overlay.begin(file, query.changed());
+            return query;
+        } catch (RuntimeException | Error e) {
+            end();
+            throw e;
+        }
+    }
+
+    /** An exception from here replaces the query's own, which a change under it may have caused. */
+    void end(ChangedRoutes routes) {
+        try {
+            routes.end();
+        } finally {
+            end();
+        }
+    }
+
+    private static void requireRoom(int[] sources, int[] targets, double[] into) {
+        long pairs = (long) sources.length * targets.length;
+        if (into.length < pairs)
+            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
+    }
+
+    private Status check(int from, int to, ChangedRoutes routes) {
+        if (!places.contains(from) || !places.contains(to)) return Status.OUTSIDE;
+        return routes.isOpen(from) && routes.isOpen(to) ? Status.OK : Status.BLOCKED;
     }
 
     private Status check(int from, int to) {

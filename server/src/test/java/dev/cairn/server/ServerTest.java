@@ -24,13 +24,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -191,6 +195,70 @@ class ServerTest {
         assertThat(inFlight.join().body()).isEqualTo("{\"lengths\": [[1]]}");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "yard/route|{'from': [0,0], 'to': '2,0', 'path': false, 'changes': [[1,0,3]]}|200|'length': 2.828427}",
+                "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [{'x': 1, 'y': 0, 'cost': 1}]}|200|[[0,0],[1,0],[2,0]]",
+                "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[1,1,'closed']]}|200|unreachable",
+                "yard/route|{'from': [0,0], 'to': [2,1], 'snap': 1, 'changes': [[2,1,0],[2,0,0]]}|200|'snapped': 'to'",
+                "yard/matrix|{'sources': [[0,0]], 'targets': [[1,0],[1,1]], 'changes': [[1,0,1],[1,1,0]]}|200|[[1,null]]",
+                "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[0,0,1],[3,0,1]]}|400|changes[1]: the cell 3,0 is outside",
+                "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[1,0]]}|400|[x, y, cost]",
+                "yard/route|{'from': [0,0], 'to': [2,0], 'chnges': []}|400|chnges is not supported",
+                "%3Ctown%3E/route|{'from': [0,50], 'to': [0,50], 'changes': [[98,99,5]]}|400|never had a road from node 98"
+            })
+    void changesHoldForOneRequest(String path, String body, int status, String answer) {
+        HttpResponse<String> response = post("/v1/maps/" + path, body.replace('\'', '"'));
+        assertThat(response.body()).contains(answer.replace('\'', '"'));
+        assertThat(response.statusCode()).isEqualTo(status);
+        assertThat(get("/v1/maps/yard/route?from=1,0&to=2,0").body()).contains("blocked");
+    }
+
+    @Test
+    void refusesTooManyChangesOrChangedPairs() {
+        String changes = String.join(",", Collections.nCopies(Settings.MOST_CHANGES + 1, "[0,0,1]"));
+        String places = String.join(",", Collections.nCopies(101, "[0,0]"));
+        assertThat(post("/v1/maps/yard/route", "{\"changes\": [" + changes + "]}")
+                        .body())
+                .contains("10000 changes at most");
+        assertThat(post(
+                                "/v1/maps/yard/matrix",
+                                "{\"sources\": [%s], \"targets\": [%1$s], \"changes\": [[0,0,2]]}".formatted(places))
+                        .statusCode())
+                .isEqualTo(413);
+    }
+
+    @Test
+    void dropsTheWorkOfAClientThatHasGone() throws Exception {
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        CountDownLatch running = new CountDownLatch(threads);
+        CountDownLatch interrupted = new CountDownLatch(threads);
+        List<CompletableFuture<Reply>> busy = Stream.generate(
+                        () -> server.backlog().submit(() -> {
+                            running.countDown();
+                            while (!Thread.currentThread().isInterrupted()) LockSupport.park();
+                            interrupted.countDown();
+                            return Reply.json("");
+                        }))
+                .limit(threads)
+                .toList();
+        running.await();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            socket.getOutputStream()
+                    .write("POST /v1/maps/yard/route HTTP/1.1\r\nHost: a\r\nContent-Length: 2\r\n\r\n{}"
+                            .getBytes(UTF_8));
+            while (server.backlog().waiting() == 0) Thread.sleep(5);
+        }
+        while (server.backlog().waiting() > 0) Thread.sleep(5);
+        busy.forEach(work -> work.cancel(true));
+        assertThat(interrupted.await(20, TimeUnit.SECONDS)).isTrue();
+        assertThat(get("/metrics").body()).contains("status=\"499\"");
+        assertThat(log).isEmpty();
+    }
+
     @Test
     void allowsOnlyTheChosenOrigins() {
         assertThat(send(request("/healthz").header("Origin", "https://allowed.example"))
@@ -224,6 +292,11 @@ class ServerTest {
         return send(request("/v1/maps/yard/matrix")
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    private HttpResponse<String> post(String path, String body) {
+        return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)))
+                .join();
     }
 
     private HttpRequest.Builder request(String path) {

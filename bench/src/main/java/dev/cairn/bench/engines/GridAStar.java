@@ -1,10 +1,10 @@
 package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.rules.Movement;
 
 /** A* with 8 moves and the octile estimate. Weights are integers, so that ties are exact and go to the newest cell. */
 final class GridAStar extends PlainSearch {

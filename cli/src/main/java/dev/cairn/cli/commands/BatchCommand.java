@@ -4,6 +4,7 @@ import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.batch.ScenarioTally;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.ChangesOption;
 import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
@@ -69,16 +70,20 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     private EncodingOption encoding;
 
+    @Mixin
+    private ChangesOption changes;
+
     BatchCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
+        changes.refuseToShare(queries);
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
                 Lines lines = streams.lines(queries, encoding.charset())) {
-            Notation notation = places.notation(index);
+            Notation notation = places.notation(index, changes.read(index, streams, encoding.charset()));
             QueryFile pairs = new QueryFile(lines, notation);
             AnswerRows rows = new AnswerRows(notation, paths, places.snaps());
             Supplier<Router> routers = search.routers(index);

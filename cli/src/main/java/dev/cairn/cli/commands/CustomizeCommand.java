@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Gives a cch index new weights, on top of those it has.",
+        description = "Folds changes into a new index, by the rules of the old one's build.",
         footer = {
             "",
             "Examples:",
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 final class CustomizeCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "An index built with --index cch.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "An index. Only cch does without a new build.")
     private Path file;
 
     @Parameters(

@@ -50,7 +50,7 @@ final class InfoCommand implements Callable<Integer> {
         if (png != null) Outputs.refuseToOverwrite(file, png);
         try (RouteIndex index = RouteIndex.open(file)) {
             if (png != null) {
-                Picture picture = new Picture(Backdrop.of(index));
+                Picture picture = new Picture(Backdrop.of(index, null));
                 if (index.capabilities().contains(Capability.SEPARATORS)) picture.showSeparators(index);
                 picture.write(png);
             }

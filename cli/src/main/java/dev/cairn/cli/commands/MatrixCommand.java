@@ -4,6 +4,7 @@ import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.options.ChangesOption;
 import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.ThreadsOption;
@@ -57,15 +58,20 @@ final class MatrixCommand implements Callable<Integer> {
 
     private record ListedPlace(Place place, List<String> fields) {}
 
+    @Mixin
+    private ChangesOption changes;
+
     MatrixCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() throws IOException {
+        changes.refuseToShare(sourceFile);
+        changes.refuseToShare(targetFile);
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
-            Notation notation = options.notation(index);
+            Notation notation = options.notation(index, changes.read(index, streams, encoding.charset()));
             List<ListedPlace> sources = read(sourceFile, notation);
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, options.snaps());

@@ -6,6 +6,7 @@ import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.options.BuildOptions;
+import dev.cairn.cli.options.ChangesOption;
 import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
@@ -19,6 +20,7 @@ import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.answer.Printer;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
@@ -83,6 +85,9 @@ final class RouteCommand implements Callable<Integer> {
     @Mixin
     private BuildOptions options;
 
+    @Mixin
+    private ChangesOption changes;
+
     RouteCommand(Streams streams) {
         this.streams = streams;
     }
@@ -92,15 +97,19 @@ final class RouteCommand implements Callable<Integer> {
         for (String argument : List.of(file.toString(), from, to)) {
             if (argument.matches("--?[a-zA-Z].*")) throw new WrongUsage("unknown option " + argument);
         }
-        if (png != null) Outputs.refuseToOverwrite(file, png);
-        try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, streams))) {
+        if (png != null) {
+            Outputs.refuseToOverwrite(file, png);
+            changes.refuseToOverwrite(png);
+        }
+        try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, changes.isGiven(), streams))) {
             if (geoJson && (json || !index.capabilities().contains(Capability.ROADS)))
                 throw new WrongUsage("--geojson is for OpenStreetMap roads, and in place of --json");
-            return route(index, places.notation(index));
+            return route(index, changes.read(index, streams, options.charset()));
         }
     }
 
-    private int route(RouteIndex index, Notation notation) throws IOException {
+    private int route(RouteIndex index, @Nullable Edits edits) throws IOException {
+        Notation notation = places.notation(index, edits);
         Place source = place(notation, from);
         Place target = place(notation, to);
         Trip trip = notation.newTrip();
@@ -108,7 +117,7 @@ final class RouteCommand implements Callable<Integer> {
         Status status = trip.find(router, source, target, true);
         if (expanded) streams.err().println(Units.count(router.expandedCount()) + " nodes expanded");
         if (png != null) {
-            Picture picture = new Picture(Backdrop.of(index));
+            Picture picture = new Picture(Backdrop.of(index, edits == null ? null : edits.overlay()));
             if (expanded && trip instanceof NodeTrip) picture.showExpanded(router);
             picture.showTrip(trip, List.of(source, target));
             picture.write(png);

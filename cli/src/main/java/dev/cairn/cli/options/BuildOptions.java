@@ -9,8 +9,10 @@ import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -97,12 +99,15 @@ public final class BuildOptions {
         CUT
     }
 
-    /** The first of these options that the command line gives, if it gives any. */
-    Optional<String> firstGiven() {
+    public Optional<Charset> charset() {
+        return reading.charset();
+    }
+
+    /** The names of these options that the command line gives. */
+    Stream<String> given() {
         return own.options().stream()
                 .filter(option -> !option.originalStringValues().isEmpty())
-                .map(CommandLine.Model.OptionSpec::longestName)
-                .findFirst();
+                .map(CommandLine.Model.OptionSpec::longestName);
     }
 
     public void build(Path input, Path output, int threads, Streams streams) throws IOException {

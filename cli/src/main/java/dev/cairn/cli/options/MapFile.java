@@ -19,10 +19,18 @@ public final class MapFile {
 
     /** The file itself, or a temporary index of it. */
     public static Path index(Path file, BuildOptions options, Streams streams) throws IOException {
+        return index(file, options, false, streams);
+    }
+
+    /** The same for a command that may have other text to read, for which an encoding has a meaning beside an index too. */
+    public static Path index(Path file, BuildOptions options, boolean readsText, Streams streams) throws IOException {
         if (isIndex(file)) {
-            options.firstGiven().ifPresent(option -> {
-                throw new WrongUsage(option + " is an option of the build, and " + file + " is built already");
-            });
+            options.given()
+                    .filter(option -> !readsText || !option.equals("--encoding"))
+                    .findFirst()
+                    .ifPresent(option -> {
+                        throw new WrongUsage(option + " is an option of the build, and " + file + " is built already");
+                    });
             return file;
         }
         Path built = Files.createTempFile("cairn-", ".cairn");

@@ -2,6 +2,7 @@ package dev.cairn.cli.options;
 
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.Notation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,9 +18,9 @@ public final class PlaceOptions {
             description = "Move an end on a blocked cell to the nearest open one within N cells.")
     private @Nullable Integer snap;
 
-    public Notation notation(RouteIndex index) {
+    public Notation notation(RouteIndex index, @Nullable Edits changes) {
         try {
-            return Notation.of(index, world, snap);
+            return Notation.of(index, world, snap, changes);
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(e);
         }

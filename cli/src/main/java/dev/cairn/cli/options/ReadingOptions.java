@@ -2,7 +2,9 @@ package dev.cairn.cli.options;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.text.number.CostList;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +23,10 @@ public final class ReadingOptions {
 
     @Mixin
     private EncodingOption encoding;
+
+    Optional<Charset> charset() {
+        return encoding.charset();
+    }
 
     public IndexBuilder configure(IndexBuilder builder) {
         for (String list : lists == null ? List.<String>of() : lists) {

@@ -1,6 +1,7 @@
 package dev.cairn.cli.pictures;
 
 import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
 import dev.cairn.server.viewer.Palette;
@@ -16,6 +17,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A drawn map, and where each of its nodes lies on the drawing. */
 public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTransform toPixels) {
@@ -25,18 +27,18 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
 
     private static final Color ROAD = new Color(0x8A93A0);
 
-    public static Backdrop of(RouteIndex index) {
-        if (index.isGrid()) return ofGrid(index);
+    public static Backdrop of(RouteIndex index, @Nullable Overlay changes) {
+        if (index.isGrid()) return ofGrid(index, changes == null ? Palette.ofCells(index) : Palette.ofCells(changes));
         return ofGraph(index.sketch()
                 .orElseThrow(() -> new WrongUsage("--png needs coordinates; build the graph with --coords")));
     }
 
-    private static Backdrop ofGrid(RouteIndex index) {
+    private static Backdrop ofGrid(RouteIndex index, IntUnaryOperator colours) {
         int side = Math.max(index.width(), index.height());
         double scale =
                 side > LONGEST_SIDE ? (double) LONGEST_SIDE / side : Math.max(1, Math.min(64, PREFERRED_SIDE / side));
         BufferedImage image = blank(index.width() * scale, index.height() * scale);
-        IntUnaryOperator colours = Palette.ofCells(index);
+
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++)
                 image.setRGB(x, y, colours.applyAsInt(index.cell((int) (x / scale), (int) (y / scale))));

@@ -3,6 +3,8 @@ package dev.cairn.conformance.faults;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.releases.Samples;
 import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Header;
 import java.io.IOException;
@@ -26,9 +28,17 @@ public final class IndexFileFuzzer {
         }
         try (RouteIndex index = RouteIndex.open(FILE)) {
             Samples.answers(index);
+            askWithChanges(index);
         } catch (IndexFileException | RuntimeException allowed) {
             // A query may throw or be wrong. An Error, a crash or a hang is a finding.
         }
+    }
+
+    private static void askWithChanges(RouteIndex index) {
+        Overlay overlay = index.newOverlay();
+        if (index.isGrid()) overlay.setCost(4, 1, 0);
+        else overlay.closeArc(3, 6);
+        for (int to : new int[] {9, 27, 54}) index.router().route(index.node(0), index.node(to), overlay, new Route());
     }
 
     static byte[] withRightChecksums(byte[] bytes) {

@@ -13,6 +13,7 @@ import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
+import dev.cairn.text.place.ChangeTable;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
 import dev.cairn.text.table.Table;
@@ -76,7 +77,7 @@ public final class ReaderFuzzer {
         List<Field> fields = List.of(
                         List.of(Field.ID),
                         List.of(Field.LONGITUDE, Field.LATITUDE),
-                        EdgeListReader.ARC,
+                        ChangeTable.ARC,
                         List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO)))
                 .get(in.available() % 4);
         Lines lines = lines(in);

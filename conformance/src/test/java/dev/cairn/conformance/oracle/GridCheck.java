@@ -12,13 +12,16 @@ import dev.cairn.runtime.Search;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Holds a router's answers against the oracle of a {@link TestGrid}. */
-public record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean fewestTurns) {
+public record GridCheck(TestGrid grid, RouteIndex index, Asker router, boolean fewestTurns) {
+    public GridCheck(TestGrid grid, RouteIndex index, Router router, boolean fewestTurns) {
+        this(grid, index, new Asker(router, null), fewestTurns);
+    }
+
     /** Builds, then checks every search that the file allows, and its matrix. */
     public static void everything(TestGrid grid, IndexBuilder builder, int everyNthSource) throws IOException {
         everything(grid, Scratch.write(builder), everyNthSource);
@@ -40,14 +43,7 @@ public record GridCheck(TestGrid grid, RouteIndex index, Router router, boolean 
     }
 
     public static void assertMatrixIsPairwise(RouteIndex index, int[] nodes) {
-        double[] matrix = new double[nodes.length * nodes.length];
-        index.router().distances(nodes, nodes, matrix);
-        double[] pairwise = new double[matrix.length];
-        Arrays.setAll(
-                pairwise, pair -> index.router().distance(nodes[pair / nodes.length], nodes[pair % nodes.length]));
-        assertThat(Arrays.mismatch(matrix, pairwise))
-                .as("the first pair that differs")
-                .isEqualTo(-1);
+        new Asker(index.router(), null).assertMatrixIsPairwise(nodes);
     }
 
     public void everyNthSource(int n) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.cairn.builder.Graph;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Search;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
@@ -62,18 +61,9 @@ public record TestGraph(long[] ids, Graph graph, double[][] arcs) {
 
     /** Checks all pairs under every search that the file allows. */
     public void check(Path file) throws IOException {
-        double[][] truth = Stream.of(arcs).map(double[]::clone).toArray(double[][]::new);
-        shorten(truth);
         try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
-            for (Search search : index.searches()) {
-                Router router = index.newRouter(search);
-                for (int from = 0; from < ids.length; from++) {
-                    for (int to = 0; to < ids.length; to++) {
-                        if (!isRight(index, router, from, to, truth[from][to]))
-                            fail("%s from %d to %d in %s", search, from, to, Arrays.deepToString(arcs));
-                    }
-                }
-            }
+            for (Search search : index.searches())
+                check(index, new Asker(index.newRouter(search), null), search.toString());
             GridCheck.assertMatrixIsPairwise(
                     index,
                     LongStream.concat(LongStream.of(ids), LongStream.of(-5))
@@ -82,7 +72,18 @@ public record TestGraph(long[] ids, Graph graph, double[][] arcs) {
         }
     }
 
-    private boolean isRight(RouteIndex index, Router router, int from, int to, double length) {
+    public void check(RouteIndex index, Asker router, String label) {
+        double[][] truth = Stream.of(arcs).map(double[]::clone).toArray(double[][]::new);
+        shorten(truth);
+        for (int from = 0; from < ids.length; from++) {
+            for (int to = 0; to < ids.length; to++) {
+                if (!isRight(index, router, from, to, truth[from][to]))
+                    fail("%s from %d to %d in %s", label, from, to, Arrays.deepToString(arcs));
+            }
+        }
+    }
+
+    private boolean isRight(RouteIndex index, Asker router, int from, int to, double length) {
         Route route = new Route();
         Status status = router.route(index.node(ids[from]), index.node(ids[to]), route);
         if (route.length() != length || router.distance(index.node(ids[from]), index.node(ids[to])) != length)

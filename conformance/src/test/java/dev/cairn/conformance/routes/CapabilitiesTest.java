@@ -19,18 +19,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CapabilitiesTest {
     @ParameterizedTest
-    @CsvSource({
-        "turns, '[FEWEST_TURNS, CELL_COSTS]'",
-        "turns-cells, '[FEWEST_TURNS, CELL_COSTS]'",
-        "ch, [CELL_COSTS]",
-        "turns-rims, '[FEWEST_TURNS, COSTS, CELL_COSTS]'",
-        "turns-costs, '[FEWEST_TURNS, COSTS]'",
-        "convex, '[SEPARATORS, CELL_COSTS]'",
-        "cch, '[CUSTOMIZING, CELL_COSTS]'",
-        "graph, [SKETCH]",
-        "roads-cch, '[ROADS, SKETCH, CUSTOMIZING]'",
-        "ros, '[FEWEST_TURNS, WORLD_FRAME, CELL_COSTS]'"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "turns|[FEWEST_TURNS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
+                "ch|[CUSTOMIZING, CELL_COSTS, OVERLAYS]",
+                "turns-costs|[FEWEST_TURNS, COSTS]",
+                "turns-rims|[FEWEST_TURNS, COSTS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
+                "convex|[SEPARATORS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
+                "cch-radius|[CUSTOMIZING, CELL_COSTS]",
+                "graph|[SKETCH]",
+                "graph-arcs|[SKETCH, CUSTOMIZING, OVERLAYS]",
+                "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS]",
+                "roads-cch|[ROADS, SKETCH, CUSTOMIZING]",
+                "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, CELL_COSTS, OVERLAYS]"
+            })
     void aFileSaysWhatItCanDo(String fixture, String expected) throws IOException {
         try (RouteIndex index = open(fixture)) {
             assertThat(index.capabilities()).hasToString(expected);

@@ -8,16 +8,20 @@ import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.InputException;
+import dev.cairn.builder.NodeOrder;
+import dev.cairn.builder.Turns;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
 import dev.cairn.conformance.oracle.TestGrid;
+import dev.cairn.conformance.releases.Samples;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -104,6 +108,25 @@ class CustomizingTest {
     }
 
     @Test
+    void noChangeGivesTheSameFileForEveryKindAndOption() throws IOException {
+        Map<String, IndexBuilder> samples = Samples.all();
+        samples.put(
+                "greedy",
+                Samples.GRID.builder().order(NodeOrder.GREEDY).radius(0.5).turns(Turns.ANGLE));
+        samples.put(
+                "forward",
+                Samples.GRID.builder().kind(IndexKind.CH).forward(true).order(NodeOrder.DISSECTION));
+        // These would note that they are no longer their input.
+        samples.keySet().removeIf(name -> name.startsWith("ro"));
+        for (Map.Entry<String, IndexBuilder> sample : samples.entrySet()) {
+            Path file = Scratch.write(sample.getValue());
+            assertThat(Scratch.write(IndexBuilder.customizing(file, new Changes())))
+                    .as(sample.getKey())
+                    .hasSameBinaryContentAs(file);
+        }
+    }
+
+    @Test
     void oneChangeRedoesLittleAndCanBeUndone() throws IOException {
         Path file = Scratch.write(Scratch.town(60).builder().moves(4).kind(IndexKind.CCH));
         List<String> notices = new ArrayList<>();
@@ -148,14 +171,15 @@ class CustomizingTest {
     }
 
     @Test
-    void refusesANewCellAndAnotherKind() throws IOException {
+    void refusesWhatAKindCannotHold() throws IOException {
         Path grid = Scratch.write(TestGrid.of(".@").builder().kind(IndexKind.CCH));
         Changes opening = changes("height 1|width 2|map|..");
         assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(grid, opening)))
                 .hasMessageContaining("1,0 was blocked when the index was built");
-        Path turns = Scratch.write(TestGrid.of("..").builder());
-        assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(turns, opening)))
-                .hasMessageContaining("only a cch index");
+        Path subgoals = Scratch.write(TestGrid.of("..").builder().kind(IndexKind.CH_SG));
+        assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(subgoals, new Changes().setCost(0, 0, 2))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("ch-sg cannot hold a cost above 1");
     }
 
     private static Path triangle() throws IOException {

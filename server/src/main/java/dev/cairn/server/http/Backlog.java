@@ -2,6 +2,7 @@ package dev.cairn.server.http;
 
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -18,12 +19,25 @@ public final class Backlog implements AutoCloseable {
         pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING));
     }
 
+    /** Cancelling the reply drops work that waits, and interrupts work that runs. */
     public CompletableFuture<Reply> submit(Supplier<Reply> work) {
+        CompletableFuture<Reply> reply = new CompletableFuture<>();
+        FutureTask<Boolean> task = new FutureTask<>(() -> {
+            try {
+                return reply.complete(work.get());
+            } catch (RuntimeException | Error e) {
+                return reply.completeExceptionally(e);
+            }
+        });
         try {
-            return CompletableFuture.supplyAsync(work, pool);
+            pool.execute(task);
         } catch (RejectedExecutionException full) {
             throw new Refusal(503, "the server has too much long work; try again shortly");
         }
+        var unused = reply.whenComplete((done, failure) -> {
+            if (reply.isCancelled() && task.cancel(true)) pool.remove(task);
+        });
+        return reply;
     }
 
     public int waiting() {

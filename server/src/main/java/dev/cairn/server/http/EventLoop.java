@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -33,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class EventLoop extends VerticleBase {
     private static final Duration GRACE = Duration.ofSeconds(20);
     private static final long CHECK_EVERY_MILLIS = 500;
+
+    /** The status that only the metrics see, as nginx has it. */
+    private static final int CLIENT_GONE = 499;
+
     private static final Map<Integer, String> FAILURES = Map.of(
             400, "the request is malformed",
             403, "this origin is not allowed",
@@ -126,8 +132,8 @@ public final class EventLoop extends VerticleBase {
         try {
             Call call = Call.of(routing);
             reply = endpoint.isLong().test(call)
-                    ? Future.fromCompletionStage(
-                            backlog.submit(() -> endpoint.answer().apply(call)), context)
+                    ? whileWanted(
+                            routing, backlog.submit(() -> endpoint.answer().apply(call)))
                     : Future.succeededFuture(endpoint.answer().apply(call));
         } catch (RuntimeException e) {
             reply = Future.failedFuture(e);
@@ -136,6 +142,12 @@ public final class EventLoop extends VerticleBase {
             timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
             send(routing, done);
         });
+    }
+
+    /** Long work ends when its client has gone. */
+    private Future<Reply> whileWanted(RoutingContext routing, CompletableFuture<Reply> work) {
+        routing.addEndHandler(unused -> work.cancel(true));
+        return Future.fromCompletionStage(work, context);
     }
 
     private void send(RoutingContext routing, Reply reply) {
@@ -151,6 +163,7 @@ public final class EventLoop extends VerticleBase {
 
     private Refusal refusal(@Nullable Throwable failure) {
         if (failure instanceof Refusal refusal) return refusal;
+        if (failure instanceof CancellationException) return new Refusal(CLIENT_GONE, "the request was cancelled");
         if (failure instanceof BadSetting bad)
             return Refusal.of(
                     "InvalidOptions", bad.setting().name().toLowerCase(Locale.ROOT) + ": " + bad.getMessage());

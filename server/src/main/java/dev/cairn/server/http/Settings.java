@@ -17,6 +17,11 @@ public record Settings(
 
     static final int LONGEST_BODY = 1 << 20;
     public static final int LONGEST_URL = 1 << 15;
+    public static final int MOST_CHANGES = 10_000;
+
+    /** With changes, each pair of a matrix is a query. */
+    public static final int MOST_CHANGED_PAIRS = 10_000;
+
     public static final int MOST_PAIRS = 250_000;
 
     /** A name or a path in a message must not start a new line. */

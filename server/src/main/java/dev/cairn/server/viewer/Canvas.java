@@ -2,6 +2,7 @@ package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.server.http.Refusal;
+import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
 import java.awt.geom.Point2D;
@@ -32,7 +33,7 @@ interface Canvas {
     void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile);
 
     /** The place that a click means. */
-    Place placeAt(RouteIndex index, Point2D point);
+    Place placeAt(Notation notation, Point2D point);
 
     Point2D locate(Place place);
 

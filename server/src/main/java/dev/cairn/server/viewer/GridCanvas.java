@@ -1,7 +1,9 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.place.NodeNotation;
 import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
 import java.awt.geom.Point2D;
@@ -59,11 +61,11 @@ record GridCanvas(int width, int height) implements Canvas {
     }
 
     @Override
-    public Place placeAt(RouteIndex index, Point2D point) {
-        int cell = index.nearestOpen(
-                index.cell((int) Math.floor(point.getX() * side()), (int) Math.floor(point.getY() * side())),
+    public Place placeAt(Notation notation, Point2D point) {
+        NodeNotation cells = (NodeNotation) notation;
+        return cells.place(
+                cells.index().cell((int) Math.floor(point.getX() * side()), (int) Math.floor(point.getY() * side())),
                 Math.min(TILE, side() / SLACK));
-        return new Place(index.status(cell), cell, false, null);
     }
 
     @Override

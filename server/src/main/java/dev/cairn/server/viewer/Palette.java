@@ -1,6 +1,7 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import java.awt.Color;
@@ -23,6 +24,10 @@ public final class Palette {
     public static IntUnaryOperator ofCells(RouteIndex index) {
         if (index.capabilities().contains(Capability.CELL_COSTS)) return cell -> BY_COST[index.cost(cell)];
         return cell -> BY_COST[index.status(cell) == Status.OK ? 1 : 0];
+    }
+
+    public static IntUnaryOperator ofCells(Overlay changes) {
+        return cell -> BY_COST[changes.cost(cell)];
     }
 
     /** Most maps use the first few costs, so those lie far apart. */

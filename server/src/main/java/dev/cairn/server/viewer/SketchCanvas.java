@@ -1,11 +1,11 @@
 package dev.cairn.server.viewer;
 
-import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.place.NodeTrip;
+import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.RoadNotation;
 import dev.cairn.text.place.RoadTrip;
@@ -66,13 +66,10 @@ final class SketchCanvas implements Canvas {
     }
 
     @Override
-    public Place placeAt(RouteIndex index, Point2D point) {
-        RoadMap roads = index.roadMap().orElse(null);
-        if (roads != null) {
-            return new RoadNotation(roads)
-                    .place(
-                            bounds.getMinX() + point.getX() * side / sketch.aspect(),
-                            bounds.getMaxY() - point.getY() * side);
+    public Place placeAt(Notation notation, Point2D point) {
+        if (notation instanceof RoadNotation roads) {
+            return roads.place(
+                    bounds.getMinX() + point.getX() * side / sketch.aspect(), bounds.getMaxY() - point.getY() * side);
         }
         int node = IntStream.range(0, sketch.pointCount())
                 .reduce((one, other) -> at(other).distanceSq(point) < at(one).distanceSq(point) ? other : one)

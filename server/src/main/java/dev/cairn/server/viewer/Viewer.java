@@ -2,10 +2,13 @@ package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
+import dev.cairn.server.api.RequestChanges;
+import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Endpoint;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.server.http.Reply;
+import dev.cairn.server.http.Settings;
 import dev.cairn.server.maps.Catalog;
 import dev.cairn.server.maps.ServedMap;
 import dev.cairn.text.answer.Answers;
@@ -44,7 +47,7 @@ public final class Viewer {
                 Endpoint.page("/viewer/viewer.css", "viewer/viewer.css", "text/css"),
                 Endpoint.slow(HttpMethod.GET, "/viewer/{name}/view", this::view),
                 Endpoint.slow(HttpMethod.GET, "/viewer/{name}/tile/{zoom}/{column}/{row}", this::tile),
-                Endpoint.slow(HttpMethod.GET, "/viewer/{name}/route", this::route));
+                Endpoint.slow(HttpMethod.POST, "/viewer/{name}/route", this::route));
     }
 
     /** Made on first use, since a graph's holds all its coordinates. */
@@ -56,7 +59,14 @@ public final class Viewer {
         ServedMap map = catalog.named(call);
         Canvas canvas = map.with((index, router) -> canvas(index));
         return Reply.json(Json.object(
-                "extent", json(canvas.extent()), "deepestZoom", canvas.deepestZoom(), "version", map.version()));
+                "extent",
+                json(canvas.extent()),
+                "deepestZoom",
+                canvas.deepestZoom(),
+                "mostChanges",
+                Settings.MOST_CHANGES,
+                "version",
+                map.version()));
     }
 
     private Reply tile(Call call) {
@@ -87,14 +97,15 @@ public final class Viewer {
         ServedMap map = catalog.named(call);
         return map.with((index, router) -> {
             Canvas canvas = canvas(index);
+            Notation notation =
+                    Notation.of(index, false, null, RequestChanges.read(Body.of(call, RequestChanges.FIELD), index));
             List<Place> ends = Stream.of("from", "to")
                     .map(end -> canvas.placeAt(
-                            index,
+                            notation,
                             new Point2D.Double(
                                     Decimals.parse(call.required(end + "X")),
                                     Decimals.parse(call.required(end + "Y")))))
                     .toList();
-            Notation notation = Notation.of(index);
             Trip trip = notation.newTrip();
             long start = System.nanoTime();
             Status status = trip.find(router, ends.get(0), ends.get(1), true);

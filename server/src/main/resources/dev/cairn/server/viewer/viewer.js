@@ -3,6 +3,8 @@ const TILE = 256;
 const MOST_TILES = 600;
 const MOST_LOADING = 4;
 const GRAB = 22;
+const BRUSH = 5;
+const PAINT = '#7a3b8f';
 const COLOURS = ['#1b998b', '#e4572e'];
 
 const element = id => document.getElementById(id);
@@ -21,8 +23,8 @@ const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const at = event => [event.clientX, event.clientY];
 const number = (value, digits) => value.toLocaleString('en', { maximumFractionDigits: digits });
 
-async function getJson(url) {
-  const response = await fetch(url);
+async function getJson(url, options) {
+  const response = await fetch(url, options);
   const body = await response.json();
   if (!response.ok) throw new Error(body.error);
   return body;
@@ -33,10 +35,12 @@ async function open(info) {
   map = null;
   redraw();
   element('credit').textContent = info.attribution ?? '';
+  element('tools').hidden = info.type !== 'grid' || !info.capabilities.includes('overlays');
+  setPainting(false);
   try {
     const view = await getJson(`${base}/view`);
     if (element('maps').value !== info.name) return;
-    map = { ...view, base, type: info.type, tiles: new Map(), ends: [], path: [] };
+    map = { ...view, base, type: info.type, size: [info.width, info.height], tiles: new Map(), ends: [], path: [], walls: new Map() };
     const [width, height] = view.extent.map(side => Math.max(side, 1e-3));
     camera.scale = 0.92 * Math.min(innerWidth / width, innerHeight / height);
     camera.x = (innerWidth - width * camera.scale) / 2;
@@ -75,7 +79,8 @@ async function findRoute(own = map) {
   own.moved = false;
   try {
     const [[fromX, fromY], [toX, toY]] = own.ends;
-    const answer = await getJson(`${own.base}/route?${new URLSearchParams({ fromX, fromY, toX, toY })}`);
+    const body = JSON.stringify({ changes: [...own.walls.values()].map(cell => [...cell, 0]) });
+    const answer = await getJson(`${own.base}/route?${new URLSearchParams({ fromX, fromY, toX, toY })}`, { method: 'POST', body });
     if (own === map && own.ends.length === 2) show(answer);
   } catch (error) {
     say(error.message);
@@ -133,6 +138,37 @@ function drawTiles() {
   }
 }
 
+const cellSide = () => map.extent[0] / map.size[0];
+const isPainting = () => element('paint').ariaPressed === 'true';
+const setPainting = on => { element('paint').ariaPressed = String(on); };
+
+// The brush is as wide on the screen at any zoom, and its stroke has no gap that a diagonal step could pass.
+function paint(from, to) {
+  const reach = Math.floor(BRUSH / camera.scale / cellSide());
+  const [start, end] = [from, to].map(point => toMap(point).map(value => Math.floor(value / cellSide())));
+  const cell = [...start];
+  for (;;) {
+    for (let y = cell[1] - reach; y <= cell[1] + reach; y++) {
+      for (let x = cell[0] - reach; x <= cell[0] + reach; x++) {
+        if (map.walls.size >= map.mostChanges) return say('No more walls fit in one request.');
+        if (x >= 0 && y >= 0 && x < map.size[0] && y < map.size[1]) map.walls.set(`${x},${y}`, [x, y]);
+      }
+    }
+    const left = [0, 1].map(axis => cell[axis] === end[axis] ? 0 : (end[axis] - cell[axis]) / (end[axis] - start[axis]));
+    if (left[0] + left[1] === 0) return findRoute();
+    const axis = left[0] >= left[1] ? 0 : 1;
+    cell[axis] += Math.sign(end[axis] - start[axis]);
+  }
+}
+
+function drawWalls() {
+  const side = cellSide() * camera.scale;
+  pen.fillStyle = PAINT;
+  pen.beginPath();
+  for (const [x, y] of map.walls.values()) pen.rect(...toScreen([x * cellSide(), y * cellSide()]), side, side);
+  pen.fill();
+}
+
 function drawRoute() {
   pen.lineJoin = pen.lineCap = 'round';
   pen.beginPath();
@@ -154,6 +190,7 @@ function redraw() {
     pen.scale(devicePixelRatio, devicePixelRatio);
     if (!map) return;
     drawTiles();
+    drawWalls();
     drawRoute();
   });
 }
@@ -169,7 +206,10 @@ canvas.addEventListener('pointerdown', event => {
   canvas.setPointerCapture(event.pointerId);
   pointers.set(event.pointerId, at(event));
   const end = map.ends.findIndex(point => distance(toScreen(point), at(event)) < GRAB);
-  gesture = pointers.size === 1 ? { start: at(event), end, isClick: end < 0 } : { end: -1 };
+  const paints = end < 0 && isPainting();
+  gesture = pointers.size === 1 ? { start: at(event), end, paints, isClick: end < 0 && !paints } : { end: -1 };
+  if (gesture.paints) paint(at(event), at(event));
+  redraw();
 });
 
 canvas.addEventListener('pointermove', event => {
@@ -182,6 +222,8 @@ canvas.addEventListener('pointermove', event => {
   if (gesture.end >= 0) {
     map.ends[gesture.end] = toMap(now);
     findRoute();
+  } else if (gesture.paints) {
+    paint(before, now);
   } else if (other) {
     zoomAt(other, distance(other, now) / Math.max(1, distance(other, before)));
   } else {
@@ -213,6 +255,13 @@ canvas.addEventListener('wheel', event => {
 }, { passive: false });
 element('in').onclick = () => zoomAt([innerWidth / 2, innerHeight / 2], 2);
 element('out').onclick = () => zoomAt([innerWidth / 2, innerHeight / 2], 0.5);
+element('paint').onclick = () => setPainting(!isPainting());
+element('clear').onclick = () => {
+  if (!map) return;
+  map.walls.clear();
+  findRoute();
+  redraw();
+};
 addEventListener('resize', redraw);
 
 const maps = await getJson('v1/maps');

@@ -19,6 +19,7 @@ public enum Setting {
     LABELS("labelling"),
     WORLD("a place in metres"),
     SNAP("snapping"),
+    CHANGES("a table of changes"),
     HEAP("the size of the heap");
 
     private final String words;

@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -213,6 +214,13 @@ public final class Lines implements Closeable {
         long id = parse(field, "the node", Decimals::parseId);
         if (id >= 0) return id;
         throw error("the node is " + BadInput.quote(field) + ", but must be from 0 to " + Long.MAX_VALUE);
+    }
+
+    /** Reads the weight of an arc. */
+    public BigDecimal weight(String field) throws BadInput {
+        BigDecimal weight = parse(field, "the weight", Decimals::parseExact);
+        if (weight.signum() >= 0 && weight.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0) return weight;
+        throw error("the weight is " + BadInput.quote(field) + ", but must be from 0 to " + Integer.MAX_VALUE);
     }
 
     /** Reads a field of the last line with one of the methods of {@link Decimals}. */

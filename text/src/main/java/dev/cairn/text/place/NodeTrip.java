@@ -1,5 +1,6 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class NodeTrip implements Trip {
     private final RouteIndex index;
     private final @Nullable WorldFrame world;
+    private final @Nullable Overlay changes;
     private final double unit;
     private final boolean needsPath;
     private final Route route = new Route();
     private double length;
 
-    NodeTrip(RouteIndex index, @Nullable WorldFrame world, boolean needsPath) {
+    NodeTrip(RouteIndex index, @Nullable WorldFrame world, boolean needsPath, @Nullable Overlay changes) {
+        this.changes = changes;
         this.needsPath = needsPath;
         this.index = index;
         this.world = world;
@@ -29,18 +32,30 @@ public final class NodeTrip implements Trip {
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        if (withPath || needsPath) router.route(from.node(), to.node(), route);
-        length = unit * (withPath || needsPath ? route.length() : router.distance(from.node(), to.node()));
+        length = unit
+                * (withPath || needsPath
+                        ? findRoute(router, from.node(), to.node())
+                        : findLength(router, from.node(), to.node()));
         return from.towards(to, Double.isFinite(length));
+    }
+
+    private double findRoute(Router router, int from, int to) {
+        if (changes == null) router.route(from, to, route);
+        else router.route(from, to, changes, route);
+        return route.length();
+    }
+
+    private double findLength(Router router, int from, int to) {
+        return changes == null ? router.distance(from, to) : router.distance(from, to, changes);
     }
 
     @Override
     public double[] lengths(Router router, List<Place> sources, List<Place> targets) {
         double[] lengths = new double[sources.size() * targets.size()];
-        router.distances(
-                sources.stream().mapToInt(Place::node).toArray(),
-                targets.stream().mapToInt(Place::node).toArray(),
-                lengths);
+        int[] starts = sources.stream().mapToInt(Place::node).toArray();
+        int[] ends = targets.stream().mapToInt(Place::node).toArray();
+        if (changes == null) router.distances(starts, ends, lengths);
+        else router.distances(starts, ends, changes, lengths);
         Arrays.setAll(lengths, pair -> unit * lengths[pair]);
         return lengths;
     }

@@ -1,6 +1,7 @@
 package dev.cairn.text.place;
 
 import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -15,15 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** How the places of one index are written, and in what units its answers are. It is thread-safe. */
 public interface Notation {
     static Notation of(RouteIndex index) {
-        return of(index, false, null);
+        return of(index, false, null, null);
     }
 
     /**
      * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells.
+     * With {@code edits}, places and trips are those of the changed map.
      *
      * @throws BadSetting if the index cannot do that
      */
-    static Notation of(RouteIndex index, boolean world, @Nullable Integer snap) {
+    static Notation of(RouteIndex index, boolean world, @Nullable Integer snap, @Nullable Edits edits) {
         BadSetting.refuse(
                 world && !index.capabilities().contains(Capability.WORLD_FRAME),
                 Setting.WORLD.blamed(),
@@ -32,10 +34,16 @@ public interface Notation {
                 snap != null && (snap < 0 || !index.isGrid()),
                 Setting.SNAP.blamed(),
                 "snapping is for grids, and takes a number of cells from 0 up");
+        Overlay changes = edits == null ? null : edits.overlay();
+        boolean hasCosts = index.capabilities().contains(Capability.COSTS) || (edits != null && edits.addsCosts());
         return index.roadMap()
-                .<Notation>map(RoadNotation::new)
+                .<Notation>map(roads -> new RoadNotation(roads, changes))
                 .orElseGet(() -> new NodeNotation(
-                        index, world ? index.worldFrame().orElseThrow() : null, snap == null ? 0 : snap));
+                        index,
+                        world ? index.worldFrame().orElseThrow() : null,
+                        snap == null ? 0 : snap,
+                        changes,
+                        world && hasCosts));
     }
 
     /** The columns of one place. */

@@ -1,5 +1,6 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.Status;
@@ -7,9 +8,10 @@ import dev.cairn.text.number.Decimals;
 import dev.cairn.text.table.Field;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Longitudes and latitudes, which snap to the nearest road. */
-public record RoadNotation(RoadMap roads) implements Notation {
+public record RoadNotation(RoadMap roads, @Nullable Overlay changes) implements Notation {
     /** A place further from any road is outside, which catches a latitude and longitude in the wrong order. */
     private static final double FARTHEST_METRES = 20_000;
 
@@ -36,6 +38,6 @@ public record RoadNotation(RoadMap roads) implements Notation {
 
     @Override
     public RoadTrip newTrip() {
-        return new RoadTrip(roads);
+        return new RoadTrip(roads, changes);
     }
 }

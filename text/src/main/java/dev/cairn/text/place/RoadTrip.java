@@ -1,5 +1,6 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
@@ -9,28 +10,35 @@ import dev.cairn.text.number.NumberSink;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A trip on roads. Its length is in seconds. */
 public final class RoadTrip implements Trip {
     private final RoadMap roads;
+    private final @Nullable Overlay changes;
     private final RoadRoute route = new RoadRoute();
     private boolean found;
 
-    RoadTrip(RoadMap roads) {
+    RoadTrip(RoadMap roads, @Nullable Overlay changes) {
+        this.changes = changes;
         this.roads = roads;
     }
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        found = from.onRoad() != null
-                && to.onRoad() != null
-                && roads.route(router, from.onRoad(), to.onRoad(), route) == Status.OK;
+        found = from.onRoad() != null && to.onRoad() != null && find(router, from.onRoad(), to.onRoad()) == Status.OK;
         return from.towards(to, found);
+    }
+
+    private Status find(Router router, RoadPoint from, RoadPoint to) {
+        return changes == null ? roads.route(router, from, to, route) : roads.route(router, from, to, changes, route);
     }
 
     @Override
     public double[] lengths(Router router, List<Place> sources, List<Place> targets) {
-        double[] seconds = roads.seconds(router, onRoads(sources), onRoads(targets));
+        double[] seconds = changes == null
+                ? roads.seconds(router, onRoads(sources), onRoads(targets))
+                : roads.seconds(router, onRoads(sources), onRoads(targets), changes);
         double[] lengths = new double[sources.size() * targets.size()];
         for (int pair = 0, next = 0; pair < lengths.length; pair++) {
             boolean wasAsked = sources.get(pair / targets.size()).onRoad() != null

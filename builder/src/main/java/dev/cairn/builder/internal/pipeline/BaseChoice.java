@@ -37,7 +37,7 @@ record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labe
     Hierarchy contract(CellGrid grid, Contraction contraction) throws IOException {
         Corners corners = new Corners(grid, plan.movement());
         int[] nodes = corners.cells(workers);
-        if (plan.movement().isPlainOn(grid))
+        if (grid.isPlainUnder(plan.movement()))
             return contraction.of(new CornerGraph(corners, nodes, file, workers).base());
         if (nodes.length <= MOST_NODES_PER_CELL * grid.openCells()) {
             long before = file.length();

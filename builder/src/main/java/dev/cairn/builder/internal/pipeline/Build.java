@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
+import dev.cairn.builder.internal.hierarchy.base.NodesAsEnds;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.ChordalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.CustomizableHierarchy;
@@ -37,9 +38,9 @@ import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.output.write.InputCosts;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.rules.Radius;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
@@ -47,10 +48,8 @@ import java.util.function.IntPredicate;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
 public final class Build {
-    static final String RADIUS = "radius";
-
-    /** In a lower tree, a sweep spends more on the landmarks than they save it. */
-    private static final int LEAST_HEIGHT_FOR_LANDMARKS = 160;
+    public static final String LABELS = "labels";
+    public static final String BOXES = "boxes";
 
     private final Plan plan;
     private final IndexWriter file;
@@ -67,10 +66,16 @@ public final class Build {
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        InputMap map = input.read(plan.reading(), file);
+        run(input.read(plan.reading(), file), plan, file, workers);
+    }
+
+    static void run(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
-        if (plan.radius() > 0) file.note(RADIUS, plan.radius());
+        if (plan.radius() > 0) file.note(Radius.NOTE, plan.radius());
+        if (plan.labelling() != Plan.Labelling.WHERE_SMALL)
+            file.note(LABELS, plan.labelling() == Plan.Labelling.ALWAYS);
+        plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
         new Build(plan, file, workers).write(map);
     }
 
@@ -203,9 +208,11 @@ public final class Build {
             new HierarchySections(hierarchy, file).writeHeads();
             HubLabels.write(hierarchy, turns, isOnCorners() ? splits.departures(hierarchy) : null, file, workers);
         }
-        boolean searchesMuch = file.has(Section.UP_LABELS)
-                ? isOnCorners()
-                : file.get(Parameter.TREE_HEIGHT) >= LEAST_HEIGHT_FOR_LANDMARKS;
-        if (searchesMuch && !hierarchy.base().requireGrid().cells().isUniform()) Landmarks.write(hierarchy, file);
+        Landmarks.write(
+                isOnCorners()
+                        ? NodesAsEnds.graph(hierarchy.base(), file, workers)
+                        : hierarchy.base().out(),
+                hierarchy.order(),
+                file);
     }
 }

@@ -1,104 +1,96 @@
 package dev.cairn.builder.internal.pipeline;
 
-import dev.cairn.builder.internal.hierarchy.contract.CustomizableHierarchy;
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
-import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.input.customize.EditedGrid;
+import dev.cairn.builder.internal.input.customize.EditedMap;
 import dev.cairn.builder.internal.input.customize.StoredGraph;
 import dev.cairn.builder.internal.input.customize.StoredGrid;
 import dev.cairn.builder.internal.input.customize.StoredMap;
 import dev.cairn.builder.internal.input.customize.StoredRoads;
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Inflation;
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.osm.RoadNetwork;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.OpenFiles;
-import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * Gives a customizable index new weights. It keeps the order and the edges, and writes everything else anew.
+ * Writes an index anew with changes. A customizable one keeps its order and its edges, and any other is built again.
  *
+ * @param owner the header that the index must have, if the changes are those of its overlay
  * @param more what the user adds to the build's way of reading a map
  */
-public record Customizing(Path index, List<Change> changes, GridReader more) {
-    /** Past this share of changed nodes, most of the hierarchy is stale, and all threads should work on it. */
-    private static final double FEW = 0.01;
-
+public record Customizing(Path index, List<Change> changes, Optional<Header> owner, GridReader more) {
     public interface Change {
-        void make(StoredMap map, GridReader grids) throws IOException;
+        void make(EditedMap map, GridReader grids) throws IOException;
     }
 
-    public void run(IndexWriter file, Workers workers) throws IOException {
+    /** Returns the name of the index's kind. */
+    public String run(Function<RouteIndex, Plan> planOfFile, IndexWriter file, Workers workers) throws IOException {
         try (RouteIndex opened = RouteIndex.open(index, RouteIndex.Option.VERIFY)) {
-            if (!opened.capabilities().contains(Capability.CUSTOMIZING))
-                throw new BadInput(index, "only a cch index can be customized; build one", Setting.KIND.suchAs("cch"));
-            BadSetting.refuse(
-                    !opened.isGrid() && !more.terrain().changes().isEmpty(),
-                    Setting.COST.blamed(),
-                    "the cost of a terrain is for grids, and this is a graph");
-            BadSetting.refuse(
-                    !opened.isGrid() && more.layer().isPresent(),
-                    Setting.LAYER.blamed(),
-                    "a layer is for grids, and this is a graph");
+            IndexFile earlier = OpenFiles.of(opened);
+            check(opened, earlier);
             Map<String, String> notes = opened.info().notes();
             GridReader grids = more.over(notes);
+            Plan plan = planOfFile.apply(opened);
             notes.forEach(file::note);
             grids.notes().forEach(file::note);
             if (notes.containsKey(FileInput.NAME)) file.note("customized_since_input", true);
-
-            IndexFile earlier = OpenFiles.of(opened);
-            StoredMap map = opened.isGrid()
-                    ? StoredGrid.read(
-                            earlier, Double.parseDouble(notes.getOrDefault(Build.RADIUS, "0")), workers.progress())
-                    : opened.capabilities().contains(Capability.ROADS)
-                            ? StoredRoads.read(earlier)
-                            : StoredGraph.read(earlier);
+            boolean keepsEdges = earlier.has(Section.CHORDAL_HEADS);
+            EditedMap map =
+                    opened.isGrid() && !keepsEdges ? EditedGrid.read(earlier) : stored(opened, earlier, plan, workers);
             for (Change change : changes) change.make(map, grids);
-            customize(earlier, map, file, workers);
+            if (keepsEdges) Reweighing.run(earlier, (StoredMap) map, file, workers);
+            else rebuild(map, plan, file, workers);
             earlier.checkUnchanged();
+            return plan.kind();
         }
     }
 
-    private static void customize(IndexFile earlier, StoredMap map, IndexWriter file, Workers workers)
-            throws IOException {
-        BaseGraph base = map.write(file);
-        int[] rank = earlier.column(Section.PLACE_NODES).toInts();
-        int[] parent = earlier.column(Section.TREE_PARENTS).toInts();
-        Arrays.setAll(parent, node -> parent[node] == 0 ? Order.ROOT : node + parent[node]);
-        Adjacency edges = new Adjacency(
-                earlier.column(Section.CHORDAL_OFFSETS).toInts(),
-                earlier.column(Section.CHORDAL_HEADS).toInts(),
-                new long[0]);
-        BitSet stale = new BitSet();
-        map.changedNodes().forEach(node -> stale.set(rank[node]));
+    private void check(RouteIndex opened, IndexFile earlier) throws BadInput {
+        if (!opened.capabilities().contains(Capability.CUSTOMIZING))
+            throw new BadInput(
+                    index, "this index is too old to take changes; build it again from its map, with the same options");
+        if (owner.isPresent() && !owner.get().equals(earlier.contents().header()))
+            throw new BadInput(index, "the overlay belongs to another index");
+        BadSetting.refuse(
+                !opened.isGrid() && !more.terrain().changes().isEmpty(),
+                Setting.COST.blamed(),
+                "the cost of a terrain is for grids, and this is a graph");
+        BadSetting.refuse(
+                !opened.isGrid() && more.layer().isPresent(),
+                Setting.LAYER.blamed(),
+                "a layer is for grids, and this is a graph");
+    }
 
-        workers.progress().begin("customizing", base.nodes());
-        CustomizableHierarchy hierarchy =
-                new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges);
-        boolean keepsMetric = map.keepsUnit()
-                && Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR)
-                        .allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
-        if (keepsMetric && stale.cardinality() <= FEW * base.nodes() + Direction.COUNT + 1) {
-            workers.progress()
-                    .notice("worked out " + hierarchy.update(earlier, stale) + " of " + base.nodes() + " nodes again");
-        } else {
-            hierarchy.customize(workers);
-        }
-        workers.progress().begin("writing", 1);
-        hierarchy.write(file);
+    private static StoredMap stored(RouteIndex opened, IndexFile earlier, Plan plan, Workers workers) {
+        if (opened.isGrid()) return StoredGrid.read(earlier, plan.radius(), workers.progress());
+        return opened.capabilities().contains(Capability.ROADS)
+                ? new StoredRoads(RoadNetwork.read(earlier))
+                : StoredGraph.read(earlier);
+    }
+
+    private void rebuild(EditedMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
+        InputMap edited = map.edited();
+        if (plan.recipe().needsPlainGrid()
+                && !Inflation.of((CellGrid) edited, plan.radius()).isUniform())
+            throw new BadInput(
+                    index, "the index " + plan.kind() + " cannot hold a cost above 1; build the map as turns or ch");
+        Build.run(edited, plan, file, workers);
     }
 }

@@ -1,8 +1,8 @@
 package dev.cairn.builder.internal.pipeline;
 
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.input.osm.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import java.nio.file.Path;

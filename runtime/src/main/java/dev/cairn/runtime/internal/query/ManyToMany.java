@@ -9,7 +9,7 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 import java.util.Arrays;
 
 /** Lengths between many places with one search for each, after Knopp and others. Targets go in blocks, to bound the memory. */
-public final class ManyToMany {
+final class ManyToMany {
     private static final int MOST_TARGETS = 2048;
     private static final int MOST_ENTRIES = 1 << 19;
 
@@ -36,10 +36,8 @@ public final class ManyToMany {
     }
 
     /** Writes the lengths source by source. Places may be blocked or outside. */
-    public void lengths(int[] sources, int[] targets, double[] into) {
-        long pairs = (long) sources.length * targets.length;
-        if (into.length < pairs)
-            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
+    void lengths(int[] sources, int[] targets, double[] into) {
+
         for (int first = 0; first < targets.length; first += blockSize) {
             buckets.clear();
             int most = Math.min(MOST_TARGETS, targets.length - first);

@@ -5,7 +5,6 @@ import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
@@ -18,7 +17,7 @@ import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** One router's stages and their state: connect, search, unpack. Both ends of a query must be open places. */
-public final class Query {
+public final class Query implements Routes {
     private final Stages stages;
     private final Places places;
     private final Nodes nodes;
@@ -34,6 +33,7 @@ public final class Query {
     private final IntArrayList expanded = new IntArrayList();
     private @Nullable ManyToMany manyToMany;
     private @Nullable RoadQuery onRoads;
+    private @Nullable ChangedRoutes changed;
 
     public Query(Stages stages, Strategy strategy) {
         this.stages = stages;
@@ -46,17 +46,23 @@ public final class Query {
     }
 
     /** Made on first use, since most routers never need its state. */
-    public ManyToMany manyToMany() {
+    private ManyToMany manyToMany() {
         if (manyToMany == null)
             manyToMany = new ManyToMany(
                     places, nodes, connector, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
         return manyToMany;
     }
 
-    /** Also made on first use. The roads must be those of this file. */
-    public RoadQuery onRoads(Roads roads) {
-        if (onRoads == null) onRoads = new RoadQuery(this, places.metric(), roads);
+    /** Also made on first use. */
+    public RoadQuery onRoads() {
+        if (onRoads == null) onRoads = new RoadQuery();
         return onRoads;
+    }
+
+    /** Also made on first use. */
+    public ChangedRoutes changed() {
+        if (changed == null) changed = new ChangedRoutes(stages, this::path);
+        return changed;
     }
 
     public void forgetExpanded() {
@@ -71,6 +77,21 @@ public final class Query {
         return nodes.place(expanded.getInt(Objects.checkIndex(index, expanded.size())));
     }
 
+    @Override
+    public double length(int from, int to) {
+        return places.metric().length(weight(from, to));
+    }
+
+    @Override
+    public double route(int from, int to, PathBuffer path) {
+        return places.metric().length(path(from, to, path));
+    }
+
+    @Override
+    public void lengths(int[] sources, int[] targets, double[] into) {
+        manyToMany().lengths(sources, targets, into);
+    }
+
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */
     public long weight(int from, int to) {
         if (from == to) return 0;
@@ -82,6 +103,7 @@ public final class Query {
 
     /** As {@link #weight}, and if there is a path, writes it. */
     public long path(int from, int to, PathBuffer path) {
+        forgetExpanded();
         path.start(from, places.count());
         if (from == to) return 0;
         long known = direct.find(from, to);

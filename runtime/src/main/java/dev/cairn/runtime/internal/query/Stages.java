@@ -1,8 +1,14 @@
 package dev.cairn.runtime.internal.query;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.changed.BuiltGrid;
+import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
@@ -16,6 +22,10 @@ import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.SelfConnector;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.query.connect.TerrainConnector;
+import dev.cairn.runtime.internal.query.overlay.IndexPaths;
+import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.overlay.graph.GraphDetours;
+import dev.cairn.runtime.internal.query.overlay.grid.GridDetours;
 import dev.cairn.runtime.internal.query.search.Estimate;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
@@ -40,10 +50,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses each stage of a query from the sections that a file has. The runtime knows sections, not index kinds. */
 public final class Stages {
+    /** In a lower tree, a sweep spends more on the landmarks than they save it. */
+    private static final int LEAST_HEIGHT_FOR_LANDMARKS = 160;
+
     private final IndexFile file;
     private final Places places;
     private final Nodes nodes;
     private final Connector connector;
+    private @Nullable BuiltGrid builtGrid;
 
     public Stages(IndexFile file) {
         this.file = file;
@@ -62,6 +76,18 @@ public final class Stages {
 
     public Connector connector() {
         return connector;
+    }
+
+    /** The state of an overlay that has no changes. */
+    public Changed unchanged() {
+        if (places.isGrid()) return new ChangedGrid(builtGrid());
+        ChangedGraph graph = new ChangedGraph(file, places);
+        return file.has(Section.ROAD_POINTS) ? new ChangedRoads(file, graph) : graph;
+    }
+
+    private synchronized BuiltGrid builtGrid() {
+        if (builtGrid == null) builtGrid = new BuiltGrid(file, places);
+        return builtGrid;
     }
 
     /** The searches with a heap do not count turns, so a file with classifiers refuses them. */
@@ -101,13 +127,16 @@ public final class Stages {
     }
 
     private Guide sweepGuide() {
-        Guide landmarks = landmarkGuide();
+        Guide landmarks = file.get(Parameter.TREE_HEIGHT) < LEAST_HEIGHT_FOR_LANDMARKS ? null : landmarkGuide();
         if (landmarks != null) return landmarks;
         return places.isGrid() ? new DetourGuide(file, places, nodes) : Guide.NONE;
     }
 
+    /** Without costs, the landmarks are there for overlays alone. */
     private @Nullable Guide landmarkGuide() {
-        return file.has(Section.LANDMARKS) ? new LandmarkGuide(file, places, nodes) : null;
+        return file.has(Section.LANDMARKS) && places.metric().divisor() > 1
+                ? new LandmarkGuide(file, places, nodes)
+                : null;
     }
 
     SearchSpace searchSpace(Side side) {
@@ -118,6 +147,14 @@ public final class Stages {
         }
         if (!file.has(Section.TREE_DEPTHS)) return new Ascent(file, side, nodes, Estimate.NONE);
         return new Climb(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
+    }
+
+    GridDetours gridDetours(IndexPaths index, Watch watch) {
+        return new GridDetours(file, places, nodes, connector, index, watch);
+    }
+
+    GraphDetours graphDetours(IndexPaths index, Watch watch) {
+        return new GraphDetours(file, places, nodes, this::searchSpace, index, watch);
     }
 
     Unpacker unpacker() {

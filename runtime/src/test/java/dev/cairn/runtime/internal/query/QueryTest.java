@@ -74,9 +74,8 @@ class QueryTest {
     void aMatrixHasInfinityForWhatIsOutsideOrApart() throws IOException {
         try (IndexFile file = withTree().open(folder)) {
             double[] lengths = new double[4];
-            new Query(new Stages(file), Strategy.AUTO)
-                    .manyToMany()
-                    .lengths(new int[] {1}, new int[] {2, 0, 3, -1}, lengths);
+            new Query(new Stages(file), Strategy.AUTO).lengths(new int[] {1}, new int[] {2, 0, 3, -1}, lengths);
+
             assertThat(lengths).containsExactly(9, 4, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
     }

@@ -2,12 +2,12 @@ package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Memory;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadInput;
 import java.io.IOException;
 import java.util.stream.IntStream;

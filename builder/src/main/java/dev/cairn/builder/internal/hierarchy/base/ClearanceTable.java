@@ -1,7 +1,6 @@
 package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
@@ -9,6 +8,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import java.io.IOException;
 
 /** Works out the {@link Clearances} of a grid, each from that of the next cell in its direction. A change of cost is a wall. */

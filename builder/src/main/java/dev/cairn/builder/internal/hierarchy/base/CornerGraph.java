@@ -2,7 +2,6 @@ package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -10,6 +9,7 @@ import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.io.IOException;

@@ -1,12 +1,13 @@
 package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.ForcedTurns;
+import dev.cairn.runtime.internal.map.rules.Movement;
+import dev.cairn.runtime.internal.map.rules.Neighbours;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 
 /**
@@ -16,21 +17,15 @@ import java.util.stream.IntStream;
  */
 public final class Corners {
     private static final int ALL_AXES = (1 << Direction.AXES) - 1;
-    private static final int RIM = -1;
-    private static final long UNKNOWN = -1;
 
     private final CellGrid grid;
     private final Movement movement;
     private final ForcedTurns forced;
 
-    /** Off the rims, the turns depend only on which neighbours are blocked, so each such set is worked out once. */
-    private final AtomicLongArray turnsByWalls = new AtomicLongArray(1 << Direction.COUNT);
-
     public Corners(CellGrid grid, Movement movement) {
         this.grid = grid;
         this.movement = movement;
-        forced = new ForcedTurns(grid, movement);
-        for (int walls = 0; walls < turnsByWalls.length(); walls++) turnsByWalls.set(walls, UNKNOWN);
+        forced = new ForcedTurns(movement);
     }
 
     CellGrid grid() {
@@ -43,27 +38,11 @@ public final class Corners {
 
     /** Whether a cell is a corner or a rim. */
     boolean isNode(int x, int y) {
-        if (!grid.isOpen(x, y)) return false;
-        int walls = walls(x, y);
-        return walls == RIM || turns(x, y, walls) != 0;
+        return grid.isOpen(x, y) && stops(x, y) != 0;
     }
 
-    /** A bit for each blocked neighbour of an open cell, or {@link #RIM}. */
-    private int walls(int x, int y) {
-        int own = grid.cost(x, y);
-        int walls = 0;
-        for (int direction = 0; direction < Direction.COUNT; direction++) {
-            int cost = grid.cost(x + Direction.dx(direction), y + Direction.dy(direction));
-            if (cost == CellGrid.BLOCKED) walls |= 1 << direction;
-            else if (cost != own) return RIM;
-        }
-        return walls;
-    }
-
-    private long turns(int x, int y, int walls) {
-        if (walls == RIM) return forced.at(x, y);
-        if (turnsByWalls.get(walls) == UNKNOWN) turnsByWalls.set(walls, forced.at(x, y));
-        return turnsByWalls.get(walls);
+    private int stops(int x, int y) {
+        return forced.stops(grid.cost(x, y), Neighbours.of(grid, x, y));
     }
 
     /**
@@ -71,13 +50,11 @@ public final class Corners {
      * walls, where every cell is a corner, from making the graph dense.
      */
     int grazingAxes(int x, int y) {
-        int walls = walls(x, y);
-        if (walls == RIM || movement.moves() == 4) return ALL_AXES;
-        long turns = turns(x, y, walls);
+        if (movement.moves() == 4) return ALL_AXES;
+        int stops = stops(x, y);
         int axes = 0;
         for (int heading = 0; heading < Direction.COUNT; heading++) {
-            if (ForcedTurns.after(turns, heading) != 0
-                    && !isNotch(x - Direction.dx(heading), y - Direction.dy(heading), heading))
+            if ((stops >> heading & 1) != 0 && !isNotch(x - Direction.dx(heading), y - Direction.dy(heading), heading))
                 axes |= 1 << Direction.axis(heading);
         }
         return axes;
@@ -95,14 +72,12 @@ public final class Corners {
      * a jump point. With four moves no diagonal would find the edges that this leaves out.
      */
     boolean isWorthStopping(int x, int y, int direction) {
-        if (movement.moves() == 4 || Direction.isDiagonal(direction)) return true;
-        int walls = walls(x, y);
-        return walls == RIM || ForcedTurns.after(turns(x, y, walls), direction) != 0;
+        return movement.moves() == 4 || Direction.isDiagonal(direction) || (stops(x, y) >> direction & 1) != 0;
     }
 
     /** A bit for each direction in which a segment that slid up against a node may leave it: on, or by a forced turn. */
     public int onwardDirections(int x, int y, int heading) {
-        return 1 << heading | ForcedTurns.after(turns(x, y, walls(x, y)), heading);
+        return 1 << heading | forced.after(grid.cost(x, y), Neighbours.of(grid, x, y), heading);
     }
 
     /** The cells that are corners or rims, in order. */

@@ -4,10 +4,12 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
+import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.text.error.BadInput;
@@ -36,7 +38,11 @@ public final class DirectedGraph {
         long[] ids = input.ids();
         ArcList arcs = new ArcList();
         for (int i = 0; i < input.tails().length; i++) arcs.add(input.tails()[i], input.heads()[i], input.weights()[i]);
-        Adjacency out = scaled(arcs.toAdjacency(ids.length, Math::min), input.decimals(), file);
+        Adjacency given = arcs.toAdjacency(
+                ids.length,
+                (one, other) -> Math.min(one, other) == Arcs.CLOSED ? Math.max(one, other) : Math.min(one, other));
+        writeArcs(given, file);
+        Adjacency out = scaled(travelled(given), input.decimals(), file);
         Adjacency in = out.reversed();
         boolean undirected = Arrays.equals(out.first(), in.first())
                 && Arrays.equals(out.head(), in.head())
@@ -56,6 +62,27 @@ public final class DirectedGraph {
                 null);
     }
 
+    private static void writeArcs(Adjacency given, IndexWriter file) throws IOException {
+        file.write(Section.OUT_OFFSETS, given.first());
+        file.write(Section.OUT_HEADS, given.head());
+        file.write(Section.OUT_WEIGHTS, given.arcs(), arc -> given.weight()[arc] - Arcs.CLOSED);
+        Incoming in = Incoming.of(given);
+        if (Arrays.equals(in.first(), given.first()) && Arrays.equals(in.tail(), given.head())) {
+            file.share(Section.IN_OFFSETS, Section.OUT_OFFSETS);
+            file.share(Section.IN_TAILS, Section.OUT_HEADS);
+        } else {
+            file.write(Section.IN_OFFSETS, in.first());
+            file.write(Section.IN_TAILS, in.tail());
+        }
+    }
+
+    /** No path takes a loop or a closed arc. */
+    private static Adjacency travelled(Adjacency given) {
+        BitSet kept = new BitSet();
+        given.forEach((tail, head, arc) -> kept.set(arc, tail != head && given.weight()[arc] != Arcs.CLOSED));
+        return given.filtered(kept::get);
+    }
+
     /** See {@link Metric}. */
     private static Adjacency scaled(Adjacency graph, int decimals, IndexWriter file) throws BadInput {
         long[] heaviest = new long[graph.nodes()];
@@ -65,8 +92,8 @@ public final class DirectedGraph {
             if (graph.weight()[arc] == 0) leavesFreely.set(tail);
         });
         long scale = leavesFreely.cardinality() + 1L;
-        if (LongStream.of(heaviest).reduce(0, (sum, more) -> Math.min(Metric.INFINITE, sum + more))
-                >= Metric.INFINITE / 2 / scale) {
+        long sum = LongStream.of(heaviest).reduce(0, (some, more) -> Math.min(Metric.INFINITE, some + more));
+        if (sum >= Metric.INFINITE / 2 / scale) {
             if (decimals > 0)
                 throw new BadInput(
                         "the graph",
@@ -78,6 +105,7 @@ public final class DirectedGraph {
                             + " nodes that have an arc of weight 0, paths may pass 2^60 inside; give those arcs a weight");
         }
         file.set(Parameter.STRAIGHT_WEIGHT, scale);
+        file.set(Parameter.WEIGHT_SUM, sum);
         return graph.withWeights(LongStream.of(graph.weight())
                 .map(weight -> Math.max(1, weight * scale))
                 .toArray());

@@ -36,7 +36,7 @@ public final class ArcList {
         return this;
     }
 
-    /** Drops loops, and folds parallel arcs into one with {@code merge}. That uses the list up. */
+    /** Folds parallel arcs into one with {@code merge}. That uses the list up. */
     public Adjacency toAdjacency(int nodes, LongBinaryOperator merge) {
         int[] first = new int[nodes + 1];
         long[] keys = groupedByTail(first);
@@ -52,7 +52,7 @@ public final class ArcList {
                 long value = arcs.get(2L * (int) keys[from] + 1);
                 if (count > first[node] && head[count - 1] == next) {
                     weight[count - 1] = merge.applyAsLong(weight[count - 1], value);
-                } else if (next != node) {
+                } else {
                     head[count] = next;
                     weight[count++] = value;
                 }

@@ -3,10 +3,10 @@ package dev.cairn.builder.internal.hierarchy.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Movement;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public record BaseGraph(
      */
     public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {
         public boolean isPlain() {
-            return movement.isPlainOn(cells);
+            return cells.isPlainUnder(movement);
         }
 
         /** Whether the canonical freespace path between two cells is open, and has this weight. */

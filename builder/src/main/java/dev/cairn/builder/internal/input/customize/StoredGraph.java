@@ -3,7 +3,6 @@ package dev.cairn.builder.internal.input.customize;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.input.graph.DimacsReader;
-import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.read.Format;
@@ -11,11 +10,14 @@ import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
-import dev.cairn.text.table.Cells;
+import dev.cairn.text.place.ChangeTable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -63,17 +65,30 @@ public final class StoredGraph implements StoredMap {
 
     public static StoredGraph read(IndexFile file) {
         Places places = new Places(file);
+        // An older customizable file has its arcs as one list.
+        boolean isList = !file.has(Section.OUT_HEADS);
         return new StoredGraph(
                 IntStream.range(0, places.count()).mapToLong(places.ids()::id).toArray(),
                 file.has(Section.COORDINATES)
                         ? file.column(Section.COORDINATES).stream().toArray()
                         : null,
-                file.column(Section.ARCS).stream().toArray(),
+                isList
+                        ? file.column(Section.ARCS).stream().toArray()
+                        : listed(new Arcs(file, places.count()), places.count()),
                 new ExactWeights(
-                        file.column(Section.ARC_WEIGHTS).stream()
-                                .map(stored -> stored + ExactWeights.CLOSED)
+                        file.column(isList ? Section.ARC_WEIGHTS : Section.OUT_WEIGHTS).stream()
+                                .map(stored -> stored + Arcs.CLOSED)
                                 .toArray(),
                         Metric.decimals(file)));
+    }
+
+    private static long[] listed(Arcs arcs, int places) {
+        long[] list = new long[arcs.first(places)];
+        for (int tail = 0; tail < places; tail++) {
+            for (int arc = arcs.first(tail); arc < arcs.first(tail + 1); arc++)
+                list[arc] = (long) tail * places + arcs.head(arc);
+        }
+        return list;
     }
 
     /** Sets the weight of an arc, or closes it with null. If there is none, {@code where} is blamed. */
@@ -85,16 +100,14 @@ public final class StoredGraph implements StoredMap {
         int tail = Arrays.binarySearch(ids, from);
         int head = Arrays.binarySearch(ids, to);
         int arc = tail < 0 || head < 0 ? -1 : Arrays.binarySearch(arcs, (long) tail * ids.length + head);
-        if (arc < 0)
-            throw new BadInput(
-                    where, "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
+        if (arc < 0) throw new BadInput(where, Arcs.neverHad(from, to));
         return arc;
     }
 
     private void set(int arc, @Nullable BigDecimal weight, String where) throws BadInput {
         long units;
         try {
-            units = weight == null ? ExactWeights.CLOSED : weights.toUnits(weight);
+            units = weight == null ? Arcs.CLOSED : weights.toUnits(weight);
         } catch (IllegalArgumentException e) {
             throw new BadInput(where, String.valueOf(e.getMessage()));
         }
@@ -112,14 +125,13 @@ public final class StoredGraph implements StoredMap {
             replaceAll(of(DimacsReader.read(lines, null, grids.text())), lines.name());
             return;
         }
-        ChangeTable.read(
-                lines,
-                EdgeListReader.ARC,
-                (from, to, weight) -> change(
-                        lines.id(from),
-                        lines.id(to),
-                        Cells.isClosed(weight) ? null : ExactWeights.parse(weight, lines),
-                        lines.where()));
+        ChangeTable.readArcs(lines, (from, to, weight) -> change(from, to, weight, lines.where()));
+    }
+
+    @Override
+    public void change(Changed overlay) throws BadInput {
+        for (ChangedGraph.Arc arc : ((ChangedGraph) overlay).given())
+            change(ids[arc.tail()], ids[arc.head()], arc.weight(), "the overlay");
     }
 
     @Override
@@ -157,20 +169,18 @@ public final class StoredGraph implements StoredMap {
 
     @Override
     public BaseGraph write(IndexWriter file) throws IOException {
-        file.write(Section.ARCS, arcs);
-        file.write(Section.ARC_WEIGHTS, arcs.length, arc -> weights.get(arc) - ExactWeights.CLOSED);
-        int[] open = IntStream.range(0, arcs.length)
-                .filter(arc -> weights.get(arc) != ExactWeights.CLOSED)
-                .toArray();
-        return DirectedGraph.of(
-                new InputGraph(
-                        ids,
-                        IntStream.of(open).map(this::tail).toArray(),
-                        IntStream.of(open).map(this::head).toArray(),
-                        IntStream.of(open).mapToLong(weights::get).toArray(),
-                        weights.decimals(),
-                        points),
-                file);
+        return DirectedGraph.of(edited(), file);
+    }
+
+    @Override
+    public InputGraph edited() {
+        return new InputGraph(
+                ids,
+                IntStream.range(0, arcs.length).map(this::tail).toArray(),
+                IntStream.range(0, arcs.length).map(this::head).toArray(),
+                weights.toArray(),
+                weights.decimals(),
+                points);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.cairn.builder.internal.input.graph;
 
-import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.work.Memory;
@@ -49,7 +48,7 @@ public final class DimacsReader {
     private void readArcs(Lines lines) throws IOException {
         forEachRecord(lines, "a FROM TO WEIGHT", words -> declare(words, lines), words -> {
             if (graph.size() == declaredArcs) throw lines.error("the arcs go on, but the p line says " + declaredArcs);
-            graph.add(id(words.get(1), lines), id(words.get(2), lines), ExactWeights.parse(words.get(3), lines), lines);
+            graph.add(id(words.get(1), lines), id(words.get(2), lines), lines.weight(words.get(3)), lines);
         });
         if (graph.size() < declaredArcs)
             throw lines.error("the file ends after " + graph.size() + " arcs, but the p line says " + declaredArcs);

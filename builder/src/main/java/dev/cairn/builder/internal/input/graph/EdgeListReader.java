@@ -1,6 +1,5 @@
 package dev.cairn.builder.internal.input.graph;
 
-import dev.cairn.builder.internal.input.map.ExactWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.text.io.Lines;
@@ -13,8 +12,6 @@ import java.util.List;
 
 /** Reads a graph as a table with a row for each arc, and perhaps a cost for the way back, as pgRouting has it. */
 public final class EdgeListReader {
-    public static final List<Field> ENDS = List.of(Field.ID.as(Role.FROM), Field.ID.as(Role.TO));
-    public static final List<Field> ARC = List.of(ENDS.get(0), ENDS.get(1), Field.WEIGHT);
 
     private static final Field BACK =
             Field.WEIGHT.as(Role.REVERSE).named("reverse_cost").optional();
@@ -22,7 +19,7 @@ public final class EdgeListReader {
     private EdgeListReader() {}
 
     public static InputGraph read(Lines lines) throws IOException {
-        Table table = Table.openAlone(lines, List.of(ENDS.get(0), ENDS.get(1), Field.WEIGHT, BACK));
+        Table table = Table.openAlone(lines, List.of(Field.ID.as(Role.FROM), Field.ID.as(Role.TO), Field.WEIGHT, BACK));
         NamedArcs graph = new NamedArcs();
         for (Table.Row row; (row = table.next()) != null; ) {
             if (row.extras().stream().anyMatch("undirected"::equalsIgnoreCase) && !table.has(BACK))
@@ -37,9 +34,9 @@ public final class EdgeListReader {
                 graph.addNode(from);
                 graph.addNode(to);
             } else {
-                graph.add(from, to, ExactWeights.parse(row.fields().get(2), lines), lines);
+                graph.add(from, to, lines.weight(row.fields().get(2)), lines);
             }
-            if (table.has(BACK) && !isNegative(back)) graph.add(to, from, ExactWeights.parse(back, lines), lines);
+            if (table.has(BACK) && !isNegative(back)) graph.add(to, from, lines.weight(back), lines);
         }
         return graph.toGraph(lines.name());
     }

@@ -3,6 +3,8 @@ package dev.cairn.builder.internal.input.map;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.number.GridSize;
 import java.nio.ByteBuffer;
 import java.util.function.IntBinaryOperator;
@@ -10,8 +12,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
-public final class CellGrid implements InputMap {
-    public static final int BLOCKED = 0;
+public final class CellGrid implements InputMap, CostMap {
     public static final int MAX_COST = Costs.MAX;
 
     private final GridShape shape;
@@ -75,7 +76,7 @@ public final class CellGrid implements InputMap {
         return costs.get(cell) & 0xFF;
     }
 
-    /** Cells outside the grid count as blocked. */
+    @Override
     public int cost(int x, int y) {
         return shape.contains(x, y) ? cost(shape.cell(x, y)) : BLOCKED;
     }
@@ -99,6 +100,11 @@ public final class CellGrid implements InputMap {
     /** The most that a step's weight is multiplied by. */
     public int greatestFactor() {
         return isUniform() ? 1 : 2 * greatestCost;
+    }
+
+    /** Whether it has no cost above 1, and these rules cut no corner. */
+    public boolean isPlainUnder(Movement movement) {
+        return isUniform() && !movement.cutsCorners();
     }
 
     /** Whether every open cell costs 1. */

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.input.map;
 
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A directed graph as its input gave it. Its places are the positions of its ids.
  *
  * @param ids in rising order
- * @param weights in units of ten to the power of minus {@code decimals}
+ * @param weights in units of ten to the power of minus {@code decimals}, or {@link Arcs#CLOSED}
  * @param points each place's {@link Plane#point}, if there are coordinates
  */
 public record InputGraph(long[] ids, int[] tails, int[] heads, long[] weights, int decimals, long @Nullable [] points)

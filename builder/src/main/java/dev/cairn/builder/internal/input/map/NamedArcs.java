@@ -29,6 +29,13 @@ public final class NamedArcs {
         heads.add(head);
     }
 
+    /** Adds an arc that no path may take until it gets a weight. */
+    public void addClosed(long tail, long head) {
+        weights.addClosed();
+        tails.add(tail);
+        heads.add(head);
+    }
+
     /** Adds the arc on the line that was read last. */
     public void add(long tail, long head, BigDecimal weight, Lines lines) throws BadInput {
         if (size() == InputGraph.MAX_ARCS)

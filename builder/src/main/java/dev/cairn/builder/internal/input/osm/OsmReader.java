@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.input.osm;
 
 import dev.cairn.builder.internal.input.document.XmlInput;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.Stretches;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.TextRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -65,8 +66,8 @@ public final class OsmReader {
             double metres =
                     i == last ? 0 : Globe.metres(extract.point(way.nodes()[i]), extract.point(way.nodes()[i + 1]));
             ids.add(way.nodes()[i]);
-            times.add(i == last ? 0 : RoadNetwork.millis(metres, way.forward()));
-            times.add(i == last ? 0 : RoadNetwork.millis(metres, way.backward()));
+            times.add(i == last ? 0 : Stretches.millis(metres, way.forward()));
+            times.add(i == last ? 0 : Stretches.millis(metres, way.backward()));
         }
         offsets.add(ids.size());
         wayOfRoad.add(way.id());

@@ -10,6 +10,8 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.Stretches;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -19,7 +21,6 @@ import java.util.stream.IntStream;
 
 /** The builder's side of {@link Roads}: shapes, times that can change, and the graph that follows from them. */
 public final class RoadNetwork implements InputMap {
-    private static final double MILLIS_PER_METRE_AT_ONE_KMH = 3600;
 
     private final int[] offsets;
     private final long[] ids;
@@ -27,7 +28,15 @@ public final class RoadNetwork implements InputMap {
     private final int[] times;
     private final Junctions junctions;
 
+    /** Not 0 for each segment that the build could travel. */
+    private final int[] builtOpen;
+
     RoadNetwork(int[] offsets, long[] ids, long[] points, int[] times, Junctions junctions) {
+        this(offsets, ids, points, times, times.clone(), junctions);
+    }
+
+    private RoadNetwork(int[] offsets, long[] ids, long[] points, int[] times, int[] builtOpen, Junctions junctions) {
+        this.builtOpen = builtOpen;
         this.offsets = offsets;
         this.ids = ids;
         this.points = points;
@@ -43,19 +52,12 @@ public final class RoadNetwork implements InputMap {
                 file.column(Section.ROAD_POINT_IDS).stream().toArray(),
                 file.column(Section.ROAD_POINTS).stream().toArray(),
                 ints.apply(Section.ROAD_TIMES),
+                ints.apply(Section.ROAD_BUILT_OPEN),
                 new Junctions(
                         ints.apply(Section.ROAD_HEADS),
                         ints.apply(Section.JUNCTIONS),
                         ints.apply(Section.EXIT_OFFSETS),
                         ints.apply(Section.EXITS)));
-    }
-
-    /** 0 stands for a closed segment, so an open one takes 1 at least. */
-    static int millis(double metres, double kmh) {
-        return kmh == 0
-                ? 0
-                : (int) Math.max(
-                        1, Math.min(Integer.MAX_VALUE, Math.round(metres * MILLIS_PER_METRE_AT_ONE_KMH / kmh)));
     }
 
     /** The OpenStreetMap id of each point. */
@@ -68,17 +70,19 @@ public final class RoadNetwork implements InputMap {
         return found >= 0 ? found : ~found - 1;
     }
 
-    /** Whether each segment from one point of a road to another can be travelled. */
-    public boolean isOpen(int from, int to) {
-        return segments(from, to).allMatch(segment -> times[segment] != 0);
+    /** Whether the build could travel a {@linkplain Stretches segment}. */
+    public boolean wasOpen(int segment) {
+        return builtOpen[segment] != 0;
     }
 
-    /** Sets the speed from one point of a road to another, and returns the nodes whose arcs that may change. */
-    public IntStream setSpeed(int from, int to, double kmh) {
-        segments(from, to)
-                .forEach(segment ->
-                        times[segment] = millis(Globe.metres(points[segment / 2], points[segment / 2 + 1]), kmh));
-        int lane = 2 * roadAt(from) + (from < to ? 0 : 1);
+    public double metres(int segment) {
+        return Globe.metres(points[segment / 2], points[segment / 2 + 1]);
+    }
+
+    /** Sets a segment's time, and returns the nodes whose arcs that may change. */
+    public IntStream setMillis(int segment, int millis) {
+        times[segment] = millis;
+        int lane = 2 * roadAt(segment / 2) + segment % 2;
         int junction = junctions.junctions()[junctions.heads()[lane ^ 1]];
         return IntStream.concat(
                 IntStream.of(junctions.heads()[lane]),
@@ -87,8 +91,12 @@ public final class RoadNetwork implements InputMap {
     }
 
     /** Positions in {@link #times}. */
-    public IntStream segments(int from, int to) {
-        return IntStream.range(Math.min(from, to), Math.max(from, to)).map(point -> 2 * point + (from < to ? 0 : 1));
+    private IntStream segments(int lane) {
+        return Stretches.segments(start(lane), start(lane ^ 1));
+    }
+
+    private boolean isOpen(int lane) {
+        return segments(lane).allMatch(segment -> times[segment] != 0);
     }
 
     /** Writes the roads, and returns the graph of their junctions. */
@@ -96,6 +104,9 @@ public final class RoadNetwork implements InputMap {
         file.write(Section.ROAD_OFFSETS, offsets);
         file.write(Section.ROAD_POINTS, points);
         file.write(Section.ROAD_TIMES, times);
+        file.write(Section.ROAD_BUILT_OPEN, builtOpen.length, segment -> wasOpen(segment) ? 1 : 0);
+        file.write(Section.ROAD_POINT_IDS, ids);
+        file.write(Section.ROAD_POINTS_BY_ID, pointsById());
         file.write(Section.ROAD_HEADS, junctions.heads());
         file.write(Section.JUNCTIONS, junctions.junctions());
         file.write(Section.EXIT_OFFSETS, junctions.exitOffsets());
@@ -104,11 +115,9 @@ public final class RoadNetwork implements InputMap {
         file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");
         NamedArcs arcs = new NamedArcs();
         forEachArc((tail, head, lane) -> {
-            long millis = segments(start(lane), start(lane ^ 1))
-                    .mapToLong(segment -> times[segment])
-                    .sum();
-            if (isOpen(start(lane), start(lane ^ 1)))
-                arcs.add(tail, head, BigDecimal.valueOf(Math.min(Integer.MAX_VALUE, millis)));
+            long millis = segments(lane).mapToLong(segment -> times[segment]).sum();
+            if (isOpen(lane)) arcs.add(tail, head, BigDecimal.valueOf(Math.min(Integer.MAX_VALUE, millis)));
+            else if (segments(lane).anyMatch(this::wasOpen)) arcs.addClosed(tail, head);
         });
         for (int lane = 0; lane < junctions.heads().length; lane++) {
             int node = junctions.heads()[lane];
@@ -121,14 +130,18 @@ public final class RoadNetwork implements InputMap {
         return graph;
     }
 
+    private int[] pointsById() {
+        int[] order = IntStream.range(0, ids.length).toArray();
+        IntArrays.stableSort(order, (one, other) -> Long.compare(ids[one], ids[other]));
+        return order;
+    }
+
     private int[] snappableSegments(BaseGraph graph) {
         Islands islands = new Islands(graph);
         BitSet snappable = new BitSet();
         forEachArc((tail, head, lane) -> {
             if (islands.areOnOneMainland(tail, head))
-                segments(start(lane), start(lane ^ 1))
-                        .filter(segment -> times[segment] != 0)
-                        .forEach(segment -> snappable.set(segment / 2));
+                segments(lane).filter(segment -> times[segment] != 0).forEach(segment -> snappable.set(segment / 2));
         });
         return snappable.stream().toArray();
     }

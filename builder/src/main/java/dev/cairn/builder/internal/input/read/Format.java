@@ -1,6 +1,5 @@
 package dev.cairn.builder.internal.input.read;
 
-import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.grid.NumberGridReader;
 import dev.cairn.builder.internal.input.image.Images;
 import dev.cairn.runtime.internal.file.format.Header;
@@ -9,6 +8,7 @@ import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.Words;
+import dev.cairn.text.place.ChangeTable;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Table;
 import java.io.BufferedInputStream;
@@ -38,8 +38,6 @@ public enum Format {
     MOVING_AI,
     NUMBERS,
     CHARACTERS;
-
-    public static final List<Field> CELL_FIELDS = List.of(Field.X, Field.Y, Field.COST);
 
     private static final int SAMPLE = 1 << 15;
     private static final int LONGEST_TITLE = 20;
@@ -99,9 +97,9 @@ public enum Format {
         if (DIMACS_LINE.matcher(line).matches()) return DIMACS;
         if (MOVING_AI_LINE.matcher(line).matches()) return MOVING_AI;
         if (position < LONGEST_TITLE && line.chars().anyMatch(Character::isLetter)) {
-            if (isHeader(line, EdgeListReader.ARC)) return EDGE_LIST;
-            if (isHeader(line, CELL_FIELDS)) return CELL_LIST;
-            if (Table.mayBeHeader(line, EdgeListReader.ARC)) return EDGE_LIST;
+            if (isHeader(line, ChangeTable.ARC)) return EDGE_LIST;
+            if (isHeader(line, ChangeTable.CELL)) return CELL_LIST;
+            if (Table.mayBeHeader(line, ChangeTable.ARC)) return EDGE_LIST;
         }
         if (line.startsWith("# ") || !NumberGridReader.isRow(line)) return null;
         if (sample.stream().anyMatch(other -> DIMACS_LINE.matcher(other.strip()).matches())) return DIMACS;
@@ -126,12 +124,14 @@ public enum Format {
     /** Whether changes to a grid list cells. Without a header they do, unless they could be a map of three columns. */
     public static boolean listsCells(BufferedInputStream in, Format format, int width, TextRules text)
             throws IOException {
-        if (format != NUMBERS || width == CELL_FIELDS.size()) return format == CELL_LIST || format == EDGE_LIST;
+        if (format != NUMBERS || width == ChangeTable.CELL.size()) return format == CELL_LIST || format == EDGE_LIST;
         List<List<String>> rows = sample(in, text).stream()
                 .filter(NumberGridReader::isRow)
                 .map(line -> Words.of(line.replaceAll("[,;\"]", " ")))
                 .toList();
         boolean isZerosAndOnes = rows.stream().flatMap(List::stream).allMatch(cell -> cell.matches("[01]"));
-        return !rows.isEmpty() && rows.get(0).size() == CELL_FIELDS.size() && (rows.size() == 1 || !isZerosAndOnes);
+        return !rows.isEmpty()
+                && rows.get(0).size() == ChangeTable.CELL.size()
+                && (rows.size() == 1 || !isZerosAndOnes);
     }
 }

@@ -2,7 +2,7 @@ package dev.cairn.builder.internal.output.annotate;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
-import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -29,9 +29,9 @@ public final class Landmarks {
         components = graph.components();
     }
 
-    /** The base graph must be undirected. */
-    public static void write(Hierarchy hierarchy, IndexWriter file) throws IOException {
-        new Landmarks(hierarchy.base().out()).write(hierarchy.order().rank(), file);
+    /** The graph must be undirected, and have the nodes of the base graph. */
+    public static void write(Adjacency graph, Order order, IndexWriter file) throws IOException {
+        new Landmarks(graph).write(order.rank(), file);
     }
 
     private void write(int[] rank, IndexWriter file) throws IOException {

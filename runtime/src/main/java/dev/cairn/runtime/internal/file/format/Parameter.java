@@ -27,7 +27,8 @@ public enum Parameter {
     ORIGIN_X(22),
     ORIGIN_Y(23),
     ORIGIN_YAW(24),
-    LANDMARK_SHIFT(25);
+    LANDMARK_SHIFT(25),
+    WEIGHT_SUM(26);
 
     private final int position;
 

@@ -32,6 +32,8 @@ public final class Structure {
         structure.verifyOffsets(Section.LEVEL_OFFSETS, Section.LEVEL_HEADS);
         structure.verifyOffsets(Section.DESCENT_OFFSETS, Section.DESCENT_EDGES);
         structure.verifyOffsets(Section.CHORDAL_OFFSETS, Section.CHORDAL_HEADS);
+        structure.verifyOffsets(Section.OUT_OFFSETS, Section.OUT_HEADS);
+        structure.verifyOffsets(Section.IN_OFFSETS, Section.IN_TAILS);
         structure.verifyOffsets(Section.ROAD_OFFSETS, Section.ROAD_POINTS);
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
         for (Side side : Side.values())

@@ -32,6 +32,10 @@ public final class Nodes {
         return count;
     }
 
+    public boolean standsAt(int place) {
+        return cells == null || cells.contains(place);
+    }
+
     /** The node at a place that has one. */
     public int at(int place) {
         return placeNodes.getInt(cells == null ? place : cells.rank(place));

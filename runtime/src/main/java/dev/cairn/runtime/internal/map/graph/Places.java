@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a query names: the cells of a grid or the nodes of an input graph, numbered from 0. */
@@ -19,6 +20,7 @@ public final class Places {
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
     private final @Nullable Costs costs;
+    private final IntPredicate opens = this::isOpen;
     private final PlaceIds ids;
     private final @Nullable Plane plane;
 
@@ -93,6 +95,11 @@ public final class Places {
 
     /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */
     public int nearestOpen(int cell, int within) {
+        return nearest(cell, within, opens);
+    }
+
+    /** The same, with another test of what is open. */
+    public int nearest(int cell, int within, IntPredicate isOpen) {
         GridShape shape = freespace().shape();
         int nearest = cell;
         long least = (long) within * within + 1;
@@ -104,7 +111,7 @@ public final class Places {
                     long squared = (long) dx * dx + (long) dy * dy;
                     if (squared >= least
                             || !shape.contains(shape.x(cell) + dx, shape.y(cell) + dy)
-                            || !isOpen(cell + shape.cell(dx, dy))) continue;
+                            || !isOpen.test(cell + shape.cell(dx, dy))) continue;
                     least = squared;
                     nearest = cell + shape.cell(dx, dy);
                 }

@@ -42,6 +42,10 @@ public final class Costs {
         return divisor * of(cell);
     }
 
+    public int least() {
+        return least;
+    }
+
     public boolean isCheapest(int cell) {
         return of(cell) == least;
     }

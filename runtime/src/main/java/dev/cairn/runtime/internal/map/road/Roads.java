@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -19,17 +20,26 @@ public final class Roads {
     private final Column offsets;
     private final IntUnaryOperator firstPoints;
     private final Column points;
-    private final Column times;
+    private final IntToLongFunction times;
     private final Column heads;
     private final Column junctions;
     private final Column exitOffsets;
     private final Column exits;
 
     public Roads(IndexFile file) {
+        this(
+                file,
+                file.column(
+                        Section.ROAD_TIMES, 2 * file.column(Section.ROAD_POINTS).size())::get);
+    }
+
+    /** The file's roads, with these milliseconds for the {@linkplain Stretches segments}. */
+    public Roads(IndexFile file, IntToLongFunction times) {
+        this.times = times;
         offsets = file.column(Section.ROAD_OFFSETS);
         firstPoints = offsets::getInt;
         points = file.column(Section.ROAD_POINTS);
-        times = file.column(Section.ROAD_TIMES, 2 * points.size());
+
         heads = file.column(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
         junctions = file.column(Section.JUNCTIONS);
         exitOffsets = file.column(Section.EXIT_OFFSETS, junctions.size() + 1);
@@ -67,7 +77,7 @@ public final class Roads {
         double high = Math.max(from, to);
         double millis = 0;
         for (int segment = (int) low; low < high && segment < high; segment++) {
-            long whole = times.get(2L * segment + (from < to ? 0 : 1));
+            long whole = times.applyAsLong(2 * segment + (from < to ? 0 : 1));
             if (whole == 0) return Double.POSITIVE_INFINITY;
             millis += whole * (Math.min(high, segment + 1) - Math.max(low, segment));
         }
@@ -107,7 +117,7 @@ public final class Roads {
         return quickest;
     }
 
-    private double millisOf(int lane) {
+    public double millisOf(int lane) {
         return millis(start(lane), start(lane ^ 1));
     }
 }

@@ -7,14 +7,10 @@ import org.agrona.collections.IntArrayList;
 
 /** The ways between positions on roads and nodes of the graph: on roads what {@link Seeds} are on a grid. Reused. */
 public final class RoadLegs {
-    private final Roads roads;
+
     private final IntArrayList nodes = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
     private double[] millis = new double[8];
-
-    public RoadLegs(Roads roads) {
-        this.roads = roads;
-    }
 
     public void clear() {
         nodes.clear();
@@ -22,7 +18,7 @@ public final class RoadLegs {
     }
 
     /** Adds the ways from a position on to a node. At a junction itself, nothing has been travelled that could ban a turn. */
-    public void addLeaving(RoadPosition from) {
+    public void addLeaving(Roads roads, RoadPosition from) {
         for (int lane = 2 * from.road(); lane < 2 * from.road() + 2; lane++) {
             int end = roads.start(lane ^ 1);
             double time = roads.millis(from.position(), end);
@@ -32,7 +28,7 @@ public final class RoadLegs {
     }
 
     /** Adds the ways to a position from each node that may turn into its road. */
-    public void addArriving(RoadPosition to) {
+    public void addArriving(Roads roads, RoadPosition to) {
         for (int lane = 2 * to.road(); lane < 2 * to.road() + 2; lane++) {
             int start = roads.start(lane);
             double time = roads.millis(start, to.position());

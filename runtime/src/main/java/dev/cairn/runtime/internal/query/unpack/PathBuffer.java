@@ -41,7 +41,7 @@ public final class PathBuffer {
     }
 
     /** Takes a step on a graph, given as the exclusive or of its two ends. */
-    void cross(int step) {
+    public void cross(int step) {
         if (size == places.length) grow(size + 1);
         places[size] = places[size - 1] ^ step;
         size++;

@@ -37,13 +37,13 @@ public final class LandmarkBounds {
 
     private int origin;
 
-    LandmarkBounds(IndexFile file, Places places, int nodes) {
+    public LandmarkBounds(IndexFile file, Places places, int nodes) {
         distances = file.column(Section.LANDMARKS, (long) nodes * WORDS);
         shift = file.get(Parameter.LANDMARK_SHIFT, 0, Long.numberOfTrailingZeros(Metric.INFINITE) - DISTANCE_BITS);
         estimate = Estimate.of(file, places);
     }
 
-    void aimAt(Seeds end) {
+    public void aimAt(Seeds end) {
         origin = end.origin();
         Arrays.fill(beyond, 2 * ALL_FARTHEST);
         Arrays.fill(before, 2 * ALL_FARTHEST);
@@ -58,7 +58,7 @@ public final class LandmarkBounds {
     }
 
     /** No path from a node, which stands on this place, over a seed to the end weighs less. */
-    long from(int node, int place) {
+    public long from(int node, int place) {
         long bounds = 0;
         for (int word = 0; word < WORDS; word++) {
             long distance = distances.get((long) node * WORDS + word);

@@ -1,0 +1,45 @@
+package dev.cairn.builder.internal.hierarchy.base;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.query.connect.CornerConnector;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import java.io.IOException;
+
+/**
+ * The corner graph with each node's legs as more edges. Its own edges serve only the paths that graze a node, so between
+ * nodes it may be longer than the grid is. With the legs it is not, but for direct paths.
+ */
+public final class NodesAsEnds {
+    private NodesAsEnds() {}
+
+    public static Adjacency graph(BaseGraph base, IndexWriter file, Workers workers) throws IOException {
+        BaseGraph.OnGrid grid = base.requireGrid();
+        CellSet nodes = new CellSet(file.readBack(Section.NODE_CELLS));
+        Clearances clearances = new Clearances(
+                file.readBack(Section.CORNER_CLEARANCES), grid.cells().shape());
+        CornerConnector scan = new CornerConnector(grid.freespace(), clearances, nodes);
+        ArcList arcs = new ArcList();
+        base.out().forEach((tail, head, arc) -> arcs.add(tail, head, base.out().weight()[arc]));
+        workers.forEach(base.nodes(), workers.perThread(Seeds::new), (seeds, node) -> {
+            int cell = base.places()[node];
+            long factor = grid.freespace().metric().divisor() * grid.cells().cost(cell);
+            scan.connect(cell, seeds);
+            for (int seed = 0; seed < seeds.size(); seed++) {
+                int other = nodes.rank(seeds.place(seed));
+                if (base.out().find(node, other) >= 0) continue;
+                synchronized (arcs) {
+                    arcs.add(node, other, factor * seeds.weight(seed));
+                    arcs.add(other, node, factor * seeds.weight(seed));
+                }
+            }
+        });
+        return arcs.toAdjacency(base.nodes(), Math::min);
+    }
+}

@@ -1,0 +1,255 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.memory.Readers;
+import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedRoads;
+import dev.cairn.runtime.internal.map.changed.OverlayStates;
+import dev.cairn.runtime.internal.map.graph.Arcs;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.query.ChangedRoutes;
+import java.util.concurrent.locks.StampedLock;
+import java.util.function.Supplier;
+
+/**
+ * Changes to a map that count at once, without a new file. A query with an overlay answers as a fresh build of the
+ * changed map would. Its memory follows the changes, so an index can have one for each team, robot or request.
+ *
+ * <pre>{@code
+ * Overlay crates = index.newOverlay();
+ * crates.setCost(32, 10, 0);
+ * index.router().route(from, to, crates, route);
+ * }</pre>
+ *
+ * <p>Any thread may change it, and any number may query it. A query during which it changes throws a {@link
+ * java.util.ConcurrentModificationException}, so where both go on at once, query a {@link #snapshot}. A change that throws has
+ * changed nothing. Once the index is closed, changes and queries throw an {@link IllegalStateException}.
+ */
+public final class Overlay {
+    static {
+        OverlayStates.register(overlay -> ((Overlay) overlay).frozenState());
+    }
+
+    private final IndexFile file;
+    private final Places places;
+    private final Readers readers;
+    private final Supplier<Changed> unchanged;
+    private final boolean isSnapshot;
+    private final StampedLock lock = new StampedLock();
+    private final Supplier<Changed> current = this::state;
+    private Changed state;
+
+    Overlay(IndexFile file, Places places, Readers readers, Supplier<Changed> unchanged) {
+        this(file, places, readers, unchanged, unchanged.get(), false);
+    }
+
+    private Overlay(
+            IndexFile file,
+            Places places,
+            Readers readers,
+            Supplier<Changed> unchanged,
+            Changed state,
+            boolean isSnapshot) {
+        this.file = file;
+        this.places = places;
+        this.readers = readers;
+        this.unchanged = unchanged;
+        this.state = state;
+        this.isSnapshot = isSnapshot;
+    }
+
+    /**
+     * Sets the cost of any cell, as the input would have had it. The build's radius applies, so a cell that closes blocks those near it.
+     *
+     * @param x the column
+     * @param y the row
+     * @param cost from 1 to 255, or 0 to block the cell
+     * @throws IllegalArgumentException if the cell is outside, or the cost is anything else
+     * @throws UnsupportedOperationException on a graph
+     */
+    public void setCost(int x, int y, int cost) {
+        change(() -> grid().setCost(x, y, cost));
+    }
+
+    /**
+     * Sets the weight of every arc from one node to another, and opens them if they were closed.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @param weight in the unit of the graph's weights
+     * @throws IllegalArgumentException if there is no such arc, or the weight is negative
+     * @throws UnsupportedOperationException on a grid or on roads
+     */
+    public void setWeight(long from, long to, int weight) {
+        setWeight(from, to, (double) weight);
+    }
+
+    /**
+     * As {@link #setWeight(long, long, int)}, with a fraction.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
+     * @throws IllegalArgumentException if there is no such arc, or the weight is out of range or has too many digits to be added exactly
+     * @throws UnsupportedOperationException on a grid or on roads
+     */
+    public void setWeight(long from, long to, double weight) {
+        change(() -> graph().setWeight(from, to, Arcs.exact(weight, from, to)));
+    }
+
+    /**
+     * Closes every arc from one node to another. On roads it is a {@link #setSpeed speed} of 0.
+     *
+     * @param from the id of the node where the arcs begin
+     * @param to the id of the node where they end
+     * @throws IllegalArgumentException if there is no such arc
+     * @throws UnsupportedOperationException on a grid
+     */
+    public void closeArc(long from, long to) {
+        change(() -> {
+            if (state instanceof ChangedRoads roads) roads.setSpeed(from, to, 0);
+            else graph().setWeight(from, to, null);
+        });
+    }
+
+    /**
+     * Sets the speed on a stretch of road, in one direction.
+     *
+     * @param from the OpenStreetMap id of the node where it begins
+     * @param to that of a node on the same road, with no junction between
+     * @param kmh in km/h, up to 1,000; 0 closes the stretch
+     * @throws IllegalArgumentException if the build could travel no such stretch, or the speed is out of range
+     * @throws UnsupportedOperationException without {@link Capability#ROADS}
+     */
+    public void setSpeed(long from, long to, double kmh) {
+        change(() -> {
+            if (!(state instanceof ChangedRoads roads))
+                throw new UnsupportedOperationException("the index holds no OpenStreetMap roads");
+            roads.setSpeed(from, to, kmh);
+        });
+    }
+
+    /**
+     * Gives a cell back the cost that the index has. On a graph or on roads it is {@link #reset(long, long)}.
+     *
+     * @param x the column
+     * @param y the row
+     * @throws IllegalArgumentException if the cell is outside
+     */
+    public void reset(int x, int y) {
+        reset((long) x, (long) y);
+    }
+
+    /**
+     * Gives the arcs or the stretch of road between two nodes back what the index has. On a grid it is {@link #reset(int, int)}.
+     *
+     * @param from the id of the node where they begin
+     * @param to the id of the node where they end
+     * @throws IllegalArgumentException if there are none
+     */
+    public void reset(long from, long to) {
+        change(() -> state.reset(from, to));
+    }
+
+    /** Takes back all changes. */
+    public void clear() {
+        change(() -> state = unchanged.get());
+    }
+
+    /** {@return how many cells, arcs or segments of road differ from the index} */
+    public int size() {
+        return read(() -> state.size());
+    }
+
+    /**
+     * {@return the {@link RouteIndex#cost} of a cell with these changes, which is 0 if it is blocked or outside}
+     *
+     * @param node any node
+     * @throws UnsupportedOperationException on a graph
+     */
+    public int cost(int node) {
+        return read(() -> costOf(grid(), node));
+    }
+
+    /**
+     * {@return the {@link RouteIndex#nearestOpen} cell with these changes}
+     *
+     * @param node any node
+     * @param within how far to look: in cells, in a straight line between centres
+     * @throws IllegalArgumentException if that is negative
+     * @throws UnsupportedOperationException on a graph
+     */
+    public int nearestOpen(int node, int within) {
+        RouteIndex.requireDistance(within);
+        return read(() -> {
+            ChangedGrid grid = grid();
+            return places.contains(node)
+                    ? places.nearest(node, within, cell -> costOf(grid, cell) != CostMap.BLOCKED)
+                    : node;
+        });
+    }
+
+    /**
+     * {@return a copy that never changes, for other threads while this one goes on changing} It takes time in proportion
+     * to the changes. Its methods that would change it throw an {@link UnsupportedOperationException}.
+     */
+    public Overlay snapshot() {
+        return isSnapshot ? this : new Overlay(file, places, readers, unchanged, read(() -> state.copy()), true);
+    }
+
+    /** Begins a query of a router on this file. The caller must {@linkplain ChangedRoutes#end end} it. */
+    void begin(IndexFile queried, ChangedRoutes routes) {
+        if (queried != file) throw new IllegalArgumentException("the overlay belongs to another index");
+        routes.begin(lock, current);
+    }
+
+    private Changed state() {
+        return state;
+    }
+
+    private OverlayStates.State frozenState() {
+        return new OverlayStates.State(snapshot().state, file.contents().header());
+    }
+
+    private int costOf(ChangedGrid grid, int node) {
+        return places.contains(node) ? grid.cells().cost(node) : CostMap.BLOCKED;
+    }
+
+    private ChangedGrid grid() {
+        if (state instanceof ChangedGrid grid) return grid;
+        throw new UnsupportedOperationException("the index holds a graph, which has no cells");
+    }
+
+    private ChangedGraph graph() {
+        if (state instanceof ChangedGraph graph) return graph;
+        throw new UnsupportedOperationException(
+                places.isGrid()
+                        ? "the index holds a grid; change its cells"
+                        : "the index holds roads; change their speeds");
+    }
+
+    private void change(Runnable change) {
+        if (isSnapshot) throw new UnsupportedOperationException("a snapshot never changes");
+        long stamp = lock.writeLock();
+        try {
+            readers.read(() -> {
+                change.run();
+                return this;
+            });
+        } finally {
+            lock.unlockWrite(stamp);
+        }
+    }
+
+    private <T> T read(Supplier<T> lookUp) {
+        long stamp = lock.readLock();
+        try {
+            return readers.read(lookUp);
+        } finally {
+            lock.unlockRead(stamp);
+        }
+    }
+}

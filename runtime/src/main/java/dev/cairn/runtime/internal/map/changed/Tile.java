@@ -1,0 +1,130 @@
+package dev.cairn.runtime.internal.map.changed;
+
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.map.rules.ForcedTurns;
+import dev.cairn.runtime.internal.map.rules.Neighbours;
+import java.util.stream.IntStream;
+
+/**
+ * Eight by eight cells near a change, with all that a ray needs to cross them. It also has the costs of the ring round
+ * them, so that no cell's neighbours need another tile. Its methods take a grid's own columns and rows.
+ */
+public final class Tile {
+    public static final int BITS = 3;
+    public static final int SIDE = 1 << BITS;
+
+    private static final int PADDED = SIDE + 2;
+    private static final int[] STRIDES = IntStream.range(0, Direction.COUNT)
+            .map(direction -> Direction.dy(direction) * PADDED + Direction.dx(direction))
+            .toArray();
+
+    private final int left;
+    private final int top;
+    private final byte[] costs;
+
+    /** For each cell, its {@link ForcedTurns#stops} above its {@link ForcedTurns#steps}. */
+    private final char[] rays;
+
+    /** The changed cells that keep it in being. */
+    private int holders;
+
+    /** Its rays are not worked out yet. */
+    Tile(int x, int y, CostMap grid) {
+        left = x & -SIDE;
+        top = y & -SIDE;
+        costs = new byte[PADDED * PADDED];
+        rays = new char[costs.length];
+        for (int at = 0; at < costs.length; at++)
+            costs[at] = (byte) grid.cost(left + at % PADDED - 1, top + at / PADDED - 1);
+    }
+
+    Tile(Tile other) {
+        left = other.left;
+        top = other.top;
+        costs = other.costs.clone();
+        rays = other.rays.clone();
+        holders = other.holders;
+    }
+
+    /** How many steps from a cell stay in its tile. */
+    public static int stepsInside(int x, int y, int direction) {
+        return Math.min(stepsInside(x, Direction.dx(direction)), stepsInside(y, Direction.dy(direction)));
+    }
+
+    private static int stepsInside(int position, int way) {
+        return way == 0 ? SIDE : (way > 0 ? ~position : position) & SIDE - 1;
+    }
+
+    int left() {
+        return left;
+    }
+
+    int top() {
+        return top;
+    }
+
+    /** Returns how many holders it then has. */
+    int hold(int more) {
+        return holders += more;
+    }
+
+    int cost(int x, int y) {
+        return costs[at(x, y)] & 0xFF;
+    }
+
+    /** Does nothing for a cell beyond the ring. */
+    void setCost(int x, int y, int cost) {
+        if (x >= left - 1 && x <= left + SIDE && y >= top - 1 && y <= top + SIDE) costs[at(x, y)] = (byte) cost;
+    }
+
+    /** Works out the rays of its cells within a distance of a cell. */
+    void refresh(int centreX, int centreY, int within, ForcedTurns forced) {
+        for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
+            for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++) {
+                int at = at(x, y);
+                rays[at] = costs[at] == CostMap.BLOCKED ? 0 : raysAt(at, forced);
+            }
+        }
+    }
+
+    /** Marks the lines through the stops of the same cells. */
+    void markStops(int centreX, int centreY, int within, MarkedLines lines) {
+        for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
+            for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++)
+                lines.mark(x, y, rays[at(x, y)] >>> Direction.COUNT);
+        }
+    }
+
+    private char raysAt(int at, ForcedTurns forced) {
+        long around = 0;
+        for (int direction = 0; direction < Direction.COUNT; direction++)
+            around |= Neighbours.at(direction, costs[at + STRIDES[direction]] & 0xFF);
+        int own = costs[at] & 0xFF;
+        return (char) (forced.stops(own, around) << Direction.COUNT | forced.steps(own, around));
+    }
+
+    public boolean allows(int x, int y, int direction) {
+        return (rays[at(x, y)] >> direction & 1) != 0;
+    }
+
+    public boolean stops(int x, int y, int direction) {
+        return (rays[at(x, y)] >> Direction.COUNT + direction & 1) != 0;
+    }
+
+    /** How far a ray goes before a wall, a stop or the tile's edge ends it. */
+    public int run(int x, int y, int direction) {
+        int most = stepsInside(x, y, direction);
+        int steps = 0;
+        for (int at = at(x, y); steps < most && (rays[at] >> direction & 1) != 0; ) {
+            at += STRIDES[direction];
+            steps++;
+            if ((rays[at] >> Direction.COUNT + direction & 1) != 0) break;
+        }
+        return steps;
+    }
+
+    private int at(int x, int y) {
+        return (y - top + 1) * PADDED + x - left + 1;
+    }
+}

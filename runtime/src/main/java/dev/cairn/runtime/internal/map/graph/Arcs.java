@@ -1,0 +1,69 @@
+package dev.cairn.runtime.internal.map.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import java.math.BigDecimal;
+
+/**
+ * A graph's arcs as the input gave them, by place: one for each pair of ends, in the order of their heads. A weight is in
+ * the file's decimals, and is not scaled as the hierarchy's are.
+ */
+public final class Arcs {
+    /** What stands for the weight of an arc that is closed. */
+    public static final long CLOSED = -1;
+
+    public static final int ABSENT = -1;
+
+    private final Column offsets;
+    private final Column heads;
+    private final Column weights;
+    private final Column inOffsets;
+    private final Column tails;
+
+    public Arcs(IndexFile file, int places) {
+        offsets = file.column(Section.OUT_OFFSETS, places + 1L);
+        heads = file.column(Section.OUT_HEADS, offsets.get(places));
+        weights = file.column(Section.OUT_WEIGHTS, heads.size());
+        inOffsets = file.column(Section.IN_OFFSETS, places + 1L);
+        tails = file.column(Section.IN_TAILS, heads.size());
+    }
+
+    /** The shortest decimal that gives a double, which is the one that its author wrote. */
+    public static BigDecimal exact(double weight, long from, long to) {
+        if (weight >= 0 && weight <= Integer.MAX_VALUE)
+            return BigDecimal.valueOf(weight).stripTrailingZeros();
+        throw new IllegalArgumentException("the arc from " + from + " to " + to + " has the weight " + weight
+                + ", but weights run from 0 to " + Integer.MAX_VALUE);
+    }
+
+    public static String neverHad(long from, long to) {
+        return "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build";
+    }
+
+    public int first(int place) {
+        return offsets.getInt(place);
+    }
+
+    public int head(int arc) {
+        return heads.getInt(arc);
+    }
+
+    public long weight(int arc) {
+        return weights.get(arc) + CLOSED;
+    }
+
+    /** The arc between two places, or {@link #ABSENT}. */
+    public int find(int tail, int head) {
+        return (int) Math.max(ABSENT, heads.search(first(tail), first(tail + 1), head));
+    }
+
+    /** Where the {@link #tail}s of the arcs into a place begin. */
+    public int firstIn(int place) {
+        return inOffsets.getInt(place);
+    }
+
+    public int tail(int position) {
+        return tails.getInt(position);
+    }
+}

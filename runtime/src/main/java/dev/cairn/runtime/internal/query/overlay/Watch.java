@@ -1,0 +1,38 @@
+package dev.cairn.runtime.internal.query.overlay;
+
+import java.util.ConcurrentModificationException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.StampedLock;
+
+/** Ends a long search that is no longer wanted, or whose overlay is being changed under it. It belongs to one router. */
+public final class Watch {
+    private StampedLock lock = new StampedLock();
+    private long stamp;
+    private long version;
+
+    /** Begins to watch the lock that an overlay's changes hold. */
+    public void begin(StampedLock overlayLock) {
+        long now = overlayLock.tryOptimisticRead();
+        if (!overlayLock.equals(lock) || now != stamp) version++;
+        lock = overlayLock;
+        stamp = now;
+        check();
+    }
+
+    /** It stays the same for as long as the queries have one overlay, and that does not change. */
+    public long version() {
+        return version;
+    }
+
+    public void check() {
+        requireUnchanged();
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException("the query was interrupted");
+    }
+
+    /** What was read since {@link #begin} can be trusted only after this, and so can an exception that it caused. */
+    public void requireUnchanged() {
+        if (!lock.validate(stamp))
+            throw new ConcurrentModificationException(
+                    "the overlay changed while a query read it; give other threads a snapshot");
+    }
+}

@@ -1,0 +1,127 @@
+package dev.cairn.runtime.internal.query.overlay.graph;
+
+import dev.cairn.runtime.internal.collect.KeyNumbering;
+import dev.cairn.runtime.internal.collect.MinHeap;
+import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
+
+/**
+ * A* over the arcs of a changed graph, in one direction. It ends on the <em>home stretch</em>: the target, and as much of
+ * the index's route to it as no change touches. Reused.
+ */
+final class ArcSearch {
+    private static final int START = 0;
+    private static final int SLICE = 256;
+
+    /** After each slice, a flood from the target goes this far, so that one that is cut off is soon found out. */
+    private static final int FLOOD_SLICE = SLICE / 8;
+
+    private final Travel travel;
+    private final GraphBounds bounds;
+    private final KeyNumbering homeStretch = new KeyNumbering();
+    private final KeyNumbering places = new KeyNumbering();
+    private final KeyNumbering flooded = new KeyNumbering();
+    private final MinHeap heap = new MinHeap();
+    private final IntArrayList found = new IntArrayList();
+    private long[] weights = new long[64];
+    private long[] rests = new long[64];
+    private int[] parents = new int[64];
+    private int drained;
+
+    ArcSearch(Travel travel, GraphBounds bounds) {
+        this.travel = travel;
+        this.bounds = bounds;
+    }
+
+    void aimAt(ChangedGraph graph, int target, Watch watch) {
+        bounds.aimAt(graph, target, watch);
+        homeStretch.clear();
+        homeStretch.add(target);
+        flooded.clear();
+        flooded.add(target);
+        drained = 0;
+    }
+
+    /** Adds the place before those that it has. No arc may have become lighter. */
+    void extendHomeStretch(int place) {
+        homeStretch.add(place);
+    }
+
+    /** Returns the weight of a shortest path or {@link Metric#INFINITE}, and walks it from its first place. */
+    long run(ChangedGraph graph, int start, PathBuffer path, Watch watch) {
+        places.clear();
+        heap.clear();
+        offer(start, 0, START);
+        for (int pops = 1; heap.minKey() < Metric.INFINITE; pops++) {
+            if (pops % SLICE == 0 && !mayArrive(graph, start, watch)) break;
+            long key = heap.minKey();
+            int slot = heap.pop();
+            if (key > weights[slot] + rests[slot]) continue;
+            if (homeStretch.find(places.key(slot)) != KeyNumbering.ABSENT) {
+                // Parents that were set from a graph in flux need not lead back to the start.
+                watch.requireUnchanged();
+                walk(slot, path);
+                return key;
+            }
+            expand(graph, slot);
+        }
+        return Metric.INFINITE;
+    }
+
+    private void expand(ChangedGraph graph, int slot) {
+        int place = places.key(slot);
+        for (int at = travel.first(graph.arcs(), place), end = travel.first(graph.arcs(), place + 1); at < end; at++) {
+            int next = travel.next(graph.arcs(), at);
+            long weight = travel.weight(graph, place, next, at);
+            if (weight >= 0) offer(next, weights[slot] + weight, slot);
+        }
+    }
+
+    private void offer(int place, long weight, int parent) {
+        int known = places.size();
+        int slot = places.add(place);
+        if (slot == known) discover(slot, place);
+        else if (weight >= weights[slot]) return;
+        weights[slot] = weight;
+        parents[slot] = parent;
+        heap.push(weight + rests[slot], slot);
+    }
+
+    private void discover(int slot, int place) {
+        if (slot == weights.length) {
+            weights = Arrays.copyOf(weights, 2 * slot);
+            rests = Arrays.copyOf(rests, 2 * slot);
+            parents = Arrays.copyOf(parents, 2 * slot);
+        }
+        rests[slot] = bounds.from(place);
+    }
+
+    /** Floods on from the target, and returns false once that has run dry without meeting the start. */
+    private boolean mayArrive(ChangedGraph graph, int start, Watch watch) {
+        watch.check();
+        Travel back = travel.opposite();
+        for (int left = FLOOD_SLICE; left > 0 && flooded.find(start) == KeyNumbering.ABSENT; left--) {
+            if (drained == flooded.size()) return false;
+            int place = flooded.key(drained++);
+            for (int at = back.first(graph.arcs(), place); at < back.first(graph.arcs(), place + 1); at++) {
+                int next = back.next(graph.arcs(), at);
+                if (back.weight(graph, place, next, at) >= 0) flooded.add(next);
+            }
+        }
+        return true;
+    }
+
+    private void walk(int last, PathBuffer path) {
+        found.clear();
+        for (int i = 0, joint = homeStretch.find(places.key(last)); i <= joint; i++) found.pushInt(homeStretch.key(i));
+        for (int slot = last; slot != START; slot = parents[slot]) found.pushInt(places.key(parents[slot]));
+        for (int step = 1; step < found.size(); step++) {
+            int at = travel == Travel.BACKWARD ? step : found.size() - step;
+            path.cross(found.getInt(at) ^ found.getInt(at - 1));
+        }
+    }
+}

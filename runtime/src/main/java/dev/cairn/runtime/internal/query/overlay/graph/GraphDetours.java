@@ -1,0 +1,81 @@
+package dev.cairn.runtime.internal.query.overlay.graph;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.overlay.IndexPaths;
+import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import java.util.function.Function;
+
+/**
+ * Queries on a changed graph. While no arc has become lighter, the index's route is the answer unless a change touches
+ * it. Otherwise an {@link ArcSearch} finds one. It belongs to one router.
+ */
+public final class GraphDetours {
+    private final IndexPaths index;
+    private final Places places;
+    private final ArcSearch forward;
+    private final ArcSearch backward;
+    private final Watch watch;
+
+    public GraphDetours(
+            IndexFile file,
+            Places places,
+            Nodes nodes,
+            Function<Side, SearchSpace> spaces,
+            IndexPaths index,
+            Watch watch) {
+        this.index = index;
+        this.places = places;
+        this.watch = watch;
+        Function<Side, GraphBounds> bounds = side -> new GraphBounds(
+                nodes,
+                new Potentials(new Edges(file, side, nodes.count()), spaces.apply(side.opposite())),
+                places.metric().straight());
+        forward = new ArcSearch(Travel.FORWARD, bounds.apply(Side.UP));
+        backward = new ArcSearch(Travel.BACKWARD, bounds.apply(Side.DOWN));
+    }
+
+    /** Writes the path between two places, and returns its length or infinity. */
+    public double find(ChangedGraph graph, int from, int to, PathBuffer path) {
+        if (graph.openingCount() > 0) {
+            forward.aimAt(graph, to, watch);
+            return search(forward, graph, from, from, path);
+        }
+        long weight = index.path(from, to, path);
+        if (weight >= Metric.INFINITE) return Double.POSITIVE_INFINITY;
+        int head = untouched(graph, path, Travel.FORWARD);
+        if (head == path.size()) return places.metric().length(weight);
+        int tail = untouched(graph, path, Travel.BACKWARD);
+        // A search spreads until it is past the changes, so it starts from the end that is nearer to them.
+        if (head <= tail) {
+            forward.aimAt(graph, to, watch);
+            for (int i = 1; i < tail; i++) forward.extendHomeStretch(path.get(path.size() - 1 - i));
+            return search(forward, graph, from, from, path);
+        }
+        backward.aimAt(graph, from, watch);
+        for (int i = 1; i < head; i++) backward.extendHomeStretch(path.get(i));
+        return search(backward, graph, to, from, path);
+    }
+
+    /** How many places of a path come before its first changed arc, counted from one of its ends. */
+    private static int untouched(ChangedGraph graph, PathBuffer path, Travel travel) {
+        int count = 1;
+        for (; count < path.size(); count++) {
+            int head = travel == Travel.FORWARD ? count : path.size() - count;
+            if (graph.isChanged(path.get(head - 1), path.get(head))) break;
+        }
+        return count;
+    }
+
+    private double search(ArcSearch search, ChangedGraph graph, int start, int from, PathBuffer path) {
+        path.start(from, places.count());
+        return graph.length(search.run(graph, start, path, watch));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.cairn.runtime.internal.query.overlay.grid;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.changed.Openings;
+import dev.cairn.runtime.internal.map.changed.Tile;
+import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.map.grid.Costs;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.overlay.IndexPaths;
+import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.search.guide.LandmarkBounds;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+
+/**
+ * Queries on a changed grid. The index's route is the answer if no change touches it and no opening could beat it.
+ * Otherwise a {@link JumpSearch} finds one. It belongs to one router.
+ */
+public final class GridDetours {
+    private static final int SLICE = 128;
+
+    /** After each slice, a search from the target does this much, so that one that is walled in is soon found out. */
+    private static final int BACKWARD_SLICE = SLICE / 8;
+
+    private final IndexPaths index;
+    private final Places places;
+    private final GridShape shape;
+    private final Metric metric;
+    private final Remaining remaining;
+    private final Successors successors;
+    private final JumpSearch forward;
+    private final JumpSearch backward;
+    private final TurnTrace trace;
+    private final Watch watch;
+    private long scannedVersion;
+
+    public GridDetours(IndexFile file, Places places, Nodes nodes, Connector connector, IndexPaths index, Watch watch) {
+        this.index = index;
+        this.places = places;
+        this.watch = watch;
+        shape = places.freespace().shape();
+        int moves = places.freespace().moves();
+        // The file's own metric is exact only for the paths and costs that it had.
+        metric = moves == 4 ? new Metric(1, 1, 2, false) : Metric.forLengthsUpTo(4.0 * Costs.MAX * shape.cells(), 2);
+        Freespace freespace = new Freespace(shape, metric, moves);
+        Clearances clearances = file.has(Section.CORNER_CLEARANCES)
+                ? new Clearances(file.column(Section.CORNER_CLEARANCES), shape)
+                : null;
+        Rays rays = new Rays(clearances, freespace, places.metric().divisor() > 1);
+        LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
+        remaining = new Remaining(places, nodes, connector, landmarks, freespace);
+        successors = new Successors(freespace, rays);
+        forward = new JumpSearch(freespace, rays, successors, remaining);
+        backward =
+                new JumpSearch(freespace, rays, successors, new Remaining(places, nodes, connector, null, freespace));
+        trace = new TurnTrace(freespace, places.turnMeasure());
+    }
+
+    /** The length between two open cells, or infinity. Without {@code withPath}, what it leaves in the path is no answer. */
+    public double find(ChangedCells cells, int from, int to, PathBuffer path, boolean withPath) {
+        if (places.isOpen(from) && places.isOpen(to)) {
+            double length = places.metric().length(index.path(from, to, path));
+            if (standsUp(cells, from, to, length) && (Double.isInfinite(length) || isUntouched(cells, path)))
+                return length;
+        }
+        path.start(from, places.count());
+        if (from == to) return 0;
+        long weight = search(cells, from, to, withPath);
+        if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), path);
+        return metric.length(weight);
+    }
+
+    /** Whether every path over an opening is longer. */
+    private boolean standsUp(ChangedCells cells, int from, int to, double length) {
+        Openings openings = cells.openings();
+        return openings.isEmpty()
+                || length * (1 + 1e-9) * metric.straight() * metric.divisor()
+                        < remaining.overOpenings(from, to, openings);
+    }
+
+    private boolean isUntouched(ChangedCells cells, PathBuffer path) {
+        Tile tile = null;
+        for (int i = 0, key = -1; i < path.size(); i++) {
+            int y = shape.y(path.get(i));
+            int x = path.get(i) - shape.cell(0, y);
+            if (key != (key = cells.key(x, y))) tile = cells.tile(x, y);
+            if (tile == null) continue;
+            if (cells.cost(x, y) != cells.built().cost(x, y)) return false;
+            if (i + 1 < path.size()
+                    && !tile.allows(x, y, Direction.of(shape.x(path.get(i + 1)) - x, shape.y(path.get(i + 1)) - y)))
+                return false;
+        }
+        return true;
+    }
+
+    private long search(ChangedCells cells, int from, int to, boolean findsTies) {
+        if (scannedVersion != watch.version()) successors.forget();
+        scannedVersion = watch.version();
+        forward.start(cells, from, to, findsTies);
+        for (boolean isFirst = true; !forward.advance(cells, SLICE); isFirst = false) {
+            watch.check();
+            if (isFirst) backward.start(cells, to, from, false);
+            if (Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
+            if (backward.advance(cells, BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) break;
+        }
+        // Links that were made from a map in flux need not lead back to the start.
+        watch.requireUnchanged();
+        return forward.weight();
+    }
+}

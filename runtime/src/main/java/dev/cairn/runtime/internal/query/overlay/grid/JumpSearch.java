@@ -1,0 +1,138 @@
+package dev.cairn.runtime.internal.query.overlay.grid;
+
+import dev.cairn.runtime.internal.collect.MinHeap;
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Run;
+import java.util.Arrays;
+
+/**
+ * A* over the {@link Successors} on a changed grid. Unlike Jump Point Search it keeps every tie that could have the
+ * fewest turns, for a {@link TurnTrace} to choose from. It runs in slices. Reused.
+ */
+final class JumpSearch {
+    private static final int START = 0;
+
+    private final Freespace freespace;
+    private final Rays rays;
+    private final Successors successors;
+    private final Remaining remaining;
+    private final ReachedCells reached = new ReachedCells();
+    private final MinHeap heap = new MinHeap();
+
+    /** By slot: the bound on the rest, and the headings that it has been reached with and those that are followed up. */
+    private long[] bounds = new long[64];
+
+    private int[] headings = new int[64];
+    private int[] followed = new int[64];
+
+    private int target;
+    private int goal;
+    private int tie;
+
+    JumpSearch(Freespace freespace, Rays rays, Successors successors, Remaining remaining) {
+        this.freespace = freespace;
+        this.rays = rays;
+        this.successors = successors;
+        this.remaining = remaining;
+    }
+
+    /** With {@code findsTies} it goes on until it has all shortest paths. The ends must be open and differ. */
+    void start(ChangedCells cells, int from, int to, boolean findsTies) {
+        target = to;
+        tie = findsTies ? 1 : 0;
+        remaining.aimAt(to);
+        reached.clear();
+        heap.clear();
+        reached.setWeight(reached.add(from), 0);
+        goal = reached.add(to);
+        bounds[START] = remaining.from(from, 0, cells.openings());
+        offerTarget(cells, START);
+        offerAll(cells, START, successors.ofStart(cells, from));
+    }
+
+    /** Expands so many cells at most, and returns whether it has ended. */
+    boolean advance(ChangedCells cells, int expansions) {
+        for (int left = expansions; left > 0; left--) {
+            if (heap.minKey() >= weight() + tie) return true;
+            expand(cells, heap.pop());
+        }
+        return false;
+    }
+
+    /** That of the best path so far, or {@link Metric#INFINITE}. */
+    long weight() {
+        return reached.weight(goal);
+    }
+
+    ReachedCells reached() {
+        return reached;
+    }
+
+    int goal() {
+        return goal;
+    }
+
+    private void expand(ChangedCells cells, int slot) {
+        if (followed[slot] == 0) offerTarget(cells, slot);
+        int fresh = headings[slot] & ~followed[slot];
+        followed[slot] |= fresh;
+        for (; fresh != 0; fresh &= fresh - 1)
+            offerAll(cells, slot, successors.after(cells, reached.cell(slot), Integer.numberOfTrailingZeros(fresh)));
+    }
+
+    private void offerAll(ChangedCells cells, int slot, int list) {
+        for (int entry = list; successors.stop(entry) != Successors.END; entry++)
+            offer(
+                    cells,
+                    slot,
+                    successors.stop(entry),
+                    successors.weight(entry),
+                    successors.firstDirection(entry),
+                    successors.lastDirection(entry));
+    }
+
+    /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
+    private void offerTarget(ChangedCells cells, int slot) {
+        int from = reached.cell(slot);
+        if (rays.areUniform(cells) && bounds[slot] > freespace.metric().divisor() * freespace.weight(from, target))
+            return;
+        for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
+            long path = freespace.path(from, target, bend);
+            int first = Freespace.firstRun(path);
+            int second = Freespace.secondRun(path);
+            int turn = from + Run.steps(first) * freespace.shape().stride(Run.direction(first));
+            if (!rays.covers(cells, from, first) || !rays.covers(cells, turn, second)) continue;
+            long leg = rays.weigh(cells, from, Run.direction(first), Run.steps(first));
+            if (turn != target) leg += rays.weigh(cells, turn, Run.direction(second), Run.steps(second));
+            offer(cells, slot, target, leg, Run.direction(first), Run.direction(turn == target ? first : second));
+        }
+    }
+
+    private void offer(ChangedCells cells, int from, int cell, long leg, int first, int last) {
+        int known = reached.size();
+        int slot = reached.add(cell);
+        if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, cells.openings()));
+        long weight = reached.weight(from) + leg;
+        if (weight > reached.weight(slot)) return;
+        if (weight < reached.weight(slot)) {
+            reached.setWeight(slot, weight);
+            headings[slot] = 0;
+            followed[slot] = 0;
+        }
+        reached.link(from, slot, first, last);
+        boolean isWaiting = headings[slot] != followed[slot];
+        headings[slot] |= 1 << last;
+        if (slot != goal && !isWaiting && headings[slot] != followed[slot]) heap.push(weight + bounds[slot], slot);
+    }
+
+    private void discover(int slot, long bound) {
+        if (slot == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * slot);
+            headings = Arrays.copyOf(headings, 2 * slot);
+            followed = Arrays.copyOf(followed, 2 * slot);
+        }
+        bounds[slot] = bound;
+    }
+}

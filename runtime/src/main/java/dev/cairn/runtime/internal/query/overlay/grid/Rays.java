@@ -1,0 +1,105 @@
+package dev.cairn.runtime.internal.query.overlay.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.changed.Tile;
+import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Straight scans on a changed grid. They use the file's {@link Clearances} between the {@link Tile}s. In a file that
+ * has none, each cell outside a tile is a stop. A ray's result is its steps above a bit that is set if a stop ends it.
+ */
+final class Rays {
+    private static final int ONE_STEP_TO_A_STOP = 3;
+
+    private final @Nullable Clearances clearances;
+    private final GridShape shape;
+    private final Metric metric;
+
+    private final boolean hasCosts;
+
+    Rays(@Nullable Clearances clearances, Freespace freespace, boolean hasCosts) {
+        this.clearances = clearances;
+        shape = freespace.shape();
+        metric = freespace.metric();
+        this.hasCosts = hasCosts;
+    }
+
+    static int steps(int ray) {
+        return ray >>> 1;
+    }
+
+    static boolean endsAtStop(int ray) {
+        return (ray & 1) != 0;
+    }
+
+    int cast(ChangedCells cells, int from, int direction) {
+        int fromY = shape.y(from);
+        int fromX = from - shape.cell(0, fromY);
+        int dx = Direction.dx(direction);
+        int dy = Direction.dy(direction);
+        Tile tile = cells.tile(fromX, fromY);
+        for (int steps = 0; ; ) {
+            int x = fromX + steps * dx;
+            int y = fromY + steps * dy;
+            if (tile != null && !tile.allows(x, y, direction)) return steps << 1;
+            int hop = tile == null ? 0 : tile.run(x, y, direction);
+            if (hop == 0 && tile != null && (tile = cells.tile(x + dx, y + dy)) != null) hop = 1;
+            if (hop == 0) {
+                int ray = asBuilt(cells, x, y, direction);
+                hop = Tile.stepsInside(x, y, direction) + 1;
+                while (hop <= steps(ray) && (tile = cells.tile(x + hop * dx, y + hop * dy)) == null)
+                    hop += Tile.stepsInside(x + hop * dx, y + hop * dy, direction) + 1;
+                if (tile == null) return ray + (steps << 1);
+            }
+            steps += hop;
+            if (requireNonNull(tile).stops(x + hop * dx, y + hop * dy, direction)) return steps << 1 | 1;
+        }
+    }
+
+    /** Whether a {@link Run} is open, with no stop before its end. */
+    boolean covers(ChangedCells cells, int from, int run) {
+        return Run.steps(run) == 0 || steps(cast(cells, from, Run.direction(run))) >= Run.steps(run);
+    }
+
+    private int asBuilt(ChangedCells cells, int x, int y, int direction) {
+        if (clearances != null) {
+            int clearance = clearances.get(shape.cell(x, y), direction);
+            if (clearance != 0) return clearances.steps(shape.cell(x, y), direction, clearance) << 1 | clearance & 1;
+        }
+        // To the file's rays, a change of cost is a wall.
+        return (clearances == null || hasCosts) && cells.built().movement().allows(cells, x, y, direction)
+                ? ONE_STEP_TO_A_STOP
+                : 0;
+    }
+
+    /** The steps along a ray to the next cell from which, in the file, a turn may lead to a stop. */
+    int jumpAsBuilt(ChangedCells cells, int cell, int direction) {
+        if (clearances == null) return 1;
+        int jump = clearances.jump(cell, direction);
+        // The file's jump passes over a wall, which may be gone.
+        return cells.onlyBlocks() ? jump : Math.max(1, Math.min(jump, steps(clearances.get(cell, direction))));
+    }
+
+    boolean endsAtStopAsBuilt(int cell, int direction) {
+        return clearances == null || Clearances.endsAtStop(clearances.get(cell, direction));
+    }
+
+    /** The weight of some steps of a ray. Only a ray of one step can change the cost. */
+    long weigh(ChangedCells cells, int from, int direction, int steps) {
+        int costs = areUniform(cells) ? 2 : cells.cost(from) + cells.cost(from + shape.stride(direction));
+        return steps * metric.step(direction) * costs;
+    }
+
+    /** Whether every open cell costs 1. */
+    boolean areUniform(ChangedCells cells) {
+        return !hasCosts && cells.onlyBlocks();
+    }
+}
