@@ -173,7 +173,11 @@ public final class RouteIndex implements AutoCloseable {
         if (!capabilities.contains(Capability.OVERLAYS))
             throw new UnsupportedOperationException(
                     "this index is too old to take changes, as it does not keep its input's "
-                            + (isGrid() ? "cells" : "arcs") + "; build it again from its map, with the same options");
+                            + (isGrid() ? "cells" : "arcs")
+                            + (capabilities.contains(Capability.CUSTOMIZING)
+                                    ? "; customize it once, or build"
+                                    : "; build")
+                            + " it again from its map, with the same options");
         return readers.read(() -> new Overlay(file, places, readers, stages::unchanged));
     }
 

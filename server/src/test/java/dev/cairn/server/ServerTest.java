@@ -207,6 +207,7 @@ class ServerTest {
                 "yard/matrix|{'sources': [[0,0]], 'targets': [[1,0],[1,1]], 'changes': [[1,0,1],[1,1,0]]}|200|[[1,null]]",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[0,0,1],[3,0,1]]}|400|changes[1]: the cell 3,0 is outside",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[1,0]]}|400|[x, y, cost]",
+                "yard/matrix|{'sources': [], 'targets': [], 'change': []}|200|'ignored': ['change']",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'chnges': []}|400|chnges is not supported",
                 "%3Ctown%3E/route|{'from': [0,50], 'to': [0,50], 'changes': [[98,99,5]]}|400|never had a road from node 98"
             })

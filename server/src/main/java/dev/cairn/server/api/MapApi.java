@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes under {@code /v1/maps}, whose answers are those of the command line. */
 public record MapApi(Catalog catalog) {
     private static final Set<String> ROUTE_PARAMETERS = Set.of("from", "to", "path", "world", "snap");
+    private static final Set<String> MATRIX_FIELDS = Set.of("sources", "targets", RequestChanges.FIELD);
     private static final int FARTHEST_SNAP = 256;
 
     public List<Endpoint> endpoints() {
@@ -86,7 +87,13 @@ public record MapApi(Catalog catalog) {
                             + " pairs at most; ask in parts");
         Notation notation = notation(call, index, changes);
         double[] lengths = notation.newTrip().lengths(router, places(sources, notation), places(targets, notation));
-        return Reply.json(Json.object("lengths", Json.matrix(lengths, sources.size(), targets.size())));
+        Map<String, Object> answer = Json.object("lengths", Json.matrix(lengths, sources.size(), targets.size()));
+        // Clients may send fields of their own, so a slip in a name cannot be refused.
+        List<String> ignored = body.json().fieldNames().stream()
+                .filter(name -> !MATRIX_FIELDS.contains(name))
+                .toList();
+        if (!ignored.isEmpty()) answer.put("ignored", ignored);
+        return Reply.json(answer);
     }
 
     private static List<Place> places(JsonArray places, Notation notation) {

@@ -129,7 +129,7 @@ public final class ChangedGraph implements Changed {
                                 .movePointRight(finer)
                                 .compareTo(MOST_UNITS)
                         >= 0)
-            throw new IllegalArgumentException("with the weight " + weight
+            throw new IllegalArgumentException("with the weight " + weight.toPlainString()
                     + ", paths have too many digits to be added exactly; round it to fewer decimals");
         if (finer == decimals) return;
         long more = Metric.unitsPerLength(finer - decimals);

@@ -23,7 +23,8 @@ final class ArcSearch {
     private final Travel travel;
     private final GraphBounds bounds;
     private final KeyNumbering homeStretch = new KeyNumbering();
-    private final KeyNumbering places = new KeyNumbering();
+    private final PagedMap slots = new PagedMap();
+    private final IntArrayList places = new IntArrayList();
     private final KeyNumbering flooded = new KeyNumbering();
     private final MinHeap heap = new MinHeap();
     private final IntArrayList found = new IntArrayList();
@@ -54,6 +55,7 @@ final class ArcSearch {
     /** Returns the weight of a shortest path or {@link Metric#INFINITE}, and walks it from its first place. */
     long run(ChangedGraph graph, int start, PathBuffer path, Watch watch) {
         places.clear();
+        slots.clear();
         heap.clear();
         offer(start, 0, START);
         for (int pops = 1; heap.minKey() < Metric.INFINITE; pops++) {
@@ -61,7 +63,7 @@ final class ArcSearch {
             long key = heap.minKey();
             int slot = heap.pop();
             if (key > weights[slot] + rests[slot]) continue;
-            if (homeStretch.find(places.key(slot)) != KeyNumbering.ABSENT) {
+            if (homeStretch.find(places.getInt(slot)) != KeyNumbering.ABSENT) {
                 // Parents that were set from a graph in flux need not lead back to the start.
                 watch.requireUnchanged();
                 walk(slot, path);
@@ -73,31 +75,37 @@ final class ArcSearch {
     }
 
     private void expand(ChangedGraph graph, int slot) {
-        int place = places.key(slot);
+        int place = places.getInt(slot);
+        int before = places.getInt(parents[slot]);
         for (int at = travel.first(graph.arcs(), place), end = travel.first(graph.arcs(), place + 1); at < end; at++) {
             int next = travel.next(graph.arcs(), at);
+            // On two-way roads, one arc in three leads back.
+            if (next == before) continue;
             long weight = travel.weight(graph, place, next, at);
             if (weight >= 0) offer(next, weights[slot] + weight, slot);
         }
     }
 
     private void offer(int place, long weight, int parent) {
-        int known = places.size();
-        int slot = places.add(place);
-        if (slot == known) discover(slot, place);
-        else if (weight >= weights[slot]) return;
+        long known = slots.get(place);
+        if (known != PagedMap.UNKNOWN && weight >= weights[(int) known]) return;
+        int slot = known == PagedMap.UNKNOWN ? discover(place) : (int) known;
         weights[slot] = weight;
         parents[slot] = parent;
         heap.push(weight + rests[slot], slot);
     }
 
-    private void discover(int slot, int place) {
+    private int discover(int place) {
+        int slot = places.size();
+        places.pushInt(place);
+        slots.lower(place, slot);
         if (slot == weights.length) {
             weights = Arrays.copyOf(weights, 2 * slot);
             rests = Arrays.copyOf(rests, 2 * slot);
             parents = Arrays.copyOf(parents, 2 * slot);
         }
         rests[slot] = bounds.from(place);
+        return slot;
     }
 
     /** Floods on from the target, and returns false once that has run dry without meeting the start. */
@@ -117,8 +125,9 @@ final class ArcSearch {
 
     private void walk(int last, PathBuffer path) {
         found.clear();
-        for (int i = 0, joint = homeStretch.find(places.key(last)); i <= joint; i++) found.pushInt(homeStretch.key(i));
-        for (int slot = last; slot != START; slot = parents[slot]) found.pushInt(places.key(parents[slot]));
+        for (int i = 0, joint = homeStretch.find(places.getInt(last)); i <= joint; i++)
+            found.pushInt(homeStretch.key(i));
+        for (int slot = last; slot != START; slot = parents[slot]) found.pushInt(places.getInt(parents[slot]));
         for (int step = 1; step < found.size(); step++) {
             int at = travel == Travel.BACKWARD ? step : found.size() - step;
             path.cross(found.getInt(at) ^ found.getInt(at - 1));

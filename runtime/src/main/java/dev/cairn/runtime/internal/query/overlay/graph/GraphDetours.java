@@ -3,7 +3,6 @@ package dev.cairn.runtime.internal.query.overlay.graph;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
-import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -36,7 +35,7 @@ public final class GraphDetours {
         this.watch = watch;
         Function<Side, GraphBounds> bounds = side -> new GraphBounds(
                 nodes,
-                new Potentials(new Edges(file, side, nodes.count()), spaces.apply(side.opposite())),
+                Potentials.along(side, file, nodes.count(), spaces.apply(side.opposite())),
                 places.metric().straight());
         forward = new ArcSearch(Travel.FORWARD, bounds.apply(Side.UP));
         backward = new ArcSearch(Travel.BACKWARD, bounds.apply(Side.DOWN));
