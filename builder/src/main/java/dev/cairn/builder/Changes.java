@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.builder.internal.input.customize.EditedGrid;
 import dev.cairn.builder.internal.input.customize.StoredGraph;
 import dev.cairn.builder.internal.input.customize.StoredRoads;
-import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.pipeline.Customizing;
 import dev.cairn.runtime.internal.map.graph.Arcs;
+import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
@@ -96,8 +96,7 @@ public final class Changes {
      * @throws IllegalArgumentException if the cost is anything else
      */
     public Changes setCost(int x, int y, int cost) {
-        if (cost < 0 || cost > CellGrid.MAX_COST)
-            throw new IllegalArgumentException("a cost must be from 0 to 255, not " + cost);
+        Costs.require(cost);
         return add((map, grids) -> {
             if (!(map instanceof EditedGrid grid))
                 throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");

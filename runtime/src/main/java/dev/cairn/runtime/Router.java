@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
+import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
 import java.util.concurrent.CancellationException;
@@ -38,7 +39,7 @@ public final class Router {
     public double distance(int from, int to) {
         Query query = begin();
         try {
-            return check(from, to) == Status.OK ? query.length(from, to) : Double.POSITIVE_INFINITY;
+            return check(from, to, query) == Status.OK ? query.length(from, to) : Double.POSITIVE_INFINITY;
         } finally {
             end();
         }
@@ -56,7 +57,7 @@ public final class Router {
         Query query = begin();
         try {
             PathBuffer path = into.reset(places);
-            Status status = check(from, to);
+            Status status = check(from, to, query);
             if (status != Status.OK) return status;
             return into.finish(query.route(from, to, path));
         } finally {
@@ -244,13 +245,8 @@ public final class Router {
             throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
     }
 
-    private Status check(int from, int to, ChangedRoutes routes) {
+    private Status check(int from, int to, Routes routes) {
         if (!places.contains(from) || !places.contains(to)) return Status.OUTSIDE;
         return routes.isOpen(from) && routes.isOpen(to) ? Status.OK : Status.BLOCKED;
-    }
-
-    private Status check(int from, int to) {
-        if (!places.contains(from) || !places.contains(to)) return Status.OUTSIDE;
-        return places.isOpen(from) && places.isOpen(to) ? Status.OK : Status.BLOCKED;
     }
 }

@@ -45,6 +45,7 @@ public final class ChangedRoutes implements Routes {
         watch.requireUnchanged();
     }
 
+    @Override
     public boolean isOpen(int place) {
         return !(changed instanceof ChangedGrid grid) || grid.cells().cost(place) != CostMap.BLOCKED;
     }

@@ -78,6 +78,11 @@ public final class Query implements Routes {
     }
 
     @Override
+    public boolean isOpen(int place) {
+        return places.isOpen(place);
+    }
+
+    @Override
     public double length(int from, int to) {
         return places.metric().length(weight(from, to));
     }

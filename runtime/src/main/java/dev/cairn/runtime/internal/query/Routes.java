@@ -4,6 +4,9 @@ import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 
 /** Answers between places, on the map that was built or on a changed one. A length is infinite where there is no path. */
 public interface Routes {
+    /** The place must be on the map. */
+    boolean isOpen(int place);
+
     /** Both places must be open. */
     double length(int from, int to);
 

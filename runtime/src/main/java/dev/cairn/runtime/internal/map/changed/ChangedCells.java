@@ -70,7 +70,7 @@ public final class ChangedCells implements CostMap {
     }
 
     /** Two cells have the same key if they are in one tile. */
-    public int key(int x, int y) {
+    private int key(int x, int y) {
         return shape.cell(x & -Tile.SIDE, y & -Tile.SIDE);
     }
 

@@ -37,8 +37,7 @@ public final class ChangedGrid implements Changed {
 
     public void setCost(int x, int y, int cost) {
         requireCell(x, y);
-        if (cost < 0 || cost > Costs.MAX)
-            throw new IllegalArgumentException("a cost must be from 0 to 255, not " + cost);
+        Costs.require(cost);
         boolean wasWall = inputCost(x, y) == CostMap.BLOCKED;
         if (cost == built.inputCost(x, y)) given.remove(shape.cell(x, y));
         else given.put(shape.cell(x, y), cost);

@@ -33,6 +33,11 @@ public final class Costs {
                 && (file.get(Parameter.COST_DIVISOR) == 1 || file.has(section(file)));
     }
 
+    /** Refuses a number that is no cost, nor the 0 that blocks a cell. */
+    public static void require(int cost) {
+        if (cost < 0 || cost > MAX) throw new IllegalArgumentException("a cost must be from 0 to 255, not " + cost);
+    }
+
     public int of(int cell) {
         return costs == null ? 1 : costs.getInt(cell);
     }

@@ -16,8 +16,7 @@ public interface Estimate {
     static Estimate of(IndexFile file, Places places) {
         if (places.isGrid()) {
             Freespace freespace = places.freespace();
-            long cheapest =
-                    file.get(Parameter.LEAST_COST, 1, 255) * places.metric().divisor();
+            long cheapest = places.costs().least() * places.metric().divisor();
             return (place, otherPlace) -> cheapest * freespace.weight(place, otherPlace);
         }
         Plane plane = places.plane();

@@ -86,11 +86,10 @@ public final class GridDetours {
     }
 
     private boolean isUntouched(ChangedCells cells, PathBuffer path) {
-        Tile tile = null;
-        for (int i = 0, key = -1; i < path.size(); i++) {
+        for (int i = 0; i < path.size(); i++) {
             int y = shape.y(path.get(i));
             int x = path.get(i) - shape.cell(0, y);
-            if (key != (key = cells.key(x, y))) tile = cells.tile(x, y);
+            Tile tile = cells.tile(x, y);
             if (tile == null) continue;
             if (cells.cost(x, y) != cells.built().cost(x, y)) return false;
             if (i + 1 < path.size()

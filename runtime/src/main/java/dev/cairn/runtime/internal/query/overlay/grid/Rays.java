@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Straight scans on a changed grid. They use the file's {@link Clearances} between the {@link Tile}s. In a file that
- * has none, each cell outside a tile is a stop. A ray's result is its steps above a bit that is set if a stop ends it.
+ * has none, each cell outside a tile is a stop. A ray's result has the form of a clearance, with no limit on its steps.
  */
 final class Rays {
-    private static final int ONE_STEP_TO_A_STOP = 3;
 
     private final @Nullable Clearances clearances;
     private final GridShape shape;
@@ -34,10 +33,6 @@ final class Rays {
 
     static int steps(int ray) {
         return ray >>> 1;
-    }
-
-    static boolean endsAtStop(int ray) {
-        return (ray & 1) != 0;
     }
 
     int cast(ChangedCells cells, int from, int direction) {
@@ -76,7 +71,7 @@ final class Rays {
         }
         // To the file's rays, a change of cost is a wall.
         return (clearances == null || hasCosts) && cells.built().movement().allows(cells, x, y, direction)
-                ? ONE_STEP_TO_A_STOP
+                ? Clearances.adjacentStop()
                 : 0;
     }
 

@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
@@ -112,7 +113,7 @@ final class Successors {
             int ray = rays.cast(cells, from, direction);
             if (Rays.steps(ray) == 0) continue;
             long step = rays.weigh(cells, from, direction, 1);
-            if (Rays.endsAtStop(ray))
+            if (Clearances.endsAtStop(ray))
                 add(from + Rays.steps(ray) * shape.stride(direction), Rays.steps(ray) * step, direction, direction);
             for (int side = -1; side <= 1; side += 2) {
                 if ((scans & Onward.turns(direction, side)) != 0) branch(cells, from, direction, ray, step, side);
@@ -127,7 +128,7 @@ final class Successors {
         int asBuilt = rays.jumpAsBuilt(cells, from, direction);
         int marked = cells.lines().stepsToNext(shape.x(from), shape.y(from), onward, side, last);
         // The stop may be a rim, from which a turn changes the cost.
-        int rim = Rays.endsAtStop(ray) && !rays.areUniform(cells) ? last : last + 1;
+        int rim = Clearances.endsAtStop(ray) && !rays.areUniform(cells) ? last : last + 1;
         for (int steps; (steps = Math.min(rim, Math.min(asBuilt, marked))) <= last; ) {
             int cell = from + steps * shape.stride(direction);
             if (steps == marked || steps == rim || rays.endsAtStopAsBuilt(cell, onward))
@@ -141,7 +142,7 @@ final class Successors {
 
     private void turn(ChangedCells cells, int cell, long before, int first, int last) {
         int ray = rays.cast(cells, cell, last);
-        if (Rays.endsAtStop(ray))
+        if (Clearances.endsAtStop(ray))
             add(
                     cell + Rays.steps(ray) * shape.stride(last),
                     before + rays.weigh(cells, cell, last, Rays.steps(ray)),
