@@ -87,7 +87,7 @@ public final class Changes {
     }
 
     /**
-     * Sets the cost of a cell as the input had it. The build's radius applies, so a cell that closes blocks those near it.
+     * Sets the cost of a cell as the input had it. The build's radius and footprint apply, so a cell that closes blocks those near it.
      *
      * @param x the column
      * @param y the row

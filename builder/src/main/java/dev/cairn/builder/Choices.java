@@ -1,5 +1,6 @@
 package dev.cairn.builder;
 
+import dev.cairn.builder.internal.input.grid.LinkList;
 import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.osm.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
@@ -10,14 +11,17 @@ import dev.cairn.builder.internal.pipeline.Recipe;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.rules.Body;
+import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.runtime.internal.map.rules.Movement;
-import dev.cairn.runtime.internal.map.rules.Radius;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.TextRules;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +41,9 @@ final class Choices {
     Turns turns = Turns.COUNT;
     boolean cutsCorners;
     double radius;
+    Footprint footprint = Footprint.ONE_CELL;
+    Optional<Path> linkTable = Optional.empty();
+    final List<LinkList.Step> closedSteps = new ArrayList<>();
     boolean opensUnknown;
     Optional<String> layer = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
@@ -69,13 +76,18 @@ final class Choices {
                 chosen.recipe().needsPlainGrid() && movement.cutsCorners(),
                 Setting.KIND.blamed(),
                 "the index " + chosen + " cannot cut corners; use ch or turns");
+        BadSetting.refuse(
+                chosen.recipe().needsPlainGrid() && made.contains(Setting.LINKS),
+                Setting.KIND.blamed(),
+                "the index " + chosen + " cannot hold one-way steps; use ch or turns");
         checkAnnotations(chosen, input);
         Plan plan = new Plan(
                 chosen.toString(),
                 ordered(chosen),
                 reading(),
                 movement,
-                radius,
+                new Body(radius, footprint),
+                new LinkList(linkTable, List.copyOf(closedSteps)),
                 labelling,
                 listsDescents(),
                 exactBoxes);
@@ -153,7 +165,8 @@ final class Choices {
         same.moves = Integer.parseInt(notes.getOrDefault("moves", "8"));
         same.turns = "angle".equals(notes.get("turns")) ? Turns.ANGLE : Turns.COUNT;
         same.cutsCorners = "cut".equals(notes.get("corners"));
-        same.radius = Double.parseDouble(notes.getOrDefault(Radius.NOTE, "0"));
+        same.radius = Body.of(notes).radius();
+        same.footprint = Body.of(notes).footprint();
         same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
         // An older file notes neither its labels nor its boxes.
         if (notes.containsKey(Build.LABELS))

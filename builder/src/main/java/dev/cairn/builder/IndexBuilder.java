@@ -2,6 +2,7 @@ package dev.cairn.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.builder.internal.input.grid.LinkList;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.pipeline.Build;
@@ -15,6 +16,7 @@ import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.map.changed.OverlayStates;
+import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -297,6 +299,51 @@ public final class IndexBuilder {
         choices.radius = radius;
         choices.note(Setting.RADIUS, radius > 0);
         return this;
+    }
+
+    /**
+     * Makes the traveller a rectangle of cells. Its place is its top left cell, all its cells must be open and on the
+     * map, and its cost is the highest under it. A radius applies first.
+     *
+     * @param width in cells; by default 1
+     * @param height the same
+     * @return this builder
+     * @throws IllegalArgumentException if either is below 1
+     */
+    public IndexBuilder footprint(int width, int height) {
+        BadSetting.refuse(
+                width < 1 || height < 1,
+                Setting.FOOTPRINT.blamed(),
+                "a footprint must have a cell, and " + width + "x" + height + " has none");
+        choices.footprint = new Footprint(width, height);
+        return chose(Setting.FOOTPRINT);
+    }
+
+    /**
+     * Closes the steps in a table, each as {@link #closeStep} does.
+     *
+     * @param table rows of {@code from_x from_y to_x to_y closed}, which are read by {@link #write}
+     * @return this builder
+     */
+    public IndexBuilder links(Path table) {
+        choices.linkTable = Optional.of(table);
+        return chose(Setting.LINKS);
+    }
+
+    /**
+     * Forbids one step of a grid, in one direction. The diagonal steps beside it stay open. With a footprint, it is a
+     * step of the top left cell.
+     *
+     * @param fromX the column where it begins
+     * @param fromY the row where it begins
+     * @param toX the column where it ends
+     * @param toY the row where it ends
+     * @return this builder
+     * @throws IllegalArgumentException unless the cells are neighbours
+     */
+    public IndexBuilder closeStep(int fromX, int fromY, int toX, int toY) {
+        choices.closedSteps.add(new LinkList.Step(fromX, fromY, toX, toY));
+        return chose(Setting.LINKS);
     }
 
     /**

@@ -51,8 +51,10 @@ public final class Cairn {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> wrongUsage(e.getCommandLine(), Failures.describe(e)))
                 .setExecutionExceptionHandler((e, command, unused) -> failed(command, e));
-        CommandLine route = line.getSubcommands().get("route");
-        if (route != null) route.setUnmatchedOptionsArePositionalParams(true);
+        // A place may begin with a minus.
+        line.getSubcommands()
+                .forEach((name, command) ->
+                        command.setUnmatchedOptionsArePositionalParams(name.equals("route") || name.equals("reach")));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | InternalError | IllegalAccessError e) {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,7 +114,8 @@ class ServeCommandTest {
             page.getByText("turns").waitFor();
             page.evaluate("new Promise(requestAnimationFrame)");
             assertThat(page.locator("option").textContent()).isEqualTo(NAME);
-            assertThat(Double.parseDouble(page.locator("dd").first().textContent()))
+            assertThat(Double.parseDouble(
+                            page.locator("dd").first().textContent().replace(" cells", "")))
                     .isGreaterThan(150);
             BufferedImage shot = ImageIO.read(new ByteArrayInputStream(page.screenshot()));
             assertThat(IntStream.of(shot.getRGB(0, 0, 800, 800, null, 0, 800))
@@ -127,9 +129,15 @@ class ServeCommandTest {
             page.mouse().move(799, 400);
             page.mouse().up();
             page.getByText("No route joins these places").waitFor();
+            assertThat(page.locator("#pointer").textContent()).matches("\\d+,\\d+");
+            page.waitForURL(Pattern.compile("#map=%3Ci%3Eyard&from=\\d+,\\d+&to=\\d+,\\d+&walls="));
+            page.reload();
+            page.getByText("No route joins these places").waitFor();
             page.getByText("Remove them").click();
             page.getByText("turns").waitFor();
             assertThat(page.locator("dd").first().textContent()).isEqualTo(before);
+            page.navigate(url + "#map=%3Ci%3Eyard&from=1,1&to=-5,1");
+            page.getByText("The target is outside the map.").waitFor();
             assertThat(requests).allMatch(request -> request.startsWith(url));
         }
     }

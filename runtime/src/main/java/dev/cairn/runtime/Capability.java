@@ -38,7 +38,11 @@ public enum Capability {
     CELL_COSTS(Costs::areKnown),
 
     /** It takes an {@link Overlay}. Every index has this, except an older file of a graph, or with costs or a radius. */
-    OVERLAYS(Capability::keepsInput);
+    OVERLAYS(Capability::keepsInput),
+    /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #CELL_COSTS}. */
+    HEADINGS(file -> file.has(Section.UP_CLASSIFIERS) && Costs.areKnown(file)),
+    /** It answers a {@link Reach}. Every index has this, except an older file of a graph or with {@link #COSTS}. */
+    REACH(file -> file.has(Section.OUT_HEADS) || Costs.areKnown(file));
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.
     private final Predicate<IndexFile> test;

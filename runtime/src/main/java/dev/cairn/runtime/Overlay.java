@@ -62,7 +62,7 @@ public final class Overlay {
     }
 
     /**
-     * Sets the cost of any cell, as the input would have had it. The build's radius applies, so a cell that closes blocks those near it.
+     * Sets the cost of any cell, as the input would have had it. The build's radius and footprint apply, so a cell that closes blocks those near it.
      *
      * @param x the column
      * @param y the row

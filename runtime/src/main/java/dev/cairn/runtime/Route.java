@@ -2,6 +2,7 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
@@ -19,6 +20,8 @@ public final class Route {
     private @Nullable GridShape shape;
     private TurnMeasure measure = TurnMeasure.COUNT;
     private double length = Double.POSITIVE_INFINITY;
+    private Headings headings = Headings.FREE;
+    private boolean fallsShort;
     private boolean waypointsFound;
 
     /** Makes an empty route. */
@@ -68,9 +71,14 @@ public final class Route {
         return length;
     }
 
-    /** {@return the turns on the path, by the measure that the index was built with} A graph has none. */
+    /** {@return the turns on the path, by the measure that the index was built with} Those from and to its headings count. A graph has none. */
     public double turns() {
         return shape == null ? 0 : waypoints().turns();
+    }
+
+    /** {@return whether it ends at the {@linkplain Request#nearest nearest} cell to a target that it could not reach} */
+    public boolean fallsShort() {
+        return fallsShort;
     }
 
     /** {@return the number of waypoints: both ends and each cell where the path turns} On a graph, every node. */
@@ -90,7 +98,7 @@ public final class Route {
     }
 
     private Waypoints waypoints() {
-        if (!waypointsFound) waypoints.find(path, shape(), measure);
+        if (!waypointsFound) waypoints.find(path, shape(), measure, headings);
         waypointsFound = true;
         return waypoints;
     }
@@ -101,7 +109,9 @@ public final class Route {
     }
 
     /** Empties the route, and returns the buffer for a path between these places. */
-    PathBuffer reset(Places places) {
+    PathBuffer reset(Places places, Headings faced) {
+        headings = faced;
+        fallsShort = false;
         shape = places.isGrid() ? places.freespace().shape() : null;
         measure = places.turnMeasure();
         length = Double.POSITIVE_INFINITY;
@@ -111,7 +121,8 @@ public final class Route {
     }
 
     /** Keeps what was written to the buffer, unless the length says that there is no path. */
-    Status finish(double found) {
+    Status finish(double found, boolean isShort) {
+        fallsShort = isShort;
         length = found;
         if (Double.isFinite(found)) return Status.OK;
         path.clear();

@@ -161,7 +161,8 @@ public final class RouteIndex implements AutoCloseable {
             throw new IllegalArgumentException("this index cannot serve the search " + search + "; it allows "
                     + searches().stream().map(Search::toString).collect(Collectors.joining(", ")));
         }
-        return new Router(file, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
+        return new Router(
+                file, capabilities, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
     }
 
     /**

@@ -1,14 +1,20 @@
 package dev.cairn.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Routes;
+import dev.cairn.runtime.internal.query.reach.MovedEnds;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers queries on one {@link RouteIndex}, with no lock and, once warm, no allocation.
@@ -18,12 +24,17 @@ import java.util.concurrent.CancellationException;
  * asked before.
  */
 public final class Router {
+    /** Never changed. */
+    private static final Request NO_OPTIONS = new Request();
+
     private final IndexFile file;
+    private final Set<Capability> capabilities;
     private final Places places;
     private final Guard<Query> guard;
     private final int[] oneSource = new int[1];
 
-    Router(IndexFile file, Places places, Guard<Query> guard) {
+    Router(IndexFile file, Set<Capability> capabilities, Places places, Guard<Query> guard) {
+        this.capabilities = capabilities;
         this.file = file;
         this.places = places;
         this.guard = guard;
@@ -54,14 +65,62 @@ public final class Router {
      * @return how the query ended
      */
     public Status route(int from, int to, Route into) {
+        return routeAsBuilt(from, to, Headings.FREE, into);
+    }
+
+    /**
+     * Finds a shortest path, with any of the options of a request.
+     *
+     * @param request the ends and the options
+     * @param into takes the path, and is left empty unless the status is {@code OK}
+     * @return how the query ended
+     * @throws UnsupportedOperationException if it has a heading without {@link Capability#HEADINGS}, or lets an end move
+     *     on a graph
+     * @throws IllegalArgumentException if its overlay belongs to another index
+     * @throws ConcurrentModificationException if that changes meanwhile
+     * @throws CancellationException if the thread is interrupted while it has an overlay or lets an end move
+     */
+    public Status route(Request request, Route into) {
+        if (!request.headings().areFree() && !capabilities.contains(Capability.HEADINGS))
+            throw new UnsupportedOperationException(
+                    "this index cannot count turns from a heading; build a grid as turns");
+        if (request.mayMoveEnds() && !places.isGrid())
+            throw new UnsupportedOperationException("the index holds a graph, which has no cells to move an end to");
+        return request.overlay() == null && !request.mayMoveEnds()
+                ? routeAsBuilt(request.from(), request.to(), request.headings(), into)
+                : routeChanged(request.from(), request.to(), request.overlay(), request, into);
+    }
+
+    private Status routeAsBuilt(int from, int to, Headings headings, Route into) {
         Query query = begin();
         try {
-            PathBuffer path = into.reset(places);
+            PathBuffer path = into.reset(places, headings);
             Status status = check(from, to, query);
-            if (status != Status.OK) return status;
-            return into.finish(query.route(from, to, path));
+            return status == Status.OK ? into.finish(query.route(from, to, headings, path), false) : status;
         } finally {
             end();
+        }
+    }
+
+    /**
+     * Shows every node within a length of the nearest of some places. Its memory follows the area that it reaches.
+     *
+     * @param reach the places and the options
+     * @param visitor takes the nodes, nearest first
+     * @return {@code OUTSIDE} or {@code BLOCKED} if a place is, and then nothing is shown; else {@code OK}
+     * @throws UnsupportedOperationException without {@link Capability#REACH}
+     * @throws IllegalArgumentException if its overlay belongs to another index
+     * @throws ConcurrentModificationException if that changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public Status reach(Reach reach, Reach.Visitor visitor) {
+        if (!capabilities.contains(Capability.REACH))
+            throw new UnsupportedOperationException("this index is too old to tell what is in reach; build it again");
+        ChangedRoutes routes = begin(reach.overlay()).changed();
+        try {
+            return reach.run(places, routes, visitor);
+        } finally {
+            end(routes);
         }
     }
 
@@ -135,22 +194,29 @@ public final class Router {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public Status route(int from, int to, Overlay overlay, Route into) {
-        PathBuffer path = into.reset(places);
+        return routeChanged(from, to, requireNonNull(overlay), NO_OPTIONS, into);
+    }
+
+    private Status routeChanged(int from, int to, @Nullable Overlay overlay, Request options, Route into) {
+        PathBuffer path = into.reset(places, options.headings());
         ChangedRoutes routes = begin(overlay).changed();
-        double length = Double.POSITIVE_INFINITY;
-        Status status;
         try {
             try {
-                status = check(from, to, routes);
-                if (status == Status.OK) length = routes.route(from, to, path);
+                Status status = check(from, to, routes);
+                if (status == Status.OK) status = into.finish(routes.route(from, to, options.headings(), path), false);
+                if (status == Status.OK || status == Status.OUTSIDE || !options.mayMoveEnds()) return status;
+                MovedEnds ends = routes.movedEnds();
+                if (ends.move(routes.cells(), from, to, options.snap(), options.mayFallShort()))
+                    return into.finish(
+                            routes.route(ends.from(), ends.to(), options.headings(), path), ends.fallsShort());
+                return check(ends.from(), ends.to(), routes) == Status.OK ? Status.UNREACHABLE : Status.BLOCKED;
             } finally {
                 end(routes);
             }
         } catch (RuntimeException e) {
-            path.clear();
+            into.reset(places, Headings.FREE);
             throw e;
         }
-        return status == Status.OK ? into.finish(length) : status;
     }
 
     /**
@@ -219,10 +285,11 @@ public final class Router {
     }
 
     /** The query is the caller's until it calls {@link #end(ChangedRoutes)} with its {@link Query#changed}. */
-    Query begin(Overlay overlay) {
+    Query begin(@Nullable Overlay overlay) {
         Query query = begin();
         try {
-            overlay.begin(file, query.changed());
+            if (overlay == null) query.changed().beginAsBuilt(true);
+            else overlay.begin(file, query.changed());
             return query;
         } catch (RuntimeException | Error e) {
             end();

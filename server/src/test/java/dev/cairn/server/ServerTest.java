@@ -94,6 +94,8 @@ class ServerTest {
                 "/v1/maps/yard/route?from=0,0&to=0,0&pth=false|400|pth is not supported",
                 "/v1/maps/..%2Fyard.cairn/route?from=0,0&to=0,0|404|no map named",
                 "/v1/maps/yard/matrix|405|method",
+                "/v1/maps/yard/route?from=0,0&to=0,0&to_heading=up|400|a heading is one of",
+                "/v1/maps/%3Ctown%3E/reach?places=0,50|400|for grids and graphs",
                 "/viewer/yard/tile/3/0/0|404|no such tile",
                 "/nothing|404|no such route",
                 "/route/v1/car/1,2|400|InvalidOptions",
@@ -110,6 +112,29 @@ class ServerTest {
         HttpResponse<String> response = get(path);
         assertThat(response.body()).contains("\"error\": ", message);
         assertThat(response.statusCode()).isEqualTo(status);
+    }
+
+    @Test
+    void takesHeadingsMovesEndsAndTellsWhatIsInReach() {
+        assertThat(get("/v1/maps/yard/route?from=0,0&to=1,0&nearest=true&from_heading=N&to_heading=S")
+                        .body())
+                .isEqualTo("{\"status\": \"ok\", \"length\": 0, \"turns\": 1, \"moved_to\": [0,0], \"path\": [[0,0]]}");
+        assertThat(post("{\"sources\": [[2,0]], \"targets\": [[0,0],[1,0]], \"nearest\": true}")
+                        .join()
+                        .body())
+                .isEqualTo("{\"lengths\": [[4,0]], \"moved\": [{\"source\": 0, \"target\": 1, \"moved_to\": [2,0]}]}");
+        assertThat(post("{\"sources\": [[2,0]], \"targets\": [[1,0]], \"snap\": 1, \"changes\": [[1,1,0]]}")
+                        .join()
+                        .body())
+                .isEqualTo("{\"lengths\": [[0]], \"snapped\": {\"sources\": [], \"targets\": [0]}}");
+        assertThat(get("/v1/maps/yard/reach?places=0,0;0,0&within=1&towards=true")
+                        .body())
+                .isEqualTo(
+                        "{\"status\": \"ok\", \"columns\": [\"x\",\"y\",\"length\",\"next_x\",\"next_y\"], \"rows\": [[0,0,0,0,0],[0,1,1,0,0]]}");
+        assertThat(post("/v1/maps/yard/reach", "{\"places\": [[2,0]], \"changes\": [[2,1,0]]}")
+                        .body())
+                .endsWith("\"rows\": [[2,0,0]]}");
+        assertThat(get("/v1/maps/yard/reach?places=1,0").body()).isEqualTo("{\"status\": \"blocked\"}");
     }
 
     @Test

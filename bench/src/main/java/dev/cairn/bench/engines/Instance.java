@@ -54,7 +54,12 @@ public record Instance(Path file, InputMap map) {
     }
 
     public PlainSearch newPlainSearch() {
-        return map instanceof CellGrid grid ? new GridAStar(grid) : new GraphDijkstra(arcs());
+        return map instanceof CellGrid grid ? new GridAStar(grid) : newDijkstra();
+    }
+
+    /** Dijkstra's algorithm over flat arrays of arcs, on a grid too. */
+    public PlainSearch newDijkstra() {
+        return new GraphDijkstra(arcs());
     }
 
     /** The weight in {@link #arcs} of a length of 1. */

@@ -4,15 +4,20 @@ import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.batch.ScenarioTally;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.options.ChangesOption;
 import dev.cairn.cli.options.EncodingOption;
+import dev.cairn.cli.options.HeadingOptions;
+import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.options.ThreadsOption;
+import dev.cairn.runtime.Heading;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.text.answer.AnswerRows;
 import dev.cairn.text.answer.Printer;
+import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.QueryFile;
@@ -52,7 +57,7 @@ final class BatchCommand implements Callable<Integer> {
             index = "1",
             paramLabel = "QUERIES",
             description =
-                    "A table with the columns from_x from_y to_x to_y (from to, on a graph), or a Moving AI scenario file; - is standard input.")
+                    "A table with the columns from_x from_y to_x to_y (from to, on a graph) and perhaps from_heading and to_heading, or a Moving AI scenario file; - is standard input.")
     private Path queries;
 
     @Option(names = "--paths", description = "Also print each path and its turns.")
@@ -63,6 +68,12 @@ final class BatchCommand implements Callable<Integer> {
 
     @Mixin
     private PlaceOptions places;
+
+    @Mixin
+    private HeadingOptions headings;
+
+    @Mixin
+    private NearestOption nearest;
 
     @Mixin
     private ThreadsOption threads;
@@ -83,7 +94,10 @@ final class BatchCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
                 Lines lines = streams.lines(queries, encoding.charset())) {
-            Notation notation = places.notation(index, changes.read(index, streams, encoding.charset()));
+            Notation notation =
+                    places.notation(index, nearest.isWanted(), changes.read(index, streams, encoding.charset()));
+            Heading first = headings.from(notation);
+            Heading last = headings.to(notation);
             QueryFile pairs = new QueryFile(lines, notation);
             AnswerRows rows = new AnswerRows(notation, paths, places.snaps());
             Supplier<Router> routers = search.routers(index);
@@ -91,9 +105,13 @@ final class BatchCommand implements Callable<Integer> {
             ThreadLocal<Trip> trips = ThreadLocal.withInitial(notation::newTrip);
             answerAll(
                     pairs,
-                    (out, pair) -> tally.add(pair.statedLength(), rows.answer(out, pair, routers.get(), trips.get())),
+                    (out, pair) -> tally.add(
+                            pair.statedLength(),
+                            rows.answer(out, pair.orFacing(first, last), routers.get(), trips.get())),
                     output);
             tally.summary().ifPresent(streams.err()::println);
+        } catch (BadSetting e) {
+            throw new WrongUsage(e);
         }
         return ExitStatus.DONE;
     }

@@ -16,6 +16,7 @@ public final class Commands {
         commands.put("route", () -> new RouteCommand(streams));
         commands.put("batch", () -> new BatchCommand(streams));
         commands.put("matrix", () -> new MatrixCommand(streams));
+        commands.put("reach", () -> new ReachCommand(streams));
         commands.put("customize", () -> new CustomizeCommand(streams));
         commands.put("info", () -> new InfoCommand(streams));
         commands.put("verify", () -> new VerifyCommand(streams));

@@ -6,6 +6,7 @@ import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.options.ChangesOption;
 import dev.cairn.cli.options.EncodingOption;
+import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.RouteIndex;
@@ -51,15 +52,18 @@ final class MatrixCommand implements Callable<Integer> {
     private PlaceOptions options;
 
     @Mixin
+    private NearestOption nearest;
+
+    @Mixin
     private ThreadsOption threads;
 
     @Mixin
     private EncodingOption encoding;
 
-    private record ListedPlace(Place place, List<String> fields) {}
-
     @Mixin
     private ChangesOption changes;
+
+    private record ListedPlace(Place place, List<String> fields) {}
 
     MatrixCommand(Streams streams) {
         this.streams = streams;
@@ -71,7 +75,8 @@ final class MatrixCommand implements Callable<Integer> {
         changes.refuseToShare(targetFile);
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
-            Notation notation = options.notation(index, changes.read(index, streams, encoding.charset()));
+            Notation notation =
+                    options.notation(index, nearest.isWanted(), changes.read(index, streams, encoding.charset()));
             List<ListedPlace> sources = read(sourceFile, notation);
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, options.snaps());
@@ -129,7 +134,7 @@ final class MatrixCommand implements Callable<Integer> {
                 fields.addAll(to.fields());
                 QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
                 if (lengths == null) rows.answer(out, pair, router, trip);
-                else rows.print(out, pair, lengths[next++], trip);
+                else rows.answer(out, pair, lengths[next++], router, trip);
             }
         }
     }

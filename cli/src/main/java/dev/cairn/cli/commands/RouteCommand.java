@@ -1,13 +1,16 @@
 package dev.cairn.cli.commands;
 
 import dev.cairn.cli.console.ExitStatus;
+import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.options.BuildOptions;
 import dev.cairn.cli.options.ChangesOption;
+import dev.cairn.cli.options.HeadingOptions;
 import dev.cairn.cli.options.MapFile;
+import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.pictures.Backdrop;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +74,12 @@ final class RouteCommand implements Callable<Integer> {
     @Mixin
     private PlaceOptions places;
 
+    @Mixin
+    private HeadingOptions headings;
+
+    @Mixin
+    private NearestOption nearest;
+
     @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map and the route.")
     private @Nullable Path png;
 
@@ -94,12 +104,11 @@ final class RouteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (String argument : List.of(file.toString(), from, to)) {
-            if (argument.matches("--?[a-zA-Z].*")) throw new WrongUsage("unknown option " + argument);
-        }
+        PlaceOptions.refuseOptions(Stream.of(file.toString(), from, to));
         if (png != null) {
             Outputs.refuseToOverwrite(file, png);
             changes.refuseToOverwrite(png);
+            options.refuseToOverwrite(png);
         }
         try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, changes.isGiven(), streams))) {
             if (geoJson && (json || !index.capabilities().contains(Capability.ROADS)))
@@ -109,9 +118,9 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     private int route(RouteIndex index, @Nullable Edits edits) throws IOException {
-        Notation notation = places.notation(index, edits);
-        Place source = place(notation, from);
-        Place target = place(notation, to);
+        Notation notation = places.notation(index, nearest.isWanted(), edits);
+        Place source = PlaceOptions.place(notation, from).facing(headings.from(notation));
+        Place target = PlaceOptions.place(notation, to).facing(headings.to(notation));
         Trip trip = notation.newTrip();
         Router router = search.newRouter(index);
         Status status = trip.find(router, source, target, true);
@@ -131,20 +140,8 @@ final class RouteCommand implements Callable<Integer> {
         return ExitStatus.NO_ROUTE;
     }
 
-    private static Place place(Notation notation, String text) {
-        try {
-            return notation.place(text);
-        } catch (NumberFormatException e) {
-            throw new WrongUsage(e);
-        }
-    }
-
     private String cause(Status status, String end) {
-        return switch (status) {
-            case BLOCKED -> end + " is blocked";
-            case OUTSIDE -> end + " is outside the map";
-            default -> to + " is unreachable from " + from;
-        };
+        return status == Status.UNREACHABLE ? to + " is unreachable from " + from : Failures.ofPlace(end, status);
     }
 
     private static StringBuilder summary(Map<String, Object> answer, Trip trip) {
@@ -152,9 +149,10 @@ final class RouteCommand implements Callable<Integer> {
         answer.forEach((name, value) -> {
             if (name.equals("status") || name.equals("path")) return;
             String shown = name.equals("length") && trip instanceof RoadTrip ? "seconds" : name;
-            text.append(String.format(Locale.ROOT, "%-11s", shown))
-                    .append(value instanceof Double number ? Decimals.format(number) : value)
-                    .append('\n');
+            text.append(String.format(Locale.ROOT, "%-11s", shown));
+            if (name.equals(Answers.MOVED_TO)) Answers.printPoint(Printer.to(text), trip, trip.size() - 1);
+            else text.append(value instanceof Double number ? Decimals.format(number) : value);
+            text.append('\n');
         });
         text.append("waypoints ");
         trip.waypoints().forEach(point -> Answers.printPoint(Printer.to(text).symbol(' '), trip, point));

@@ -3,6 +3,7 @@ package dev.cairn.cli.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.Status;
 import dev.cairn.text.error.Hint;
 import dev.cairn.text.error.Setting;
 import java.io.UncheckedIOException;
@@ -32,5 +33,10 @@ public final class Failures {
         String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
         if (failure instanceof IndexFileException.NotAnIndex) return message + "; make one with 'cairn build'";
         return Hint.of(failure).map(hint -> Flags.spell(message, hint)).orElse(message);
+    }
+
+    /** Why no route can begin or end at a place, whose status is not {@code OK}. */
+    public static String ofPlace(String place, Status status) {
+        return place + (status == Status.BLOCKED ? " is blocked" : " is outside the map");
     }
 }

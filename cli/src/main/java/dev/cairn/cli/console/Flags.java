@@ -20,7 +20,7 @@ final class Flags {
             case KIND -> "--index";
             case COORDINATES -> "--coords";
             case HEAP -> "CAIRN_OPTS=-Xmx";
-            default -> "--" + setting.name().toLowerCase(Locale.ROOT);
+            default -> "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
         };
     }
 }

@@ -8,10 +8,13 @@ import dev.cairn.builder.Turns;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
+import dev.cairn.cli.console.WrongUsage;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -78,6 +81,18 @@ public final class BuildOptions {
     private double radius;
 
     @Option(
+            names = "--footprint",
+            paramLabel = "WxH",
+            description = "The traveller is W cells wide and H high. A place is its top left cell.")
+    private @Nullable String footprint;
+
+    @Option(
+            names = "--links",
+            paramLabel = "TABLE",
+            description = "Forbid steps in one direction: rows of from_x from_y to_x to_y closed.")
+    private @Nullable Path links;
+
+    @Option(
             names = "--unknown",
             paramLabel = "blocked|open",
             description = "The unknown cells of a ROS map. Default: blocked.")
@@ -111,8 +126,13 @@ public final class BuildOptions {
     }
 
     public void build(Path input, Path output, int threads, Streams streams) throws IOException {
-        if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
+        refuseToOverwrite(output);
         Building.run(() -> configure(IndexBuilder.fromFile(input).threads(threads)), input, output, streams);
+    }
+
+    public void refuseToOverwrite(Path output) throws IOException {
+        if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
+        if (links != null) Outputs.refuseToOverwrite(links, output);
     }
 
     private IndexBuilder configure(IndexBuilder builder) {
@@ -127,6 +147,15 @@ public final class BuildOptions {
         if (labels != null) builder.labels(labels);
         if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
         if (profile != null) builder.profile(profile);
+        if (links != null) builder.links(links);
+        if (footprint != null) setFootprint(builder, footprint);
         return builder.forward(forward).radius(radius);
+    }
+
+    private static void setFootprint(IndexBuilder builder, String text) {
+        Matcher sides = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(text);
+        if (!sides.matches())
+            throw new WrongUsage("--footprint is a width and a height in cells, as in 3x2, not '" + text + "'");
+        builder.footprint(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
     }
 }

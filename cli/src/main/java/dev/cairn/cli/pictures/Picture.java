@@ -1,9 +1,12 @@
 package dev.cairn.cli.pictures;
 
 import dev.cairn.cli.console.Outputs;
+import dev.cairn.runtime.Reach;
+import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
+import dev.cairn.server.viewer.Palette;
 import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.RoadTrip;
@@ -27,6 +30,13 @@ public final class Picture {
     private static final Color EXPANDED = new Color(0x2D7DD2);
 
     private static final List<Color> LEVELS = List.of(ROUTE, EXPANDED, START, new Color(0xE9B44C), new Color(0xB79CED));
+
+    /** From the nearest to the farthest. */
+    private static final List<Color> LENGTHS =
+            List.of(new Color(0xF9E16B), new Color(0x5BC0A0), EXPANDED, new Color(0x7A3B8F));
+
+    /** In smaller cells, a line towards the next would only blur the colours. */
+    private static final int LEAST_PIXELS_FOR_ARROWS = 12;
 
     private final Backdrop map;
     private final Graphics2D pen;
@@ -53,6 +63,41 @@ public final class Picture {
         }
     }
 
+    /** Colours each place by its length. A graph's arcs lead on to the next place, and so does a stroke in a large cell. */
+    public Reach.Visitor reachPainter(double farthest) {
+        double side = map.pixelsPerCell();
+        pen.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        return (node, length, next) -> {
+            Point2D centre = map.at(node);
+            Point2D onward = map.at(next);
+            pen.setColor(ofShare(farthest == 0 ? 0 : length / farthest));
+            if (side < 0) pen.draw(new Line2D.Double(centre, onward));
+            else
+                pen.fillRect(
+                        (int) (centre.getX() - side / 2), (int) (centre.getY() - side / 2), (int) Math.ceil(side), (int)
+                                Math.ceil(side));
+            if (side >= LEAST_PIXELS_FOR_ARROWS) {
+                dot(centre, 1.5, Color.DARK_GRAY);
+                pen.draw(new Line2D.Double(
+                        centre.getX(),
+                        centre.getY(),
+                        0.65 * centre.getX() + 0.35 * onward.getX(),
+                        0.65 * centre.getY() + 0.35 * onward.getY()));
+            }
+            return true;
+        };
+    }
+
+    private static Color ofShare(double share) {
+        double position = share * (LENGTHS.size() - 1);
+        int below = Math.min((int) position, LENGTHS.size() - 2);
+        return Palette.between(LENGTHS.get(below), LENGTHS.get(below + 1), position - below);
+    }
+
+    public void showStart(Place place) {
+        showEnd(place, START);
+    }
+
     /** The ends are drawn even where there is no route. */
     public void showTrip(Trip trip, List<Place> ends) {
         List<Point2D> line = trip instanceof RoadTrip roads
@@ -66,16 +111,16 @@ public final class Picture {
         pen.setColor(ROUTE);
         pen.setStroke(new BasicStroke((float) Math.max(3, third), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         for (int i = 1; i < line.size(); i++) pen.draw(new Line2D.Double(line.get(i - 1), line.get(i)));
-        for (int i = 0; i < ends.size(); i++) {
-            Place end = ends.get(i);
-            if (end.status() == Status.OUTSIDE) continue;
-            dot(
-                    end.onRoad() == null
-                            ? map.at(end.node())
-                            : map.atDegrees(end.onRoad().lon(), end.onRoad().lat()),
-                    Math.max(7, third),
-                    i == 0 ? START : ROUTE);
-        }
+        for (int i = 0; i < ends.size(); i++) showEnd(ends.get(i), i == 0 ? START : ROUTE);
+    }
+
+    private void showEnd(Place end, Color colour) {
+        if (end.status() == Status.OUTSIDE) return;
+        RoadPoint onRoad = end.onRoad();
+        dot(
+                onRoad == null ? map.at(end.node()) : map.atDegrees(onRoad.lon(), onRoad.lat()),
+                Math.max(7, third),
+                colour);
     }
 
     private void dot(Point2D centre, double radius, Color colour) {

@@ -2,11 +2,14 @@ package dev.cairn.conformance.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cairn.runtime.Heading;
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.Request;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import java.util.Arrays;
+import java.util.List;
 
 /** A router, and the overlay that it asks with, or null. */
 public record Asker(Router router, Overlay overlay) {
@@ -27,5 +30,25 @@ public record Asker(Router router, Overlay overlay) {
         assertThat(Arrays.mismatch(matrix, pairwise))
                 .as("the first pair that differs")
                 .isEqualTo(-1);
+    }
+
+    /** Headings are the oracle's directions. */
+    public Status route(int from, int fromHeading, int to, int toHeading, Route into) {
+        if (fromHeading == TestGrid.ANY && toHeading == TestGrid.ANY) return route(from, to, into);
+        return router.route(
+                new Request()
+                        .from(from)
+                        .to(to)
+                        .fromHeading(heading(fromHeading))
+                        .toHeading(heading(toHeading))
+                        .overlay(overlay),
+                into);
+    }
+
+    public static Heading heading(int direction) {
+        return direction == TestGrid.ANY
+                ? null
+                : Heading.valueOf(
+                        List.of("E", "SE", "S", "SW", "W", "NW", "N", "NE").get(direction));
     }
 }

@@ -13,6 +13,7 @@ import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -49,50 +50,57 @@ public record GridCheck(TestGrid grid, RouteIndex index, Asker router, boolean f
     public void everyNthSource(int n) {
         Route route = new Route();
         for (int from = 0; from < grid.costs().length; from += n)
-            check(from, IntStream.range(0, grid.costs().length), route);
+            check(from, IntStream.range(0, grid.costs().length), () -> TestGrid.ANY, route);
     }
 
-    /** Checks so many random targets from each of so many random sources. */
+    /** Checks so many random targets from each of so many random sources, with random headings if the index takes them. */
     public void sample(Random random, int sources, int targets) {
         Route route = new Route();
+        boolean takesHeadings = index.capabilities().contains(Capability.HEADINGS);
+        IntSupplier headings = () -> takesHeadings && random.nextBoolean() ? random.nextInt(8) : TestGrid.ANY;
         for (int from : random.ints(sources, 0, grid.costs().length).toArray())
-            check(from, random.ints(targets, 0, grid.costs().length), route);
+            check(from, random.ints(targets, 0, grid.costs().length), headings, route);
     }
 
-    private void check(int from, IntStream targets, Route route) {
-        TestGrid.Truth truth = grid.from(from);
+    private void check(int from, IntStream targets, IntSupplier headings, Route route) {
+        int first = headings.getAsInt();
+        TestGrid.Truth truth = grid.from(from, first);
         targets.forEach(to -> {
-            String fault = fault(from, to, truth, route);
-            if (fault != null) fail("cell %d to cell %d: %s, with %s", from, to, fault, grid);
+            int last = headings.getAsInt();
+            String fault = fault(from, first, to, last, truth, route);
+            if (fault != null)
+                fail("cell %d facing %d to cell %d facing %d: %s, with %s", from, first, to, last, fault, grid);
         });
     }
 
-    private String fault(int from, int to, TestGrid.Truth truth, Route route) {
+    private String fault(int from, int first, int to, int last, TestGrid.Truth truth, Route route) {
         boolean blocked = grid.costs()[from] == 0 || grid.costs()[to] == 0;
         double length = blocked ? Double.POSITIVE_INFINITY : truth.length()[to];
         Status expected = blocked ? Status.BLOCKED : Double.isInfinite(length) ? Status.UNREACHABLE : Status.OK;
         double distance = router.distance(node(from), node(to));
         if (differ(distance, length)) return "distance " + distance + ", not " + length;
-        Status status = router.route(node(from), node(to), route);
+        Status status = router.route(node(from), first, node(to), last, route);
         if (status != expected) return status + ", not " + expected;
         if (differ(route.length(), length)) return "length " + route.length() + ", not " + length;
         if (status != Status.OK) return route.size() == 0 ? null : "a path is left over";
         if (route.node(0) != node(from) || route.node(route.size() - 1) != node(to)) return "wrong ends";
-        if (fewestTurns && route.turns() != truth.turns()[to])
-            return route.turns() + " turns, not " + truth.turns()[to];
-        return faultOfSteps(route);
+        if (fewestTurns && route.turns() != truth.turns(to, last))
+            return route.turns() + " turns, not " + truth.turns(to, last);
+        return faultOfSteps(route, first, last);
     }
 
-    private String faultOfSteps(Route route) {
+    private String faultOfSteps(Route route, int first, int last) {
         double walked = 0;
         double turns = 0;
-        for (int i = 1, heading = -1; i < route.size(); i++) {
+        int heading = first;
+        for (int i = 1; i < route.size(); i++) {
             int direction = TestGrid.direction(route.x(i) - route.x(i - 1), route.y(i) - route.y(i - 1));
             if (direction < 0) return "the path jumps at step " + i;
             walked += grid.step(route.y(i - 1) * grid.width() + route.x(i - 1), direction);
-            if (heading >= 0) turns += grid.turn(heading, direction);
+            turns += grid.turn(heading, direction);
             heading = direction;
         }
+        turns += grid.turn(heading, last);
         if (differ(walked, route.length())) return "the steps add up to " + walked;
         return turns == route.turns() ? null : "the steps turn " + turns + " times";
     }

@@ -4,13 +4,14 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.Turns;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A grid with its rules, and a plain oracle for it that shares no code with the engine. */
-public record TestGrid(int width, int height, int[] costs, int moves, boolean cut, boolean angle) {
+/** A grid with its rules, a bit for each closed step of each cell, and a plain oracle for it that shares no code with the engine. */
+public record TestGrid(int width, int height, int[] costs, int moves, boolean cut, boolean angle, int[] closed) {
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
     public static final double TIE = 1e-7;
@@ -20,10 +21,21 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         {1, 2}, {1, 3}, {2, 1}, {1, 2, 3}, {3, 1, 2}, {5, 4, 6}, {1, 255}, {255, 254, 1}
     };
 
-    /** The shortest length and the fewest turns from one cell to each. */
-    public record Truth(double[] length, double[] turns) {}
+    /** A heading that is not given. */
+    public static final int ANY = -1;
+
+    /** From one cell to each: the shortest length, the fewest turns, and those for each heading at the end. */
+    public record Truth(double[] length, double[] turns, double[] leaving) {
+        public double turns(int cell, int heading) {
+            return heading == ANY ? turns[cell] : leaving[8 * cell + heading];
+        }
+    }
 
     private record Reached(int cell, double length) {}
+
+    public TestGrid(int width, int height, int[] costs, int moves, boolean cut, boolean angle) {
+        this(width, height, costs, moves, cut, angle, new int[costs.length]);
+    }
 
     /** In the drawing, {@code @} is blocked, a digit is a cost, and anything else costs 1. */
     public static TestGrid of(String drawing) {
@@ -79,6 +91,20 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         return new TestGrid(width, height, ground, moves, random.nextBoolean(), angle);
     }
 
+    /** The same with closed steps: a few or many, in any direction or all against one. */
+    public TestGrid withRandomLinks(Random random) {
+        int[] steps = new int[costs.length];
+        int against = random.nextInt(16);
+        for (int left = 1 + random.nextInt(random.nextBoolean() ? 6 : 2 * costs.length); left > 0; left--) {
+            int cell = random.nextInt(costs.length);
+            for (int turn = -1; turn <= (against < 8 ? 1 : -1); turn++) {
+                int d = against < 8 ? against + turn & 7 : random.nextInt(8);
+                if (contains(cell % width + DX[d], cell / width + DY[d])) steps[cell] |= 1 << d;
+            }
+        }
+        return new TestGrid(width, height, costs, moves, cut, angle, steps);
+    }
+
     public IndexBuilder builder() {
         return builder(height, this::cost);
     }
@@ -89,14 +115,21 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
     }
 
     private IndexBuilder builder(int rows, IndexBuilder.CellCosts costAt) {
-        return IndexBuilder.fromCosts(width, rows, costAt)
-                .cutCorners(cut)
-                .moves(moves)
-                .turns(angle ? Turns.ANGLE : Turns.COUNT);
+        IndexBuilder builder = IndexBuilder.fromCosts(width, rows, costAt);
+        for (int step = 0; step < 8 * closed.length; step++) {
+            int x = step / 8 % width;
+            int y = step / 8 / width;
+            if ((closed[step / 8] >> step % 8 & 1) != 0) builder.closeStep(x, y, x + DX[step % 8], y + DY[step % 8]);
+        }
+        return builder.cutCorners(cut).moves(moves).turns(angle ? Turns.ANGLE : Turns.COUNT);
     }
 
     public int cost(int x, int y) {
-        return x < 0 || y < 0 || x >= width || y >= height ? 0 : costs[y * width + x];
+        return contains(x, y) ? costs[y * width + x] : 0;
+    }
+
+    private boolean contains(int x, int y) {
+        return x >= 0 && y >= 0 && x < width && y < height;
     }
 
     /** The direction of a step, or -1 if the cells are not neighbours. */
@@ -115,23 +148,30 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         int toY = y + DY[direction];
         boolean diagonal = direction % 2 == 1;
         int openBeside = Integer.signum(cost(toX, y)) + Integer.signum(cost(x, toY));
-        if (cost(toX, toY) == 0 || (diagonal && (moves == 4 || openBeside < (cut ? 1 : 2))))
-            return Double.POSITIVE_INFINITY;
+        if (cost(toX, toY) == 0
+                || (closed[cell] >> direction & 1) != 0
+                || (diagonal && (moves == 4 || openBeside < (cut ? 1 : 2)))) return Double.POSITIVE_INFINITY;
         return (cost(x, y) + cost(toX, toY)) / 2.0 * (diagonal ? Math.sqrt(2) : 1);
     }
 
     public double turn(int direction, int next) {
+        if (direction == ANY || next == ANY) return 0;
         int eighths = Math.min(Math.floorMod(direction - next, 8), Math.floorMod(next - direction, 8));
         return angle ? eighths / 2.0 : Math.min(eighths, 1);
     }
 
-    /** Dijkstra's algorithm, carrying the fewest turns for each direction of leaving a cell. */
     public Truth from(int source) {
+        return from(source, ANY);
+    }
+
+    /** Dijkstra's algorithm, carrying the fewest turns for each direction of leaving a cell. */
+    public Truth from(int source, int heading) {
         double[] length = new double[costs.length];
         double[] turns = new double[costs.length];
         double[] leaving = new double[8 * costs.length];
         Arrays.fill(length, Double.POSITIVE_INFINITY);
         length[source] = 0;
+        for (int d = 0; d < 8; d++) leaving[8 * source + d] = turn(heading, d);
         var queue = new PriorityQueue<Reached>(Comparator.comparingDouble(Reached::length));
         queue.add(new Reached(source, 0));
         while (!queue.isEmpty()) {
@@ -153,7 +193,7 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
                     leaving[8 * next + on] = Math.min(leaving[8 * next + on], arriving + turn(d, on));
             }
         }
-        return new Truth(length, turns);
+        return new Truth(length, turns, leaving);
     }
 
     @Override
@@ -162,6 +202,10 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         for (int cell = 0; cell < costs.length; cell++) {
             text.append(cell % width == 0 ? "\n" : "")
                     .append(costs[cell] == 0 ? "@" : costs[cell] == 1 ? "." : costs[cell]);
+        }
+        for (int cell = 0; cell < closed.length; cell++) {
+            if (closed[cell] != 0)
+                text.append(" ").append(cell).append(":").append(Integer.toBinaryString(closed[cell]));
         }
         return text.toString();
     }
@@ -174,7 +218,23 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
                         ? 0
                         : costs[cell])
                 .toArray();
-        return new TestGrid(width, height, left, moves, cut, angle);
+        return withCosts(left);
+    }
+
+    /** The same grid for a traveller who covers a rectangle, whose top left cell is its place. */
+    public TestGrid covered(int across, int down) {
+        return withCosts(IntStream.range(0, costs.length)
+                .map(cell -> {
+                    IntSummaryStatistics under = IntStream.range(0, across * down)
+                            .map(i -> cost(cell % width + i % across, cell / width + i / across))
+                            .summaryStatistics();
+                    return under.getMin() == 0 ? 0 : under.getMax();
+                })
+                .toArray());
+    }
+
+    private TestGrid withCosts(int[] others) {
+        return new TestGrid(width, height, others, moves, cut, angle, closed);
     }
 
     /** The straight line between the centres of two cells. */

@@ -28,6 +28,7 @@ class GridOverlayTest {
     void followsAnySequenceOfChanges(@ForAll Random random) throws IOException {
         TestGrid plain = TestGrid.random(random, 26);
         TestGrid grid = random.nextBoolean() ? plain : plain.withRandomRules(random);
+        if (random.nextInt(4) == 0) grid = grid.withRandomLinks(random);
         play(random, grid, random.nextInt(4) == 0 ? grid.builder() : grid.builderWithHall(), 0, 12);
     }
 

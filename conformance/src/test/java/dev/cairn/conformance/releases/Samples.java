@@ -53,6 +53,16 @@ public final class Samples {
                         @.@..@.@@@
                         ...@22@...
                         """).builderWithHall());
+        all.put(
+                "turns-links",
+                GRID.builderWithHall()
+                        .closeStep(3, 0, 2, 0)
+                        .closeStep(3, 4, 3, 3)
+                        .labels(true));
+        all.put(
+                "turns-footprint",
+                IndexBuilder.fromCosts(10, 7, (x, y) -> x == 5 && y == 3 ? 0 : 1 + x / 4)
+                        .footprint(1, 2));
         all.put("graph", IndexBuilder.fromGraph(graph()).boxes(50).labels(true));
         all.put("graph-arcs", IndexBuilder.fromGraph(graph()));
         all.put("roads", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/town.osm")));

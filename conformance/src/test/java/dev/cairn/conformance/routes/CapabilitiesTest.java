@@ -22,17 +22,17 @@ class CapabilitiesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "turns|[FEWEST_TURNS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
-                "ch|[CUSTOMIZING, CELL_COSTS, OVERLAYS]",
+                "turns|[FEWEST_TURNS, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]",
+                "ch|[CUSTOMIZING, CELL_COSTS, OVERLAYS, REACH]",
                 "turns-costs|[FEWEST_TURNS, COSTS]",
-                "turns-rims|[FEWEST_TURNS, COSTS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
-                "convex|[SEPARATORS, CUSTOMIZING, CELL_COSTS, OVERLAYS]",
-                "cch-radius|[CUSTOMIZING, CELL_COSTS]",
+                "turns-rims|[FEWEST_TURNS, COSTS, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]",
+                "convex|[SEPARATORS, CUSTOMIZING, CELL_COSTS, OVERLAYS, REACH]",
+                "cch-radius|[CUSTOMIZING, CELL_COSTS, REACH]",
                 "graph|[SKETCH]",
-                "graph-arcs|[SKETCH, CUSTOMIZING, OVERLAYS]",
-                "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS]",
+                "graph-arcs|[SKETCH, CUSTOMIZING, OVERLAYS, REACH]",
+                "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS, REACH]",
                 "roads-cch|[ROADS, SKETCH, CUSTOMIZING]",
-                "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, CELL_COSTS, OVERLAYS]"
+                "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]"
             })
     void aFileSaysWhatItCanDo(String fixture, String expected) throws IOException {
         try (RouteIndex index = open(fixture)) {

@@ -68,6 +68,7 @@ class LayoutSpecTest {
     void givesLengthsAndFewestTurnsFromTheDefaultGridIndex(@ForAll Random random) throws IOException {
         TestGrid plain = TestGrid.random(random, 12);
         TestGrid grid = random.nextBoolean() ? plain.withRandomRules(random) : plain;
+        if (!grid.angle() && random.nextInt(3) == 0) grid = grid.withRandomLinks(random);
         check(grid, random.nextInt(3) == 0 ? grid.builder() : grid.builderWithHall(), true, 1);
     }
 

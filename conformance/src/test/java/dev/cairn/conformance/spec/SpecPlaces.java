@@ -58,7 +58,8 @@ record SpecPlaces(SpecFile file) {
         return file.has("leg_costs") ? 2 * file.get("leg_costs", place) : 1;
     }
 
-    boolean isCheapest(int place) {
+    boolean takesDirectAtOnce(int place) {
+        if (file.has("closed_steps")) return false;
         return !file.has("leg_costs") || file.get("leg_costs", place) == file.parameter("least_cost");
     }
 
@@ -128,7 +129,8 @@ record SpecPlaces(SpecFile file) {
     List<Seed> seeds(int place) {
         if (!file.has("corner_clearances")) return List.of(new Seed(node(place), List.of()));
         List<Seed> seeds = new ArrayList<>();
-        if (file.has("leg_costs") && node(place) >= 0) seeds.add(new Seed(node(place), List.of()));
+        if ((file.has("leg_costs") || file.has("closed_steps")) && node(place) >= 0)
+            seeds.add(new Seed(node(place), List.of()));
         for (int direction = 0; direction < 8; direction += spacing()) {
             Ray ray = ray(place, direction);
             for (int i = 1; i <= ray.steps(); i++) {

@@ -43,7 +43,7 @@ final class SpecReader {
         if (from == to) return new Answer(0, 0);
         Optional<Way> direct = places.direct(from, to)
                 .map(path -> Way.of(places.factor(from) * places.weight(path), axis -> places.halfTurns(path)));
-        Optional<Way> searched = direct.isPresent() && places.isCheapest(from)
+        Optional<Way> searched = direct.isPresent() && places.takesDirectAtOnce(from)
                 ? Optional.empty()
                 : meet(search("up", from), search("down", to));
         return Stream.concat(direct.stream(), searched.stream())

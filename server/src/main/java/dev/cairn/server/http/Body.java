@@ -6,6 +6,7 @@ import io.vertx.core.json.JsonObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,11 @@ public record Body(JsonObject json) {
         throw new Refusal(400, name + " must be a list of " + items);
     }
 
-    /** The call with all fields but one as more parameters. */
-    public Call asParametersOf(Call call, String except) {
+    /** The call with some of the fields as more parameters. */
+    public Call asParametersOf(Call call, Predicate<String> isTaken) {
         Map<String, List<String>> query = new HashMap<>(call.query());
         for (String name : json.fieldNames()) {
-            if (has(name) && !name.equals(except))
+            if (has(name) && isTaken.test(name))
                 query.merge(
                         name,
                         List.of(text(json.getValue(name))),

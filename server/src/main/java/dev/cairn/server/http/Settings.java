@@ -19,10 +19,14 @@ public record Settings(
     public static final int LONGEST_URL = 1 << 15;
     public static final int MOST_CHANGES = 10_000;
 
-    /** With changes, each pair of a matrix is a query. */
-    public static final int MOST_CHANGED_PAIRS = 10_000;
+    /** Where each pair of a matrix may be a query. */
+    public static final int MOST_SINGLE_PAIRS = 10_000;
 
     public static final int MOST_PAIRS = 250_000;
+    public static final int MOST_REACH_PLACES = 10_000;
+
+    /** Every cell of a map of 512 by 512. */
+    public static final int MOST_REACHED = 1 << 18;
 
     /** A name or a path in a message must not start a new line. */
     public void log(String message) {

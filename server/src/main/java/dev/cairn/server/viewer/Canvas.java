@@ -5,9 +5,11 @@ import dev.cairn.server.http.Refusal;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map as the viewer sees it: inside the square from 0 to 1, with y pointing down. At zoom z that is 2^z tiles a side.
@@ -25,6 +27,13 @@ interface Canvas {
 
     /** The lower right corner of the map. */
     Point2D extent();
+
+    /** From the square to the user's coordinates. */
+    AffineTransform frame();
+
+    /** By how many cells a click may miss an open one, or null if there are none. */
+    @Nullable
+    Integer slack();
 
     /** The zoom past which tiles show nothing more. */
     int deepestZoom();

@@ -6,6 +6,7 @@ import dev.cairn.text.place.NodeTrip;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -26,6 +27,16 @@ record GridCanvas(int width, int height) implements Canvas {
     @Override
     public Point2D extent() {
         return new Point2D.Double((double) width / side(), (double) height / side());
+    }
+
+    @Override
+    public AffineTransform frame() {
+        return new AffineTransform(side(), 0, 0, side(), -0.5, -0.5);
+    }
+
+    @Override
+    public Integer slack() {
+        return Math.min(TILE, side() / SLACK);
     }
 
     @Override
@@ -64,8 +75,7 @@ record GridCanvas(int width, int height) implements Canvas {
     public Place placeAt(Notation notation, Point2D point) {
         NodeNotation cells = (NodeNotation) notation;
         return cells.place(
-                cells.index().cell((int) Math.floor(point.getX() * side()), (int) Math.floor(point.getY() * side())),
-                Math.min(TILE, side() / SLACK));
+                cells.index().cell((int) Math.floor(point.getX() * side()), (int) Math.floor(point.getY() * side())));
     }
 
     @Override

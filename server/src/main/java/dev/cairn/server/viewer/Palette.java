@@ -34,11 +34,15 @@ public final class Palette {
     private static int ofCost(int cost) {
         if (cost == 0) return WALL.getRGB();
         double share = Math.pow(Math.log(cost) / Math.log(MAX_COST), 0.7);
+        return between(GROUND, DEAREST, share).getRGB();
+    }
+
+    /** The colour that lies a share of the way from one to another. */
+    public static Color between(Color from, Color to, double share) {
         return new Color(
-                        between(GROUND.getRed(), DEAREST.getRed(), share),
-                        between(GROUND.getGreen(), DEAREST.getGreen(), share),
-                        between(GROUND.getBlue(), DEAREST.getBlue(), share))
-                .getRGB();
+                between(from.getRed(), to.getRed(), share),
+                between(from.getGreen(), to.getGreen(), share),
+                between(from.getBlue(), to.getBlue(), share));
     }
 
     private static int between(int from, int to, double share) {

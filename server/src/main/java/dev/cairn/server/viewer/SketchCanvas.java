@@ -14,12 +14,14 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A graph with coordinates, or roads. */
 final class SketchCanvas implements Canvas {
@@ -39,6 +41,16 @@ final class SketchCanvas implements Canvas {
     @Override
     public Point2D extent() {
         return project(bounds.getMaxX(), bounds.getMinY());
+    }
+
+    @Override
+    public AffineTransform frame() {
+        return new AffineTransform(side / sketch.aspect(), 0, 0, -side, bounds.getMinX(), bounds.getMaxY());
+    }
+
+    @Override
+    public @Nullable Integer slack() {
+        return null;
     }
 
     @Override
@@ -68,13 +80,13 @@ final class SketchCanvas implements Canvas {
     @Override
     public Place placeAt(Notation notation, Point2D point) {
         if (notation instanceof RoadNotation roads) {
-            return roads.place(
-                    bounds.getMinX() + point.getX() * side / sketch.aspect(), bounds.getMaxY() - point.getY() * side);
+            Point2D degrees = frame().transform(point, null);
+            return roads.place(degrees.getX(), degrees.getY());
         }
         int node = IntStream.range(0, sketch.pointCount())
                 .reduce((one, other) -> at(other).distanceSq(point) < at(one).distanceSq(point) ? other : one)
                 .orElseThrow();
-        return new Place(Status.OK, node, false, null);
+        return new Place(Status.OK, node, node);
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -44,6 +45,8 @@ public final class Viewer {
         return List.of(
                 Endpoint.page("/", "viewer/index.html", "text/html"),
                 Endpoint.page("/viewer/viewer.js", "viewer/viewer.js", "text/javascript"),
+                Endpoint.page("/viewer/address.js", "viewer/address.js", "text/javascript"),
+                Endpoint.page("/viewer/figures.js", "viewer/figures.js", "text/javascript"),
                 Endpoint.page("/viewer/viewer.css", "viewer/viewer.css", "text/css"),
                 Endpoint.slow(HttpMethod.GET, "/viewer/{name}/view", this::view),
                 Endpoint.slow(HttpMethod.GET, "/viewer/{name}/tile/{zoom}/{column}/{row}", this::tile),
@@ -58,9 +61,14 @@ public final class Viewer {
     private Reply view(Call call) {
         ServedMap map = catalog.named(call);
         Canvas canvas = map.with((index, router) -> canvas(index));
+        AffineTransform frame = canvas.frame();
         return Reply.json(Json.object(
                 "extent",
                 json(canvas.extent()),
+                "origin",
+                json(new Point2D.Double(frame.getTranslateX(), frame.getTranslateY())),
+                "span",
+                json(new Point2D.Double(frame.getScaleX(), frame.getScaleY())),
                 "deepestZoom",
                 canvas.deepestZoom(),
                 "mostChanges",
@@ -97,8 +105,12 @@ public final class Viewer {
         ServedMap map = catalog.named(call);
         return map.with((index, router) -> {
             Canvas canvas = canvas(index);
-            Notation notation =
-                    Notation.of(index, false, null, RequestChanges.read(Body.of(call, RequestChanges.FIELD), index));
+            Notation notation = Notation.of(
+                    index,
+                    false,
+                    canvas.slack(),
+                    false,
+                    RequestChanges.read(Body.of(call, RequestChanges.FIELD), index));
             List<Place> ends = Stream.of("from", "to")
                     .map(end -> canvas.placeAt(
                             notation,
@@ -118,6 +130,8 @@ public final class Viewer {
                     micros,
                     "version",
                     map.version(),
+                    "statuses",
+                    ends.stream().map(end -> Answers.word(end.status())).toList(),
                     "ends",
                     ends.stream()
                             .map(end -> end.status() == Status.OK ? json(canvas.locate(end)) : Json.NULL)

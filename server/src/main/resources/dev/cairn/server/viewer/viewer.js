@@ -1,3 +1,6 @@
+import { readAddress, writeAddress } from './address.js';
+import { causeOf, coordinatesOf, describePoint, figuresOf, pointAt } from './figures.js';
+
 // A map lies in the square from 0 to 1. The camera puts a point p at p * scale + offset on the screen.
 const TILE = 256;
 const MOST_TILES = 600;
@@ -6,6 +9,7 @@ const GRAB = 22;
 const BRUSH = 5;
 const PAINT = '#7a3b8f';
 const COLOURS = ['#1b998b', '#e4572e'];
+const HINTS = ['Click where to start.', 'Click where to go. Both ends can be dragged.', ''];
 
 const element = id => document.getElementById(id);
 const canvas = element('map');
@@ -21,7 +25,6 @@ const toScreen = ([x, y]) => [x * camera.scale + camera.x, y * camera.scale + ca
 const toMap = ([x, y]) => [(x - camera.x) / camera.scale, (y - camera.y) / camera.scale];
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const at = event => [event.clientX, event.clientY];
-const number = (value, digits) => value.toLocaleString('en', { maximumFractionDigits: digits });
 
 async function getJson(url, options) {
   const response = await fetch(url, options);
@@ -30,7 +33,8 @@ async function getJson(url, options) {
   return body;
 }
 
-async function open(info) {
+async function open(info, address) {
+  element('maps').value = info.name;
   const base = `viewer/${encodeURIComponent(info.name)}`;
   map = null;
   redraw();
@@ -40,16 +44,34 @@ async function open(info) {
   try {
     const view = await getJson(`${base}/view`);
     if (element('maps').value !== info.name) return;
-    map = { ...view, base, type: info.type, size: [info.width, info.height], tiles: new Map(), ends: [], path: [], walls: new Map() };
+    map = { ...view, base, info, type: info.type, size: [info.width, info.height], tiles: new Map(), ends: [], path: [], walls: new Set() };
     const [width, height] = view.extent.map(side => Math.max(side, 1e-3));
     camera.scale = 0.92 * Math.min(innerWidth / width, innerHeight / height);
     camera.x = (innerWidth - width * camera.scale) / 2;
     camera.y = (innerHeight - height * camera.scale) / 2;
-    say('Click where to start.');
+    if (address) {
+      map.ends = address.ends.map(coordinates => pointAt(map, coordinates));
+      if (!element('tools').hidden) map.walls = new Set(address.walls(map.mostChanges).filter(cell => cell >= 0 && cell < info.width * info.height));
+    }
+    say(HINTS[map.ends.length]);
+    remember();
+    findRoute();
   } catch (error) {
     say(error.message);
   }
   redraw();
+}
+
+function openAddress() {
+  const address = readAddress();
+  const info = maps.find(one => one.name === address.name);
+  if (info || !address.name) return open(info ?? maps[0], info && address);
+  return open(maps[0]).then(() => say(`This server has no map called ${address.name}.`));
+}
+
+// Browsers limit how often an address may change, so that waits for the end of a gesture.
+function remember() {
+  if (!gesture) writeAddress(map.info.name, map.ends.map(end => coordinatesOf(map, end)), map.walls);
 }
 
 function say(hint, figures = {}) {
@@ -63,14 +85,6 @@ function say(hint, figures = {}) {
   }));
 }
 
-function figuresOf(answer) {
-  const query = `${number(answer.micros, 0)} µs`;
-  if ('metres' in answer) {
-    return { time: `${number(answer.length / 60, 1)} min`, length: `${number(answer.metres / 1000, 2)} km`, query };
-  }
-  return { length: number(answer.length, 2), ...('turns' in answer && { turns: number(answer.turns, 1) }), query };
-}
-
 // One request is in flight at a time, and a drag asks again when it returns.
 async function findRoute(own = map) {
   own.moved = true;
@@ -79,7 +93,7 @@ async function findRoute(own = map) {
   own.moved = false;
   try {
     const [[fromX, fromY], [toX, toY]] = own.ends;
-    const body = JSON.stringify({ changes: [...own.walls.values()].map(cell => [...cell, 0]) });
+    const body = JSON.stringify({ changes: [...own.walls].map(cell => [...cellOf(own, cell), 0]) });
     const answer = await getJson(`${own.base}/route?${new URLSearchParams({ fromX, fromY, toX, toY })}`, { method: 'POST', body });
     if (own === map && own.ends.length === 2) show(answer);
   } catch (error) {
@@ -93,8 +107,10 @@ function show(answer) {
   if (answer.version !== map.version) Object.assign(map, { version: answer.version, tiles: new Map() });
   if (!gesture && !map.moved) map.ends = answer.ends.map((end, i) => end ?? map.ends[i]);
   map.path = answer.path ?? [];
-  if (answer.status === 'ok') say('', figuresOf(answer));
-  else say(answer.status === 'unreachable' ? 'No route joins these places.' : `An end is ${answer.status}.`);
+  map.statuses = answer.statuses;
+  remember();
+  if (answer.status === 'ok') say('', figuresOf(map, answer));
+  else say(causeOf(answer));
   redraw();
 }
 
@@ -139,6 +155,7 @@ function drawTiles() {
 }
 
 const cellSide = () => map.extent[0] / map.size[0];
+const cellOf = ({ size: [width] }, cell) => [cell % width, Math.floor(cell / width)];
 const isPainting = () => element('paint').ariaPressed === 'true';
 const setPainting = on => { element('paint').ariaPressed = String(on); };
 
@@ -151,7 +168,7 @@ function paint(from, to) {
     for (let y = cell[1] - reach; y <= cell[1] + reach; y++) {
       for (let x = cell[0] - reach; x <= cell[0] + reach; x++) {
         if (map.walls.size >= map.mostChanges) return say('No more walls fit in one request.');
-        if (x >= 0 && y >= 0 && x < map.size[0] && y < map.size[1]) map.walls.set(`${x},${y}`, [x, y]);
+        if (x >= 0 && y >= 0 && x < map.size[0] && y < map.size[1]) map.walls.add(y * map.size[0] + x);
       }
     }
     const left = [0, 1].map(axis => cell[axis] === end[axis] ? 0 : (end[axis] - cell[axis]) / (end[axis] - start[axis]));
@@ -165,7 +182,7 @@ function drawWalls() {
   const side = cellSide() * camera.scale;
   pen.fillStyle = PAINT;
   pen.beginPath();
-  for (const [x, y] of map.walls.values()) pen.rect(...toScreen([x * cellSide(), y * cellSide()]), side, side);
+  for (const cell of map.walls) pen.rect(...toScreen(cellOf(map, cell).map(value => value * cellSide())), side, side);
   pen.fill();
 }
 
@@ -175,7 +192,8 @@ function drawRoute() {
   for (const point of map.path) pen.lineTo(...toScreen(point));
   for (const [strokeStyle, lineWidth] of [['#fff', 7], [COLOURS[1], 4]]) Object.assign(pen, { strokeStyle, lineWidth }).stroke();
   map.ends.forEach((end, i) => {
-    Object.assign(pen, { fillStyle: COLOURS[i], strokeStyle: '#fff', lineWidth: 3 }).beginPath();
+    const [fillStyle, strokeStyle] = (map.statuses?.[i] ?? 'ok') === 'ok' ? [COLOURS[i], '#fff'] : ['#fff', COLOURS[i]];
+    Object.assign(pen, { fillStyle, strokeStyle, lineWidth: 3 }).beginPath();
     pen.arc(...toScreen(end), 9, 0, 2 * Math.PI);
     pen.fill();
     pen.stroke();
@@ -213,6 +231,7 @@ canvas.addEventListener('pointerdown', event => {
 });
 
 canvas.addEventListener('pointermove', event => {
+  element('pointer').textContent = map ? describePoint(map, toMap(at(event))) : '';
   const before = pointers.get(event.pointerId);
   if (!before || !map) return;
   const now = at(event);
@@ -241,14 +260,17 @@ function release(event) {
   if (isClick && event.type === 'pointerup') {
     map.ends = [...(map.ends.length === 1 ? map.ends : []), toMap(at(event))];
     map.path = [];
-    say(map.ends.length === 1 ? 'Click where to go. Both ends can be dragged.' : '');
+    map.statuses = [];
+    say(HINTS[map.ends.length]);
   }
+  remember();
   if (isClick || end >= 0) findRoute();
   redraw();
 }
 
 canvas.addEventListener('pointerup', release);
 canvas.addEventListener('pointercancel', release);
+canvas.addEventListener('pointerleave', () => { element('pointer').textContent = ''; });
 canvas.addEventListener('wheel', event => {
   event.preventDefault();
   zoomAt(at(event), Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)));
@@ -259,6 +281,7 @@ element('paint').onclick = () => setPainting(!isPainting());
 element('clear').onclick = () => {
   if (!map) return;
   map.walls.clear();
+  remember();
   findRoute();
   redraw();
 };
@@ -267,4 +290,5 @@ addEventListener('resize', redraw);
 const maps = await getJson('v1/maps');
 element('maps').append(...maps.map(info => new Option(info.name, info.name)));
 element('maps').onchange = event => open(maps[event.target.selectedIndex]);
-open(maps[0]);
+addEventListener('hashchange', openAddress);
+openAddress();

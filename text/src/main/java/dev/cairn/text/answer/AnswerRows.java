@@ -29,16 +29,19 @@ public final class AnswerRows {
         notation.figureName(paths).ifPresent(names::add);
         if (paths) names.add("path");
         if (snaps) names.add("snapped");
+        List<String> last = new ArrayList<>();
+        if (notation.addsMetres()) last.add("metres");
+        if (notation.nearest()) last.add(Answers.MOVED_TO);
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(names);
-        if (notation.addsMetres()) taken.add("metres");
+        taken.addAll(last);
         for (String extra : extraNames) {
             String name = extra;
             for (int copy = 1; !extra.isEmpty() && !taken.add(name); copy++)
                 name = "input_" + extra + (copy > 1 ? "_" + copy : "");
             names.add(asText(name));
         }
-        if (notation.addsMetres()) names.add("metres");
+        names.addAll(last);
         out.text(String.join("\t", names)).symbol('\n');
     }
 
@@ -51,12 +54,17 @@ public final class AnswerRows {
     public double answer(Printer out, QueryFile.Pair pair, Router router, Trip trip) {
         boolean found = trip.find(router, pair.from(), pair.to(), paths) == Status.OK;
         double length = found ? trip.length() : Double.POSITIVE_INFINITY;
-        print(out, pair, length, trip);
+        print(out, pair, length, trip, found && trip.fallsShort());
         return length;
     }
 
-    /** Prints a row whose length is known. The trip must hold its route only where rows {@link #needRoutes}. */
-    public void print(Printer out, QueryFile.Pair pair, double length, Trip trip) {
+    /** The same for a pair whose length a matrix has given. Rows must not {@link #needRoutes}. */
+    public void answer(Printer out, QueryFile.Pair pair, double length, Router router, Trip trip) {
+        if (Double.isInfinite(length) && trip.mayMove(pair.from(), pair.to())) answer(out, pair, router, trip);
+        else print(out, pair, length, trip, false);
+    }
+
+    private void print(Printer out, QueryFile.Pair pair, double length, Trip trip, boolean fallsShort) {
         Status status = pair.from().towards(pair.to(), Double.isFinite(length));
         boolean found = status == Status.OK;
         for (String field : pair.fields()) out.text(field).symbol('\t');
@@ -67,6 +75,8 @@ public final class AnswerRows {
         if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));
         for (String extra : pair.extras()) out.symbol('\t').text(asText(extra));
         if (notation.addsMetres()) number(out, found ? trip.metres() : Double.NaN);
+        if (notation.nearest()) out.symbol('\t');
+        if (fallsShort) Answers.printPoint(out, trip, trip.size() - 1);
         out.symbol('\n');
     }
 

@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** The JSON objects that both the command line and the server give. */
 public final class Answers {
+    /** The field that gives the end of a route that falls short. */
+    public static final String MOVED_TO = "moved_to";
+
     private Answers() {}
 
     public static String word(Status status) {
@@ -25,6 +28,7 @@ public final class Answers {
         answer.put("length", trip.length());
         notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
         if (notation.addsMetres()) answer.put("metres", trip.metres());
+        if (trip.fallsShort()) answer.put(MOVED_TO, Json.point(trip, trip.size() - 1));
         if (withPath) answer.put("path", Json.path(trip));
         return answer;
     }

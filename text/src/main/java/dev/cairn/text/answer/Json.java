@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 
 /** JSON as Cairn's programs write it: on one line, from maps, lists, numbers and text. */
 public final class Json {
@@ -62,15 +63,26 @@ public final class Json {
                         .writeTo(json));
     }
 
-    /** A trip's points: each is an id, or a pair of coordinates. */
+    /** A list of numbers, each of which a function writes when it is given its position. */
+    public static Value numbers(int size, ObjIntConsumer<NumberSink> number) {
+        return array(size, (json, i) -> number.accept(new Numbers(json), i));
+    }
+
+    /** A value as it is now, for one that reads something which is about to be reused. */
+    public static Value frozen(Value value) {
+        String text = of(value);
+        return json -> json.writeRawValue(text);
+    }
+
     static Value path(Trip trip) {
-        return json -> {
-            NumberSink numbers = new Numbers(json);
-            Element pair = (same, point) -> array(2, (unused, dimension) -> trip.write(point, dimension, numbers))
-                    .writeTo(json);
-            array(trip.size(), trip.dimensions() == 1 ? (same, point) -> trip.write(point, 0, numbers) : pair)
-                    .writeTo(json);
-        };
+        return array(trip.size(), (json, point) -> point(trip, point).writeTo(json));
+    }
+
+    /** An id, or a pair of coordinates. */
+    public static Value point(Trip trip, int point) {
+        return trip.dimensions() == 1
+                ? json -> trip.write(point, 0, new Numbers(json))
+                : numbers(trip.dimensions(), (sink, dimension) -> trip.write(point, dimension, sink));
     }
 
     /** Infinity becomes null, and anything that is not a map, list, number or boolean becomes a string. */

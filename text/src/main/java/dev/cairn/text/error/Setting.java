@@ -8,6 +8,8 @@ public enum Setting {
     CORNERS("the rule for corners"),
     COST("the cost of a terrain"),
     RADIUS("a radius"),
+    FOOTPRINT("a footprint"),
+    LINKS("a list of closed steps"),
     UNKNOWN("the rule for unknown cells"),
     LAYER("a layer"),
     ENCODING("an encoding"),
@@ -19,6 +21,10 @@ public enum Setting {
     LABELS("labelling"),
     WORLD("a place in metres"),
     SNAP("snapping"),
+    FROM_HEADING("a heading"),
+    TO_HEADING("a heading"),
+    NEAREST("going to the nearest cell"),
+    WITHIN("a limit on the length"),
     CHANGES("a table of changes"),
     HEAP("the size of the heap");
 

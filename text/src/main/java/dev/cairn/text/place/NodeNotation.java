@@ -1,10 +1,12 @@
 package dev.cairn.text.place;
 
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.WorldFrame;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.number.NumberSink;
 import dev.cairn.text.table.Field;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +17,10 @@ public record NodeNotation(
         RouteIndex index,
         @Nullable WorldFrame world,
         int snap,
+        boolean nearest,
         @Nullable Overlay changes,
-        boolean addsMetres) implements Notation {
+        boolean addsMetres)
+        implements Notation {
     @Override
     public List<Field> fields() {
         if (world != null) return List.of(Field.WORLD_X, Field.WORLD_Y);
@@ -31,15 +35,30 @@ public record NodeNotation(
     @Override
     public Place place(List<String> fields) {
 
-        return place(node(fields), snap);
+        return place(node(fields));
     }
 
-    /** A node, or if that is blocked, the nearest open cell within a distance. */
-    public Place place(int asked, int within) {
-        int node = within == 0
-                ? asked
-                : changes == null ? index.nearestOpen(asked, within) : changes.nearestOpen(asked, within);
-        return new Place(status(node), node, node != asked, null);
+    public Place place(int asked) {
+        int node =
+                snap == 0 ? asked : changes == null ? index.nearestOpen(asked, snap) : changes.nearestOpen(asked, snap);
+        return new Place(status(node), asked, node);
+    }
+
+    @Override
+    public boolean takesHeadings() {
+        return index.capabilities().contains(Capability.HEADINGS);
+    }
+
+    /** What a length of 1 in the index is in this notation. */
+    double unit() {
+        return world == null ? 1 : world.resolution();
+    }
+
+    /** Writes one of a node's {@link #fields}. */
+    void write(int node, int field, NumberSink sink) {
+        if (world != null) sink.decimal(field == 0 ? world.x(node) : world.y(node));
+        else if (index.isGrid()) sink.whole(field == 0 ? index.x(node) : index.y(node));
+        else sink.whole(index.id(node));
     }
 
     private Status status(int node) {
@@ -58,6 +77,6 @@ public record NodeNotation(
 
     @Override
     public NodeTrip newTrip() {
-        return new NodeTrip(index, world, addsMetres(), changes);
+        return new NodeTrip(this);
     }
 }

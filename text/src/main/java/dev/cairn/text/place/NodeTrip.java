@@ -1,11 +1,10 @@
 package dev.cairn.text.place;
 
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.Request;
 import dev.cairn.runtime.Route;
-import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
-import dev.cairn.runtime.WorldFrame;
 import dev.cairn.text.number.NumberSink;
 import java.util.Arrays;
 import java.util.List;
@@ -14,39 +13,51 @@ import org.jspecify.annotations.Nullable;
 
 /** A trip between nodes. */
 public final class NodeTrip implements Trip {
-    private final RouteIndex index;
-    private final @Nullable WorldFrame world;
+    private final NodeNotation notation;
     private final @Nullable Overlay changes;
     private final double unit;
-    private final boolean needsPath;
+    private final Request request;
     private final Route route = new Route();
     private double length;
+    private boolean fallsShort;
 
-    NodeTrip(RouteIndex index, @Nullable WorldFrame world, boolean needsPath, @Nullable Overlay changes) {
-        this.changes = changes;
-        this.needsPath = needsPath;
-        this.index = index;
-        this.world = world;
-        unit = world == null ? 1 : world.resolution();
+    NodeTrip(NodeNotation notation) {
+        this.notation = notation;
+        changes = notation.changes();
+        unit = notation.unit();
+        request = new Request().overlay(changes).snap(notation.snap()).nearest(notation.nearest());
     }
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        length = unit
-                * (withPath || needsPath
-                        ? findRoute(router, from.node(), to.node())
-                        : findLength(router, from.node(), to.node()));
+        boolean needsRoute = withPath || notation.addsMetres();
+        if (!needsRoute) {
+            length = changes == null
+                    ? router.distance(from.node(), to.node())
+                    : router.distance(from.node(), to.node(), changes);
+            needsRoute = Double.isInfinite(length) && mayMove(from, to);
+        }
+        if (needsRoute) {
+            router.route(
+                    request.from(from.asked())
+                            .fromHeading(from.heading())
+                            .to(to.asked())
+                            .toHeading(to.heading()),
+                    route);
+            length = route.length();
+        }
+        fallsShort = needsRoute && route.fallsShort();
         return from.towards(to, Double.isFinite(length));
     }
 
-    private double findRoute(Router router, int from, int to) {
-        if (changes == null) router.route(from, to, route);
-        else router.route(from, to, changes, route);
-        return route.length();
+    @Override
+    public boolean mayMove(Place from, Place to) {
+        return notation.nearest() || from.snapped() || to.snapped();
     }
 
-    private double findLength(Router router, int from, int to) {
-        return changes == null ? router.distance(from, to) : router.distance(from, to, changes);
+    @Override
+    public boolean fallsShort() {
+        return fallsShort;
     }
 
     @Override
@@ -66,7 +77,7 @@ public final class NodeTrip implements Trip {
 
     @Override
     public double length() {
-        return length;
+        return unit * length;
     }
 
     @Override
@@ -92,15 +103,12 @@ public final class NodeTrip implements Trip {
 
     @Override
     public int dimensions() {
-        return index.isGrid() ? 2 : 1;
+        return notation.index().isGrid() ? 2 : 1;
     }
 
     @Override
     public void write(int point, int dimension, NumberSink sink) {
-        int node = route.node(point);
-        if (world != null) sink.decimal(dimension == 0 ? world.x(node) : world.y(node));
-        else if (index.isGrid()) sink.whole(dimension == 0 ? index.x(node) : index.y(node));
-        else sink.whole(index.id(node));
+        notation.write(route.node(point), dimension, sink);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.cairn.text.place;
 
 import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.Heading;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.table.Field;
@@ -16,16 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** How the places of one index are written, and in what units its answers are. It is thread-safe. */
 public interface Notation {
     static Notation of(RouteIndex index) {
-        return of(index, false, null, null);
+        return of(index, false, null, false, null);
     }
 
     /**
-     * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells.
+     * With {@code world}, places and lengths are in metres. With {@code snap}, a blocked end moves up to so many cells. With {@code nearest}, a route may fall short of its target.
      * With {@code edits}, places and trips are those of the changed map.
      *
      * @throws BadSetting if the index cannot do that
      */
-    static Notation of(RouteIndex index, boolean world, @Nullable Integer snap, @Nullable Edits edits) {
+    static Notation of(
+            RouteIndex index, boolean world, @Nullable Integer snap, boolean nearest, @Nullable Edits edits) {
         BadSetting.refuse(
                 world && !index.capabilities().contains(Capability.WORLD_FRAME),
                 Setting.WORLD.blamed(),
@@ -34,6 +37,10 @@ public interface Notation {
                 snap != null && (snap < 0 || !index.isGrid()),
                 Setting.SNAP.blamed(),
                 "snapping is for grids, and takes a number of cells from 0 up");
+        BadSetting.refuse(
+                nearest && !index.isGrid(),
+                Setting.NEAREST.blamed(),
+                "going to the nearest cell is for grids, and this is a graph");
         Overlay changes = edits == null ? null : edits.overlay();
         boolean hasCosts = index.capabilities().contains(Capability.COSTS) || (edits != null && edits.addsCosts());
         return index.roadMap()
@@ -42,6 +49,7 @@ public interface Notation {
                         index,
                         world ? index.worldFrame().orElseThrow() : null,
                         snap == null ? 0 : snap,
+                        nearest,
                         changes,
                         world && hasCosts));
     }
@@ -63,6 +71,35 @@ public interface Notation {
     /** Whether lengths are costs in metres, so that the distance is worth giving {@linkplain Trip#metres beside them}. */
     default boolean addsMetres() {
         return false;
+    }
+
+    /** Whether a trip {@linkplain Trip#fallsShort may fall short}. */
+    default boolean nearest() {
+        return false;
+    }
+
+    default boolean takesHeadings() {
+        return false;
+    }
+
+    /**
+     * Reads a heading such as {@code NE}. An empty text gives null.
+     *
+     * @throws NumberFormatException if it is none
+     * @throws BadSetting if the index takes none
+     */
+    default @Nullable Heading heading(String text, Setting setting) {
+        if (text.isBlank()) return null;
+        Heading heading = Stream.of(Heading.values())
+                .filter(one -> one.name().equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> new NumberFormatException(
+                        "a heading is one of E SE S SW W NW N NE, not " + BadInput.quote(text)));
+        BadSetting.refuse(
+                !takesHeadings(),
+                setting.blamed(),
+                "this index cannot count turns from a heading; build a grid as turns");
+        return heading;
     }
 
     /** The name of a trip's {@linkplain Trip#figure figure}, if it has one. */

@@ -33,7 +33,7 @@ public record RoadNotation(RoadMap roads, @Nullable Overlay changes) implements 
     public Place place(double lon, double lat) {
         List<RoadPoint> nearest = roads.nearest(lon, lat, 1);
         boolean isNear = !nearest.isEmpty() && nearest.get(0).metresAway() <= FARTHEST_METRES;
-        return new Place(isNear ? Status.OK : Status.OUTSIDE, -1, false, isNear ? nearest.get(0) : null);
+        return new Place(isNear ? Status.OK : Status.OUTSIDE, -1, -1, null, isNear ? nearest.get(0) : null);
     }
 
     @Override

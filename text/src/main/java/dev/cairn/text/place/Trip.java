@@ -13,6 +13,16 @@ public interface Trip {
     /** The lengths source by source, infinite where there is no path. */
     double[] lengths(Router router, List<Place> sources, List<Place> targets);
 
+    /** Whether {@link #find} may have a route for a pair that has none in {@link #lengths}, by moving an end. */
+    default boolean mayMove(Place from, Place to) {
+        return false;
+    }
+
+    /** Whether the route ends at the nearest cell to a target that it could not reach. That is then its last point. */
+    default boolean fallsShort() {
+        return false;
+    }
+
     double length();
 
     /** The metres of a route on roads, or the turns of a path on a grid. */

@@ -100,9 +100,19 @@ public final class Table {
         return layout.columns()[fields.indexOf(optional)] != ColumnMatch.ABSENT;
     }
 
+    /** What the header calls a field that the table has. */
+    public String nameOf(Field field) {
+        return layout.names().get(layout.columns()[fields.indexOf(field)]);
+    }
+
     /** The names of the columns that were not asked for. */
     public List<String> extraNames() {
         return pick(layout.names(), others);
+    }
+
+    /** Where a column of this name stands among those, however it is spelt, or -1. */
+    public int extraNamed(String name) {
+        return extraNames().stream().map(ColumnName::keyOf).toList().indexOf(ColumnName.keyOf(name));
     }
 
     /** The next row that has something in it, or null at the end. */

@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.base.NodesAsEnds;
@@ -15,6 +13,7 @@ import dev.cairn.builder.internal.hierarchy.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
@@ -31,6 +30,7 @@ import dev.cairn.builder.internal.output.annotate.DescentList;
 import dev.cairn.builder.internal.output.annotate.HubLabels;
 import dev.cairn.builder.internal.output.annotate.Landmarks;
 import dev.cairn.builder.internal.output.annotate.UsualDetour;
+import dev.cairn.builder.internal.output.unpack.PathFold;
 import dev.cairn.builder.internal.output.unpack.PathSplits;
 import dev.cairn.builder.internal.output.unpack.UnpackTable;
 import dev.cairn.builder.internal.output.unpack.VariantSplits;
@@ -40,10 +40,7 @@ import dev.cairn.builder.internal.output.write.InputCosts;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.map.rules.Radius;
 import java.io.IOException;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.function.IntPredicate;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
@@ -66,13 +63,18 @@ public final class Build {
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        run(input.read(plan.reading(), file), plan, file, workers);
+        InputMap map = input.read(plan.reading(), file);
+        if (map instanceof CellGrid grid) {
+            plan.checkFootprint(grid.shape());
+            map = plan.links().applyTo(grid, plan.reading().grids().text());
+        }
+        run(map, plan, file, workers);
     }
 
     static void run(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
-        if (plan.radius() > 0) file.note(Radius.NOTE, plan.radius());
+        plan.body().note(file::note);
         if (plan.labelling() != Plan.Labelling.WHERE_SMALL)
             file.note(LABELS, plan.labelling() == Plan.Labelling.ALWAYS);
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
@@ -82,7 +84,7 @@ public final class Build {
     private void write(InputMap map) throws IOException {
         workers.progress().begin("finding edges", 1);
         if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
-            writeCustomizable(StoredMap.of(map, plan.movement(), plan.radius()).write(file));
+            writeCustomizable(StoredMap.of(map, plan.movement(), plan.body()).write(file));
             return;
         }
         if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
@@ -142,15 +144,16 @@ public final class Build {
     private Hierarchy contractOnBestBase(CellGrid input) throws IOException {
         CellGrid grid = travelled(input);
         Hierarchy hierarchy = new BaseChoice(plan, file, workers, labels).contract(grid, this::contract);
-        if (isOnCorners() && !grid.isUniform()) file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
+        if (isOnCorners() && !grid.isUniform() && !file.has(Section.LEG_COSTS))
+            file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
         return hierarchy;
     }
 
-    /** Keeps a grid in the file, and returns what the radius leaves of it. */
+    /** Keeps a grid in the file, and returns what the body leaves of it. */
     private CellGrid travelled(CellGrid input) throws IOException {
-        CellGrid grid = Inflation.of(input, plan.radius());
+        CellGrid grid = Inflation.of(input, plan.body());
         plan.checkCosts(grid.isUniform());
-        InputCosts.write(input, plan.radius(), file);
+        InputCosts.write(input, grid, plan.body(), file);
         return grid;
     }
 
@@ -181,38 +184,33 @@ public final class Build {
     }
 
     private void writePaths(Hierarchy hierarchy) throws IOException {
-        Map<Side, PathSplits> splits = new EnumMap<>(Side.class);
-        for (Side side : hierarchy.sides()) {
-            PathSplits own = PathSplits.of(hierarchy, side, workers);
-            switch (recipe.unpacking()) {
-                case MIDPOINTS -> file.write(side.of(Section.UP_MIDPOINTS), own.midpoints(hierarchy.edges(side)));
-                case STRAIGHTENED -> own.straighten(hierarchy, workers);
-                default -> {}
-            }
-            splits.put(side, own);
+        Sided<PathSplits> splits = Sided.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
+        if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
+        if (recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
+            for (Side side : hierarchy.sides())
+                file.write(side.of(Section.UP_MIDPOINTS), splits.get(side).midpoints(hierarchy.edges(side)));
+        } else {
+            UnpackTable.write(new PathFold(hierarchy, splits), file);
         }
-        if (recipe.unpacking() != Recipe.Unpacking.MIDPOINTS)
-            UnpackTable.write(hierarchy, side -> requireNonNull(splits.get(side)), file);
         if (wantsLabels(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
     }
 
     private void writeTurns(Hierarchy hierarchy) throws IOException {
-        LowerTriangles triangles = new LowerTriangles(hierarchy, Side.UP);
+        BaseGraph base = hierarchy.base();
+        Sided<LowerTriangles> triangles = Sided.of(base, side -> new LowerTriangles(hierarchy, side));
         EdgeClassifiers classifiers =
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
         classifiers.write(file);
-        PathTurns turns = PathTurns.of(classifiers);
-        PathSplits splits = VariantSplits.of(hierarchy, turns, triangles, workers);
-        UnpackTable.write(hierarchy, side -> splits, file);
+        Sided<PathTurns> turns = Sided.of(base, side -> PathTurns.of(classifiers, side));
+        PathFold paths = new PathFold(
+                hierarchy,
+                Sided.of(base, side -> VariantSplits.of(hierarchy, side, turns, triangles.get(side), workers)));
+        UnpackTable.write(paths, file);
         if (wantsLabels(hierarchy)) {
             new HierarchySections(hierarchy, file).writeHeads();
-            HubLabels.write(hierarchy, turns, isOnCorners() ? splits.departures(hierarchy) : null, file, workers);
+            HubLabels.write(hierarchy, turns, isOnCorners() ? paths.departures() : null, file, workers);
         }
         Landmarks.write(
-                isOnCorners()
-                        ? NodesAsEnds.graph(hierarchy.base(), file, workers)
-                        : hierarchy.base().out(),
-                hierarchy.order(),
-                file);
+                isOnCorners() ? NodesAsEnds.graph(base, file, workers) : base.neighbours(), hierarchy.order(), file);
     }
 }

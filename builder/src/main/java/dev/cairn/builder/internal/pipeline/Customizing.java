@@ -79,7 +79,7 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
     }
 
     private static StoredMap stored(RouteIndex opened, IndexFile earlier, Plan plan, Workers workers) {
-        if (opened.isGrid()) return StoredGrid.read(earlier, plan.radius(), workers.progress());
+        if (opened.isGrid()) return StoredGrid.read(earlier, plan.body(), workers.progress());
         return opened.capabilities().contains(Capability.ROADS)
                 ? new StoredRoads(RoadNetwork.read(earlier))
                 : StoredGraph.read(earlier);
@@ -88,7 +88,7 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
     private void rebuild(EditedMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
         InputMap edited = map.edited();
         if (plan.recipe().needsPlainGrid()
-                && !Inflation.of((CellGrid) edited, plan.radius()).isUniform())
+                && !Inflation.of((CellGrid) edited, plan.body()).isUniform())
             throw new BadInput(
                     index, "the index " + plan.kind() + " cannot hold a cost above 1; build the map as turns or ch");
         Build.run(edited, plan, file, workers);

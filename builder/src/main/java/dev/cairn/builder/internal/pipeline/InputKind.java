@@ -27,7 +27,8 @@ public enum InputKind {
     /** Refuses a setting that has no meaning here. */
     public void check(Setting setting) {
         switch (setting) {
-            case MOVES, TURNS, CORNERS, RADIUS -> require(isGrid(), setting, "grids, and this is a graph");
+            case MOVES, TURNS, CORNERS, RADIUS, FOOTPRINT, LINKS ->
+                require(isGrid(), setting, "grids, and this is a graph");
             case COST -> require(this == TEXT_GRID || this == TILED_MAP, setting, "grids in text files");
             case LAYER -> require(this == TILED_MAP, setting, "Tiled maps");
             case UNKNOWN -> require(this == ROS_MAP, setting, "ROS maps");

@@ -1,7 +1,10 @@
 package dev.cairn.builder.internal.pipeline;
 
+import dev.cairn.builder.internal.input.grid.LinkList;
 import dev.cairn.builder.internal.input.osm.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -14,7 +17,6 @@ import java.util.OptionalDouble;
  * has a default to pick or a choice to refuse.
  *
  * @param kind the name of the recipe
- * @param radius of the robot: in metres for a ROS map, else in cells
  * @param exactBoxes the share of the nodes whose boxes are exact, if there are boxes
  */
 public record Plan(
@@ -22,7 +24,8 @@ public record Plan(
         Recipe recipe,
         Reading reading,
         Movement movement,
-        double radius,
+        Body body,
+        LinkList links,
         Labelling labelling,
         boolean listsDescents,
         OptionalDouble exactBoxes) {
@@ -35,7 +38,15 @@ public record Plan(
         NEVER
     }
 
-    /** The one thing that may not be known until the cells are read. */
+    public void checkFootprint(GridShape shape) {
+        BadSetting.refuse(
+                body.footprint().width() > shape.width() || body.footprint().height() > shape.height(),
+                Setting.FOOTPRINT.blamed(),
+                "a footprint of " + body.footprint() + " does not fit on the map of " + shape.width() + " x "
+                        + shape.height());
+    }
+
+    /** This too may not be known until the cells are read. */
     public void checkCosts(boolean areUniform) {
         BadSetting.refuse(
                 recipe.needsPlainGrid() && !areUniform,

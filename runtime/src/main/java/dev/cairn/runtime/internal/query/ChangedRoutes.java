@@ -3,31 +3,45 @@ package dev.cairn.runtime.internal.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.overlay.graph.GraphDetours;
 import dev.cairn.runtime.internal.query.overlay.grid.GridDetours;
+import dev.cairn.runtime.internal.query.reach.MovedEnds;
+import dev.cairn.runtime.internal.query.reach.Probe;
+import dev.cairn.runtime.internal.query.reach.Spread;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One router's answers with an overlay. It holds the overlay only from {@link #begin} to {@link #end}. */
-public final class ChangedRoutes implements Routes {
+/**
+ * One router's answers that step over the map itself, as an overlay has changed it or as it was built. It holds an
+ * overlay only from {@link #begin} to {@link #end}.
+ */
+public final class ChangedRoutes implements Routes, Probe {
+    private final Stages stages;
     private final Places places;
     private final Watch watch = new Watch();
+    private final StampedLock neverLocked = new StampedLock();
     private final @Nullable GridDetours onGrid;
     private final @Nullable GraphDetours onGraph;
     private final PathBuffer scratch = new PathBuffer();
+    private @Nullable Changed asBuilt;
     private @Nullable Changed changed;
+    private @Nullable MovedEnds movedEnds;
+    private @Nullable Spread spread;
 
     ChangedRoutes(Stages stages, IndexPaths index) {
+        this.stages = stages;
         places = stages.places();
         onGrid = places.isGrid() ? stages.gridDetours(index, watch) : null;
         onGraph = places.isGrid() ? null : stages.graphDetours(index, watch);
@@ -35,8 +49,15 @@ public final class ChangedRoutes implements Routes {
 
     /** The state must be asked for after the lock is first looked at, since a change may replace it. */
     public void begin(StampedLock lock, Supplier<Changed> state) {
-        watch.begin(lock);
+        watch.begin(lock, true);
         changed = state.get();
+    }
+
+    /** The same with no overlay. */
+    public void beginAsBuilt(boolean isInterruptible) {
+        watch.begin(neverLocked, isInterruptible);
+        if (asBuilt == null) asBuilt = stages.asBuilt();
+        changed = asBuilt;
     }
 
     /** Throws if the overlay has changed since {@link #begin}. Call it whether or not the query failed. */
@@ -55,14 +76,29 @@ public final class ChangedRoutes implements Routes {
         return ((ChangedRoads) requireNonNull(changed)).roads();
     }
 
-    @Override
-    public double length(int from, int to) {
-        return find(from, to, scratch, false);
+    public ChangedCells cells() {
+        return ((ChangedGrid) requireNonNull(changed)).cells();
     }
 
     @Override
-    public double route(int from, int to, PathBuffer path) {
-        return find(from, to, path, true);
+    public double length(int from, int to) {
+        return find(from, to, Headings.FREE, scratch, false);
+    }
+
+    @Override
+    public int effort() {
+        return requireNonNull(onGrid).effort();
+    }
+
+    @Override
+    public double route(int from, int to, Headings headings, PathBuffer path) {
+        return find(from, to, headings, path, true);
+    }
+
+    /** A whole query, for one whose turns the index cannot vouch for. */
+    double routeAsBuilt(int from, int to, Headings headings, PathBuffer path) {
+        beginAsBuilt(false);
+        return route(from, to, headings, path);
     }
 
     /** Each pair is a query. */
@@ -78,11 +114,27 @@ public final class ChangedRoutes implements Routes {
         }
     }
 
-    private double find(int from, int to, PathBuffer path, boolean withPath) {
-        if (changed instanceof ChangedGrid grid)
-            return requireNonNull(onGrid).find(grid.cells(), from, to, path, withPath);
-        ChangedGraph graph =
-                changed instanceof ChangedRoads roads ? roads.graph() : (ChangedGraph) requireNonNull(changed);
-        return requireNonNull(onGraph).find(graph, from, to, path);
+    /** Made on first use. */
+    public MovedEnds movedEnds() {
+        if (movedEnds == null) movedEnds = new MovedEnds(places, this, watch);
+        return movedEnds;
+    }
+
+    /** Also made on first use. */
+    public Spread spread() {
+        if (spread == null) spread = Spread.over(places);
+        return spread;
+    }
+
+    /** Takes the {@link #spread} to its next place, which can be trusted if this returns true. */
+    public boolean advanceSpread() {
+        boolean hasNext = spread().advance(requireNonNull(changed));
+        watch.check();
+        return hasNext;
+    }
+
+    private double find(int from, int to, Headings headings, PathBuffer path, boolean withPath) {
+        if (onGrid != null) return onGrid.find(cells(), from, to, headings, path, withPath);
+        return requireNonNull(onGraph).find(ChangedGraph.of(requireNonNull(changed)), from, to, path);
     }
 }

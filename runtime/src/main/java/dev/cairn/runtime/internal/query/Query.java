@@ -1,12 +1,18 @@
 package dev.cairn.runtime.internal.query;
 
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.DirectPath;
+import dev.cairn.runtime.internal.query.connect.FirstSteps;
 import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.matrix.ManyToMany;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
@@ -31,6 +37,7 @@ public final class Query implements Routes {
     private final Waypoints waypoints = new Waypoints();
 
     private final IntArrayList expanded = new IntArrayList();
+    private @Nullable FirstSteps firstSteps;
     private @Nullable ManyToMany manyToMany;
     private @Nullable RoadQuery onRoads;
     private @Nullable ChangedRoutes changed;
@@ -65,6 +72,12 @@ public final class Query implements Routes {
         return changed;
     }
 
+    private FirstSteps firstSteps() {
+        if (firstSteps == null)
+            firstSteps = new FirstSteps(((ChangedGrid) stages.asBuilt()).cells(), places.metric(), nodes);
+        return firstSteps;
+    }
+
     public void forgetExpanded() {
         expanded.clear();
     }
@@ -88,8 +101,11 @@ public final class Query implements Routes {
     }
 
     @Override
-    public double route(int from, int to, PathBuffer path) {
-        return places.metric().length(path(from, to, path));
+    public double route(int from, int to, Headings headings, PathBuffer path) {
+        long weight = path(from, to, headings, path);
+        if (places.mayTurnSharply() && waypoints(path, headings).turnsSharply())
+            return changed().routeAsBuilt(from, to, headings, path);
+        return places.metric().length(weight);
     }
 
     @Override
@@ -101,25 +117,35 @@ public final class Query implements Routes {
     public long weight(int from, int to) {
         if (from == to) return 0;
         long known = direct.find(from, to);
-        return direct.isUnbeatable() || !connect(from, to, known)
+        return direct.isShortest() || !connect(from, to, known, Headings.FREE)
                 ? known
                 : Math.min(known, search.weight(source, target));
     }
 
     /** As {@link #weight}, and if there is a path, writes it. */
-    public long path(int from, int to, PathBuffer path) {
+    public long path(int from, int to, Headings headings, PathBuffer path) {
         forgetExpanded();
         path.start(from, places.count());
         if (from == to) return 0;
-        long known = direct.find(from, to);
-        long found = direct.isUnbeatable() || !connect(from, to, known)
+        long known = headings.areFree() ? direct.find(from, to) : findDirect(from, to, headings);
+        long found = direct.isUnbeatable() || !connect(from, to, known, headings)
                 ? Metric.INFINITE
                 : search.path(source, target, hops);
         long weight = Math.min(known, found);
         if (weight >= Metric.INFINITE) return weight;
         if (found == weight) walkHops(weight, path);
-        if (known < found || (known == found && direct.turns() < turns(path))) direct.write(path);
+        if (known < found
+                || (known == found
+                        && direct.turns(headings) < waypoints(path, headings).turns())) direct.write(path);
         return weight;
+    }
+
+    private long findDirect(int from, int to, Headings headings) {
+        long weight = direct.find(from, to);
+        direct.suit(headings);
+        long step = weight < Metric.INFINITE ? Metric.INFINITE : firstSteps().between(from, to);
+        if (step < weight) direct.takeStep();
+        return Math.min(weight, step);
     }
 
     private void walkHops(long weight, PathBuffer path) {
@@ -129,19 +155,25 @@ public final class Query implements Routes {
         walkLeg(target.place(hops.targetSeed()), target.origin(), 1 - target.bend(hops.targetSeed()), path);
     }
 
-    private double turns(PathBuffer path) {
-        waypoints.find(path, places.freespace().shape(), places.turnMeasure());
-        return waypoints.turns();
+    private Waypoints waypoints(PathBuffer path, Headings headings) {
+        waypoints.find(path, places.freespace().shape(), places.turnMeasure(), headings);
+        return waypoints;
     }
 
     /** Finds the seeds of both ends, and whether a path between them that weighs {@code limit} at most is possible. */
-    private boolean connect(int from, int to, long limit) {
-        connector.connectWithin(from, limit, source);
-        connector.connectWithin(to, limit, target);
+    private boolean connect(int from, int to, long limit, Headings headings) {
+        connect(from, limit, headings.from(), Travel.FORWARD, source);
+        connect(to, limit, headings.back(), Travel.BACKWARD, target);
         if (source.size() == 0 || target.size() == 0) return false;
         source.resolve(nodes);
         target.resolve(nodes);
         return shareComponent();
+    }
+
+    private void connect(int place, long limit, int heading, Travel travel, Seeds seeds) {
+        connector.connectWithin(place, limit, seeds);
+        seeds.face(heading);
+        if (heading != Headings.ANY) firstSteps().replaceEmptyLeg(seeds, travel);
     }
 
     /** The seeds of one place mostly lie in one component, but a corner that no path can graze may stand alone. */

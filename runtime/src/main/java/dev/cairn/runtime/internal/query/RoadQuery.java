@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query;
 
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.connect.RoadLegs;
@@ -42,7 +43,7 @@ public final class RoadQuery {
         if (bestOut < 0) {
             follow(roads, from.position(), to.position(), line);
         } else {
-            graph.route(leaving.node(bestOut), arriving.node(bestIn), junctions);
+            graph.route(leaving.node(bestOut), arriving.node(bestIn), Headings.FREE, junctions);
             follow(roads, from.position(), leaving.end(bestOut), line);
             followJunctions(roads, line);
             follow(roads, arriving.end(bestIn), to.position(), line);

@@ -58,6 +58,7 @@ public final class Stages {
     private final Nodes nodes;
     private final Connector connector;
     private @Nullable BuiltGrid builtGrid;
+    private @Nullable Changed asBuilt;
 
     public Stages(IndexFile file) {
         this.file = file;
@@ -83,6 +84,12 @@ public final class Stages {
         if (places.isGrid()) return new ChangedGrid(builtGrid());
         ChangedGraph graph = new ChangedGraph(file, places);
         return file.has(Section.ROAD_POINTS) ? new ChangedRoads(file, graph) : graph;
+    }
+
+    /** One such state that nobody changes, for the searches that step from place to place. */
+    synchronized Changed asBuilt() {
+        if (asBuilt == null) asBuilt = unchanged();
+        return asBuilt;
     }
 
     private synchronized BuiltGrid builtGrid() {
@@ -141,7 +148,7 @@ public final class Stages {
 
     SearchSpace searchSpace(Side side) {
         // The seeds on a shore have far more entries between them than their ancestors have edges.
-        if (file.has(Section.UP_LABELS) && !file.has(Section.LEG_COSTS)) {
+        if (file.has(Section.UP_LABELS) && !(connector instanceof TerrainConnector)) {
             Labels labels = new Labels(file, side, nodes.count());
             return connector instanceof SelfConnector ? labels : new MergedLabels(labels, nodes.count());
         }
@@ -170,7 +177,9 @@ public final class Stages {
                     places.freespace(),
                     clearances(Section.CORNER_CLEARANCES, places.freespace().moves()),
                     nodeCells());
-            return file.has(Section.LEG_COSTS) ? new TerrainConnector(scan, nodeCells(), places) : scan;
+            return file.has(Section.LEG_COSTS) || places.links().exist()
+                    ? new TerrainConnector(scan, nodeCells(), places)
+                    : scan;
         }
         if (file.has(Section.SUBGOAL_CLEARANCES)) {
             return new SubgoalConnector(

@@ -8,6 +8,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.verify.Structure;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.io.IOException;
@@ -63,7 +64,7 @@ class QueryTest {
                 Structure.verify(file);
                 Query query = new Query(new Stages(file), strategy);
                 PathBuffer path = new PathBuffer();
-                assertThat(query.path(2, 1, path)).isEqualTo(9);
+                assertThat(query.path(2, 1, Headings.FREE, path)).isEqualTo(9);
                 assertThat(IntStream.range(0, path.size()).map(path::get)).containsExactly(2, 0, 1);
                 assertThat(query.weight(1, 3)).isEqualTo(Metric.INFINITE);
             }

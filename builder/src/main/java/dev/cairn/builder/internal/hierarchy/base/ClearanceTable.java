@@ -11,7 +11,7 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import java.io.IOException;
 
-/** Works out the {@link Clearances} of a grid, each from that of the next cell in its direction. A change of cost is a wall. */
+/** Works out the {@link Clearances} of a grid, each from that of the next cell in its direction. A change of cost is a wall, and so is a cell with links. */
 final class ClearanceTable {
     private final CellGrid grid;
     private final GridShape shape;
@@ -63,7 +63,7 @@ final class ClearanceTable {
     private void setClearance(int cell, int direction, SectionBytes table) {
         if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) return;
         int next = cell + shape.stride(direction);
-        if (grid.cost(next) != grid.cost(cell)) return;
+        if (!grid.areAlike(cell, next)) return;
         int onward = table.getByte(offset(next, direction));
         table.setByte(
                 offset(cell, direction),

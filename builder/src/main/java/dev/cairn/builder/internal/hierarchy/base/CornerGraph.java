@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
@@ -16,7 +17,7 @@ import java.io.IOException;
 
 /**
  * The corner graph, which keeps both lengths and turns. Its nodes are the {@link Corners}. Its edges are the open paths
- * of one or two segments between them, and the single steps from one cost to another. {@link CornerConnector} gives the
+ * of one or two segments between them, and the single steps from one cost to another, or at a cell with {@link Links}. {@link CornerConnector} gives the
  * reason, and the scan that finds the paths.
  */
 public final class CornerGraph {
@@ -79,7 +80,7 @@ public final class CornerGraph {
         for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {
             if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
             int next = cell + shape.stride(direction);
-            if (grid.cost(next) != grid.cost(cell)) graph.join(cell, next, freespace.bend(direction));
+            if (!grid.areAlike(cell, next)) graph.join(cell, next, freespace.bend(direction));
             else if (grazes(node, direction)) scan.branchingRay(cell, direction, Integer.MAX_VALUE, found);
             else scan.ray(cell, direction, 0, freespace.bend(direction), found);
         }

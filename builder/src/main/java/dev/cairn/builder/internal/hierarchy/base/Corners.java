@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.map.rules.Neighbours;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The cells of a grid where a shortest path may have to turn. A <em>corner</em> has {@link ForcedTurns}, and a
- * <em>rim</em> has an open neighbour of another cost. On a plain grid there are no rims, and a corner is a cell with a
+ * <em>rim</em> has an open neighbour of another cost, or is near {@link Links}. On a plain grid there are no rims, and a corner is a cell with a
  * blocked diagonal neighbour and both cells between them open.
  */
 public final class Corners {
@@ -42,7 +43,7 @@ public final class Corners {
     }
 
     private int stops(int x, int y) {
-        return forced.stops(grid.cost(x, y), Neighbours.of(grid, x, y));
+        return grid.links().areNear(x, y) ? Direction.ALL : forced.stops(grid.cost(x, y), Neighbours.of(grid, x, y));
     }
 
     /**
@@ -77,6 +78,7 @@ public final class Corners {
 
     /** A bit for each direction in which a segment that slid up against a node may leave it: on, or by a forced turn. */
     public int onwardDirections(int x, int y, int heading) {
+        if (grid.links().areNear(x, y)) return Direction.ALL;
         return 1 << heading | forced.after(grid.cost(x, y), Neighbours.of(grid, x, y), heading);
     }
 

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
 import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Memory;
@@ -20,7 +21,9 @@ import dev.cairn.runtime.internal.map.rules.Movement;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What all base graphs on a grid share: nodes that stand on cells, arcs that follow freespace paths, exact weights. */
 final class GridGraph {
@@ -44,6 +47,7 @@ final class GridGraph {
         this.movement = movement;
         this.cells = cells;
         file.write(Section.OPEN_CELLS, (int) ((shape.cells() + 7L) / Byte.SIZE), this::openCellsByte);
+        if (grid.links().exist()) file.write(Section.CLOSED_STEPS, shape.cells(), grid.links()::closedFrom);
         file.write(Section.NODE_CELLS, cellSetWords());
         nodes = new CellSet(file.readBack(Section.NODE_CELLS));
     }
@@ -77,17 +81,19 @@ final class GridGraph {
         return new Freespace(shape, ROUGH, movement.moves());
     }
 
-    /** Joins two cells, both ways, by the freespace path that leaves the first with this bend. */
+    /** Joins two cells by the freespace path that leaves the first with this bend: both ways, unless it is a closed step. */
     synchronized void join(int cell, int other, int bend) {
-        arcs.add(nodes.rank(cell), nodes.rank(other), 1 << bend);
-        arcs.add(nodes.rank(other), nodes.rank(cell), 1 << (1 - bend));
+        addArc(cell, other, bend);
+        addArc(other, cell, 1 - bend);
+    }
+
+    private void addArc(int from, int to, int bend) {
+        if (!grid.links().close(from, shape.direction(from, to))) arcs.add(nodes.rank(from), nodes.rank(to), 1 << bend);
     }
 
     /** Weighs the arcs, and records in the file the rules and what the nodes are. */
     BaseGraph finish(String name, IndexWriter file) {
         Adjacency joined = arcs.toAdjacency(cells.length, (some, more) -> some | more);
-        byte[] bends = new byte[joined.arcs()];
-        for (int arc = 0; arc < bends.length; arc++) bends[arc] = (byte) joined.weight()[arc];
         int divisor = grid.isUniform() ? 1 : 2;
         Metric metric = movement.moves() == 4
                 ? new Metric(1, 1, divisor, false)
@@ -99,7 +105,23 @@ final class GridGraph {
         Coordinates coordinates = new Coordinates(
                 IntStream.of(cells).map(shape::x).toArray(),
                 IntStream.of(cells).map(shape::y).toArray());
-        return new BaseGraph(out, out, cells, coordinates, new BaseGraph.OnGrid(grid, movement, freespace, bends));
+        boolean isDirected = grid.links().exist();
+        byte[] bends = bends(joined, bits -> bits);
+        // Walked backwards, each bend is the other.
+        Sided<byte[]> bySide =
+                new Sided<>(bends, isDirected ? bends(joined.reversed(), bits -> bits >> 1 | (bits & 1) << 1) : bends);
+        return new BaseGraph(
+                out,
+                isDirected ? out.reversed() : out,
+                cells,
+                coordinates,
+                new BaseGraph.OnGrid(grid, movement, freespace, bySide));
+    }
+
+    private static byte[] bends(Adjacency joined, LongUnaryOperator seen) {
+        byte[] bends = new byte[joined.arcs()];
+        for (int arc = 0; arc < bends.length; arc++) bends[arc] = (byte) seen.applyAsLong(joined.weight()[arc]);
+        return bends;
     }
 
     private Adjacency weighed(Adjacency graph, Freespace freespace) {
@@ -109,15 +131,31 @@ final class GridGraph {
         return graph.withWeights(weights);
     }
 
-    /** No shortest path is longer than the way from one node to the farthest and back, with a leg at each end. */
+    /** A bound on any shortest path, with a leg at each end. */
     private double longestPath(Adjacency graph) {
-        Dijkstra dijkstra = new Dijkstra(weighed(graph, roughFreespace()));
+        Adjacency rough = weighed(graph, roughFreespace());
+        double between = grid.links().exist() ? passingEverything(rough) : twiceFarthest(rough);
+        int legFactor = cells.length < grid.openCells() ? grid.greatestFactor() : 1;
+        return between / ROUGH.straight() + 2.0 * legFactor * (shape.width() + shape.height());
+    }
+
+    /** Where every arc goes both ways, no path is longer than the way from one node to the farthest and back. */
+    private double twiceFarthest(Adjacency graph) {
+        Dijkstra dijkstra = new Dijkstra(graph);
         long farthest = 0;
         for (int node = 0; node < cells.length; node++) {
             if (dijkstra.distance(node) == Metric.INFINITE) farthest = Math.max(farthest, dijkstra.run(node));
         }
-        int legFactor = cells.length < grid.openCells() ? grid.greatestFactor() : 1;
-        return 2.0 * farthest / ROUGH.straight() + 2.0 * legFactor * (shape.width() + shape.height());
+        return 2.0 * farthest;
+    }
+
+    /** A path leaves each node once at most, and each cell. */
+    private double passingEverything(Adjacency graph) {
+        long[] heaviest = new long[graph.nodes()];
+        graph.forEach((tail, head, arc) -> heaviest[tail] = Math.max(heaviest[tail], graph.weight()[arc]));
+        return Math.min(
+                LongStream.of(heaviest).asDoubleStream().sum(),
+                (double) grid.openCells() * grid.greatestFactor() * ROUGH.diagonal());
     }
 
     private void describe(Metric metric, IndexWriter file) {

@@ -14,7 +14,7 @@ import java.io.IOException;
 
 /**
  * The corner graph with each node's legs as more edges. Its own edges serve only the paths that graze a node, so between
- * nodes it may be longer than the grid is. With the legs it is not, but for direct paths.
+ * nodes it may be longer than the grid is. With the legs it is not, but for direct paths. Every edge goes both ways.
  */
 public final class NodesAsEnds {
     private NodesAsEnds() {}
@@ -25,15 +25,16 @@ public final class NodesAsEnds {
         Clearances clearances = new Clearances(
                 file.readBack(Section.CORNER_CLEARANCES), grid.cells().shape());
         CornerConnector scan = new CornerConnector(grid.freespace(), clearances, nodes);
+        Adjacency edges = base.neighbours();
         ArcList arcs = new ArcList();
-        base.out().forEach((tail, head, arc) -> arcs.add(tail, head, base.out().weight()[arc]));
+        edges.forEach((tail, head, arc) -> arcs.add(tail, head, edges.weight()[arc]));
         workers.forEach(base.nodes(), workers.perThread(Seeds::new), (seeds, node) -> {
             int cell = base.places()[node];
             long factor = grid.freespace().metric().divisor() * grid.cells().cost(cell);
             scan.connect(cell, seeds);
             for (int seed = 0; seed < seeds.size(); seed++) {
                 int other = nodes.rank(seeds.place(seed));
-                if (base.out().find(node, other) >= 0) continue;
+                if (edges.find(node, other) >= 0) continue;
                 synchronized (arcs) {
                     arcs.add(node, other, factor * seeds.weight(seed));
                     arcs.add(other, node, factor * seeds.weight(seed));

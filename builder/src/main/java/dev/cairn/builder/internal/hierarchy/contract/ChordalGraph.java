@@ -4,7 +4,6 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
-import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -37,7 +36,7 @@ public final class ChordalGraph {
     /** Weighs each edge as its arc, or as infinite if it has none. */
     static Hierarchy withArcs(BaseGraph base, Order order, Adjacency edges) {
         return Hierarchy.of(base, order, side -> {
-            Adjacency arcs = side == Side.UP ? base.out() : base.in();
+            Adjacency arcs = base.arcs(side);
             long[] weights = new long[edges.arcs()];
             Arrays.fill(weights, Metric.INFINITE);
             arcs.forEach((tail, head, arc) -> {

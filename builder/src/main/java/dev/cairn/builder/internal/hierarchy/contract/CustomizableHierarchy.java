@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -31,14 +32,12 @@ import java.util.stream.IntStream;
 public final class CustomizableHierarchy {
     private final Hierarchy chordal;
     private final Incoming fromBelow;
-    private final Map<Side, int[]> midpoints = new EnumMap<>(Side.class);
+    private final Sided<int[]> midpoints;
 
     public CustomizableHierarchy(BaseGraph base, Order order, Adjacency edges) {
         chordal = ChordalGraph.withArcs(base, order, edges);
         fromBelow = Incoming.of(edges);
-        int[] up = new int[edges.arcs()];
-        midpoints.put(Side.UP, up);
-        midpoints.put(Side.DOWN, base.isUndirected() ? up : new int[edges.arcs()]);
+        midpoints = Sided.of(base, side -> new int[edges.arcs()]);
     }
 
     public void customize(Workers workers) {
@@ -75,7 +74,7 @@ public final class CustomizableHierarchy {
     private void redo(int node, Side side, LowerPaths paths) {
         paths.offer(node, side);
         Adjacency edges = chordal.edges(side);
-        int[] below = requireNonNull(midpoints.get(side));
+        int[] below = midpoints.get(side);
         for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
             below[edge] = node - paths.bottom(edges.head()[edge]);
     }
@@ -83,7 +82,7 @@ public final class CustomizableHierarchy {
     /** Copies a node's stored edges, or if it was redone, marks the nodes whose triangles have a changed edge. */
     private void reconcile(int node, Side side, Edges stored, Column storedMidpoints, BitSet stale) {
         Adjacency edges = chordal.edges(side);
-        int[] below = requireNonNull(midpoints.get(side));
+        int[] below = midpoints.get(side);
         boolean copies = !stale.get(node) && chordal.sides().contains(side);
         int marked = edges.first()[node];
         for (int edge = marked, old = stored.first(node); edge < edges.first()[node + 1]; edge++) {
@@ -108,7 +107,7 @@ public final class CustomizableHierarchy {
         sections.writeForSweeps();
         sections.writeHeads();
         for (Side side : chordal.sides()) {
-            int[] below = requireNonNull(midpoints.get(side));
+            int[] below = midpoints.get(side);
             file.write(
                     side.of(Section.UP_MIDPOINTS),
                     IntStream.range(0, below.length)

@@ -54,9 +54,7 @@ public final class Customization {
         workers.progress().begin("contracting", 4L * base.nodes());
         Customization customization = new Customization(base, order, workers);
         customization.findDistances();
-        Adjacency kept =
-                TurnPruning.neededEdges(customization.chordal, customization.fromBelow, customization.schedule);
-        return new Hierarchy(base, order, kept, kept);
+        return TurnPruning.neededEdges(customization.chordal, customization.fromBelow, customization.schedule);
     }
 
     /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
@@ -67,8 +65,7 @@ public final class Customization {
         // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
         for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | 1);
         schedule.topDown(() -> new long[chordal.nodes()], (row, node) -> {
-            for (Side side : chordal.sides())
-                offerHigherPaths(node, weights(side), weights(chordal.opposite(side)), row);
+            for (Side side : chordal.sides()) offerHigherPaths(node, weights(side), weights(side.opposite()), row);
         });
         Map<Side, BitSet> needed = new EnumMap<>(Side.class);
         for (Side side : chordal.sides()) {

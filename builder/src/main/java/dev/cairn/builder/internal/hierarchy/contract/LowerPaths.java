@@ -26,7 +26,7 @@ final class LowerPaths {
         int[] first = chordal.up().first();
         int[] head = chordal.up().head();
         long[] weights = chordal.edges(side).weight();
-        long[] opposite = chordal.edges(chordal.opposite(side)).weight();
+        long[] opposite = chordal.edges(side.opposite()).weight();
         for (int edge = first[node]; edge < first[node + 1]; edge++) {
             row[head[edge]] = weights[edge];
             bottoms[head[edge]] = node;

@@ -1,68 +1,85 @@
 package dev.cairn.builder.internal.hierarchy.contract;
 
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.turns.ClassifierAlgebra;
 import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
+import dev.cairn.runtime.internal.file.format.Side;
 import java.util.Arrays;
 
 /** The pass down the tree for classifiers: an edge stays if it beats all higher paths of its length in some entry. */
 final class TurnPruning {
-    private final Adjacency edges;
+    private final Hierarchy chordal;
     private final Incoming fromBelow;
-    private final long[] lower;
-    private final long[] higher;
+    private final Sided<long[]> lower;
+    private final Sided<long[]> higher;
     private final ClassifierAlgebra algebra;
+
     /** By head, for the edges of the current node: the distance, and the classifier of all shortest paths. */
     private final long[] distanceTo;
 
     private final long[] classifierTo;
 
-    private TurnPruning(Adjacency edges, Incoming fromBelow, EdgeClassifiers lower, long[] higher) {
-        this.edges = edges;
+    private TurnPruning(Incoming fromBelow, EdgeClassifiers lower, Sided<long[]> higher) {
+        chordal = lower.hierarchy();
         this.fromBelow = fromBelow;
         this.lower = lower.values();
         this.higher = higher;
         algebra = new ClassifierAlgebra(lower.patterns());
-        distanceTo = new long[edges.nodes()];
-        classifierTo = new long[edges.nodes()];
+        distanceTo = new long[chordal.nodes()];
+        classifierTo = new long[chordal.nodes()];
     }
 
     /** Each edge of {@code chordal} must weigh the distance between its ends. */
-    static Adjacency neededEdges(Hierarchy chordal, Incoming fromBelow, TreeSchedule schedule) {
-        Adjacency edges = chordal.up();
-        EdgeClassifiers lower = EdgeClassifiers.of(chordal, new LowerTriangles(edges, edges, fromBelow), schedule);
-        long[] higher = new long[edges.arcs()];
-        Arrays.fill(higher, ClassifierAlgebra.NONE);
-        schedule.topDown(() -> new TurnPruning(edges, fromBelow, lower, higher), TurnPruning::offerHigherPaths);
+    static Hierarchy neededEdges(Hierarchy chordal, Incoming fromBelow, TreeSchedule schedule) {
+        BaseGraph base = chordal.base();
+        EdgeClassifiers lower = EdgeClassifiers.of(
+                chordal,
+                Sided.of(
+                        base,
+                        side -> new LowerTriangles(chordal.edges(side), chordal.edges(side.opposite()), fromBelow)),
+                schedule);
+        Sided<long[]> higher = Sided.of(base, side -> new long[chordal.up().arcs()]);
+        for (Side side : chordal.sides()) Arrays.fill(higher.get(side), ClassifierAlgebra.NONE);
+        schedule.topDown(() -> new TurnPruning(fromBelow, lower, higher), (pruning, node) -> {
+            for (Side side : chordal.sides()) pruning.offerHigherPaths(node, side);
+        });
         ClassifierAlgebra algebra = new ClassifierAlgebra(lower.patterns());
-        return edges.filtered(edge -> algebra.improves(lower.values()[edge], higher[edge]));
+        return Hierarchy.of(
+                base,
+                chordal.order(),
+                side -> chordal.edges(side)
+                        .filtered(edge -> algebra.improves(lower.values().get(side)[edge], higher.get(side)[edge])));
     }
 
-    private void offerHigherPaths(int node) {
-        int[] first = edges.first();
-        int[] head = edges.head();
-        long[] weight = edges.weight();
+    private void offerHigherPaths(int node, Side side) {
+        int[] first = chordal.up().first();
+        int[] head = chordal.up().head();
+        long[] weight = chordal.edges(side).weight();
+        long[] opposite = chordal.edges(side.opposite()).weight();
         for (int edge = first[node]; edge < first[node + 1]; edge++) {
             distanceTo[head[edge]] = weight[edge];
-            classifierTo[head[edge]] = algebra.merge(lower[edge], higher[edge]);
+            classifierTo[head[edge]] = algebra.merge(lower.get(side)[edge], higher.get(side)[edge]);
         }
         for (int i = fromBelow.first()[node]; i < fromBelow.first()[node + 1]; i++) {
             int near = fromBelow.arc()[i];
+            long toNear = weight[near];
+            long fromNear = opposite[near];
             for (int far = near + 1, end = first[fromBelow.tail()[i] + 1]; far < end; far++) {
-                long longerBy = weight[far] - weight[near];
-                if (Math.abs(longerBy) != distanceTo[head[far]]) continue;
-                long across = classifierTo[head[far]];
-                if (longerBy > 0) offer(far, lower[near], across);
-                else offer(near, lower[far], algebra.reverse(across));
+                long across = distanceTo[head[far]];
+                if (toNear + across == weight[far]) offer(side, far, near, classifierTo[head[far]]);
+                if (opposite[far] + across == fromNear)
+                    offer(side.opposite(), near, far, algebra.reverse(classifierTo[head[far]]));
             }
         }
     }
 
-    private void offer(int edge, long firstHalf, long secondHalf) {
-        higher[edge] = algebra.merge(higher[edge], algebra.join(firstHalf, secondHalf));
+    private void offer(Side side, int edge, int firstEdge, long secondHalf) {
+        long[] known = higher.get(side);
+        known[edge] = algebra.merge(known[edge], algebra.join(lower.get(side)[firstEdge], secondHalf));
     }
 }

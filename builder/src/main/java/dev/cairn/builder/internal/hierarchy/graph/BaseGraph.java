@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.hierarchy.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
@@ -25,9 +26,9 @@ public record BaseGraph(
     /**
      * How arcs cross a grid.
      *
-     * @param bends for each arc of {@code out}, a bit for each {@link Freespace} bend that is open
+     * @param bends for each of a side's {@link #arcs}, a bit for each {@link Freespace} bend that is open from its tail
      */
-    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, byte[] bends) {
+    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, Sided<byte[]> bends) {
         public boolean isPlain() {
             return cells.isPlainUnder(movement);
         }
@@ -56,6 +57,11 @@ public record BaseGraph(
     @SuppressWarnings("ReferenceEquality")
     public boolean isUndirected() {
         return in == out;
+    }
+
+    /** Those that become a side's edges. */
+    public Adjacency arcs(Side side) {
+        return side == Side.UP ? out : in;
     }
 
     public OnGrid requireGrid() {

@@ -13,8 +13,8 @@ import java.util.stream.LongStream;
 public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency down) {
     /** Makes each side that is needed. */
     public static Hierarchy of(BaseGraph base, Order order, Function<Side, Adjacency> edges) {
-        Adjacency up = edges.apply(Side.UP);
-        return new Hierarchy(base, order, up, base.isUndirected() ? up : edges.apply(Side.DOWN));
+        Sided<Adjacency> both = Sided.of(base, edges);
+        return new Hierarchy(base, order, both.up(), both.down());
     }
 
     public int nodes() {
@@ -30,11 +30,6 @@ public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency dow
         return side == Side.UP ? up : down;
     }
 
-    /** The one of the {@link #sides} that has the edges travelled the other way. */
-    public Side opposite(Side side) {
-        return side == Side.UP && !base.isUndirected() ? Side.DOWN : Side.UP;
-    }
-
     public long heaviestEdge() {
         return LongStream.concat(LongStream.of(up.weight()), LongStream.of(down.weight()))
                 .max()
@@ -47,7 +42,7 @@ public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency dow
 
     /** Shows the edges that are arcs of the base graph as they stand, and so need no unpacking. */
     public void forEachOriginal(Side side, OriginalVisitor visitor) {
-        Adjacency arcs = side == Side.UP ? base.out() : base.in();
+        Adjacency arcs = base.arcs(side);
         Adjacency edges = edges(side);
         arcs.forEach((tail, head, arc) -> {
             int edge = edges.find(order.rank()[tail], order.rank()[head]);

@@ -32,10 +32,7 @@ public final class LowerTriangles {
     }
 
     public LowerTriangles(Hierarchy hierarchy, Side side) {
-        this(
-                hierarchy.edges(side),
-                hierarchy.edges(hierarchy.opposite(side)),
-                Incoming.of(hierarchy.edges(hierarchy.opposite(side))));
+        this(hierarchy.edges(side), hierarchy.edges(side.opposite()), Incoming.of(hierarchy.edges(side.opposite())));
     }
 
     public LowerTriangles(Adjacency edges, Adjacency opposite, Incoming fromBelow) {

@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.hierarchy.greedy;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -30,13 +31,14 @@ final class RemainingGraph {
         in = base.isUndirected() ? out : new GrowingArcs(base.nodes());
         turns = new int[base.nodes()];
         Arrays.fill(turns, STAYS);
-        copy(base.out(), out);
-        if (!base.isUndirected()) copy(base.in(), in);
+        copy(Side.UP, out);
+        if (!base.isUndirected()) copy(Side.DOWN, in);
     }
 
-    private void copy(Adjacency arcs, GrowingArcs links) {
-        arcs.forEach((tail, head, arc) ->
-                links.set(tail, links.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, tail, head, arc)));
+    private void copy(Side side, GrowingArcs links) {
+        Adjacency arcs = base.arcs(side);
+        arcs.forEach((tail, head, arc) -> links.set(
+                tail, links.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, side, tail, head, arc)));
     }
 
     BaseGraph base() {

@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.hierarchy.greedy;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.turns.ClassifierAlgebra;
 import dev.cairn.builder.internal.hierarchy.turns.Patterns;
+import dev.cairn.runtime.internal.file.format.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Decides between paths of equal length by their classifiers. It belongs to one thread. */
@@ -17,13 +18,13 @@ final class Ties {
         algebra = patterns == null ? null : new ClassifierAlgebra(patterns);
     }
 
-    long ofArc(BaseGraph base, int tail, int head, int arc) {
+    long ofArc(BaseGraph base, Side side, int tail, int head, int arc) {
         if (algebra == null) return 0;
         return algebra.ofBends(
                 base.requireGrid().freespace(),
                 base.places()[tail],
                 base.places()[head],
-                base.requireGrid().bends()[arc]);
+                base.requireGrid().bends().get(side)[arc]);
     }
 
     long join(long first, long second) {

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.hierarchy.turns;
 
+import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.map.grid.TurnPattern;
@@ -17,12 +18,13 @@ public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {
         return new PathTurns(IntStream.rangeClosed(0, edges).toArray(), new long[edges], TurnMeasure.COUNT);
     }
 
-    public static PathTurns of(EdgeClassifiers classifiers) {
+    public static PathTurns of(EdgeClassifiers classifiers, Side side) {
+        long[] values = classifiers.values().get(side);
         ClassifierAlgebra algebra = new ClassifierAlgebra(classifiers.patterns());
-        int[] firstPath = new int[classifiers.values().length + 1];
+        int[] firstPath = new int[values.length + 1];
         LongArrayList codes = new LongArrayList();
         for (int edge = 0; edge < firstPath.length - 1; edge++) {
-            long classifier = classifiers.values()[edge];
+            long classifier = values[edge];
             long pattern = algebra.pattern(classifier);
             for (long variants = TurnPattern.variants(pattern); variants != 0; variants &= variants - 1) {
                 int entry = TurnPattern.firstEntry(variants);

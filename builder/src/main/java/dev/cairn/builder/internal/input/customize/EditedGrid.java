@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.ChangeTable;
@@ -20,15 +21,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A grid's cells as the input gave them, before any radius. Each may get any cost. */
+/** A grid's cells as the input gave them, before any radius or footprint. Each may get any cost. */
 public sealed class EditedGrid implements EditedMap permits StoredGrid {
     private final GridShape shape;
     private final @Nullable Pose pose;
+    private final Links links;
     private final byte[] costs;
 
     EditedGrid(CellGrid input) {
         shape = input.shape();
         pose = input.pose();
+        links = input.links();
         costs = new byte[shape.cells()];
         take(input);
     }
@@ -37,7 +40,8 @@ public sealed class EditedGrid implements EditedMap permits StoredGrid {
     public static EditedGrid read(IndexFile file) {
         BuiltGrid built = new BuiltGrid(file, new Places(file));
         return new EditedGrid(CellGrid.of(built.shape().width(), built.shape().height(), built::inputCost)
-                .at(Pose.read(file)));
+                .at(Pose.read(file))
+                .linked(built.links()));
     }
 
     private void take(CellGrid grid) {
@@ -97,6 +101,7 @@ public sealed class EditedGrid implements EditedMap permits StoredGrid {
     @Override
     public final CellGrid edited() {
         return CellGrid.of(shape.width(), shape.height(), (x, y) -> costs[shape.cell(x, y)] & 0xFF)
-                .at(pose);
+                .at(pose)
+                .linked(links);
     }
 }

@@ -14,6 +14,7 @@ import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.map.rules.Radius;
 import dev.cairn.text.error.BadInput;
@@ -25,16 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A grid whose nodes are the cells that were open when it was built. Changes go to the cells as the input gave them,
- * and the robot's radius is applied afterwards, so the outcome is that of a fresh build.
+ * and the traveller's body is applied afterwards, so the outcome is that of a fresh build.
  */
 public final class StoredGrid extends EditedGrid implements StoredMap {
     private final GridShape shape;
     private final @Nullable Pose pose;
     private final Movement movement;
-    private final double radius;
+    private final Body body;
     private final int[] nodeCells;
 
-    /** By node, what the file has: the cost after the radius. */
+    /** By node, what the file has: the cost after the body. */
     private final int[] storedCosts;
 
     private final BitSet changed = new BitSet();
@@ -42,28 +43,28 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
     /** What to blame if a cell without a node ends up open. */
     private String lastOpener = "the changes";
 
-    private StoredGrid(CellGrid input, CellGrid stored, int[] nodeCells, Movement movement, double radius) {
+    private StoredGrid(CellGrid input, CellGrid stored, int[] nodeCells, Movement movement, Body body) {
         super(input);
         shape = input.shape();
         pose = input.pose();
         this.movement = movement;
-        this.radius = radius;
+        this.body = body;
         this.nodeCells = nodeCells;
         storedCosts = IntStream.of(nodeCells).map(stored::cost).toArray();
     }
 
-    static StoredGrid of(CellGrid input, Movement movement, double radius) throws IOException {
-        CellGrid grid = Inflation.of(input, radius);
+    static StoredGrid of(CellGrid input, Movement movement, Body body) throws IOException {
+        CellGrid grid = Inflation.of(input, body);
         CellGraph.requireRoom(grid, movement);
         return new StoredGrid(
                 input,
                 grid,
                 IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(),
                 movement,
-                radius);
+                body);
     }
 
-    public static StoredGrid read(IndexFile file, double radius, Progress progress) {
+    public static StoredGrid read(IndexFile file, Body body, Progress progress) {
         Places places = new Places(file);
         GridShape shape = places.freespace().shape();
         Movement movement = Movement.of(file, places);
@@ -77,23 +78,24 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
                         (x, y) -> nodes.contains(shape.cell(x, y))
                                 ? costs.getInt(nodes.rank(shape.cell(x, y)))
                                 : CellGrid.BLOCKED)
-                .at(Pose.read(file));
-        return new StoredGrid(inputOf(file, stored, nodes, radius, progress), stored, cells, movement, radius);
+                .at(Pose.read(file))
+                .linked(places.links());
+        return new StoredGrid(inputOf(file, stored, nodes, body, progress), stored, cells, movement, body);
     }
 
-    private static CellGrid inputOf(IndexFile file, CellGrid stored, CellSet nodes, double radius, Progress progress) {
+    private static CellGrid inputOf(IndexFile file, CellGrid stored, CellSet nodes, Body body, Progress progress) {
         if (file.has(Section.INPUT_COSTS)) return stored.map(file.column(Section.INPUT_COSTS)::getInt);
-        if (!Radius.of(radius, stored.pose()).blocksNeighbours()) return stored;
+        if (body.fitsOneCell(stored.pose())) return stored;
         progress.notice(
                 "the index does not keep its cells as they were before the radius; each cell that an earlier change closed now counts as an obstacle");
-        CellGrid built = Inflation.undo(stored.map(cell -> nodes.contains(cell) ? 1 : CellGrid.BLOCKED), radius);
+        CellGrid built = Inflation.undo(stored.map(cell -> nodes.contains(cell) ? 1 : CellGrid.BLOCKED), body);
         return stored.map(cell -> (nodes.contains(cell) ? stored : built).cost(cell));
     }
 
     @Override
     boolean admits(int cell, boolean opens, String where) throws BadInput {
         if (opens) lastOpener = where;
-        if (isNearNode(shape.x(cell), shape.y(cell))) return true;
+        if (body.footprint().isLarge() || isNearNode(shape.x(cell), shape.y(cell))) return true;
         if (opens) throw neverOpen(cell);
         return false;
     }
@@ -105,7 +107,7 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
 
     /** Whether a node lies within the radius. No wall of the build is, and no other cell matters to a route. */
     private boolean isNearNode(int x, int y) {
-        double reach = Radius.of(radius, pose).cells();
+        double reach = Radius.of(body.radius(), pose).cells();
         for (int row = (int) Math.max(0, Math.ceil(y - reach)); row <= Math.min(shape.height() - 1, y + reach); row++) {
             int across = (int) Math.min(shape.width(), Math.sqrt(reach * reach - Math.pow(row - y, 2)));
             int found = Arrays.binarySearch(nodeCells, shape.cell(Math.max(0, x - across), row));
@@ -126,7 +128,7 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
     @Override
     public BaseGraph write(IndexWriter file) throws IOException {
         CellGrid given = edited();
-        CellGrid grid = Inflation.of(given, radius);
+        CellGrid grid = Inflation.of(given, body);
         for (int cell = 0, node = 0; cell < shape.cells(); cell++) {
             if (node < nodeCells.length && nodeCells[node] == cell) {
                 if (grid.cost(cell) != storedCosts[node++]) markAround(shape.x(cell), shape.y(cell));
@@ -135,7 +137,7 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
             }
         }
         file.write(Section.CELL_COSTS, nodeCells.length, node -> grid.cost(nodeCells[node]));
-        InputCosts.write(given, radius, file);
+        InputCosts.write(given, grid, body, file);
         return CellGraph.of(grid, nodeCells, movement, file);
     }
 

@@ -6,15 +6,16 @@ import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
 /** A map that can get new weights within the order and the edges of a customizable index. */
 public sealed interface StoredMap extends EditedMap permits StoredGraph, StoredGrid, StoredRoads {
-    static StoredMap of(InputMap map, Movement movement, double radius) throws IOException {
+    static StoredMap of(InputMap map, Movement movement, Body body) throws IOException {
         if (map instanceof RoadNetwork roads) return new StoredRoads(roads);
-        return map instanceof CellGrid grid ? StoredGrid.of(grid, movement, radius) : StoredGraph.of((InputGraph) map);
+        return map instanceof CellGrid grid ? StoredGrid.of(grid, movement, body) : StoredGraph.of((InputGraph) map);
     }
 
     /** Writes the map as it now stands, and returns its graph. */

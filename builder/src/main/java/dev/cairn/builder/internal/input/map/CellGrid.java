@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.number.GridSize;
 import java.nio.ByteBuffer;
@@ -18,6 +19,7 @@ public final class CellGrid implements InputMap, CostMap {
     private final GridShape shape;
     private final ByteBuffer costs;
     private @Nullable Pose pose;
+    private Links links = Links.NONE;
     private int openCells;
     private int leastCost = MAX_COST;
     private int greatestCost = 1;
@@ -52,10 +54,11 @@ public final class CellGrid implements InputMap, CostMap {
         return new CellGrid(new GridShape(width, height), costs);
     }
 
-    /** A grid of the same shape and in the same place, whose costs a function of the cell gives. */
+    /** A grid of the same shape, in the same place and with the same links, whose costs a function of the cell gives. */
     public CellGrid map(IntUnaryOperator costOfCell) {
         return of(shape.width(), shape.height(), (x, y) -> costOfCell.applyAsInt(shape.cell(x, y)))
-                .at(pose);
+                .at(pose)
+                .linked(links);
     }
 
     /** Puts the grid in the world, and returns it. */
@@ -66,6 +69,21 @@ public final class CellGrid implements InputMap, CostMap {
 
     public @Nullable Pose pose() {
         return pose;
+    }
+
+    /** Gives the grid its closed steps, and returns it. */
+    public CellGrid linked(Links closed) {
+        links = closed;
+        return this;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    /** Whether a ray may pass between two open neighbours: they cost the same, and neither has a closed step. */
+    public boolean areAlike(int cell, int next) {
+        return cost(cell) == cost(next) && (links.closedFrom(cell) | links.closedFrom(next)) == 0;
     }
 
     public GridShape shape() {
@@ -102,9 +120,9 @@ public final class CellGrid implements InputMap, CostMap {
         return isUniform() ? 1 : 2 * greatestCost;
     }
 
-    /** Whether it has no cost above 1, and these rules cut no corner. */
+    /** Whether it has no cost above 1 and no links, and these rules cut no corner. */
     public boolean isPlainUnder(Movement movement) {
-        return isUniform() && !movement.cutsCorners();
+        return isUniform() && !links.exist() && !movement.cutsCorners();
     }
 
     /** Whether every open cell costs 1. */

@@ -81,7 +81,7 @@ public final class BoundingBoxes {
 
     private void write(Side side, IndexWriter file) throws IOException {
         Adjacency up = hierarchy.edges(side);
-        Adjacency down = hierarchy.edges(hierarchy.opposite(side));
+        Adjacency down = hierarchy.edges(side.opposite());
         Incoming descents = Incoming.of(down);
         long[] upBoxes = new long[up.arcs()];
         long[] downBoxes = new long[down.arcs()];

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -24,6 +25,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -39,17 +41,16 @@ public final class HubLabels implements AutoCloseable {
     private static final double GROWTH_WITH_TURNS = 2;
 
     private final Hierarchy hierarchy;
-    private final @Nullable PathTurns turns;
-    private final byte @Nullable [] departures;
-    private final LabelTable up;
-    private final LabelTable down;
+    private final @Nullable Sided<PathTurns> turns;
+    private final @Nullable Sided<IntUnaryOperator> departures;
+    private final Sided<LabelTable> tables;
 
-    private HubLabels(Hierarchy hierarchy, @Nullable PathTurns turns, byte @Nullable [] departures) {
+    private HubLabels(
+            Hierarchy hierarchy, @Nullable Sided<PathTurns> turns, @Nullable Sided<IntUnaryOperator> departures) {
         this.departures = departures;
         this.hierarchy = hierarchy;
         this.turns = turns;
-        up = new LabelTable(hierarchy.nodes());
-        down = hierarchy.base().isUndirected() ? up : new LabelTable(hierarchy.nodes());
+        tables = Sided.of(hierarchy.base(), side -> new LabelTable(hierarchy.nodes()));
     }
 
     public static Forecast forecast(Hierarchy hierarchy, boolean keepsTurns, int threads) {
@@ -101,8 +102,8 @@ public final class HubLabels implements AutoCloseable {
     /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
     public static void write(
             Hierarchy hierarchy,
-            @Nullable PathTurns turns,
-            byte @Nullable [] departures,
+            @Nullable Sided<PathTurns> turns,
+            @Nullable Sided<IntUnaryOperator> departures,
             IndexWriter file,
             Workers workers)
             throws IOException {
@@ -120,24 +121,21 @@ public final class HubLabels implements AutoCloseable {
         Adjacency edges = hierarchy.edges(side);
         return new LabelMaker(
                 edges,
-                turns == null ? PathTurns.none(edges.arcs()) : turns,
-                this::runOf,
-                of(side),
-                of(hierarchy.opposite(side)));
+                turns == null ? PathTurns.none(edges.arcs()) : turns.get(side),
+                runs(side),
+                tables.get(side),
+                tables.opposite(side));
     }
 
-    private int runOf(int path) {
-        return departures == null ? 0 : departures[path];
-    }
-
-    private LabelTable of(Side side) {
-        return side == Side.UP ? up : down;
+    /** The run of a label that each path belongs to. */
+    private IntUnaryOperator runs(Side side) {
+        return departures == null ? path -> 0 : departures.get(side);
     }
 
     private LongStream overLabels(ToLongBiFunction<LabelTable, Integer> value) {
         return hierarchy.sides().stream()
-                .flatMapToLong(side ->
-                        IntStream.range(0, hierarchy.nodes()).mapToLong(node -> value.applyAsLong(of(side), node)));
+                .flatMapToLong(side -> IntStream.range(0, hierarchy.nodes())
+                        .mapToLong(node -> value.applyAsLong(tables.get(side), node)));
     }
 
     private void write(IndexWriter file) throws IOException {
@@ -158,45 +156,45 @@ public final class HubLabels implements AutoCloseable {
         file.set(Parameter.LABEL_POSITION_BITS, positionBits);
         file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
         file.count("label_entries", entries);
+        Sided<int[]> offsets = Sided.of(hierarchy.base(), this::offsets);
         for (Side side : hierarchy.sides()) {
-            LabelTable labels = of(side);
-            int[] offsets = offsets(labels);
-            file.write(side.of(Section.UP_LABEL_OFFSETS), offsets);
-            if (departures != null) writeOnwardDirections(offsets, file);
+            LabelTable labels = tables.get(side);
+            file.write(side.of(Section.UP_LABEL_OFFSETS), offsets.get(side));
+            if (departures != null && side == Side.UP) writeOnwardDirections(offsets, file);
             file.writeRows(
                     side.of(Section.UP_LABELS),
                     labels.nodes(),
                     node -> labels.map(node, entry -> labels.weight(entry) << hubBits | labels.hub(entry)));
-            file.writeRows(
-                    side.of(Section.UP_LABEL_HOPS),
-                    labels.nodes(),
-                    node -> hops(labels, hierarchy.edges(side), node, positionBits));
+            file.writeRows(side.of(Section.UP_LABEL_HOPS), labels.nodes(), node -> hops(side, node, positionBits));
             if (turns != null)
                 file.writeRows(side.of(Section.UP_LABEL_TURNS), labels.nodes(), node -> labels.map(node, labels::code));
         }
     }
 
-    private int[] offsets(LabelTable labels) {
+    private int[] offsets(Side side) {
+        LabelTable labels = tables.get(side);
+        IntUnaryOperator runOfPath = runs(side);
         int runs = departures == null ? 1 : Labels.SPLIT_RUNS;
         int[] offsets = new int[labels.nodes() * runs + 1];
         for (int node = 0; node < labels.nodes(); node++) {
             for (int i = 0; i < labels.size(node) - 1; i++)
-                offsets[node * runs + runOf(labels.path(labels.entry(node, i))) + 1]++;
+                offsets[node * runs + runOfPath.applyAsInt(labels.path(labels.entry(node, i))) + 1]++;
             offsets[(node + 1) * runs]++;
         }
         for (int i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
         return offsets;
     }
 
-    private void writeOnwardDirections(int[] offsets, IndexWriter file) throws IOException {
+    private void writeOnwardDirections(Sided<int[]> offsets, IndexWriter file) throws IOException {
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         GridShape shape = grid.cells().shape();
         Corners corners = new Corners(grid.cells(), grid.movement());
-        file.write(Section.ONWARD_DIRECTIONS, offsets.length - 1, i -> {
+        file.write(Section.ONWARD_DIRECTIONS, offsets.up().length - 1, i -> {
             int heading = i % Labels.SPLIT_RUNS;
             int cell = hierarchy.place(i / Labels.SPLIT_RUNS);
             int filled = IntStream.range(0, Direction.COUNT)
-                    .filter(run -> offsets[i - heading + run + 1] > offsets[i - heading + run])
+                    .filter(run ->
+                            isFilled(offsets.up(), i - heading + run) || isFilled(offsets.down(), i - heading + run))
                     .map(run -> 1 << run)
                     .sum();
             return heading == Seeds.ANY_HEADING
@@ -205,16 +203,23 @@ public final class HubLabels implements AutoCloseable {
         });
     }
 
-    private long[] hops(LabelTable labels, Adjacency edges, int node, int positionBits) {
+    private static boolean isFilled(int[] offsets, int run) {
+        return offsets[run + 1] > offsets[run];
+    }
+
+    private long[] hops(Side side, int node, int positionBits) {
+        LabelTable labels = tables.get(side);
+        Adjacency edges = hierarchy.edges(side);
         long[] hops = new long[labels.size(node)];
         int firstEdge = edges.first()[node];
         for (int i = 0; i < hops.length - 1; i++) {
             int path = labels.path(labels.entry(node, i));
             long hop = (long) path - firstEdge;
             if (turns != null) {
-                int found = Arrays.binarySearch(turns.firstPath(), firstEdge, edges.first()[node + 1], path);
+                int[] firstPath = turns.get(side).firstPath();
+                int found = Arrays.binarySearch(firstPath, firstEdge, edges.first()[node + 1], path);
                 int edge = found >= 0 ? found : ~found - 1;
-                hop = (long) (edge - firstEdge) << Labels.VARIANT_BITS | path - turns.firstPath()[edge];
+                hop = (long) (edge - firstEdge) << Labels.VARIANT_BITS | path - firstPath[edge];
             }
             hops[i] = hop << positionBits | labels.rest(labels.entry(node, i));
         }
@@ -223,7 +228,7 @@ public final class HubLabels implements AutoCloseable {
 
     @Override
     public void close() {
-        up.close();
-        down.close();
+        tables.up().close();
+        tables.down().close();
     }
 }

@@ -6,8 +6,6 @@ import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.map.grid.Freespace;
-import dev.cairn.runtime.internal.map.grid.Run;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -40,7 +38,12 @@ public record PathSplits(int[] firstPath, int[] bottom, int[] near, int[] far) {
         hierarchy.forEachOriginal(
                 side,
                 (edge, arc, from, to) -> splits.offer(
-                        edge, ORIGINAL, grid == null ? 0 : Integer.numberOfTrailingZeros(grid.bends()[arc]), 0));
+                        edge,
+                        ORIGINAL,
+                        grid == null
+                                ? 0
+                                : Integer.numberOfTrailingZeros(grid.bends().get(side)[arc]),
+                        0));
         workers.forEach(
                 hierarchy.nodes(),
                 workers.perThread(new LowerTriangles(hierarchy, side)::copy),
@@ -62,27 +65,6 @@ public record PathSplits(int[] firstPath, int[] bottom, int[] near, int[] far) {
                 near[edge] = grid.freespace().canonicalBend(from, to);
             }
         });
-    }
-
-    /** The direction in which each path of a hierarchy on a grid leaves its tail. */
-    public byte[] departures(Hierarchy hierarchy) {
-        Freespace freespace = hierarchy.base().requireGrid().freespace();
-        byte[] fromTail = new byte[paths()];
-        byte[] fromHead = new byte[paths()];
-        hierarchy.up().forEach((tail, head, edge) -> {
-            for (int path = firstPath[edge]; path < firstPath[edge + 1]; path++) {
-                if (isOriginal(path)) {
-                    fromTail[path] = (byte) Run.direction(Freespace.firstRun(
-                            freespace.path(hierarchy.place(tail), hierarchy.place(head), near[path])));
-                    fromHead[path] = (byte) Run.direction(Freespace.firstRun(
-                            freespace.path(hierarchy.place(head), hierarchy.place(tail), 1 - near[path])));
-                } else {
-                    fromTail[path] = fromHead[near[path]];
-                    fromHead[path] = fromHead[far[path]];
-                }
-            }
-        });
-        return fromTail;
     }
 
     /** For each edge, how far below its tail its bottom is numbered, or 0 for an original. */

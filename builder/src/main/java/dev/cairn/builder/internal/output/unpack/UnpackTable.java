@@ -1,15 +1,14 @@
 package dev.cairn.builder.internal.output.unpack;
 
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
 import java.io.IOException;
-import java.util.function.Function;
 
 /**
  * Writes the unpack table. A short path is a flat list of steps, which a query copies out at full
@@ -21,44 +20,39 @@ public final class UnpackTable {
     private static final int SPARE_STEPS = 1 << 20;
 
     private final Hierarchy hierarchy;
-    private final Function<Side, PathSplits> splits;
+    private final PathFold paths;
     private final StepLists lists;
     private final LongStore links;
 
-    private interface PathVisitor {
-        /** Returns the value of a path, given those of its halves, which are 0 for an original. */
-        long visit(PathSplits splits, int path, int tail, int head, long near, long far);
-    }
-
-    private UnpackTable(Hierarchy hierarchy, Function<Side, PathSplits> splits, StepLists lists, LongStore links) {
-        this.hierarchy = hierarchy;
-        this.splits = splits;
+    private UnpackTable(PathFold paths, StepLists lists, LongStore links) {
+        this.paths = paths;
+        hierarchy = paths.hierarchy();
         this.lists = lists;
         this.links = links;
     }
 
-    public static void write(Hierarchy hierarchy, Function<Side, PathSplits> splits, IndexWriter file)
-            throws IOException {
-        try (StepLists lists = new StepLists(hierarchy.base().grid() != null);
+    public static void write(PathFold paths, IndexWriter file) throws IOException {
+        try (StepLists lists = new StepLists(paths.hierarchy().base().grid() != null);
                 LongStore links = new LongStore()) {
-            new UnpackTable(hierarchy, splits, lists, links).write(file);
+            new UnpackTable(paths, lists, links).write(file);
         }
     }
 
     private void write(IndexWriter file) throws IOException {
         int longest = longestAffordableList();
-        Function<Side, long[]> refs = fold((own, path, tail, head, near, far) -> own.isOriginal(path)
+        Sided<long[]> refs = paths.fold((own, path, tail, head, near, far) -> own.isOriginal(path)
                 ? original(tail, head, own.near()[path])
                 : join(near ^ PathRef.REVERSED, far, longest));
         for (Side side : hierarchy.sides())
-            file.write(side.of(Section.UP_PATHS), edgeRefs(splits.apply(side).firstPath(), refs.apply(side)));
+            file.write(
+                    side.of(Section.UP_PATHS), edgeRefs(paths.splits().get(side).firstPath(), refs.get(side)));
         file.write(Section.UNPACK_LINKS, Math.toIntExact(links.size()), links::get);
         file.write(Section.UNPACK_STEPS, lists.size(), lists::step);
     }
 
     private int longestAffordableList() {
         long[] stepsByLength = new long[LONGEST_LIST + 2];
-        fold((own, path, tail, head, near, far) -> {
+        paths.fold((own, path, tail, head, near, far) -> {
             int length = own.isOriginal(path) ? 1 : (int) Math.min(near + far, LONGEST_LIST + 1);
             stepsByLength[length] += length;
             return length;
@@ -66,42 +60,11 @@ public final class UnpackTable {
         long budget = SPARE_STEPS
                 + STEPS_PER_PATH
                         * hierarchy.sides().stream()
-                                .mapToLong(side -> splits.apply(side).paths())
+                                .mapToLong(side -> paths.splits().get(side).paths())
                                 .sum();
         int longest = 1;
         while (longest < LONGEST_LIST && (budget -= stepsByLength[longest + 1]) >= 0) longest++;
         return longest;
-    }
-
-    /** Works out a value for every path, lowest tail first. */
-    private Function<Side, long[]> fold(PathVisitor visitor) {
-        long[] up = new long[splits.apply(Side.UP).paths()];
-        long[] down = hierarchy.base().isUndirected()
-                ? up
-                : new long[splits.apply(Side.DOWN).paths()];
-        Function<Side, long[]> values = side -> side == Side.UP ? up : down;
-        for (int node = 0; node < hierarchy.nodes(); node++) {
-            for (Side side : hierarchy.sides())
-                foldAt(node, side, values.apply(side), values.apply(hierarchy.opposite(side)), visitor);
-        }
-        return values;
-    }
-
-    private void foldAt(int node, Side side, long[] values, long[] opposite, PathVisitor visitor) {
-        Adjacency edges = hierarchy.edges(side);
-        PathSplits own = splits.apply(side);
-        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
-            for (int path = own.firstPath()[edge]; path < own.firstPath()[edge + 1]; path++) {
-                boolean original = own.isOriginal(path);
-                values[path] = visitor.visit(
-                        own,
-                        path,
-                        node,
-                        edges.head()[edge],
-                        original ? 0 : opposite[own.near()[path]],
-                        original ? 0 : values[own.far()[path]]);
-            }
-        }
     }
 
     private long original(int tail, int head, int bend) {

@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.output.unpack;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -11,22 +12,30 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 /** Finds {@link PathSplits} for every variant of every classifier: two variants below it whose axes and turns add up. */
 public final class VariantSplits {
     private final PathTurns turns;
+    private final PathTurns opposite;
     private final int[] firstPath;
     private final PathSplits splits;
 
-    private VariantSplits(PathTurns turns) {
+    private VariantSplits(PathTurns turns, PathTurns opposite) {
         this.turns = turns;
+        this.opposite = opposite;
         firstPath = turns.firstPath();
         splits = PathSplits.unknown(firstPath);
     }
 
-    public static PathSplits of(Hierarchy hierarchy, PathTurns turns, LowerTriangles triangles, Workers workers) {
-        VariantSplits found = new VariantSplits(turns);
+    public static PathSplits of(
+            Hierarchy hierarchy, Side side, Sided<PathTurns> turns, LowerTriangles triangles, Workers workers) {
+        VariantSplits found = new VariantSplits(turns.get(side), turns.opposite(side));
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
-        hierarchy.forEachOriginal(Side.UP, (edge, arc, from, to) -> {
+        hierarchy.forEachOriginal(side, (edge, arc, from, to) -> {
             for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
-                if ((grid.bends()[arc] >> bend & 1) != 0)
-                    found.offer(edge, turns.ofLeg(grid.freespace().path(from, to, bend)), PathSplits.ORIGINAL, bend, 0);
+                if ((grid.bends().get(side)[arc] >> bend & 1) != 0)
+                    found.offer(
+                            edge,
+                            found.turns.ofLeg(grid.freespace().path(from, to, bend)),
+                            PathSplits.ORIGINAL,
+                            bend,
+                            0);
             }
         });
         workers.forEach(
@@ -37,9 +46,9 @@ public final class VariantSplits {
     }
 
     private void offerTriangle(int edge, int near, int far, int bottom) {
-        for (int down = firstPath[near]; down < firstPath[near + 1]; down++) {
+        for (int down = opposite.firstPath()[near]; down < opposite.firstPath()[near + 1]; down++) {
             for (int up = firstPath[far]; up < firstPath[far + 1]; up++) {
-                offer(edge, turns.join(PathTurns.reverse(turns.codes()[down]), turns.codes()[up]), bottom, down, up);
+                offer(edge, turns.join(PathTurns.reverse(opposite.codes()[down]), turns.codes()[up]), bottom, down, up);
             }
         }
     }

@@ -43,6 +43,12 @@ public final class Column {
         return (at < windowBytes ? first.getLong((int) at) : far(at)) & mask;
     }
 
+    /** Of a section of bytes that is one row of bits: 57 of them at least, from one on. */
+    public long bits(long bit) {
+        long at = bit >>> 3;
+        return (at < windowBytes ? first.getLong((int) at) : far(at)) >>> (bit & 7);
+    }
+
     public int getInt(long index) {
         return (int) get(index);
     }

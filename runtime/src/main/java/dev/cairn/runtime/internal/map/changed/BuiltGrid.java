@@ -6,10 +6,12 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
-import dev.cairn.runtime.internal.map.rules.Radius;
 import org.jspecify.annotations.Nullable;
 
 /** A grid as its file has it, with the rules of its build. All its overlays share it. */
@@ -20,7 +22,8 @@ public final class BuiltGrid implements CostMap {
     private final @Nullable Column inputCosts;
     private final Movement movement;
     private final ForcedTurns forced;
-    private final Radius radius;
+    private final Body body;
+    private final @Nullable Pose pose;
 
     public BuiltGrid(IndexFile file, Places places) {
         this.places = places;
@@ -29,13 +32,14 @@ public final class BuiltGrid implements CostMap {
         inputCosts = file.has(Section.INPUT_COSTS) ? file.column(Section.INPUT_COSTS, shape.cells()) : null;
         movement = Movement.of(file, places);
         forced = new ForcedTurns(movement);
-        radius = Radius.of(file);
+        body = Body.of(file);
+        pose = Pose.read(file);
     }
 
     /** Whether a file is a grid that tells what its input was. An older one with costs or a radius does not. */
     public static boolean keepsInput(IndexFile file) {
         return Costs.areKnown(file)
-                && (file.has(Section.INPUT_COSTS) || !Radius.of(file).blocksNeighbours());
+                && (file.has(Section.INPUT_COSTS) || Body.of(file).fitsOneCell(Pose.read(file)));
     }
 
     @Override
@@ -44,7 +48,7 @@ public final class BuiltGrid implements CostMap {
         return shape.contains(x, y) && places.isOpen(cell) ? costs.of(cell) : BLOCKED;
     }
 
-    /** A cell's cost before the radius. */
+    /** A cell's cost before the {@link Body}. */
     public int inputCost(int x, int y) {
         return inputCosts == null ? cost(x, y) : inputCosts.getInt(shape.cell(x, y));
     }
@@ -61,8 +65,26 @@ public final class BuiltGrid implements CostMap {
         return forced;
     }
 
-    Radius radius() {
-        return radius;
+    public Links links() {
+        return places.links();
+    }
+
+    /** A bit for each direction in which the cells round an open one allow a step. */
+    int passages(int x, int y) {
+        return forced.stepsAmong(places.walls(x, y));
+    }
+
+    boolean hasCosts() {
+        return places.metric().divisor() > 1;
+    }
+
+    Body body() {
+        return body;
+    }
+
+    @Nullable
+    Pose pose() {
+        return pose;
     }
 
     int leastCost() {

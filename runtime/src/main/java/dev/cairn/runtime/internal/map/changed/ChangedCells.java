@@ -9,14 +9,12 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid's cells after the changes and the radius. Those near a change are in {@link Tile}s, and for all others the
+ * A grid's cells after the changes and the body. Those near a change are in {@link Tile}s, and for all others the
  * file's clearances still hold.
  */
 public final class ChangedCells implements CostMap {
     /** The file's stops depend on cells this far away. */
     private static final int INFLUENCE = 2;
-
-    private static final int ALL_DIRECTIONS = (1 << Direction.COUNT) - 1;
 
     private final BuiltGrid built;
     private final GridShape shape;
@@ -64,6 +62,24 @@ public final class ChangedCells implements CostMap {
         return onlyBlocks;
     }
 
+    /** Whether every open cell costs 1. */
+    public boolean areUniform() {
+        return onlyBlocks && !built.hasCosts();
+    }
+
+    public boolean areAsBuilt() {
+        return tiles.isEmpty();
+    }
+
+    /** A bit for each neighbour of an open cell that a step leads to, or when travelling backward, comes from. */
+    public int steps(int x, int y, Travel travel) {
+        Tile tile = tile(x, y);
+        int closed = travel == Travel.FORWARD
+                ? built.links().closedFrom(shape.cell(x, y))
+                : built.links().closedInto(x, y);
+        return (tile == null ? built.passages(x, y) : tile.passages(x, y)) & ~closed;
+    }
+
     /** The tile of a cell on the map, or null if no change is near. */
     public @Nullable Tile tile(int x, int y) {
         return (filter[y >> Tile.BITS & Long.SIZE - 1] >>> (x >> Tile.BITS) & 1) == 0 ? null : tiles.get(key(x, y));
@@ -96,7 +112,7 @@ public final class ChangedCells implements CostMap {
             for (int left = Math.max(0, x - INFLUENCE) & -Tile.SIDE; left <= right; left += Tile.SIDE) {
                 Tile tile = requireTile(left, top);
                 tile.setCost(x, y, cost);
-                tile.refresh(x, y, 1, built.forced());
+                tile.refresh(x, y, 1, built);
                 tile.markStops(x, y, INFLUENCE, lines);
                 if (tile.hold(holds) == 0) tiles.remove(key(left, top));
             }
@@ -111,7 +127,7 @@ public final class ChangedCells implements CostMap {
         if (tile != null) return tile;
         // A change in it or its ring would have made it already.
         tile = new Tile(left, top, built);
-        tile.refresh(left, top, Tile.SIDE, built.forced());
+        tile.refresh(left, top, Tile.SIDE, built);
         add(tile);
         return tile;
     }
@@ -126,9 +142,9 @@ public final class ChangedCells implements CostMap {
         if (cost == BLOCKED || cost == original) return;
         onlyBlocks = false;
         if (Openings.isOpening(cost, original)) openings.add(x, y, cost);
-        lines.mark(x, y, ALL_DIRECTIONS);
+        lines.mark(x, y, Direction.ALL);
         for (int side = 0; side < Direction.COUNT; side += 2)
-            lines.mark(x + Direction.dx(side), y + Direction.dy(side), ALL_DIRECTIONS);
+            lines.mark(x + Direction.dx(side), y + Direction.dy(side), Direction.ALL);
     }
 
     private void forgetStale() {

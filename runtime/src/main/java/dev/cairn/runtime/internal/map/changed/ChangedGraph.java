@@ -53,6 +53,11 @@ public final class ChangedGraph implements Changed {
         sum = file.get(Parameter.WEIGHT_SUM);
     }
 
+    /** That of a state that is no grid's. */
+    public static ChangedGraph of(Changed state) {
+        return state instanceof ChangedRoads roads ? roads.graph() : (ChangedGraph) state;
+    }
+
     private static long pair(int tail, int head) {
         return (long) tail << Integer.SIZE | head;
     }

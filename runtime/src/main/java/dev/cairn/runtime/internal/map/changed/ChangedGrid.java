@@ -2,12 +2,15 @@ package dev.cairn.runtime.internal.map.changed;
 
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.map.rules.Radius;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Map;
 import org.agrona.collections.Int2IntHashMap;
 
-/** The changes to a grid as the user gave them. It applies the build's radius, and keeps the outcome in {@link #cells}. */
+/** The changes to a grid as the user gave them. It applies the build's {@link Body}, and keeps the outcome in {@link #cells}. */
 public final class ChangedGrid implements Changed {
     private static final int UNCHANGED = -1;
 
@@ -30,7 +33,7 @@ public final class ChangedGrid implements Changed {
         return cells;
     }
 
-    /** Each changed cell with its cost before the radius. */
+    /** Each changed cell with its cost before the body. */
     public Map<Integer, Integer> given() {
         return Collections.unmodifiableMap(given);
     }
@@ -41,24 +44,27 @@ public final class ChangedGrid implements Changed {
         boolean wasWall = inputCost(x, y) == CostMap.BLOCKED;
         if (cost == built.inputCost(x, y)) given.remove(shape.cell(x, y));
         else given.put(shape.cell(x, y), cost);
-        if (!built.radius().blocksNeighbours()) cells.set(x, y, cost);
-        else if (wasWall != (cost == CostMap.BLOCKED)) inflateAround(x, y);
+        if (built.body().fitsOneCell(built.pose())) cells.set(x, y, cost);
+        else if (built.body().footprint().isLarge() || wasWall != (cost == CostMap.BLOCKED)) applyBodyAround(x, y);
         else if (cells.cost(x, y) != CostMap.BLOCKED) cells.set(x, y, cost);
     }
 
-    /** A wall decides about the cells within the radius, and about those, the walls within twice the radius do. */
-    private void inflateAround(int centreX, int centreY) {
-        int reach = (int) Math.min(built.radius().cells(), shape.longestSide());
-        int left = Math.max(0, centreX - 2 * reach);
-        int top = Math.max(0, centreY - 2 * reach);
-        int width = Math.min(shape.width(), centreX + 2 * reach + 1) - left;
-        int height = Math.min(shape.height(), centreY + 2 * reach + 1) - top;
-        built.radius().sweep((x, y) -> inputCost(left + x, top + y), width, height, (row, covered) -> {
-            int y = top + row;
-            if (Math.abs(y - centreY) > reach) return;
-            for (int x = Math.max(0, centreX - reach); x <= Math.min(shape.width() - 1, centreX + reach); x++)
-                cells.set(x, y, covered[x - left] >= 0 ? CostMap.BLOCKED : inputCost(x, y));
-        });
+    /** Works out anew the places whose body can touch a cell, from a window that holds all those bodies. */
+    private void applyBodyAround(int x, int y) {
+        int reach =
+                (int) Math.min(Radius.of(built.body().radius(), built.pose()).cells(), shape.longestSide());
+        int across = reach + built.body().footprint().width() - 1;
+        int down = reach + built.body().footprint().height() - 1;
+        int left = Math.max(0, x - across - reach);
+        int top = Math.max(0, y - down - reach);
+        int columns = Math.min(shape.width(), x + reach + across + 1) - left;
+        int rows = Math.min(shape.height(), y + reach + down + 1) - top;
+        ByteBuffer window = ByteBuffer.allocate(columns * rows);
+        built.body().apply((column, row) -> inputCost(left + column, top + row), built.pose(), columns, rows, window);
+        for (int row = Math.max(0, y - down); row <= Math.min(shape.height() - 1, y + reach); row++) {
+            for (int column = Math.max(0, x - across); column <= Math.min(shape.width() - 1, x + reach); column++)
+                cells.set(column, row, window.get((row - top) * columns + column - left) & 0xFF);
+        }
     }
 
     private int inputCost(int x, int y) {

@@ -79,11 +79,13 @@ public final class Tile {
     }
 
     /** Works out the rays of its cells within a distance of a cell. */
-    void refresh(int centreX, int centreY, int within, ForcedTurns forced) {
+    void refresh(int centreX, int centreY, int within, BuiltGrid rules) {
         for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
             for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++) {
                 int at = at(x, y);
-                rays[at] = costs[at] == CostMap.BLOCKED ? 0 : raysAt(at, forced);
+                rays[at] = costs[at] == CostMap.BLOCKED
+                        ? 0
+                        : raysAt(at, rules.forced(), rules.links().areNear(x, y));
             }
         }
     }
@@ -96,14 +98,20 @@ public final class Tile {
         }
     }
 
-    private char raysAt(int at, ForcedTurns forced) {
+    private char raysAt(int at, ForcedTurns forced, boolean isNearLinks) {
         long around = 0;
         for (int direction = 0; direction < Direction.COUNT; direction++)
             around |= Neighbours.at(direction, costs[at + STRIDES[direction]] & 0xFF);
         int own = costs[at] & 0xFF;
-        return (char) (forced.stops(own, around) << Direction.COUNT | forced.steps(own, around));
+        int stops = isNearLinks ? Direction.ALL : forced.stops(own, around);
+        return (char) (stops << Direction.COUNT | forced.steps(own, around));
     }
 
+    int passages(int x, int y) {
+        return rays[at(x, y)] & Direction.ALL;
+    }
+
+    /** By its cells alone, whatever the links say. */
     public boolean allows(int x, int y, int direction) {
         return (rays[at(x, y)] >> direction & 1) != 0;
     }

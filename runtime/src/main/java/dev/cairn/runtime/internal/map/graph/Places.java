@@ -1,25 +1,34 @@
 package dev.cairn.runtime.internal.map.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.grid.Costs;
+import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.rules.Links;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a query names: the cells of a grid or the nodes of an input graph, numbered from 0. */
 public final class Places {
+    private static final int[] WALLS_BY_OPEN_BITS =
+            IntStream.range(0, 1 << 9).map(Places::wallsOf).toArray();
+
     private final int count;
     private final Metric metric;
     private final TurnMeasure turnMeasure;
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
     private final @Nullable Costs costs;
+    private final Links links;
     private final IntPredicate opens = this::isOpen;
     private final PlaceIds ids;
     private final @Nullable Plane plane;
@@ -38,6 +47,7 @@ public final class Places {
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
         openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
         costs = width == 0 ? null : new Costs(file, count);
+        links = freespace == null ? Links.NONE : Links.read(file, freespace.shape());
         ids = new PlaceIds(file, count);
         plane = file.has(Section.COORDINATES)
                 ? new Plane(
@@ -80,6 +90,15 @@ public final class Places {
         return costs;
     }
 
+    public Links links() {
+        return links;
+    }
+
+    /** Whether a shortest path may turn by 135°, and that costs more than the classifiers' axes can tell. */
+    public boolean mayTurnSharply() {
+        return links.exist() && turnMeasure == TurnMeasure.ANGLE;
+    }
+
     private static UnsupportedOperationException noCells() {
         return new UnsupportedOperationException("the index holds a graph, which has no cells");
     }
@@ -91,6 +110,28 @@ public final class Places {
     /** Reads the file, so the caller must keep it from being closed. */
     public boolean isOpen(int place) {
         return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
+    }
+
+    /** A bit for each blocked neighbour of a cell, by its {@link Direction}. It reads the file. */
+    public int walls(int x, int y) {
+        GridShape shape = freespace().shape();
+        int open = openRun(shape, x, y - 1) | openRun(shape, x, y) << 3 | openRun(shape, x, y + 1) << 6;
+        return WALLS_BY_OPEN_BITS[open];
+    }
+
+    /** The bits of a cell and those beside it in its row. */
+    private int openRun(GridShape shape, int x, int y) {
+        if (y < 0 || y >= shape.height()) return 0;
+        Column bits = requireNonNull(openCells);
+        int run = (int) (x == 0 ? bits.bits(shape.cell(0, y)) << 1 : bits.bits(shape.cell(x - 1, y)));
+        return run & (x + 1 < shape.width() ? 0b111 : 0b011);
+    }
+
+    private static int wallsOf(int openBits) {
+        return IntStream.range(0, Direction.COUNT)
+                .map(direction ->
+                        (~openBits >> 3 * Direction.dy(direction) + Direction.dx(direction) + 4 & 1) << direction)
+                .sum();
     }
 
     /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */

@@ -14,6 +14,9 @@ public final class Direction {
     public static final int COUNT = 8;
     public static final int AXES = 4;
 
+    /** The set with a bit for each. */
+    public static final int ALL = (1 << COUNT) - 1;
+
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
     private static final int[] BY_SIGNS = {5, 6, 7, 4, 0, 0, 3, 2, 1};
@@ -44,5 +47,14 @@ public final class Direction {
     /** Turns clockwise by a number of eighths, which may be negative. */
     public static int rotate(int direction, int eighths) {
         return (direction + eighths) & (COUNT - 1);
+    }
+
+    public static int opposite(int direction) {
+        return rotate(direction, AXES);
+    }
+
+    /** The shorter way round, from 0 to 4. */
+    public static int eighthsBetween(int direction, int other) {
+        return Math.min(rotate(direction, -other), rotate(other, -direction));
     }
 }

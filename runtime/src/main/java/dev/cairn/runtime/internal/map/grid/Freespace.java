@@ -93,10 +93,18 @@ public final class Freespace {
     }
 
     public static int firstAxis(long path) {
-        return Direction.axis(Run.direction(firstRun(path)));
+        return Direction.axis(firstDirection(path));
     }
 
     public static int lastAxis(long path) {
-        return Run.steps(secondRun(path)) == 0 ? firstAxis(path) : Direction.axis(Run.direction(secondRun(path)));
+        return Direction.axis(lastDirection(path));
+    }
+
+    public static int firstDirection(long path) {
+        return Run.direction(firstRun(path));
+    }
+
+    public static int lastDirection(long path) {
+        return Run.direction(Run.steps(secondRun(path)) == 0 ? firstRun(path) : secondRun(path));
     }
 }

@@ -59,4 +59,16 @@ public final class GridShape {
     public int stride(int direction) {
         return strides[direction];
     }
+
+    /** The direction of the step between two neighbours. */
+    public int direction(int from, int to) {
+        return Direction.of(x(to) - x(from), y(to) - y(from));
+    }
+
+    /** The square of the straight line between the centres of two cells. */
+    public long squaredDistance(int cell, int other) {
+        long across = (long) x(cell) - x(other);
+        long down = (long) y(cell) - y(other);
+        return across * across + down * down;
+    }
 }

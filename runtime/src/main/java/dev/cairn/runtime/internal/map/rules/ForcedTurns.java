@@ -62,6 +62,11 @@ public final class ForcedTurns {
         return walls == Neighbours.RIM ? findSteps(own, around) : stepsByWalls[walls];
     }
 
+    /** The same for a cell that has these {@link Neighbours#walls}, which alone decide it. */
+    public int stepsAmong(int walls) {
+        return stepsByWalls[walls];
+    }
+
     private int findSteps(int own, long around) {
         int steps = 0;
         for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {

@@ -1,8 +1,5 @@
 package dev.cairn.runtime.internal.map.rules;
 
-import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param cells the greatest distance from a blocked cell's centre at which another's is blocked with it
  */
 public record Radius(double cells) {
-    /** The name of the note that has it as the user gave it. */
-    public static final String NOTE = "radius";
 
     /** A radius in metres that is meant to be a whole number of cells must not fall short of it by rounding. */
     private static final double NUDGE = 1e-9;
 
     /** Takes a row, in which the columns with a number from 0 up are blocked. */
-    public interface Rows {
+    interface Rows {
         void take(int y, int[] covered);
     }
 
@@ -29,19 +24,12 @@ public record Radius(double cells) {
         return new Radius(radius / (pose == null ? 1 : pose.resolution()) + NUDGE);
     }
 
-    public static Radius of(IndexFile file) {
-        String note = file.has(Section.NOTES)
-                ? TextPairs.decode(file.column(Section.NOTES)).get(NOTE)
-                : null;
-        return of(note == null ? 0 : Double.parseDouble(note), Pose.read(file));
-    }
-
     public boolean blocksNeighbours() {
         return cells >= 1;
     }
 
     /** Shows, row by row, what the walls in a rectangle from 0,0 block in it. */
-    public void sweep(CostMap grid, int width, int height, Rows rows) {
+    void sweep(CostMap grid, int width, int height, Rows rows) {
         int[] above = new int[width];
         int[] below = new int[width];
         Arrays.fill(above, -1);

@@ -17,4 +17,9 @@ public interface Connector {
      * would miss. The low bit is the path's bend, and the rest is how many steps of its first run wait until the end.
      */
     int direct(int from, int to);
+
+    /** The same among the paths that set out as one bend does. Only a base graph that keeps turns needs it. */
+    default int direct(int from, int to, int bend) {
+        return NO_WAY;
+    }
 }

@@ -104,6 +104,17 @@ public final class CornerConnector implements Connector {
         return waiting > 0 ? waiting << 1 | Freespace.STRAIGHT_FIRST : NO_WAY;
     }
 
+    @Override
+    public int direct(int from, int to, int bend) {
+        long path = freespace.path(from, to, bend);
+        int first = Freespace.firstRun(path);
+        int second = Freespace.secondRun(path);
+        int ahead = clearances.openSteps(from, first);
+        if (ahead == Run.steps(first) && clearances.isOpen(to, second ^ Run.REVERSED)) return bend;
+        int waiting = zigzag(from, to, first, ahead, second);
+        return waiting > 0 ? waiting << 1 | bend : NO_WAY;
+    }
+
     /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. */
     private int zigzag(int from, int to, int outer, int openAhead, int inner) {
         int most = Math.min(Run.steps(outer) - 1, clearances.openSteps(to, outer ^ Run.REVERSED));

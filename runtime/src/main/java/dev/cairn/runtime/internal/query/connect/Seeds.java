@@ -2,6 +2,9 @@ package dev.cairn.runtime.internal.query.connect;
 
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Headings;
+import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.Arrays;
 
 /** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
@@ -12,6 +15,7 @@ public final class Seeds {
     private static final int HEADING_BITS = 4;
 
     private int origin;
+    private int facing = Headings.ANY;
     private int size;
     private int[] places = new int[16];
     private int[] nodes = new int[16];
@@ -20,6 +24,24 @@ public final class Seeds {
     public void reset(int origin) {
         this.origin = origin;
         size = 0;
+    }
+
+    /** Sets the heading from which the legs pay for their first turn. It outlasts a {@link #reset}. */
+    public void face(int heading) {
+        facing = heading;
+    }
+
+    /** The half turns of a leg that is not empty. */
+    public int halfTurns(long leg, TurnMeasure measure) {
+        return measure.between(facing, Freespace.firstDirection(leg))
+                + measure.halfTurns(Freespace.firstAxis(leg), Freespace.lastAxis(leg));
+    }
+
+    /** Removes the seed on the origin, which a connector adds last, and returns whether there was one. */
+    boolean dropEmptyLeg() {
+        boolean isThere = size > 0 && places[size - 1] == origin;
+        if (isThere) size--;
+        return isThere;
     }
 
     /** Adds the place that a freespace path of this weight and bend reaches from the origin. */

@@ -6,9 +6,10 @@ import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.rules.Links;
 
 /**
- * Connects a cell on a grid with costs. Its rays end where the cost changes, as they do at a wall, so every leg and
+ * Connects a cell on a grid with costs or {@link Links}. Its rays end where the cost changes, as they do at a wall, so every leg and
  * every direct path lies in cells of one cost, and the scan is that of a plain grid. The steps from one cost to another
  * are edges between rims.
  */
@@ -43,5 +44,10 @@ public final class TerrainConnector implements Connector {
     @Override
     public int direct(int from, int to) {
         return costs.of(from) == costs.of(to) ? scan.direct(from, to) : NO_WAY;
+    }
+
+    @Override
+    public int direct(int from, int to, int bend) {
+        return costs.of(from) == costs.of(to) ? scan.direct(from, to, bend) : NO_WAY;
     }
 }

@@ -1,10 +1,11 @@
 package dev.cairn.runtime.internal.query.overlay;
 
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 
 /** The index's own answers, which know of no change. */
 public interface IndexPaths {
     /** Writes the path between two places that are open in the file, and returns its weight or {@link Metric#INFINITE}. */
-    long path(int from, int to, PathBuffer path);
+    long path(int from, int to, Headings headings, PathBuffer path);
 }

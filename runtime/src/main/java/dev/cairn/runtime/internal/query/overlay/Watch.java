@@ -9,9 +9,11 @@ public final class Watch {
     private StampedLock lock = new StampedLock();
     private long stamp;
     private long version;
+    private boolean heedsInterrupts;
 
     /** Begins to watch the lock that an overlay's changes hold. */
-    public void begin(StampedLock overlayLock) {
+    public void begin(StampedLock overlayLock, boolean isInterruptible) {
+        heedsInterrupts = isInterruptible;
         long now = overlayLock.tryOptimisticRead();
         if (!overlayLock.equals(lock) || now != stamp) version++;
         lock = overlayLock;
@@ -26,7 +28,8 @@ public final class Watch {
 
     public void check() {
         requireUnchanged();
-        if (Thread.currentThread().isInterrupted()) throw new CancellationException("the query was interrupted");
+        if (heedsInterrupts && Thread.currentThread().isInterrupted())
+            throw new CancellationException("the query was interrupted");
     }
 
     /** What was read since {@link #begin} can be trusted only after this, and so can an exception that it caused. */

@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.query.unpack;
 
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import org.agrona.collections.IntArrayList;
 
@@ -9,21 +10,24 @@ import org.agrona.collections.IntArrayList;
 public final class Waypoints {
     private final IntArrayList indexes = new IntArrayList();
     private long halfTurns;
+    private boolean turnsSharply;
 
-    public void find(PathBuffer path, GridShape shape, TurnMeasure measure) {
+    public void find(PathBuffer path, GridShape shape, TurnMeasure measure, Headings headings) {
         indexes.clear();
         halfTurns = 0;
-        int heading = -1;
+        turnsSharply = false;
+        int heading = headings.from();
         for (int i = 1; i < path.size(); i++) {
-            int from = path.get(i - 1);
-            int to = path.get(i);
-            int direction = Direction.of(shape.x(to) - shape.x(from), shape.y(to) - shape.y(from));
-            if (direction == heading) continue;
-            if (heading >= 0) halfTurns += measure.halfTurns(Direction.axis(heading), Direction.axis(direction));
+            int direction = shape.direction(path.get(i - 1), path.get(i));
+            if (direction == heading && i > 1) continue;
+            halfTurns += measure.between(heading, direction);
+            turnsSharply |= i > 1 && Direction.eighthsBetween(heading, direction) > 2;
             indexes.addInt(i - 1);
             heading = direction;
         }
-        if (path.size() > 0) indexes.addInt(path.size() - 1);
+        if (path.size() == 0) return;
+        halfTurns += measure.between(heading, headings.to());
+        indexes.addInt(path.size() - 1);
     }
 
     public int count() {
@@ -37,5 +41,13 @@ public final class Waypoints {
 
     public double turns() {
         return halfTurns / 2.0;
+    }
+
+    /**
+     * Whether it turns by more than 90° between its ends. Axes count too few half turns for that and never too many, so
+     * the path that is best by axes is truly the best unless it does.
+     */
+    public boolean turnsSharply() {
+        return turnsSharply;
     }
 }

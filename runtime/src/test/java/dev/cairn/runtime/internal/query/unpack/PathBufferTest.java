@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
@@ -23,7 +24,7 @@ class PathBufferTest {
         assertThat(IntStream.range(0, path.size()).map(path::get)).containsExactly(0, 1001, 1002, 1003, 2004);
 
         Waypoints waypoints = new Waypoints();
-        waypoints.find(path, shape, TurnMeasure.ANGLE);
+        waypoints.find(path, shape, TurnMeasure.ANGLE, Headings.FREE);
         assertThat(IntStream.range(0, waypoints.count()).map(waypoints::index)).containsExactly(0, 1, 3, 4);
         assertThat(waypoints.turns()).isEqualTo(1);
     }

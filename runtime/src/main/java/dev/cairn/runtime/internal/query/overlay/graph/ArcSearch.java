@@ -3,6 +3,7 @@ package dev.cairn.runtime.internal.query.overlay.graph;
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;

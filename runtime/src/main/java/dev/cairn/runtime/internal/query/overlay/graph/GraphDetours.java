@@ -3,8 +3,10 @@ package dev.cairn.runtime.internal.query.overlay.graph;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.Watch;
@@ -47,7 +49,7 @@ public final class GraphDetours {
             forward.aimAt(graph, to, watch);
             return search(forward, graph, from, from, path);
         }
-        long weight = index.path(from, to, path);
+        long weight = index.path(from, to, Headings.FREE, path);
         if (weight >= Metric.INFINITE) return Double.POSITIVE_INFINITY;
         int head = untouched(graph, path, Travel.FORWARD);
         if (head == path.size()) return places.metric().length(weight);

@@ -12,12 +12,15 @@ import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.search.guide.LandmarkBounds;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.Waypoints;
 
 /**
  * Queries on a changed grid. The index's route is the answer if no change touches it and no opening could beat it.
@@ -35,11 +38,14 @@ public final class GridDetours {
     private final Metric metric;
     private final Remaining remaining;
     private final Successors successors;
+    private final Successors backwardSuccessors;
     private final JumpSearch forward;
     private final JumpSearch backward;
     private final TurnTrace trace;
     private final Watch watch;
+    private final Waypoints waypoints = new Waypoints();
     private long scannedVersion;
+    private int effort;
 
     public GridDetours(IndexFile file, Places places, Nodes nodes, Connector connector, IndexPaths index, Watch watch) {
         this.index = index;
@@ -53,28 +59,45 @@ public final class GridDetours {
         Clearances clearances = file.has(Section.CORNER_CLEARANCES)
                 ? new Clearances(file.column(Section.CORNER_CLEARANCES), shape)
                 : null;
-        Rays rays = new Rays(clearances, freespace, places.metric().divisor() > 1);
+        boolean hasRims = places.metric().divisor() > 1 || places.links().exist();
+        Rays rays = new Rays(clearances, freespace, hasRims, places.links());
         LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
         remaining = new Remaining(places, nodes, connector, landmarks, freespace);
         successors = new Successors(freespace, rays);
         forward = new JumpSearch(freespace, rays, successors, remaining);
-        backward =
-                new JumpSearch(freespace, rays, successors, new Remaining(places, nodes, connector, null, freespace));
+        // It need only cover all that leads to the target, so it takes every step both ways.
+        Rays twoWay = new Rays(clearances, freespace, hasRims, Links.NONE);
+        backwardSuccessors = places.links().exist() ? new Successors(freespace, twoWay) : successors;
+        backward = new JumpSearch(
+                freespace, twoWay, backwardSuccessors, new Remaining(places, nodes, connector, null, freespace));
         trace = new TurnTrace(freespace, places.turnMeasure());
     }
 
     /** The length between two open cells, or infinity. Without {@code withPath}, what it leaves in the path is no answer. */
-    public double find(ChangedCells cells, int from, int to, PathBuffer path, boolean withPath) {
+    public double find(ChangedCells cells, int from, int to, Headings headings, PathBuffer path, boolean withPath) {
+        effort = 0;
         if (places.isOpen(from) && places.isOpen(to)) {
-            double length = places.metric().length(index.path(from, to, path));
-            if (standsUp(cells, from, to, length) && (Double.isInfinite(length) || isUntouched(cells, path)))
+            double length = places.metric().length(index.path(from, to, headings, path));
+            if (standsUp(cells, from, to, length)
+                    && (Double.isInfinite(length) || (isUntouched(cells, path) && !(withPath && turnsSharply(path)))))
                 return length;
         }
         path.start(from, places.count());
         if (from == to) return 0;
         long weight = search(cells, from, to, withPath);
-        if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), path);
+        if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), headings, path);
         return metric.length(weight);
+    }
+
+    /** How many cells the last query's search reached. */
+    public int effort() {
+        return effort;
+    }
+
+    private boolean turnsSharply(PathBuffer path) {
+        if (!places.mayTurnSharply()) return false;
+        waypoints.find(path, shape, places.turnMeasure(), Headings.FREE);
+        return waypoints.turnsSharply();
     }
 
     /** Whether every path over an opening is longer. */
@@ -86,6 +109,7 @@ public final class GridDetours {
     }
 
     private boolean isUntouched(ChangedCells cells, PathBuffer path) {
+        if (cells.areAsBuilt()) return true;
         for (int i = 0; i < path.size(); i++) {
             int y = shape.y(path.get(i));
             int x = path.get(i) - shape.cell(0, y);
@@ -100,7 +124,10 @@ public final class GridDetours {
     }
 
     private long search(ChangedCells cells, int from, int to, boolean findsTies) {
-        if (scannedVersion != watch.version()) successors.forget();
+        if (scannedVersion != watch.version()) {
+            successors.forget();
+            backwardSuccessors.forget();
+        }
         scannedVersion = watch.version();
         forward.start(cells, from, to, findsTies);
         for (boolean isFirst = true; !forward.advance(cells, SLICE); isFirst = false) {
@@ -111,6 +138,7 @@ public final class GridDetours {
         }
         // Links that were made from a map in flux need not lead back to the start.
         watch.requireUnchanged();
+        effort = forward.reached().size();
         return forward.weight();
     }
 }

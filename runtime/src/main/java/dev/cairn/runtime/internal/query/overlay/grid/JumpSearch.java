@@ -96,8 +96,7 @@ final class JumpSearch {
     /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
     private void offerTarget(ChangedCells cells, int slot) {
         int from = reached.cell(slot);
-        if (rays.areUniform(cells) && bounds[slot] > freespace.metric().divisor() * freespace.weight(from, target))
-            return;
+        if (cells.areUniform() && bounds[slot] > freespace.metric().divisor() * freespace.weight(from, target)) return;
         for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
             long path = freespace.path(from, target, bend);
             int first = Freespace.firstRun(path);

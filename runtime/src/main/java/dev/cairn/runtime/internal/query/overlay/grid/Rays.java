@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.rules.Links;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,15 @@ final class Rays {
     private final GridShape shape;
     private final Metric metric;
 
-    private final boolean hasCosts;
+    private final boolean hasRims;
+    private final Links obeyed;
 
-    Rays(@Nullable Clearances clearances, Freespace freespace, boolean hasCosts) {
+    Rays(@Nullable Clearances clearances, Freespace freespace, boolean hasRims, Links obeyed) {
         this.clearances = clearances;
         shape = freespace.shape();
         metric = freespace.metric();
-        this.hasCosts = hasCosts;
+        this.hasRims = hasRims;
+        this.obeyed = obeyed;
     }
 
     static int steps(int ray) {
@@ -36,6 +39,8 @@ final class Rays {
     }
 
     int cast(ChangedCells cells, int from, int direction) {
+        // Every ray stops before a cell with links, so only its first step can be closed.
+        if (obeyed.close(from, direction)) return 0;
         int fromY = shape.y(from);
         int fromX = from - shape.cell(0, fromY);
         int dx = Direction.dx(direction);
@@ -69,8 +74,8 @@ final class Rays {
             int clearance = clearances.get(shape.cell(x, y), direction);
             if (clearance != 0) return clearances.steps(shape.cell(x, y), direction, clearance) << 1 | clearance & 1;
         }
-        // To the file's rays, a change of cost is a wall.
-        return (clearances == null || hasCosts) && cells.built().movement().allows(cells, x, y, direction)
+        // To the file's rays, a change of cost is a wall, and so is a cell with links.
+        return (clearances == null || hasRims) && cells.built().movement().allows(cells, x, y, direction)
                 ? Clearances.adjacentStop()
                 : 0;
     }
@@ -89,12 +94,7 @@ final class Rays {
 
     /** The weight of some steps of a ray. Only a ray of one step can change the cost. */
     long weigh(ChangedCells cells, int from, int direction, int steps) {
-        int costs = areUniform(cells) ? 2 : cells.cost(from) + cells.cost(from + shape.stride(direction));
+        int costs = cells.areUniform() ? 2 : cells.cost(from) + cells.cost(from + shape.stride(direction));
         return steps * metric.step(direction) * costs;
-    }
-
-    /** Whether every open cell costs 1. */
-    boolean areUniform(ChangedCells cells) {
-        return !hasCosts && cells.onlyBlocks();
     }
 }

@@ -56,10 +56,7 @@ final class Successors {
         if (at == before) Arrays.fill(lists, at, at + Direction.COUNT, UNKNOWN);
         if (lists[at + heading] == UNKNOWN) {
             int first = size;
-            scan(
-                    cells,
-                    cell,
-                    Onward.after(heading, forced(cells, shape.x(cell), shape.y(cell), heading), freespace.spacing()));
+            scan(cells, cell, onward(cells, shape.x(cell), shape.y(cell), heading));
             add(END, 0, 0, 0);
             lists[at + heading] = first;
         }
@@ -73,11 +70,12 @@ final class Successors {
         // The file's rays do not stop at a corner that only a path from the cell before can turn at.
         for (int direction = 0; direction < Direction.COUNT; direction += 2) {
             if (forced(
-                            cells,
-                            shape.x(cell) + Direction.dx(direction),
-                            shape.y(cell) + Direction.dy(direction),
-                            direction)
-                    != 0)
+                                    cells,
+                                    shape.x(cell) + Direction.dx(direction),
+                                    shape.y(cell) + Direction.dy(direction),
+                                    direction)
+                            != 0
+                    && rays.cast(cells, cell, direction) != 0)
                 add(cell + shape.stride(direction), rays.weigh(cells, cell, direction, 1), direction, direction);
         }
         add(END, 0, 0, 0);
@@ -100,6 +98,12 @@ final class Successors {
 
     int lastDirection(int entry) {
         return (int) entries[2 * entry] % Direction.COUNT;
+    }
+
+    private int onward(ChangedCells cells, int x, int y, int heading) {
+        return cells.built().links().areNear(x, y)
+                ? Onward.ALL
+                : Onward.after(heading, forced(cells, x, y, heading), freespace.spacing());
     }
 
     private static int forced(ChangedCells cells, int x, int y, int heading) {
@@ -128,7 +132,7 @@ final class Successors {
         int asBuilt = rays.jumpAsBuilt(cells, from, direction);
         int marked = cells.lines().stepsToNext(shape.x(from), shape.y(from), onward, side, last);
         // The stop may be a rim, from which a turn changes the cost.
-        int rim = Clearances.endsAtStop(ray) && !rays.areUniform(cells) ? last : last + 1;
+        int rim = Clearances.endsAtStop(ray) && !cells.areUniform() ? last : last + 1;
         for (int steps; (steps = Math.min(rim, Math.min(asBuilt, marked))) <= last; ) {
             int cell = from + steps * shape.stride(direction);
             if (steps == marked || steps == rim || rays.endsAtStopAsBuilt(cell, onward))

@@ -4,24 +4,23 @@ import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.Arrays;
 
 /** Picks the path with the fewest turns among the links of a {@link JumpSearch}, working back from its goal. Reused. */
 final class TurnTrace {
-    private static final int AXES = Direction.AXES;
-
     private final Freespace freespace;
     private final TurnMeasure measure;
     private final KeyNumbering slots = new KeyNumbering();
     private final MinHeap heaviestFirst = new MinHeap();
 
-    /** For each cell on a shortest path and each axis of arrival: the half turns to come, and the link and slot to go on by. */
-    private int[] halfTurns = new int[16 * AXES];
+    /** For each cell on a shortest path and each direction of arrival: the half turns to come, and the link and slot to go on by. */
+    private int[] halfTurns = new int[16 * Direction.COUNT];
 
-    private int[] links = new int[16 * AXES];
-    private int[] nextSlots = new int[16 * AXES];
+    private int[] links = new int[16 * Direction.COUNT];
+    private int[] nextSlots = new int[16 * Direction.COUNT];
 
     TurnTrace(Freespace freespace, TurnMeasure measure) {
         this.freespace = freespace;
@@ -29,12 +28,9 @@ final class TurnTrace {
     }
 
     /** Walks from the start, which is the path's last cell so far. */
-    void walk(ReachedCells reached, int goal, PathBuffer path) {
-        count(reached, goal);
-        int state = slots.find(0) * AXES;
-        for (int axis = 1, first = state; axis < AXES; axis++) {
-            if (halfTurns[first + axis] < halfTurns[state]) state = first + axis;
-        }
+    void walk(ReachedCells reached, int goal, Headings headings, PathBuffer path) {
+        count(reached, goal, headings.to());
+        int state = firstState(headings.from());
         for (int slot = 0; slot != goal; ) {
             int link = links[state];
             int next = nextSlots[state];
@@ -43,25 +39,36 @@ final class TurnTrace {
                             reached.cell(slot), reached.cell(next), freespace.bend(reached.firstDirection(link))),
                     freespace.shape());
             slot = next;
-            state = slots.find(slot) * AXES + Direction.axis(reached.lastDirection(link));
+            state = slots.find(slot) * Direction.COUNT + reached.lastDirection(link);
         }
     }
 
-    private void count(ReachedCells reached, int goal) {
+    private int firstState(int heading) {
+        int first = slots.find(0) * Direction.COUNT;
+        if (heading != Headings.ANY) return first + heading;
+        int best = first;
+        for (int state = first + 1; state < first + Direction.COUNT; state++) {
+            if (halfTurns[state] < halfTurns[best]) best = state;
+        }
+        return best;
+    }
+
+    private void count(ReachedCells reached, int goal, int lastHeading) {
         slots.clear();
         heaviestFirst.clear();
         int atGoal = enter(reached, goal);
-        Arrays.fill(halfTurns, atGoal, atGoal + AXES, 0);
+        for (int arrival = 0; arrival < Direction.COUNT; arrival++)
+            halfTurns[atGoal + arrival] = measure.between(arrival, lastHeading);
         while (!heaviestFirst.isEmpty()) {
             int slot = heaviestFirst.pop();
-            int at = slots.find(slot) * AXES;
+            int at = slots.find(slot) * Direction.COUNT;
             for (int link = reached.lastLink(slot); link != ReachedCells.NONE; link = reached.linkBefore(link)) {
-                int first = Direction.axis(reached.firstDirection(link));
-                int last = Direction.axis(reached.lastDirection(link));
-                int onward = measure.halfTurns(first, last) + halfTurns[at + last];
+                int first = reached.firstDirection(link);
+                int last = reached.lastDirection(link);
+                int onward = measure.between(first, last) + halfTurns[at + last];
                 int before = enter(reached, reached.origin(link));
-                for (int axis = 0; axis < AXES; axis++)
-                    offer(before + axis, measure.halfTurns(axis, first) + onward, link, slot);
+                for (int arrival = 0; arrival < Direction.COUNT; arrival++)
+                    offer(before + arrival, measure.between(arrival, first) + onward, link, slot);
             }
         }
     }
@@ -75,15 +82,15 @@ final class TurnTrace {
 
     /** Returns a slot's first state. */
     private int enter(ReachedCells reached, int slot) {
-        int known = slots.size() * AXES;
-        int at = slots.add(slot) * AXES;
+        int known = slots.size() * Direction.COUNT;
+        int at = slots.add(slot) * Direction.COUNT;
         if (at < known) return at;
         if (at == halfTurns.length) {
             halfTurns = Arrays.copyOf(halfTurns, 2 * at);
             links = Arrays.copyOf(links, 2 * at);
             nextSlots = Arrays.copyOf(nextSlots, 2 * at);
         }
-        Arrays.fill(halfTurns, at, at + AXES, Integer.MAX_VALUE);
+        Arrays.fill(halfTurns, at, at + Direction.COUNT, Integer.MAX_VALUE);
         heaviestFirst.push(-reached.weight(slot), slot);
         return at;
     }

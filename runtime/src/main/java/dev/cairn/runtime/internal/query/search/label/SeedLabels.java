@@ -84,7 +84,7 @@ final class SeedLabels {
         if (turns != null && seeds.place(seed) != seeds.origin()) {
             long leg = freespace.path(seeds.origin(), seeds.place(seed), seeds.bend(seed));
             arrival = Freespace.lastAxis(leg);
-            sum = measure.halfTurns(Freespace.firstAxis(leg), arrival);
+            sum = seeds.halfTurns(leg, measure);
         }
         if (turns != null && labels.weight(labels.record(entry)) != 0) {
             long path = turns.get(entry);

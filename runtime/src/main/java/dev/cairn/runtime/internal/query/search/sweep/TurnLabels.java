@@ -64,8 +64,7 @@ final class TurnLabels {
             return;
         }
         long leg = freespace.path(seeds.origin(), seeds.place(seed), seeds.bend(seed));
-        int last = Freespace.lastAxis(leg);
-        offer(member, last, measure.halfTurns(Freespace.firstAxis(leg), last), SEED, seed);
+        offer(member, Freespace.lastAxis(leg), seeds.halfTurns(leg, measure), SEED, seed);
     }
 
     private void offerEdge(int tail, int link, TightGraph graph) {

@@ -1,4 +1,4 @@
-package dev.cairn.runtime.internal.query;
+package dev.cairn.runtime.internal.query.matrix;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.Weights;

@@ -1,15 +1,16 @@
-package dev.cairn.runtime.internal.query;
+package dev.cairn.runtime.internal.query.matrix;
 
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.DirectPath;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 import java.util.Arrays;
 
 /** Lengths between many places with one search for each, after Knopp and others. Targets go in blocks, to bound the memory. */
-final class ManyToMany {
+public final class ManyToMany {
     private static final int MOST_TARGETS = 2048;
     private static final int MOST_ENTRIES = 1 << 19;
 
@@ -26,7 +27,7 @@ final class ManyToMany {
     private final SearchSpace.Visitor filling = (node, weight) -> buckets.add(node, blockSize, weight);
     private final SearchSpace.Visitor scanning = (node, weight) -> buckets.scan(node, weight, row);
 
-    ManyToMany(Places places, Nodes nodes, Connector connector, SearchSpace forward, SearchSpace backward) {
+    public ManyToMany(Places places, Nodes nodes, Connector connector, SearchSpace forward, SearchSpace backward) {
         this.places = places;
         this.nodes = nodes;
         this.connector = connector;
@@ -36,7 +37,7 @@ final class ManyToMany {
     }
 
     /** Writes the lengths source by source. Places may be blocked or outside. */
-    void lengths(int[] sources, int[] targets, double[] into) {
+    public void lengths(int[] sources, int[] targets, double[] into) {
 
         for (int first = 0; first < targets.length; first += blockSize) {
             buckets.clear();

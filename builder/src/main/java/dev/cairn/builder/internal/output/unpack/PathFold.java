@@ -1,0 +1,56 @@
+package dev.cairn.builder.internal.output.unpack;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+import java.util.function.IntUnaryOperator;
+
+/** Works out a value for every path of a hierarchy from those of its halves, lowest tail first. */
+public record PathFold(Hierarchy hierarchy, Sided<PathSplits> splits) {
+    interface Visitor {
+        /** Returns the value of a path, given those of its halves, which are 0 for an original. */
+        long visit(PathSplits splits, int path, int tail, int head, long near, long far);
+    }
+
+    Sided<long[]> fold(Visitor visitor) {
+        Sided<long[]> values =
+                Sided.of(hierarchy.base(), side -> new long[splits.get(side).paths()]);
+        for (int node = 0; node < hierarchy.nodes(); node++) {
+            for (Side side : hierarchy.sides()) foldAt(node, side, values.get(side), values.opposite(side), visitor);
+        }
+        return values;
+    }
+
+    private void foldAt(int node, Side side, long[] values, long[] opposite, Visitor visitor) {
+        Adjacency edges = hierarchy.edges(side);
+        PathSplits own = splits.get(side);
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
+            for (int path = own.firstPath()[edge]; path < own.firstPath()[edge + 1]; path++) {
+                boolean original = own.isOriginal(path);
+                values[path] = visitor.visit(
+                        own,
+                        path,
+                        node,
+                        edges.head()[edge],
+                        original ? 0 : opposite[own.near()[path]],
+                        original ? 0 : values[own.far()[path]]);
+            }
+        }
+    }
+
+    /** The direction in which each path on a grid leaves its tail. */
+    public Sided<IntUnaryOperator> departures() {
+        Freespace freespace = hierarchy.base().requireGrid().freespace();
+        // A value is the direction in which a path leaves its head, above that for its tail.
+        Sided<long[]> both = fold((own, path, tail, head, near, far) -> {
+            if (!own.isOriginal(path)) return far / Direction.COUNT * Direction.COUNT + near / Direction.COUNT;
+            long leg = freespace.path(hierarchy.place(tail), hierarchy.place(head), own.near()[path]);
+            return (long) Direction.opposite(Freespace.lastDirection(leg)) * Direction.COUNT
+                    + Freespace.firstDirection(leg);
+        });
+        return Sided.of(hierarchy.base(), side -> path -> (int) both.get(side)[path] % Direction.COUNT);
+    }
+}

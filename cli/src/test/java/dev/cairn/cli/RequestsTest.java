@@ -1,0 +1,93 @@
+package dev.cairn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Headings, ends that move, and reach. The pages for games and robots show the rest. */
+class RequestsTest {
+    @TempDir
+    Path folder;
+
+    private Path yard;
+
+    @BeforeEach
+    void build() throws IOException {
+        yard = folder.resolve("yard.cairn");
+        Run.of("build", Files.writeString(folder.resolve("yard.map"), "..@..\n..@..\n"))
+                .output();
+    }
+
+    @Test
+    void aHeadingComesFromItsColumnOrElseFromTheOption() {
+        String table = "from_x,from_y,to_x,to_y,From Heading,to_heading\n0,0,1,0,e,\n0,0,1,0,,E\n0,0,1,0,,\n";
+        assertThat(Run.withInput(table, "batch", yard, "-", "--paths", "--from-heading", "W")
+                        .output()
+                        .lines())
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tturns\tpath\tFrom Heading\tto_heading",
+                        "0\t0\t1\t0\tok\t1\t0\t0,0 1,0\te\t",
+                        "0\t0\t1\t0\tok\t1\t1\t0,0 1,0\t\tE",
+                        "0\t0\t1\t0\tok\t1\t1\t0,0 1,0\t\t");
+    }
+
+    @Test
+    void whatCannotBeExactIsAUsageError() throws IOException {
+        String table = "from_x,from_y,to_x,to_y,to_heading\n0,0,1,0,";
+        Run.withInput(table + "90", "batch", yard, "-").failsWith(1, "standard input:2: a heading is one of");
+        Run.of("route", yard, "0,0", "1,0", "--to-heading", "up").failsWith(2, "--to-heading: a heading is one of");
+        Run.of("build", folder.resolve("yard.map"), "--index", "ch").output();
+        Run.of("route", yard, "0,0", "1,0", "--from-heading", "N")
+                .failsWith(2, "--from-heading: this index cannot count turns");
+        Run.withInput(table + "N", "batch", yard, "-").failsWith(2, "build a grid as turns");
+        Path graph = folder.resolve("graph.cairn");
+        Run.of("build", Files.writeString(folder.resolve("graph.gr"), "a 1 2 5\n"))
+                .output();
+        Run.of("route", graph, "1", "2", "--nearest").failsWith(2, "--nearest: going to the nearest cell is for grids");
+        Run.of("build", folder.resolve("graph.gr"), "--footprint", "2x2")
+                .failsWith(2, "--footprint: a footprint is for grids");
+        Run.of("build", folder.resolve("yard.map"), "--footprint", "2").failsWith(2, "as in 3x2");
+        assertThat(Run.of("reach", graph, "2", "--towards").output())
+                .isEqualTo("node\tlength\tnext\n2\t0\t2\n1\t5\t2\n");
+    }
+
+    @Test
+    void aMatrixMovesItsEndsAsABatchDoes() throws IOException {
+        Path sources = Files.writeString(folder.resolve("sources"), "0 0\n4 0\n");
+        Path targets = Files.writeString(folder.resolve("targets"), "2 0\n4 1\n");
+        String matrix = Run.of("matrix", yard, sources, targets, "--snap", 1, "--nearest")
+                .output();
+        assertThat(matrix.lines())
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tsnapped\tmoved_to",
+                        "0\t0\t2\t0\tok\t1\tto\t",
+                        "0\t0\t4\t1\tok\t1.414214\t\t1,1",
+                        "4\t0\t2\t0\tok\t1\tto\t",
+                        "4\t0\t4\t1\tok\t1\t\t");
+        assertThat(Run.withInput("0 0 2 0\n0 0 4 1\n4 0 2 0\n4 0 4 1", "batch", yard, "-", "--snap", 1, "--nearest")
+                        .output())
+                .isEqualTo(matrix);
+    }
+
+    @Test
+    void reachTakesChangesAndDrawsItself() throws IOException {
+        Path png = folder.resolve("reach.png");
+        assertThat(Run.withInput("2 0 1", "reach", yard, "0,0", "--changes", "-", "--png", png)
+                        .output())
+                .hasLineCount(10);
+        BufferedImage picture = ImageIO.read(png.toFile());
+        assertThat(picture.getRGB(picture.getWidth() - 2, picture.getHeight() - 2))
+                .isEqualTo(0xFF7A3B8F);
+        Run.of("reach", yard, "0,0", "2,0").failsWith(3, "2,0 is blocked");
+        Run.of("reach", yard, "-1,0").failsWith(3, "-1,0 is outside");
+        Run.of("reach", yard, "0,0", "--within", "-1").failsWith(2, "--within");
+        Run.of("reach", yard, "0,0", "--toward").failsWith(2, "unknown option --toward");
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cairn.runtime.internal.query.reach;
+
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import org.agrona.collections.IntArrayQueue;
+
+/** The cells that some steps lead to, or come from, found one at a time. Reused. */
+final class Flood {
+    private final GridShape shape;
+    private final Travel travel;
+    private final CellMarks marks;
+    private final IntArrayQueue waiting = new IntArrayQueue(-1);
+
+    Flood(GridShape shape, Travel travel) {
+        this.shape = shape;
+        this.travel = travel;
+        marks = new CellMarks(shape);
+    }
+
+    void clear() {
+        marks.clear();
+        waiting.clear();
+    }
+
+    /** The cell must be open. */
+    void add(int cell) {
+        int position = marks.position(shape.x(cell), shape.y(cell));
+        if (marks.get(position) == 0) waiting.addInt(cell);
+        marks.set(position, 1);
+    }
+
+    boolean contains(int cell) {
+        return marks.get(marks.position(shape.x(cell), shape.y(cell))) != 0;
+    }
+
+    boolean isComplete() {
+        return waiting.isEmpty();
+    }
+
+    /** Adds the neighbours of the next cell, and returns that. */
+    int advance(ChangedCells cells) {
+        int cell = waiting.pollInt();
+        for (int steps = cells.steps(shape.x(cell), shape.y(cell), travel); steps != 0; steps &= steps - 1)
+            add(cell + shape.stride(Integer.numberOfTrailingZeros(steps)));
+        return cell;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.cairn.runtime.internal.query.reach;
+
+/** Asks whether one open cell can be reached from another. */
+public interface Probe {
+    /** Infinite if it cannot. */
+    double length(int from, int to);
+
+    /** How many cells the last question had to search. */
+    int effort();
+}
