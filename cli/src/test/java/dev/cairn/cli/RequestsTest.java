@@ -41,12 +41,18 @@ class RequestsTest {
     @Test
     void whatCannotBeExactIsAUsageError() throws IOException {
         String table = "from_x,from_y,to_x,to_y,to_heading\n0,0,1,0,";
-        Run.withInput(table + "90", "batch", yard, "-").failsWith(1, "standard input:2: a heading is one of");
+        assertThat(Run.withInput(table + "90", "batch", yard, "-").output()).endsWith("ok\t1\t90\n");
+        assertThat(Run.withInput(table.replace("to_h", "goal_h") + "N", "batch", yard, "-", "--paths")
+                        .err())
+                .contains("'goal_heading' has no effect");
+        Run.withInput(table + "90", "batch", yard, "-", "--paths")
+                .failsWith(1, "standard input:2: a heading is one of");
         Run.of("route", yard, "0,0", "1,0", "--to-heading", "up").failsWith(2, "--to-heading: a heading is one of");
         Run.of("build", folder.resolve("yard.map"), "--index", "ch").output();
         Run.of("route", yard, "0,0", "1,0", "--from-heading", "N")
                 .failsWith(2, "--from-heading: this index cannot count turns");
-        Run.withInput(table + "N", "batch", yard, "-").failsWith(2, "build a grid as turns");
+        Run.withInput(table + "N", "batch", yard, "-", "--paths")
+                .failsWith(2, "standard input:2: this index cannot count turns");
         Path graph = folder.resolve("graph.cairn");
         Run.of("build", Files.writeString(folder.resolve("graph.gr"), "a 1 2 5\n"))
                 .output();
@@ -77,6 +83,13 @@ class RequestsTest {
     }
 
     @Test
+    void aPictureHasItsEndsWhereTheySnappedTo() throws IOException {
+        Path png = folder.resolve("route.png");
+        Run.of("route", yard, "2,0", "4,1", "--snap", 1, "--png", png).output();
+        assertThat(ImageIO.read(png.toFile()).getRGB(3 * 64 + 32, 32)).isEqualTo(0xFF1B998B);
+    }
+
+    @Test
     void reachTakesChangesAndDrawsItself() throws IOException {
         Path png = folder.resolve("reach.png");
         assertThat(Run.withInput("2 0 1", "reach", yard, "0,0", "--changes", "-", "--png", png)
@@ -86,6 +99,7 @@ class RequestsTest {
         assertThat(picture.getRGB(picture.getWidth() - 2, picture.getHeight() - 2))
                 .isEqualTo(0xFF7A3B8F);
         Run.of("reach", yard, "0,0", "2,0").failsWith(3, "2,0 is blocked");
+        assertThat(Run.of("reach", yard, "2,0", "--snap", 1).output()).hasLineCount(9);
         Run.of("reach", yard, "-1,0").failsWith(3, "-1,0 is outside");
         Run.of("reach", yard, "0,0", "--within", "-1").failsWith(2, "--within");
         Run.of("reach", yard, "0,0", "--toward").failsWith(2, "unknown option --toward");

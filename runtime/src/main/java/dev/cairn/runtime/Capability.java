@@ -41,8 +41,8 @@ public enum Capability {
     OVERLAYS(Capability::keepsInput),
     /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #CELL_COSTS}. */
     HEADINGS(file -> file.has(Section.UP_CLASSIFIERS) && Costs.areKnown(file)),
-    /** It answers a {@link Reach}. Every index has this, except an older file of a graph or with {@link #COSTS}. */
-    REACH(file -> file.has(Section.OUT_HEADS) || Costs.areKnown(file));
+    /** It answers a {@link Reach}. Every grid and graph has this, except an older file of a graph or with {@link #COSTS}. Roads do not. */
+    REACH(file -> (file.has(Section.OUT_HEADS) && !file.has(Section.ROAD_POINTS)) || Costs.areKnown(file));
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.
     private final Predicate<IndexFile> test;

@@ -24,6 +24,7 @@ public final class Reach {
     private final IntArrayList places = new IntArrayList();
     private double within = Double.POSITIVE_INFINITY;
     private boolean towards;
+    private int snap;
     private @Nullable Overlay overlay;
 
     /** Receives what is reached. It runs inside the query, so it cannot use the same router. */
@@ -90,6 +91,19 @@ public final class Reach {
         return this;
     }
 
+    /**
+     * Lets a place on a blocked cell move to the nearest open one, or to all of those that are equally near.
+     *
+     * @param cells how far, in a straight line between centres; by default 0
+     * @return this query
+     * @throws IllegalArgumentException if that is negative
+     */
+    public Reach snap(int cells) {
+        RouteIndex.requireDistance(cells);
+        snap = cells;
+        return this;
+    }
+
     @Nullable
     Overlay overlay() {
         return overlay;
@@ -101,8 +115,7 @@ public final class Reach {
         Status status = Status.OK;
         for (int i = 0; i < places.size(); i++) {
             if (!map.contains(places.getInt(i))) return Status.OUTSIDE;
-            if (routes.isOpen(places.getInt(i))) spread.add(places.getInt(i));
-            else status = Status.BLOCKED;
+            if (!routes.spreadFrom(places.getInt(i), snap)) status = Status.BLOCKED;
         }
         boolean goesOn = status == Status.OK;
         while (goesOn) goesOn = routes.advanceSpread() && visitor.visit(spread.place(), spread.length(), spread.via());

@@ -82,8 +82,7 @@ public final class Router {
      */
     public Status route(Request request, Route into) {
         if (!request.headings().areFree() && !capabilities.contains(Capability.HEADINGS))
-            throw new UnsupportedOperationException(
-                    "this index cannot count turns from a heading; build a grid as turns");
+            throw new UnsupportedOperationException("this index lacks the capability HEADINGS; build a grid as turns");
         if (request.mayMoveEnds() && !places.isGrid())
             throw new UnsupportedOperationException("the index holds a graph, which has no cells to move an end to");
         return request.overlay() == null && !request.mayMoveEnds()
@@ -115,7 +114,8 @@ public final class Router {
      */
     public Status reach(Reach reach, Reach.Visitor visitor) {
         if (!capabilities.contains(Capability.REACH))
-            throw new UnsupportedOperationException("this index is too old to tell what is in reach; build it again");
+            throw new UnsupportedOperationException(
+                    "this index cannot tell what is in reach: it holds roads, or must be built again");
         ChangedRoutes routes = begin(reach.overlay()).changed();
         try {
             return reach.run(places, routes, visitor);

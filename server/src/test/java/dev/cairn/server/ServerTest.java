@@ -94,7 +94,7 @@ class ServerTest {
                 "/v1/maps/yard/route?from=0,0&to=0,0&pth=false|400|pth is not supported",
                 "/v1/maps/..%2Fyard.cairn/route?from=0,0&to=0,0|404|no map named",
                 "/v1/maps/yard/matrix|405|method",
-                "/v1/maps/yard/route?from=0,0&to=0,0&to_heading=up|400|a heading is one of",
+                "/v1/maps/yard/route?from=0,0&to=0,0&to_heading=up|400|to_heading: a heading is one of",
                 "/v1/maps/%3Ctown%3E/reach?places=0,50|400|for grids and graphs",
                 "/viewer/yard/tile/3/0/0|404|no such tile",
                 "/nothing|404|no such route",
@@ -134,7 +134,8 @@ class ServerTest {
         assertThat(post("/v1/maps/yard/reach", "{\"places\": [[2,0]], \"changes\": [[2,1,0]]}")
                         .body())
                 .endsWith("\"rows\": [[2,0,0]]}");
-        assertThat(get("/v1/maps/yard/reach?places=1,0").body()).isEqualTo("{\"status\": \"blocked\"}");
+        assertThat(get("/v1/maps/yard/reach?places=0,0;1,0").body())
+                .isEqualTo("{\"status\": \"blocked\", \"places\": [1]}");
     }
 
     @Test

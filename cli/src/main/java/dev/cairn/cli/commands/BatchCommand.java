@@ -98,7 +98,7 @@ final class BatchCommand implements Callable<Integer> {
                     places.notation(index, nearest.isWanted(), changes.read(index, streams, encoding.charset()));
             Heading first = headings.from(notation);
             Heading last = headings.to(notation);
-            QueryFile pairs = new QueryFile(lines, notation);
+            QueryFile pairs = new QueryFile(lines, notation, paths);
             AnswerRows rows = new AnswerRows(notation, paths, places.snaps());
             Supplier<Router> routers = search.routers(index);
             output.submit(out -> rows.header(out, pairs.extraNames()));

@@ -121,7 +121,7 @@ final class BenchCommand implements Callable<Integer> {
         try (Lines lines = streams.lines(source, encoding.charset())) {
             if (index.capabilities().contains(Capability.ROADS))
                 throw new WrongUsage("on roads, bench times random junctions; leave QUERIES out");
-            QueryFile rows = new QueryFile(lines, Notation.of(index));
+            QueryFile rows = new QueryFile(lines, Notation.of(index), false);
             IntStream.Builder ends = IntStream.builder();
             for (QueryFile.Pair pair; (pair = rows.next()) != null; )
                 ends.add(pair.from().node()).add(pair.to().node());

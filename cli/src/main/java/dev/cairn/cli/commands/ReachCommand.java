@@ -106,11 +106,11 @@ final class ReachCommand implements Callable<Integer> {
         ReachRows rows = rows(notation, ends);
         for (int i = 0; i < ends.size(); i++) {
             if (ends.get(i).snapped())
-                streams.err().println(named.get(i) + " is blocked, and snaps to the nearest open cell");
+                streams.err().println(named.get(i) + " is blocked, and snaps to the nearest open cells");
             if (ends.get(i).status() == Status.OK) continue;
             streams.err()
                     .println("cairn: "
-                            + Failures.ofPlace(named.get(i), ends.get(i).status()));
+                            + Failures.ofPlace(named.get(i), ends.get(i).status(), index));
             return ExitStatus.NO_ROUTE;
         }
         Picture picture = png == null ? null : new Picture(Backdrop.of(index, edits == null ? null : edits.overlay()));

@@ -31,7 +31,6 @@ import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -128,7 +127,7 @@ final class RouteCommand implements Callable<Integer> {
         if (png != null) {
             Picture picture = new Picture(Backdrop.of(index, edits == null ? null : edits.overlay()));
             if (expanded && trip instanceof NodeTrip) picture.showExpanded(router);
-            picture.showTrip(trip, List.of(source, target));
+            picture.showTrip(trip, trip.ends(source, target));
             picture.write(png);
         }
         Map<String, Object> answer = Answers.route(notation, trip, status, true);
@@ -136,12 +135,14 @@ final class RouteCommand implements Callable<Integer> {
         if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
         else if (status == Status.OK) streams.println(summary(answer, trip));
         if (status == Status.OK) return ExitStatus.DONE;
-        streams.err().println("cairn: no route: " + cause(status, source.status() == status ? from : to));
+        streams.err().println("cairn: no route: " + cause(index, status, source.status() == status ? from : to));
         return ExitStatus.NO_ROUTE;
     }
 
-    private String cause(Status status, String end) {
-        return status == Status.UNREACHABLE ? to + " is unreachable from " + from : Failures.ofPlace(end, status);
+    private String cause(RouteIndex index, Status status, String end) {
+        return status == Status.UNREACHABLE
+                ? to + " is unreachable from " + from
+                : Failures.ofPlace(end, status, index);
     }
 
     private static StringBuilder summary(Map<String, Object> answer, Trip trip) {

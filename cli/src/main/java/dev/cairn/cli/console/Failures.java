@@ -3,6 +3,7 @@ package dev.cairn.cli.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.error.Hint;
 import dev.cairn.text.error.Setting;
@@ -36,7 +37,9 @@ public final class Failures {
     }
 
     /** Why no route can begin or end at a place, whose status is not {@code OK}. */
-    public static String ofPlace(String place, Status status) {
-        return place + (status == Status.BLOCKED ? " is blocked" : " is outside the map");
+    public static String ofPlace(String place, Status status, RouteIndex index) {
+        if (status != Status.BLOCKED) return place + " is outside the map";
+        String footprint = index.info().notes().get("footprint");
+        return place + " is blocked" + (footprint == null ? "" : " for a footprint of " + footprint);
     }
 }

@@ -79,7 +79,7 @@ class LinksTest {
             strings = {
                 "2 0 1 0 closed",
                 "from_x,from_y,to_x,to_y,cost\r\n2,0,1,0,closed\r\n0,0,1,0,open\r\n",
-                "\uFEFFclosed;to_x;to_y;from_x;from_y\nTRUE;1;0;2;0\nFALSE;1;0;0;0",
+                "\uFEFFclosed;to_x;to_y;from_x;from_y\nTRUE;1;0;2;0\nFALSE;1;0;0;0\n1;1;0;2;0\n0;2;0;1;0",
                 "from_x\tfrom_y\tto_x\tto_y\tclosed\n2\t0\t1\t0\tclosed\n2\t0\t1\t0\tClosed"
             })
     void aTableGivesTheSameFileAsTheApi(String table) throws IOException {

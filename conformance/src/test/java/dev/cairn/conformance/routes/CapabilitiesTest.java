@@ -30,7 +30,7 @@ class CapabilitiesTest {
                 "cch-radius|[CUSTOMIZING, CELL_COSTS, REACH]",
                 "graph|[SKETCH]",
                 "graph-arcs|[SKETCH, CUSTOMIZING, OVERLAYS, REACH]",
-                "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS, REACH]",
+                "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS]",
                 "roads-cch|[ROADS, SKETCH, CUSTOMIZING]",
                 "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]"
             })

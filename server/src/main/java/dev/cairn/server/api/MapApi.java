@@ -65,13 +65,16 @@ public record MapApi(Catalog catalog) {
         call.allowOnly(ROUTE_PARAMETERS);
         boolean withPath = call.choice("path", "true", "false").equals("true");
         Notation notation = Parameters.notation(call, index, changes);
-        Place from = notation.place(call.required("from"))
-                .facing(notation.heading(call.parameter("from_heading", ""), Setting.FROM_HEADING));
-        Place to = notation.place(call.required("to"))
-                .facing(notation.heading(call.parameter("to_heading", ""), Setting.TO_HEADING));
+        Place from = end(call, "from", Setting.FROM_HEADING, notation);
+        Place to = end(call, "to", Setting.TO_HEADING, notation);
         Trip trip = notation.newTrip();
         Map<String, Object> answer = Answers.route(notation, trip, trip.find(router, from, to, withPath), withPath);
         if (!from.snappedWith(to).isEmpty()) answer.put("snapped", from.snappedWith(to));
         return Reply.json(answer);
+    }
+
+    private static Place end(Call call, String name, Setting heading, Notation notation) {
+        Place place = notation.place(call.required(name));
+        return Parameters.read(call, name + "_heading", text -> place.facing(notation.heading(text, heading)));
     }
 }

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Answers a request for a matrix. */
 final class MatrixAnswer {
@@ -80,17 +79,10 @@ final class MatrixAnswer {
         }
         Map<String, Object> answer = Json.object("lengths", Json.matrix(lengths, sources.size(), targets.size()));
         if (!moved.isEmpty()) answer.put("moved", moved);
-        List<Integer> snappedSources = snapped(sources);
-        List<Integer> snappedTargets = snapped(targets);
+        List<Integer> snappedSources = Parameters.positions(sources, Place::snapped);
+        List<Integer> snappedTargets = Parameters.positions(targets, Place::snapped);
         if (snappedSources.size() + snappedTargets.size() > 0)
             answer.put("snapped", Json.object("sources", snappedSources, "targets", snappedTargets));
         return answer;
-    }
-
-    private static List<Integer> snapped(List<Place> places) {
-        return IntStream.range(0, places.size())
-                .filter(i -> places.get(i).snapped())
-                .boxed()
-                .toList();
     }
 }

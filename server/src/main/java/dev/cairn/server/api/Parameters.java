@@ -10,6 +10,9 @@ import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import io.vertx.core.json.JsonArray;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that several routes share. */
@@ -26,6 +29,22 @@ final class Parameters {
         long snap = Decimals.parseWhole(call.parameter("snap", "0"));
         if (snap < 0 || snap > FARTHEST_SNAP) throw new Refusal(400, "snap must be from 0 to " + FARTHEST_SNAP);
         return Notation.of(index, isSet(call, "world"), snap == 0 ? null : (int) snap, isSet(call, "nearest"), changes);
+    }
+
+    /** Reads a parameter that may be left out, which is then the empty text, and names it if it is malformed. */
+    static <T> T read(Call call, String name, Function<String, T> parser) {
+        try {
+            return parser.apply(call.parameter(name, ""));
+        } catch (NumberFormatException e) {
+            throw Refusal.of("InvalidOptions", name + ": " + e.getMessage());
+        }
+    }
+
+    static List<Integer> positions(List<Place> places, Predicate<Place> test) {
+        return IntStream.range(0, places.size())
+                .filter(i -> test.test(places.get(i)))
+                .boxed()
+                .toList();
     }
 
     static List<Place> places(JsonArray places, Notation notation) {

@@ -13,6 +13,7 @@ import dev.cairn.text.answer.Json;
 import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.Place;
 import dev.cairn.text.place.ReachRows;
 import io.vertx.core.json.JsonArray;
 import java.util.ArrayList;
@@ -48,15 +49,16 @@ final class ReachAnswer {
         if (named.size() > Settings.MOST_REACH_PLACES)
             throw new Refusal(413, "a reach may have " + Settings.MOST_REACH_PLACES + " places at most");
         Notation notation = Parameters.notation(call, index, changes);
-        String within = call.parameter("within", "");
-        ReachRows rows = new ReachRows(
-                notation,
-                Parameters.places(named, notation),
-                within.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(within),
-                Parameters.isSet(call, "towards"));
+        List<Place> places = Parameters.places(named, notation);
+        double within = Parameters.read(
+                call, "within", text -> text.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(text));
+        ReachRows rows = new ReachRows(notation, places, within, Parameters.isSet(call, "towards"));
         ReachAnswer found = new ReachAnswer();
         Status status = rows.find(router, found::keep);
         Map<String, Object> answer = Json.object("status", Answers.word(status));
+        if (status != Status.OK) answer.put(PLACES, Parameters.positions(places, place -> place.status() == status));
+        else if (places.stream().anyMatch(Place::snapped))
+            answer.put("snapped", Parameters.positions(places, Place::snapped));
         if (status == Status.OK) answer.putAll(Json.object("columns", rows.columns(), "rows", found.json(rows)));
         return Reply.json(answer);
     }

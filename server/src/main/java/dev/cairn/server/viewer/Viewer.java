@@ -133,7 +133,7 @@ public final class Viewer {
                     "statuses",
                     ends.stream().map(end -> Answers.word(end.status())).toList(),
                     "ends",
-                    ends.stream()
+                    trip.ends(ends.get(0), ends.get(1)).stream()
                             .map(end -> end.status() == Status.OK ? json(canvas.locate(end)) : Json.NULL)
                             .toList()));
             return Reply.json(answer);

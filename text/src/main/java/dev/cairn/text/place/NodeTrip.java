@@ -50,6 +50,14 @@ public final class NodeTrip implements Trip {
         return from.towards(to, Double.isFinite(length));
     }
 
+    /** The query must have been for a path. */
+    @Override
+    public List<Place> ends(Place from, Place to) {
+        if (route.size() == 0) return List.of(from, to);
+        Place last = fallsShort ? to : new Place(Status.OK, to.asked(), route.node(route.size() - 1));
+        return List.of(new Place(Status.OK, from.asked(), route.node(0)), last);
+    }
+
     @Override
     public boolean mayMove(Place from, Place to) {
         return notation.nearest() || from.snapped() || to.snapped();

@@ -2,12 +2,14 @@ package dev.cairn.text.place;
 
 import dev.cairn.runtime.Heading;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.table.Scenario;
 import dev.cairn.text.table.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs in a table or in a Moving AI scenario file, one at a time. */
@@ -38,29 +40,36 @@ public final class QueryFile {
         }
     }
 
-    public QueryFile(Lines lines, Notation notation) throws IOException {
+    /** The columns of headings pass through as any other does, and are read only for a caller that counts turns. */
+    public QueryFile(Lines lines, Notation notation, boolean countsTurns) throws IOException {
         this.lines = lines;
         this.notation = notation;
         table = Scenario.begins(lines) ? null : Table.open(lines, notation.queryFields());
-        fromHeadings = headingColumn("from_heading");
-        toHeadings = headingColumn("to_heading");
+        boolean readsHeadings = countsTurns
+                && notation instanceof NodeNotation cells
+                && cells.index().isGrid();
+        fromHeadings = table != null && readsHeadings ? table.extraNamed("from_heading") : -1;
+        toHeadings = table != null && readsHeadings ? table.extraNamed("to_heading") : -1;
+        if (countsTurns) noteUnreadHeadings();
         if (table == null
                 && !(notation instanceof NodeNotation nodes && nodes.index().isGrid() && nodes.world() == null))
             throw lines.error("a scenario file names cells by column and row, but here a query is "
                     + String.join(" ", notation.columns()));
     }
 
-    /** Such a column also passes through, as any other does. Off a grid that is all. */
-    private int headingColumn(String name) {
-        int column = table == null ? -1 : table.extraNamed(name);
-        if (column < 0
-                || (notation instanceof NodeNotation nodes && nodes.index().isGrid())) return column;
-        lines.notice("the column " + name + " has no effect: headings are for grids");
-        return -1;
+    private void noteUnreadHeadings() {
+        for (int column = 0; column < extraNames().size(); column++) {
+            String name = extraNames().get(column);
+            if (column != fromHeadings
+                    && column != toHeadings
+                    && name.toLowerCase(Locale.ROOT).contains("heading"))
+                lines.notice("the column " + BadInput.quote(name)
+                        + " has no effect: only from_heading and to_heading count, on a grid");
+        }
     }
 
-    private @Nullable Heading heading(List<String> extras, int column, Setting setting) {
-        return column < 0 ? null : notation.heading(extras.get(column), setting);
+    private @Nullable Heading heading(List<String> extras, int column) {
+        return column < 0 ? null : notation.heading(extras.get(column), Setting.KIND);
     }
 
     public List<String> extraNames() {
@@ -91,14 +100,15 @@ public final class QueryFile {
         int half = fields.size() / 2;
         try {
             return new Pair(
-                    notation.place(fields.subList(0, half)).facing(heading(extras, fromHeadings, Setting.FROM_HEADING)),
-                    notation.place(fields.subList(half, fields.size()))
-                            .facing(heading(extras, toHeadings, Setting.TO_HEADING)),
+                    notation.place(fields.subList(0, half)).facing(heading(extras, fromHeadings)),
+                    notation.place(fields.subList(half, fields.size())).facing(heading(extras, toHeadings)),
                     fields.stream().map(field -> field.replace(',', '.')).toList(),
                     extras,
                     statedLength);
         } catch (NumberFormatException e) {
             throw lines.error(String.valueOf(e.getMessage()));
+        } catch (BadSetting e) {
+            throw new BadSetting(Setting.KIND.suchAs("turns"), lines.where() + ": " + e.getMessage());
         }
     }
 }

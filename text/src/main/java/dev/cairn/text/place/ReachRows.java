@@ -32,7 +32,8 @@ public final class ReachRows {
         notation = nodes;
         this.towards = towards;
         reach = new Reach()
-                .places(places.stream().mapToInt(Place::node).toArray())
+                .places(places.stream().mapToInt(Place::asked).toArray())
+                .snap(nodes.snap())
                 .within(nodes.world() == null ? within : within / nodes.unit() * NUDGE)
                 .towards(towards)
                 .overlay(nodes.changes());

@@ -13,6 +13,11 @@ public interface Trip {
     /** The lengths source by source, infinite where there is no path. */
     double[] lengths(Router router, List<Place> sources, List<Place> targets);
 
+    /** The ends of the last query, each on the cell that it snapped to. */
+    default List<Place> ends(Place from, Place to) {
+        return List.of(from, to);
+    }
+
     /** Whether {@link #find} may have a route for a pair that has none in {@link #lengths}, by moving an end. */
     default boolean mayMove(Place from, Place to) {
         return false;

@@ -9,4 +9,4 @@ import java.util.List;
  * @param columns for each field its column, or {@link ColumnMatch#ABSENT}
  * @param line the header's, or the first row's
  */
-record Layout(Separator separator, List<String> names, int[] columns, long line) {}
+record Layout(Separator separator, List<String> names, int[] columns, long line, boolean hasHeader) {}

@@ -168,7 +168,7 @@ final class Preamble {
         if (!match.isComplete()) throw wrongHeader(header);
         passOverTitles(separator, false);
         if (!match.isSure()) lines.notice(header.number(), "reading " + match.reading());
-        return new Layout(separator, names, match.columns(), header.number());
+        return new Layout(separator, names, match.columns(), header.number(), true);
     }
 
     private BadInput wrongHeader(Lines.Line header) {
@@ -211,7 +211,8 @@ final class Preamble {
                 fields.stream()
                         .mapToInt(field -> required.indexOf(field.name()))
                         .toArray(),
-                line);
+                line,
+                false);
     }
 
     private String needs() {

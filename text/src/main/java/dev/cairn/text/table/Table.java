@@ -100,9 +100,9 @@ public final class Table {
         return layout.columns()[fields.indexOf(optional)] != ColumnMatch.ABSENT;
     }
 
-    /** What the header calls a field that the table has. */
+    /** What the header calls a field that the table has, or with no header, nothing. */
     public String nameOf(Field field) {
-        return layout.names().get(layout.columns()[fields.indexOf(field)]);
+        return layout.hasHeader() ? layout.names().get(layout.columns()[fields.indexOf(field)]) : "";
     }
 
     /** The names of the columns that were not asked for. */

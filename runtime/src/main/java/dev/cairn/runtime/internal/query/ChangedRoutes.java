@@ -16,6 +16,7 @@ import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.overlay.graph.GraphDetours;
 import dev.cairn.runtime.internal.query.overlay.grid.GridDetours;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
+import dev.cairn.runtime.internal.query.reach.NearestOpen;
 import dev.cairn.runtime.internal.query.reach.Probe;
 import dev.cairn.runtime.internal.query.reach.Spread;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
@@ -35,6 +36,7 @@ public final class ChangedRoutes implements Routes, Probe {
     private final @Nullable GridDetours onGrid;
     private final @Nullable GraphDetours onGraph;
     private final PathBuffer scratch = new PathBuffer();
+    private final NearestOpen snapped;
     private @Nullable Changed asBuilt;
     private @Nullable Changed changed;
     private @Nullable MovedEnds movedEnds;
@@ -43,6 +45,7 @@ public final class ChangedRoutes implements Routes, Probe {
     ChangedRoutes(Stages stages, IndexPaths index) {
         this.stages = stages;
         places = stages.places();
+        snapped = new NearestOpen(places, this::isOpen);
         onGrid = places.isGrid() ? stages.gridDetours(index, watch) : null;
         onGraph = places.isGrid() ? null : stages.graphDetours(index, watch);
     }
@@ -116,7 +119,7 @@ public final class ChangedRoutes implements Routes, Probe {
 
     /** Made on first use. */
     public MovedEnds movedEnds() {
-        if (movedEnds == null) movedEnds = new MovedEnds(places, this, watch);
+        if (movedEnds == null) movedEnds = new MovedEnds(places, this::isOpen, this, watch);
         return movedEnds;
     }
 
@@ -124,6 +127,13 @@ public final class ChangedRoutes implements Routes, Probe {
     public Spread spread() {
         if (spread == null) spread = Spread.over(places);
         return spread;
+    }
+
+    /** Adds a place on the map to the {@link #spread}, or the cells that it snaps to. Returns whether there is one. */
+    public boolean spreadFrom(int place, int snap) {
+        snapped.list(place, snap);
+        for (int i = 0; i < snapped.size(); i++) spread().add(snapped.get(i));
+        return snapped.size() > 0;
     }
 
     /** Takes the {@link #spread} to its next place, which can be trusted if this returns true. */

@@ -9,7 +9,7 @@ import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.rules.Links;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.Seeds;

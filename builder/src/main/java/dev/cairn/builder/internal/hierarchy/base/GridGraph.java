@@ -188,5 +188,12 @@ final class GridGraph {
         file.note("corners", movement.cutsCorners() ? "cut" : "avoid");
         file.note("turns", movement.turns().name().toLowerCase(Locale.ROOT));
         file.count("open_cells", grid.openCells());
+        if (grid.links().exist())
+            file.count(
+                    "links",
+                    IntStream.range(0, shape.cells())
+                            .map(grid.links()::closedFrom)
+                            .mapToLong(Integer::bitCount)
+                            .sum());
     }
 }

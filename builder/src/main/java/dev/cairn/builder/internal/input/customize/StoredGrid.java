@@ -121,8 +121,9 @@ public final class StoredGrid extends EditedGrid implements StoredMap {
     private BadInput neverOpen(int cell) {
         return new BadInput(
                 lastOpener,
-                "the cell " + shape.x(cell) + "," + shape.y(cell)
-                        + " was blocked when the index was built; opening it needs a new build");
+                "the cell " + shape.x(cell) + "," + shape.y(cell) + " was blocked"
+                        + (body.footprint().isLarge() ? " for the footprint" : "")
+                        + " when the index was built; opening it needs a new build");
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.cairn.builder.internal.input.grid;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.rules.Links;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
@@ -76,12 +76,13 @@ public record LinkList(Optional<Path> table, List<Step> steps) {
         }
     }
 
-    /** A number is refused: 0 closes a cell in a table of changes, but would leave a step open under the name closed. */
+    /** Only a header that says closed tells what 0 means, which in a table of changes closes a cell. */
     private static boolean isClosed(String value, String column, Lines lines) throws BadInput {
         boolean takesTruth = Cells.isClosed(column.strip());
-        if (Cells.isClosed(value) || (takesTruth && value.matches("(?i)true|yes"))) return true;
-        if (value.equalsIgnoreCase("open") || (takesTruth && value.matches("(?i)false|no"))) return false;
-        throw lines.error("a step is closed or open, not " + BadInput.quote(value));
+        if (Cells.isClosed(value) || (takesTruth && value.matches("(?i)true|yes|1"))) return true;
+        if (value.equalsIgnoreCase("open") || (takesTruth && value.matches("(?i)false|no|0"))) return false;
+        throw lines.error("a step is closed or open, not " + BadInput.quote(value)
+                + "; under the header closed it may also be true or false");
     }
 
     private static int bit(Step step) {

@@ -2,9 +2,9 @@ package dev.cairn.builder.internal.input.map;
 
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.CostMap;
-import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.number.GridSize;
 import java.nio.ByteBuffer;

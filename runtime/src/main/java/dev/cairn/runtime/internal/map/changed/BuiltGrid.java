@@ -6,11 +6,11 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.Body;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
-import dev.cairn.runtime.internal.map.rules.Links;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.rules.Links;
 
 /**
  * Connects a cell on a grid with costs or {@link Links}. Its rays end where the cost changes, as they do at a wall, so every leg and

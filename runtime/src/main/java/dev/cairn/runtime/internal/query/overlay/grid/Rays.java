@@ -8,9 +8,9 @@ import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
-import dev.cairn.runtime.internal.map.rules.Links;
 import org.jspecify.annotations.Nullable;
 
 /**

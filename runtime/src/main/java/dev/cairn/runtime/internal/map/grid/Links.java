@@ -1,9 +1,7 @@
-package dev.cairn.runtime.internal.map.rules;
+package dev.cairn.runtime.internal.map.grid;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.grid.Direction;
-import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
