@@ -4,9 +4,9 @@ import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Connector;
-import dev.cairn.runtime.internal.query.connect.DirectPath;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
+import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import java.util.Arrays;
 
 /** Lengths between many places with one search for each, after Knopp and others. Targets go in blocks, to bound the memory. */

@@ -1,11 +1,11 @@
-package dev.cairn.runtime.internal.query.connect;
+package dev.cairn.runtime.internal.query.unpack;
 
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
-import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.connect.Connector;
 
 /** The path of a query that needs no node, if there is one: see {@link Connector#direct}. Reused. */
 public final class DirectPath {
