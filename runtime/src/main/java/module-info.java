@@ -24,6 +24,8 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.map.rules to
             dev.cairn.builder;
+    exports dev.cairn.runtime.internal.map.ray to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.map.road to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.search.guide to

@@ -51,7 +51,8 @@ final class Choices {
     Profile profile = Profile.CAR;
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
-    Plan.Labelling labelling = Plan.Labelling.WHERE_SMALL;
+    Plan.When labelling = Plan.When.IF_IT_PAYS;
+    Plan.When compacting = Plan.When.IF_IT_PAYS;
 
     /** Notes whether the caller has chosen something, since a choice may be refused where its default never is. */
     void note(Setting setting, boolean isMade) {
@@ -88,7 +89,8 @@ final class Choices {
                 movement,
                 new Body(radius, footprint),
                 new LinkList(linkTable, List.copyOf(closedSteps)),
-                labelling,
+                compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
+                compacting,
                 listsDescents(),
                 exactBoxes);
         plan.checkCosts(costs.values().stream().allMatch(cost -> cost <= 1));
@@ -101,9 +103,13 @@ final class Choices {
                 Setting.KIND.blamed(),
                 "the index " + chosen + " takes neither forward search nor boxes; use ch");
         BadSetting.refuse(
-                labelling == Plan.Labelling.ALWAYS && !chosen.recipe().takesLabels(),
+                labelling == Plan.When.ALWAYS && !chosen.recipe().takesLabels(),
                 Setting.LABELS.blamed(),
                 "the index " + chosen + " takes no labels; use ch, ch-sg-r or turns");
+        BadSetting.refuse(
+                compacting == Plan.When.ALWAYS && chosen != IndexKind.TURNS,
+                Setting.COMPACT.blamed(),
+                "only the index turns has a compact form, and this is " + chosen);
         BadSetting.refuse(
                 exactBoxes.isPresent() && !input.hasCoordinates() && coordinates.isEmpty(),
                 Setting.COORDINATES.suchAs("FILE.co"),
@@ -168,12 +174,13 @@ final class Choices {
         same.radius = Body.of(notes).radius();
         same.footprint = Body.of(notes).footprint();
         same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
+        if (notes.containsKey(Build.COMPACT))
+            same.compacting = Plan.When.chosen(Boolean.parseBoolean(notes.get(Build.COMPACT)));
         // An older file notes neither its labels nor its boxes.
         if (notes.containsKey(Build.LABELS))
-            same.labelling =
-                    Boolean.parseBoolean(notes.get(Build.LABELS)) ? Plan.Labelling.ALWAYS : Plan.Labelling.NEVER;
+            same.labelling = Plan.When.chosen(Boolean.parseBoolean(notes.get(Build.LABELS)));
         else if (sections.contains(Section.UP_LABELS.label()) && !sections.contains(Section.ONWARD_DIRECTIONS.label()))
-            same.labelling = Plan.Labelling.ALWAYS;
+            same.labelling = Plan.When.ALWAYS;
         if (sections.contains(Section.UP_BOXES.label())) {
             if (!notes.containsKey(Build.BOXES))
                 notices.accept("the index does not say how many of its boxes were exact; now none is");

@@ -425,8 +425,20 @@ public final class IndexBuilder {
      * @return this builder
      */
     public IndexBuilder labels(boolean wanted) {
-        choices.labelling = wanted ? Plan.Labelling.ALWAYS : Plan.Labelling.NEVER;
+        choices.labelling = Plan.When.chosen(wanted);
         return chose(Setting.LABELS);
+    }
+
+    /**
+     * Decides about the compact form of {@link IndexKind#TURNS}, which takes a byte for each cell in place of sixteen
+     * and gives the same answers more slowly. It has no labels unless they are asked for.
+     *
+     * @param wanted whether to write it; by default only where the file would otherwise pass 1 GB, with a notice
+     * @return this builder
+     */
+    public IndexBuilder compact(boolean wanted) {
+        choices.compacting = Plan.When.chosen(wanted);
+        return chose(Setting.COMPACT);
     }
 
     private IndexBuilder chose(Setting setting) {

@@ -3,6 +3,8 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.OpenFiles;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.file.memory.Readers;
@@ -138,6 +140,28 @@ public final class RouteIndex implements AutoCloseable {
     /** {@return what this file can do, beyond finding shortest paths} */
     public Set<Capability> capabilities() {
         return capabilities;
+    }
+
+    /**
+     * Makes the first queries as quick as later ones; call it before a service takes traffic. It loads the sections that
+     * queries read, up to 256 MiB each, and then asks random queries for half a second at most, so that the JVM compiles
+     * them. Other threads may query meanwhile.
+     *
+     * @return this index
+     */
+    public RouteIndex warmUp() {
+        readers.read(() -> {
+            WarmUp.load(file);
+            return this;
+        });
+        new WarmUp(this)
+                .ask(
+                        places.count(),
+                        number -> readers.read(() -> {
+                            Column points = file.column(Section.ROAD_POINTS);
+                            return points.get(number % points.size());
+                        }));
+        return this;
     }
 
     /** {@return the calling thread's router} */

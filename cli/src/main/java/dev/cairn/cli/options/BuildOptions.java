@@ -75,6 +75,12 @@ public final class BuildOptions {
     private @Nullable Boolean labels;
 
     @Option(
+            names = "--compact",
+            negatable = true,
+            description = "The smallest turns file, for some speed. Default: where it would pass 1 GB.")
+    private @Nullable Boolean compact;
+
+    @Option(
             names = "--radius",
             paramLabel = "R",
             description = "Keep a robot of this radius off the walls: in cells, or metres for a ROS map.")
@@ -145,6 +151,7 @@ public final class BuildOptions {
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
         if (labels != null) builder.labels(labels);
+        if (compact != null) builder.compact(compact);
         if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
         if (profile != null) builder.profile(profile);
         if (links != null) builder.links(links);

@@ -12,7 +12,7 @@ public record Scene(TestGrid seen, RouteIndex index, Overlay overlay) implements
         if (random.nextBoolean()) grid = grid.withRandomRules(random);
         if (random.nextInt(3) == 0) grid = grid.withRandomLinks(random);
         int across = random.nextInt(4) == 0 ? Math.min(2, grid.width()) : 1;
-        RouteIndex index = Scratch.open(grid.builder().footprint(across, 1));
+        RouteIndex index = Scratch.open(grid.builder().footprint(across, 1).compact(random.nextInt(4) == 0));
         Overlay overlay = random.nextBoolean() ? index.newOverlay() : null;
         for (int left = random.nextInt(grid.costs().length / 4 + 1); overlay != null && left > 0; left--) {
             int cell = random.nextInt(grid.costs().length);

@@ -70,6 +70,13 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         return new TestGrid(width, height, costs, random.nextInt(3) == 0 ? 4 : 8, false, random.nextBoolean());
     }
 
+    /** Open ground with a few specks, so that each cell sees many corners. */
+    public static TestGrid square(Random random, int width, int height) {
+        int[] costs = new int[width * height];
+        Arrays.setAll(costs, cell -> random.nextInt(25) == 0 ? 0 : 1);
+        return new TestGrid(width, height, costs, 8, false, false);
+    }
+
     /** The same walls, perhaps with cut corners, and with ground of other costs: in specks, discs or blocks. */
     public TestGrid withRandomRules(Random random) {
         int[] palette = PALETTES[random.nextInt(PALETTES.length)];

@@ -29,7 +29,8 @@ class GridOverlayTest {
         TestGrid plain = TestGrid.random(random, 26);
         TestGrid grid = random.nextBoolean() ? plain : plain.withRandomRules(random);
         if (random.nextInt(4) == 0) grid = grid.withRandomLinks(random);
-        play(random, grid, random.nextInt(4) == 0 ? grid.builder() : grid.builderWithHall(), 0, 12);
+        IndexBuilder builder = random.nextInt(4) == 0 ? grid.builder() : grid.builderWithHall();
+        play(random, grid, builder.compact(random.nextInt(3) == 0), 0, 12);
     }
 
     /** Only here do rays pass between tiles, and searches outlast a slice. */
@@ -37,7 +38,7 @@ class GridOverlayTest {
     void followsChangesOnLargerGrids(@ForAll Random random) throws IOException {
         TestGrid plain = TestGrid.random(random, 90, 70, 15);
         TestGrid grid = random.nextBoolean() ? plain : plain.withRandomRules(random);
-        play(random, grid, grid.builder().labels(false), 0, 15);
+        play(random, grid, grid.builder().labels(false).compact(random.nextBoolean()), 0, 15);
     }
 
     @Property(tries = 40, seed = "23")

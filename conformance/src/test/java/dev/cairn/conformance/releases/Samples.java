@@ -14,6 +14,7 @@ import dev.cairn.runtime.Status;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -36,6 +37,8 @@ public final class Samples {
         for (IndexKind kind : IndexKind.values())
             all.put(kind.toString(), GRID.builder().kind(kind));
         all.put("turns", GRID.builder().labels(false));
+        all.put("turns-compact", GRID.builder().compact(true));
+        all.put("turns-branches", TestGrid.square(new Random(1), 18, 14).builder());
         all.put("turns-labels", GRID.builder().labels(true).turns(Turns.ANGLE));
         all.put(
                 "ch-sg-r-labels",

@@ -78,5 +78,6 @@ class FewestTurnsTest {
     private static void check(TestGrid grid, int everyNthSource) throws IOException {
         GridCheck.everything(grid, grid.builder().labels(false), everyNthSource);
         GridCheck.everything(grid, grid.builder().labels(true), everyNthSource);
+        GridCheck.everything(grid, grid.builder().compact(true), everyNthSource);
     }
 }

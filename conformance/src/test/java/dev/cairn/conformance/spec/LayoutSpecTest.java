@@ -69,7 +69,23 @@ class LayoutSpecTest {
         TestGrid plain = TestGrid.random(random, 12);
         TestGrid grid = random.nextBoolean() ? plain.withRandomRules(random) : plain;
         if (!grid.angle() && random.nextInt(3) == 0) grid = grid.withRandomLinks(random);
-        check(grid, random.nextInt(3) == 0 ? grid.builder() : grid.builderWithHall(), true, 1);
+        IndexBuilder builder = random.nextInt(3) == 0 ? grid.builder() : grid.builderWithHall();
+        check(grid, builder.compact(random.nextInt(3) == 0), true, 1);
+    }
+
+    @Property(tries = 4, seed = "19")
+    void listsTheSeedsAsBranches(@ForAll Random random) throws IOException {
+        TestGrid grid = TestGrid.square(random, 18 + random.nextInt(20), 18 + random.nextInt(20));
+        SpecFile file = new SpecFile(Scratch.write(grid.builder()));
+        SpecPlaces places = new SpecPlaces(file);
+        assertThat(file.has("branches")).isTrue();
+        IntStream.range(0, grid.costs().length)
+                .filter(places::isOpen)
+                .forEach(cell -> assertThat(new SpecBranches(file).seeds(cell))
+                        .containsAll(places.seeds(cell).stream()
+                                .filter(seed -> seed.leg().size() == 2)
+                                .toList())
+                        .isSubsetOf(places.seeds(cell)));
     }
 
     @Test

@@ -9,24 +9,24 @@ import java.util.stream.Stream;
 
 /** Places, and the first two steps of a query: direct paths and seeds. */
 record SpecPlaces(SpecFile file) {
-    private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
-    private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
+    static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
+    static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
 
     record Segment(int direction, int steps) {}
 
     record Seed(int node, List<Segment> leg) {}
 
-    private record Ray(int steps, boolean endsAtStop) {}
+    record Ray(int steps, boolean endsAtStop) {}
 
     boolean isGrid() {
         return width() > 0;
     }
 
-    private int width() {
+    int width() {
         return (int) file.parameter("grid_width");
     }
 
-    private int spacing() {
+    int spacing() {
         return 8 / (int) file.parameter("moves");
     }
 
@@ -41,9 +41,13 @@ record SpecPlaces(SpecFile file) {
     /** The node at a place, or -1. */
     private int node(int place) {
         if (!isGrid()) return file.get("place_nodes", place);
-        long word = file.section("node_cells")[place / 32];
-        if ((word >> place % 32 & 1) == 0) return -1;
-        return file.get("place_nodes", (word >> 32) + Long.bitCount(word & (1L << place % 32) - 1));
+        return rank(place) < 0 ? -1 : file.get("place_nodes", rank(place));
+    }
+
+    /** How many cells with a node come before one, or -1 if it has none. */
+    private long rank(int cell) {
+        long word = file.section("node_cells")[cell / 32];
+        return (word >> cell % 32 & 1) == 0 ? -1 : (word >> 32) + Long.bitCount(word & (1L << cell % 32) - 1);
     }
 
     long weight(List<Segment> path) {
@@ -74,7 +78,7 @@ record SpecPlaces(SpecFile file) {
     }
 
     Optional<List<Segment>> direct(int from, int to) {
-        if (!file.has("corner_clearances")) return Optional.empty();
+        if (!hasRays()) return Optional.empty();
         int dx = to % width() - from % width();
         int dy = to / width() - from / width();
         int diagonals = spacing() == 1 ? Math.min(Math.abs(dx), Math.abs(dy)) : 0;
@@ -119,15 +123,41 @@ record SpecPlaces(SpecFile file) {
         return true;
     }
 
-    private Ray ray(int cell, int direction) {
+    private boolean hasRays() {
+        return file.has("corner_clearances") || file.has("stops_ahead");
+    }
+
+    Ray ray(int cell, int direction) {
+        if (file.has("stops_ahead")) return walk(cell, direction);
         int clearance = file.get("corner_clearances", (8L * cell + direction) / spacing()) & 0xFF;
         if (clearance / 2 < 127) return new Ray(clearance / 2, clearance % 2 == 1);
         Ray rest = ray(cell + 126 * stride(direction), direction);
         return new Ray(126 + rest.steps(), rest.endsAtStop());
     }
 
+    private Ray walk(int from, int direction) {
+        boolean hasStop = (file.get("stops_ahead", from) >> direction & 1) == 1;
+        int steps = 0;
+        for (int cell = from; letsPass(cell, direction); ) {
+            cell += stride(direction);
+            steps++;
+            if (hasStop && rank(cell) >= 0 && (file.get("grazing_axes", rank(cell)) >> direction % 4 & 1) == 1) break;
+        }
+        return new Ray(steps, hasStop);
+    }
+
+    private boolean letsPass(int cell, int direction) {
+        int x = cell % width() + DX[direction];
+        int next = cell + stride(direction);
+        if (x < 0 || x >= width() || next < 0 || next >= file.parameter("places") || !isOpen(next)) return false;
+        int openBeside = (isOpen(cell + DX[direction]) ? 1 : 0) + (isOpen(next - DX[direction]) ? 1 : 0);
+        return openBeside >= 2 - file.parameter("cuts_corners")
+                && factor(cell) == factor(next)
+                && !(file.has("closed_steps") && file.get("closed_steps", cell) + file.get("closed_steps", next) > 0);
+    }
+
     List<Seed> seeds(int place) {
-        if (!file.has("corner_clearances")) return List.of(new Seed(node(place), List.of()));
+        if (!hasRays()) return List.of(new Seed(node(place), List.of()));
         List<Seed> seeds = new ArrayList<>();
         if ((file.has("leg_costs") || file.has("closed_steps")) && node(place) >= 0)
             seeds.add(new Seed(node(place), List.of()));

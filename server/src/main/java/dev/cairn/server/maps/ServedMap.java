@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
-/** One map by its name. When its file is replaced, it verifies the new one and swaps. */
+/** One map by its name. When its file is replaced, it verifies and warms the new one, and swaps. */
 public final class ServedMap implements AutoCloseable {
     private final String name;
     private final Path file;
@@ -27,7 +27,7 @@ public final class ServedMap implements AutoCloseable {
         this.name = name;
         this.file = file;
         seen = identity();
-        live = new LiveIndex(RouteIndex.open(file, RouteIndex.Option.VERIFY));
+        live = new LiveIndex(open());
     }
 
     public String name() {
@@ -51,7 +51,7 @@ public final class ServedMap implements AutoCloseable {
         if (now.equals(seen)) return;
         seen = now;
         try {
-            live.swap(RouteIndex.open(file, RouteIndex.Option.VERIFY));
+            live.swap(open());
             version.incrementAndGet();
             metrics.countSwap(name, "swapped");
             settings.log(name + ": now serving the new file");
@@ -59,6 +59,16 @@ public final class ServedMap implements AutoCloseable {
             metrics.countSwap(name, "refused");
             settings.log(name + ": still serving the old file; "
                     + (e instanceof NoSuchFileException ? "the file is gone" : e.getMessage()));
+        }
+    }
+
+    private RouteIndex open() throws IOException {
+        RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY);
+        try {
+            return index.warmUp();
+        } catch (RuntimeException | Error e) {
+            index.close();
+            throw e;
         }
     }
 

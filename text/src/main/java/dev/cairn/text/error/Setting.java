@@ -19,6 +19,7 @@ public enum Setting {
     FORWARD("forward search"),
     BOXES("boxing"),
     LABELS("labelling"),
+    COMPACT("the compact form"),
     WORLD("a place in metres"),
     SNAP("snapping"),
     FROM_HEADING("a heading"),

@@ -5,10 +5,12 @@ import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.Corners;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.order.PathCover;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import java.io.IOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,34 +32,74 @@ record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labe
 
     private static final int MOST_DENSE_NODES = 1 << 15;
 
+    private static final long LARGEST_PLAIN_FILE = 1_000_000_000;
+
+    /** About what the hierarchy takes on rooms and mazes. */
+    private static final long BYTES_PER_NODE = 200;
+
     interface Contraction {
-        Hierarchy of(BaseGraph base) throws IOException;
+        Hierarchy of(BaseGraph base, int[] top) throws IOException;
     }
 
-    Hierarchy contract(CellGrid grid, Contraction contraction) throws IOException {
+    /** The corner graph is null if the cells were chosen. */
+    record Chosen(Hierarchy hierarchy, @Nullable CornerGraph corners) {}
+
+    Chosen contract(CellGrid grid, Contraction contraction) throws IOException {
         Corners corners = new Corners(grid, plan.movement());
         int[] nodes = corners.cells(workers);
-        if (grid.isPlainUnder(plan.movement()))
-            return contraction.of(new CornerGraph(corners, nodes, file, workers).base());
+        if (grid.isPlainUnder(plan.movement())) {
+            CornerGraph graph = cornerGraph(corners, nodes, grid);
+            return new Chosen(contraction.of(graph.base(), topOf(graph)), graph);
+        }
         if (nodes.length <= MOST_NODES_PER_CELL * grid.openCells()) {
             long before = file.length();
-            CornerGraph graph = new CornerGraph(corners, nodes, file, workers);
-            Hierarchy hierarchy = contractIfSparse(graph.base(), contraction);
-            if (hierarchy != null && !new SeedLoad(graph, grid).outweighsSweepingCells(hierarchy)) return hierarchy;
+            CornerGraph graph = cornerGraph(corners, nodes, grid);
+            Hierarchy hierarchy = contractIfSparse(graph, contraction);
+            if (hierarchy != null && (wantsSmallest() || !new SeedLoad(graph, grid).outweighsSweepingCells(hierarchy)))
+                return new Chosen(hierarchy, graph);
             file.rewind(before);
         }
-        return contraction.of(CellGraph.of(grid, plan.movement(), file));
+        return new Chosen(contraction.of(CellGraph.of(grid, plan.movement(), file), new int[0]), null);
     }
 
-    private @Nullable Hierarchy contractIfSparse(BaseGraph base, Contraction contraction) throws IOException {
+    private boolean wantsSmallest() {
+        return plan.compacting() == Plan.When.ALWAYS;
+    }
+
+    /** A {@link PathCover} shortens labels, but would lengthen every sweep. */
+    private int[] topOf(CornerGraph graph) {
+        BaseGraph base = graph.base();
+        boolean pays = graph.hasWideViews()
+                && plan.labelling() != Plan.When.NEVER
+                && !plan.recipe().isGreedy()
+                && base.nodes() <= MOST_DENSE_NODES;
+        return pays ? PathCover.of(base.out(), workers) : new int[0];
+    }
+
+    private CornerGraph cornerGraph(Corners corners, int[] nodes, CellGrid grid) throws IOException {
+        long bytes = 2L * plan.movement().moves() * grid.shape().cells()
+                + grid.shape().cells() / 3
+                + BYTES_PER_NODE * nodes.length;
+        boolean isTooLarge = plan.compacting() == Plan.When.IF_IT_PAYS && bytes > LARGEST_PLAIN_FILE;
+        if (isTooLarge)
+            workers.progress()
+                    .notice(String.format(
+                            Locale.ROOT,
+                            "the index would take about %.1f GB, so it is made compact, for some speed",
+                            bytes / 1e9));
+        return new CornerGraph(corners, nodes, isTooLarge || wantsSmallest(), file, workers);
+    }
+
+    private @Nullable Hierarchy contractIfSparse(CornerGraph graph, Contraction contraction) throws IOException {
+        BaseGraph base = graph.base();
         double edges = base.out().arcs() / 2.0;
         int cells = base.requireGrid().cells().openCells();
-        if (edges <= FEW_EDGES_PER_CELL * cells || plan.labelling() == Plan.Labelling.ALWAYS)
-            return contraction.of(base);
+        if (edges <= (wantsSmallest() ? MOST_EDGES_PER_CELL : FEW_EDGES_PER_CELL) * cells
+                || plan.labelling() == Plan.When.ALWAYS) return contraction.of(base, topOf(graph));
         if (edges > MOST_EDGES_PER_CELL * cells
                 || base.nodes() > MOST_DENSE_NODES
-                || plan.labelling() == Plan.Labelling.NEVER) return null;
-        Hierarchy hierarchy = contraction.of(base);
+                || plan.labelling() == Plan.When.NEVER) return null;
+        Hierarchy hierarchy = contraction.of(base, topOf(graph));
         return labels.admits(hierarchy) ? hierarchy : null;
     }
 }

@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
+import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.base.NodesAsEnds;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
@@ -26,6 +27,7 @@ import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
+import dev.cairn.builder.internal.output.annotate.BranchList;
 import dev.cairn.builder.internal.output.annotate.DescentList;
 import dev.cairn.builder.internal.output.annotate.HubLabels;
 import dev.cairn.builder.internal.output.annotate.Landmarks;
@@ -42,17 +44,22 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.io.IOException;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** One build, stage by stage: base graph, order and contraction, then the sections. */
 public final class Build {
     public static final String LABELS = "labels";
     public static final String BOXES = "boxes";
+    public static final String COMPACT = "compact";
 
     private final Plan plan;
     private final IndexWriter file;
     private final Workers workers;
     private final Recipe recipe;
     private final LabelBudget labels;
+
+    /** Once it is the base graph. */
+    private @Nullable CornerGraph corners;
 
     private Build(Plan plan, IndexWriter file, Workers workers) {
         this.plan = plan;
@@ -75,8 +82,8 @@ public final class Build {
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
         plan.body().note(file::note);
-        if (plan.labelling() != Plan.Labelling.WHERE_SMALL)
-            file.note(LABELS, plan.labelling() == Plan.Labelling.ALWAYS);
+        if (plan.labelling() != Plan.When.IF_IT_PAYS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
+        if (plan.compacting() != Plan.When.IF_IT_PAYS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
         new Build(plan, file, workers).write(map);
     }
@@ -91,8 +98,9 @@ public final class Build {
             HierarchySections.write(contractPartly(baseGraph(map)), file);
             return;
         }
-        Hierarchy hierarchy =
-                recipe.base() == Recipe.Base.CORNERS ? contractOnBestBase((CellGrid) map) : contract(baseGraph(map));
+        Hierarchy hierarchy = recipe.base() == Recipe.Base.CORNERS
+                ? contractOnBestBase((CellGrid) map)
+                : contract(baseGraph(map), new int[0]);
         file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
         workers.progress().begin("writing", hierarchy.nodes());
         if (recipe.isDissected()) UsualDetour.write(hierarchy.base(), file);
@@ -143,10 +151,11 @@ public final class Build {
 
     private Hierarchy contractOnBestBase(CellGrid input) throws IOException {
         CellGrid grid = travelled(input);
-        Hierarchy hierarchy = new BaseChoice(plan, file, workers, labels).contract(grid, this::contract);
-        if (isOnCorners() && !grid.isUniform() && !file.has(Section.LEG_COSTS))
+        BaseChoice.Chosen chosen = new BaseChoice(plan, file, workers, labels).contract(grid, this::contract);
+        corners = chosen.corners();
+        if (corners != null && !grid.isUniform() && !file.has(Section.LEG_COSTS))
             file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
-        return hierarchy;
+        return chosen.hierarchy();
     }
 
     /** Keeps a grid in the file, and returns what the body leaves of it. */
@@ -157,10 +166,6 @@ public final class Build {
         return grid;
     }
 
-    private boolean isOnCorners() {
-        return file.has(Section.CORNER_CLEARANCES);
-    }
-
     private FreespaceHierarchy contractPartly(BaseGraph base) {
         return switch (recipe.contraction()) {
             case REACHABLE -> GreedyContraction.reachable(base, workers);
@@ -169,7 +174,8 @@ public final class Build {
         };
     }
 
-    private Hierarchy contract(BaseGraph base) throws IOException {
+    /** A dissection leaves some nodes on top. */
+    private Hierarchy contract(BaseGraph base, int[] top) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CONVEX) return ConvexDecomposition.contract(base, file, workers);
         if (recipe.isGreedy()) {
             IntPredicate isLate = recipe.contraction() == Recipe.Contraction.SUBGOALS_LAST
@@ -177,7 +183,7 @@ public final class Build {
                     : node -> false;
             return GreedyContraction.full(base, recipe.keepsTurns(), isLate, workers);
         }
-        Order dissection = NestedDissection.of(base, workers);
+        Order dissection = NestedDissection.under(top, base, workers);
         return recipe.keepsTurns()
                 ? Customization.keepingTurns(base, dissection, workers)
                 : Customization.keepingLengths(base, dissection, workers);
@@ -208,9 +214,10 @@ public final class Build {
         UnpackTable.write(paths, file);
         if (wantsLabels(hierarchy)) {
             new HierarchySections(hierarchy, file).writeHeads();
-            HubLabels.write(hierarchy, turns, isOnCorners() ? paths.departures() : null, file, workers);
+            HubLabels.write(hierarchy, turns, corners != null ? paths.departures() : null, file, workers);
         }
         Landmarks.write(
-                isOnCorners() ? NodesAsEnds.graph(base, file, workers) : base.neighbours(), hierarchy.order(), file);
+                corners != null ? NodesAsEnds.graph(corners, workers) : base.neighbours(), hierarchy.order(), file);
+        if (corners != null && corners.hasWideViews()) BranchList.write(corners, hierarchy.order(), file, workers);
     }
 }

@@ -18,7 +18,7 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
         return switch (plan.labelling()) {
             case ALWAYS -> true;
             case NEVER -> false;
-            case WHERE_SMALL ->
+            case IF_IT_PAYS ->
                 mayPay(hierarchy)
                         && forecast(hierarchy).bytes() <= bytes(hierarchy.base().requireGrid());
         };

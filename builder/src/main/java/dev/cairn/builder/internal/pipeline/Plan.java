@@ -26,16 +26,22 @@ public record Plan(
         Movement movement,
         Body body,
         LinkList links,
-        Labelling labelling,
+        When labelling,
+        When compacting,
         boolean listsDescents,
         OptionalDouble exactBoxes) {
     /** What the readers need to know. Each takes its own part. */
     public record Reading(GridReader grids, Optional<Path> coordinates, Traveller traveller) {}
 
-    public enum Labelling {
+    /** A choice that the caller may leave to the build. */
+    public enum When {
         ALWAYS,
-        WHERE_SMALL,
-        NEVER
+        IF_IT_PAYS,
+        NEVER;
+
+        public static When chosen(boolean wanted) {
+            return wanted ? ALWAYS : NEVER;
+        }
     }
 
     public void checkFootprint(GridShape shape) {

@@ -4,7 +4,6 @@ import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.map.grid.Direction;
-import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
  * borders, such as an aisle with a slow lane. The factors are times, in units of what one seed takes.
  */
 record SeedLoad(CornerGraph graph, CellGrid grid) {
-    private static final int PROBES = 1000;
+
     private static final double LEAST_SWEEP = 70;
 
     /** A separator among cells is as long as the ground is wide, or as the corner graph's tree is high. */
@@ -21,14 +20,11 @@ record SeedLoad(CornerGraph graph, CellGrid grid) {
     private static final double PER_SQUARED_HEIGHT = 0.01;
 
     boolean outweighsSweepingCells(Hierarchy hierarchy) {
-        int[] cells = new Random(0)
-                .ints(PROBES, 0, grid.shape().cells())
-                .filter(grid::isOpen)
-                .toArray();
-        double seeds = IntStream.of(cells).map(graph::countSeeds).average().orElse(0);
-        double width = IntStream.of(cells).map(this::width).average().orElse(0);
+        double width =
+                IntStream.of(grid.sampleOpenCells()).map(this::width).average().orElse(0);
         double height = IntStream.of(hierarchy.order().depths()).max().orElse(0);
-        return seeds > LEAST_SWEEP + PER_SQUARED_WIDTH * width * width + PER_SQUARED_HEIGHT * height * height;
+        return graph.meanSeeds()
+                > LEAST_SWEEP + PER_SQUARED_WIDTH * width * width + PER_SQUARED_HEIGHT * height * height;
     }
 
     /** The shortest way from wall to wall through a cell. */

@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.Changed;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
@@ -15,8 +16,10 @@ import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.StoredClearances;
+import dev.cairn.runtime.internal.query.connect.Branches;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.SelfConnector;
@@ -172,26 +175,23 @@ public final class Stages {
     }
 
     private Connector chooseConnector() {
-        if (file.has(Section.CORNER_CLEARANCES)) {
-            CornerConnector scan = new CornerConnector(
-                    places.freespace(),
-                    clearances(Section.CORNER_CLEARANCES, places.freespace().moves()),
-                    nodeCells());
+        Clearances clearances = Clearances.ofCorners(file, places);
+        if (clearances != null) {
+            Branches branches =
+                    file.has(Section.BRANCHES) ? new Branches(file, places.freespace(), nodes.count()) : null;
+            CornerConnector scan = new CornerConnector(places.freespace(), clearances, nodeCells(), branches);
             return file.has(Section.LEG_COSTS) || places.links().exist()
                     ? new TerrainConnector(scan, nodeCells(), places)
                     : scan;
         }
         if (file.has(Section.SUBGOAL_CLEARANCES)) {
+            Column table = file.column(Section.SUBGOAL_CLEARANCES, (long) places.count() * Direction.AXES);
             return new SubgoalConnector(
-                    places.freespace(), clearances(Section.SUBGOAL_CLEARANCES, Direction.AXES), nodeCells());
+                    places.freespace(),
+                    new StoredClearances(table, places.freespace().shape()),
+                    nodeCells());
         }
         return new SelfConnector();
-    }
-
-    private Clearances clearances(Section section, int directions) {
-        return new Clearances(
-                file.column(section, (long) places.count() * directions),
-                places.freespace().shape());
     }
 
     private CellSet nodeCells() {

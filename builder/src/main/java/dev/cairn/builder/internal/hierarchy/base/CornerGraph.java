@@ -5,15 +5,18 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Links;
+import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.io.IOException;
+import java.util.stream.IntStream;
 
 /**
  * The corner graph, which keeps both lengths and turns. Its nodes are the {@link Corners}. Its edges are the open paths
@@ -21,6 +24,8 @@ import java.io.IOException;
  * reason, and the scan that finds the paths.
  */
 public final class CornerGraph {
+    private static final int MANY_SEEDS = 12;
+
     private final Corners corners;
     private final CellGrid grid;
     private final GridShape shape;
@@ -32,11 +37,15 @@ public final class CornerGraph {
     /** By node, its {@link Corners#grazingAxes}. */
     private final byte[] axes;
 
+    private final RaySweep rays;
+    private final Clearances clearances;
     private final CornerConnector scan;
     private final BaseGraph base;
+    private final double meanSeeds;
 
     /** The cells must be the {@link Corners#cells}. */
-    public CornerGraph(Corners corners, int[] cells, IndexWriter file, Workers workers) throws IOException {
+    public CornerGraph(Corners corners, int[] cells, boolean isCompact, IndexWriter file, Workers workers)
+            throws IOException {
         this.corners = corners;
         this.cells = cells;
         grid = corners.grid();
@@ -47,21 +56,47 @@ public final class CornerGraph {
         axes = new byte[cells.length];
         for (int node = 0; node < cells.length; node++)
             axes[node] = (byte) corners.grazingAxes(shape.x(cells[node]), shape.y(cells[node]));
-        Clearances clearances =
-                new ClearanceTable(grid, movement, this::endsRay, true).write(Section.CORNER_CLEARANCES, file, workers);
-        scan = new CornerConnector(freespace, clearances, graph.nodes());
+        rays = new RaySweep(grid, movement, workers);
+        clearances = isCompact
+                ? StopTable.write(rays, this::endsRay, graph.nodes(), axes, file)
+                : new ClearanceTable(rays, this::endsRay, true).write(Section.CORNER_CLEARANCES, file);
+        scan = new CornerConnector(freespace, clearances, graph.nodes(), null);
         workers.forEach(cells.length, workers.perThread(Seeds::new), this::addEdges);
         base = graph.finish("corners", file);
+        meanSeeds = sampleSeeds();
     }
 
     public BaseGraph base() {
         return base;
     }
 
-    public int countSeeds(int cell) {
+    public Clearances clearances() {
+        return clearances;
+    }
+
+    public CellSet nodes() {
+        return graph.nodes();
+    }
+
+    /** Whether it is built for speed, and ends have so many seeds that more must be done to be quick. */
+    public boolean hasWideViews() {
+        return clearances instanceof StoredClearances && meanSeeds >= MANY_SEEDS;
+    }
+
+    /** How many seeds an end has, by a sample. */
+    public double meanSeeds() {
+        return meanSeeds;
+    }
+
+    private double sampleSeeds() {
         Seeds seeds = new Seeds();
-        scan.connect(cell, seeds);
-        return seeds.size();
+        return IntStream.of(grid.sampleOpenCells())
+                .map(cell -> {
+                    scan.connect(cell, seeds);
+                    return seeds.size();
+                })
+                .average()
+                .orElse(0);
     }
 
     private boolean endsRay(int cell, int direction, boolean stopAhead) {
@@ -80,7 +115,7 @@ public final class CornerGraph {
         for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {
             if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
             int next = cell + shape.stride(direction);
-            if (!grid.areAlike(cell, next)) graph.join(cell, next, freespace.bend(direction));
+            if (!rays.letsPass(cell, direction)) graph.join(cell, next, freespace.bend(direction));
             else if (grazes(node, direction)) scan.branchingRay(cell, direction, Integer.MAX_VALUE, found);
             else scan.ray(cell, direction, 0, freespace.bend(direction), found);
         }

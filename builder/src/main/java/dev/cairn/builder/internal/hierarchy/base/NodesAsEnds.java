@@ -3,14 +3,10 @@ package dev.cairn.builder.internal.hierarchy.base;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
-import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import java.io.IOException;
 
 /**
  * The corner graph with each node's legs as more edges. Its own edges serve only the paths that graze a node, so between
@@ -19,12 +15,11 @@ import java.io.IOException;
 public final class NodesAsEnds {
     private NodesAsEnds() {}
 
-    public static Adjacency graph(BaseGraph base, IndexWriter file, Workers workers) throws IOException {
+    public static Adjacency graph(CornerGraph corners, Workers workers) {
+        BaseGraph base = corners.base();
         BaseGraph.OnGrid grid = base.requireGrid();
-        CellSet nodes = new CellSet(file.readBack(Section.NODE_CELLS));
-        Clearances clearances = new Clearances(
-                file.readBack(Section.CORNER_CLEARANCES), grid.cells().shape());
-        CornerConnector scan = new CornerConnector(grid.freespace(), clearances, nodes);
+        CellSet nodes = corners.nodes();
+        CornerConnector scan = new CornerConnector(grid.freespace(), corners.clearances(), nodes, null);
         Adjacency edges = base.neighbours();
         ArcList arcs = new ArcList();
         edges.forEach((tail, head, arc) -> arcs.add(tail, head, edges.weight()[arc]));

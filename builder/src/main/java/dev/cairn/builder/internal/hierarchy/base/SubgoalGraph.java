@@ -8,7 +8,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.grid.Clearances;
+import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
@@ -25,11 +25,10 @@ public final class SubgoalGraph {
         GridGraph graph = new GridGraph(grid, movement, cells, file);
         Movement straight = new Movement(4, false, movement.turns());
         Clearances clearances = new ClearanceTable(
-                        grid,
-                        straight,
+                        new RaySweep(grid, straight, workers),
                         (cell, direction, stopAhead) -> graph.nodes().contains(cell),
                         false)
-                .write(Section.SUBGOAL_CLEARANCES, file, workers);
+                .write(Section.SUBGOAL_CLEARANCES, file);
         SubgoalConnector connector = new SubgoalConnector(graph.roughFreespace(), clearances, graph.nodes());
         workers.forEach(cells.length, workers.perThread(Seeds::new), (found, subgoal) -> {
             found.reset(cells[subgoal]);

@@ -8,11 +8,13 @@ import java.util.Arrays;
 public final class Dijkstra {
     private final Adjacency graph;
     private final long[] distance;
+    private final int[] parent;
     private final MinHeap heap = new MinHeap();
 
     public Dijkstra(Adjacency graph) {
         this.graph = graph;
         distance = new long[graph.nodes()];
+        parent = new int[graph.nodes()];
         Arrays.fill(distance, Metric.INFINITE);
     }
 
@@ -20,6 +22,7 @@ public final class Dijkstra {
     public long run(int source) {
         long farthest = 0;
         distance[source] = 0;
+        parent[source] = source;
         heap.push(0, source);
         while (!heap.isEmpty()) {
             long key = heap.minKey();
@@ -28,9 +31,12 @@ public final class Dijkstra {
             farthest = key;
             for (int arc = graph.first()[node]; arc < graph.first()[node + 1]; arc++) {
                 long through = key + graph.weight()[arc];
-                if (through >= distance[graph.head()[arc]]) continue;
-                distance[graph.head()[arc]] = through;
-                heap.push(through, graph.head()[arc]);
+                int head = graph.head()[arc];
+                if (through > distance[head]) continue;
+                if (through < distance[head]) heap.push(through, head);
+                else if (graph.degree(node) <= graph.degree(parent[head])) continue;
+                distance[head] = through;
+                parent[head] = node;
             }
         }
         return farthest;
@@ -38,5 +44,10 @@ public final class Dijkstra {
 
     public long distance(int node) {
         return distance[node];
+    }
+
+    /** The node before one that was reached, or a source itself. Of equally good ones it is that with the most arcs. */
+    public int parent(int node) {
+        return parent[node];
     }
 }

@@ -31,14 +31,19 @@ public final class NestedDissection {
     }
 
     public static Order of(BaseGraph graph, Workers workers) {
+        return under(new int[0], graph, workers);
+    }
+
+    /** The same below some nodes, the highest last. */
+    public static Order under(int[] top, BaseGraph graph, Workers workers) {
         workers.progress().begin("ordering", graph.nodes());
         NestedDissection dissection = new NestedDissection(graph);
-        dissection.run(workers);
+        dissection.run(top, workers);
         return Order.of(dissection.sequence, dissection.neighbours);
     }
 
-    private void run(Workers workers) {
-        List<Job> wave = place(new Job(Part.whole(neighbours), 0), new int[0]);
+    private void run(int[] top, Workers workers) {
+        List<Job> wave = place(new Job(Part.whole(neighbours), 0), top);
         while (!wave.isEmpty()) {
             List<Job> jobs = wave;
             Queue<Job> next = new ConcurrentLinkedQueue<>();

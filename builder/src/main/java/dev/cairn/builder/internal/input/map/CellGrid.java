@@ -8,6 +8,7 @@ import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.number.GridSize;
 import java.nio.ByteBuffer;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The cost of each cell of a grid, from 1 to 255, or 0 where it is blocked. It lives off the heap. */
 public final class CellGrid implements InputMap, CostMap {
     public static final int MAX_COST = Costs.MAX;
+
+    private static final int PROBES = 1000;
 
     private final GridShape shape;
     private final ByteBuffer costs;
@@ -81,11 +84,6 @@ public final class CellGrid implements InputMap, CostMap {
         return links;
     }
 
-    /** Whether a ray may pass between two open neighbours: they cost the same, and neither has a closed step. */
-    public boolean areAlike(int cell, int next) {
-        return cost(cell) == cost(next) && (links.closedFrom(cell) | links.closedFrom(next)) == 0;
-    }
-
     public GridShape shape() {
         return shape;
     }
@@ -109,6 +107,11 @@ public final class CellGrid implements InputMap, CostMap {
 
     public int openCells() {
         return openCells;
+    }
+
+    /** Some at random, and always the same. */
+    public int[] sampleOpenCells() {
+        return new Random(0).ints(PROBES, 0, shape.cells()).filter(this::isOpen).toArray();
     }
 
     public int leastCost() {

@@ -38,6 +38,10 @@ public final class Column {
         return size;
     }
 
+    public long bytes() {
+        return size * width;
+    }
+
     public long get(long index) {
         long at = index * width;
         return (at < windowBytes ? first.getLong((int) at) : far(at)) & mask;

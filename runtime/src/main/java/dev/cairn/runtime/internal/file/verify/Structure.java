@@ -29,6 +29,7 @@ public final class Structure {
         structure.verifyNodes();
         if (file.has(Section.TREE_DEPTHS)) structure.verifyTree();
         for (Side side : Side.values()) structure.verifyEdges(side);
+        structure.verifyOffsets(Section.BRANCH_OFFSETS, Section.BRANCHES);
         structure.verifyOffsets(Section.LEVEL_OFFSETS, Section.LEVEL_HEADS);
         structure.verifyOffsets(Section.DESCENT_OFFSETS, Section.DESCENT_EDGES);
         structure.verifyOffsets(Section.CHORDAL_OFFSETS, Section.CHORDAL_HEADS);

@@ -72,4 +72,12 @@ public final class Edges {
         }
         return low;
     }
+
+    /** A node's first edge whose head is no deeper than this, or the end of its edges. Only where there is a tree. */
+    public int firstAtOrAbove(int tail, int depth) {
+        int low = first(tail);
+        for (int count = first(tail + 1) - low; count > 0; count >>>= 1)
+            low += count + 1 >>> 1 & depth - headDepth(record(low + (count >>> 1))) >> 31;
+        return low;
+    }
 }

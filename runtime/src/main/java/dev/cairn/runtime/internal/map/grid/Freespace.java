@@ -40,7 +40,7 @@ public final class Freespace {
 
     /** The eighths of a circle between neighbouring directions of travel. */
     public int spacing() {
-        return Direction.COUNT / moves;
+        return moves == 8 ? 1 : 2;
     }
 
     /** The octile distance, or with four moves the Manhattan distance. */

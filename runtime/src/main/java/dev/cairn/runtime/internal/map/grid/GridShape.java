@@ -60,6 +60,15 @@ public final class GridShape {
         return strides[direction];
     }
 
+    /** How many steps in a direction stay on the map. */
+    public int stepsToEdge(int cell, int direction) {
+        return Math.min(room(x(cell), Direction.dx(direction), width), room(y(cell), Direction.dy(direction), height));
+    }
+
+    private static int room(int at, int step, int length) {
+        return step == 0 ? Integer.MAX_VALUE : step < 0 ? at : length - 1 - at;
+    }
+
     /** The direction of the step between two neighbours. */
     public int direction(int from, int to) {
         return Direction.of(x(to) - x(from), y(to) - y(from));

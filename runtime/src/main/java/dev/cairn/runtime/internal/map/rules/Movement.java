@@ -32,6 +32,10 @@ public record Movement(int moves, boolean cutsCorners, TurnMeasure turns) {
 
     /** Whether a diagonal step may have cells of these costs on its two sides. */
     boolean passesBetween(int one, int other) {
-        return (cutsCorners ? Math.max(one, other) : Math.min(one, other)) != CostMap.BLOCKED;
+        return passesBetween(one != CostMap.BLOCKED, other != CostMap.BLOCKED);
+    }
+
+    public boolean passesBetween(boolean isOneOpen, boolean isOtherOpen) {
+        return cutsCorners ? isOneOpen || isOtherOpen : isOneOpen && isOtherOpen;
     }
 }

@@ -1,12 +1,13 @@
 package dev.cairn.runtime.internal.query.connect;
 
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.ray.Clearances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Connects a cell to the nodes that it reaches in one straight segment or two. The builder makes the corner graph's
@@ -26,8 +27,10 @@ public final class CornerConnector implements Connector {
     private final Metric metric;
     private final Clearances clearances;
     private final CellSet corners;
+    private final @Nullable Branches branches;
 
-    public CornerConnector(Freespace freespace, Clearances clearances, CellSet corners) {
+    public CornerConnector(Freespace freespace, Clearances clearances, CellSet corners, @Nullable Branches branches) {
+        this.branches = branches;
         this.freespace = freespace;
         this.shape = freespace.shape();
         this.metric = freespace.metric();
@@ -43,8 +46,14 @@ public final class CornerConnector implements Connector {
     /** Replaces the seeds with those of a place, but for legs that turn after more than {@code reach} steps. */
     void scan(int place, int reach, Seeds seeds) {
         seeds.reset(place);
+        int y = shape.y(place);
+        int x = place - shape.cell(0, y);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            branchingRay(place, direction, reach, seeds);
+            if (branches == null) branchingRay(place, direction, reach, seeds);
+            else if (clearances.canStep(place, direction))
+                branches.add(
+                        x, y, direction, Math.min(reach, Clearances.steps(clearances.ray(place, direction))), seeds);
+
             if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
         }
     }
@@ -52,8 +61,8 @@ public final class CornerConnector implements Connector {
     /** A corner one step from a dead end does not stop the ray that leaves it, yet a path from there may turn at it. */
     private void outOfNotch(int from, int direction, Seeds seeds) {
         int next = from + shape.stride(direction);
-        if (clearances.get(from, Direction.rotate(direction, Direction.AXES)) == 0
-                && clearances.get(from, direction) != 0
+        if (!clearances.canStep(from, Direction.opposite(direction))
+                && clearances.canStep(from, direction)
                 && corners.contains(next)) {
             seeds.add(next, metric.straight(), freespace.bend(direction));
         }
@@ -62,18 +71,20 @@ public final class CornerConnector implements Connector {
     /** Adds the corner where a ray stops, and those that one turn within its first {@code reach} steps leads to. */
     public void branchingRay(int from, int direction, int reach, Seeds seeds) {
         int bend = freespace.bend(direction);
-        int clearance = clearances.get(from, direction);
-        int steps = clearances.steps(from, direction, clearance);
+        int ray = clearances.ray(from, direction);
+        int steps = Clearances.steps(ray);
         int stride = shape.stride(direction);
         long step = metric.step(direction);
-        if (Clearances.endsAtStop(clearance)) {
+        if (Clearances.endsAtStop(ray)) {
             seeds.add(from + steps * stride, steps * step, bend);
             steps--;
         }
         int last = Math.min(steps, reach);
         int left = Direction.rotate(direction, -freespace.spacing());
         int right = Direction.rotate(direction, freespace.spacing());
-        for (int i = clearances.jump(from, direction); i <= last; i += clearances.jump(from + i * stride, direction)) {
+        for (int i = clearances.jump(from, direction, last);
+                i <= last;
+                i += clearances.jump(from + i * stride, direction, last - i)) {
             ray(from + i * stride, left, i * step, bend, seeds);
             ray(from + i * stride, right, i * step, bend, seeds);
         }
@@ -81,9 +92,8 @@ public final class CornerConnector implements Connector {
 
     /** Adds the corner where a ray stops, if it does, as the end of a leg that weighs {@code before} so far. */
     public void ray(int from, int direction, long before, int bend, Seeds seeds) {
-        int clearance = clearances.get(from, direction);
-        if (!Clearances.endsAtStop(clearance)) return;
-        int steps = clearances.steps(from, direction, clearance);
+        int steps = clearances.stepsToStop(from, direction);
+        if (steps == 0) return;
         seeds.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend, direction);
     }
 
@@ -115,12 +125,17 @@ public final class CornerConnector implements Connector {
         return waiting > 0 ? waiting << 1 | bend : NO_WAY;
     }
 
-    /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. */
+    /**
+     * How many steps of the outer run to leave for after the inner one so that the path is open, or 0. An inner run that
+     * has slid as far as it can has a stop on it, so the jumps lead there.
+     */
     private int zigzag(int from, int to, int outer, int openAhead, int inner) {
-        int most = Math.min(Run.steps(outer) - 1, clearances.openSteps(to, outer ^ Run.REVERSED));
-        for (int waiting = Math.max(1, Run.steps(outer) - openAhead); waiting <= most; waiting++) {
-            if (clearances.isOpen(from + (Run.steps(outer) - waiting) * shape.stride(Run.direction(outer)), inner))
-                return waiting;
+        int direction = Run.direction(outer);
+        int stride = shape.stride(direction);
+        int last = Math.min(openAhead, Run.steps(outer) - 1);
+        int before = Math.max(0, Run.steps(outer) - clearances.openSteps(to, outer ^ Run.REVERSED) - 1);
+        while (before < last && (before += clearances.jump(from + before * stride, direction, last - before)) <= last) {
+            if (clearances.isOpen(from + before * stride, inner)) return Run.steps(outer) - before;
         }
         return 0;
     }

@@ -1,25 +1,37 @@
 package dev.cairn.runtime.internal.query.connect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
 public final class Seeds {
     /** The {@link #heading} of a leg that does not turn, or about which nothing is known. */
     public static final int ANY_HEADING = Direction.COUNT;
 
-    private static final int HEADING_BITS = 4;
+    static final int FORM_BITS = 5;
 
+    private @Nullable Nodes hierarchy;
     private int origin;
     private int facing = Headings.ANY;
     private int size;
-    private int[] places = new int[16];
+
+    /** A node, or until it is resolved, the complement of its place. */
     private int[] nodes = new int[16];
+
+    /** A weight above a {@link #form}. */
     private long[] legs = new long[16];
+
+    /** All that there is to say about a leg besides its weight. */
+    public static int form(int bend, int heading) {
+        return heading << 1 | bend;
+    }
 
     public void reset(int origin) {
         this.origin = origin;
@@ -39,7 +51,7 @@ public final class Seeds {
 
     /** Removes the seed on the origin, which a connector adds last, and returns whether there was one. */
     boolean dropEmptyLeg() {
-        boolean isThere = size > 0 && places[size - 1] == origin;
+        boolean isThere = size > 0 && weight(size - 1) == 0;
         if (isThere) size--;
         return isThere;
     }
@@ -50,13 +62,17 @@ public final class Seeds {
     }
 
     public void add(int place, long weight, int bend, int heading) {
-        if (size == places.length) grow();
-        places[size] = place;
-        legs[size++] = (weight << HEADING_BITS | heading) << 1 | bend;
+        addNode(~place, weight, form(bend, heading));
+    }
+
+    /** Its {@link #place} is unknown until the seeds are resolved. */
+    void addNode(int node, long weight, int form) {
+        if (size == nodes.length) grow();
+        nodes[size] = node;
+        legs[size++] = weight << FORM_BITS | form;
     }
 
     private void grow() {
-        places = Arrays.copyOf(places, 2 * size);
         nodes = Arrays.copyOf(nodes, 2 * size);
         legs = Arrays.copyOf(legs, 2 * size);
     }
@@ -66,23 +82,24 @@ public final class Seeds {
         int kept = 0;
         for (int seed = 0; seed < size; seed++) {
             if (weight(seed) * factor > limit) continue;
-            places[kept] = places[seed];
-            legs[kept++] = legs[seed] + (weight(seed) * (factor - 1) << HEADING_BITS + 1);
+            nodes[kept] = nodes[seed];
+            legs[kept++] = legs[seed] + (weight(seed) * (factor - 1) << FORM_BITS);
         }
         size = kept;
     }
 
     /** Adds another's seed as it is, with its node. */
     public void copy(Seeds other, int seed) {
-        if (size == places.length) grow();
-        places[size] = other.places[seed];
-        nodes[size] = other.nodes[seed];
-        legs[size++] = other.legs[seed];
+        hierarchy = other.hierarchy;
+        addNode(other.nodes[seed], other.weight(seed), form(other.bend(seed), other.heading(seed)));
     }
 
     /** Looks up each seed's {@link #node}. */
     public void resolve(Nodes hierarchy) {
-        for (int i = 0; i < size; i++) nodes[i] = hierarchy.at(places[i]);
+        this.hierarchy = hierarchy;
+        for (int i = 0; i < size; i++) {
+            if (nodes[i] < 0) nodes[i] = hierarchy.at(~nodes[i]);
+        }
     }
 
     /** The seed on a node with the lightest leg, or -1. */
@@ -109,7 +126,7 @@ public final class Seeds {
     }
 
     public int place(int seed) {
-        return places[seed];
+        return nodes[seed] < 0 ? ~nodes[seed] : requireNonNull(hierarchy).place(nodes[seed]);
     }
 
     public int node(int seed) {
@@ -117,12 +134,12 @@ public final class Seeds {
     }
 
     public long weight(int seed) {
-        return legs[seed] >>> HEADING_BITS + 1;
+        return legs[seed] >>> FORM_BITS;
     }
 
     /** The direction of the leg's second segment. */
     public int heading(int seed) {
-        return (int) legs[seed] >>> 1 & (1 << HEADING_BITS) - 1;
+        return ((int) legs[seed] & (1 << FORM_BITS) - 1) >>> 1;
     }
 
     public int bend(int seed) {

@@ -1,12 +1,12 @@
 package dev.cairn.runtime.internal.query.connect;
 
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.ray.Clearances;
 
 /**
  * Connects a cell to its direct-reachable subgoals: those to which every freespace path is open and passes no other
@@ -65,9 +65,9 @@ public final class SubgoalConnector implements Connector {
 
     /** Adds the subgoal that ends a ray if it is within reach, and returns the steps that come before the end. */
     private int look(int from, int direction, int reach, long before, Seeds seeds) {
-        int clearance = clearances.get(from, direction);
-        int steps = clearances.steps(from, direction, clearance);
-        if (!Clearances.endsAtStop(clearance)) return steps;
+        int ray = clearances.ray(from, direction);
+        int steps = Clearances.steps(ray);
+        if (!Clearances.endsAtStop(ray)) return steps;
         if (steps <= reach)
             seeds.add(
                     from + steps * shape.stride(direction),
@@ -77,12 +77,12 @@ public final class SubgoalConnector implements Connector {
     }
 
     private boolean canStep(int cell, int direction) {
-        if (!Direction.isDiagonal(direction)) return clearances.get(cell, direction) != 0;
+        if (!Direction.isDiagonal(direction)) return clearances.canStep(cell, direction);
         int left = Direction.rotate(direction, -1);
         int right = Direction.rotate(direction, 1);
-        return clearances.get(cell, left) != 0
-                && clearances.get(cell, right) != 0
-                && clearances.get(cell + shape.stride(left), right) != 0;
+        return clearances.canStep(cell, left)
+                && clearances.canStep(cell, right)
+                && clearances.canStep(cell + shape.stride(left), right);
     }
 
     @Override

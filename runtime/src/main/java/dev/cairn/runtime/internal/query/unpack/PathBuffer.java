@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.query.unpack;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
@@ -45,6 +46,16 @@ public final class PathBuffer {
         if (size == places.length) grow(size + 1);
         places[size] = places[size - 1] ^ step;
         size++;
+    }
+
+    /** Takes so many of those steps from a column, going through it one way or the other. */
+    void cross(Column steps, long first, int way, int count) {
+        if (count < 0) throw FormatException.damaged("a list of steps has no length");
+        if ((long) size + count > places.length) grow((int) Math.min(Integer.MAX_VALUE, (long) size + count));
+        int[] places = this.places;
+        int place = places[size - 1];
+        for (int i = 0; i < count; i++) places[size + i] = place ^= steps.getInt(first + (long) i * way);
+        size += count;
     }
 
     /** Walks a {@link Run} from the last cell. */

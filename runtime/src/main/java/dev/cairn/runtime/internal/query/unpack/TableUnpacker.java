@@ -66,10 +66,8 @@ public final class TableUnpacker implements Unpacker {
         int before = path.size();
         int way = 1 - 2 * reversed;
         long at = list + 1 + reversed * (count - 1L);
-        for (int i = 0; i < count; i++, at += way) {
-            if (shape == null) path.cross(steps.getInt(at));
-            else path.walk(steps.getInt(at) ^ reversed * Run.REVERSED, shape);
-        }
+        if (shape == null) path.cross(steps, at, way, count);
+        else for (int i = 0; i < count; i++, at += way) path.walk(steps.getInt(at) ^ reversed * Run.REVERSED, shape);
         if (path.size() == before) throw FormatException.damaged("the unpack table has an empty path");
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cairn.runtime.internal.file.format.HandMadeFile;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
@@ -102,13 +104,15 @@ class GeometryTest {
     void aRayGoesOnPastTheLongestClearance(@TempDir Path folder) throws IOException {
         int width = 300;
         long[] bytes = new long[width * Direction.AXES];
-        for (int cell = width - 2, east = Clearances.adjacentStop(); cell >= 0; cell--, east = Clearances.extend(east))
-            bytes[cell * Direction.AXES] = east;
+        for (int cell = width - 2, east = Clearances.ADJACENT_STOP;
+                cell >= 0;
+                cell--, east = StoredClearances.extend(east)) bytes[cell * Direction.AXES] = east;
         try (IndexFile file =
                 new HandMadeFile().with(Section.SUBGOAL_CLEARANCES, bytes).open(folder)) {
-            Clearances clearances = new Clearances(file.column(Section.SUBGOAL_CLEARANCES), new GridShape(width, 1));
+            Clearances clearances =
+                    new StoredClearances(file.column(Section.SUBGOAL_CLEARANCES), new GridShape(width, 1));
             for (int cell = 0; cell < width; cell++) {
-                assertThat(clearances.steps(cell, 0, clearances.get(cell, 0))).isEqualTo(width - 1 - cell);
+                assertThat(Clearances.steps(clearances.ray(cell, 0))).isEqualTo(width - 1 - cell);
                 assertThat(clearances.openSteps(cell, Run.of(0, width))).isEqualTo(width - 1 - cell);
             }
         }

@@ -7,7 +7,6 @@ import dev.cairn.runtime.internal.map.changed.Openings;
 import dev.cairn.runtime.internal.map.changed.Tile;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
@@ -15,6 +14,7 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.Watch;
@@ -56,9 +56,7 @@ public final class GridDetours {
         // The file's own metric is exact only for the paths and costs that it had.
         metric = moves == 4 ? new Metric(1, 1, 2, false) : Metric.forLengthsUpTo(4.0 * Costs.MAX * shape.cells(), 2);
         Freespace freespace = new Freespace(shape, metric, moves);
-        Clearances clearances = file.has(Section.CORNER_CLEARANCES)
-                ? new Clearances(file.column(Section.CORNER_CLEARANCES), shape)
-                : null;
+        Clearances clearances = Clearances.ofCorners(file, places);
         boolean hasRims = places.metric().divisor() > 1 || places.links().exist();
         Rays rays = new Rays(clearances, freespace, hasRims, places.links());
         LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;

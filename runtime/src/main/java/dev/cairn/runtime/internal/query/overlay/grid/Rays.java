@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Tile;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.ray.Clearances;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Straight scans on a changed grid. They use the file's {@link Clearances} between the {@link Tile}s. In a file that
- * has none, each cell outside a tile is a stop. A ray's result has the form of a clearance, with no limit on its steps.
+ * has none, each cell outside a tile is a stop.
  */
 final class Rays {
 
@@ -32,10 +32,6 @@ final class Rays {
         metric = freespace.metric();
         this.hasRims = hasRims;
         this.obeyed = obeyed;
-    }
-
-    static int steps(int ray) {
-        return ray >>> 1;
     }
 
     int cast(ChangedCells cells, int from, int direction) {
@@ -55,7 +51,7 @@ final class Rays {
             if (hop == 0) {
                 int ray = asBuilt(cells, x, y, direction);
                 hop = Tile.stepsInside(x, y, direction) + 1;
-                while (hop <= steps(ray) && (tile = cells.tile(x + hop * dx, y + hop * dy)) == null)
+                while (hop <= Clearances.steps(ray) && (tile = cells.tile(x + hop * dx, y + hop * dy)) == null)
                     hop += Tile.stepsInside(x + hop * dx, y + hop * dy, direction) + 1;
                 if (tile == null) return ray + (steps << 1);
             }
@@ -66,30 +62,28 @@ final class Rays {
 
     /** Whether a {@link Run} is open, with no stop before its end. */
     boolean covers(ChangedCells cells, int from, int run) {
-        return Run.steps(run) == 0 || steps(cast(cells, from, Run.direction(run))) >= Run.steps(run);
+        return Run.steps(run) == 0 || Clearances.steps(cast(cells, from, Run.direction(run))) >= Run.steps(run);
     }
 
     private int asBuilt(ChangedCells cells, int x, int y, int direction) {
-        if (clearances != null) {
-            int clearance = clearances.get(shape.cell(x, y), direction);
-            if (clearance != 0) return clearances.steps(shape.cell(x, y), direction, clearance) << 1 | clearance & 1;
-        }
+        int ray = clearances == null ? 0 : clearances.ray(shape.cell(x, y), direction);
+        if (ray != 0) return ray;
         // To the file's rays, a change of cost is a wall, and so is a cell with links.
         return (clearances == null || hasRims) && cells.built().movement().allows(cells, x, y, direction)
-                ? Clearances.adjacentStop()
+                ? Clearances.ADJACENT_STOP
                 : 0;
     }
 
     /** The steps along a ray to the next cell from which, in the file, a turn may lead to a stop. */
-    int jumpAsBuilt(ChangedCells cells, int cell, int direction) {
+    int jumpAsBuilt(ChangedCells cells, int cell, int direction, int few) {
         if (clearances == null) return 1;
-        int jump = clearances.jump(cell, direction);
+        int jump = clearances.jump(cell, direction, few);
         // The file's jump passes over a wall, which may be gone.
-        return cells.onlyBlocks() ? jump : Math.max(1, Math.min(jump, steps(clearances.get(cell, direction))));
+        return cells.onlyBlocks() ? jump : Math.max(1, clearances.openSteps(cell, Run.of(direction, jump)));
     }
 
     boolean endsAtStopAsBuilt(int cell, int direction) {
-        return clearances == null || Clearances.endsAtStop(clearances.get(cell, direction));
+        return clearances == null || clearances.stepsToStop(cell, direction) > 0;
     }
 
     /** The weight of some steps of a ray. Only a ray of one step can change the cost. */

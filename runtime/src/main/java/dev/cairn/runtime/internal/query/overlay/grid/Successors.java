@@ -2,10 +2,10 @@ package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
-import dev.cairn.runtime.internal.map.grid.Clearances;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Neighbours;
 import java.util.Arrays;
@@ -115,10 +115,14 @@ final class Successors {
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
             if ((scans & Onward.ray(direction)) == 0) continue;
             int ray = rays.cast(cells, from, direction);
-            if (Rays.steps(ray) == 0) continue;
+            if (Clearances.steps(ray) == 0) continue;
             long step = rays.weigh(cells, from, direction, 1);
             if (Clearances.endsAtStop(ray))
-                add(from + Rays.steps(ray) * shape.stride(direction), Rays.steps(ray) * step, direction, direction);
+                add(
+                        from + Clearances.steps(ray) * shape.stride(direction),
+                        Clearances.steps(ray) * step,
+                        direction,
+                        direction);
             for (int side = -1; side <= 1; side += 2) {
                 if ((scans & Onward.turns(direction, side)) != 0) branch(cells, from, direction, ray, step, side);
             }
@@ -128,8 +132,8 @@ final class Successors {
     /** Adds the stops that one turn off a ray leads to. It tries only where the file or a change may have one. */
     private void branch(ChangedCells cells, int from, int direction, int ray, long step, int side) {
         int onward = Direction.rotate(direction, side * freespace.spacing());
-        int last = Rays.steps(ray);
-        int asBuilt = rays.jumpAsBuilt(cells, from, direction);
+        int last = Clearances.steps(ray);
+        int asBuilt = rays.jumpAsBuilt(cells, from, direction, last);
         int marked = cells.lines().stepsToNext(shape.x(from), shape.y(from), onward, side, last);
         // The stop may be a rim, from which a turn changes the cost.
         int rim = Clearances.endsAtStop(ray) && !cells.areUniform() ? last : last + 1;
@@ -138,7 +142,7 @@ final class Successors {
             if (steps == marked || steps == rim || rays.endsAtStopAsBuilt(cell, onward))
                 turn(cells, cell, steps * step, direction, onward);
             if (steps == last) return;
-            if (steps == asBuilt) asBuilt += rays.jumpAsBuilt(cells, cell, direction);
+            if (steps == asBuilt) asBuilt += rays.jumpAsBuilt(cells, cell, direction, last - steps);
             if (steps == marked)
                 marked += cells.lines().stepsToNext(shape.x(cell), shape.y(cell), onward, side, last - steps);
         }
@@ -148,8 +152,8 @@ final class Successors {
         int ray = rays.cast(cells, cell, last);
         if (Clearances.endsAtStop(ray))
             add(
-                    cell + Rays.steps(ray) * shape.stride(last),
-                    before + rays.weigh(cells, cell, last, Rays.steps(ray)),
+                    cell + Clearances.steps(ray) * shape.stride(last),
+                    before + rays.weigh(cells, cell, last, Clearances.steps(ray)),
                     first,
                     last);
     }

@@ -22,8 +22,7 @@ final class HubChoice {
         fewest = Long.MAX_VALUE;
     }
 
-    /** Returns whether the hub is new. */
-    boolean offerSecond(SeedLabels second, int seed, int entry, int hub) {
+    void offerSecond(SeedLabels second, int seed, int entry, int hub) {
         int known = hubs.size();
         int at = hubs.add(hub) * AXES;
         if (at == ways.length) {
@@ -36,7 +35,11 @@ final class HubChoice {
             halfTurns[at + axis] = offered[axis];
             ways[at + axis] = (long) seed << Integer.SIZE | entry;
         }
-        return hubs.size() > known;
+    }
+
+    /** Marks the hubs that the second end has offered. */
+    void lowerAtHubs(long[] table, long by) {
+        for (int slot = 0; slot < hubs.size(); slot++) table[hubs.key(slot)] -= by;
     }
 
     /** Lets both ends choose the path if it is the best so far. All of the second end's offers must be in. */

@@ -1,9 +1,7 @@
 package dev.cairn.runtime.internal.query.search.label;
 
-import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
-import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
@@ -13,7 +11,6 @@ import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.Hops;
 import dev.cairn.runtime.internal.query.search.guide.Guide;
 import java.util.Arrays;
-import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +33,13 @@ public final class LabelScan implements HierarchySearch {
     /** More than any leg and entry weigh together. */
     private final long span;
 
-    /** 1 if paths as long as the best matter, else 0. */
-    private final int tie;
-
-    private final IntArrayList meetings = new IntArrayList();
     private final HubChoice choice = new HubChoice();
+    private final SeedLabels.Match marking = this::markHub;
+    private final SeedLabels.Match choosing = this::chooseHub;
     private long base;
+    private int floor;
+    private int lowestMarked;
+    private long markedHubs;
     private SeedLabels first;
     private SeedLabels second;
 
@@ -51,32 +49,31 @@ public final class LabelScan implements HierarchySearch {
         second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
         table = new long[nodes.count()];
         span = file.get(Parameter.LABEL_SPAN);
-        tie = file.has(Section.UP_LABEL_TURNS) ? 1 : 0;
     }
 
     @Override
     public long weight(Seeds source, Seeds target) {
-        return search(source, target, 0);
+        if (guide == null || !isWorthGuiding(source, target)) return meet(source, target);
+        long limit = guide.start(source, target);
+        long best;
+        while ((best = meet(source, target)) >= limit && limit < Metric.INFINITE)
+            limit = guide.widen(best, source, target);
+        return best;
     }
 
     @Override
     public long path(Seeds source, Seeds target, Hops hops) {
-        long best = search(source, target, tie);
-        if (best < Metric.INFINITE) {
-            matchFirstEnd(markMeetings());
-            hops.clear();
-            up.traceChoice(hops);
-            down.traceChoice(hops);
-        }
-        return best;
-    }
-
-    private long search(Seeds source, Seeds target, int tie) {
-        if (guide == null || !isWorthGuiding(source, target)) return meet(source, target, tie);
-        long limit = guide.start(source, target);
-        long best;
-        while ((best = meet(source, target, tie)) >= limit && limit < Metric.INFINITE)
-            limit = guide.widen(best, source, target);
+        long best = weight(source, target);
+        if (best >= Metric.INFINITE) return best;
+        choice.clear();
+        lowestMarked = Integer.MAX_VALUE;
+        markedHubs = 0;
+        second.matchSums(table, floor, base + best, marking);
+        choice.lowerAtHubs(table, span);
+        first.matchWeights(table, lowestMarked, markedHubs, base - span, choosing);
+        hops.clear();
+        up.traceChoice(hops);
+        down.traceChoice(hops);
         return best;
     }
 
@@ -90,92 +87,29 @@ public final class LabelScan implements HierarchySearch {
         return gain > 0;
     }
 
-    private long meet(Seeds source, Seeds target, int tie) {
+    private long meet(Seeds source, Seeds target) {
         if (base < -Metric.INFINITE) {
             Arrays.fill(table, 0);
             base = 0;
         }
         base -= 3 * span;
-
         int lowestSource = source.lowestNode();
         int lowestTarget = target.lowestNode();
         first = lowestSource <= lowestTarget ? up : down;
         second = lowestSource <= lowestTarget ? down : up;
-        int floor = Math.max(lowestSource, lowestTarget);
-        first.start(first == up ? source : target, floor);
-        floor = scatter(floor);
-        second.start(first == up ? target : source, floor);
-        long best = gather(floor, tie);
-        return meetings.isEmpty() ? Metric.INFINITE : best;
+        floor = Math.max(lowestSource, lowestTarget);
+        floor = first.scatter(first == up ? source : target, table, floor, base);
+        long best = second.gather(first == up ? target : source, table, floor) - base;
+        return best < 2 * span - 1 ? best : Metric.INFINITE;
     }
 
-    /** Returns the lowest hub that it wrote. */
-    private int scatter(int floor) {
-        Labels labels = first.labels();
-        long[] table = this.table;
-        int lowest = Integer.MAX_VALUE;
-        for (int run = 0; run < first.runCount(); run++) {
-            long leg = base + first.leg(run);
-            for (int entry = first.first(run), end = first.end(run); entry < end; entry++) {
-                long record = labels.record(entry);
-                int hub = labels.hub(record);
-                if (hub < floor) break;
-                table[hub] = Weights.min(table[hub], leg + labels.weight(record));
-                lowest = Math.min(lowest, hub);
-            }
-        }
-        return lowest;
+    private void markHub(int seed, int entry, int hub) {
+        choice.offerSecond(second, seed, entry, hub);
+        lowestMarked = Math.min(lowestMarked, hub);
+        markedHubs |= 1L << hub;
     }
 
-    /** Leaves in the meetings each seed and entry of the second end that gave the best weight. */
-    private long gather(int floor, int tie) {
-        Labels labels = second.labels();
-
-        long[] table = this.table;
-        long limit = 2 * span - 1;
-        meetings.clear();
-        for (int run = 0; run < second.runCount(); run++) {
-            long leg = second.leg(run) - base;
-            for (int entry = second.first(run), end = second.end(run); entry < end; entry++) {
-                long record = labels.record(entry);
-                int hub = labels.hub(record);
-                if (hub < floor) break;
-                long weight = table[hub] + leg + labels.weight(record);
-                if (weight >= limit) continue;
-                if (weight + tie < limit) meetings.clear();
-                limit = weight + tie;
-                meetings.pushInt(second.seed(run));
-                meetings.pushInt(entry);
-            }
-        }
-        return limit - tie;
-    }
-
-    /** Lowers the table by a span at the hubs of shortest paths, and returns the lowest of them. */
-    private int markMeetings() {
-        int lowest = Integer.MAX_VALUE;
-        choice.clear();
-        for (int i = 0; i < meetings.size(); i += 2) {
-            int entry = meetings.getInt(i + 1);
-            int hub = second.labels().hub(second.labels().record(entry));
-            if (choice.offerSecond(second, meetings.getInt(i), entry, hub)) table[hub] -= span;
-            lowest = Math.min(lowest, hub);
-        }
-        return lowest;
-    }
-
-    private void matchFirstEnd(int floor) {
-        Labels labels = first.labels();
-        long[] table = this.table;
-        for (int run = 0; run < first.runCount(); run++) {
-            long leg = base - span + first.leg(run);
-            for (int entry = first.first(run), end = first.end(run); entry < end; entry++) {
-                long record = labels.record(entry);
-                int hub = labels.hub(record);
-                if (hub < floor) break;
-                if (table[hub] == leg + labels.weight(record))
-                    choice.offerFirst(first, first.seed(run), entry, hub, second);
-            }
-        }
+    private void chooseHub(int seed, int entry, int hub) {
+        choice.offerFirst(first, seed, entry, hub, second);
     }
 }

@@ -60,10 +60,10 @@ public final class Labels implements SearchSpace {
         return offsets.getInt((long) node * runsPerNode + run);
     }
 
-    /** A bit for each run of a seed's label that it must read. */
+    /** A bit for each run of a seed's label that it must read, besides its last entry. */
     int runs(Seeds seeds, int seed) {
         if (onward == null) return 1;
-        return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed)) | 1 << Direction.COUNT;
+        return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed));
     }
 
     /** How many entries those runs have. */

@@ -23,6 +23,7 @@ public final class MergedLabels implements SearchSpace {
     public void explore(Seeds seeds, Visitor visitor) {
         while (!hubs.isEmpty()) lightest[hubs.popInt()] = Metric.INFINITE;
         for (int seed = 0; seed < seeds.size(); seed++) {
+            offer(seeds.node(seed), seeds.weight(seed));
             for (int left = labels.runs(seeds, seed); left != 0; left &= left - 1)
                 merge(seeds.node(seed), Integer.numberOfTrailingZeros(left), seeds.weight(seed));
         }
@@ -32,9 +33,12 @@ public final class MergedLabels implements SearchSpace {
     private void merge(int node, int run, long leg) {
         for (int entry = labels.first(node, run), end = labels.first(node, run + 1); entry < end; entry++) {
             long record = labels.record(entry);
-            int hub = labels.hub(record);
-            if (lightest[hub] == Metric.INFINITE) hubs.pushInt(hub);
-            lightest[hub] = Weights.min(lightest[hub], leg + labels.weight(record));
+            offer(labels.hub(record), leg + labels.weight(record));
         }
+    }
+
+    private void offer(int hub, long weight) {
+        if (lightest[hub] == Metric.INFINITE) hubs.pushInt(hub);
+        lightest[hub] = Weights.min(lightest[hub], weight);
     }
 }

@@ -35,6 +35,9 @@ final class TightGraph {
     private final IntArrayList linkEdges = new IntArrayList();
     private final IntArrayList linkHeads = new IntArrayList();
 
+    /** No member that still needs a link weighs more. */
+    private long heaviest;
+
     TightGraph(Climb climb, Edges edges, Nodes nodes, Estimate estimate, int treeHeight) {
         this.nodes = nodes;
         this.estimate = estimate;
@@ -68,17 +71,20 @@ final class TightGraph {
 
     /** Finds the members. Without {@code all}, only enough of them for one path to each peak. */
     void collect(boolean all) {
+        heaviest = 0;
         for (int visit = peaks.getInt(peaks.size() - 1); visit >= 0; visit--) {
             boolean isPeak = !peaks.isEmpty() && peaks.getInt(peaks.size() - 1) == visit;
             // The depth may still be that of a member in a later branch.
             wanted[trail.depth(visit)] = UNWANTED;
-            if (isPeak || (trail.wasRelaxed(visit) && mayReachPeak(visit))) examine(visit, isPeak, all);
+            if (isPeak || (trail.weight(visit) < heaviest && trail.wasRelaxed(visit) && mayReachPeak(visit)))
+                examine(visit, isPeak, all);
         }
         firstLinks.pushInt(linkEdges.size());
     }
 
     /** The estimate rules out most visits far more cheaply than their edges would. */
     private boolean mayReachPeak(int visit) {
+        if (estimate == Estimate.NONE) return true;
         int place = nodes.place(trail.node(visit));
         for (int i = 0; i < peakCount(); i++) {
             if (trail.weight(visit) + estimate.between(place, nodes.place(node(peak(i)))) <= weight(peak(i)))
@@ -91,7 +97,11 @@ final class TightGraph {
         int node = trail.node(visit);
         long weight = trail.weight(visit);
         int firstLink = linkEdges.size();
-        for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
+        int end = edges.first(node + 1);
+        // One path needs only the edge to its last member.
+        int first =
+                all || isPeak ? edges.first(node) : edges.firstAtOrAbove(node, trail.depth(visits.getInt(size() - 1)));
+        for (int edge = first; edge < (all ? end : Math.min(end, first + 1)); edge++) {
             long record = edges.record(edge);
             int depth = edges.headDepth(record);
             if (wanted[depth] == weight + edges.weight(edge, record)) {
@@ -107,6 +117,7 @@ final class TightGraph {
             peakMembers.pushInt(size());
         }
         wanted[trail.depth(visit)] = weight;
+        heaviest = all ? Math.max(heaviest, weight) : weight;
         memberAtDepth[trail.depth(visit)] = size();
         visits.pushInt(visit);
         firstLinks.pushInt(firstLink);

@@ -1,0 +1,46 @@
+package dev.cairn.builder.internal.hierarchy.base;
+
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.ray.Ground;
+import dev.cairn.runtime.internal.map.rules.Movement;
+
+/** Visits every step that a ray can take on a grid, each after the step that follows it. */
+record RaySweep(CellGrid grid, Ground ground, Workers workers) {
+    /** Where rays end before their wall. */
+    interface Stops {
+        /** Whether a ray ends at a cell, given whether one from there would end at a later stop. */
+        boolean endsRay(int cell, int direction, boolean stopAhead);
+    }
+
+    interface Visitor {
+        void visit(int cell, int direction, int next);
+    }
+
+    RaySweep(CellGrid grid, Movement movement, Workers workers) {
+        this(grid, new Ground(grid.shape(), movement, grid::isOpen, grid::cost, grid.links()), workers);
+    }
+
+    /** Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do, on a thread each. */
+    void run(Visitor visitor) {
+        workers.forEach(2, half -> sweep(half * Direction.AXES, visitor));
+    }
+
+    void sweep(int firstDirection, Visitor visitor) {
+        GridShape shape = grid.shape();
+        int spacing = ground.movement().spacing();
+        for (int i = 0; i < shape.cells(); i++) {
+            int cell = firstDirection == 0 ? shape.cells() - 1 - i : i;
+            if (!grid.isOpen(cell)) continue;
+            for (int direction = firstDirection; direction < firstDirection + Direction.AXES; direction += spacing) {
+                if (letsPass(cell, direction)) visitor.visit(cell, direction, cell + shape.stride(direction));
+            }
+        }
+    }
+
+    boolean letsPass(int cell, int direction) {
+        return ground.openSteps(cell, direction, 1) == 1;
+    }
+}

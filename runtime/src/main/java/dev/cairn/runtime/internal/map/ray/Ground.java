@@ -1,0 +1,52 @@
+package dev.cairn.runtime.internal.map.ray;
+
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Links;
+import dev.cairn.runtime.internal.map.rules.Movement;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/** Tells which steps a ray can take. To a ray, a change of cost is a wall, and so is a cell with links. */
+public final class Ground {
+    private final GridShape shape;
+    private final Movement movement;
+    private final IntPredicate isOpen;
+    private final IntUnaryOperator costOfOpenCell;
+    private final Links links;
+
+    public Ground(
+            GridShape shape, Movement movement, IntPredicate isOpen, IntUnaryOperator costOfOpenCell, Links links) {
+        this.shape = shape;
+        this.movement = movement;
+        this.isOpen = isOpen;
+        this.costOfOpenCell = costOfOpenCell;
+        this.links = links;
+    }
+
+    public GridShape shape() {
+        return shape;
+    }
+
+    public Movement movement() {
+        return movement;
+    }
+
+    /** How many steps a ray from an open cell can take, up to a limit. */
+    public int openSteps(int cell, int direction, int limit) {
+        int most = links.closedFrom(cell) == 0 ? Math.min(limit, shape.stepsToEdge(cell, direction)) : 0;
+        int cost = costOfOpenCell.applyAsInt(cell);
+        int stride = shape.stride(direction);
+        int across = Direction.isDiagonal(direction) ? Direction.dx(direction) : 0;
+        int steps = 0;
+        for (int next = cell + stride; steps < most && isLike(next, cost); next += stride, steps++) {
+            if (across != 0 && !movement.passesBetween(isOpen.test(next - across), isOpen.test(next - stride + across)))
+                break;
+        }
+        return steps;
+    }
+
+    private boolean isLike(int cell, int cost) {
+        return isOpen.test(cell) && costOfOpenCell.applyAsInt(cell) == cost && links.closedFrom(cell) == 0;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.cairn.runtime.internal.map.ray;
+
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Run;
+import dev.cairn.runtime.internal.map.rules.Movement;
+
+/**
+ * The {@link Clearances} of a compact file, found cell by cell. It has only a bit for each ray, which says whether a stop
+ * ends it. Most side rays end at a wall, and so are never walked.
+ */
+public final class WalkedClearances implements Clearances {
+    private final Column stopsAhead;
+    private final Column grazingAxes;
+    private final CellSet nodes;
+    private final GridShape shape;
+    private final Ground ground;
+
+    public WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet nodes, Ground ground) {
+        this.stopsAhead = stopsAhead;
+        this.grazingAxes = grazingAxes;
+        this.nodes = nodes;
+        shape = ground.shape();
+        this.ground = ground;
+    }
+
+    static WalkedClearances read(IndexFile file, Places places) {
+        GridShape shape = places.freespace().shape();
+        return new WalkedClearances(
+                file.column(Section.STOPS_AHEAD, shape.cells()),
+                file.column(Section.GRAZING_AXES),
+                new CellSet(file.column(Section.NODE_CELLS)),
+                new Ground(shape, Movement.of(file, places), places::isOpen, places.costs()::of, places.links()));
+    }
+
+    @Override
+    public int ray(int cell, int direction) {
+        int steps = stepsToStop(cell, direction);
+        return steps > 0 ? steps << 1 | 1 : openSteps(cell, Run.of(direction, shape.longestSide())) << 1;
+    }
+
+    /** While a stop lies ahead, any node that the ray grazes is one. */
+    @Override
+    public int stepsToStop(int cell, int direction) {
+        if ((stopsAhead.getInt(cell) >> direction & 1) == 0) return 0;
+        int stride = shape.stride(direction);
+        for (int steps = 1, next = cell + stride; steps < shape.longestSide(); steps++, next += stride) {
+            if (nodes.contains(next) && (grazingAxes.getInt(nodes.rank(next)) >> Direction.axis(direction) & 1) != 0)
+                return steps;
+        }
+        throw FormatException.damaged("a ray never meets its stop");
+    }
+
+    @Override
+    public int jump(int cell, int direction, int few) {
+        int spacing = ground.movement().spacing();
+        int sides = 1 << Direction.rotate(direction, -spacing) | 1 << Direction.rotate(direction, spacing);
+        int stride = shape.stride(direction);
+        int steps = 1;
+        while (steps <= few && (stopsAhead.getInt(cell + steps * stride) & sides) == 0) steps++;
+        return steps;
+    }
+
+    @Override
+    public int openSteps(int cell, int run) {
+        return ground.openSteps(cell, Run.direction(run), Run.steps(run));
+    }
+}
