@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -51,6 +52,7 @@ final class Choices {
     Profile profile = Profile.CAR;
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
+    OptionalInt ancestorDepths = OptionalInt.empty();
     Plan.When labelling = Plan.When.IF_IT_PAYS;
     Plan.When compacting = Plan.When.IF_IT_PAYS;
 
@@ -92,7 +94,8 @@ final class Choices {
                 compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
                 compacting,
                 listsDescents(),
-                exactBoxes);
+                exactBoxes,
+                ancestorDepths);
         plan.checkCosts(costs.values().stream().allMatch(cost -> cost <= 1));
         return plan;
     }

@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexBuilder {
     private final Job job;
-    private final Choices choices = new Choices();
+    final Choices choices = new Choices();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Executor executor;
     private ProgressListener listener = (stage, done) -> {};

@@ -7,11 +7,14 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.file.format.Section;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,5 +70,18 @@ public class FixturesTest {
 
     private static Path answersOf(Path file) {
         return Path.of(file.toString().replace(".cairn", ".answers"));
+    }
+
+    @Test
+    void everySectionHasOne() throws IOException {
+        Set<String> missing =
+                new TreeSet<>(Stream.of(Section.values()).map(Section::label).toList());
+        for (Path file : fixtures()) {
+            try (RouteIndex index = RouteIndex.open(file)) {
+                missing.removeAll(index.info().sections().keySet());
+            }
+        }
+        // Only a graph with weights near 2⁶⁰ needs these, and GraphTest builds one.
+        assertThat(missing).containsExactly("down_weight_tops", "up_weight_tops");
     }
 }

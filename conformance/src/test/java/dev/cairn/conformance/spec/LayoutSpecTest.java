@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
+import dev.cairn.builder.ListedAncestors;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
@@ -16,9 +17,12 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -112,6 +116,27 @@ class LayoutSpecTest {
             for (int node = 0; node < nodes; node++)
                 assertThat(truth[file.get("node_places", node)] / unit - distance.applyAsLong(node))
                         .isBetween(-0.01, 1.01);
+        }
+    }
+
+    @Test
+    void ancestorWeightsAreThoseOfUpwardPaths() throws IOException {
+        SpecFile file =
+                new SpecFile(Scratch.write(ListedAncestors.of(Scratch.town(16).builder(), 8)));
+        SpecEdges edges = new SpecEdges(file, "up");
+        for (int node = 0; node < file.parameter("nodes"); node++) {
+            long[] expected = new long[8];
+            Arrays.fill(expected, 0xFFFF);
+            TreeMap<Integer, Long> ways = new TreeMap<>(Map.of(node, 0L));
+            for (Map.Entry<Integer, Long> way; (way = ways.pollFirstEntry()) != null; ) {
+                int depth = file.get("tree_depths", way.getKey());
+                if (depth < 8) expected[depth] = way.getValue() >> file.parameter("ancestor_shift");
+                for (int edge : edges.of(way.getKey()).toArray())
+                    ways.merge(edges.head(way.getKey(), edge), way.getValue() + edges.weight(edge), Math::min);
+            }
+            for (int depth = 0; depth < 8; depth++)
+                assertThat(file.section("ancestor_weights")[2 * node + depth / 4] >>> depth % 4 * 16 & 0xFFFF)
+                        .isEqualTo(expected[depth]);
         }
     }
 

@@ -26,6 +26,7 @@ import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.output.annotate.AncestorTable;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.output.annotate.BranchList;
 import dev.cairn.builder.internal.output.annotate.DescentList;
@@ -219,5 +220,9 @@ public final class Build {
         Landmarks.write(
                 corners != null ? NodesAsEnds.graph(corners, workers) : base.neighbours(), hierarchy.order(), file);
         if (corners != null && corners.hasWideViews()) BranchList.write(corners, hierarchy.order(), file, workers);
+        if (!file.has(Section.UP_LABELS)
+                && base.isUndirected()
+                && base.requireGrid().cells().isUniform())
+            AncestorTable.write(hierarchy, labels.ancestorDepths(hierarchy), file);
     }
 }

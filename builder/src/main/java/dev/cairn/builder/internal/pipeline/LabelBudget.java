@@ -7,12 +7,21 @@ import dev.cairn.builder.internal.output.annotate.HubLabels;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.graph.AncestorWeights;
+import java.util.stream.IntStream;
 
-/** Decides on hub labels. Unless the caller chose, they are added where they are small, and so is a router's table. */
+/**
+ * Decides on hub labels. Unless the caller chose, they are added where they are small, and so is a router's table. Where
+ * they are too large, the weights to the highest ancestors may fit.
+ */
 record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     private static final int MOST_NODES = 1 << 17;
     private static final long MOST_BYTES = 100_000_000;
     private static final int BYTES_PER_OTHER_BYTE = 3;
+    private static final long LARGEST_FILE_WITH_ANCESTORS = 96_000_000;
+
+    /** A lower tree is swept quickly as it is. */
+    private static final int LEAST_HEIGHT = 160;
 
     boolean admits(Hierarchy hierarchy) {
         return switch (plan.labelling()) {
@@ -38,5 +47,16 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     /** Sweeps are slow among rims, and the other choice is a hierarchy on every cell, which is large too. */
     private long bytes(BaseGraph.OnGrid grid) {
         return grid.isPlain() ? Math.min(MOST_BYTES, BYTES_PER_OTHER_BYTE * file.length()) : MOST_BYTES;
+    }
+
+    /** How many depths of {@link AncestorWeights} to write, last of all, where there are no labels. It may be 0. */
+    int ancestorDepths(Hierarchy hierarchy) {
+        if (plan.ancestorDepths().isPresent()) return plan.ancestorDepths().getAsInt();
+        int height = IntStream.of(hierarchy.order().depths()).max().orElse(0);
+        if (plan.labelling() == Plan.When.NEVER || !file.has(Section.CORNER_CLEARANCES) || height < LEAST_HEIGHT)
+            return 0;
+        long bytes = Math.min(LARGEST_FILE_WITH_ANCESTORS - file.length(), BYTES_PER_OTHER_BYTE * file.length());
+        int depths = (int) Math.min(height, bytes / Character.BYTES / hierarchy.nodes());
+        return depths < height / 4 ? 0 : depths - depths % AncestorWeights.PER_WORD;
     }
 }

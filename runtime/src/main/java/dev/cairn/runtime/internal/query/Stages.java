@@ -42,6 +42,7 @@ import dev.cairn.runtime.internal.query.search.label.LabelMerge;
 import dev.cairn.runtime.internal.query.search.label.LabelScan;
 import dev.cairn.runtime.internal.query.search.label.Labels;
 import dev.cairn.runtime.internal.query.search.label.MergedLabels;
+import dev.cairn.runtime.internal.query.search.sweep.AncestorGuide;
 import dev.cairn.runtime.internal.query.search.sweep.Climb;
 import dev.cairn.runtime.internal.query.search.sweep.TreeSweep;
 import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
@@ -139,7 +140,9 @@ public final class Stages {
     private Guide sweepGuide() {
         Guide landmarks = file.get(Parameter.TREE_HEIGHT) < LEAST_HEIGHT_FOR_LANDMARKS ? null : landmarkGuide();
         if (landmarks != null) return landmarks;
-        return places.isGrid() ? new DetourGuide(file, places, nodes) : Guide.NONE;
+        if (!places.isGrid()) return Guide.NONE;
+        Guide detours = new DetourGuide(file, places, nodes);
+        return file.has(Section.ANCESTOR_WEIGHTS) ? new AncestorGuide(file, nodes, detours) : detours;
     }
 
     /** Without costs, the landmarks are there for overlays alone. */

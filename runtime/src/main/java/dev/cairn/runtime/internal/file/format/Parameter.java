@@ -28,7 +28,8 @@ public enum Parameter {
     ORIGIN_Y(23),
     ORIGIN_YAW(24),
     LANDMARK_SHIFT(25),
-    WEIGHT_SUM(26);
+    WEIGHT_SUM(26),
+    ANCESTOR_SHIFT(27);
 
     private final int position;
 

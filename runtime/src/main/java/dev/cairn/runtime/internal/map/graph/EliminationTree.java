@@ -38,4 +38,13 @@ public final class EliminationTree {
     public int height() {
         return height;
     }
+
+    /** How many ancestors two nodes have in common, themselves included. */
+    public int sharedAncestors(int node, int other) {
+        int low = Math.min(node, other);
+        int high = Math.max(node, other);
+        // The first ancestor that is not below the other node has it in its subtree.
+        while (low < high) low = parent(low);
+        return low == ABOVE_ROOT ? 0 : depth(low) + 1;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
 import dev.cairn.runtime.internal.collect.Weights;
+import dev.cairn.runtime.internal.map.graph.AncestorWeights;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -67,6 +68,20 @@ public final class Climb implements SearchSpace {
         int firstSeed = queue.position();
         while (queue.node() == node) weight = Math.min(weight, seeds.weight(queue.take()));
         if (weight < Metric.INFINITE) trail.add(node, depth, weight, firstSeed);
+        return weight;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Advances without an edge or a trail: a seed reaches its ancestors at the first depths at once. Returns the weight of the node that it leaves. */
+    long pass(Seeds seeds, AncestorWeights ancestors, int depths) {
+        while (queue.node() == node)
+            ancestors.relax(node, seeds.weight(queue.take()), tentative, Math.min(depths, depth + 1));
+        long weight = tentative[depth];
+        tentative[depth] = Metric.INFINITE;
+        advance();
         return weight;
     }
 
