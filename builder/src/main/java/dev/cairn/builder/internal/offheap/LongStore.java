@@ -55,11 +55,6 @@ public final class LongStore implements AutoCloseable {
         return (size += count) - count;
     }
 
-    /** Drops the values from an index on. */
-    public void truncate(long newSize) {
-        size = newSize;
-    }
-
     public long get(long index) {
         try {
             return page(index).readLong(offset(index));

@@ -71,37 +71,48 @@ public final class Build {
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        InputMap map = input.read(plan.reading(), file);
-        if (map instanceof CellGrid grid) {
+        new Build(plan, file, workers).write(() -> {
+            InputMap map = input.read(plan.reading(), file);
+            if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
-            map = plan.links().applyTo(grid, plan.reading().grids().text());
-        }
-        run(map, plan, file, workers);
+            return plan.links().applyTo(grid, plan.reading().grids().text());
+        });
     }
 
     static void run(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
+        new Build(plan, file, workers).write(() -> map);
+    }
+
+    /** A map that is read on demand need not stay on the heap once it has become a base graph. */
+    private interface MapSource {
+        InputMap read() throws IOException;
+    }
+
+    private InputMap begin(MapSource source) throws IOException {
+        InputMap map = source.read();
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
         plan.body().note(file::note);
         if (plan.labelling() != Plan.When.IF_IT_PAYS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
         if (plan.compacting() != Plan.When.IF_IT_PAYS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
-        new Build(plan, file, workers).write(map);
+        workers.progress().begin("finding edges", 1);
+        return map;
     }
 
-    private void write(InputMap map) throws IOException {
-        workers.progress().begin("finding edges", 1);
+    private void write(MapSource map) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
-            writeCustomizable(StoredMap.of(map, plan.movement(), plan.body()).write(file));
+            writeCustomizable(
+                    StoredMap.of(begin(map), plan.movement(), plan.body()).write(file));
             return;
         }
         if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
-            HierarchySections.write(contractPartly(baseGraph(map)), file);
+            HierarchySections.write(contractPartly(baseGraph(begin(map))), file);
             return;
         }
         Hierarchy hierarchy = recipe.base() == Recipe.Base.CORNERS
-                ? contractOnBestBase((CellGrid) map)
-                : contract(baseGraph(map), new int[0]);
+                ? contractOnBestBase((CellGrid) begin(map))
+                : contract(baseGraph(begin(map)), new int[0]);
         file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
         workers.progress().begin("writing", hierarchy.nodes());
         if (recipe.isDissected()) UsualDetour.write(hierarchy.base(), file);

@@ -3,11 +3,16 @@ package dev.cairn.builder.internal.hierarchy.order;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
+import dev.cairn.builder.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InertialFlow {
     private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};
+    private static final int WORTH_SHARING = 4096;
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
     private final @Nullable Coordinates coordinates;
@@ -25,16 +31,28 @@ public final class InertialFlow {
         this.coordinates = coordinates;
     }
 
-    /** The best cut of a connected part. Its smaller side is empty if the part is too dense to cut. */
-    Cut cut(Part part) {
-        Cut best = new Cut(new int[0], 0);
-        for (IntUnaryOperator projection : projections(part)) {
-            VertexFlow flow = new VertexFlow(part, lineUp(part, projection));
-            for (double share : SHARES_AT_EACH_END) {
-                Cut cut = flow.cut(Math.max(1, (int) (share * part.size())), best.expansion() * part.size() / 2);
-                if (cut == null) break;
-                if (cut.expansion() < best.expansion()) best = cut;
-            }
+    /**
+     * The best cut of a connected part. Its smaller side is empty if the part is too dense to cut. A line-up is given up only
+     * once it must lose, so the result does not depend on which thread is ahead.
+     */
+    Cut cut(Part part, Workers workers) {
+        List<IntUnaryOperator> projections = projections(part);
+        Cut[] cuts = new Cut[projections.size()];
+        DoubleAccumulator least = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+        IntConsumer tryOne = i -> cuts[i] = cutAlong(part, projections.get(i), least);
+        if (part.size() < WORTH_SHARING) IntStream.range(0, cuts.length).forEach(tryOne);
+        else workers.forEach(cuts.length, tryOne);
+        return Stream.of(cuts).reduce(Cut.NONE, Cut::better);
+    }
+
+    private static Cut cutAlong(Part part, IntUnaryOperator projection, DoubleAccumulator leastExpansion) {
+        Cut best = Cut.NONE;
+        VertexFlow flow = new VertexFlow(part, lineUp(part, projection));
+        for (double share : SHARES_AT_EACH_END) {
+            Cut cut = flow.cut(Math.max(1, (int) (share * part.size())), leastExpansion.get() * part.size() / 2);
+            if (cut == null) break;
+            best = best.better(cut);
+            leastExpansion.accumulate(cut.expansion());
         }
         return best;
     }

@@ -19,12 +19,14 @@ public final class NestedDissection {
 
     private final Adjacency neighbours;
     private final InertialFlow cutter;
+    private final Workers workers;
     private final int[] sequence;
 
     /** A part, and where its nodes begin in the sequence. */
     private record Job(Part part, int start) {}
 
-    private NestedDissection(BaseGraph graph) {
+    private NestedDissection(BaseGraph graph, Workers workers) {
+        this.workers = workers;
         neighbours = graph.neighbours();
         cutter = new InertialFlow(graph.coordinates());
         sequence = new int[graph.nodes()];
@@ -37,12 +39,12 @@ public final class NestedDissection {
     /** The same below some nodes, the highest last. */
     public static Order under(int[] top, BaseGraph graph, Workers workers) {
         workers.progress().begin("ordering", graph.nodes());
-        NestedDissection dissection = new NestedDissection(graph);
-        dissection.run(top, workers);
+        NestedDissection dissection = new NestedDissection(graph, workers);
+        dissection.run(top);
         return Order.of(dissection.sequence, dissection.neighbours);
     }
 
-    private void run(int[] top, Workers workers) {
+    private void run(int[] top) {
         List<Job> wave = place(new Job(Part.whole(neighbours), 0), top);
         while (!wave.isEmpty()) {
             List<Job> jobs = wave;
@@ -68,7 +70,7 @@ public final class NestedDissection {
 
     private List<Job> split(Job job) {
         Part part = job.part();
-        int[] separator = part.size() > LEAF ? cutter.cut(part).separator() : new int[0];
+        int[] separator = part.size() > LEAF ? cutter.cut(part, workers).separator() : new int[0];
         if (separator.length > 0) return place(job, separator);
         int[] byDegree = InertialFlow.lineUp(part, node -> neighbours.degree(part.nodes()[node]));
         return place(

@@ -5,7 +5,9 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.ints.IntHash;
 
 /**
  * The lists of steps in an unpack table, each a count and then that many steps. On a grid a step is
@@ -14,26 +16,30 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  */
 final class StepLists implements AutoCloseable {
     private final boolean onGrid;
+
+    /** Two in each element. */
     private final LongStore steps = new LongStore();
-    private final Long2IntOpenHashMap byHash = new Long2IntOpenHashMap();
+
+    private final Int2IntMap known = new Int2IntOpenCustomHashMap(new SameSteps());
     private int start;
+    private int size;
 
     StepLists(boolean onGrid) {
         this.onGrid = onGrid;
-        byHash.defaultReturnValue(-1);
+        known.defaultReturnValue(-1);
     }
 
     void begin() {
-        start = size();
-        steps.add(0);
+        start = size;
+        append(0);
     }
 
     void add(int step) {
-        int last = size() - 1;
+        int last = size - 1;
         if (onGrid && last > start && Run.direction(step(last)) == Run.direction(step)) {
-            steps.set(last, Run.of(Run.direction(step), Run.steps(step(last)) + Run.steps(step)));
+            set(last, Run.of(Run.direction(step), Run.steps(step(last)) + Run.steps(step)));
         } else {
-            steps.add(step);
+            append(step);
         }
     }
 
@@ -55,21 +61,30 @@ final class StepLists implements AutoCloseable {
     /** Ends the list, and returns its {@link PathRef}. */
     long end() {
 
-        int length = size() - start;
-        steps.set(start, length - 1);
-        long hash = 0;
-        for (int i = start; i < start + length; i++) hash = HashCommon.mix(hash + step(i));
-        int same = byHash.putIfAbsent(hash, start);
-        if (same < 0 || !isRepeated(same, length)) return PathRef.of(PathRef.STEPS, start);
-        steps.truncate(start);
+        set(start, size - start - 1);
+        // On a graph, longer lists repeat too seldom to be worth a table.
+        int same = onGrid || step(start) == 1 ? known.putIfAbsent(start, start) : -1;
+        if (same < 0) return PathRef.of(PathRef.STEPS, start);
+        size = start;
         return PathRef.of(PathRef.STEPS, same);
     }
 
-    private boolean isRepeated(int earlier, int length) {
-        for (int i = 0; i < length; i++) {
-            if (step(earlier + i) != step(start + i)) return false;
+    /** Compares lists, which it knows by where they start. */
+    private final class SameSteps implements IntHash.Strategy {
+        @Override
+        public int hashCode(int list) {
+            int hash = 0;
+            for (int i = step(list); i > 0; i--) hash = HashCommon.mix(hash + step(list + i));
+            return hash;
         }
-        return true;
+
+        @Override
+        public boolean equals(int list, int other) {
+            for (int i = 0, count = step(list); i <= count; i++) {
+                if (step(list + i) != step(other + i)) return false;
+            }
+            return true;
+        }
     }
 
     int count(long ref) {
@@ -77,11 +92,23 @@ final class StepLists implements AutoCloseable {
     }
 
     int size() {
-        return Math.toIntExact(steps.size());
+        return size;
     }
 
     int step(int index) {
-        return (int) steps.get(index);
+        return (int) (steps.get(index / 2) >>> index % 2 * Integer.SIZE);
+    }
+
+    private void append(int step) {
+        if (size / 2 == steps.size()) steps.add(0);
+        size = Math.incrementExact(size);
+        set(size - 1, step);
+    }
+
+    private void set(int index, int step) {
+        steps.set(
+                index / 2,
+                steps.get(index / 2) ^ Integer.toUnsignedLong(step(index) ^ step) << index % 2 * Integer.SIZE);
     }
 
     @Override

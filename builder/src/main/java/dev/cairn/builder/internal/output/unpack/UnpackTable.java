@@ -90,6 +90,7 @@ public final class UnpackTable {
     }
 
     private long[] edgeRefs(int[] firstPath, long[] pathRefs) {
+        if (pathRefs.length == firstPath.length - 1) return pathRefs;
         long[] refs = new long[firstPath.length - 1];
         for (int edge = 0; edge < refs.length; edge++) {
             int variants = firstPath[edge + 1] - firstPath[edge];
