@@ -41,6 +41,7 @@ public final class Samples {
         all.put("turns-ancestors", ListedAncestors.of(GRID.builder(), 4));
         all.put("turns-compact", GRID.builder().compact(true));
         all.put("turns-branches", TestGrid.square(new Random(1), 26, 22).builder());
+        all.put("turns-goals", GRID.builder().labels(true));
         all.put("turns-labels", GRID.builder().labels(true).turns(Turns.ANGLE));
         all.put(
                 "ch-sg-r-labels",

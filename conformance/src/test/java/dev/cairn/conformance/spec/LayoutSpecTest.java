@@ -74,7 +74,7 @@ class LayoutSpecTest {
         TestGrid grid = random.nextBoolean() ? plain.withRandomRules(random) : plain;
         if (!grid.angle() && random.nextInt(3) == 0) grid = grid.withRandomLinks(random);
         IndexBuilder builder = random.nextInt(3) == 0 ? grid.builder() : grid.builderWithHall();
-        check(grid, builder.compact(random.nextInt(3) == 0), true, 1);
+        check(grid, random.nextInt(3) == 0 ? builder.compact(true) : builder.labels(random.nextBoolean()), true, 1);
     }
 
     @Property(tries = 4, seed = "19")

@@ -16,6 +16,7 @@ final class SpecReader {
     private final SpecFile file;
     private final SpecPlaces places;
     private final Map<String, Map<Integer, Way>> searches = new HashMap<>();
+    private final Map<Integer, Long> regions = new HashMap<>();
 
     record Answer(double length, double turns) {
         static final Answer NONE = new Answer(Double.POSITIVE_INFINITY, 0);
@@ -45,7 +46,7 @@ final class SpecReader {
                 .map(path -> Way.of(places.factor(from) * places.weight(path), axis -> places.halfTurns(path)));
         Optional<Way> searched = direct.isPresent() && places.takesDirectAtOnce(from)
                 ? Optional.empty()
-                : meet(search("up", from), search("down", to));
+                : meet(search("up", from, regionsOf(to)), search("down", to, regionsOf(from)));
         return Stream.concat(direct.stream(), searched.stream())
                 .reduce(Way::better)
                 .map(way -> new Answer(
@@ -63,14 +64,28 @@ final class SpecReader {
                 .reduce(Way::better);
     }
 
-    private Map<Integer, Way> search(String side, int place) {
-        return searches.computeIfAbsent(side + place, unused -> climb(new SpecEdges(file, side), place));
+    private long regionsOf(int place) {
+        return regions.computeIfAbsent(
+                place,
+                unused -> places.seeds(place).stream()
+                        .mapToLong(seed -> goalSet(seed, 9))
+                        .reduce(0, (a, b) -> a | b));
     }
 
-    private Map<Integer, Way> climb(SpecEdges edges, int place) {
+    private long goalSet(SpecPlaces.Seed seed, int which) {
+        return file.has("goal_regions") ? file.section("goal_regions")[10 * seed.node() + which] : -1;
+    }
+
+    private Map<Integer, Way> search(String side, int place, long goals) {
+        return searches.computeIfAbsent(
+                side + place + " " + goals, unused -> climb(new SpecEdges(file, side), place, goals));
+    }
+
+    private Map<Integer, Way> climb(SpecEdges edges, int place, long goals) {
         TreeMap<Integer, Way> ways = new TreeMap<>();
         for (SpecPlaces.Seed seed : places.seeds(place)) {
             List<SpecPlaces.Segment> leg = seed.leg();
+            if ((goalSet(seed, leg.size() == 2 ? leg.get(1).direction() : 8) & goals) == 0) continue;
             ways.merge(
                     seed.node(),
                     Way.of(

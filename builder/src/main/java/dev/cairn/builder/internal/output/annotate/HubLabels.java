@@ -8,6 +8,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
+import dev.cairn.builder.internal.output.unpack.Departures;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Parameter;
@@ -42,11 +43,10 @@ public final class HubLabels implements AutoCloseable {
 
     private final Hierarchy hierarchy;
     private final @Nullable Sided<PathTurns> turns;
-    private final @Nullable Sided<IntUnaryOperator> departures;
+    private final @Nullable Sided<Departures> departures;
     private final Sided<LabelTable> tables;
 
-    private HubLabels(
-            Hierarchy hierarchy, @Nullable Sided<PathTurns> turns, @Nullable Sided<IntUnaryOperator> departures) {
+    private HubLabels(Hierarchy hierarchy, @Nullable Sided<PathTurns> turns, @Nullable Sided<Departures> departures) {
         this.departures = departures;
         this.hierarchy = hierarchy;
         this.turns = turns;
@@ -103,7 +103,7 @@ public final class HubLabels implements AutoCloseable {
     public static void write(
             Hierarchy hierarchy,
             @Nullable Sided<PathTurns> turns,
-            @Nullable Sided<IntUnaryOperator> departures,
+            @Nullable Sided<Departures> departures,
             IndexWriter file,
             Workers workers)
             throws IOException {
@@ -114,6 +114,8 @@ public final class HubLabels implements AutoCloseable {
                             () -> hierarchy.sides().stream().map(labels::maker).toList(),
                             (makers, node) -> makers.forEach(maker -> maker.make(node)));
             labels.write(file);
+            if (turns != null && departures != null && GoalTable.isAffordable(hierarchy))
+                GoalTable.write(hierarchy, labels.tables.up(), turns.up(), departures.up(), file, workers);
         }
     }
 
@@ -129,7 +131,7 @@ public final class HubLabels implements AutoCloseable {
 
     /** The run of a label that each path belongs to. */
     private IntUnaryOperator runs(Side side) {
-        return departures == null ? path -> 0 : departures.get(side);
+        return departures == null ? path -> 0 : departures.get(side)::fromTail;
     }
 
     private LongStream overLabels(ToLongBiFunction<LabelTable, Integer> value) {

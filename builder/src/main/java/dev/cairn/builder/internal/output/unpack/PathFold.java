@@ -6,7 +6,6 @@ import dev.cairn.builder.internal.hierarchy.graph.Sided;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
-import java.util.function.IntUnaryOperator;
 
 /** Works out a value for every path of a hierarchy from those of its halves, lowest tail first. */
 public record PathFold(Hierarchy hierarchy, Sided<PathSplits> splits) {
@@ -41,16 +40,13 @@ public record PathFold(Hierarchy hierarchy, Sided<PathSplits> splits) {
         }
     }
 
-    /** The direction in which each path on a grid leaves its tail. */
-    public Sided<IntUnaryOperator> departures() {
+    public Sided<Departures> departures() {
         Freespace freespace = hierarchy.base().requireGrid().freespace();
-        // A value is the direction in which a path leaves its head, above that for its tail.
         Sided<long[]> both = fold((own, path, tail, head, near, far) -> {
-            if (!own.isOriginal(path)) return far / Direction.COUNT * Direction.COUNT + near / Direction.COUNT;
+            if (!own.isOriginal(path)) return Departures.join(near, far);
             long leg = freespace.path(hierarchy.place(tail), hierarchy.place(head), own.near()[path]);
-            return (long) Direction.opposite(Freespace.lastDirection(leg)) * Direction.COUNT
-                    + Freespace.firstDirection(leg);
+            return Departures.of(Freespace.firstDirection(leg), Direction.opposite(Freespace.lastDirection(leg)));
         });
-        return Sided.of(hierarchy.base(), side -> path -> (int) both.get(side)[path] % Direction.COUNT);
+        return Sided.of(hierarchy.base(), side -> new Departures(both.get(side)));
     }
 }

@@ -88,6 +88,17 @@ public final class Seeds {
         size = kept;
     }
 
+    /** Writes a seed over an earlier one. */
+    public void move(int seed, int to) {
+        nodes[to] = nodes[seed];
+        legs[to] = legs[seed];
+    }
+
+    /** Keeps only the first so many. */
+    public void truncate(int count) {
+        size = count;
+    }
+
     /** Adds another's seed as it is, with its node. */
     public void copy(Seeds other, int seed) {
         hierarchy = other.hierarchy;

@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.query.search.label;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
@@ -28,6 +29,7 @@ public final class LabelScan implements HierarchySearch {
     private final SeedLabels up;
     private final SeedLabels down;
     private final @Nullable Guide guide;
+    private final @Nullable GoalRegions goals;
     private final long[] table;
 
     /** More than any leg and entry weigh together. */
@@ -47,12 +49,14 @@ public final class LabelScan implements HierarchySearch {
         this.guide = guide;
         first = up = new SeedLabels(file, Side.UP, places, nodes.count());
         second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
+        goals = file.has(Section.GOAL_REGIONS) ? new GoalRegions(file, nodes.count()) : null;
         table = new long[nodes.count()];
         span = file.get(Parameter.LABEL_SPAN);
     }
 
     @Override
     public long weight(Seeds source, Seeds target) {
+        if (goals != null && !goals.narrow(source, target)) return Metric.INFINITE;
         if (guide == null || !isWorthGuiding(source, target)) return meet(source, target);
         long limit = guide.start(source, target);
         long best;
