@@ -167,7 +167,7 @@ public final class Query implements Routes {
         if (source.size() == 0 || target.size() == 0) return false;
         source.resolve(nodes);
         target.resolve(nodes);
-        return shareComponent();
+        return !search.isSlowToFail() || shareComponent();
     }
 
     private void connect(int place, long limit, int heading, Travel travel, Seeds seeds) {

@@ -10,4 +10,9 @@ public interface HierarchySearch {
 
     /** As {@link #weight}, and if there is a path, replaces {@code hops} with it. */
     long path(Seeds source, Seeds target, Hops hops);
+
+    /** Whether it pays to compare the ends' components first. */
+    default boolean isSlowToFail() {
+        return true;
+    }
 }

@@ -81,6 +81,12 @@ public final class LabelScan implements HierarchySearch {
         return best;
     }
 
+    /** Labels fail as fast as they succeed, but a guide would widen its bet again and again. */
+    @Override
+    public boolean isSlowToFail() {
+        return guide != null;
+    }
+
     /** Judges by every few seeds. Most of those that face dearer ground have next to nothing to read. */
     private boolean isWorthGuiding(Seeds source, Seeds target) {
         long gain = 0;
