@@ -118,6 +118,8 @@ class CustomizingTest {
                 Samples.GRID.builder().kind(IndexKind.CH).forward(true).order(NodeOrder.DISSECTION));
         // These would note that they are no longer their input.
         samples.keySet().removeIf(name -> name.startsWith("ro"));
+        // No option asks for this table, so the file has no note of it.
+        samples.remove("turns-ancestors");
         for (Map.Entry<String, IndexBuilder> sample : samples.entrySet()) {
             Path file = Scratch.write(sample.getValue());
             assertThat(Scratch.write(IndexBuilder.customizing(file, new Changes())))
