@@ -37,6 +37,9 @@ final class LabelMaker {
     private final IntArrayList rests = new IntArrayList();
     private final LongArrayList kept = new LongArrayList();
 
+    /** The entries of the last hub's own label over which it is reached with the same weight. */
+    private final LongArrayList ties = new LongArrayList();
+
     LabelMaker(Adjacency edges, PathTurns turns, IntUnaryOperator runOfPath, LabelTable labels, LabelTable opposite) {
         this.runOfPath = runOfPath;
         this.edges = edges;
@@ -53,6 +56,7 @@ final class LabelMaker {
         Arrays.sort(hubs.elements(), 0, hubs.size());
         for (int i = hubs.size() - 1; i >= 0; i--) {
             int hub = hubs.getInt(i);
+if (isBeaten(hub)) continue;
             for (int candidate = latest[hub]; candidate != NONE; candidate = earlier.getInt(candidate)) {
                 if (isNeeded(candidate, hub)) kept.add((long) hub << Integer.SIZE | candidate);
             }
@@ -95,18 +99,28 @@ final class LabelMaker {
         rests.add(rest);
     }
 
+    /** Whether a path over a higher hub is lighter. If none is, this finds the {@link #ties}. */
+    private boolean isBeaten(int hub) {
+        ties.clear();
+        for (int i = opposite.size(hub) - 2; i >= 0; i--) {
+            long back = opposite.entry(hub, i);
+            long ascent = least[opposite.hub(back)];
+            if (ascent >= least[hub]) continue;
+            long over = ascent + opposite.weight(back);
+            if (over < least[hub]) return true;
+            if (over == least[hub]) ties.add(back);
+        }
+        return false;
+    }
+
     private boolean isNeeded(int candidate, int hub) {
         long code = codes.getLong(candidate);
         for (int later = latest[hub]; later != candidate; later = earlier.getInt(later)) {
             if (turns.matches(codes.getLong(later), code)) return false;
         }
-        for (int i = opposite.size(hub) - 2; i >= 0; i--) {
-            long back = opposite.entry(hub, i);
-            int higher = opposite.hub(back);
-            long over = least[higher] + opposite.weight(back);
-            if (over < least[hub]
-                    || (over == least[hub] && isMatchedOver(higher, PathTurns.reverse(opposite.code(back)), code)))
-                return false;
+        for (int i = 0; i < ties.size(); i++) {
+            long back = ties.getLong(i);
+            if (isMatchedOver(opposite.hub(back), PathTurns.reverse(opposite.code(back)), code)) return false;
         }
         return true;
     }

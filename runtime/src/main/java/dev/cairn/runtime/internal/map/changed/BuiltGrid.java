@@ -74,7 +74,7 @@ public final class BuiltGrid implements CostMap {
         return forced.stepsAmong(places.walls(x, y));
     }
 
-    boolean hasCosts() {
+    public boolean hasCosts() {
         return places.metric().divisor() > 1;
     }
 

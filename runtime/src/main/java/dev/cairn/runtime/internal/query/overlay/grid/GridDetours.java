@@ -27,10 +27,14 @@ import dev.cairn.runtime.internal.query.unpack.Waypoints;
  * Otherwise a {@link JumpSearch} finds one. It belongs to one router.
  */
 public final class GridDetours {
-    private static final int SLICE = 128;
+    private static final double ROUNDING = 1e-9;
+private static final int SLICE = 128;
 
     /** After each slice, a search from the target does this much, so that one that is walled in is soon found out. */
     private static final int BACKWARD_SLICE = SLICE / 8;
+
+    /** Most searches end within so many slices, and need no second one. */
+    private static final int HEAD_START = 12;
 
     private final IndexPaths index;
     private final Places places;
@@ -74,15 +78,17 @@ public final class GridDetours {
     /** The length between two open cells, or infinity. Without {@code withPath}, what it leaves in the path is no answer. */
     public double find(ChangedCells cells, int from, int to, Headings headings, PathBuffer path, boolean withPath) {
         effort = 0;
+        long floor = 0;
         if (places.isOpen(from) && places.isOpen(to)) {
             double length = places.metric().length(index.path(from, to, headings, path));
             if (standsUp(cells, from, to, length)
                     && (Double.isInfinite(length) || (isUntouched(cells, path) && !(withPath && turnsSharply(path)))))
                 return length;
-        }
-        path.start(from, places.count());
+ if (cells.openings().isEmpty() && Double.isFinite(length)) floor = (long) (length * (1 - ROUNDING) * metric.straight() * metric.divisor());
+}
+path.start(from, places.count());
         if (from == to) return 0;
-        long weight = search(cells, from, to, withPath);
+        long weight = search(cells, from, to, floor, withPath);
         if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), headings, path);
         return metric.length(weight);
     }
@@ -102,7 +108,7 @@ public final class GridDetours {
     private boolean standsUp(ChangedCells cells, int from, int to, double length) {
         Openings openings = cells.openings();
         return openings.isEmpty()
-                || length * (1 + 1e-9) * metric.straight() * metric.divisor()
+                || length * (1 + ROUNDING) * metric.straight() * metric.divisor()
                         < remaining.overOpenings(from, to, openings);
     }
 
@@ -121,16 +127,17 @@ public final class GridDetours {
         return true;
     }
 
-    private long search(ChangedCells cells, int from, int to, boolean findsTies) {
+    private long search(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
         if (scannedVersion != watch.version()) {
             successors.forget();
             backwardSuccessors.forget();
         }
         scannedVersion = watch.version();
-        forward.start(cells, from, to, findsTies);
-        for (boolean isFirst = true; !forward.advance(cells, SLICE); isFirst = false) {
-            watch.check();
-            if (isFirst) backward.start(cells, to, from, false);
+        forward.start(cells, from, to, floor, findsTies);
+        for (int slices = 1; !forward.advance(cells, SLICE); slices++) {
+watch.check();
+if (slices < HEAD_START) continue;
+if (slices == HEAD_START) backward.start(cells, to, from, 0, false);
             if (Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
             if (backward.advance(cells, BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) break;
         }

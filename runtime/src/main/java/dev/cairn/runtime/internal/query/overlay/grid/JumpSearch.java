@@ -30,6 +30,7 @@ final class JumpSearch {
     private int target;
     private int goal;
     private int tie;
+private long floor;
 
     JumpSearch(Freespace freespace, Rays rays, Successors successors, Remaining remaining) {
         this.freespace = freespace;
@@ -38,8 +39,13 @@ final class JumpSearch {
         this.remaining = remaining;
     }
 
-    /** With {@code findsTies} it goes on until it has all shortest paths. The ends must be open and differ. */
-    void start(ChangedCells cells, int from, int to, boolean findsTies) {
+    /**
+     * With {@code findsTies} it goes on until it has all shortest paths. The ends must be open and differ.
+     *
+     * @param floor no path between them weighs less, with the changes or without
+     */
+void start(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
+this.floor = floor;
         target = to;
         tie = findsTies ? 1 : 0;
         remaining.aimAt(to);
@@ -47,7 +53,7 @@ final class JumpSearch {
         heap.clear();
         reached.setWeight(reached.add(from), 0);
         goal = reached.add(to);
-        bounds[START] = remaining.from(from, 0, cells.openings());
+        bounds[START] = remaining.from(from, 0, floor, cells.openings());
         offerTarget(cells, START);
         offerAll(cells, START, successors.ofStart(cells, from));
     }
@@ -96,7 +102,10 @@ final class JumpSearch {
     /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
     private void offerTarget(ChangedCells cells, int slot) {
         int from = reached.cell(slot);
-        if (cells.areUniform() && bounds[slot] > freespace.metric().divisor() * freespace.weight(from, target)) return;
+        long least = Math.max(bounds[slot], floor - reached.weight(slot));
+// Where costs have only risen, the bounds are those of the map as it was built.
+boolean boundsAreUniform = cells.areUniform() || (!cells.built().hasCosts() && cells.openings().isEmpty());
+if (boundsAreUniform && least > freespace.metric().divisor() * freespace.weight(from, target)) return;
         for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
             long path = freespace.path(from, target, bend);
             int first = Freespace.firstRun(path);
@@ -112,8 +121,8 @@ final class JumpSearch {
     private void offer(ChangedCells cells, int from, int cell, long leg, int first, int last) {
         int known = reached.size();
         int slot = reached.add(cell);
-        if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, cells.openings()));
         long weight = reached.weight(from) + leg;
+if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, floor - weight, cells.openings()));
         if (weight > reached.weight(slot)) return;
         if (weight < reached.weight(slot)) {
             reached.setWeight(slot, weight);

@@ -54,8 +54,12 @@ final class Remaining {
         landmarks.aimAt(seeds);
     }
 
-    /** At least the bound that is known already. */
-    long from(int cell, long known, Openings openings) {
+    /**
+     * At least the bound that is known already.
+     *
+     * @param floor another bound. It only saves work here, since it would give most cells the same key
+     */
+long from(int cell, long known, long floor, Openings openings) {
         long straight = freespace.weight(cell, target);
         long least = Math.max(known, factor(openings) * straight);
         if (landmarks == null || !isAimed || !nodes.standsAt(cell)) return least;
@@ -63,7 +67,7 @@ final class Remaining {
                 Math.min((long) (scale * landmarks.from(nodes.at(cell), cell)), overOpenings(cell, target, openings));
         if (bound <= least) return least;
         // Landmarks know only the paths over seeds, but there is no direct one where the bound so far is heavier.
-        boolean mayBeDirect = !openings.isEmpty() || known <= directFactor * straight;
+        boolean mayBeDirect = !openings.isEmpty() || Math.max(known, floor) <= directFactor * straight;
         return mayBeDirect && connector.direct(cell, target) != Connector.NO_WAY ? least : bound;
     }
 
