@@ -45,16 +45,21 @@ public final class MinHeap {
         long key = keys[--size];
         int at = 0;
         for (int child = 1; child < size; child = ARITY * at + 1) {
-            int least = child;
-            for (int end = Math.min(child + ARITY, size); ++child < end; ) {
-                if (keys[child] < keys[least]) least = child;
-            }
+            int last = size - 1;
+            int least = lesser(
+                    lesser(child, Math.min(child + 1, last)),
+                    lesser(Math.min(child + 2, last), Math.min(child + 3, last)));
             if (keys[least] >= key) break;
             put(at, keys[least], values[least]);
             at = least;
         }
         put(at, key, values[size]);
         return top;
+    }
+
+    /** With no branch, since which is the lesser cannot be predicted. No two keys are 2⁶³ apart. */
+    private int lesser(int one, int other) {
+        return one + (other - one & (int) (keys[other] - keys[one] >> Long.SIZE - 1));
     }
 
     private void put(int at, long key, int value) {

@@ -34,9 +34,10 @@ record RaySweep(CellGrid grid, Ground ground, Workers workers) {
         for (int i = 0; i < shape.cells(); i++) {
             int cell = firstDirection == 0 ? shape.cells() - 1 - i : i;
             if (!grid.isOpen(cell)) continue;
-boolean isInTheOpen = isAmongItsLike(cell);
+            boolean isInTheOpen = isAmongItsLike(cell);
             for (int direction = firstDirection; direction < firstDirection + Direction.AXES; direction += spacing) {
-                if (isInTheOpen || letsPass(cell, direction)) visitor.visit(cell, direction, cell + shape.stride(direction));
+                if (isInTheOpen || letsPass(cell, direction))
+                    visitor.visit(cell, direction, cell + shape.stride(direction));
             }
         }
     }
@@ -45,7 +46,11 @@ boolean isInTheOpen = isAmongItsLike(cell);
     private boolean isAmongItsLike(int cell) {
         int width = grid.shape().width();
         int x = cell % width;
-        if (grid.links().exist() || x == 0 || x == width - 1 || cell < width || cell >= grid.shape().cells() - width) return false;
+        if (grid.links().exist()
+                || x == 0
+                || x == width - 1
+                || cell < width
+                || cell >= grid.shape().cells() - width) return false;
         int cost = grid.cost(cell);
         for (int row = cell - width; row <= cell + width; row += width) {
             if (grid.cost(row - 1) != cost || grid.cost(row) != cost || grid.cost(row + 1) != cost) return false;

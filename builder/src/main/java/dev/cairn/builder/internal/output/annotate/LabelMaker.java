@@ -56,7 +56,7 @@ final class LabelMaker {
         Arrays.sort(hubs.elements(), 0, hubs.size());
         for (int i = hubs.size() - 1; i >= 0; i--) {
             int hub = hubs.getInt(i);
-if (isBeaten(hub)) continue;
+            if (isBeaten(hub)) continue;
             for (int candidate = latest[hub]; candidate != NONE; candidate = earlier.getInt(candidate)) {
                 if (isNeeded(candidate, hub)) kept.add((long) hub << Integer.SIZE | candidate);
             }

@@ -28,7 +28,7 @@ import dev.cairn.runtime.internal.query.unpack.Waypoints;
  */
 public final class GridDetours {
     private static final double ROUNDING = 1e-9;
-private static final int SLICE = 128;
+    private static final int SLICE = 128;
 
     /** After each slice, a search from the target does this much, so that one that is walled in is soon found out. */
     private static final int BACKWARD_SLICE = SLICE / 8;
@@ -84,9 +84,10 @@ private static final int SLICE = 128;
             if (standsUp(cells, from, to, length)
                     && (Double.isInfinite(length) || (isUntouched(cells, path) && !(withPath && turnsSharply(path)))))
                 return length;
- if (cells.openings().isEmpty() && Double.isFinite(length)) floor = (long) (length * (1 - ROUNDING) * metric.straight() * metric.divisor());
-}
-path.start(from, places.count());
+            if (cells.openings().isEmpty() && Double.isFinite(length))
+                floor = (long) (length * (1 - ROUNDING) * metric.straight() * metric.divisor());
+        }
+        path.start(from, places.count());
         if (from == to) return 0;
         long weight = search(cells, from, to, floor, withPath);
         if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), headings, path);
@@ -135,9 +136,9 @@ path.start(from, places.count());
         scannedVersion = watch.version();
         forward.start(cells, from, to, floor, findsTies);
         for (int slices = 1; !forward.advance(cells, SLICE); slices++) {
-watch.check();
-if (slices < HEAD_START) continue;
-if (slices == HEAD_START) backward.start(cells, to, from, 0, false);
+            watch.check();
+            if (slices < HEAD_START) continue;
+            if (slices == HEAD_START) backward.start(cells, to, from, 0, false);
             if (Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
             if (backward.advance(cells, BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) break;
         }

@@ -30,7 +30,7 @@ final class JumpSearch {
     private int target;
     private int goal;
     private int tie;
-private long floor;
+    private long floor;
 
     JumpSearch(Freespace freespace, Rays rays, Successors successors, Remaining remaining) {
         this.freespace = freespace;
@@ -44,8 +44,8 @@ private long floor;
      *
      * @param floor no path between them weighs less, with the changes or without
      */
-void start(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
-this.floor = floor;
+    void start(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
+        this.floor = floor;
         target = to;
         tie = findsTies ? 1 : 0;
         remaining.aimAt(to);
@@ -103,9 +103,10 @@ this.floor = floor;
     private void offerTarget(ChangedCells cells, int slot) {
         int from = reached.cell(slot);
         long least = Math.max(bounds[slot], floor - reached.weight(slot));
-// Where costs have only risen, the bounds are those of the map as it was built.
-boolean boundsAreUniform = cells.areUniform() || (!cells.built().hasCosts() && cells.openings().isEmpty());
-if (boundsAreUniform && least > freespace.metric().divisor() * freespace.weight(from, target)) return;
+        // Where costs have only risen, the bounds are those of the map as it was built.
+        boolean boundsAreUniform = cells.areUniform()
+                || (!cells.built().hasCosts() && cells.openings().isEmpty());
+        if (boundsAreUniform && least > freespace.metric().divisor() * freespace.weight(from, target)) return;
         for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
             long path = freespace.path(from, target, bend);
             int first = Freespace.firstRun(path);
@@ -122,7 +123,7 @@ if (boundsAreUniform && least > freespace.metric().divisor() * freespace.weight(
         int known = reached.size();
         int slot = reached.add(cell);
         long weight = reached.weight(from) + leg;
-if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, floor - weight, cells.openings()));
+        if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, floor - weight, cells.openings()));
         if (weight > reached.weight(slot)) return;
         if (weight < reached.weight(slot)) {
             reached.setWeight(slot, weight);

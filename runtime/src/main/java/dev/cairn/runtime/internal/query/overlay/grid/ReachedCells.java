@@ -4,7 +4,6 @@ import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
-import org.agrona.collections.IntArrayList;
 
 /**
  * What a {@link JumpSearch} has found: cells, each with its lightest weight and every <em>link</em> that gives it. A
@@ -12,17 +11,20 @@ import org.agrona.collections.IntArrayList;
  */
 final class ReachedCells {
     static final int NONE = -1;
+    private static final int LINK_INTS = 3;
 
     private final KeyNumbering cells = new KeyNumbering();
     private long[] weights = new long[64];
     private int[] lastLinks = new int[64];
 
-    /** Three for each link: the link before it at the same cell, the slot where it begins, and its two directions. */
-    private final IntArrayList links = new IntArrayList();
+    /** For each link: the link before it at the same cell, the slot where it begins, and its two directions. */
+    private int[] links = new int[LINK_INTS * 64];
+
+    private int linkEnd;
 
     void clear() {
         cells.clear();
-        links.clear();
+        linkEnd = 0;
     }
 
     int size() {
@@ -57,10 +59,12 @@ final class ReachedCells {
     }
 
     void link(int from, int to, int first, int last) {
-        links.pushInt(lastLinks[to]);
-        lastLinks[to] = links.size() - 1;
-        links.pushInt(from);
-        links.pushInt(first * Direction.COUNT + last);
+        if (linkEnd == links.length) links = Arrays.copyOf(links, 2 * linkEnd);
+        links[linkEnd] = lastLinks[to];
+        links[linkEnd + 1] = from;
+        links[linkEnd + 2] = first * Direction.COUNT + last;
+        lastLinks[to] = linkEnd;
+        linkEnd += LINK_INTS;
     }
 
     int lastLink(int slot) {
@@ -68,18 +72,18 @@ final class ReachedCells {
     }
 
     int linkBefore(int link) {
-        return links.getInt(link);
+        return links[link];
     }
 
     int origin(int link) {
-        return links.getInt(link + 1);
+        return links[link + 1];
     }
 
     int firstDirection(int link) {
-        return links.getInt(link + 2) / Direction.COUNT;
+        return links[link + 2] / Direction.COUNT;
     }
 
     int lastDirection(int link) {
-        return links.getInt(link + 2) % Direction.COUNT;
+        return links[link + 2] % Direction.COUNT;
     }
 }

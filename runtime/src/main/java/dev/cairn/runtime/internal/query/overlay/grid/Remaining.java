@@ -59,12 +59,11 @@ final class Remaining {
      *
      * @param floor another bound. It only saves work here, since it would give most cells the same key
      */
-long from(int cell, long known, long floor, Openings openings) {
+    long from(int cell, long known, long floor, Openings openings) {
         long straight = freespace.weight(cell, target);
         long least = Math.max(known, factor(openings) * straight);
         if (landmarks == null || !isAimed || !nodes.standsAt(cell)) return least;
-        long bound =
-                Math.min((long) (scale * landmarks.from(nodes.at(cell), cell)), overOpenings(cell, target, openings));
+        long bound = Math.min((long) (scale * landmarks.from(nodes.at(cell))), overOpenings(cell, target, openings));
         if (bound <= least) return least;
         // Landmarks know only the paths over seeds, but there is no direct one where the bound so far is heavier.
         boolean mayBeDirect = !openings.isEmpty() || Math.max(known, floor) <= directFactor * straight;

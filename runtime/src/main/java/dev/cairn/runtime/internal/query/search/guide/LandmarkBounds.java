@@ -59,6 +59,11 @@ public final class LandmarkBounds {
 
     /** No path from a node, which stands on this place, over a seed to the end weighs less. */
     public long from(int node, int place) {
+        return Math.max(from(node), estimate.between(place, origin));
+    }
+
+    /** The same by the landmarks alone. It may be negative. */
+    public long from(int node) {
         long bounds = 0;
         for (int word = 0; word < WORDS; word++) {
             long distance = distances.get((long) node * WORDS + word);
@@ -68,6 +73,6 @@ public final class LandmarkBounds {
                             Lanes.excess(beyond[word], distance), Lanes.excess(before[word], ALL_FARTHEST - distance)));
         }
         // A difference of two rounded distances may be one too great.
-        return Math.max(Lanes.greatest(bounds) - 1L << shift, estimate.between(place, origin));
+        return Lanes.greatest(bounds) - 1L << shift;
     }
 }
