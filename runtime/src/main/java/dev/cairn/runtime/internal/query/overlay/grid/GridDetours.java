@@ -34,7 +34,7 @@ public final class GridDetours {
     private static final int BACKWARD_SLICE = SLICE / 8;
 
     /** Most searches end within so many slices, and need no second one. */
-    private static final int HEAD_START = 12;
+    private static final int HEAD_START = 6;
 
     private final IndexPaths index;
     private final Places places;
