@@ -144,7 +144,7 @@ public final class RouteIndex implements AutoCloseable {
 
     /**
      * Makes the first queries as quick as later ones; call it before a service takes traffic. It loads the sections that
-     * queries read, up to 256 MiB each, and then asks random queries for half a second at most, so that the JVM compiles
+     * queries read, up to 256 MiB each, and then asks random queries for about half a second, so that the JVM compiles
      * them. Other threads may query meanwhile.
      *
      * @return this index

@@ -77,7 +77,7 @@ public final class BuildOptions {
     @Option(
             names = "--compact",
             negatable = true,
-            description = "The smallest turns file, for some speed. Default: where it would pass 1 GB.")
+            description = "A far smaller turns file, with slower queries. Default: where it would pass 1 GB.")
     private @Nullable Boolean compact;
 
     @Option(

@@ -43,7 +43,7 @@ class CompactTest {
                 IndexBuilder.fromGrid(7900, 7900, (x, y) -> x == 0 || y == 0).progress(Scratch.notices(notices::add)));
         try (RouteIndex index = RouteIndex.open(file)) {
             assertThat(notices)
-                    .containsExactly("the index would take about 1.0 GB, so it is made compact, for some speed");
+                    .containsExactly("the index would take about 1.0 GB, so it is made compact, with slower queries");
             assertThat(index.info().sections()).containsKey("stops_ahead");
             assertThat(index.router().distance(index.cell(7899, 0), index.cell(0, 7899)))
                     .isEqualTo(2 * 7899);

@@ -47,23 +47,37 @@ record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labe
     Chosen contract(CellGrid grid, Contraction contraction) throws IOException {
         Corners corners = new Corners(grid, plan.movement());
         int[] nodes = corners.cells(workers);
+        long bytes = 2L * plan.movement().moves() * grid.shape().cells()
+                + grid.shape().cells() / 3
+                + BYTES_PER_NODE * nodes.length;
+        boolean isTooLarge = plan.compacting() == Plan.When.IF_IT_PAYS && bytes > LARGEST_PLAIN_FILE;
+        Chosen chosen = choose(grid, corners, nodes, isTooLarge || plan.compacting() == Plan.When.ALWAYS, contraction);
+        if (isTooLarge && chosen.corners() != null)
+            workers.progress()
+                    .notice(String.format(
+                            Locale.ROOT,
+                            "the index would take about %.1f GB, so it is made compact, with slower queries",
+                            bytes / 1e9));
+        if (plan.compacting() == Plan.When.ALWAYS && chosen.corners() == null)
+            workers.progress().notice("this map needs a node on every cell, so its index cannot be made compact");
+        return chosen;
+    }
+
+    private Chosen choose(CellGrid grid, Corners corners, int[] nodes, boolean isCompact, Contraction contraction)
+            throws IOException {
         if (grid.isPlainUnder(plan.movement())) {
-            CornerGraph graph = cornerGraph(corners, nodes, grid);
+            CornerGraph graph = new CornerGraph(corners, nodes, isCompact, file, workers);
             return new Chosen(contraction.of(graph.base(), topOf(graph)), graph);
         }
         if (nodes.length <= MOST_NODES_PER_CELL * grid.openCells()) {
             long before = file.length();
-            CornerGraph graph = cornerGraph(corners, nodes, grid);
-            Hierarchy hierarchy = contractIfSparse(graph, contraction);
-            if (hierarchy != null && (wantsSmallest() || !new SeedLoad(graph, grid).outweighsSweepingCells(hierarchy)))
+            CornerGraph graph = new CornerGraph(corners, nodes, isCompact, file, workers);
+            Hierarchy hierarchy = contractIfSparse(graph, isCompact, contraction);
+            if (hierarchy != null && (isCompact || !new SeedLoad(graph, grid).outweighsSweepingCells(hierarchy)))
                 return new Chosen(hierarchy, graph);
             file.rewind(before);
         }
         return new Chosen(contraction.of(CellGraph.of(grid, plan.movement(), file), new int[0]), null);
-    }
-
-    private boolean wantsSmallest() {
-        return plan.compacting() == Plan.When.ALWAYS;
     }
 
     /** A {@link PathCover} shortens labels, but would lengthen every sweep. */
@@ -76,25 +90,12 @@ record BaseChoice(Plan plan, IndexWriter file, Workers workers, LabelBudget labe
         return pays ? PathCover.of(base.out(), workers) : new int[0];
     }
 
-    private CornerGraph cornerGraph(Corners corners, int[] nodes, CellGrid grid) throws IOException {
-        long bytes = 2L * plan.movement().moves() * grid.shape().cells()
-                + grid.shape().cells() / 3
-                + BYTES_PER_NODE * nodes.length;
-        boolean isTooLarge = plan.compacting() == Plan.When.IF_IT_PAYS && bytes > LARGEST_PLAIN_FILE;
-        if (isTooLarge)
-            workers.progress()
-                    .notice(String.format(
-                            Locale.ROOT,
-                            "the index would take about %.1f GB, so it is made compact, for some speed",
-                            bytes / 1e9));
-        return new CornerGraph(corners, nodes, isTooLarge || wantsSmallest(), file, workers);
-    }
-
-    private @Nullable Hierarchy contractIfSparse(CornerGraph graph, Contraction contraction) throws IOException {
+    private @Nullable Hierarchy contractIfSparse(CornerGraph graph, boolean isCompact, Contraction contraction)
+            throws IOException {
         BaseGraph base = graph.base();
         double edges = base.out().arcs() / 2.0;
         int cells = base.requireGrid().cells().openCells();
-        if (edges <= (wantsSmallest() ? MOST_EDGES_PER_CELL : FEW_EDGES_PER_CELL) * cells
+        if (edges <= (isCompact ? MOST_EDGES_PER_CELL : FEW_EDGES_PER_CELL) * cells
                 || plan.labelling() == Plan.When.ALWAYS) return contraction.of(base, topOf(graph));
         if (edges > MOST_EDGES_PER_CELL * cells
                 || base.nodes() > MOST_DENSE_NODES

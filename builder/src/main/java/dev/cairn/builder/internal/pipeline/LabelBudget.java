@@ -38,10 +38,15 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     }
 
     private boolean mayPay(Hierarchy hierarchy) {
-        return file.has(Section.CORNER_CLEARANCES)
+        return isBuiltForSpeed()
                 && hierarchy.nodes() > 0
                 && hierarchy.nodes() <= MOST_NODES
                 && HubLabels.holdEveryWeight(hierarchy);
+    }
+
+    /** Only a corner graph that is not compact has this table. */
+    private boolean isBuiltForSpeed() {
+        return file.has(Section.CORNER_CLEARANCES);
     }
 
     /** Sweeps are slow among rims, and the other choice is a hierarchy on every cell, which is large too. */
@@ -53,8 +58,7 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     int ancestorDepths(Hierarchy hierarchy) {
         if (plan.ancestorDepths().isPresent()) return plan.ancestorDepths().getAsInt();
         int height = IntStream.of(hierarchy.order().depths()).max().orElse(0);
-        if (plan.labelling() == Plan.When.NEVER || !file.has(Section.CORNER_CLEARANCES) || height < LEAST_HEIGHT)
-            return 0;
+        if (plan.labelling() == Plan.When.NEVER || !isBuiltForSpeed() || height < LEAST_HEIGHT) return 0;
         long bytes = Math.min(LARGEST_FILE_WITH_ANCESTORS - file.length(), BYTES_PER_OTHER_BYTE * file.length());
         int depths = (int) Math.min(height, bytes / Character.BYTES / hierarchy.nodes());
         return depths < height / 4 ? 0 : depths - depths % AncestorWeights.PER_WORD;

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * stale one.
  */
 public final class MinHeap {
+    /** {@link #pop} names each of the four children. */
     private static final int ARITY = 4;
 
     private long[] keys = new long[64];
@@ -59,7 +60,8 @@ public final class MinHeap {
 
     /** With no branch, since which is the lesser cannot be predicted. No two keys are 2⁶³ apart. */
     private int lesser(int one, int other) {
-        return one + (other - one & (int) (keys[other] - keys[one] >> Long.SIZE - 1));
+        int ifOther = (int) ((keys[other] - keys[one]) >> (Long.SIZE - 1));
+        return one + ((other - one) & ifOther);
     }
 
     private void put(int at, long key, int value) {

@@ -76,8 +76,10 @@ public final class Edges {
     /** A node's first edge whose head is no deeper than this, or the end of its edges. Only where there is a tree. */
     public int firstAtOrAbove(int tail, int depth) {
         int low = first(tail);
-        for (int count = first(tail + 1) - low; count > 0; count >>>= 1)
-            low += count + 1 >>> 1 & depth - headDepth(record(low + (count >>> 1))) >> 31;
+        for (int count = first(tail + 1) - low; count > 0; count >>>= 1) {
+            int ifTooDeep = (depth - headDepth(record(low + (count >>> 1)))) >> (Integer.SIZE - 1);
+            low += ((count + 1) >>> 1) & ifTooDeep;
+        }
         return low;
     }
 }

@@ -134,8 +134,9 @@ public final class CornerConnector implements Connector {
         int stride = shape.stride(direction);
         int last = Math.min(openAhead, Run.steps(outer) - 1);
         int before = Math.max(0, Run.steps(outer) - clearances.openSteps(to, outer ^ Run.REVERSED) - 1);
-        while (before < last && (before += clearances.jump(from + before * stride, direction, last - before)) <= last) {
-            if (clearances.isOpen(from + before * stride, inner)) return Run.steps(outer) - before;
+        while (before < last) {
+            before += clearances.jump(from + before * stride, direction, last - before);
+            if (before <= last && clearances.isOpen(from + before * stride, inner)) return Run.steps(outer) - before;
         }
         return 0;
     }

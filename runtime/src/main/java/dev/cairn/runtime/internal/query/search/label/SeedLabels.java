@@ -75,8 +75,9 @@ final class SeedLabels {
             int hub = labels.hub(record);
             if (hub < floor) break;
             long gain = table[hub] - leg - labels.weight(record);
-            table[hub] -= gain & ~gain >> 63;
-            hubs |= ~gain >>> 63 << hub;
+            long ifNoLoss = ~gain >> (Long.SIZE - 1);
+            table[hub] -= gain & ifNoLoss;
+            hubs |= (ifNoLoss & 1) << hub;
             last = hub;
         }
         lowest = Math.min(lowest, last);
