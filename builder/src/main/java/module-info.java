@@ -10,6 +10,7 @@ module dev.cairn.builder {
     requires java.desktop;
     requires java.logging;
     requires java.xml;
+    requires org.apache.commons.compress;
     requires org.snakeyaml.engine;
     requires osmpbf;
     requires static org.jspecify;

@@ -7,6 +7,7 @@ module dev.cairn.text {
     requires static transitive org.jspecify;
 
     exports dev.cairn.text.answer;
+    exports dev.cairn.text.directions;
     exports dev.cairn.text.error;
     exports dev.cairn.text.io;
     exports dev.cairn.text.number;

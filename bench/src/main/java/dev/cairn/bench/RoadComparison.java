@@ -7,13 +7,17 @@ import com.graphhopper.ResponsePath;
 import com.graphhopper.config.Profile;
 import com.graphhopper.json.Statement;
 import com.graphhopper.util.CustomModel;
+import com.graphhopper.util.DistanceCalcEarth;
+import com.graphhopper.util.PointList;
 import com.graphhopper.util.TurnCostsConfig;
 import com.graphhopper.util.shapes.GHPoint;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +27,16 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 
 /** Compares the metres of random car routes with GraphHopper's, for each OpenStreetMap file that it is given. */
 public final class RoadComparison {
     private static final int ROUTES = 200;
-    private static final int SHOWN = 3;
+    private static final double NOTABLE = 0.05;
+
+    /** The metres by which two programs may differ about one stretch of road. */
+    private static final double SLACK = 3;
 
     private record Pair(RoadPoint from, RoadPoint to, double metres, double theirs, String remark) {
         double difference() {
@@ -100,21 +108,59 @@ public final class RoadComparison {
                                 to,
                                 ours.metres(),
                                 theirs.getBest().getDistance(),
-                                remark(ours, theirs.getBest(), map))));
+                                remark(ours, theirs.getBest(), map, index.router()))));
         }
         pairs.sort(Comparator.comparingDouble(Pair::difference).reversed());
         return pairs;
     }
 
-    /** A difference comes from a road that only one may use, or from two ways that take about as long. */
-    private static String remark(RoadRoute ours, ResponsePath theirs, RoadMap map) {
-        String times = String.format(Locale.ROOT, "%.0f s against %.0f s", ours.seconds(), theirs.getTime() / 1000.0);
-        for (GHPoint point : theirs.getPoints()) {
-            if (map.nearest(point.lon, point.lat, 1).get(0).metresAway() > 2)
-                return String.format(
-                        Locale.ROOT, "%s; theirs leaves our roads at %.6f,%.6f", times, point.lon, point.lat);
+    /** Says what Cairn makes of the other route, by driving it from the middle of each segment to that of the next. */
+    private static String remark(RoadRoute ours, ResponsePath theirs, RoadMap map, Router router) {
+        String times = String.format(Locale.ROOT, "%.0f s against %.0f s; ", ours.seconds(), theirs.getTime() / 1000.0);
+        PointList line = theirs.getPoints();
+        if (Math.max(metres(ours.start(), line.get(0)), metres(ours.end(), line.get(line.size() - 1))) > SLACK)
+            return times + "they moved an end, whose road they do not drive";
+        List<RoadPoint> stops = new ArrayList<>(List.of(ours.start()));
+        for (int i = 1; i < line.size(); i++) {
+            double lon = (line.getLon(i - 1) + line.getLon(i)) / 2;
+            double lat = (line.getLat(i - 1) + line.getLat(i)) / 2;
+            List<RoadPoint> near = map.snap(RoadPlace.at(lon, lat).within(SLACK), 1);
+            if (near.isEmpty()) return times + at("theirs takes a way that is closed to us", lon, lat);
+            stops.add(near.get(0));
         }
-        return times;
+        stops.add(ours.end());
+        double seconds = 0;
+        for (int i = 1; i < stops.size(); i++) {
+            RoadPoint from = stops.get(i - 1);
+            RoadPoint to = stops.get(i);
+            GHPoint corner = line.get(i - 1);
+            double metres = metres(from, corner) + metres(to, corner);
+            Optional<RoadRoute> step = map.route(router, from, to).filter(route -> route.metres() < metres + 2 * SLACK);
+            if (step.isEmpty()) return times + at("we may not go on as theirs does", corner.lon, corner.lat);
+            seconds += step.get().seconds();
+        }
+        return times
+                + String.format(Locale.ROOT, "theirs would take us %.0f s", seconds)
+                + (seconds < ours.seconds() - 1
+                        ? ", but as through traffic on a local road, or against a ban over a way"
+                        : turnRound(ours));
+    }
+
+    /** GraphHopper turns round only at dead ends. */
+    private static String turnRound(RoadRoute route) {
+        for (int i = 2; i < route.size(); i++) {
+            if (route.lon(i) == route.lon(i - 2) && route.lat(i) == route.lat(i - 2))
+                return at("; ours turns round", route.lon(i - 1), route.lat(i - 1));
+        }
+        return "";
+    }
+
+    private static double metres(RoadPoint point, GHPoint other) {
+        return DistanceCalcEarth.DIST_EARTH.calcDist(point.lat(), point.lon(), other.lat, other.lon);
+    }
+
+    private static String at(String what, double lon, double lat) {
+        return String.format(Locale.ROOT, "%s at %.6f,%.6f", what, lon, lat);
     }
 
     private static void report(String file, List<Pair> pairs) {
@@ -126,6 +172,6 @@ public final class RoadComparison {
                 ROUTES,
                 100 * pairs.get(pairs.size() / 2).difference(),
                 100 * pairs.get(pairs.size() / 10).difference());
-        pairs.stream().limit(SHOWN).forEach(pair -> System.out.println("  " + pair));
+        pairs.stream().filter(pair -> pair.difference() > NOTABLE).forEach(pair -> System.out.println("  " + pair));
     }
 }

@@ -2,7 +2,8 @@ package dev.cairn.builder;
 
 import dev.cairn.builder.internal.input.grid.LinkList;
 import dev.cairn.builder.internal.input.grid.Terrain;
-import dev.cairn.builder.internal.input.osm.Traveller;
+import dev.cairn.builder.internal.input.osm.tags.Profiles;
+import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.pipeline.Build;
 import dev.cairn.builder.internal.pipeline.InputKind;
@@ -137,9 +138,9 @@ final class Choices {
 
     private Plan.Reading reading() {
         Traveller traveller = switch (profile) {
-            case CAR -> Traveller.CAR;
-            case BIKE -> Traveller.BIKE;
-            case FOOT -> Traveller.FOOT;
+            case CAR -> Profiles.CAR;
+            case BIKE -> Profiles.BIKE;
+            case FOOT -> Profiles.FOOT;
         };
         return new Plan.Reading(grids(), coordinates, traveller);
     }

@@ -55,6 +55,18 @@ class PlacesTest {
     }
 
     @Test
+    void roadsNameTheirStreetsAsTextAndSayHowFarAnEndMoved() {
+        Path town = index("streets.osm");
+        assertThat(Run.of("route", town, "-0.002,49.999", "-0.0005,50.002")
+                        .output()
+                        .lines())
+                .contains("snapped    from 111 m, to 0 m", "streets    Ash Street > Birch Lane > <Größe>?Row");
+        assertThat(Run.withInput("-0.002 49.999 0 50\n-0.012 50 0 50", "batch", town, "-")
+                        .err())
+                .contains("more than 500 m from its place: 1; the farthest is 643 m, in -0.012 50 0 50");
+    }
+
+    @Test
     void extraColumnsPassThroughAsText() {
         assertThat(Run.withInput(
                                 "\uFEFFPicks;;\r\nTo_X;To_Y;Name;From X;From Y\r\n;;\r\n0;1;=1+1;0;0\r\n0;1E+00;b;0.0;0",

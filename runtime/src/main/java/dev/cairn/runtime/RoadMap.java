@@ -1,23 +1,27 @@
 package dev.cairn.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
-import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.map.road.SegmentTree;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
-import dev.cairn.runtime.internal.query.RoadQuery;
 import dev.cairn.runtime.internal.query.Routes;
-import java.util.Arrays;
+import dev.cairn.runtime.internal.query.road.Ends;
+import dev.cairn.runtime.internal.query.road.RoadPath;
+import dev.cairn.runtime.internal.query.road.RoadQuery;
+import dev.cairn.runtime.internal.query.road.Snap;
+import dev.cairn.runtime.internal.query.road.Snapping;
+import dev.cairn.runtime.internal.query.road.Timetable;
+import dev.cairn.runtime.internal.query.road.Tour;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
-import org.agrona.collections.LongArrayList;
+import java.util.function.Function;
 
 /**
  * Routing between longitudes and latitudes, on an index of OpenStreetMap data. It is thread-safe, and works through
@@ -25,8 +29,8 @@ import org.agrona.collections.LongArrayList;
  *
  * <pre>{@code
  * RoadMap roads = index.roadMap().orElseThrow();
- * RoadPoint from = roads.nearest(1.52, 42.51, 1).get(0);
- * RoadPoint to = roads.nearest(1.73, 42.54, 1).get(0);
+ * RoadPoint from = roads.snap(RoadPlace.at(1.52, 42.51), 1).get(0);
+ * RoadPoint to = roads.snap(RoadPlace.at(1.73, 42.54), 1).get(0);
  * RoadRoute route = new RoadRoute();
  * if (roads.route(index.router(), from, to, route) == Status.OK) System.out.println(route.seconds());
  * }</pre>
@@ -35,7 +39,8 @@ public final class RoadMap {
     private final IndexFile file;
     private final Readers readers;
     private final Roads roads;
-    private final SegmentTree segments;
+    private final Snapping snapping;
+    private final RoadSigns signs;
 
     /** Stands for the shapes of the roads, which new speeds leave as they are. */
     private final long shapes;
@@ -44,7 +49,8 @@ public final class RoadMap {
         this.file = file;
         this.readers = readers;
         roads = new Roads(file);
-        segments = new SegmentTree(file, roads);
+        snapping = new Snapping(file);
+        signs = new RoadSigns(file, roads);
         shapes = (long) file.checksum(Section.ROAD_OFFSETS) << Integer.SIZE ^ file.checksum(Section.ROAD_POINTS);
     }
 
@@ -58,21 +64,27 @@ public final class RoadMap {
      */
     public List<RoadPoint> nearest(double lon, double lat, int count) {
         if (!Globe.contains(lon, lat)) return List.of();
-        long place = Globe.point(lon, lat);
-        return readers.read(() -> DoubleStream.of(segments.nearest(place, count))
-                .mapToObj(position -> new RoadPoint(
-                        shapes,
-                        new RoadPosition(roads.roadAt((int) position), position),
-                        roads.point(position),
-                        Globe.metres(place, roads.point(position))))
-                .toList());
+        return readers.read(() -> RoadPoint.all(
+                shapes, snapping.onMainland(roads, RoadPlace.at(lon, lat).wanted(), count)));
+    }
+
+    /**
+     * Snaps a place to the open roads, even to one that is cut off from the rest. Where such a point has no route, a
+     * query moves it to the nearest road that leads somewhere, which allocates, and the result says where that is.
+     *
+     * @param place the place, and how far it may move
+     * @param count how many segments of road to find, at most
+     * @return the nearest point of each, nearest first
+     */
+    public List<RoadPoint> snap(RoadPlace place, int count) {
+        return readers.read(() -> RoadPoint.all(shapes, snapping.anywhere(roads, place.wanted(), count)));
     }
 
     /**
      * Finds the quickest route, and once warm allocates nothing.
      *
      * @param router a router of this index
-     * @param from the start, from this map's {@link #nearest}
+     * @param from the start, from this map's {@link #nearest} or {@link #snap}
      * @param to the end, likewise
      * @param into takes the route, and is left empty if there is none
      * @return {@code OK} or {@code UNREACHABLE}
@@ -81,7 +93,7 @@ public final class RoadMap {
     public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
         Query query = own(router).begin();
         try {
-            return into.finish(query.onRoads().route(roads, query, from.on(shapes), to.on(shapes), into.reset()));
+            return route(router.onRoads(), roads, query, from, to, into);
         } finally {
             router.end();
         }
@@ -91,7 +103,7 @@ public final class RoadMap {
      * {@return the quickest route as a new object, if there is any}
      *
      * @param router a router of this index
-     * @param from the start, from this map's {@link #nearest}
+     * @param from the start, from this map's {@link #nearest} or {@link #snap}
      * @param to the end, likewise
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
@@ -104,24 +116,20 @@ public final class RoadMap {
      * {@return the seconds from source {@code i} to target {@code j} at {@code i * targets.size() + j}, or infinity}
      *
      * @param router a router of this index
-     * @param sources the starts, from this map's {@link #nearest}
+     * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
      * @param targets the ends, likewise
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets) {
-        Query query = own(router).begin();
-        try {
-            return seconds(query.onRoads(), roads, query, sources, targets);
-        } finally {
-            router.end();
-        }
+        return asBuilt(router, ends -> table(ends, sources, targets, false, () -> {}))
+                .seconds();
     }
 
     /**
      * Finds the quickest route with an overlay's speeds, and once warm allocates nothing.
      *
      * @param router a router of this index
-     * @param from the start, from this map's {@link #nearest}, which knows of no overlay
+     * @param from the start, from this map's {@link #nearest} or {@link #snap}; only the latter moves past what the overlay closes
      * @param to the end, likewise
      * @param overlay the changes
      * @param into takes the route, and is left empty if there is none
@@ -131,28 +139,40 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, Overlay overlay, RoadRoute into) {
-        LongArrayList line = into.reset();
-        Query query = own(router).begin(overlay);
-        ChangedRoutes routes = query.changed();
-        double millis;
+        into.reset();
+        ChangedRoutes routes = own(router).begin(overlay).changed();
         try {
             try {
-                millis = query.onRoads().route(routes.roads(), routes, from.on(shapes), to.on(shapes), line);
+                return route(router.onRoads(), routes.roads(), routes, from, to, into);
             } finally {
                 router.end(routes);
             }
         } catch (RuntimeException e) {
-            line.clear();
+            into.reset();
             throw e;
         }
-        return into.finish(millis);
+    }
+
+    private Status route(RoadQuery query, Roads timed, Routes graph, RoadPoint from, RoadPoint to, RoadRoute into) {
+        Snap start = from.on(shapes);
+        Snap end = to.on(shapes);
+        RoadPath path = into.reset();
+        boolean mayBeNearer = timed != roads && (start.passedClosure() || end.passedClosure());
+        if (!mayBeNearer && Double.isFinite(query.route(timed, graph, start.asStart(), end.asEnd(), path)))
+            return into.finish(from, to);
+        if (start.wanted() == null && end.wanted() == null) return Status.UNREACHABLE;
+        Ends.Settled moved =
+                new Ends(snapping, timed, graph, query).settle(start, end).orElse(null);
+        if (moved == null) return Status.UNREACHABLE;
+        query.route(timed, graph, moved.start().asStart(), moved.end().asEnd(), path);
+        return into.finish(new RoadPoint(shapes, moved.start()), new RoadPoint(shapes, moved.end()));
     }
 
     /**
      * {@return the {@link #seconds(Router, List, List)} with an overlay's speeds} Here each pair is a query.
      *
      * @param router a router of this index
-     * @param sources the starts, from this map's {@link #nearest}
+     * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
      * @param targets the ends, likewise
      * @param overlay the changes
      * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
@@ -160,20 +180,131 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay) {
-        Query query = own(router).begin(overlay);
-        ChangedRoutes routes = query.changed();
+        return table(router, sources, targets, overlay, false).seconds();
+    }
+
+    /**
+     * {@return the seconds between many points, with where they had to move}
+     *
+     * @param router a router of this index
+     * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
+     * @param targets the ends, likewise
+     * @param withMetres whether to find the metres too, for which each pair is a query
+     * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public RoadTable table(Router router, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres) {
+        return asBuilt(router, ends -> table(ends, sources, targets, withMetres, RoadMap::checkInterrupt));
+    }
+
+    /**
+     * {@return the {@link #table(Router, List, List, boolean)} with an overlay's speeds} Here each pair is a query.
+     *
+     * @param router a router of this index
+     * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
+     * @param targets the ends, likewise
+     * @param overlay the changes
+     * @param withMetres whether to find the metres too
+     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
+     * @throws ConcurrentModificationException if the overlay changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public RoadTable table(
+            Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay, boolean withMetres) {
+        ChangedRoutes routes = own(router).begin(requireNonNull(overlay)).changed();
         try {
-            return seconds(query.onRoads(), routes.roads(), routes, sources, targets);
+            return table(
+                    new Ends(snapping, routes.roads(), routes, router.onRoads()),
+                    sources,
+                    targets,
+                    withMetres,
+                    RoadMap::checkInterrupt);
         } finally {
             router.end(routes);
         }
     }
 
-    private double[] seconds(
-            RoadQuery query, Roads timed, Routes graph, List<RoadPoint> sources, List<RoadPoint> targets) {
-        double[] times = query.millis(timed, graph, positions(sources), positions(targets));
-        Arrays.setAll(times, pair -> times[pair] / Roads.MILLIS_PER_SECOND);
-        return times;
+    private RoadTable table(
+            Ends ends, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres, Runnable checkpoint) {
+        return new RoadTable(shapes, Timetable.of(ends, snaps(sources), snaps(targets), withMetres, checkpoint));
+    }
+
+    /**
+     * Prepares a route through several stops. The routes between neighbours in the result join up, and are together the
+     * quickest.
+     *
+     * @param router a router of this index
+     * @param stops from this map's {@link #nearest} or {@link #snap}, in the order of travel
+     * @param mayTurnRound if not, a stop between junctions is left in the direction in which it was reached, where a route can
+     * @return a point for each stop, or none if no route leads through them all
+     * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     */
+    public List<RoadPoint> through(Router router, List<RoadPoint> stops, boolean mayTurnRound) {
+        if (stops.isEmpty()) return List.of();
+        return asBuilt(
+                router,
+                ends -> RoadPoint.all(
+                        shapes, new Tour(ends, mayTurnRound).settle(snaps(stops), RoadMap::checkInterrupt)));
+    }
+
+    /**
+     * {@return the street that a point is on}
+     *
+     * @param point a point of this map
+     * @throws IllegalArgumentException if it belongs to other roads
+     */
+    public Street street(RoadPoint point) {
+        return readers.read(() -> signs.street(point.on(shapes).asStart().road()));
+    }
+
+    /**
+     * {@return the OpenStreetMap ids at the two ends of the segment that a point is on, or zeros if the file has none}
+     *
+     * @param point a point of this map
+     * @throws IllegalArgumentException if it belongs to other roads
+     */
+    public long[] nodeIds(RoadPoint point) {
+        return readers.read(() -> signs.ids(point.on(shapes).asStart()));
+    }
+
+    /**
+     * {@return the OpenStreetMap id of each point of a route, or zeros if the file has none} An end that lies inside a
+     * segment has the id of that segment's outer end.
+     *
+     * @param route a route on this map
+     * @throws IllegalArgumentException if it is on other roads
+     */
+    public long[] nodeIds(RoadRoute route) {
+        return readers.read(() -> signs.ids(own(route)));
+    }
+
+    /**
+     * {@return a route from junction to junction, with the streets that it takes and passes}
+     *
+     * @param route a route on this map
+     * @throws IllegalArgumentException if it is on other roads
+     */
+    public List<RoadPart> parts(RoadRoute route) {
+        return readers.read(() -> signs.parts(own(route)));
+    }
+
+    private <T> T asBuilt(Router router, Function<Ends, T> work) {
+        Query query = own(router).begin();
+        try {
+            return work.apply(new Ends(snapping, roads, query, router.onRoads()));
+        } finally {
+            router.end();
+        }
+    }
+
+    private static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException("the query was interrupted");
+    }
+
+    private RoadPath own(RoadRoute route) {
+        if (route.size() > 0) route.start().on(shapes);
+        return route.path();
     }
 
     private Router own(Router router) {
@@ -181,7 +312,7 @@ public final class RoadMap {
         return router;
     }
 
-    private List<RoadPosition> positions(List<RoadPoint> points) {
+    private List<Snap> snaps(List<RoadPoint> points) {
         return points.stream().map(point -> point.on(shapes)).toList();
     }
 }

@@ -1,40 +1,41 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
-import dev.cairn.runtime.internal.map.road.RoadPosition;
+import dev.cairn.runtime.internal.query.road.Snap;
+import java.util.List;
 
 /** A point on a road, to which a place has snapped. It is immutable, and also serves a copy of its index with new speeds. */
 public final class RoadPoint {
     private final long shapes;
-    private final RoadPosition position;
-    private final long point;
-    private final double metresAway;
+    private final Snap snap;
 
-    RoadPoint(long shapes, RoadPosition position, long point, double metresAway) {
+    RoadPoint(long shapes, Snap snap) {
         this.shapes = shapes;
-        this.position = position;
-        this.point = point;
-        this.metresAway = metresAway;
+        this.snap = snap;
     }
 
     /** {@return its longitude in degrees} */
     public double lon() {
-        return Globe.lon(point);
+        return Globe.lon(snap.point());
     }
 
     /** {@return its latitude in degrees} */
     public double lat() {
-        return Globe.lat(point);
+        return Globe.lat(snap.point());
     }
 
     /** {@return how many metres it is from the place that was asked for} */
     public double metresAway() {
-        return metresAway;
+        return snap.metres();
     }
 
-    RoadPosition on(long expected) {
+    Snap on(long expected) {
         if (shapes != expected)
             throw new IllegalArgumentException("the point " + lon() + "," + lat() + " belongs to another index");
-        return position;
+        return snap;
+    }
+
+    static List<RoadPoint> all(long shapes, List<Snap> snaps) {
+        return snaps.stream().map(snap -> new RoadPoint(shapes, snap)).toList();
     }
 }

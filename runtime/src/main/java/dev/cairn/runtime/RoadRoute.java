@@ -2,34 +2,69 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
-import org.agrona.collections.LongArrayList;
+import dev.cairn.runtime.internal.query.road.RoadPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quickest way between two {@link RoadPoint}s, with the shape of its roads. It changes only when it is passed to
  * {@link RoadMap#route(Router, RoadPoint, RoadPoint, RoadRoute)}, and stays readable after its index is closed.
  */
 public final class RoadRoute {
-    private final LongArrayList points = new LongArrayList();
-    private double seconds = Double.POSITIVE_INFINITY;
+    private final RoadPath path = new RoadPath();
+    private @Nullable RoadPoint start;
+    private @Nullable RoadPoint end;
 
     /** Makes an empty route, to be reused. */
     public RoadRoute() {}
 
     /** {@return the seconds that it takes, or positive infinity if it is empty} */
     public double seconds() {
-        return seconds;
+        return size() == 0 ? Double.POSITIVE_INFINITY : seconds(size() - 1);
+    }
+
+    /**
+     * {@return the seconds from the start to a point}
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     */
+    public double seconds(int i) {
+        return path.millis(i) / Roads.MILLIS_PER_SECOND;
+    }
+
+    /**
+     * {@return where it starts, which for a point from {@link RoadMap#snap} may be on another road}
+     *
+     * @throws IllegalStateException if it is empty
+     */
+    public RoadPoint start() {
+        return present(start);
+    }
+
+    /**
+     * {@return where it ends, likewise}
+     *
+     * @throws IllegalStateException if it is empty
+     */
+    public RoadPoint end() {
+        return present(end);
+    }
+
+    private static RoadPoint present(@Nullable RoadPoint point) {
+        if (point == null) throw new IllegalStateException("the route is empty");
+        return point;
     }
 
     /** {@return its length in metres, or positive infinity if it is empty} */
     public double metres() {
-        double metres = points.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-        for (int i = 1; i < size(); i++) metres += Globe.metresForQuery(points.getLong(i - 1), points.getLong(i));
+        double metres = size() == 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int i = 1; i < size(); i++) metres += Globe.metresForQuery(path.point(i - 1), path.point(i));
         return metres;
     }
 
     /** {@return the number of points on its line, which is two at least unless it is empty} */
     public int size() {
-        return points.size();
+        return path.size();
     }
 
     /**
@@ -39,7 +74,7 @@ public final class RoadRoute {
      * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
      */
     public double lon(int i) {
-        return Globe.lon(points.getLong(i));
+        return Globe.lon(path.point(i));
     }
 
     /**
@@ -49,19 +84,25 @@ public final class RoadRoute {
      * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
      */
     public double lat(int i) {
-        return Globe.lat(points.getLong(i));
+        return Globe.lat(path.point(i));
     }
 
-    /** Empties the route, and returns the list for its points. */
-    LongArrayList reset() {
-        seconds = Double.POSITIVE_INFINITY;
-        points.clear();
-        return points;
+    /** Empties the route, and returns its path. */
+    RoadPath reset() {
+        start = null;
+        end = null;
+        path.clear();
+        return path;
     }
 
-    /** Keeps the points that were added, unless the time says that there is no route. */
-    Status finish(double millis) {
-        seconds = millis / Roads.MILLIS_PER_SECOND;
-        return Double.isFinite(millis) ? Status.OK : Status.UNREACHABLE;
+    RoadPath path() {
+        return path;
+    }
+
+    /** Keeps the path that was written between two points. */
+    Status finish(RoadPoint from, RoadPoint to) {
+        start = from;
+        end = to;
+        return Status.OK;
     }
 }

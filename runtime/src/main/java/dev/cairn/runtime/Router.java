@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
+import dev.cairn.runtime.internal.query.road.RoadQuery;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class Router {
     private final Places places;
     private final Guard<Query> guard;
     private final int[] oneSource = new int[1];
+    private @Nullable RoadQuery onRoads;
 
     Router(IndexFile file, Set<Capability> capabilities, Places places, Guard<Query> guard) {
         this.capabilities = capabilities;
@@ -267,6 +269,12 @@ public final class Router {
 
     boolean reads(IndexFile other) {
         return file == other;
+    }
+
+    /** Made on first use. It is the caller's while the query is. */
+    RoadQuery onRoads() {
+        if (onRoads == null) onRoads = new RoadQuery();
+        return onRoads;
     }
 
     /** The query is the caller's until it calls {@link #end()}. */

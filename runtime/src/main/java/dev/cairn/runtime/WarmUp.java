@@ -23,7 +23,7 @@ final class WarmUp {
     /** A larger section would push more out of memory than it is worth. */
     private static final long LARGEST_SECTION = 256L << 20;
 
-    /** Only changes and drawings read these. */
+    /** Only changes, drawings and directions read these. */
     private static final Set<Section> COLD = EnumSet.of(
             Section.SKETCH,
             Section.INPUT_COSTS,
@@ -38,8 +38,10 @@ final class WarmUp {
             Section.IN_OFFSETS,
             Section.IN_TAILS,
             Section.ROAD_POINT_IDS,
-            Section.ROAD_BUILT_OPEN,
-            Section.ROAD_POINTS_BY_ID);
+            Section.ROAD_POINTS_BY_ID,
+            Section.ROAD_STREETS,
+            Section.STREET_OFFSETS,
+            Section.STREET_TEXT);
 
     private final RouteIndex index;
     private final Router router;
@@ -82,7 +84,7 @@ final class WarmUp {
     private void drive(RoadMap roads, LongUnaryOperator roadPoint) {
         List<RoadPoint> ends = random.longs(2, 0, Long.MAX_VALUE)
                 .map(roadPoint)
-                .mapToObj(point -> roads.nearest(Globe.lon(point), Globe.lat(point), 1))
+                .mapToObj(point -> roads.snap(RoadPlace.at(Globe.lon(point), Globe.lat(point)), 1))
                 .flatMap(List::stream)
                 .toList();
         if (ends.size() == 2) roads.route(router, ends.get(0), ends.get(1), drive);

@@ -66,7 +66,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void listen(Settings settings) {
-        List<Endpoint> endpoints = endpoints();
+        List<Endpoint> endpoints = endpoints(settings.mostPairs());
         await(vertx.deployVerticle(
                 () -> new EventLoop(settings, endpoints, Server::dialect, backlog, metrics, actual -> port = actual),
                 new DeploymentOptions().setInstances(cores())));
@@ -77,15 +77,15 @@ public final class Server implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    List<Endpoint> endpoints() {
+    List<Endpoint> endpoints(int mostPairs) {
         List<Endpoint> own = List.of(
                 Endpoint.quick("/healthz", call -> Reply.json(Json.object("status", "ok"))),
                 Endpoint.quick("/metrics", call -> metrics.scrape()),
                 Endpoint.page("/openapi.json", "api/openapi.json", "application/json"));
         return Stream.of(
                         own,
-                        new MapApi(catalog).endpoints(),
-                        new OsrmApi(catalog).endpoints(),
+                        new MapApi(catalog, mostPairs).endpoints(),
+                        new OsrmApi(catalog, mostPairs).endpoints(),
                         new Viewer(catalog).endpoints())
                 .flatMap(List::stream)
                 .toList();

@@ -7,9 +7,8 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Reply;
 import dev.cairn.server.http.Settings;
-import dev.cairn.server.osrm.Polyline;
+import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
-import java.awt.geom.Point2D;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -43,7 +42,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ServerTest {
-    private static final String TOWN = "/-0.0015,50.001;-0.001,50.002";
 
     @TempDir
     Path folder;
@@ -61,7 +59,13 @@ class ServerTest {
                 .write(folder.resolve("town.cairn"));
         server = Server.start(
                 Map.of("yard", yard, "<town>", folder.resolve("town.cairn")),
-                new Settings("127.0.0.1", 0, List.of("https://allowed.example"), Duration.ofSeconds(2), log::add));
+                new Settings(
+                        "127.0.0.1",
+                        0,
+                        List.of("https://allowed.example"),
+                        Duration.ofSeconds(2),
+                        Settings.USUAL_MOST_PAIRS,
+                        log::add));
     }
 
     @AfterEach
@@ -101,7 +105,7 @@ class ServerTest {
                 "/route/v1/car/1,2|400|InvalidOptions",
                 "/route/v1/car/1,2;3|400|InvalidQuery",
                 "/route/v1/car/1,2;3,99|400|InvalidValue",
-                "/route/v1/car/1,2;3,4?steps=true|400|InvalidOptions",
+                "/route/v1/car/1,2;3,4?steps=all|400|InvalidOptions",
                 "/route/v1/car/1,2;3,4?radiuses=5;5|400|NoSegment",
                 "/route/v2/car/1,2;3,4|400|InvalidVersion",
                 "/trip/v1/car/1,2;3,4|400|InvalidService",
@@ -148,8 +152,37 @@ class ServerTest {
         assertThat(post("[1, 2").join().statusCode()).isEqualTo(400);
         assertThat(raw("POST /v1/maps/yard/matrix HTTP/1.1\r\nHost: x\r\nContent-Length: 2000000\r\n\r\n"))
                 .startsWith("HTTP/1.1 413");
-        assertThat(raw("GET /" + "x".repeat(Settings.LONGEST_URL) + " HTTP/1.1\r\n\r\n"))
+        assertThat(raw("GET /" + "x".repeat(Settings.USUAL_LONGEST_URL) + " HTTP/1.1\r\n\r\n"))
                 .contains(" 414");
+    }
+
+    @Test
+    void aMatrixOfSeveralTilesIsWhole() {
+        String places = "[" + "[0,0],".repeat(299) + "[2,0]]";
+        JsonArray rows = new JsonObject(post("{\"sources\": " + places + ", \"targets\": " + places + "}")
+                        .join()
+                        .body())
+                .getJsonArray("lengths");
+        assertThat(List.of(
+                        rows.getJsonArray(0).getValue(299),
+                        rows.getJsonArray(299).getValue(298),
+                        rows.getJsonArray(299).getValue(299)))
+                .containsExactly(4, 4, 0);
+    }
+
+    @Test
+    void answersHeadAndSaysWhichMethodsItAllows() {
+        HttpResponse<String> head = send(request("/healthz").method("HEAD", HttpRequest.BodyPublishers.noBody()))
+                .join();
+        assertThat(head.body()).isEmpty();
+        assertThat(head.headers().firstValueAsLong("Content-Length"))
+                .hasValue(get("/healthz").body().length());
+        assertThat(get("/v1/maps/yard/matrix").headers().firstValue("Allow")).hasValue("POST");
+        assertThat(send(request("/v1/maps/yard/route").DELETE())
+                        .join()
+                        .headers()
+                        .firstValue("Allow"))
+                .hasValue("GET, HEAD, POST");
     }
 
     @Test
@@ -157,40 +190,6 @@ class ServerTest {
         assertThat(raw("POST /v1/maps/yard/matrix HTTP/1.1\r\nHost: x\r\nContent-Length: 50\r\n\r\n{"))
                 .startsWith("HTTP/1.1 408");
         assertThat(raw("GET /healthz HTT")).isNull();
-    }
-
-    @Test
-    void speaksOsrm() {
-        JsonObject route = new JsonObject(
-                        get("/route/v1/driving" + TOWN + ";-0.001,50.001.json?overview=full&geometries=polyline6")
-                                .body())
-                .getJsonArray("routes")
-                .getJsonObject(0);
-        assertThat(route.getJsonArray("legs")).hasSize(2);
-        assertThat(Polyline.decode(route.getString("geometry"), 1e6))
-                .startsWith(new Point2D.Double(-0.0015, 50.001))
-                .contains(new Point2D.Double(0, 50));
-        JsonObject leg = route.getJsonArray("legs").getJsonObject(0);
-        JsonObject table = new JsonObject(
-                get("/table/v1/driving" + TOWN + "?sources=0&destinations=0;1&annotations=duration,distance")
-                        .body());
-        assertThat(table.getJsonArray("durations").getJsonArray(0)).containsExactly(0, leg.getDouble("duration"));
-        assertThat(table.getJsonArray("distances").getJsonArray(0)).containsExactly(0, leg.getDouble("distance"));
-        assertThat(get("/nearest/v1/driving/-0.0015,50.0011?number=2").body())
-                .contains("\"location\": [-0.0015,50.001]");
-    }
-
-    /** The example in Google's description of the encoding. */
-    @Test
-    void encodesPolylines() {
-        List<Point2D> line = List.of(
-                new Point2D.Double(-120.2, 38.5),
-                new Point2D.Double(-120.95, 40.7),
-                new Point2D.Double(-126.453, 43.252));
-        assertThat(Polyline.encode(line, 1e5)).isEqualTo("_p~iF~ps|U_ulLnnqC_mqNvxq`@");
-        assertThat(Polyline.simplified(
-                        List.of(line.get(0), new Point2D.Double(-120.575, 39.6), line.get(1), line.get(2))))
-                .isEqualTo(line);
     }
 
     @Test
@@ -305,7 +304,7 @@ class ServerTest {
         assertThat(paths.fieldNames().stream()
                         .flatMap(path -> paths.getJsonObject(path).fieldNames().stream()
                                 .map(method -> method.toUpperCase(Locale.ROOT) + " " + path)))
-                .containsExactlyInAnyOrderElementsOf(server.endpoints().stream()
+                .containsExactlyInAnyOrderElementsOf(server.endpoints(1).stream()
                         .filter(endpoint -> !endpoint.path().startsWith("/viewer/"))
                         .map(endpoint -> endpoint.method() + " " + endpoint.path())
                         .toList());

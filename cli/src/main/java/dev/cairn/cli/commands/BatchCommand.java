@@ -1,5 +1,6 @@
 package dev.cairn.cli.commands;
 
+import dev.cairn.cli.batch.FarSnaps;
 import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.batch.ScenarioTally;
 import dev.cairn.cli.console.ExitStatus;
@@ -49,6 +50,7 @@ final class BatchCommand implements Callable<Integer> {
 
     private final Streams streams;
     private final ScenarioTally tally = new ScenarioTally();
+    private final FarSnaps farSnaps = new FarSnaps();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
     private Path file;
@@ -105,11 +107,15 @@ final class BatchCommand implements Callable<Integer> {
             ThreadLocal<Trip> trips = ThreadLocal.withInitial(notation::newTrip);
             answerAll(
                     pairs,
-                    (out, pair) -> tally.add(
-                            pair.statedLength(),
-                            rows.answer(out, pair.orFacing(first, last), routers.get(), trips.get())),
+                    (out, pair) -> {
+                        tally.add(
+                                pair.statedLength(),
+                                rows.answer(out, pair.orFacing(first, last), routers.get(), trips.get()));
+                        farSnaps.add(pair, trips.get());
+                    },
                     output);
             tally.summary().ifPresent(streams.err()::println);
+            farSnaps.summary().ifPresent(streams.err()::println);
         } catch (BadSetting e) {
             throw new WrongUsage(e);
         }

@@ -1,5 +1,6 @@
 package dev.cairn.cli.commands;
 
+import dev.cairn.cli.batch.FarSnaps;
 import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
@@ -38,6 +39,7 @@ final class MatrixCommand implements Callable<Integer> {
     private static final int ROUTES_PER_JOB = 256;
 
     private final Streams streams;
+    private final FarSnaps farSnaps = new FarSnaps();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index.")
     private Path file;
@@ -88,6 +90,7 @@ final class MatrixCommand implements Callable<Integer> {
                 output.submit(out -> answer(out, job, targets, index.router(), notation, rows));
             }
             output.flush();
+            farSnaps.summary().ifPresent(streams.err()::println);
         }
         return ExitStatus.DONE;
     }
@@ -112,7 +115,7 @@ final class MatrixCommand implements Callable<Integer> {
     }
 
     /** The metres of a route come from its shape, so where they are wanted each pair is a query. */
-    private static void answer(
+    private void answer(
             Printer out,
             List<ListedPlace> sources,
             List<ListedPlace> targets,
@@ -135,6 +138,7 @@ final class MatrixCommand implements Callable<Integer> {
                 QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
                 if (lengths == null) rows.answer(out, pair, router, trip);
                 else rows.answer(out, pair, lengths[next++], router, trip);
+                farSnaps.add(pair, trip);
             }
         }
     }

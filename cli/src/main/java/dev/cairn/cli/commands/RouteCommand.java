@@ -16,6 +16,7 @@ import dev.cairn.cli.options.SearchOption;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
 import dev.cairn.runtime.Capability;
+import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
@@ -33,6 +34,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,9 @@ import picocli.CommandLine.Parameters;
             "  cairn route depot.map 3,5 90,41 --png route.png"
         })
 final class RouteCommand implements Callable<Integer> {
+    private static final Set<String> UNLISTED =
+            Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED, Answers.STREETS);
+
     private final Streams streams;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "An index, or a map to build one from.")
@@ -132,6 +137,7 @@ final class RouteCommand implements Callable<Integer> {
         }
         Map<String, Object> answer = Answers.route(notation, trip, status, true);
         if (!source.snappedWith(target).isEmpty()) answer.put("snapped", source.snappedWith(target));
+        Answers.addStreets(answer, trip);
         if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
         else if (status == Status.OK) streams.println(summary(answer, trip));
         if (status == Status.OK) return ExitStatus.DONE;
@@ -148,15 +154,29 @@ final class RouteCommand implements Callable<Integer> {
     private static StringBuilder summary(Map<String, Object> answer, Trip trip) {
         StringBuilder text = new StringBuilder();
         answer.forEach((name, value) -> {
-            if (name.equals("status") || name.equals("path")) return;
+            if (UNLISTED.contains(name)) return;
             String shown = name.equals("length") && trip instanceof RoadTrip ? "seconds" : name;
             text.append(String.format(Locale.ROOT, "%-11s", shown));
             if (name.equals(Answers.MOVED_TO)) Answers.printPoint(Printer.to(text), trip, trip.size() - 1);
             else text.append(value instanceof Double number ? Decimals.format(number) : value);
             text.append('\n');
         });
+        if (trip instanceof RoadTrip drive) describe(drive, text);
         text.append("waypoints ");
         trip.waypoints().forEach(point -> Answers.printPoint(Printer.to(text).symbol(' '), trip, point));
         return text;
+    }
+
+    /** A name from the map must not begin a line, or be obeyed by a terminal. */
+    private static void describe(RoadTrip drive, StringBuilder text) {
+        RoadRoute route = drive.route();
+        text.append(String.format(
+                Locale.ROOT,
+                "snapped    from %.0f m, to %.0f m\n",
+                route.start().metresAway(),
+                route.end().metresAway()));
+        String streets = String.join(" > ", drive.streets())
+                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", "?");
+        if (!streets.isEmpty()) text.append("streets    ").append(streets).append('\n');
     }
 }

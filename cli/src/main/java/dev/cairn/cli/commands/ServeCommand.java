@@ -48,6 +48,12 @@ final class ServeCommand implements Callable<Integer> {
             description = "Let pages from this origin call the server; * allows all.")
     private List<String> origins = new ArrayList<>();
 
+    @Option(
+            names = "--max-pairs",
+            paramLabel = "N",
+            description = "The most pairs in a matrix or an OSRM table. Default: 250000.")
+    private int mostPairs = Settings.USUAL_MOST_PAIRS;
+
     @Mixin
     private BuildOptions options;
 
@@ -59,12 +65,14 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (port < 0 || port > 0xFFFF) throw new WrongUsage("--port must be from 0 to 65535, not " + port);
+        if (mostPairs < 1) throw new WrongUsage("--max-pairs must be 1 or more, not " + mostPairs);
         for (String origin : origins) {
             if (!origin.matches("\\*|\\w+://[^/\\s]+"))
                 throw new WrongUsage("--allow-origin is * or such as https://example.org, not '" + origin + "'");
         }
         Server server = Server.start(
-                indexes(), new Settings(host, port, origins, Settings.USUAL_REQUEST_TIMEOUT, streams.err()::println));
+                indexes(),
+                new Settings(host, port, origins, Settings.USUAL_REQUEST_TIMEOUT, mostPairs, streams.err()::println));
         Thread stop = new Thread(server::close);
         Runtime.getRuntime().addShutdownHook(stop);
         streams.err()

@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.MessageLite;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
+import dev.cairn.runtime.RoadPlace;
+import dev.cairn.runtime.RoadRoute;
 import dev.cairn.text.io.Words;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -11,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An invented extract that can be saved as XML and as PBF. Node {@code 10 y + x} lies at x, y thousandths of a degree. */
 public final class TestTown {
@@ -35,7 +40,10 @@ public final class TestTown {
             way.addRefs(path[i] - (i == 0 ? 0 : path[i - 1]));
             xml.append("<nd ref='").append(path[i]).append("'/>");
         }
-        xml.append(tags(tags.contains("highway=") ? tags : "highway=residential " + tags, way::addKeys, way::addVals))
+        xml.append(tags(
+                        tags.matches(".*\\b(highway|route|railway|man_made)=.*") ? tags : "highway=residential " + tags,
+                        way::addKeys,
+                        way::addVals))
                 .append("</way>\n");
         return this;
     }
@@ -46,22 +54,49 @@ public final class TestTown {
     }
 
     public TestTown restriction(String tags, int from, int via, int to) {
+        return relation(
+                tags,
+                List.of(new Member("from", "way", from), new Member("via", "node", via), new Member("to", "way", to)));
+    }
+
+    /** Over all the ways between the first and the last. */
+    public TestTown restrictionOver(String tags, int... ways) {
+        return relation(
+                tags,
+                IntStream.range(0, ways.length)
+                        .mapToObj(
+                                i -> new Member(i == 0 ? "from" : i == ways.length - 1 ? "to" : "via", "way", ways[i]))
+                        .toList());
+    }
+
+    private record Member(String role, String type, int id) {}
+
+    private TestTown relation(String tags, List<Member> members) {
         Osmformat.Relation.Builder relation = relations.addRelationsBuilder().setId(relations.getRelationsCount());
-        relation.addMemids(from).addMemids(via - from).addMemids(to - via);
         xml.append("<relation id='").append(relation.getId()).append("'>");
-        Map<String, Integer> members = Map.of("from", from, "via", via, "to", to);
-        for (String role : List.of("from", "via", "to")) {
-            relation.addRolesSid(string(role))
+        int before = 0;
+        for (Member member : members) {
+            relation.addMemids(member.id() - before)
+                    .addRolesSid(string(member.role()))
                     .addTypes(
-                            role.equals("via")
-                                    ? Osmformat.Relation.MemberType.NODE
-                                    : Osmformat.Relation.MemberType.WAY);
-            xml.append("<member type='%s' ref='%d' role='%s'/>"
-                    .formatted(role.equals("via") ? "node" : "way", members.get(role), role));
+                            Osmformat.Relation.MemberType.valueOf(member.type().toUpperCase(Locale.ROOT)));
+            before = member.id();
+            xml.append("<member type='%s' ref='%d' role='%s'/>".formatted(member.type(), member.id(), member.role()));
         }
         xml.append(tags("type=restriction " + tags, relation::addKeys, relation::addVals))
                 .append("</relation>\n");
         return this;
+    }
+
+    /** The nodes along a route, with spaces between. A point between two counts as the nearer. */
+    public static String nodes(RoadRoute route) {
+        return IntStream.range(0, route.size())
+                .mapToObj(i -> String.valueOf(10 * Math.round(1000 * route.lat(i)) + Math.round(1000 * route.lon(i))))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static RoadPlace at(int node) {
+        return RoadPlace.at(node % 10 / 1000.0, Math.floorDiv(node, 10) / 1000.0);
     }
 
     public Path saveXml() throws IOException {
@@ -78,9 +113,28 @@ public final class TestTown {
                     points.addNodesBuilder().setId(id).setLon(id % 10 * 10_000L).setLat(id / 10 * 10_000L);
             tags(tags, node::addKeys, node::addVals);
         });
+        return savePbf(points, ways);
+    }
+
+    /** As osmium's add-locations-to-ways writes it. */
+    public Path savePbfWithoutNodes() throws IOException {
+        Osmformat.PrimitiveGroup.Builder located = ways.clone();
+        for (Osmformat.Way.Builder way : located.getWaysBuilderList()) {
+            long before = 0;
+            for (long step : way.getRefsList()) {
+                way.addLon(((before + step) % 10 - before % 10) * 10_000)
+                        .addLat(((before + step) / 10 - before / 10) * 10_000);
+                before += step;
+            }
+        }
+        return savePbf(Osmformat.PrimitiveGroup.newBuilder(), located);
+    }
+
+    private Path savePbf(Osmformat.PrimitiveGroup.Builder points, Osmformat.PrimitiveGroup.Builder lines)
+            throws IOException {
         Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder()
                 .addPrimitivegroup(points)
-                .addPrimitivegroup(ways)
+                .addPrimitivegroup(lines)
                 .addPrimitivegroup(relations);
         block.getStringtableBuilder()
                 .addAllS(strings.stream().map(ByteString::copyFromUtf8).toList());
@@ -115,7 +169,7 @@ public final class TestTown {
             String[] parts = tag.split("=", 2);
             keys.accept(string(parts[0]));
             values.accept(string(parts[1]));
-            text.append("<tag k='%s' v='%s'/>".formatted(parts[0], parts[1]));
+            text.append("<tag k='%s' v='%s'/>".formatted(parts[0], parts[1].replace("'", "&apos;")));
         }
         return text.toString();
     }

@@ -72,6 +72,7 @@ public final class Samples {
         all.put("graph", IndexBuilder.fromGraph(graph()).boxes(50).labels(true));
         all.put("graph-arcs", IndexBuilder.fromGraph(graph()));
         all.put("roads", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/town.osm")));
+        all.put("roads-streets", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
         all.put(

@@ -21,10 +21,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The routes under {@code /v1/maps}, whose answers are those of the command line. */
-public record MapApi(Catalog catalog) {
+public record MapApi(Catalog catalog, int mostPairs) {
     private static final String MAP = "/v1/maps/{name}/";
     private static final Set<String> ROUTE_PARAMETERS =
-            Set.of("from", "to", "from_heading", "to_heading", "path", "world", "snap", "nearest");
+            Set.of("from", "to", "from_heading", "to_heading", "path", "world", "snap", "nearest", "streets");
 
     private interface Answer {
         Reply to(Call call, RouteIndex index, Router router);
@@ -43,7 +43,7 @@ public record MapApi(Catalog catalog) {
                         call -> call.query().containsKey("nearest"),
                         onMap((call, index, router) -> route(call, index, router, null))),
                 Endpoint.slow(HttpMethod.POST, MAP + "route", onMap(MapApi::postedRoute)),
-                Endpoint.slow(HttpMethod.POST, MAP + "matrix", onMap(MatrixAnswer::to)),
+                Endpoint.slow(HttpMethod.POST, MAP + "matrix", onMap(new MatrixAnswer(mostPairs)::to)),
                 Endpoint.slow(HttpMethod.GET, MAP + "reach", onMap(ReachAnswer::toGet)),
                 Endpoint.slow(HttpMethod.POST, MAP + "reach", onMap(ReachAnswer::toPost)));
     }
@@ -70,6 +70,7 @@ public record MapApi(Catalog catalog) {
         Trip trip = notation.newTrip();
         Map<String, Object> answer = Answers.route(notation, trip, trip.find(router, from, to, withPath), withPath);
         if (!from.snappedWith(to).isEmpty()) answer.put("snapped", from.snappedWith(to));
+        if (call.isOn("streets")) Answers.addStreets(answer, trip);
         return Reply.json(answer);
     }
 

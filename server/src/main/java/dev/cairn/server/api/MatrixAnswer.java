@@ -3,6 +3,7 @@ package dev.cairn.server.api;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
+import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
@@ -14,6 +15,7 @@ import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.NodeNotation;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
+import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import io.vertx.core.json.JsonArray;
 import java.util.ArrayList;
@@ -22,13 +24,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Answers a request for a matrix. */
-final class MatrixAnswer {
+record MatrixAnswer(int mostPairs) {
     private static final Set<String> OPTIONS = Set.of("world", "snap", "nearest");
     private static final Set<String> LISTS = Set.of("sources", "targets", RequestChanges.FIELD);
 
-    private MatrixAnswer() {}
+    /** So many places on each side are worked on at once. Between such tiles, a matrix whose client has gone stops. */
+    private static final int TILE = 256;
 
-    static Reply to(Call call, RouteIndex index, Router router) {
+    Reply to(Call call, RouteIndex index, Router router) {
         call.allowOnly(OPTIONS);
         Body body = Body.of(call, "sources and targets");
         JsonArray sources = body.list("sources", "places");
@@ -44,11 +47,11 @@ final class MatrixAnswer {
                 .filter(name -> !LISTS.contains(name) && !OPTIONS.contains(name))
                 .toList();
         if (!ignored.isEmpty()) answer.put("ignored", ignored);
-        return Reply.json(answer);
+        return Reply.spooled(answer);
     }
 
-    private static void requireFew(long pairs, boolean isPairwise) {
-        int most = isPairwise ? Settings.MOST_SINGLE_PAIRS : Settings.MOST_PAIRS;
+    private void requireFew(long pairs, boolean isPairwise) {
+        int most = isPairwise ? Math.min(mostPairs, Settings.MOST_SINGLE_PAIRS) : mostPairs;
         if (pairs > most)
             throw new Refusal(
                     413,
@@ -59,7 +62,9 @@ final class MatrixAnswer {
     private static Map<String, Object> lengths(
             List<Place> sources, List<Place> targets, Notation notation, Router router) {
         Trip trip = notation.newTrip();
-        double[] lengths = trip.lengths(router, sources, targets);
+        double[] lengths = trip instanceof RoadTrip
+                ? trip.lengths(router, sources, targets)
+                : inTiles(trip, router, sources, targets);
         List<Object> moved = new ArrayList<>();
         for (int pair = 0; pair < lengths.length; pair++) {
             Place from = sources.get(pair / targets.size());
@@ -83,6 +88,26 @@ final class MatrixAnswer {
         List<Integer> snappedTargets = Parameters.positions(targets, Place::snapped);
         if (snappedSources.size() + snappedTargets.size() > 0)
             answer.put("snapped", Json.object("sources", snappedSources, "targets", snappedTargets));
+        if (trip instanceof RoadTrip drives)
+            answer.put(
+                    "snapped_metres",
+                    Json.object("sources", drives.sourcesMoved(sources), "targets", drives.targetsMoved(targets)));
         return answer;
+    }
+
+    private static double[] inTiles(Trip trip, Router router, List<Place> sources, List<Place> targets) {
+        double[] lengths = new double[sources.size() * targets.size()];
+        for (int top = 0; top < sources.size(); top += TILE) {
+            List<Place> rows = sources.subList(top, Math.min(sources.size(), top + TILE));
+            for (int left = 0; left < targets.size(); left += TILE) {
+                Backlog.requireWanted();
+                List<Place> columns = targets.subList(left, Math.min(targets.size(), left + TILE));
+                double[] tile = trip.lengths(router, rows, columns);
+                for (int row = 0; row < rows.size(); row++)
+                    System.arraycopy(
+                            tile, row * columns.size(), lengths, (top + row) * targets.size() + left, columns.size());
+            }
+        }
+        return lengths;
     }
 }

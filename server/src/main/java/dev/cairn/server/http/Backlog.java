@@ -1,6 +1,7 @@
 package dev.cairn.server.http;
 
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
@@ -22,13 +23,16 @@ public final class Backlog implements AutoCloseable {
     /** Cancelling the reply drops work that waits, and interrupts work that runs. */
     public CompletableFuture<Reply> submit(Supplier<Reply> work) {
         CompletableFuture<Reply> reply = new CompletableFuture<>();
-        FutureTask<Boolean> task = new FutureTask<>(() -> {
-            try {
-                return reply.complete(work.get());
-            } catch (RuntimeException | Error e) {
-                return reply.completeExceptionally(e);
-            }
-        });
+        FutureTask<Boolean> task = new FutureTask<>(
+                () -> {
+                    try {
+                        Reply done = work.get();
+                        if (!reply.complete(done)) done.discard();
+                    } catch (RuntimeException | Error e) {
+                        reply.completeExceptionally(e);
+                    }
+                },
+                true);
         try {
             pool.execute(task);
         } catch (RejectedExecutionException full) {
@@ -38,6 +42,11 @@ public final class Backlog implements AutoCloseable {
             if (reply.isCancelled() && task.cancel(true)) pool.remove(task);
         });
         return reply;
+    }
+
+    /** Ends the calling thread's work if it has been cancelled. */
+    public static void requireWanted() {
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException();
     }
 
     public int waiting() {

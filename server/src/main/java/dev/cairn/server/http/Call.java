@@ -45,6 +45,11 @@ public record Call(Map<String, String> path, Map<String, List<String>> query, St
                 "InvalidOptions", name + " must be " + String.join(" or ", choices) + " here, not '" + value + "'");
     }
 
+    /** An option that is false unless it is given as true. */
+    public boolean isOn(String name) {
+        return choice(name, "false", "true").equals("true");
+    }
+
     public void allowOnly(Set<String> names) {
         for (String name : query.keySet()) {
             if (!names.contains(name))

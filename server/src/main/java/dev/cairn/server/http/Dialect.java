@@ -18,4 +18,9 @@ public interface Dialect {
 
     /** Why a path matches no endpoint. */
     Refusal unknown(String path);
+
+    /** A request's target as it should have been escaped. */
+    default String repaired(String target) {
+        return target;
+    }
 }

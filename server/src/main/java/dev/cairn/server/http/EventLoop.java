@@ -17,6 +17,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import io.vertx.ext.web.handler.CorsHandler;
+import io.vertx.ext.web.handler.PlatformHandler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One core's share of the server: it accepts connections, finds each request's endpoint, and answers every failure. */
@@ -42,7 +44,6 @@ public final class EventLoop extends VerticleBase {
     private static final Map<Integer, String> FAILURES = Map.of(
             400, "the request is malformed",
             403, "this origin is not allowed",
-            405, "this route does not take that method",
             413, "a body may have " + Settings.LONGEST_BODY + " bytes at most");
 
     private final Settings settings;
@@ -75,7 +76,7 @@ public final class EventLoop extends VerticleBase {
         Router router = router();
         vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> deadlines.closeLate());
         server = vertx.createHttpServer(new HttpServerOptions()
-                        .setMaxInitialLineLength(Settings.LONGEST_URL)
+                        .setMaxInitialLineLength(settings.longestUrl())
                         .setHttp2ClearTextEnabled(false)
                         .setHandle100ContinueAutomatically(true))
                 .connectionHandler(deadlines::opened)
@@ -97,13 +98,15 @@ public final class EventLoop extends VerticleBase {
 
     private Router router() {
         Router router = Router.router(vertx);
+        router.route().handler((PlatformHandler) this::repair);
         if (!settings.allowedOrigins().isEmpty())
             router.route()
                     .handler(CorsHandler.create()
                             .addOrigins(settings.allowedOrigins())
-                            .allowedMethods(Set.of(HttpMethod.GET, HttpMethod.POST)));
+                            .allowedMethods(Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.POST)));
         for (Endpoint endpoint : endpoints) {
-            Route route = router.route(endpoint.method(), endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
+            Route route = router.route(endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
+            endpoint.methods().forEach(route::method);
             IntFunction<Timer> timers = metrics.timers(endpoint.path());
             // Whatever type a client claims, the body is JSON and must not be decoded as a form.
             if (endpoint.method().equals(HttpMethod.POST)) {
@@ -117,12 +120,30 @@ public final class EventLoop extends VerticleBase {
         }
         FAILURES.forEach((status, message) ->
                 router.errorHandler(status, routing -> send(routing, explain(routing, new Refusal(status, message)))));
+        router.errorHandler(405, this::refuseMethod);
         router.errorHandler(
                 404,
                 routing -> send(
                         routing,
                         explain(routing, dialectOfPath.apply(path(routing)).unknown(path(routing)))));
         return router.errorHandler(500, routing -> send(routing, explain(routing, routing.failure())));
+    }
+
+    private void repair(RoutingContext routing) {
+        String target = routing.request().uri();
+        String repaired = dialectOfPath.apply(path(routing)).repaired(target);
+        if (repaired.equals(target)) routing.next();
+        else routing.reroute(repaired);
+    }
+
+    private void refuseMethod(RoutingContext routing) {
+        String allowed = endpoints.stream()
+                .filter(endpoint -> endpoint.hasPath(routing.normalizedPath()))
+                .flatMap(endpoint -> endpoint.methods().stream())
+                .map(HttpMethod::name)
+                .collect(Collectors.joining(", "));
+        routing.response().putHeader("Allow", allowed);
+        send(routing, explain(routing, new Refusal(405, "this route does not take that method, but " + allowed)));
     }
 
     private void answer(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
@@ -152,7 +173,7 @@ public final class EventLoop extends VerticleBase {
 
     private void send(RoutingContext routing, Reply reply) {
         deadlines.answered(routing.request().connection());
-        reply.sendTo(routing.response());
+        reply.answer(routing.request());
     }
 
     private Reply explain(RoutingContext routing, @Nullable Throwable thrown) {
@@ -184,7 +205,7 @@ public final class EventLoop extends VerticleBase {
                 : cause instanceof TooLongHttpHeaderException ? 431 : 400;
         new Refusal(status, status == 400 ? "this is not HTTP" : "the URL or the headers are too long")
                 .reply()
-                .sendTo(request.response());
+                .answer(request);
         var unused = request.connection().close();
     }
 }

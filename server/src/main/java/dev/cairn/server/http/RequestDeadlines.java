@@ -56,7 +56,7 @@ final class RequestDeadlines {
             Waiting waiting = entry.getValue();
             if (waiting.deadline == ANSWERING || waiting.deadline - now > 0) continue;
             if (waiting.request != null)
-                new Refusal(408, "the request came too slowly").reply().sendTo(waiting.request.response());
+                new Refusal(408, "the request came too slowly").reply().answer(waiting.request);
             var unused = entry.getKey().close();
         }
     }

@@ -4,11 +4,16 @@ import dev.cairn.server.http.Dialect;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.server.http.Reply;
 import dev.cairn.text.answer.Json;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Errors as OSRM's clients expect them. */
 public final class OsrmDialect implements Dialect {
-    private static final Pattern SERVICE = Pattern.compile("/(route|table|nearest|match|trip|tile)/([^/]*).*");
+    private static final Pattern SERVICE =
+            Pattern.compile("/(route|table|nearest|match|trip|tile)/.*|/(?!viewer/)\\w+/v\\d+/[^/]+/[^/]+");
+
+    /** No polyline has a bracket, an equals sign or an ampersand. */
+    private static final Pattern POLYLINE = Pattern.compile("/polyline6?(?:\\(|%28)([^)=&]*?)(?:\\)|%29)");
 
     public static boolean owns(String path) {
         return SERVICE.matcher(path).matches();
@@ -27,5 +32,15 @@ public final class OsrmDialect implements Dialect {
         return path.matches("/\\w+/v1(/.*)?")
                 ? Refusal.of("InvalidUrl", "the path is /service/v1/profile/coordinates")
                 : Refusal.of("InvalidVersion", "the only version is v1");
+    }
+
+    /** A polyline may have a question mark, which clients do not escape. */
+    @Override
+    public String repaired(String target) {
+        Matcher polyline = POLYLINE.matcher(target);
+        if (!polyline.find() || target.lastIndexOf('?', polyline.start()) >= 0) return target;
+        return target.substring(0, polyline.start(1))
+                + polyline.group(1).replace("?", "%3F")
+                + target.substring(polyline.end(1));
     }
 }

@@ -1,49 +1,59 @@
 package dev.cairn.server.osrm;
 
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.number.Decimals;
 import java.awt.geom.Point2D;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What OSRM's services share: the coordinates, the general options, and snapping. */
 final class OsrmQuery {
-    private static final int MOST_COORDINATES = 500;
     private static final Set<String> GENERAL =
-            Set.of("radiuses", "bearings", "approaches", "hints", "generate_hints", "skip_waypoints");
+            Set.of("radiuses", "bearings", "approaches", "hints", "generate_hints", "skip_waypoints", "snapping");
     private static final Pattern POLYLINE = Pattern.compile("polyline(6?)\\((.*)\\)");
 
     private final Call call;
     private final RoadMap roads;
     private final List<Point2D> coordinates;
-    private final List<String> radiuses;
+    private final List<RoadPlace> places;
+    private final boolean hasWaypoints;
+    private final boolean hasHints;
+    private final Map<Integer, RoadPoint> snapped = new HashMap<>();
 
     OsrmQuery(Call call, RouteIndex index, String... options) {
         this.call = call;
         roads = index.roadMap().orElseThrow(() -> Refusal.of("InvalidUrl", "this map has no roads"));
         call.allowOnly(Stream.concat(GENERAL.stream(), Stream.of(options)).collect(Collectors.toSet()));
         coordinates = parse(call.segment("coordinates").replaceFirst("\\.json$", ""));
-        if (coordinates.size() > MOST_COORDINATES)
-            throw Refusal.of("TooBig", "a request may have " + MOST_COORDINATES + " coordinates at most");
-        if (!coordinates.stream().allMatch(point -> Math.abs(point.getX()) <= 180 && Math.abs(point.getY()) <= 90))
-            throw Refusal.of("InvalidValue", "a coordinate is not a longitude and a latitude");
-        radiuses = perCoordinate("radiuses");
-        if (!perCoordinate("bearings").stream().allMatch(String::isEmpty)
-                || !perCoordinate("approaches").stream().allMatch(approach -> approach.matches("|unrestricted"))) {
-            throw Refusal.of("InvalidOptions", "bearings and approaches are not supported");
-        }
+        List<String> radiuses = perCoordinate("radiuses");
+        List<String> bearings = perCoordinate("bearings");
+        places = IntStream.range(0, size())
+                .mapToObj(i -> place(coordinates.get(i), radiuses.get(i), bearings.get(i)))
+                .toList();
+        if (!perCoordinate("approaches").stream().allMatch(approach -> approach.matches("|unrestricted")))
+            throw Refusal.of(
+                    "InvalidOptions",
+                    "approaches can only be unrestricted, as the map does not know the side of the road");
+        call.choice("snapping", "default", "any");
+        hasWaypoints = !call.isOn("skip_waypoints");
+        hasHints = call.choice("generate_hints", "true", "false").equals("true");
     }
 
     private static List<Point2D> parse(String text) {
@@ -51,12 +61,26 @@ final class OsrmQuery {
         if (polyline.matches())
             return Polyline.decode(polyline.group(2), polyline.group(1).isEmpty() ? 1e5 : 1e6);
         return Stream.of(text.split(";", -1))
-                .map(pair -> pair.split(",", -1))
-                .<Point2D>map(pair -> {
-                    if (pair.length != 2) throw Refusal.of("InvalidQuery", "coordinates are lon,lat;lon,lat");
-                    return new Point2D.Double(Decimals.parse(pair[0]), Decimals.parse(pair[1]));
-                })
+                .map(pair -> pair(pair, "coordinates are lon,lat;lon,lat"))
                 .toList();
+    }
+
+    private static Point2D pair(String text, String form) {
+        String[] numbers = text.split(",", -1);
+        if (numbers.length != 2) throw Refusal.of("InvalidQuery", form);
+        return new Point2D.Double(Decimals.parse(numbers[0]), Decimals.parse(numbers[1]));
+    }
+
+    private static RoadPlace place(Point2D coordinate, String radius, String bearing) {
+        double metres = radius.matches("|unlimited") ? Double.POSITIVE_INFINITY : Decimals.parse(radius);
+        Point2D heading = pair(bearing.isEmpty() ? "0,180" : bearing, "bearings are value,range;value,range");
+        try {
+            return RoadPlace.at(coordinate.getX(), coordinate.getY())
+                    .within(metres)
+                    .heading(heading.getX(), heading.getY());
+        } catch (IllegalArgumentException e) {
+            throw Refusal.of("InvalidValue", String.valueOf(e.getMessage()));
+        }
     }
 
     private List<String> perCoordinate(String option) {
@@ -75,53 +99,56 @@ final class OsrmQuery {
         return coordinates.size();
     }
 
-    /** Up to so many points on roads near a coordinate, within its radius. */
+    Point2D coordinate(int i) {
+        return coordinates.get(i);
+    }
+
+    /** Up to so many points on roads near a coordinate. VROOM reads which one has none from these very words. */
     List<RoadPoint> near(int coordinate, int count) {
-        double radius = radiuses.get(coordinate).matches("|unlimited")
-                ? Double.POSITIVE_INFINITY
-                : Decimals.parse(radiuses.get(coordinate));
-        List<RoadPoint> points =
-                roads
-                        .nearest(
-                                coordinates.get(coordinate).getX(),
-                                coordinates.get(coordinate).getY(),
-                                count)
-                        .stream()
-                        .filter(point -> point.metresAway() <= radius)
-                        .toList();
-        if (points.isEmpty()) throw Refusal.of("NoSegment", "no road is near enough to coordinate " + coordinate);
+        Backlog.requireWanted();
+        List<RoadPoint> points = roads.snap(places.get(coordinate), count);
+        if (points.isEmpty())
+            throw Refusal.of("NoSegment", "Could not find a matching segment for coordinate " + coordinate);
         return points;
     }
 
-    /** The snapped coordinates that an option such as {@code sources} lists. */
-    List<RoadPoint> snapped(String option) {
+    int[] all() {
+        return IntStream.range(0, size()).toArray();
+    }
+
+    /** The coordinates that an option such as {@code sources} lists. */
+    int[] indexes(String option) {
         String value = call.parameter(option, "all");
-        LongStream chosen = value.equals("all")
-                ? LongStream.range(0, size())
-                : Stream.of(value.split(";", -1)).mapToLong(Decimals::parseWhole);
-        return chosen.mapToObj(i -> {
-                    if (i < 0 || i >= size())
-                        throw Refusal.of("InvalidOptions", option + " has an index that is no coordinate's");
-                    return near((int) i, 1).get(0);
-                })
+        if (value.equals("all")) return all();
+        long[] listed =
+                Stream.of(value.split(";", -1)).mapToLong(Decimals::parseWhole).toArray();
+        if (LongStream.of(listed).anyMatch(i -> i < 0 || i >= size()))
+            throw Refusal.of("InvalidOptions", option + " has an index that is no coordinate's");
+        return LongStream.of(listed).mapToInt(Math::toIntExact).toArray();
+    }
+
+    List<RoadPoint> snapped(int[] indexes) {
+        return IntStream.of(indexes)
+                .mapToObj(i -> snapped.computeIfAbsent(i, unused -> near(i, 1).get(0)))
                 .toList();
     }
 
-    /** Adds waypoints to an answer, unless they are to be skipped. The index has no names of streets. */
-    void addWaypoints(Map<String, Object> answer, String field, List<RoadPoint> points) {
-        if (call.choice("skip_waypoints", "false", "true").equals("true")) return;
-        answer.put(
-                field,
-                points.stream()
-                        .map(point -> Json.object(
-                                "hint",
-                                "",
-                                "distance",
-                                point.metresAway(),
-                                "name",
-                                "",
-                                "location",
-                                List.of(point.lon(), point.lat())))
-                        .toList());
+    Map<String, Object> waypoint(RoadPoint point) {
+        Map<String, Object> waypoint = hasHints ? Json.object("hint", "") : Json.object();
+        waypoint.putAll(Json.object(
+                "distance",
+                point.metresAway(),
+                "name",
+                roads.street(point).name(),
+                "location",
+                List.of(point.lon(), point.lat())));
+        return waypoint;
+    }
+
+    /** Adds waypoints to an answer, unless they are to be skipped. */
+    void addWaypoints(
+            Map<String, Object> answer, String field, List<RoadPoint> points, Function<RoadPoint, Object> form) {
+        if (hasWaypoints)
+            answer.put(field, Json.array(points.size(), (json, i) -> Json.write(json, form.apply(points.get(i)))));
     }
 }

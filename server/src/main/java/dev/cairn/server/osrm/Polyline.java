@@ -1,37 +1,35 @@
 package dev.cairn.server.osrm;
 
 import dev.cairn.server.http.Refusal;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** A line of longitudes and latitudes, in Google's encoding or thinned out for an overview. */
+/** Google's encoding of a line of longitudes and latitudes. An object encodes one line, point by point. */
 public final class Polyline {
     private static final int CHUNK_BITS = 5;
     private static final int MORE = 1 << CHUNK_BITS;
     private static final int FIRST_CHARACTER = 63;
 
-    /** An overview may stray by this share of its extent, which is under a pixel of a screen that shows it all. */
-    private static final double TOLERANCE = 1 / 2000.0;
+    /** The bits of the way round the Earth in millionths of a degree, with room to spare. */
+    private static final int MOST_BITS = 35;
 
-    private Polyline() {}
+    private final double unitsPerDegree;
+    private final long[] before = new long[2];
 
-    public static String encode(List<Point2D> line, double unitsPerDegree) {
+    public Polyline(double unitsPerDegree) {
+        this.unitsPerDegree = unitsPerDegree;
+    }
+
+    /** The text that the next point adds. */
+    public String encode(double lon, double lat) {
         StringBuilder text = new StringBuilder();
-        long[] before = new long[2];
-        for (Point2D point : line) {
-            long[] now = {Math.round(point.getY() * unitsPerDegree), Math.round(point.getX() * unitsPerDegree)};
-            for (int axis = 0; axis < 2; axis++) {
-                long change = now[axis] - before[axis];
-                long bits = change << 1 ^ change >> 63;
-                for (; bits >= MORE; bits >>= CHUNK_BITS) text.append((char) (FIRST_CHARACTER + MORE + bits % MORE));
-                text.append((char) (FIRST_CHARACTER + bits));
-            }
-            before = now;
+        for (int axis = 0; axis < 2; axis++) {
+            long change = Math.round((axis == 0 ? lat : lon) * unitsPerDegree) - before[axis];
+            before[axis] += change;
+            long bits = change << 1 ^ change >> 63;
+            for (; bits >= MORE; bits >>= CHUNK_BITS) text.append((char) (FIRST_CHARACTER + MORE + bits % MORE));
+            text.append((char) (FIRST_CHARACTER + bits));
         }
         return text.toString();
     }
@@ -44,7 +42,8 @@ public final class Polyline {
                 long bits = 0;
                 for (int shift = 0, chunk = MORE; chunk >= MORE; shift += CHUNK_BITS) {
                     chunk = at < text.length() ? text.charAt(at++) - FIRST_CHARACTER : -1;
-                    if (chunk < 0 || chunk >= 2 * MORE) throw Refusal.of("InvalidQuery", "the polyline is malformed");
+                    if (chunk < 0 || chunk >= 2 * MORE || shift >= MOST_BITS)
+                        throw Refusal.of("InvalidQuery", "the polyline is malformed");
                     bits |= (long) (chunk % MORE) << shift;
                 }
                 now[axis] += bits >>> 1 ^ -(bits & 1);
@@ -52,27 +51,5 @@ public final class Polyline {
             line.add(new Point2D.Double(now[1] / unitsPerDegree, now[0] / unitsPerDegree));
         }
         return line;
-    }
-
-    /** Douglas and Peucker's algorithm. */
-    public static List<Point2D> simplified(List<Point2D> line) {
-        double tolerance = TOLERANCE
-                * line.stream().mapToDouble(line.get(0)::distance).max().orElse(0);
-        List<Point2D> kept = new ArrayList<>(line.subList(0, 1));
-        Deque<Integer> ends = new ArrayDeque<>(List.of(line.size() - 1));
-        for (int start = 0; !ends.isEmpty(); ) {
-            Line2D chord = new Line2D.Double(line.get(start), line.get(ends.element()));
-            int farthest = IntStream.range(start + 1, ends.element())
-                    .reduce((one, other) ->
-                            chord.ptSegDist(line.get(other)) > chord.ptSegDist(line.get(one)) ? other : one)
-                    .orElse(start);
-            if (chord.ptSegDist(line.get(farthest)) > tolerance) {
-                ends.push(farthest);
-            } else {
-                start = ends.pop();
-                kept.add(line.get(start));
-            }
-        }
-        return kept;
     }
 }

@@ -123,6 +123,7 @@ public final class Viewer {
             Status status = trip.find(router, ends.get(0), ends.get(1), true);
             double micros = (System.nanoTime() - start) / 1000.0;
             Map<String, Object> answer = Answers.route(notation, trip, status, true);
+            Answers.addStreets(answer, trip);
             if (status == Status.OK)
                 answer.put("path", canvas.line(trip).stream().map(Viewer::json).toList());
             answer.putAll(Json.object(

@@ -28,8 +28,14 @@ function lengthOf({ info }, answer) {
   return { [info.capabilities.includes('costs') ? 'length × cost' : 'length']: length };
 }
 
+function roadsOf(answer) {
+  if (!answer.streets) return {};
+  const snapped = `${number(answer.from_snapped_metres, 0)} m and ${number(answer.to_snapped_metres, 0)} m`;
+  return { snapped, ...(answer.streets.length > 0 && { streets: answer.streets.join(' › ') }) };
+}
+
 export function figuresOf(map, answer) {
-  return { ...lengthOf(map, answer), ...('turns' in answer && { turns: number(answer.turns, 1) }), query: `${number(answer.micros, 0)} µs` };
+  return { ...lengthOf(map, answer), ...roadsOf(answer), ...('turns' in answer && { turns: number(answer.turns, 1) }), query: `${number(answer.micros, 0)} µs` };
 }
 
 export function causeOf(answer) {

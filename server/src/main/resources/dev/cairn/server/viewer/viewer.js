@@ -77,7 +77,7 @@ function remember() {
 function say(hint, figures = {}) {
   element('hint').textContent = hint;
   element('figures').replaceChildren(...Object.entries(figures).map(([name, value]) => {
-    const figure = document.createElement('div');
+    const figure = Object.assign(document.createElement('div'), { className: name });
     figure.append(
       Object.assign(document.createElement('dt'), { textContent: name }),
       Object.assign(document.createElement('dd'), { textContent: value }));

@@ -5,6 +5,7 @@ import dev.cairn.runtime.IndexInfo;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -14,6 +15,10 @@ import java.util.Map;
 public final class Answers {
     /** The field that gives the end of a route that falls short. */
     public static final String MOVED_TO = "moved_to";
+
+    public static final String FROM_SNAPPED = "from_snapped_metres";
+    public static final String TO_SNAPPED = "to_snapped_metres";
+    public static final String STREETS = "streets";
 
     private Answers() {}
 
@@ -29,8 +34,17 @@ public final class Answers {
         notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
         if (notation.addsMetres()) answer.put("metres", trip.metres());
         if (trip.fallsShort()) answer.put(MOVED_TO, Json.point(trip, trip.size() - 1));
+        if (trip instanceof RoadTrip drive) {
+            answer.put(FROM_SNAPPED, drive.route().start().metresAway());
+            answer.put(TO_SNAPPED, drive.route().end().metresAway());
+        }
         if (withPath) answer.put("path", Json.path(trip));
         return answer;
+    }
+
+    /** Adds the streets to the answer of a trip, if it found a route on roads. */
+    public static void addStreets(Map<String, Object> answer, Trip trip) {
+        if (trip instanceof RoadTrip drive && trip.size() > 0) answer.put(STREETS, drive.streets());
     }
 
     /** A trip's points as one field of a table, with spaces between them. */

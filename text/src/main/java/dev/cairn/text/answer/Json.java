@@ -9,6 +9,7 @@ import dev.cairn.text.place.Trip;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,17 @@ public final class Json {
 
     public static String of(Object value) {
         StringWriter text = new StringWriter();
+        print(value, text);
+        return text.toString();
+    }
+
+    /** Closes the writer. */
+    public static void print(Object value, Writer text) {
         try (JsonGenerator json = JsonStyle.generator(text)) {
             write(json, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
     }
 
     /** An object with these keys and values in turn, in that order. */
@@ -86,7 +92,7 @@ public final class Json {
     }
 
     /** Infinity becomes null, and anything that is not a map, list, number or boolean becomes a string. */
-    private static void write(JsonGenerator json, Object value) throws IOException {
+    public static void write(JsonGenerator json, Object value) throws IOException {
         if (value instanceof Value own) {
             own.writeTo(json);
         } else if (value instanceof Map<?, ?> object) {

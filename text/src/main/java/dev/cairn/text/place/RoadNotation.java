@@ -2,6 +2,7 @@ package dev.cairn.text.place;
 
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.number.Decimals;
@@ -31,8 +32,9 @@ public record RoadNotation(RoadMap roads, @Nullable Overlay changes) implements 
     }
 
     public Place place(double lon, double lat) {
-        List<RoadPoint> nearest = roads.nearest(lon, lat, 1);
-        boolean isNear = !nearest.isEmpty() && nearest.get(0).metresAway() <= FARTHEST_METRES;
+        boolean isOnEarth = Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+        List<RoadPoint> nearest = isOnEarth ? roads.snap(RoadPlace.at(lon, lat).within(FARTHEST_METRES), 1) : List.of();
+        boolean isNear = !nearest.isEmpty();
         return new Place(isNear ? Status.OK : Status.OUTSIDE, -1, -1, null, isNear ? nearest.get(0) : null);
     }
 

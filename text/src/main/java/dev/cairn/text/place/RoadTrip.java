@@ -1,12 +1,18 @@
 package dev.cairn.text.place;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.RoadTable;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
+import dev.cairn.text.directions.Steps;
 import dev.cairn.text.number.NumberSink;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +24,7 @@ public final class RoadTrip implements Trip {
     private final @Nullable Overlay changes;
     private final RoadRoute route = new RoadRoute();
     private boolean found;
+    private @Nullable RoadTable table;
 
     RoadTrip(RoadMap roads, @Nullable Overlay changes) {
         this.changes = changes;
@@ -36,9 +43,10 @@ public final class RoadTrip implements Trip {
 
     @Override
     public double[] lengths(Router router, List<Place> sources, List<Place> targets) {
-        double[] seconds = changes == null
-                ? roads.seconds(router, onRoads(sources), onRoads(targets))
-                : roads.seconds(router, onRoads(sources), onRoads(targets), changes);
+        table = changes == null
+                ? roads.table(router, onRoads(sources), onRoads(targets), false)
+                : roads.table(router, onRoads(sources), onRoads(targets), changes, false);
+        double[] seconds = table.seconds();
         double[] lengths = new double[sources.size() * targets.size()];
         for (int pair = 0, next = 0; pair < lengths.length; pair++) {
             boolean wasAsked = sources.get(pair / targets.size()).onRoad() != null
@@ -52,6 +60,41 @@ public final class RoadTrip implements Trip {
         return places.stream()
                 .flatMap(place -> Stream.ofNullable(place.onRoad()))
                 .toList();
+    }
+
+    /** For the sources of the last {@link #lengths}, the most that each was moved; infinite if it is outside. */
+    public List<Double> sourcesMoved(List<Place> sources) {
+        return moved(sources, requireNonNull(table).sources());
+    }
+
+    /** The same for the targets. */
+    public List<Double> targetsMoved(List<Place> targets) {
+        return moved(targets, requireNonNull(table).targets());
+    }
+
+    private static List<Double> moved(List<Place> places, List<RoadPoint> points) {
+        Iterator<RoadPoint> next = points.iterator();
+        List<Double> metres = new ArrayList<>();
+        for (Place place : places)
+            metres.add(
+                    place.onRoad() == null
+                            ? Double.POSITIVE_INFINITY
+                            : next.next().metresAway());
+        return metres;
+    }
+
+    @Override
+    public List<Place> ends(Place from, Place to) {
+        return found ? List.of(onRoad(route.start()), onRoad(route.end())) : List.of(from, to);
+    }
+
+    private static Place onRoad(RoadPoint point) {
+        return new Place(Status.OK, -1, -1, null, point);
+    }
+
+    /** The names of the last route's streets. */
+    public List<String> streets() {
+        return Steps.streets(roads, route);
     }
 
     /** The route of the last query, which must have found one. */

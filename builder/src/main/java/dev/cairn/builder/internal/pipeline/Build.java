@@ -25,7 +25,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.output.annotate.AncestorTable;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.output.annotate.BranchList;

@@ -4,11 +4,11 @@ import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.OsmReader;
-import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
+import dev.cairn.builder.internal.input.read.Bzip2;
 import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public final class FileInput implements Input {
 
     public FileInput(Path path, TextRules text) throws IOException {
         this.path = path;
-        in = ByteInput.open(path);
+        in = Bzip2.open(path);
         try {
             format = Format.of(in, path.toString(), text);
         } catch (IOException e) {
@@ -37,7 +37,7 @@ public final class FileInput implements Input {
     @Override
     public InputKind kind() {
         return switch (format) {
-            case OSM_PBF, OSM_XML -> InputKind.OPEN_STREET_MAP;
+            case OSM_PBF, OSM_XML, OSM_JSON -> InputKind.OPEN_STREET_MAP;
             case DIMACS -> InputKind.DIMACS;
             case IMAGE -> InputKind.IMAGE;
             case ROS -> InputKind.ROS_MAP;
@@ -52,7 +52,7 @@ public final class FileInput implements Input {
         String name = path.toString();
         TextRules text = reading.grids().text();
         InputMap map = switch (kind()) {
-            case OPEN_STREET_MAP -> OsmReader.read(in, name, format == Format.OSM_PBF, reading.traveller(), text);
+            case OPEN_STREET_MAP -> OsmReader.read(in, name, osmForm(), reading.traveller(), text);
             case DIMACS ->
                 DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
             case EDGE_LIST -> EdgeListReader.read(text.lines(in, name));
@@ -62,6 +62,14 @@ public final class FileInput implements Input {
         if (Files.isRegularFile(path)) file.note("input_sha256", Fingerprint.of(path));
         if (map instanceof RoadNetwork) file.note("profile", reading.traveller().name());
         return map;
+    }
+
+    private OsmReader.Form osmForm() {
+        return switch (format) {
+            case OSM_PBF -> OsmReader.Form.PBF;
+            case OSM_JSON -> OsmReader.Form.JSON;
+            default -> OsmReader.Form.XML;
+        };
     }
 
     @Override

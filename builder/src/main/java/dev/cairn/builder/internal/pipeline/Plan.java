@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.input.grid.LinkList;
-import dev.cairn.builder.internal.input.osm.Traveller;
+import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.Body;

@@ -39,7 +39,7 @@ public final class Query implements Routes {
     private final IntArrayList expanded = new IntArrayList();
     private @Nullable FirstSteps firstSteps;
     private @Nullable ManyToMany manyToMany;
-    private @Nullable RoadQuery onRoads;
+
     private @Nullable ChangedRoutes changed;
 
     public Query(Stages stages, Strategy strategy) {
@@ -58,12 +58,6 @@ public final class Query implements Routes {
             manyToMany = new ManyToMany(
                     places, nodes, connector, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
         return manyToMany;
-    }
-
-    /** Also made on first use. */
-    public RoadQuery onRoads() {
-        if (onRoads == null) onRoads = new RoadQuery();
-        return onRoads;
     }
 
     /** Also made on first use. */

@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.input.customize;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
-import dev.cairn.builder.internal.input.osm.RoadNetwork;
+import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.map.changed.Changed;
@@ -27,14 +27,15 @@ public final class StoredRoads implements StoredMap {
 
     public StoredRoads(RoadNetwork roads) {
         this.roads = roads;
-        stretches = new Stretches(this::points, roads::roadAt, roads::wasOpen);
+        stretches = new Stretches(this::points, roads.shapes()::roadAt, roads::wasOpen);
     }
 
     /** Sets the speed between two nodes of one road. If they are not, {@code where} is blamed. */
     public void change(long from, long to, double kmh, String where) throws BadInput {
         try {
             Stretches.requireSpeed(kmh);
-            for (int segment : stretches.between(from, to)) set(segment, Stretches.millis(roads.metres(segment), kmh));
+            for (int segment : stretches.between(from, to))
+                set(segment, Stretches.millis(roads.shapes().metres(segment), kmh));
         } catch (IllegalArgumentException e) {
             throw new BadInput(where, String.valueOf(e.getMessage()));
         }
@@ -46,9 +47,9 @@ public final class StoredRoads implements StoredMap {
 
     private IntStream points(long id) {
         if (pointsById.isEmpty()) {
-            for (int point = 0; point < roads.ids().length; point++)
+            for (int point = 0; point < roads.shapes().ids().length; point++)
                 pointsById
-                        .computeIfAbsent(roads.ids()[point], unused -> new IntArrayList(1))
+                        .computeIfAbsent(roads.shapes().ids()[point], unused -> new IntArrayList(1))
                         .add(point);
         }
         return pointsById.getOrDefault(id, new IntArrayList()).intStream();

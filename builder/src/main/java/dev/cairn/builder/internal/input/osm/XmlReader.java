@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 
-/** Reads OpenStreetMap's XML. */
+/** Reads OpenStreetMap's XML, also with the coordinates that Overpass and osmium can put on a way's nodes. */
 final class XmlReader implements XmlInput.Handler {
     private final Extract extract;
     private final Map<String, String> tags = new HashMap<>();
     private final LongArrayList nodes = new LongArrayList();
     private final List<Extract.Member> members = new ArrayList<>();
+    private final StringBuilder remark = new StringBuilder();
+    private String element = "";
     private long id;
     private double lon;
     private double lat;
@@ -26,28 +28,28 @@ final class XmlReader implements XmlInput.Handler {
 
     @Override
     public void take(int event, XmlInput xml) {
-        if (event == XMLStreamConstants.DTD)
-            throw new IllegalArgumentException("OpenStreetMap data has no DOCTYPE, and entities are never resolved");
-        if (event == XMLStreamConstants.START_ELEMENT) begin(xml);
-        if (event != XMLStreamConstants.END_ELEMENT || isDeleted) return;
-        switch (xml.name()) {
-            case "node" -> extract.addNode(id, lon, lat, tags);
-            case "way" -> extract.addWay(id, nodes.toLongArray(), tags);
-            case "relation" -> extract.addRelation(members, tags);
+        switch (event) {
+            case XMLStreamConstants.DTD ->
+                throw new IllegalArgumentException(
+                        "OpenStreetMap data has no DOCTYPE, and entities are never resolved");
+            case XMLStreamConstants.START_ELEMENT -> begin(xml);
+            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                remark.append(element.equals("remark") ? xml.characters() : "");
+            case XMLStreamConstants.END_ELEMENT -> end(xml.name());
             default -> {}
         }
     }
 
     private void begin(XmlInput xml) {
         switch (xml.name()) {
+            case "osmChange", "osmAugmentedDiff", "action" -> throw new IllegalArgumentException(Extract.CHANGES);
             case "node", "way", "relation" -> beginElement(xml);
+            case "remark" -> element = "remark";
             case "tag" -> tags.put(xml.attribute("k"), xml.attribute("v"));
-            case "nd" -> nodes.add(Decimals.parseWhole(xml.attribute("ref")));
+            case "nd" -> addNodeOfWay(xml);
             case "member" ->
                 members.add(new Extract.Member(
-                        xml.attribute("role"),
-                        xml.attribute("type").equals("node"),
-                        Decimals.parseWhole(xml.attribute("ref"))));
+                        xml.attribute("role"), xml.attribute("type"), Decimals.parseWhole(xml.attribute("ref"))));
             default -> {}
         }
     }
@@ -57,10 +59,37 @@ final class XmlReader implements XmlInput.Handler {
         tags.clear();
         nodes.clear();
         members.clear();
+        element = xml.name();
         id = Decimals.parseWhole(xml.attribute("id"));
+        extract.begin(element, id, Decimals.parseWhole(xml.attribute("version", "0")));
         isDeleted = "delete".equals(xml.attribute("action", "")) || "false".equals(xml.attribute("visible", ""));
-        if (isDeleted || !xml.name().equals("node")) return;
+        if (isDeleted || !element.equals("node")) return;
         lon = Decimals.parse(xml.attribute("lon"));
         lat = Decimals.parse(xml.attribute("lat"));
+    }
+
+    /** In a relation, these are only the shapes of its members. */
+    private void addNodeOfWay(XmlInput xml) {
+        if (!element.equals("way")) return;
+        if (xml.attribute("ref", "").isEmpty()) throw new IllegalArgumentException(Extract.NO_IDS);
+        long node = Decimals.parseWhole(xml.attribute("ref"));
+        nodes.add(node);
+        if (!xml.attribute("lon", "").isEmpty())
+            extract.addNode(node, Decimals.parse(xml.attribute("lon")), Decimals.parse(xml.attribute("lat")), Map.of());
+    }
+
+    private void end(String name) {
+        if (!name.equals(element)) return;
+        element = "";
+        if (name.equals("remark")) {
+            extract.remark(remark.toString());
+            remark.setLength(0);
+        } else if (!isDeleted) {
+            switch (name) {
+                case "node" -> extract.addNode(id, lon, lat, tags);
+                case "way" -> extract.addWay(id, nodes.toLongArray(), tags);
+                default -> extract.addRelation(members, tags);
+            }
+        }
     }
 }

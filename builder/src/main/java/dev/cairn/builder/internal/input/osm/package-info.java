@@ -1,4 +1,4 @@
-/** From OpenStreetMap data to roads between junctions. */
+/** Readers of OpenStreetMap data. */
 @NullMarked
 package dev.cairn.builder.internal.input.osm;
 

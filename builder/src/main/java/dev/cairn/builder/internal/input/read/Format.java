@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
     OSM_PBF,
     OSM_XML,
+    OSM_JSON,
     DIMACS,
     EDGE_LIST,
     /** No map, but a table of some of its cells. */
@@ -45,6 +46,7 @@ public enum Format {
             Pattern.compile("(?i)[\"']?(image|resolution|free_thresh|occupied_thresh)[\"']?\\s*:");
     private static final Pattern DIMACS_LINE = Pattern.compile("(?i)p\\s+(sp|aux)\\s.*|a\\s+-?\\d\\S*\\s+-?\\d.*");
     private static final Pattern MOVING_AI_LINE = Pattern.compile("(?i)map|(height|width)\\s+\\S+|type\\s+octile");
+    private static final Pattern OSM_ELEMENTS = Pattern.compile("\"elements\"\\s*:\\s*\\[");
     private static final Pattern MAP_ELEMENT = Pattern.compile("<(?:(map)|osm)[\\s>]");
 
     /** Looks at unpacked bytes without taking them. */
@@ -57,6 +59,8 @@ public enum Format {
             throw new BadInput(name, "this is an index already; name the map that it was built from");
         if (head.matches("(?s)(PK\u0003|BZh\\d|\u00FD7zXZ).*"))
             throw new BadInput(name, "this is an archive or a workbook; unpack it, or save it as CSV");
+        if (head.matches("(?s)(n-?\\d+ [vT]\\d*|\u00FF\u00E0\u0004o5).*"))
+            throw new BadInput(name, "this is OpenStreetMap data as OPL or O5M; have osmium write it as PBF");
         if (head.startsWith("\u0093NUMPY"))
             throw new BadInput(name, "this is numpy's binary format; write the array with savetxt");
 
@@ -89,8 +93,7 @@ public enum Format {
         if (position < LONGEST_TITLE && line.matches("[\\[{].*")) {
             String rest =
                     String.join("\n", sample.subList(position, sample.size())).strip();
-            if (rest.matches("(?s)\\{\\s*[\"'}].*") || rest.matches("(?s)\\{\\s*\\w+\\s*:.*"))
-                return rest.contains("resolution") && !rest.contains("\"layers\"") ? ROS : TILED_JSON;
+            if (rest.matches("(?s)\\{\\s*[\"'}].*") || rest.matches("(?s)\\{\\s*\\w+\\s*:.*")) return ofObject(rest);
             if (rest.matches("(?s)\\[\\s*[\\[\"].*") && (rest.contains(",") || !line.contains(" "))) return JSON_ROWS;
         }
         if (ROS_KEY.matcher(line).lookingAt()) return ROS;
@@ -104,6 +107,11 @@ public enum Format {
         if (line.startsWith("# ") || !NumberGridReader.isRow(line)) return null;
         if (sample.stream().anyMatch(other -> DIMACS_LINE.matcher(other.strip()).matches())) return DIMACS;
         return isAmongCharacters(position, sample) ? CHARACTERS : NUMBERS;
+    }
+
+    private static Format ofObject(String json) {
+        if (OSM_ELEMENTS.matcher(json).find() && !json.contains("\"layers\"")) return OSM_JSON;
+        return json.contains("resolution") && !json.contains("\"layers\"") ? ROS : TILED_JSON;
     }
 
     /** Numbers may be the size of a grid of characters below them, or one of its rows, with open ground between digits. */

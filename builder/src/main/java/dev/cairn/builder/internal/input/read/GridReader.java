@@ -60,7 +60,7 @@ public record GridReader(Terrain terrain, boolean opensUnknown, Optional<String>
             case CHARACTERS -> CharacterGridReader.read(text.lines(in, name), terrain);
             case CELL_LIST ->
                 throw new BadInput(file, "its header says that it lists places, but a whole map is needed");
-            case OSM_PBF, OSM_XML, DIMACS, EDGE_LIST ->
+            case OSM_PBF, OSM_XML, OSM_JSON, DIMACS, EDGE_LIST ->
                 throw new BadInput(file, "this is a graph, but a grid is needed");
         };
     }

@@ -92,14 +92,12 @@ public final class ChangedRoads implements Changed {
 
     /** A lane is an arc from each node of its junction that may turn into it, unless one beside it is quicker. */
     private void reweigh(int lane) {
-        int junction = roads.junction(roads.head(lane ^ 1));
-        for (int node = junction; roads.hasNode(node) && roads.junction(node) == junction; node++) {
-            if (!roads.hasExit(node, lane)) continue;
-            double millis = roads.millisOf(roads.quickestLane(node, roads.head(lane)));
-            graph.set(
-                    node,
-                    roads.head(lane),
-                    Double.isInfinite(millis) ? Arcs.CLOSED : (long) Math.min(Integer.MAX_VALUE, millis));
+        int junction = roads.tail(lane);
+        for (int node = junction; roads.isOf(node, junction); node++) {
+            int head = roads.head(node, lane);
+            if (head < 0) continue;
+            double millis = roads.millisOf(roads.quickestLane(node, head));
+            graph.set(node, head, Double.isInfinite(millis) ? Arcs.CLOSED : (long) Math.min(Integer.MAX_VALUE, millis));
         }
     }
 

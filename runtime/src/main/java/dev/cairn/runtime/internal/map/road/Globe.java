@@ -36,6 +36,17 @@ public final class Globe {
         return haversine(from, to, Math::sin, Math::cos);
     }
 
+    /** The degrees clockwise from north, from 0 to below 360, of the way to a point nearby. */
+    public static double bearing(long from, long to) {
+        double east = (lon(to) - lon(from)) * StrictMath.cos(Math.toRadians(lat(from)));
+        return (Math.toDegrees(StrictMath.atan2(east, lat(to) - lat(from))) + 360) % 360;
+    }
+
+    /** The degrees to the right from one bearing to another, from -180 to 180. */
+    public static double turn(double from, double to) {
+        return Math.IEEEremainder(to - from, 360);
+    }
+
     private static double haversine(long from, long to, DoubleUnaryOperator sin, DoubleUnaryOperator cos) {
         double north = sin.applyAsDouble(Math.toRadians(lat(to) - lat(from)) / 2);
         double east = sin.applyAsDouble(Math.toRadians(lon(to) - lon(from)) / 2);

@@ -6,13 +6,15 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The roads between junctions. Their points are numbered through, and a <em>position</em> is a point's number plus a
  * fraction of the segment that follows it. A <em>lane</em> is one direction of a road: twice the road, plus 1 if it
  * runs against the order of the points.
  *
- * <p>A junction is one node, followed by one for each lane that arrives under a turn restriction.
+ * <p>A junction is one node from which every turn is allowed, followed by one for each way of arriving that rules out
+ * some turn, here or later. A node's <em>exits</em> are the lanes that it allows, each with the node where it arrives.
  */
 public final class Roads {
     public static final double MILLIS_PER_SECOND = 1000;
@@ -25,6 +27,7 @@ public final class Roads {
     private final Column junctions;
     private final Column exitOffsets;
     private final Column exits;
+    private final @Nullable Column exitHeads;
 
     public Roads(IndexFile file) {
         this(
@@ -39,11 +42,11 @@ public final class Roads {
         offsets = file.column(Section.ROAD_OFFSETS);
         firstPoints = offsets::getInt;
         points = file.column(Section.ROAD_POINTS);
-
         heads = file.column(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
         junctions = file.column(Section.JUNCTIONS);
         exitOffsets = file.column(Section.EXIT_OFFSETS, junctions.size() + 1);
         exits = file.column(Section.EXITS);
+        exitHeads = file.has(Section.EXIT_HEADS) ? file.column(Section.EXIT_HEADS, exits.size()) : null;
     }
 
     public int roadAt(int point) {
@@ -53,7 +56,7 @@ public final class Roads {
 
     public long point(double position) {
         long before = points.get((long) position);
-        double fraction = position % 1;
+        double fraction = position - (long) position;
         if (fraction == 0) return before;
         long after = points.get((long) position + 1);
         return Globe.point(
@@ -71,53 +74,108 @@ public final class Roads {
         return firstPoints.applyAsInt(lane / 2 + lane % 2) - lane % 2;
     }
 
+    public boolean isAtJunction(RoadPosition at) {
+        return at.position() == start(2 * at.road()) || at.position() == start(2 * at.road() + 1);
+    }
+
+    /** The first point of the segment that a position is on. */
+    public int pointBefore(RoadPosition at) {
+        return Math.min((int) at.position(), start(2 * at.road() + 1) - 1);
+    }
+
+    /** The milliseconds of a {@linkplain Stretches segment}, or 0 if it is closed. */
+    public long time(int segment) {
+        return times.applyAsLong(segment);
+    }
+
     /** The time from one position of a road to another; infinite against a one-way street or over a closed segment. */
     public double millis(double from, double to) {
         double low = Math.min(from, to);
         double high = Math.max(from, to);
         double millis = 0;
-        for (int segment = (int) low; low < high && segment < high; segment++) {
-            long whole = times.applyAsLong(2 * segment + (from < to ? 0 : 1));
+        for (int point = (int) low; low < high && point < high; point++) {
+            long whole = time(2 * point + (from < to ? 0 : 1));
             if (whole == 0) return Double.POSITIVE_INFINITY;
-            millis += whole * (Math.min(high, segment + 1) - Math.max(low, segment));
+            millis += whole * (Math.min(high, point + 1) - Math.max(low, point));
         }
         return millis;
     }
 
-    /** The node where a lane arrives. */
+    public double millisOf(int lane) {
+        return millis(start(lane), start(lane ^ 1));
+    }
+
+    /** The next position from one towards another: a point, or that other. */
+    public static double next(double from, double to) {
+        return from < to ? Math.min(to, Math.floor(from) + 1) : Math.max(to, Math.ceil(from) - 1);
+    }
+
+    /** The distance from one position of a road to another. */
+    public double metres(double from, double to) {
+        double metres = 0;
+        for (double at = from; at != to; at = next(at, to))
+            metres += Globe.metresForQuery(point(at), point(next(at, to)));
+        return metres;
+    }
+
+    /** The node where a lane arrives, for one who set out on it. */
     public int head(int lane) {
         return heads.getInt(lane);
     }
 
-    /** The first node of a node's junction, from which every turn is allowed. */
+    /** The first node of a node's junction. */
     public int junction(int node) {
         return junctions.getInt(node);
     }
 
-    public boolean hasNode(int node) {
-        return node < junctions.size();
+    /** The first node of the junction where a lane begins. */
+    public int tail(int lane) {
+        return junction(head(lane ^ 1));
     }
 
-    /** Whether a lane may be taken from a node. */
-    public boolean hasExit(int node, int lane) {
-        for (int exit = exitOffsets.getInt(node); exit < exitOffsets.getInt(node + 1); exit++) {
-            if (exits.getInt(exit) == lane) return true;
+    /** Whether a number is that of one of a junction's nodes. */
+    public boolean isOf(int node, int junction) {
+        return node < junctions.size() && junction(node) == junction;
+    }
+
+    /** Whether some lane arrives at a node. The first of a junction may serve only the routes that start there. */
+    public boolean isEntered(int node) {
+        if (junction(node) != node || !isOf(node + 1, node)) return true;
+        for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
+            if (head(lane(exit) ^ 1) == node) return true;
         }
         return false;
+    }
+
+    /** A node's exits end where the next node's begin. */
+    public int firstExit(int node) {
+        return exitOffsets.getInt(node);
+    }
+
+    public int lane(int exit) {
+        return exits.getInt(exit);
+    }
+
+    public int headOfExit(int exit) {
+        return exitHeads == null ? head(lane(exit)) : exitHeads.getInt(exit);
+    }
+
+    /** The node where a lane arrives from a node, or -1 if it may not be taken from there. */
+    public int head(int node, int lane) {
+        for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
+            if (lane(exit) == lane) return headOfExit(exit);
+        }
+        return -1;
     }
 
     /** The lane that an arc of the graph stands for. */
     public int quickestLane(int from, int to) {
         int quickest = -1;
-        for (int exit = exitOffsets.getInt(from); exit < exitOffsets.getInt(from + 1); exit++) {
-            int lane = exits.getInt(exit);
-            if (head(lane) == to && (quickest < 0 || millisOf(lane) < millisOf(quickest))) quickest = lane;
+        for (int exit = firstExit(from), end = firstExit(from + 1); exit < end; exit++) {
+            if (headOfExit(exit) == to && (quickest < 0 || millisOf(lane(exit)) < millisOf(quickest)))
+                quickest = lane(exit);
         }
         if (quickest < 0) throw FormatException.damaged("an arc has no road");
         return quickest;
-    }
-
-    public double millisOf(int lane) {
-        return millis(start(lane), start(lane ^ 1));
     }
 }

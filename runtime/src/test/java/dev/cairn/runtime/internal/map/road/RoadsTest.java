@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,8 +58,13 @@ class RoadsTest {
 
     @Test
     void theTreeFindsTheNearestPositionOnEachSegment() {
-        assertThat(new SegmentTree(file, roads).nearest(Globe.point(0.25, 0.1), 5))
-                .containsExactly(1.25, 1);
+        NearestSegments segments = new NearestSegments(
+                roads,
+                List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES)),
+                Globe.point(0.25, 0.1));
+        List<Double> positions = new ArrayList<>();
+        while (segments.advance()) positions.add(segments.position());
+        assertThat(positions).containsExactly(1.25, 1.0);
         assertThat(Globe.lon(roads.point(1.25))).isEqualTo(0.25);
     }
 

@@ -1,4 +1,4 @@
-package dev.cairn.builder.internal.input.osm;
+package dev.cairn.builder.internal.input.osm.network;
 
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -14,7 +14,8 @@ import java.util.stream.LongStream;
 final class SnapIndex {
     private SnapIndex() {}
 
-    static void write(int[] segments, long[] points, IndexWriter file) throws IOException {
+    static void write(int[] segments, long[] points, Section ofSegments, Section ofBoxes, IndexWriter file)
+            throws IOException {
         long[] curve = LongStream.of(points).map(SnapIndex::onCurve).toArray();
         IntArrays.stableSort(segments, (one, other) -> Long.compareUnsigned(curve[one], curve[other]));
         int[] levels = SegmentTree.levels(segments.length);
@@ -31,8 +32,8 @@ final class SnapIndex {
                 boxes[2 * box + 1] = corner(boxes[2 * sofar + 1], boxes[2 * item + 1], Math::max);
             }
         }
-        file.write(Section.SNAP_SEGMENTS, segments);
-        file.write(Section.SNAP_BOXES, Arrays.copyOfRange(boxes, 2 * segments.length, boxes.length));
+        file.write(ofSegments, segments);
+        file.write(ofBoxes, Arrays.copyOfRange(boxes, 2 * segments.length, boxes.length));
     }
 
     private static long corner(long one, long other, IntBinaryOperator pick) {

@@ -1,6 +1,5 @@
-package dev.cairn.conformance.routes;
+package dev.cairn.conformance.roads;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cairn.builder.Changes;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
-import dev.cairn.builder.InputException;
-import dev.cairn.builder.Profile;
 import dev.cairn.conformance.oracle.Allocation;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
@@ -21,77 +18,22 @@ import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class RoadsTest {
     /** A street from 0 to 2, and a way round it over 10 and 12. */
-    private static TestTown ring(String tags) {
+    static TestTown ring(String tags) {
         return new TestTown().way(tags, 0, 1, 2).way("", 2, 12, 10, 0);
     }
 
     /** From the west (way 1) into a crossing at 11, with a one-way loop to the east that comes back from the south. */
-    private static TestTown crossing() {
+    static TestTown crossing() {
         return new TestTown().way("", 10, 11).way("", 11, 21).way("oneway=yes", 11, 12, 2, 1, 11);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "CAR, oneway=no, 2 1 0",
-        "CAR, oneway=yes, 2 12 10 0",
-        "CAR, oneway=-1, 2 1 0",
-        "CAR, junction=roundabout, 2 12 10 0",
-        "BIKE, oneway=yes, 2 12 10 0",
-        "CAR, oneway:motor_vehicle=yes, 2 12 10 0",
-        "BIKE, oneway=yes oneway:bicycle=no, 2 1 0",
-        "FOOT, oneway=yes, 2 1 0",
-        "CAR, access=private, 2 12 10 0",
-        "CAR, access=no motorcar=yes, 2 1 0",
-        "FOOT, vehicle=no, 2 1 0",
-        "CAR, highway=footway, 2 12 10 0",
-        "BIKE, highway=footway, 2 12 10 0",
-        "BIKE, highway=footway bicycle=yes, 2 1 0",
-        "FOOT, highway=motorway oneway=no, 2 12 10 0",
-        "CAR, maxspeed=10, 2 12 10 0"
-    })
-    void obeysTheTagsOfAWay(Profile profile, String tags, String expected) throws IOException {
-        assertThat(path(ring(tags), profile, 2, 0)).isEqualTo(expected);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "CAR, barrier=bollard, 0 10 12 2",
-        "BIKE, barrier=bollard, 0 1 2",
-        "CAR, barrier=gate, 0 1 2",
-        "CAR, barrier=gate access=private, 0 10 12 2"
-    })
-    void stopsAtBarriers(Profile profile, String tags, String expected) throws IOException {
-        assertThat(path(ring("").node(1, tags), profile, 0, 2)).isEqualTo(expected);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "CAR, restriction=no_left_turn, 2, 11 12 2 1 11 21",
-        "CAR, restriction=only_straight_on, 3, 11 12 2 1 11 21",
-        "FOOT, restriction=no_left_turn, 2, 11 21",
-        "CAR, restriction=only_right_turn, 99, 11 21",
-        "CAR, type=restriction:hgv restriction=no_left_turn, 2, 11 21",
-        "BIKE, restriction=no_left_turn except=bicycle, 2, 11 21",
-        "CAR, restriction:hgv=no_left_turn, 2, 11 21"
-    })
-    void passesAJunctionTwiceRatherThanTurnWhereItMayNot(Profile profile, String tags, int toWay, String expected)
-            throws IOException {
-        assertThat(path(crossing().restriction(tags, 1, 11, toWay), profile, 10, 21))
-                .isEqualTo("10 " + expected);
     }
 
     @Test
@@ -227,37 +169,9 @@ class RoadsTest {
                 .isEqualTo("0 10 12 2");
     }
 
-    @Test
-    void refusesEntitiesEndlessSpaceAndCutFiles() throws IOException {
-        String xml = Files.readString(ring("").saveXml());
-        byte[] pbf = Files.readAllBytes(ring("").savePbf());
-        Map<String, byte[]> faults = Map.of(
-                "entities are never resolved",
-                        xml.replace("<osm", "<!DOCTYPE osm [<!ENTITY e SYSTEM 'secret.txt'>]><osm")
-                                .getBytes(UTF_8),
-                "hold no data", ("<osm><!--" + " ".repeat(9_000_000)).getBytes(UTF_8),
-                "the XML is damaged or cut short", xml.substring(0, 300).getBytes(UTF_8),
-                "the PBF data is damaged or cut short", Arrays.copyOf(pbf, pbf.length - 5));
-        faults.forEach((message, bytes) -> assertThatThrownBy(
-                        () -> Scratch.write(IndexBuilder.fromFile(Files.write(Scratch.file(), bytes))))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(message));
-    }
-
-    /** The nodes on the route, which must be the same from both forms of the extract. */
-    private static String path(TestTown town, Profile profile, int from, int to) throws IOException {
-        String path = path(Scratch.write(IndexBuilder.fromFile(town.saveXml()).profile(profile)), from, to);
-        assertThat(path(Scratch.write(IndexBuilder.fromFile(town.savePbf()).profile(profile)), from, to))
-                .isEqualTo(path);
-        return path;
-    }
-
     private static String path(Path file, int from, int to) throws IOException {
         try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
-            RoadRoute route = route(index, at(index, from), at(index, to));
-            return IntStream.range(0, route.size())
-                    .mapToObj(i -> String.valueOf(Math.round(10_000 * route.lat(i) + 1000 * route.lon(i))))
-                    .collect(Collectors.joining(" "));
+            return TestTown.nodes(route(index, at(index, from), at(index, to)));
         }
     }
 

@@ -1,0 +1,150 @@
+package dev.cairn.builder.internal.input.osm.network;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.ArcList;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * How lanes meet, as {@link Roads} describes it. A junction has a node for each {@link Memory} that a traveller can
+ * arrive with, so that a plain shortest path keeps to every rule.
+ *
+ * @param heads for each lane, the node where it arrives from the first node of its junction
+ * @param junctions for each node, the first of its junction
+ */
+record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, int[] exitHeads) {
+    /** What a traveller must remember of the way so far, as a number. One who starts remembers nothing, which is 0. */
+    interface Memory {
+        int BANNED = -1;
+
+        /** The memory at the end of an open lane, or {@link #BANNED} if this one rules it out, as 0 never does. */
+        int after(int memory, int lane);
+    }
+
+    interface ExitVisitor {
+        void visit(int tail, int head, int lane);
+    }
+
+    static Junctions of(RoadLanes lanes, Memory rules) {
+        long[] states = reachable(lanes, rules);
+        int[] heads = lanes.all()
+                .map(lane -> Arrays.binarySearch(states, after(lanes, rules, 0, lane)))
+                .toArray();
+        int[] junctions = new int[states.length];
+        IntArrayList exitOffsets = IntArrayList.of(0);
+        IntArrayList exits = new IntArrayList();
+        IntArrayList exitHeads = new IntArrayList();
+        for (int node = 0; node < states.length; node++) {
+            junctions[node] = (int) states[node] == 0 ? node : junctions[node - 1];
+            for (int lane : lanes.leaving((int) (states[node] >>> Integer.SIZE))) {
+                long next = after(lanes, rules, (int) states[node], lane);
+                if (next < 0) continue;
+                exits.add(lane);
+                exitHeads.add(Arrays.binarySearch(states, next));
+            }
+            exitOffsets.add(exits.size());
+        }
+        return new Junctions(heads, junctions, exitOffsets.toIntArray(), exits.toIntArray(), exitHeads.toIntArray());
+    }
+
+    /** Each is a junction above a memory, and they rise. */
+    private static long[] reachable(RoadLanes lanes, Memory rules) {
+        LongArrayList states =
+                LongArrayList.toList(LongStream.range(0, lanes.junctions()).map(junction -> junction << Integer.SIZE));
+        LongOpenHashSet seen = new LongOpenHashSet();
+        for (int i = 0; i < states.size(); i++) {
+            for (int lane : lanes.leaving((int) (states.getLong(i) >>> Integer.SIZE))) {
+                long next = after(lanes, rules, (int) states.getLong(i), lane);
+                if ((int) next > 0 && seen.add(next)) states.add(next);
+            }
+        }
+        return states.longStream().sorted().toArray();
+    }
+
+    /** Negative if the lane is banned. */
+    private static long after(RoadLanes lanes, Memory rules, int memory, int lane) {
+        return (long) lanes.head(lane) << Integer.SIZE | (lanes.isOpen(lane) ? rules.after(memory, lane) : 0);
+    }
+
+    static Junctions read(IndexFile file) {
+        int[] heads = file.column(Section.ROAD_HEADS).toInts();
+        int[] exits = file.column(Section.EXITS).toInts();
+        return new Junctions(
+                heads,
+                file.column(Section.JUNCTIONS).toInts(),
+                file.column(Section.EXIT_OFFSETS).toInts(),
+                exits,
+                file.has(Section.EXIT_HEADS) ? file.column(Section.EXIT_HEADS).toInts() : usualHeads(heads, exits));
+    }
+
+    void write(IndexWriter file) throws IOException {
+        file.write(Section.ROAD_HEADS, heads);
+        file.write(Section.JUNCTIONS, junctions);
+        file.write(Section.EXIT_OFFSETS, exitOffsets);
+        file.write(Section.EXITS, exits);
+        if (!Arrays.equals(exitHeads, usualHeads(heads, exits))) file.write(Section.EXIT_HEADS, exitHeads);
+    }
+
+    private static int[] usualHeads(int[] heads, int[] exits) {
+        return IntStream.of(exits).map(lane -> heads[lane]).toArray();
+    }
+
+    int nodes() {
+        return junctions.length;
+    }
+
+    /** The first node of the junction where a lane begins. */
+    int tail(int lane) {
+        return junctions[heads[lane ^ 1]];
+    }
+
+    /** The nodes of a junction, given its first. */
+    IntStream nodesOf(int junction) {
+        return IntStream.range(junction, nodes()).takeWhile(node -> junctions[node] == junction);
+    }
+
+    /** The node where a lane arrives from a node, or -1 if it may not be taken from there. */
+    int head(int node, int lane) {
+        for (int exit = exitOffsets[node]; exit < exitOffsets[node + 1]; exit++) {
+            if (exits[exit] == lane) return exitHeads[exit];
+        }
+        return -1;
+    }
+
+    void forEachExit(ExitVisitor visitor) {
+        for (int node = 0; node < nodes(); node++) {
+            for (int exit = exitOffsets[node]; exit < exitOffsets[node + 1]; exit++)
+                visitor.visit(node, exitHeads[exit], exits[exit]);
+        }
+    }
+
+    /** The arcs of some of the lanes, with no weights. */
+    Adjacency graph(IntPredicate lanes) {
+        ArcList arcs = new ArcList();
+        forEachExit((tail, head, lane) -> {
+            if (lanes.test(lane)) arcs.add(tail, head, 0);
+        });
+        return arcs.toAdjacency(nodes(), Math::min);
+    }
+
+    /** For each component, how many junctions have a node in it. */
+    int[] sizes(int[] components) {
+        int[] sizes = new int[nodes()];
+        int[] lastCounted = new int[nodes()];
+        Arrays.fill(lastCounted, -1);
+        for (int node = 0; node < nodes(); node++) {
+            if (lastCounted[components[node]] != junctions[node]) sizes[components[node]]++;
+            lastCounted[components[node]] = junctions[node];
+        }
+        return sizes;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cairn.builder.internal.input.osm.network;
+
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Keeps through traffic off the lanes that are for local traffic. In each connected map, the <em>core</em> is the
+ * largest network that is joined both ways without them. A route may take them before it first meets the core and after
+ * it last does, so whatever could be reached still can, and a route's weight is still its time.
+ */
+final class LocalTraffic implements Junctions.Memory {
+    private static final int LEAVING = 0;
+    private static final int PASSING = 1;
+    private static final int ARRIVING = 2;
+    private static final int PHASES = 3;
+
+    private final RoadLanes lanes;
+    private final Junctions turns;
+    private final BitSet core;
+
+    /** The nodes from which a local lane can be reached before the core, where alone leaving and passing differ. */
+    private final BitSet nearLocal;
+
+    /** A memory is a node of the turns, counted from the first of its junction, times the phases, plus one of those. */
+    LocalTraffic(RoadLanes lanes, Junctions turns) {
+        this.lanes = lanes;
+        this.turns = turns;
+        Adjacency open = turns.graph(lane -> lanes.isOpen(lane) && !lanes.isLocal(lane));
+        core = core(Connectivity.strong(open), Connectivity.weak(turns.graph(lanes::isOpen)));
+        BitSet entrances = new BitSet();
+        turns.forEachExit((tail, head, lane) -> {
+            if (lanes.isLocal(lane)) entrances.set(tail);
+        });
+        nearLocal = Connectivity.flood(
+                open.filtered(arc -> !core.get(open.head()[arc])).reversed(), entrances);
+    }
+
+    private BitSet core(int[] networks, int[] maps) {
+        int[] sizes = turns.sizes(networks);
+        int[] largest = new int[maps.length];
+        Arrays.fill(largest, -1);
+        for (int node = 0; node < maps.length; node++) {
+            if (largest[maps[node]] < 0 || sizes[networks[node]] > sizes[largest[maps[node]]])
+                largest[maps[node]] = networks[node];
+        }
+        BitSet nodes = new BitSet();
+        for (int node = 0; node < maps.length; node++) nodes.set(node, networks[node] == largest[maps[node]]);
+        return nodes;
+    }
+
+    @Override
+    public int after(int memory, int lane) {
+        int node = turns.tail(lane) + memory / PHASES;
+        int head = turns.head(node, lane);
+        int phase = memory % PHASES;
+        if (head < 0 || (phase == ARRIVING && core.get(node))) return BANNED;
+        if (phase == PASSING && lanes.isLocal(lane)) phase = ARRIVING;
+        if (phase == LEAVING && core.get(head)) phase = PASSING;
+        if (phase == PASSING && !nearLocal.get(head)) phase = LEAVING;
+        return (head - turns.junctions()[head]) * PHASES + phase;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.cairn.builder.internal.input.osm.network;
+
+import dev.cairn.runtime.internal.map.road.Globe;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Finds the sequences of lanes that a {@link Restriction} speaks of. */
+final class RestrictedTurns {
+    /** A turn that is within so many degrees of a restriction's word is one that it means. */
+    private static final double FIT = 45;
+
+    /** More lanes than a via member ever has. It bounds the search among ways that are tangled. */
+    private static final int MOST_TRIED = 500;
+
+    private final RoadLanes lanes;
+    private final Long2ObjectOpenHashMap<IntArrayList> lanesOfWay = new Long2ObjectOpenHashMap<>();
+
+    RestrictedTurns(RoadLanes lanes, List<Restriction> restrictions) {
+        this.lanes = lanes;
+        restrictions.forEach(restriction -> lanesOfWay.put(restriction.from(), new IntArrayList()));
+        lanes.all()
+                .filter(lane -> lanesOfWay.containsKey(lanes.way(lane)))
+                .forEach(lane -> lanesOfWay.get(lanes.way(lane)).add(lane));
+    }
+
+    /** The sequences, whether they are open or not. There are none if the members do not join. */
+    List<IntList> of(Restriction restriction) {
+        List<IntList> found = new ArrayList<>();
+        Deque<IntList> open = new ArrayDeque<>();
+        lanesOfWay
+                .get(restriction.from())
+                .intStream()
+                .filter(lane -> !restriction.viaWays().isEmpty() || lanes.id(lanes.head(lane)) == restriction.viaNode())
+                .forEach(lane -> open.add(IntList.of(lane)));
+        for (int left = open.size() + MOST_TRIED; left > 0 && !open.isEmpty(); left--) {
+            IntList sequence = open.remove();
+            boolean isAcross = sequence.intStream()
+                            .skip(1)
+                            .mapToLong(lanes::way)
+                            .distinct()
+                            .count()
+                    == restriction.viaWays().size();
+            for (int next : lanes.leaving(lanes.head(sequence.getInt(sequence.size() - 1)))) {
+                if (isAcross && restriction.to().contains(lanes.way(next)))
+                    found.add(TurnBans.followedBy(sequence, next));
+                else if (restriction.viaWays().contains(lanes.way(next))
+                        && !sequence.contains(next)
+                        && !sequence.contains(next ^ 1)) open.add(TurnBans.followedBy(sequence, next));
+            }
+        }
+        return restriction.angle().isEmpty()
+                ? found
+                : fitting(found, restriction.angle().getAsDouble());
+    }
+
+    /** Ways should end at the junction. Where one runs through it, the word tells which of its sides is meant. */
+    private List<IntList> fitting(List<IntList> sequences, double angle) {
+        ToDoubleFunction<IntList> misfit = sequence ->
+                Math.abs(Globe.turn(angle, lanes.turn(sequence.getInt(0), sequence.getInt(sequence.size() - 1))));
+        List<IntList> entered = sequences.stream()
+                .filter(sequence -> lanes.isOpen(sequence.getInt(0)))
+                .toList();
+        if (entered.isEmpty()) return sequences;
+        double most = Math.max(FIT, entered.stream().mapToDouble(misfit).min().orElseThrow());
+        return entered.stream()
+                .filter(sequence -> misfit.applyAsDouble(sequence) <= most)
+                .toList();
+    }
+}

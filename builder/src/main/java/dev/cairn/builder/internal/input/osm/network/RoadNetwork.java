@@ -1,0 +1,169 @@
+package dev.cairn.builder.internal.input.osm.network;
+
+import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.map.NamedArcs;
+import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.road.Globe;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The builder's side of {@link Roads}: shapes, times that can change, and the graph that follows from them. */
+public final class RoadNetwork implements InputMap {
+    private final Shapes shapes;
+    private final int[] times;
+
+    /** Not 0 for each segment that the build could travel. */
+    private final int[] builtOpen;
+
+    private final Junctions junctions;
+    private final Optional<StreetTable> streets;
+
+    private RoadNetwork(
+            Shapes shapes, int[] times, int[] builtOpen, Junctions junctions, Optional<StreetTable> streets) {
+        this.shapes = shapes;
+        this.times = times;
+        this.builtOpen = builtOpen;
+        this.junctions = junctions;
+        this.streets = streets;
+    }
+
+    /**
+     * Some way must have two neighbouring nodes that are known.
+     *
+     * @param onBroken hears of each restriction whose members do not join
+     */
+    public static RoadNetwork of(
+            Collection<Way> ways,
+            WayNodes nodes,
+            List<Restriction> restrictions,
+            Traveller traveller,
+            Consumer<Restriction> onBroken) {
+        RoadLanes lanes = new RoadLanes(ways, nodes);
+        TurnBans bans = new TurnBans(lanes);
+        RestrictedTurns turns = new RestrictedTurns(lanes, restrictions);
+        for (Restriction restriction : restrictions) {
+            List<IntList> sequences = turns.of(restriction);
+            if (sequences.isEmpty()) onBroken.accept(restriction);
+            // A way that is closed cannot be the only one.
+            bans.restrict(
+                    sequences.stream()
+                            .filter(way -> way.intStream().allMatch(lanes::isOpen))
+                            .toList(),
+                    restriction.isOnly());
+        }
+        bans.closeBarriers();
+        if (traveller.isVehicle()) bans.banTurningRoundAtSplits();
+        Junctions junctions = Junctions.of(lanes, bans);
+        if (lanes.all().anyMatch(lanes::isLocal)) junctions = Junctions.of(lanes, new LocalTraffic(lanes, junctions));
+        return new RoadNetwork(
+                lanes.shapes(), lanes.times(), lanes.times(), junctions, Optional.of(StreetTable.of(lanes.streets())));
+    }
+
+    /** Reads a file that was written with its ids. */
+    public static RoadNetwork read(IndexFile file) {
+        return new RoadNetwork(
+                Shapes.read(file),
+                file.column(Section.ROAD_TIMES).toInts(),
+                file.column(Section.ROAD_BUILT_OPEN).toInts(),
+                Junctions.read(file),
+                StreetTable.read(file));
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    /** Whether the build could travel a {@linkplain Stretches segment}. */
+    public boolean wasOpen(int segment) {
+        return builtOpen[segment] != 0;
+    }
+
+    /** Sets a segment's time, and returns the nodes whose arcs that may change. */
+    public IntStream setMillis(int segment, int millis) {
+        times[segment] = millis;
+        int lane = 2 * shapes.roadAt(segment / 2) + segment % 2;
+        return junctions
+                .nodesOf(junctions.tail(lane))
+                .flatMap(node -> IntStream.of(node, junctions.head(node, lane)))
+                .filter(node -> node >= 0);
+    }
+
+    private boolean isOpen(int lane) {
+        return IntStream.of(shapes.segments(lane)).allMatch(segment -> times[segment] != 0);
+    }
+
+    /** Writes the roads, and returns the graph of their junctions. */
+    public BaseGraph write(IndexWriter file) throws IOException {
+        shapes.write(file);
+        file.write(Section.ROAD_TIMES, times);
+        file.write(Section.ROAD_BUILT_OPEN, builtOpen.length, segment -> wasOpen(segment) ? 1 : 0);
+        junctions.write(file);
+        if (streets.isPresent()) streets.get().write(file);
+        file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");
+        writeSnapIndexes(file);
+        return DirectedGraph.of(arcs().toGraph("the roads"), Globe.UNITS_PER_DEGREE, file);
+    }
+
+    private NamedArcs arcs() {
+        NamedArcs arcs = new NamedArcs();
+        junctions.forEachExit((tail, head, lane) -> {
+            long millis = IntStream.of(shapes.segments(lane))
+                    .mapToLong(segment -> times[segment])
+                    .sum();
+            if (isOpen(lane)) arcs.add(tail, head, BigDecimal.valueOf(Math.min(Integer.MAX_VALUE, millis)));
+            else if (IntStream.of(shapes.segments(lane)).anyMatch(this::wasOpen)) arcs.addClosed(tail, head);
+        });
+        for (int lane = 0; lane < junctions.heads().length; lane++) {
+            long point = shapes.points()[shapes.start(lane)];
+            junctions
+                    .nodesOf(junctions.tail(lane))
+                    .forEach(node -> arcs.locate(node, (int) (point >> Integer.SIZE), (int) point));
+        }
+        return arcs;
+    }
+
+    private void writeSnapIndexes(IndexWriter file) throws IOException {
+        BitSet mainland = mainland();
+        int[] islands = IntStream.range(0, shapes.points().length)
+                .filter(point -> !mainland.get(point) && (wasOpen(2 * point) || wasOpen(2 * point + 1)))
+                .toArray();
+        SnapIndex.write(mainland.stream().toArray(), shapes.points(), Section.SNAP_SEGMENTS, Section.SNAP_BOXES, file);
+        if (islands.length > 0)
+            SnapIndex.write(islands, shapes.points(), Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES, file);
+    }
+
+    /** The first points of the segments that can be both reached from the mainland and left for it. */
+    private BitSet mainland() {
+        Islands islands = new Islands(junctions, junctions.graph(this::isOpen));
+        BitSet reached = new BitSet();
+        BitSet leadingBack = new BitSet();
+        junctions.forEachExit((tail, head, lane) -> {
+            if (islands.isReached(tail)) markWhileOpen(shapes.segments(lane), reached);
+        });
+        for (int lane = 0; lane < junctions.heads().length; lane++) {
+            if (islands.leadsBack(junctions.heads()[lane]))
+                markWhileOpen(IntArrays.reverse(shapes.segments(lane)), leadingBack);
+        }
+        reached.and(leadingBack);
+        return reached;
+    }
+
+    private void markWhileOpen(int[] segments, BitSet firstPoints) {
+        IntStream.of(segments)
+                .takeWhile(segment -> times[segment] != 0)
+                .forEach(segment -> firstPoints.set(segment / 2));
+    }
+}

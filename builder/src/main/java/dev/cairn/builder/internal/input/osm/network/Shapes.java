@@ -1,0 +1,57 @@
+package dev.cairn.builder.internal.input.osm.network;
+
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.Stretches;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The points of the roads, as {@link Roads} numbers them.
+ *
+ * @param offsets each road's first point, and then the number of points
+ * @param ids each point's in OpenStreetMap
+ */
+public record Shapes(int[] offsets, long[] ids, long[] points) {
+    static Shapes read(IndexFile file) {
+        return new Shapes(
+                file.column(Section.ROAD_OFFSETS).toInts(),
+                file.column(Section.ROAD_POINT_IDS).stream().toArray(),
+                file.column(Section.ROAD_POINTS).stream().toArray());
+    }
+
+    void write(IndexWriter file) throws IOException {
+        int[] byId = IntStream.range(0, ids.length).toArray();
+        IntArrays.stableSort(byId, (one, other) -> Long.compare(ids[one], ids[other]));
+        file.write(Section.ROAD_OFFSETS, offsets);
+        file.write(Section.ROAD_POINTS, points);
+        file.write(Section.ROAD_POINT_IDS, ids);
+        file.write(Section.ROAD_POINTS_BY_ID, byId);
+        file.count("roads", offsets.length - 1);
+    }
+
+    public int roadAt(int point) {
+        int found = Arrays.binarySearch(offsets, point);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    /** The length of a {@linkplain Stretches segment}. */
+    public double metres(int segment) {
+        return Globe.metres(points[segment / 2], points[segment / 2 + 1]);
+    }
+
+    int start(int lane) {
+        return Roads.start(lane, road -> offsets[road]);
+    }
+
+    /** In the order of travel. */
+    int[] segments(int lane) {
+        int[] segments = Stretches.segments(start(lane), start(lane ^ 1)).toArray();
+        return lane % 2 == 0 ? segments : IntArrays.reverse(segments);
+    }
+}

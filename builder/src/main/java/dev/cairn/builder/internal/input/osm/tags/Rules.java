@@ -1,0 +1,77 @@
+package dev.cairn.builder.internal.input.osm.tags;
+
+import dev.cairn.text.io.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The table of one profile, which a {@link Traveller} applies. Lists are words with spaces between. A class of way is
+ * a value of {@code highway}, or a whole tag.
+ */
+final class Rules {
+    /** A class of way: its speed in km/h, and whether only a key of the traveller's own modes opens it. */
+    record Row(double kmh, boolean needsPermission) {}
+
+    /** The traveller's size, for keys that give the most that fits. */
+    record Size(List<String> keys, Function<String, OptionalDouble> unit, double value) {}
+
+    final String name;
+
+    /** The keys of access that apply, the most specific first. */
+    final List<String> modes;
+
+    final Map<String, Row> classes = new HashMap<>();
+    final List<String> reserving = new ArrayList<>();
+    final List<String> closing = new ArrayList<>();
+    final Set<String> barriers = new HashSet<>();
+    final List<Size> sizes = new ArrayList<>();
+
+    Rules(String name, String modes) {
+        this.name = name;
+        this.modes = Words.of(modes);
+    }
+
+    /** Classes that are open unless a key of access says otherwise. */
+    Rules open(double kmh, String names) {
+        return add(names, new Row(kmh, false));
+    }
+
+    /** Classes that are closed unless a key more specific than {@code access} opens them. */
+    Rules ifAllowed(double kmh, String names) {
+        return add(names, new Row(kmh, true));
+    }
+
+    /** Tags that do the same to any class. */
+    Rules reservedBy(String tags) {
+        reserving.addAll(Words.of(tags));
+        return this;
+    }
+
+    /** Tags that close a way whatever its access. */
+    Rules closedBy(String tags) {
+        closing.addAll(Words.of(tags));
+        return this;
+    }
+
+    /** Values of {@code barrier} that stop it, unless a key of access says otherwise. */
+    Rules stoppedBy(String kinds) {
+        barriers.addAll(Words.of(kinds));
+        return this;
+    }
+
+    Rules measures(double value, Function<String, OptionalDouble> unit, String keys) {
+        sizes.add(new Size(Words.of(keys), unit, value));
+        return this;
+    }
+
+    private Rules add(String names, Row row) {
+        Words.of(names).forEach(one -> classes.put(one.contains("=") ? one : "highway=" + one, row));
+        return this;
+    }
+}

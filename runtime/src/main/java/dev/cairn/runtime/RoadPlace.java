@@ -1,0 +1,56 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.query.road.Wanted;
+
+/** A longitude and a latitude, with what {@link RoadMap#snap} may make of them. It is immutable. */
+public final class RoadPlace {
+    private final Wanted wanted;
+
+    private RoadPlace(Wanted wanted) {
+        this.wanted = wanted;
+    }
+
+    /**
+     * {@return a place that may snap to any road, however far}
+     *
+     * @param lon degrees east
+     * @param lat degrees north
+     * @throws IllegalArgumentException if that is not on Earth
+     */
+    public static RoadPlace at(double lon, double lat) {
+        if (!Globe.contains(lon, lat))
+            throw new IllegalArgumentException(lon + "," + lat + " is not a longitude and a latitude");
+        return new RoadPlace(new Wanted(Globe.point(lon, lat), Double.POSITIVE_INFINITY, 0, Wanted.ANY_DIRECTION));
+    }
+
+    /**
+     * {@return the same place, which never moves farther than so much}
+     *
+     * @param metres the distance
+     * @throws IllegalArgumentException if that is negative
+     */
+    public RoadPlace within(double metres) {
+        if (!(metres >= 0)) throw new IllegalArgumentException("a radius is from 0 metres up, not " + metres);
+        return new RoadPlace(new Wanted(wanted.point(), metres, wanted.bearing(), wanted.tolerance()));
+    }
+
+    /**
+     * {@return the same place, which a route must leave or reach in about one direction}
+     *
+     * @param bearing degrees clockwise from north, from 0 to 360
+     * @param tolerance how many degrees the road may differ to either side, from 0 to 180
+     * @throws IllegalArgumentException if either is out of its range
+     */
+    public RoadPlace heading(double bearing, double tolerance) {
+        if (!(bearing >= 0 && bearing <= 360 && tolerance >= 0 && tolerance <= Wanted.ANY_DIRECTION))
+            throw new IllegalArgumentException(
+                    "a bearing is from 0 to 360 degrees and its tolerance from 0 to 180, not " + bearing + " and "
+                            + tolerance);
+        return new RoadPlace(new Wanted(wanted.point(), wanted.radius(), bearing, tolerance));
+    }
+
+    Wanted wanted() {
+        return wanted;
+    }
+}

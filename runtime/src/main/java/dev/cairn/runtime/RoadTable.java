@@ -1,0 +1,39 @@
+package dev.cairn.runtime;
+
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.query.road.Timetable;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The quickest routes from each of some points to each of some others. It is immutable. */
+public final class RoadTable {
+    private final long shapes;
+    private final Timetable table;
+
+    RoadTable(long shapes, Timetable table) {
+        this.shapes = shapes;
+        this.table = table;
+    }
+
+    /** {@return the seconds from source {@code i} to target {@code j} at {@code i * targets().size() + j}, or infinity} */
+    public double[] seconds() {
+        return DoubleStream.of(table.millis())
+                .map(millis -> millis / Roads.MILLIS_PER_SECOND)
+                .toArray();
+    }
+
+    /** {@return the metres of those routes in the same order, or none if they were not asked for} */
+    public double[] metres() {
+        return table.metres().clone();
+    }
+
+    /** {@return the sources, each as far from its place as any of its routes had to move it} */
+    public List<RoadPoint> sources() {
+        return RoadPoint.all(shapes, table.sources());
+    }
+
+    /** {@return the targets, likewise} */
+    public List<RoadPoint> targets() {
+        return RoadPoint.all(shapes, table.targets());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.cairn.runtime.internal.query.road;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.NearestSegments;
+import dev.cairn.runtime.internal.map.road.RoadPosition;
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.SegmentTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Finds the roads near a place. The <em>mainland</em> is all that is joined both ways to many other roads, and the rest
+ * are <em>islands</em>. It is thread-safe.
+ */
+public final class Snapping {
+    private final List<SegmentTree> mainland;
+    private final List<SegmentTree> everywhere;
+    private final Roads asBuilt;
+
+    public Snapping(IndexFile file) {
+        mainland = List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES));
+        everywhere = file.has(Section.ISLAND_SEGMENTS)
+                ? List.of(mainland.get(0), new SegmentTree(file, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES))
+                : mainland;
+        Column open = file.find(Section.ROAD_BUILT_OPEN);
+        asBuilt = open == null ? new Roads(file) : new Roads(file, open::get);
+    }
+
+    /** The nearest points of the mainland, which stay where they are. */
+    public List<Snap> onMainland(Roads roads, Wanted place, int count) {
+        return find(roads, mainland, place, count, snap -> true).stream()
+                .map(Snap::fixed)
+                .toList();
+    }
+
+    /** The nearest points of any open road. */
+    public List<Snap> anywhere(Roads roads, Wanted place, int count) {
+        return find(roads, everywhere, place, count, snap -> true);
+    }
+
+    /**
+     * Where an end of a route may be, nearest first: on the nearest open road, and on the nearest that leads somewhere
+     * or, for a target, can be reached.
+     */
+    List<Snap> choices(Roads roads, Snap end, Travel travel) {
+        Wanted place = end.wanted();
+        if (place == null) return List.of(end);
+        Surroundings around = new Surroundings(roads, asBuilt, travel);
+        Predicate<Snap> isJoined = snap -> !around.isCutOff(travel == Travel.FORWARD ? snap.asStart() : snap.asEnd());
+        boolean staysOpen = !end.passedClosure() && place.directions(roads, roads.pointBefore(end.asStart())) != 0;
+        List<Snap> choices = new ArrayList<>(staysOpen ? List.of(end) : anywhere(roads, place, 1));
+        for (Snap joined : find(roads, mainland, place, 1, isJoined)) {
+            if (choices.isEmpty() || !joined.asStart().equals(choices.get(0).asStart())) choices.add(joined);
+        }
+        return choices;
+    }
+
+    private List<Snap> find(Roads roads, List<SegmentTree> trees, Wanted place, int count, Predicate<Snap> suits) {
+        List<Snap> found = new ArrayList<>();
+        NearestSegments segments = new NearestSegments(roads, trees, place.point());
+        for (boolean passedClosure = false; found.size() < count && segments.advance(); ) {
+            long point = roads.point(segments.position());
+            double metres = Globe.metres(place.point(), point);
+            if (metres > place.radius()) break;
+            int directions = place.directions(roads, segments.firstPoint());
+            passedClosure |= directions != place.directions(asBuilt, segments.firstPoint());
+            if (directions == 0) continue;
+            RoadPosition at = new RoadPosition(roads.roadAt(segments.firstPoint()), segments.position(), directions);
+            Snap snap = new Snap(
+                    onwards(roads, at, place, Travel.FORWARD),
+                    onwards(roads, at, place, Travel.BACKWARD),
+                    point,
+                    metres,
+                    place,
+                    passedClosure);
+            if (suits.test(snap)) found.add(snap);
+        }
+        return found;
+    }
+
+    /** A bearing at the very end of a lane is that of the lane to leave by, if one has it; likewise for arriving. */
+    private static RoadPosition onwards(Roads roads, RoadPosition at, Wanted place, Travel travel) {
+        int flip = travel == Travel.FORWARD ? 0 : 1;
+        int own = 2 * at.road() + (at.allows(0) ? 0 : 1) ^ flip;
+        if (at.isFree() || at.position() != roads.start(own ^ 1)) return at;
+        int junction = roads.tail(own ^ 1);
+        for (int exit = roads.firstExit(junction); exit < roads.firstExit(junction + 1); exit++) {
+            int lane = roads.lane(exit);
+            RoadPosition beside = new RoadPosition(lane / 2, roads.start(lane), 1 << (lane ^ flip) % 2);
+            if ((place.directions(roads, roads.pointBefore(beside)) & beside.directions()) != 0) return beside;
+        }
+        return at;
+    }
+}

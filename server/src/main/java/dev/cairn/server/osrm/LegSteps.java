@@ -1,0 +1,118 @@
+package dev.cairn.server.osrm;
+
+import dev.cairn.runtime.RoadPart;
+import dev.cairn.runtime.Street;
+import dev.cairn.text.answer.Json;
+import dev.cairn.text.directions.Crossing;
+import dev.cairn.text.directions.Step;
+import dev.cairn.text.directions.Steps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the steps of one leg as they come, and then its summary. */
+final class LegSteps {
+    private static final int STREETS_IN_SUMMARY = 2;
+
+    private final Geometry geometry;
+    private final String profile;
+
+    /** In the order in which the streets are first travelled. */
+    private final Map<String, Double> metresByStreet = new LinkedHashMap<>();
+
+    LegSteps(Geometry geometry, String profile) {
+        this.geometry = geometry;
+        this.profile = profile;
+    }
+
+    void addTo(Map<String, Object> leg, Drives drives, int first, int last) {
+        leg.put("steps", (Json.Value) json -> {
+            Steps steps = new Steps(drives.roads());
+            json.writeStartArray();
+            for (int stop = first; stop <= last; stop++) {
+                for (Step step : stop < last ? steps.add(drives.from(stop)) : steps.arrive()) {
+                    metresByStreet.merge(
+                            Crossing.label(step.street()), step.course().metres(), Double::sum);
+                    Json.write(json, step(step));
+                }
+            }
+            json.writeEndArray();
+        });
+        leg.put("summary", (Json.Value) json -> json.writeString(summary()));
+    }
+
+    private String summary() {
+        Set<String> longest = metresByStreet.entrySet().stream()
+                .filter(street -> !street.getKey().isEmpty())
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(STREETS_IN_SUMMARY)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return metresByStreet.keySet().stream().filter(longest::contains).collect(Collectors.joining(", "));
+    }
+
+    private Map<String, Object> step(Step step) {
+        Map<String, Object> fields = Json.object(
+                "distance",
+                step.course().metres(),
+                "duration",
+                step.seconds(),
+                "weight",
+                step.seconds(),
+                "name",
+                step.street().name());
+        if (!step.street().ref().isEmpty()) fields.put("ref", step.street().ref());
+        fields.put("mode", mode(step.street().kind()));
+        fields.put("maneuver", maneuver(step, step.crossings().get(0)));
+        fields.put("geometry", geometry.of(step.course()));
+        fields.put(
+                "intersections",
+                Json.array(
+                        step.crossings().size(),
+                        (json, i) ->
+                                Json.write(json, intersection(step.crossings().get(i)))));
+        return fields;
+    }
+
+    private String mode(Street.Kind kind) {
+        if (kind == Street.Kind.FERRY) return "ferry";
+        if (kind == Street.Kind.PUSHING) return "pushing bike";
+        return switch (profile) {
+            case "bike" -> "cycling";
+            case "foot" -> "walking";
+            default -> "driving";
+        };
+    }
+
+    private static Map<String, Object> maneuver(Step step, Crossing at) {
+        Map<String, Object> fields = Json.object("type", step.maneuver().word());
+        if (!step.modifier().isEmpty()) fields.put("modifier", step.modifier());
+        if (step.exit() > 0) fields.put("exit", step.exit());
+        fields.put("location", List.of(at.lon(), at.lat()));
+        fields.put("bearing_before", whole(at.bearingBefore()));
+        fields.put("bearing_after", whole(at.bearingAfter()));
+        return fields;
+    }
+
+    private static Map<String, Object> intersection(Crossing crossing) {
+        Map<String, Object> fields = Json.object("location", List.of(crossing.lon(), crossing.lat()));
+        fields.put(
+                "bearings",
+                crossing.branches().stream()
+                        .map(branch -> whole(branch.bearing()))
+                        .toList());
+        fields.put(
+                "entry",
+                crossing.branches().stream().map(RoadPart.Branch::isAllowed).toList());
+        if (crossing.in() >= 0) fields.put("in", crossing.in());
+        if (crossing.out() >= 0) fields.put("out", crossing.out());
+        return fields;
+    }
+
+    /** From 0 to 359, in the same order. */
+    private static long whole(double bearing) {
+        return Math.min(359, Math.round(bearing));
+    }
+}

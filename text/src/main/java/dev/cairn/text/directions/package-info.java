@@ -1,0 +1,5 @@
+/** Turn-by-turn directions for routes on roads. */
+@NullMarked
+package dev.cairn.text.directions;
+
+import org.jspecify.annotations.NullMarked;
