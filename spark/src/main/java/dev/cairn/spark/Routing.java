@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.LongAccumulator;
 
 /**
  * An index that has been shipped to a Spark cluster. Each executor gets the file once and maps it once.
@@ -22,8 +27,17 @@ public final class Routing {
 
     private final SparkSession spark;
     private final Shipment shipment;
+    private final LongAccumulator queries;
+    private final List<String> columns;
+    private final StructType lengths;
+    private final StructType paths;
+    private final AtomicBoolean isReleased = new AtomicBoolean();
 
-    private Routing(SparkSession spark, Shipment shipment) {
+    private Routing(SparkSession spark, Shipment shipment, ShippedIndex index) {
+        queries = spark.sparkContext().longAccumulator("Cairn queries");
+        columns = index.columns();
+        lengths = index.type(false);
+        paths = index.type(true);
         this.spark = spark;
         this.shipment = shipment;
     }
@@ -39,22 +53,22 @@ public final class Routing {
     public static Routing ship(SparkSession spark, String index) throws IOException {
         Shipment shipment = Shipment.of(spark, index);
         try {
-            ShippedIndex.of(shipment);
+            return OpenIndexes.with(shipment, opened -> new Routing(spark, shipment, opened));
         } catch (UncheckedIOException e) {
+            shipment.destroy();
             throw new IOException(index + ", copied to " + e.getMessage(), e);
         }
-        return new Routing(spark, shipment);
     }
 
     /**
-     * Adds the columns {@code status} and {@code length}. On roads that is in seconds, and {@code metres} follows.
+     * Adds the columns {@code status} and {@code length}. On roads that is in seconds, and {@code metres}, {@code from_snapped_metres} and {@code to_snapped_metres} follow.
      *
      * @param pairs one query in each row
      * @return the same rows with their answers
      * @throws IllegalArgumentException if a column of a place is missing, or one of an answer is there already
      */
     public Dataset<Row> withLengths(Dataset<?> pairs) {
-        return with(pairs, new RouteFunction(shipment, false));
+        return with(pairs, false);
     }
 
     /**
@@ -65,7 +79,7 @@ public final class Routing {
      * @throws IllegalArgumentException if a column of a place is missing, or one of an answer is there already
      */
     public Dataset<Row> withPaths(Dataset<?> pairs) {
-        return with(pairs, new RouteFunction(shipment, true));
+        return with(pairs, true);
     }
 
     /**
@@ -74,23 +88,45 @@ public final class Routing {
      * @param prefix what their names begin with
      */
     public void registerFunctions(String prefix) {
-        spark.udf().register(prefix + "_length", new RouteFunction(shipment, false).udf());
-        spark.udf().register(prefix + "_path", new RouteFunction(shipment, true).udf());
+        spark.udf().register(prefix + "_length", function(false));
+        spark.udf().register(prefix + "_path", function(true));
     }
 
-    private static Dataset<Row> with(Dataset<?> pairs, RouteFunction function) {
+    /**
+     * Frees the index's room in Spark's storage. Executors unmap it once it has been idle for {@code
+     * spark.cairn.idleTimeout}, as they always do. Datasets and functions that use it fail from then on.
+     */
+    public void release() {
+        if (isReleased.getAndSet(true)) return;
+        OpenIndexes.evict(shipment);
+        shipment.destroy();
+    }
+
+    UUID id() {
+        return shipment.id();
+    }
+
+    long queries() {
+        return queries.sum();
+    }
+
+    private UserDefinedFunction function(boolean withPath) {
+        if (isReleased.get()) throw new IllegalStateException("this index has been released; ship it again");
+        return new RouteFunction(shipment, withPath, queries).udf(columns.size(), withPath ? paths : lengths);
+    }
+
+    private Dataset<Row> with(Dataset<?> pairs, boolean withPath) {
         List<String> present = Stream.of(pairs.columns())
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();
-        if (!present.containsAll(function.columns()))
-            throw new IllegalArgumentException(
-                    "the pairs need the columns " + function.columns() + ", but have " + present);
-        for (String added : function.type().fieldNames()) {
+        if (!present.containsAll(columns))
+            throw new IllegalArgumentException("the pairs need the columns " + columns + ", but have " + present);
+        for (String added : (withPath ? paths : lengths).fieldNames()) {
             if (present.contains(added))
                 throw new IllegalArgumentException("the pairs have a column " + added + " already; rename it");
         }
-        Column answer = function.udf()
-                .apply(function.columns().stream().map(functions::col).toArray(Column[]::new));
+        Column answer =
+                function(withPath).apply(columns.stream().map(functions::col).toArray(Column[]::new));
         return pairs.withColumn(ANSWER, answer).select("*", ANSWER + ".*").drop(ANSWER);
     }
 }

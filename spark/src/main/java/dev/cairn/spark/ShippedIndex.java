@@ -5,19 +5,18 @@ import dev.cairn.runtime.Status;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Printer;
 import dev.cairn.text.place.Notation;
+import dev.cairn.text.place.RoadNotation;
+import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** An index that Spark has copied to this JVM. It is mapped once, shared by all tasks, and stays open as long as they might run. */
+/** An index that Spark has copied to this JVM, which answers rows for any thread. */
 final class ShippedIndex {
-    private static final Map<UUID, ShippedIndex> OPEN = new ConcurrentHashMap<>();
 
     private final RouteIndex index;
     private final Notation notation;
@@ -25,25 +24,33 @@ final class ShippedIndex {
     @SuppressWarnings("ThreadLocalUsage") // A trip belongs to one index, so this cannot be static.
     private final ThreadLocal<Trip> trips;
 
-    private ShippedIndex(Shipment shipment) {
-        try {
-            index = shipment.open();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e.getMessage(), e);
-        }
+    ShippedIndex(RouteIndex index) {
+        this.index = index;
         notation = Notation.of(index);
         trips = ThreadLocal.withInitial(notation::newTrip);
     }
 
-    static ShippedIndex of(Shipment shipment) {
-        return OPEN.computeIfAbsent(shipment.id(), unused -> new ShippedIndex(shipment));
+    void close() {
+        index.close();
     }
 
-    Notation notation() {
-        return notation;
+    List<String> columns() {
+        return notation.columns();
     }
 
-    /** The status, the length, the notation's figure if it has one, and the path if it is wanted. */
+    /** That of an {@link #answer}. */
+    StructType type(boolean withPath) {
+        StructType type =
+                new StructType().add("status", DataTypes.StringType, false).add("length", DataTypes.DoubleType);
+        Optional<String> figure = notation.figureName(withPath);
+        if (figure.isPresent()) type = type.add(figure.get(), DataTypes.DoubleType);
+        if (withPath) type = type.add("path", DataTypes.StringType);
+        return notation instanceof RoadNotation
+                ? type.add(Answers.FROM_SNAPPED, DataTypes.DoubleType).add(Answers.TO_SNAPPED, DataTypes.DoubleType)
+                : type;
+    }
+
+    /** The status, the length, the notation's figure if it has one, the path if it is wanted, and on roads how far the ends moved. */
     List<@Nullable Object> answer(List<String> fields, boolean withPath) {
         Trip trip = trips.get();
         Status status = find(trip, fields, withPath);
@@ -53,6 +60,10 @@ final class ShippedIndex {
         values.add(found ? trip.length() : null);
         if (notation.figureName(withPath).isPresent()) values.add(found ? trip.figure() : null);
         if (withPath) values.add(found ? path(trip) : null);
+        if (trip instanceof RoadTrip drive) {
+            values.add(found ? drive.route().start().metresAway() : null);
+            values.add(found ? drive.route().end().metresAway() : null);
+        }
         return values;
     }
 

@@ -5,20 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
+/** On a cluster of two executor processes, all on loopback. */
 class RoutingTest {
     @TempDir
     static Path folder;
@@ -28,10 +35,18 @@ class RoutingTest {
 
     @BeforeAll
     static void start() throws IOException {
+        // A worker starts its executors only from what looks like an installation.
+        Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
+        Files.writeString(Path.of(System.getenv("SPARK_HOME"), "RELEASE"), "");
         yard = folder.resolve("yard.cairn").toString();
         IndexBuilder.fromGrid(3, 2, (x, y) -> x != 1 || y != 0).write(Path.of(yard));
         spark = SparkSession.builder()
-                .master("local[2]")
+                .master("local-cluster[2,1,1024]")
+                .config("spark.cairn.idleTimeout", "2s")
+                .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
+                .config("spark.scheduler.minRegisteredResourcesRatio", 1.0)
+                .config("spark.cores.max", 2)
+                .config("spark.sql.shuffle.partitions", 2)
                 .config(Map.of(
                         "spark.ui.enabled",
                         false,
@@ -81,6 +96,80 @@ class RoutingTest {
         assertThat(rows(spark.sql(
                         "select town_length(1, 5000000000).length, town_path('1', 2).path, town_length(2, 1).status")))
                 .containsExactly("[12.0,1 2,unreachable]");
+    }
+
+    @Test
+    void functionsWorkInAggregatesFiltersAndJoinsWithOneQueryARow() throws IOException {
+        Routing routing = Routing.ship(spark, yard);
+        routing.registerFunctions("yard");
+        spark.sql("select id % 2 * 2 as depot, id div 2 as x from range(0, 6, 1, 2)")
+                .createOrReplaceTempView("trips");
+        assertThat(
+                        rows(
+                                spark.sql(
+                                        "select depot, sum(yard_length(depot, 0, x, 1).length), max(yard_length(depot, 0, x, 1).status) from trips where yard_length(depot, 0, x, 1).status = 'ok' group by depot order by depot")))
+                .containsExactly("[0,6.0,ok]", "[2,6.0,ok]");
+        assertThat(routing.queries()).isEqualTo(6);
+        assertThat(rows(spark.sql(
+                        "select count(*) from trips join range(3) on yard_path(x, 1, id, 1).length between 1 and 1.5")))
+                .containsExactly("[8]");
+    }
+
+    @Test
+    void bothExecutorsCloseAnIdleIndexAndOpenItAgain() throws Exception {
+        Routing routing = Routing.ship(spark, yard);
+        Dataset<Row> answers = routing.withLengths(
+                        spark.sql("select 0 from_x, 0 from_y, id to_x, 1 to_y from range(0, 3, 1, 3)"))
+                .select("length");
+        assertThat(rows(answers)).containsExactly("[1.0]", "[2.0]", "[3.0]");
+        UUID id = routing.id();
+        while (!onEachExecutor(unused -> OpenIndexes.has(id)).equals(List.of(false, false))) Thread.sleep(200);
+        assertThat(rows(answers.where("length > 1"))).containsExactly("[2.0]", "[3.0]");
+        routing.release();
+        assertThat(OpenIndexes.has(id)).isFalse();
+        assertThatThrownBy(() -> routing.registerFunctions("gone")).hasMessageContaining("released");
+    }
+
+    /** Each executor has one core, so the other gets the second task while the first sleeps. */
+    private static List<Boolean> onEachExecutor(
+            org.apache.spark.api.java.function.Function<Integer, Boolean> question) {
+        JavaRDD<Integer> two =
+                JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(List.of(1, 2), 2);
+        return two.map(task -> {
+                    Thread.sleep(300);
+                    return question.call(task);
+                })
+                .collect();
+    }
+
+    /** Name a file that was built from a grid with {@code -Dlarge=FILE}, and two of its cells with {@code -Dends=x,y,x,y}. */
+    @Test
+    @EnabledIfSystemProperty(named = "large", matches = ".+")
+    void shipsAFileOfAnySize() throws IOException {
+        int[] ends = Stream.of(System.getProperty("ends").split(",", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        try (RouteIndex index = RouteIndex.open(Path.of(System.getProperty("large")))) {
+            double length = index.router().distance(index.cell(ends[0], ends[1]), index.cell(ends[2], ends[3]));
+            Routing routing = Routing.ship(spark, System.getProperty("large"));
+            routing.registerFunctions("large");
+            assertThat(rows(spark.sql("select large_length(" + System.getProperty("ends")
+                            + " + 0 * id).length from range(0, 2, 1, 2)")))
+                    .containsExactly("[" + length + "]", "[" + length + "]");
+            routing.release();
+        }
+    }
+
+    @Test
+    void roadsSayHowFarTheEndsMoved() throws IOException {
+        Path town = folder.resolve("town.cairn");
+        IndexBuilder.fromFile(Path.of("../conformance/src/test/resources/inputs/streets.osm"))
+                .write(town);
+        Dataset<Row> pair = spark.sql("select -0.002 from_lon, 49.999 from_lat, 0 to_lon, 50 to_lat");
+        assertThat(rows(Routing.ship(spark, town.toString())
+                        .withLengths(pair)
+                        .selectExpr("round(metres)", "round(from_snapped_metres)", "to_snapped_metres")))
+                .containsExactly("[143.0,111.0,0.0]");
     }
 
     @Test

@@ -19,6 +19,7 @@ class SparkApiTest {
                         "public Dataset<Row> withLengths(Dataset<?>)",
                         "public Dataset<Row> withPaths(Dataset<?>)",
                         "public void registerFunctions(String)",
+                        "public void release()",
                         "public static void main(String[]) throws IOException");
     }
 }
