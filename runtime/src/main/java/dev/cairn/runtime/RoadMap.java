@@ -49,7 +49,7 @@ public final class RoadMap {
         this.file = file;
         this.readers = readers;
         roads = new Roads(file);
-        snapping = new Snapping(file);
+        snapping = new Snapping(file, roads);
         signs = new RoadSigns(file, roads);
         shapes = (long) file.checksum(Section.ROAD_OFFSETS) << Integer.SIZE ^ file.checksum(Section.ROAD_POINTS);
     }

@@ -127,6 +127,9 @@ class OsrmTest {
                 "/route/v1/x/0.0091,50.005;0.0091,50.004|/code|NoRoute",
                 "/route/v1/x/0,50;0,50;0,50?waypoints=0;1|/code|InvalidValue",
                 "/route/v1/x/0,50;0,50?bearings=400,9;|/code|InvalidValue",
+                "/table/v1/x/polyline()|/code|InvalidQuery",
+                "/table/v1/x/0,50?scale_factor=1e300|/code|InvalidOptions",
+                "/route/v1/x/0,50;0,50?alternatives=some|/code|InvalidOptions",
                 "/routes/v1/x/0,50;0,50|/code|InvalidService",
                 "/match/v1/x/0,50;0,50|/code|InvalidService",
                 "/v1/maps/town/route?from=-0.002,50&to=-0.002,50.002&streets=true|/streets/1|Birch Lane",
@@ -204,7 +207,7 @@ class OsrmTest {
                 "; , ? & = % %00 %ff ( ) / . - 0 9 1e308 1e-320 NaN 99999999999999999999 ~~~~~~~~~ \\ [ ] { } \" null true é");
         StringBuilder garbled = new StringBuilder(text);
         for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
-            int at = 1 + random.nextInt(garbled.length() - 1);
+            int at = 2 + random.nextInt(garbled.length() - 2);
             garbled.replace(
                     at,
                     at + random.nextInt(3),

@@ -10,6 +10,7 @@ import dev.cairn.server.http.Settings;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -33,6 +34,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -157,6 +159,17 @@ class ServerTest {
     }
 
     @Test
+    void readsALongBodyInChunksUpToTheLimit() {
+        IntFunction<HttpResponse<String>> padded = spaces -> send(request("/v1/maps/yard/matrix")
+                        .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(
+                                ("{\"sources\": [[0,0]]," + " ".repeat(spaces) + "\"targets\": [[0,1]]}")
+                                        .getBytes(UTF_8)))))
+                .join();
+        assertThat(padded.apply(1_000_000).body()).isEqualTo("{\"lengths\": [[1]]}");
+        assertThat(padded.apply(1_050_000).statusCode()).isEqualTo(413);
+    }
+
+    @Test
     void aMatrixOfSeveralTilesIsWhole() {
         String places = "[" + "[0,0],".repeat(299) + "[2,0]]";
         JsonArray rows = new JsonObject(post("{\"sources\": " + places + ", \"targets\": " + places + "}")
@@ -205,7 +218,7 @@ class ServerTest {
     @Test
     void aFullBacklogRefusesMatricesButNotRoutesAndShutdownFinishesIt() throws Exception {
         CompletableFuture<Reply> gate = new CompletableFuture<>();
-        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        int threads = Backlog.threads();
         for (int i = 0; i < threads + Backlog.WAITING - 1; i++)
             assertThat(server.backlog().submit(gate::join)).isNotDone();
         CompletableFuture<HttpResponse<String>> inFlight = post("{\"sources\": [[0,0]], \"targets\": [[0,1]]}");
@@ -259,7 +272,7 @@ class ServerTest {
 
     @Test
     void dropsTheWorkOfAClientThatHasGone() throws Exception {
-        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        int threads = Backlog.threads();
         CountDownLatch running = new CountDownLatch(threads);
         CountDownLatch interrupted = new CountDownLatch(threads);
         List<CompletableFuture<Reply>> busy = Stream.generate(

@@ -12,9 +12,11 @@ import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the tags of ways, nodes and relations do to a route. */
 class RulesTest {
@@ -42,6 +44,11 @@ class RulesTest {
                 "CAR, motor_vehicle:forward=no, 2 1 0",
                 "CAR, vehicle:backward=no motorcar=yes, 2 1 0",
                 "CAR, access=psv, 2 12 10 0",
+                "CAR, oneway=yes access:backward=yes, 2 12 10 0",
+                "BIKE, highway=motorway oneway=no vehicle=yes, 2 12 10 0",
+                "CAR, highway=footway maxspeed=50 vehicle=yes, 2 12 10 0",
+                "CAR, highway=pedestrian maxspeed=50 vehicle=yes, 2 1 0",
+                "CAR, maxheight:backward=1.5, 2 12 10 0",
                 "CAR, access=agricultural;yes, 2 1 0",
                 "CAR, motorcar=unknown vehicle=no, 2 12 10 0",
                 "CAR, access:motor_vehicle=no, 2 12 10 0",
@@ -87,6 +94,7 @@ class RulesTest {
         "CAR, barrier=bollard, 0 10 12 2",
         "BIKE, barrier=bollard, 0 1 2",
         "CAR, barrier=gate, 0 1 2",
+        "CAR, barrier=gate;bollard, 0 10 12 2",
         "CAR, barrier=gate locked=yes, 0 10 12 2",
         "CAR, barrier=bollard motorcar=yes, 0 1 2",
         "CAR, motor_vehicle=no, 0 10 12 2",
@@ -165,6 +173,18 @@ class RulesTest {
                 .way("", 10, 11, 31, 33, 13, 14)
                 .way("", 12, 2);
         assertThat(path(town, Profile.CAR, from, to)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oneway=yes", "access=destination"})
+    void aVillageBeyondTheTownKeepsItsLocalWaysToo(String link) throws IOException {
+        TestTown town = new TestTown()
+                .way("motor_vehicle=destination", 11, 12, 13)
+                .way("", 10, 11, 31, 33, 13, 14)
+                .way(link, 50, 31);
+        IntStream.range(50, 59).forEach(node -> town.way("", node, node + 1).way("", node, node + 10));
+        assertThat(path(town, Profile.CAR, 10, 14)).isEqualTo("10 11 31 33 13 14");
+        assertThat(path(town, Profile.CAR, 51, 12)).isEqualTo("51 50 31 11 12");
     }
 
     @Test

@@ -20,6 +20,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.Street;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -77,6 +78,28 @@ class SnappingTest {
 
         assertThat(drive(TestTown.at(98).within(300), TestTown.at(64))).isEqualTo(Status.UNREACHABLE);
         assertThat(drive(TestTown.at(89), TestTown.at(79))).isEqualTo(Status.UNREACHABLE);
+        assertThat(drive(TestTown.at(99), TestTown.at(89))).isEqualTo(Status.UNREACHABLE);
+    }
+
+    @Test
+    void movesBothEndsOffOneWayRoadsThatLeaveAndEnterTheMap() throws IOException {
+        reopen(IndexBuilder.fromFile(Files.writeString(Scratch.file(), withStubs())));
+        assertThat(drive(RoadPlace.at(0.0125, 0), RoadPlace.at(-0.0015, 0))).isEqualTo(Status.OK);
+        assertThat(route.metres()).isCloseTo(11 * TestTown.BLOCK, within(0.1));
+    }
+
+    /** A mainland of 12 by 12 junctions, with a one-way road into it from the west and one out of it to the east. */
+    private static String withStubs() {
+        StringBuilder xml =
+                new StringBuilder("<osm><node id='200' lon='-0.002' lat='0'/><node id='201' lon='0.013' lat='0'/>");
+        String way =
+                "<way id='%d'><nd ref='%d'/><nd ref='%d'/><tag k='highway' v='road'/><tag k='oneway' v='%s'/></way>";
+        for (int node = 0; node < 144; node++) {
+            xml.append("<node id='%d' lon='%se-3' lat='%se-3'/>".formatted(node, node % 12, node / 12));
+            if (node % 12 > 0) xml.append(way.formatted(2 * node, node - 1, node, "no"));
+            if (node >= 12) xml.append(way.formatted(2 * node + 1, node - 12, node, "no"));
+        }
+        return xml + way.formatted(900, 200, 0, "yes") + way.formatted(901, 11, 201, "yes") + "</osm>";
     }
 
     @Test

@@ -13,11 +13,18 @@ import java.util.function.Supplier;
 public final class Backlog implements AutoCloseable {
     public static final int WAITING = 48;
 
+    /** The largest request that is allowed takes about two thirds of this while it runs. */
+    private static final long HEAP_PER_THREAD = 96L << 20;
+
     private final ThreadPoolExecutor pool;
 
     public Backlog() {
-        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING));
+        pool = new ThreadPoolExecutor(threads(), threads(), 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING));
+    }
+
+    public static int threads() {
+        Runtime machine = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(machine.availableProcessors() - 1, machine.maxMemory() / HEAP_PER_THREAD));
     }
 
     /** Cancelling the reply drops work that waits, and interrupts work that runs. */

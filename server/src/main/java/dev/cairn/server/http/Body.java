@@ -16,7 +16,7 @@ public record Body(JsonObject json) {
     /** The fields are named if it is none. */
     public static Body of(Call call, String fields) {
         try {
-            return new Body(new JsonObject(call.body()));
+            return new Body(new JsonObject(call.body().get()));
         } catch (DecodeException e) {
             throw new Refusal(400, "the body must be a JSON object with " + fields);
         }

@@ -8,18 +8,19 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What a request says, copied so that any thread may read it. */
-public record Call(Map<String, String> path, Map<String, List<String>> query, String body) {
+public record Call(Map<String, String> path, Map<String, List<String>> query, Supplier<String> body) {
     private static final int MOST_PARAMETERS = 64;
 
     /** OSRM's lists have semicolons, which must not end a parameter. */
     static Call of(RoutingContext context) {
-        String body = context.body().asString();
+
         return new Call(
                 Map.copyOf(context.pathParams()),
                 new QueryStringDecoder(context.request().uri(), UTF_8, true, MOST_PARAMETERS, true).parameters(),
-                body == null ? "" : body);
+                Upload.of(context));
     }
 
     public String segment(String name) {

@@ -15,7 +15,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.BodyHandler;
 import io.vertx.ext.web.handler.CorsHandler;
 import io.vertx.ext.web.handler.PlatformHandler;
 import java.time.Duration;
@@ -108,14 +107,7 @@ public final class EventLoop extends VerticleBase {
             Route route = router.route(endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
             endpoint.methods().forEach(route::method);
             IntFunction<Timer> timers = metrics.timers(endpoint.path());
-            // Whatever type a client claims, the body is JSON and must not be decoded as a form.
-            if (endpoint.method().equals(HttpMethod.POST)) {
-                BodyHandler bodies = BodyHandler.create(false).setBodyLimit(Settings.LONGEST_BODY);
-                route.handler(routing -> {
-                    routing.request().headers().remove("Content-Type");
-                    bodies.handle(routing);
-                });
-            }
+            if (endpoint.method().equals(HttpMethod.POST)) route.handler(Upload::receive);
             route.handler(routing -> answer(routing, endpoint, timers));
         }
         FAILURES.forEach((status, message) ->

@@ -7,17 +7,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a reply, on the heap while it is short and then in a temporary file, which has no name where the system
- * allows that. So a reply of any size fits the heap, and still has its length ahead of it.
+ * A body, on the heap while it is short and then in a temporary file, which has no name where the system allows that. So
+ * bodies of any size and number fit the heap, and a reply still has its length ahead of it.
  */
 final class Spool extends OutputStream {
-    private static final int LONGEST_ON_HEAP = 1 << 20;
+    private static final int LONGEST_ON_HEAP = 1 << 17;
 
     private Buffer held = Buffer.buffer();
     private @Nullable FileChannel file;
@@ -47,7 +49,7 @@ final class Spool extends OutputStream {
     private void open() {
         try {
             file = FileChannel.open(
-                    Files.createTempFile("cairn-reply-", null),
+                    Files.createTempFile("cairn-body-", null),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
@@ -67,6 +69,16 @@ final class Spool extends OutputStream {
         spool.held = whole;
         spool.length = whole.length();
         return spool;
+    }
+
+    /** All that was written, as UTF-8. */
+    String text() {
+        if (file == null) return held.toString(StandardCharsets.UTF_8);
+        try {
+            return new String(Channels.newInputStream(file.position(0)).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     long length() {

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 final class OsrmQuery {
     private static final Set<String> GENERAL =
             Set.of("radiuses", "bearings", "approaches", "hints", "generate_hints", "skip_waypoints", "snapping");
-    private static final Pattern POLYLINE = Pattern.compile("polyline(6?)\\((.*)\\)");
+    private static final Pattern POLYLINE = Pattern.compile("polyline(6?)\\((.+)\\)");
 
     private final Call call;
     private final RoadMap roads;

@@ -49,6 +49,8 @@ final class RouteService {
         if (query.size() < 2) throw Refusal.of("InvalidOptions", "a route needs two coordinates at least");
         if (query.size() > MOST_COORDINATES)
             throw Refusal.of("TooBig", "a route may have " + MOST_COORDINATES + " coordinates at most");
+        if (!call.parameter("alternatives", "false").matches("true|false|\\d+"))
+            throw Refusal.of("InvalidOptions", "alternatives must be true, false or a number");
         overview = call.choice("overview", "simplified", "full", "false");
         geometry = Geometry.asked(call);
         annotations = Annotation.asked(call);

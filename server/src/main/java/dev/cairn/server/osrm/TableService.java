@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** One request for a table. */
 final class TableService {
+    private static final double GREATEST_FACTOR = 1000;
+
     private final OsrmQuery query;
     private final String annotations;
     private final int[] sources;
@@ -53,7 +55,8 @@ final class TableService {
     private static OptionalDouble positive(Call call, String option) {
         if (!call.query().containsKey(option)) return OptionalDouble.empty();
         double value = Decimals.parse(call.required(option));
-        if (value <= 0) throw Refusal.of("InvalidOptions", option + " must be above 0");
+        if (value < 1 / GREATEST_FACTOR || value > GREATEST_FACTOR)
+            throw Refusal.of("InvalidOptions", option + " must be from 0.001 to 1000");
         return OptionalDouble.of(value);
     }
 

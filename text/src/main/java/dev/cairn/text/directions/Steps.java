@@ -69,9 +69,17 @@ public final class Steps {
             begin(Maneuver.DEPART, "", met);
         } else {
             Crossing crossing = met.in() < 0 ? joint(met) : met;
-            crossing.maneuver().ifPresentOrElse(next -> turn(next, crossing), () -> goOn(crossing));
+            crossing.maneuver()
+                    .filter(next -> next != Maneuver.NEW_NAME || isNews(crossing.onto()))
+                    .ifPresentOrElse(next -> turn(next, crossing), () -> goOn(crossing));
         }
         street = met.onto();
+    }
+
+    /** A stretch with no name is none, and nor is the street that goes on after it. */
+    private boolean isNews(Street next) {
+        return !Crossing.label(next).isEmpty()
+                && !Crossing.label(next).equals(Crossing.label(crossings.get(0).onto()));
     }
 
     private void turn(Maneuver next, Crossing crossing) {

@@ -29,7 +29,8 @@ public enum Parameter {
     ORIGIN_YAW(24),
     LANDMARK_SHIFT(25),
     WEIGHT_SUM(26),
-    ANCESTOR_SHIFT(27);
+    ANCESTOR_SHIFT(27),
+    CLOSED_SEGMENTS(28);
 
     private final int position;
 

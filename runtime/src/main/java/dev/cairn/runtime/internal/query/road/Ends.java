@@ -1,6 +1,6 @@
 package dev.cairn.runtime.internal.query.road;
 
-import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.Routes;
@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * little as they must. It serves one call.
  */
 public record Ends(Snapping snapping, Roads roads, Routes graph, RoadQuery query) {
+    private static final double FAR_METRES = 250;
+
     /** A start and an end, by their positions among the choices. */
     record Pair(int start, int end) {}
 
@@ -23,17 +25,13 @@ public record Ends(Snapping snapping, Roads roads, Routes graph, RoadQuery query
         double millis(int start, int end);
     }
 
-    List<Snap> starts(Snap snap) {
-        return snapping.choices(roads, snap, Travel.FORWARD);
-    }
-
-    List<Snap> ends(Snap snap) {
-        return snapping.choices(roads, snap, Travel.BACKWARD);
+    List<Snap> choices(Snap snap) {
+        return snapping.choices(roads, snap);
     }
 
     public Optional<Settled> settle(Snap from, Snap to) {
-        List<Snap> starts = starts(from);
-        List<Snap> ends = ends(to);
+        List<Snap> starts = choices(from);
+        List<Snap> ends = choices(to);
         Pair pair = choose(
                 starts,
                 ends,
@@ -46,7 +44,7 @@ public record Ends(Snapping snapping, Roads roads, Routes graph, RoadQuery query
 
     /** The pair with a route that is moved least, if there is one. */
     @Nullable
-    Pair choose(List<Snap> starts, List<Snap> ends, Times times) {
+    static Pair choose(List<Snap> starts, List<Snap> ends, Times times) {
         Pair best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int start = 0; start < starts.size(); start++) {
@@ -57,19 +55,18 @@ public record Ends(Snapping snapping, Roads roads, Routes graph, RoadQuery query
                 least = moved;
             }
         }
-        return best != null && !best.equals(new Pair(0, 0)) && areOnOneIsland(starts, ends) ? null : best;
+        return best == null || isAnotherTrip(starts.get(0), ends.get(0), starts.get(best.start()), ends.get(best.end()))
+                ? null
+                : best;
     }
 
-    /** Two places on one cut-off street, the wrong way round, have no route; one between other roads would be no answer. */
-    boolean areOnOneIsland(List<Snap> starts, List<Snap> ends) {
-        return starts.size() > 1
-                && ends.size() > 1
-                && Double.isFinite(millis(
-                        ends.get(0).asStart().facing(RoadPosition.BOTH),
-                        starts.get(0).asEnd().facing(RoadPosition.BOTH)));
+    /** Where both ends would move far, and farther than they are apart, the route would be between other places. */
+    private static boolean isAnotherTrip(Snap from, Snap to, Snap start, Snap end) {
+        double least = Math.min(start.metres() - from.metres(), end.metres() - to.metres());
+        return least > FAR_METRES && least > Globe.metres(from.point(), to.point());
     }
 
-    double millis(RoadPosition from, RoadPosition to) {
+    private double millis(RoadPosition from, RoadPosition to) {
         return query.millis(roads, graph, from, to);
     }
 }

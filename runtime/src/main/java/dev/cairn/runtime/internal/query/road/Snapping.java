@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.query.road;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.changed.Travel;
@@ -12,6 +13,7 @@ import dev.cairn.runtime.internal.map.road.SegmentTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the roads near a place. The <em>mainland</em> is all that is joined both ways to many other roads, and the rest
@@ -22,13 +24,17 @@ public final class Snapping {
     private final List<SegmentTree> everywhere;
     private final Roads asBuilt;
 
-    public Snapping(IndexFile file) {
+    /** The file's own roads, unless some of them have been closed since the build. */
+    private final @Nullable Roads allOpen;
+
+    public Snapping(IndexFile file, Roads own) {
+        allOpen = file.get(Parameter.CLOSED_SEGMENTS) == 0 ? own : null;
         mainland = List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES));
         everywhere = file.has(Section.ISLAND_SEGMENTS)
                 ? List.of(mainland.get(0), new SegmentTree(file, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES))
                 : mainland;
         Column open = file.find(Section.ROAD_BUILT_OPEN);
-        asBuilt = open == null ? new Roads(file) : new Roads(file, open::get);
+        asBuilt = open == null ? own : new Roads(file, open::get);
     }
 
     /** The nearest points of the mainland, which stay where they are. */
@@ -43,21 +49,22 @@ public final class Snapping {
         return find(roads, everywhere, place, count, snap -> true);
     }
 
-    /**
-     * Where an end of a route may be, nearest first: on the nearest open road, and on the nearest that leads somewhere
-     * or, for a target, can be reached.
-     */
-    List<Snap> choices(Roads roads, Snap end, Travel travel) {
+    /** Where an end of a route may be, nearest first: on the nearest open road, and on the mainland as closures leave it. */
+    List<Snap> choices(Roads roads, Snap end) {
         Wanted place = end.wanted();
         if (place == null) return List.of(end);
-        Surroundings around = new Surroundings(roads, asBuilt, travel);
-        Predicate<Snap> isJoined = snap -> !around.isCutOff(travel == Travel.FORWARD ? snap.asStart() : snap.asEnd());
+
         boolean staysOpen = !end.passedClosure() && place.directions(roads, roads.pointBefore(end.asStart())) != 0;
         List<Snap> choices = new ArrayList<>(staysOpen ? List.of(end) : anywhere(roads, place, 1));
-        for (Snap joined : find(roads, mainland, place, 1, isJoined)) {
+        for (Snap joined : find(roads, mainland, place, 1, snap -> roads == allOpen || !isCutOff(roads, snap))) {
             if (choices.isEmpty() || !joined.asStart().equals(choices.get(0).asStart())) choices.add(joined);
         }
         return choices;
+    }
+
+    private boolean isCutOff(Roads roads, Snap snap) {
+        return new Surroundings(roads, asBuilt, Travel.FORWARD).isCutOff(snap.asStart())
+                || new Surroundings(roads, asBuilt, Travel.BACKWARD).isCutOff(snap.asEnd());
     }
 
     private List<Snap> find(Roads roads, List<SegmentTree> trees, Wanted place, int count, Predicate<Snap> suits) {

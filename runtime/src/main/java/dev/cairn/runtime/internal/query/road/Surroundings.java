@@ -5,7 +5,7 @@ import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 
-/** Tells whether closures have cut a position off from most of the roads that it was joined to. It serves one snap. */
+/** Tells whether closures have cut a position off from most of the roads that it was joined to. */
 final class Surroundings {
     /** A position that is joined to so many nodes is not cut off. */
     private static final int PLENTY = 100;

@@ -25,8 +25,8 @@ public record Timetable(List<Snap> sources, List<Snap> targets, double[] millis,
                 new ArrayList<>(targets),
                 new double[pairs],
                 new double[withMetres ? pairs : 0]);
-        List<Block> columns = Block.all(targets, ends::ends, Snap::asEnd, checkpoint);
-        for (Block rows : Block.all(sources, ends::starts, Snap::asStart, checkpoint)) {
+        List<Block> columns = Block.all(targets, ends::choices, Snap::asEnd, checkpoint);
+        for (Block rows : Block.all(sources, ends::choices, Snap::asStart, checkpoint)) {
             for (Block block : columns) table.fill(ends, rows, block, checkpoint);
         }
         return table;
@@ -68,7 +68,7 @@ public record Timetable(List<Snap> sources, List<Snap> targets, double[] millis,
                 List<Snap> starts = rows.choices().get(row);
                 List<Snap> stops = columns.choices().get(column);
                 Ends.Pair pair =
-                        ends.choose(starts, stops, (start, end) -> matrix.millis(firstStart + start, firstEnd + end));
+                        Ends.choose(starts, stops, (start, end) -> matrix.millis(firstStart + start, firstEnd + end));
                 int at = (rows.first() + row) * targets.size() + columns.first() + column;
                 millis[at] = pair == null
                         ? Double.POSITIVE_INFINITY

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +41,14 @@ public final class Tour {
 
     /** The stops as they are to be passed, or none if no route leads through them all. */
     public List<Snap> settle(List<Snap> stops, Runnable checkpoint) {
-        List<Visit> reached = visits(ends.starts(stops.get(0)), false);
+        List<Visit> reached = visits(ends.choices(stops.get(0)), false);
         for (int i = 1; i < stops.size() && !reached.isEmpty(); i++) {
             checkpoint.run();
-            List<Snap> choices = ends.ends(stops.get(i));
+            List<Snap> choices = ends.choices(stops.get(i));
             boolean isVia = i + 1 < stops.size();
             if (choices.size() > 1
                     && ends.settle(stops.get(i - 1), stops.get(i)).isEmpty()) return List.of();
-            if (isVia)
-                choices = Stream.concat(choices.stream(), ends.starts(stops.get(i)).stream())
-                        .distinct()
-                        .toList();
+
             reached = extend(reached, visits(choices, isVia && !mayTurnRound));
         }
         Deque<Snap> settled = new ArrayDeque<>();

@@ -8,6 +8,8 @@ import java.util.BitSet;
  * Keeps through traffic off the lanes that are for local traffic. In each connected map, the <em>core</em> is the
  * largest network that is joined both ways without them. A route may take them before it first meets the core and after
  * it last does, so whatever could be reached still can, and a route's weight is still its time.
+ *
+ * <p>A second round does the same for what lies beyond the cores, such as a village with a one-way link.
  */
 final class LocalTraffic implements Junctions.Memory {
     private static final int LEAVING = 0;
@@ -19,15 +21,24 @@ final class LocalTraffic implements Junctions.Memory {
     private final Junctions turns;
     private final BitSet core;
 
+    /** The cores of the round before, where this one has nothing to remember. */
+    private final BitSet settled;
+
     /** The nodes from which a local lane can be reached before the core, where alone leaving and passing differ. */
     private final BitSet nearLocal;
 
     /** A memory is a node of the turns, counted from the first of its junction, times the phases, plus one of those. */
-    LocalTraffic(RoadLanes lanes, Junctions turns) {
+    private LocalTraffic(RoadLanes lanes, Junctions turns, boolean isSecondRound) {
         this.lanes = lanes;
         this.turns = turns;
         Adjacency open = turns.graph(lane -> lanes.isOpen(lane) && !lanes.isLocal(lane));
-        core = core(Connectivity.strong(open), Connectivity.weak(turns.graph(lanes::isOpen)));
+        Adjacency all = turns.graph(lanes::isOpen);
+        int[] networks = Connectivity.strong(open);
+        settled = isSecondRound ? core(networks, Connectivity.weak(all)) : new BitSet();
+        BitSet beyond = new BitSet();
+        all.forEach((tail, head, arc) -> beyond.set(arc, !settled.get(tail) && !settled.get(head)));
+        core = core(networks, Connectivity.weak(all.filtered(beyond::get)));
+        core.andNot(settled);
         BitSet entrances = new BitSet();
         turns.forEachExit((tail, head, lane) -> {
             if (lanes.isLocal(lane)) entrances.set(tail);
@@ -36,6 +47,13 @@ final class LocalTraffic implements Junctions.Memory {
                 open.filtered(arc -> !core.get(open.head()[arc])).reversed(), entrances);
     }
 
+    static Junctions restrict(RoadLanes lanes, Junctions turns) {
+        if (lanes.all().noneMatch(lanes::isLocal)) return turns;
+        Junctions once = Junctions.of(lanes, new LocalTraffic(lanes, turns, false));
+        return Junctions.of(lanes, new LocalTraffic(lanes, once, true));
+    }
+
+    /** A network of one junction has no through traffic. */
     private BitSet core(int[] networks, int[] maps) {
         int[] sizes = turns.sizes(networks);
         int[] largest = new int[maps.length];
@@ -45,7 +63,8 @@ final class LocalTraffic implements Junctions.Memory {
                 largest[maps[node]] = networks[node];
         }
         BitSet nodes = new BitSet();
-        for (int node = 0; node < maps.length; node++) nodes.set(node, networks[node] == largest[maps[node]]);
+        for (int node = 0; node < maps.length; node++)
+            nodes.set(node, networks[node] == largest[maps[node]] && sizes[networks[node]] > 1);
         return nodes;
     }
 
@@ -57,7 +76,7 @@ final class LocalTraffic implements Junctions.Memory {
         if (head < 0 || (phase == ARRIVING && core.get(node))) return BANNED;
         if (phase == PASSING && lanes.isLocal(lane)) phase = ARRIVING;
         if (phase == LEAVING && core.get(head)) phase = PASSING;
-        if (phase == PASSING && !nearLocal.get(head)) phase = LEAVING;
+        if (settled.get(head) || (phase == PASSING && !nearLocal.get(head))) phase = LEAVING;
         return (head - turns.junctions()[head]) * PHASES + phase;
     }
 }

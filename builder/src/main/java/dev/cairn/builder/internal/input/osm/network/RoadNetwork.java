@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -66,8 +67,7 @@ public final class RoadNetwork implements InputMap {
         }
         bans.closeBarriers();
         if (traveller.isVehicle()) bans.banTurningRoundAtSplits();
-        Junctions junctions = Junctions.of(lanes, bans);
-        if (lanes.all().anyMatch(lanes::isLocal)) junctions = Junctions.of(lanes, new LocalTraffic(lanes, junctions));
+        Junctions junctions = LocalTraffic.restrict(lanes, Junctions.of(lanes, bans));
         return new RoadNetwork(
                 lanes.shapes(), lanes.times(), lanes.times(), junctions, Optional.of(StreetTable.of(lanes.streets())));
     }
@@ -110,6 +110,11 @@ public final class RoadNetwork implements InputMap {
         shapes.write(file);
         file.write(Section.ROAD_TIMES, times);
         file.write(Section.ROAD_BUILT_OPEN, builtOpen.length, segment -> wasOpen(segment) ? 1 : 0);
+        file.set(
+                Parameter.CLOSED_SEGMENTS,
+                IntStream.range(0, times.length)
+                        .filter(segment -> wasOpen(segment) && times[segment] == 0)
+                        .count());
         junctions.write(file);
         if (streets.isPresent()) streets.get().write(file);
         file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");

@@ -13,7 +13,7 @@ public enum Access {
     /** On foot, beside a bike. */
     PUSHING("dismount"),
     /** To reach a place there or to leave one, and not to pass through. */
-    LOCAL("destination customers"),
+    LOCAL("destination customers residents"),
     OPEN("yes designated permissive official discouraged optional_sidepath");
 
     /** As a value, a mode of travel opens a way to itself and closes it to the rest. */

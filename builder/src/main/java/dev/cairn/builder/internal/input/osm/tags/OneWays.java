@@ -33,6 +33,7 @@ record OneWays(List<String> modes) {
     /** As by {@code bicycle:backward=yes}. */
     private boolean isExcepted(Tags way, boolean forward) {
         return modes.stream()
+                .filter(mode -> !mode.equals("access"))
                 .flatMap(mode -> Access.ofKey(way, mode + (forward ? ":forward" : ":backward"), modes).stream())
                 .anyMatch(access -> access != Access.CLOSED);
     }

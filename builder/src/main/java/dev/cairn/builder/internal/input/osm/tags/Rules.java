@@ -15,8 +15,8 @@ import java.util.function.Function;
  * a value of {@code highway}, or a whole tag.
  */
 final class Rules {
-    /** A class of way: its speed in km/h, and whether only a key of the traveller's own modes opens it. */
-    record Row(double kmh, boolean needsPermission) {}
+    /** A class of way: its speed in km/h, the keys of access that count on it, and what holds without any. */
+    record Row(double kmh, List<String> modes, Access usual) {}
 
     /** The traveller's size, for keys that give the most that fits. */
     record Size(List<String> keys, Function<String, OptionalDouble> unit, double value) {}
@@ -39,15 +39,27 @@ final class Rules {
 
     /** Classes that are open unless a key of access says otherwise. */
     Rules open(double kmh, String names) {
-        return add(names, new Row(kmh, false));
+        return add(names, new Row(kmh, modes, Access.OPEN));
     }
 
     /** Classes that are closed unless a key more specific than {@code access} opens them. */
     Rules ifAllowed(double kmh, String names) {
-        return add(names, new Row(kmh, true));
+        return add(names, new Row(kmh, modes.subList(0, modes.size() - 1), Access.CLOSED));
     }
 
-    /** Tags that do the same to any class. */
+    /** The same, where {@code vehicle} is not enough either. */
+    Rules ifNamed(double kmh, String names) {
+        return add(names, named(kmh));
+    }
+
+    Row named(double kmh) {
+        return new Row(
+                kmh,
+                modes.stream().filter(mode -> !mode.matches("vehicle|access")).toList(),
+                Access.CLOSED);
+    }
+
+    /** Tags that do that to any class. */
     Rules reservedBy(String tags) {
         reserving.addAll(Words.of(tags));
         return this;

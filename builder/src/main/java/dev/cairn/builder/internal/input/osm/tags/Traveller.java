@@ -49,11 +49,10 @@ public final class Traveller {
 
     public Passage along(Tags way, boolean forward) {
         Rules.Row row = rules.classes.get(classOf(way));
-        if (row == null || way.hasAny(rules.closing) || !fits(way)) return Passage.CLOSED;
         String direction = forward ? ":forward" : ":backward";
-        Access access = row.needsPermission() || way.hasAny(rules.reserving)
-                ? access(way, rules.modes.subList(0, rules.modes.size() - 1), direction, Access.CLOSED)
-                : access(way, rules.modes, direction, Access.OPEN);
+        if (row == null || way.hasAny(rules.closing) || !fits(way, direction)) return Passage.CLOSED;
+        if (way.hasAny(rules.reserving)) row = rules.named(row.kmh());
+        Access access = access(way, row.modes(), direction, row.usual());
         if (access == Access.CLOSED || !oneWays.allow(way, forward, !isVehicle() || access == Access.PUSHING))
             return Passage.CLOSED;
         if (isFerry(way)) return new Passage(access, row.kmh());
@@ -78,11 +77,12 @@ public final class Traveller {
 
     public Access through(Tags node) {
         if (node.values().isEmpty()) return Access.OPEN;
-        if (!fits(node)) return Access.CLOSED;
+        if (!fits(node, "")) return Access.CLOSED;
         String barrier = node.get("barrier");
         if (barrier.matches("|kerb") && node.hasAny(WAYSIDE) && !node.has("amenity=parking_entrance"))
             return Access.OPEN;
-        boolean stops = rules.barriers.contains(barrier) || (!barrier.isEmpty() && node.has("locked=yes"));
+        boolean stops = node.items("barrier").anyMatch(rules.barriers::contains)
+                || (!barrier.isEmpty() && node.has("locked=yes"));
         return access(node, rules.modes, "", stops ? Access.CLOSED : Access.OPEN);
     }
 
@@ -93,10 +93,10 @@ public final class Traveller {
         return isMotor() ? Access.CLOSED : isVehicle() ? access : Access.OPEN;
     }
 
-    private boolean fits(Tags tags) {
+    private boolean fits(Tags tags, String direction) {
         return rules.sizes.stream()
                 .allMatch(size -> size.keys().stream()
-                        .map(tags::get)
+                        .map(key -> tags.first(Stream.of(key + direction, key)))
                         .map(size.unit())
                         .allMatch(most -> most.orElse(size.value()) >= size.value()));
     }
