@@ -33,7 +33,7 @@ class ExtractsTest {
     private static final String ROAD = "<tag k='highway' v='residential'/>";
     private static final String WAY = "<way id='1' version='1'><nd ref='1'/><nd ref='2'/>" + ROAD + "</way>";
     private static final String JSON_WAY =
-            "{'type': 'way', 'id': 1, 'nodes': [1, 2], 'tags': {'highway': 'residential'}";
+            "{'type': 'way', 'id': 1, 'nodes': [1, 2], 'version': null, 'tags': {'highway': 'residential'}";
 
     static Stream<String> sameRoad() {
         return Stream.of(

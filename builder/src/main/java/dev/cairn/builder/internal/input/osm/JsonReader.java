@@ -82,7 +82,7 @@ record JsonReader(Extract extract, JsonInput json) {
         return value;
     }
 
-    /** The fields of an object that are no lists or objects. */
+    /** The fields of an object that are no lists, objects or null. */
     private Map<String, String> scalars() throws IOException {
         Map<String, String> fields = new HashMap<>();
         forEachField(name -> keepScalar(name, fields));
@@ -91,7 +91,7 @@ record JsonReader(Extract extract, JsonInput json) {
 
     private void keepScalar(String name, Map<String, String> fields) throws IOException {
         if (json.token().isStructStart()) json.skip();
-        else fields.put(name, json.scalar());
+        else if (json.token() != JsonToken.VALUE_NULL) fields.put(name, json.scalar());
     }
 
     private void forEachField(Field field) throws IOException {
