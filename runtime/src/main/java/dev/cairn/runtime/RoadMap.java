@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Routes;
+import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.road.Ends;
 import dev.cairn.runtime.internal.query.road.RoadPath;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
@@ -194,7 +195,7 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public RoadTable table(Router router, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres) {
-        return asBuilt(router, ends -> table(ends, sources, targets, withMetres, RoadMap::checkInterrupt));
+        return asBuilt(router, ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
     }
 
     /**
@@ -218,7 +219,7 @@ public final class RoadMap {
                     sources,
                     targets,
                     withMetres,
-                    RoadMap::checkInterrupt);
+                    Watch::checkInterrupt);
         } finally {
             router.end(routes);
         }
@@ -245,7 +246,7 @@ public final class RoadMap {
         return asBuilt(
                 router,
                 ends -> RoadPoint.all(
-                        shapes, new Tour(ends, mayTurnRound).settle(snaps(stops), RoadMap::checkInterrupt)));
+                        shapes, new Tour(ends, mayTurnRound).settle(snaps(stops), Watch::checkInterrupt)));
     }
 
     /**
@@ -296,10 +297,6 @@ public final class RoadMap {
         } finally {
             router.end();
         }
-    }
-
-    private static void checkInterrupt() {
-        if (Thread.currentThread().isInterrupted()) throw new CancellationException("the query was interrupted");
     }
 
     private RoadPath own(RoadRoute route) {

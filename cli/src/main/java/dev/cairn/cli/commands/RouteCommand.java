@@ -52,8 +52,7 @@ import picocli.CommandLine.Parameters;
             "  cairn route depot.map 3,5 90,41 --png route.png"
         })
 final class RouteCommand implements Callable<Integer> {
-    private static final Set<String> UNLISTED =
-            Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED, Answers.STREETS);
+    private static final Set<String> UNLISTED = Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED);
 
     private final Streams streams;
 
@@ -137,9 +136,12 @@ final class RouteCommand implements Callable<Integer> {
         }
         Map<String, Object> answer = Answers.route(notation, trip, status, true);
         if (!source.snappedWith(target).isEmpty()) answer.put("snapped", source.snappedWith(target));
-        Answers.addStreets(answer, trip);
-        if (json || geoJson) streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
-        else if (status == Status.OK) streams.println(summary(answer, trip));
+        if (json || geoJson) {
+            Answers.addStreets(answer, trip);
+            streams.println(Json.of(geoJson ? Answers.feature(answer) : answer));
+        } else if (status == Status.OK) {
+            streams.println(summary(answer, trip));
+        }
         if (status == Status.OK) return ExitStatus.DONE;
         streams.err().println("cairn: no route: " + cause(index, status, source.status() == status ? from : to));
         return ExitStatus.NO_ROUTE;

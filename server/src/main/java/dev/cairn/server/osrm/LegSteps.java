@@ -33,9 +33,9 @@ final class LegSteps {
             json.writeStartArray();
             for (int stop = first; stop <= last; stop++) {
                 for (Step step : stop < last ? steps.add(drives.from(stop)) : steps.arrive()) {
-                    metresByStreet.merge(
-                            Crossing.label(step.street()), step.course().metres(), Double::sum);
-                    Json.write(json, step(step));
+                    double metres = step.course().metres();
+                    metresByStreet.merge(Crossing.label(step.street()), metres, Double::sum);
+                    Json.write(json, step(step, metres));
                 }
             }
             json.writeEndArray();
@@ -53,10 +53,10 @@ final class LegSteps {
         return metresByStreet.keySet().stream().filter(longest::contains).collect(Collectors.joining(", "));
     }
 
-    private Map<String, Object> step(Step step) {
+    private Map<String, Object> step(Step step, double metres) {
         Map<String, Object> fields = Json.object(
                 "distance",
-                step.course().metres(),
+                metres,
                 "duration",
                 step.seconds(),
                 "weight",

@@ -18,7 +18,6 @@ public final class Answers {
 
     public static final String FROM_SNAPPED = "from_snapped_metres";
     public static final String TO_SNAPPED = "to_snapped_metres";
-    public static final String STREETS = "streets";
 
     private Answers() {}
 
@@ -44,7 +43,7 @@ public final class Answers {
 
     /** Adds the streets to the answer of a trip, if it found a route on roads. */
     public static void addStreets(Map<String, Object> answer, Trip trip) {
-        if (trip instanceof RoadTrip drive && trip.size() > 0) answer.put(STREETS, drive.streets());
+        if (trip instanceof RoadTrip drive && trip.size() > 0) answer.put("streets", drive.streets());
     }
 
     /** A trip's points as one field of a table, with spaces between them. */

@@ -4,19 +4,18 @@ import dev.cairn.runtime.RoadRoute;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
-/** A line of longitudes and latitudes that grows, with its length. */
+/** A line of longitudes and latitudes that grows. */
 public final class Course {
     private static final double EARTH_RADIUS = 6_371_008.8;
 
     private double[] degrees = new double[16];
     private int size;
-    private double metres;
 
     /** An empty one. */
     public Course() {}
 
     public void add(double lon, double lat) {
-        if (size > 0) metres += metres(lon(size - 1), lat(size - 1), lon, lat);
+
         if (2 * size == degrees.length) degrees = Arrays.copyOf(degrees, 4 * size);
         degrees[2 * size] = lon;
         degrees[2 * size++ + 1] = lat;
@@ -41,6 +40,8 @@ public final class Course {
     }
 
     public double metres() {
+        double metres = 0;
+        for (int i = 1; i < size; i++) metres += metres(lon(i - 1), lat(i - 1), lon(i), lat(i));
         return metres;
     }
 

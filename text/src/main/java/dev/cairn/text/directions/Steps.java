@@ -65,7 +65,7 @@ public final class Steps {
     }
 
     private void pass(Crossing met) {
-        if (met.in() < 0 && course.metres() == 0 && maneuver == Maneuver.DEPART) {
+        if (met.in() < 0 && maneuver == Maneuver.DEPART && course.lastBearing().isEmpty()) {
             begin(Maneuver.DEPART, "", met);
         } else {
             Crossing crossing = met.in() < 0 ? joint(met) : met;

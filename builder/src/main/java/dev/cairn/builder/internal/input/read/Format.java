@@ -110,8 +110,9 @@ public enum Format {
     }
 
     private static Format ofObject(String json) {
-        if (OSM_ELEMENTS.matcher(json).find() && !json.contains("\"layers\"")) return OSM_JSON;
-        return json.contains("resolution") && !json.contains("\"layers\"") ? ROS : TILED_JSON;
+        if (json.contains("\"layers\"")) return TILED_JSON;
+        if (OSM_ELEMENTS.matcher(json).find()) return OSM_JSON;
+        return json.contains("resolution") ? ROS : TILED_JSON;
     }
 
     /** Numbers may be the size of a grid of characters below them, or one of its rows, with open ground between digits. */

@@ -28,8 +28,12 @@ public final class Watch {
 
     public void check() {
         requireUnchanged();
-        if (heedsInterrupts && Thread.currentThread().isInterrupted())
-            throw new CancellationException("the query was interrupted");
+        if (heedsInterrupts) checkInterrupt();
+    }
+
+    /** Throws if the thread is interrupted, whose status stays set. */
+    public static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException("the query was interrupted");
     }
 
     /** What was read since {@link #begin} can be trusted only after this, and so can an exception that it caused. */

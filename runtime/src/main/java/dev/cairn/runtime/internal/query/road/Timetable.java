@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.query.road;
 
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,6 +26,8 @@ public record Timetable(List<Snap> sources, List<Snap> targets, double[] millis,
                 new ArrayList<>(targets),
                 new double[pairs],
                 new double[withMetres ? pairs : 0]);
+        Arrays.fill(table.millis, Double.POSITIVE_INFINITY);
+        Arrays.fill(table.metres, Double.POSITIVE_INFINITY);
         List<Block> columns = Block.all(targets, ends::choices, Snap::asEnd, checkpoint);
         for (Block rows : Block.all(sources, ends::choices, Snap::asStart, checkpoint)) {
             for (Block block : columns) table.fill(ends, rows, block, checkpoint);
@@ -69,15 +72,10 @@ public record Timetable(List<Snap> sources, List<Snap> targets, double[] millis,
                 List<Snap> stops = columns.choices().get(column);
                 Ends.Pair pair =
                         Ends.choose(starts, stops, (start, end) -> matrix.millis(firstStart + start, firstEnd + end));
-                int at = (rows.first() + row) * targets.size() + columns.first() + column;
-                millis[at] = pair == null
-                        ? Double.POSITIVE_INFINITY
-                        : matrix.millis(firstStart + pair.start(), firstEnd + pair.end());
-                if (metres.length > 0)
-                    metres[at] = pair == null
-                            ? Double.POSITIVE_INFINITY
-                            : matrix.metres(firstStart + pair.start(), firstEnd + pair.end());
                 if (pair == null) continue;
+                int at = (rows.first() + row) * targets.size() + columns.first() + column;
+                millis[at] = matrix.millis(firstStart + pair.start(), firstEnd + pair.end());
+                if (metres.length > 0) metres[at] = matrix.metres(firstStart + pair.start(), firstEnd + pair.end());
                 keepFarther(sources, rows.first() + row, starts.get(pair.start()));
                 keepFarther(targets, columns.first() + column, stops.get(pair.end()));
             }
