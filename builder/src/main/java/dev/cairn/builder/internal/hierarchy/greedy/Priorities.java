@@ -5,8 +5,6 @@ import java.util.List;
 
 /** Which nodes are cheap to contract. */
 final class Priorities {
-    /** Arcs that a witness search may look at, for a guess. */
-    private static final int BUDGET = 150;
 
     private final RemainingGraph graph;
     private final float[] difference;
@@ -38,7 +36,7 @@ final class Priorities {
             removed += links.degree(node);
             for (int arc = 0; arc < links.degree(node); arc++) removedHops += GrowingArcs.hops(links.of(node), arc);
         }
-        List<Shortcut> added = search.shortcuts(node, BUDGET);
+        List<Shortcut> added = search.likelyShortcuts(node);
         long addedHops = 0;
         for (Shortcut shortcut : added) addedHops += shortcut.hops();
         difference[node] = 2f * (added.size() - removed) / Math.max(1, removed)

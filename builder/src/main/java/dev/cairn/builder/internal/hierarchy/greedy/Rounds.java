@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
  * independent. Threads only read the graph; it changes between their loops, in a fixed order.
  */
 final class Rounds {
-    /** Arcs that a witness search may look at. */
-    private static final int BUDGET = 5000;
 
     private final RemainingGraph graph;
     private final Workers workers;
@@ -61,7 +59,7 @@ final class Rounds {
                 searches,
                 (search, i) -> outcomes.set(
                         i,
-                        Optional.of(search.shortcuts(nodes[i], BUDGET))
+                        Optional.of(search.shortcuts(nodes[i]))
                                 .filter(needed -> needed.stream().allMatch(isAllowed))));
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];

@@ -35,6 +35,11 @@ final class Ties {
         return algebra == null ? one & other : algebra.merge(one, other);
     }
 
+    /** Whether a witness is at least as good as a candidate in every entry. */
+    boolean matches(long witness, long candidate) {
+        return merge(candidate, witness) == witness;
+    }
+
     long reverse(long classifier) {
         return algebra == null ? classifier : algebra.reverse(classifier);
     }

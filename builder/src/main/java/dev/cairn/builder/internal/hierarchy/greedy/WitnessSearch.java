@@ -12,10 +12,19 @@ import org.jspecify.annotations.Nullable;
  * Finds the shortcuts that contracting a node needs. One is left out if a witness is shorter, or as long and at least
  * as good in every entry of its classifier. It belongs to one thread.
  *
+ * <p>Nearly all witnesses have one arc or two, and those are found by a look at both ends. Only the other candidates
+ * need a search, which their small number lets the {@link WitnessBounds} keep narrow.
+ *
  * <p>Where lengths tie, two nodes that are contracted together could each be the other's witness. So a witness of
  * equal length may pass only those whose turn comes later.
  */
 final class WitnessSearch {
+    /**
+     * A search gives up after this many nodes, so one heavy arc cannot make it cover the map. A limit on arcs would feed
+     * on itself: missed witnesses add arcs, and with more arcs more are missed.
+     */
+    private static final int BUDGET = 500;
+
     private final RemainingGraph graph;
     private final Ties ties;
     private final @Nullable Confinement confinement;
@@ -29,6 +38,8 @@ final class WitnessSearch {
     /** For the ends of the candidates that have no witness yet: the candidate's position plus one. */
     private final int[] candidateAt;
 
+    private int source;
+    private int avoided;
     private int open;
 
     WitnessSearch(RemainingGraph graph, Ties ties, @Nullable Confinement confinement) {
@@ -42,107 +53,138 @@ final class WitnessSearch {
         Arrays.fill(distance, Metric.INFINITE);
     }
 
-    /** Each search gives up after looking at {@code budget} arcs, so one heavy arc cannot make it cover the map. */
-    List<Shortcut> shortcuts(int node, int budget) {
+    List<Shortcut> shortcuts(int node) {
+        return shortcuts(node, true);
+    }
+
+    /** A quick guess, which overlooks the witnesses of more than two arcs. */
+    List<Shortcut> likelyShortcuts(int node) {
+        return shortcuts(node, false);
+    }
+
+    private List<Shortcut> shortcuts(int node, boolean searches) {
         List<Shortcut> needed = new ArrayList<>();
+        avoided = node;
         for (int arc = 0; arc < graph.in().degree(node); arc++) {
-            int source = GrowingArcs.head(graph.in().of(node), arc);
-            long longest = collectCandidates(node, arc, needed);
-            if (open > 0) search(source, node, longest, budget);
-            for (Shortcut candidate : candidates) {
-                if (candidateAt[candidate.to()] != 0) needed.add(candidate);
-                candidateAt[candidate.to()] = 0;
-            }
+            source = GrowingArcs.head(graph.in().of(node), arc);
+            labelNeighbours();
+            collectCandidates(arc, needed);
+            if (searches && !candidates.isEmpty()) search();
+            needed.addAll(candidates);
+            candidates.clear();
+            for (int i = 0; i < touched.size(); i++) distance[touched.getInt(i)] = Metric.INFINITE;
+            touched.clear();
         }
         return needed;
     }
 
-    private long collectCandidates(int node, int inArc, List<Shortcut> needed) {
-        long[] in = graph.in().of(node);
-        long[] out = graph.out().of(node);
-        int source = GrowingArcs.head(in, inArc);
-        long arriving = ties.reverse(GrowingArcs.classifier(in, inArc));
-        long longest = 0;
-        candidates.clear();
-        bounds.reset(source);
-        for (int arc = 0; arc < graph.out().degree(node); arc++) {
-            int target = GrowingArcs.head(out, arc);
-            if (!startsAt(source, target)) continue;
-            long weight = GrowingArcs.weight(in, inArc) + GrowingArcs.weight(out, arc);
-            int hops = Math.min(1 << 29, GrowingArcs.hops(in, inArc) + GrowingArcs.hops(out, arc));
-            Shortcut shortcut =
-                    new Shortcut(source, target, weight, hops, ties.join(arriving, GrowingArcs.classifier(out, arc)));
-            if (bounds.isStraight(target, weight)
-                    && graph.out().find(source, target) == graph.out().degree(source)) {
-                needed.add(shortcut);
-            } else {
-                candidates.add(shortcut);
-                candidateAt[target] = candidates.size();
-                bounds.include(target, weight);
-                longest = Math.max(longest, weight);
-            }
+    private void labelNeighbours() {
+        long[] arcs = graph.out().of(source);
+        for (int arc = 0, degree = graph.out().degree(source); arc < degree; arc++) {
+            int head = GrowingArcs.head(arcs, arc);
+            if (mayPass(head)) label(head, GrowingArcs.weight(arcs, arc), GrowingArcs.classifier(arcs, arc));
         }
-        open = candidates.size();
-        return longest;
+    }
+
+    private boolean mayPass(int node) {
+        return node != avoided && node != source && (confinement == null || confinement.allows(source, node));
+    }
+
+    private void collectCandidates(int inArc, List<Shortcut> needed) {
+        long[] in = graph.in().of(avoided);
+        long[] out = graph.out().of(avoided);
+        long arriving = ties.reverse(GrowingArcs.classifier(in, inArc));
+
+        for (int arc = 0, degree = graph.out().degree(avoided); arc < degree; arc++) {
+            int target = GrowingArcs.head(out, arc);
+            long weight = GrowingArcs.weight(in, inArc) + GrowingArcs.weight(out, arc);
+            if (!startsAtSource(target) || distance[target] < weight) continue;
+            long way = ties.join(arriving, GrowingArcs.classifier(out, arc));
+            if (hasShortWitness(target, weight, way)) continue;
+            int hops = Math.min(1 << 29, GrowingArcs.hops(in, inArc) + GrowingArcs.hops(out, arc));
+            Shortcut shortcut = new Shortcut(source, target, weight, hops, way);
+            (bounds.isStraight(shortcut) ? needed : candidates).add(shortcut);
+        }
     }
 
     /** In an undirected graph, one end's search serves both directions. */
-    private boolean startsAt(int source, int target) {
+    private boolean startsAtSource(int target) {
         if (confinement != null) return confinement.startsAt(source, target);
         return graph.base().isUndirected() ? source > target : source != target;
     }
 
-    private void search(int source, int avoided, long longest, int budget) {
+    private boolean hasShortWitness(int target, long weight, long way) {
+        long witness = distance[target] == weight ? classifier[target] : Ties.NONE;
+        long[] arcs = graph.in().of(target);
+        for (int arc = graph.in().degree(target) - 1; arc >= 0; arc--) {
+            int middle = GrowingArcs.head(arcs, arc);
+            long through = distance[middle] + GrowingArcs.weight(arcs, arc);
+            if (through < weight) return true;
+            if (through > weight) continue;
+            witness = ties.merge(witness, onward(middle, ties.reverse(GrowingArcs.classifier(arcs, arc))));
+            if (ties.matches(witness, way)) return true;
+        }
+        return ties.matches(witness, way);
+    }
+
+    /** The classifier of the way to a node and on along an arc. */
+    private long onward(int node, long arc) {
+        return graph.turn(node) < graph.turn(avoided) ? Ties.NONE : ties.join(classifier[node], arc);
+    }
+
+    /** Goes on from the source's neighbours, and removes the candidates that it finds witnesses for. */
+    private void search() {
+        open = 0;
+        for (Shortcut candidate : candidates) candidateAt[candidate.to()] = ++open;
+        bounds.aimAt(candidates);
         heap.clear();
-        distance[source] = 0;
-        touched.add(source);
-        int left = budget - relax(source, source, avoided, longest);
-        while (open > 0 && left > 0 && !heap.isEmpty()) {
+        for (int i = 0; i < touched.size(); i++) {
+            int node = touched.getInt(i);
+            long key = key(node, distance[node]);
+            if (key <= 0) heap.push(key, node);
+        }
+        for (int left = BUDGET; open > 0 && left > 0 && !heap.isEmpty(); ) {
             long key = heap.minKey();
             int node = heap.pop();
-            if (key == distance[node] + bounds.estimate(node)) left -= relax(node, source, avoided, longest);
+            if (key != key(node, distance[node])) continue;
+            relax(node);
+            left--;
         }
-        for (int i = 0; i < touched.size(); i++) distance[touched.getInt(i)] = Metric.INFINITE;
-        touched.clear();
+        candidates.removeIf(candidate -> candidateAt[candidate.to()] == 0);
+        for (Shortcut candidate : candidates) candidateAt[candidate.to()] = 0;
     }
 
-    private int relax(int node, int source, int avoided, long longest) {
+    /** Positive if no witness can pass the node. */
+    private long key(int node, long through) {
+        return through - bounds.allowance(node);
+    }
+
+    private void relax(int node) {
         long[] arcs = graph.out().of(node);
-        int degree = graph.out().degree(node);
-        boolean isGone = graph.turn(node) < graph.turn(avoided);
-        for (int arc = 0; arc < degree; arc++) {
+        for (int arc = 0, degree = graph.out().degree(node); arc < degree; arc++) {
             int head = GrowingArcs.head(arcs, arc);
             long through = distance[node] + GrowingArcs.weight(arcs, arc);
-            if (through > distance[head] || through > longest || head == avoided) continue;
-            long key = through + bounds.estimate(head);
-            if (key > longest || (confinement != null && !confinement.allows(source, head))) continue;
-            long way = node == source
-                    ? GrowingArcs.classifier(arcs, arc)
-                    : isGone ? Ties.NONE : ties.join(classifier[node], GrowingArcs.classifier(arcs, arc));
-            reach(head, through, key, way);
+            if (through > distance[head] || through > bounds.longest()) continue;
+            long key = key(head, through);
+            if (key > 0 || !mayPass(head)) continue;
+            if (through < distance[head]) heap.push(key, head);
+            label(head, through, onward(node, GrowingArcs.classifier(arcs, arc)));
+            if (candidateAt[head] != 0 && isWitnessed(candidates.get(candidateAt[head] - 1))) {
+                candidateAt[head] = 0;
+                open--;
+            }
         }
-        return degree;
     }
 
-    private void reach(int node, long through, long key, long way) {
-        if (through == distance[node]) {
-            classifier[node] = ties.merge(classifier[node], way);
-        } else {
-            if (distance[node] == Metric.INFINITE) touched.add(node);
-            distance[node] = through;
-            classifier[node] = way;
-            heap.push(key, node);
-        }
-        if (candidateAt[node] != 0 && isWitnessed(candidates.get(candidateAt[node] - 1))) {
-            candidateAt[node] = 0;
-            open--;
-        }
+    private void label(int node, long through, long way) {
+        if (distance[node] == Metric.INFINITE) touched.add(node);
+        classifier[node] = through == distance[node] ? ties.merge(classifier[node], way) : way;
+        distance[node] = through;
     }
 
     private boolean isWitnessed(Shortcut candidate) {
-        long witness = classifier[candidate.to()];
         return distance[candidate.to()] < candidate.weight()
                 || (distance[candidate.to()] == candidate.weight()
-                        && ties.merge(candidate.classifier(), witness) == witness);
+                        && ties.matches(classifier[candidate.to()], candidate.classifier()));
     }
 }
