@@ -62,8 +62,8 @@ class ComparisonTest {
                 Instance instance = Instance.read(file);
                 Queries queries = Queries.usual(instance, 300);
                 double[] lengths = queries.each(indexes.newEngine(instance, "ch")::length);
-                queries.check("plain", instance.newPlainSearch(), lengths);
-                queries.check("graphhopper", new GraphHopperEngine(instance), lengths);
+                queries.check("plain", instance.newPlainSearch()::length, lengths);
+                queries.check("graphhopper", new GraphHopperEngine(instance)::length, lengths);
             }
         }
     }
@@ -75,7 +75,8 @@ class ComparisonTest {
         Engine plain = instance.newPlainSearch();
         double[] lengths = queries.each(plain::length);
         lengths[9] += 0.01;
-        assertThatThrownBy(() -> queries.check("plain", plain, lengths)).hasMessageContaining("plain finds the length");
+        assertThatThrownBy(() -> queries.check("plain", plain::length, lengths))
+                .hasMessageContaining("plain finds the length");
     }
 
     @Test

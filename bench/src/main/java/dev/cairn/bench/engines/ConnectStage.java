@@ -28,16 +28,4 @@ public final class ConnectStage {
         target.resolve(nodes);
         return source.size() + target.size();
     }
-
-    public Seeds source() {
-        return source;
-    }
-
-    public Seeds target() {
-        return target;
-    }
-
-    public Nodes nodes() {
-        return nodes;
-    }
 }

@@ -109,9 +109,9 @@ public record Queries(int[] from, int[] to) {
     }
 
     /** Fails unless an engine finds the lengths that {@link #each} gave for another. */
-    public void check(String name, Engine engine, double[] lengths) {
+    public void check(String name, Measure length, double[] lengths) {
         for (int i = 0; i < size(); i++) {
-            double found = engine.length(from[i], to[i]);
+            double found = length.of(from[i], to[i]);
             if (found != lengths[i] && !(Math.abs(found / lengths[i] - 1) <= TOLERANCE))
                 throw new IllegalStateException(name + " finds the length " + found + " from " + from[i] + " to "
                         + to[i] + ", not " + lengths[i]);

@@ -77,7 +77,7 @@ public abstract class QueryBenchmark {
         Engine reference = engine().equals(PLAIN)
                 ? indexes.newEngine(instance, instance.isGrid() ? "turns" : "ch")
                 : instance.newPlainSearch();
-        queries.check(engine(), engines.get(), queries.each(reference::length));
+        queries.check(engine(), engines.get()::length, queries.each(reference::length));
     }
 
     private Supplier<Engine> enginesFor(Instance instance) throws IOException {

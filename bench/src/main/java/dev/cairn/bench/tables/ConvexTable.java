@@ -1,36 +1,53 @@
 package dev.cairn.bench.tables;
 
-import dev.cairn.bench.engines.ConnectStage;
-import dev.cairn.bench.engines.Engine;
-import dev.cairn.bench.engines.Indexes;
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.bench.engines.Contender;
 import dev.cairn.bench.engines.Instance;
 import dev.cairn.bench.engines.Queries;
+import dev.cairn.bench.engines.TextbookSearch;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Mapping;
-import dev.cairn.runtime.internal.query.search.Estimate;
-import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.heap.BidirectionalSearch;
+import dev.cairn.runtime.internal.map.graph.ConvexParts;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.agrona.collections.IntArrayList;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Blum, Li and Storandt on convexity hierarchies, Table 2: the convex CH against the classic one, with 4 moves. */
+/** Blum, Li and Storandt on convexity hierarchies, Table 2: the convex CH against others, measured as they do. */
 public final class ConvexTable {
     /** The paper sorts a map's queries by length into this many batches, and has a speed-up for each. */
     static final int BATCHES = 10;
 
-    private static final String CONVEX = "convex+moves4/dijkstra";
-    private static final String CLASSIC = "ch+greedy+moves4/dijkstra";
+    private static final List<String> GROUPS = List.of("games", "mazes", "rooms", "random", "cities");
+    private static final String CONVEX = "convex";
 
     private final Study study;
-    private final Indexes indexes;
+
+    /** One hierarchy on one map. The times are for each batch, with searches that run to the end and that stop early. */
+    private record Outcome(double edgesPerEdge, double seconds, double expansions, double[] whole, double[] stopping) {}
+
+    private record Comparison(Outcome rival, Outcome convex) {
+        DoubleStream speedUps(Function<Outcome, double[]> times) {
+            return IntStream.range(0, BATCHES)
+                    .mapToDouble(batch -> times.apply(rival)[batch] / times.apply(convex)[batch]);
+        }
+
+        double speedUp(int batch) {
+            return rival.whole()[batch] / convex.whole()[batch];
+        }
+    }
 
     public ConvexTable(Study study) {
         this.study = study;
-        indexes = study.indexes();
     }
 
     public void print() throws IOException {
@@ -38,82 +55,87 @@ public final class ConvexTable {
         Report report = study.report();
         report.heading("Blum, Li and Storandt, Table 2: convex against classic");
         report.paragraph("""
-                Builds are the longest of their group. Cairn's convex build includes the decomposition, and the
-                paper's does not. The paper's searches never stop early; with a stopping rule like Cairn's, its
-                mean speed-up on games is 6.2.""");
-        List<Study.Group> groups = study.groups(published.labels());
-        report.table("Maps", "Convex build, s", "Classic build, s", "Mean speed-up", "Least", "Greatest");
-        for (Study.Group group : groups) report.compare(group.name(), times(group), published.row(group.name()));
+                Speed-ups are those of the convex hierarchy over the row's, for each map and batch. Builds are the
+                longest of their group. Cairn's convex build includes the decomposition, and the paper's does not.""");
+        List<Study.Group> groups = study.groups(GROUPS);
         report.table(
-                "Maps",
-                "Convex edges per edge",
-                "Classic edges per edge",
-                "Classic expansions",
-                "Convex, unrestricted",
-                "Convex, restricted");
-        Published edges = new Published("blum-li-storandt-edges");
-        for (Study.Group group : groups) report.compare(group.name(), group.mean(this::sizes), edges.row(group.name()));
+                "Maps, hierarchy",
+                "Edges per edge",
+                "Build, s",
+                "Expansions",
+                "Mean speed-up",
+                "Least",
+                "Greatest",
+                "Nearest batch",
+                "Farthest",
+                "Mean if stopping early");
+        for (Study.Group group : groups) {
+            Map<String, List<Comparison>> rows = new LinkedHashMap<>();
+            for (Instance map : group.maps()) {
+                Map<String, Outcome> outcomes = measure(map);
+                Outcome convex = requireNonNull(outcomes.get(CONVEX));
+                outcomes.forEach(
+                        (name, rival) -> rows.computeIfAbsent(group.name() + ", " + name, key -> new ArrayList<>())
+                                .add(new Comparison(rival, convex)));
+            }
+            rows.forEach((label, maps) -> report.compare(label, row(maps), published.row(label)));
+        }
     }
 
-    private double[] times(Study.Group group) throws IOException {
-        DoubleSummaryStatistics speedUps = group.each(this::speedUps).stream()
-                .flatMapToDouble(Arrays::stream)
+    private static double[] row(List<Comparison> maps) {
+        DoubleSummaryStatistics speedUps = maps.stream()
+                .flatMapToDouble(map -> map.speedUps(Outcome::whole))
                 .summaryStatistics();
         return new double[] {
-            longestBuild(group, CONVEX),
-            longestBuild(group, CLASSIC),
+            mean(maps, map -> map.rival().edgesPerEdge()),
+            maps.stream().mapToDouble(map -> map.rival().seconds()).max().orElseThrow(),
+            mean(maps, map -> map.rival().expansions()),
             speedUps.getAverage(),
             speedUps.getMin(),
-            speedUps.getMax()
+            speedUps.getMax(),
+            mean(maps, map -> map.speedUp(0)),
+            mean(maps, map -> map.speedUp(BATCHES - 1)),
+            mean(maps, map -> map.speedUps(Outcome::stopping).sum() / BATCHES)
         };
     }
 
-    private double longestBuild(Study.Group group, String variant) throws IOException {
-        double longest = 0;
-        for (Instance map : group.maps())
-            longest = Math.max(longest, indexes.get(map, variant).seconds());
-        return longest;
+    private static double mean(List<Comparison> maps, ToDoubleFunction<Comparison> value) {
+        return maps.stream().mapToDouble(value).average().orElseThrow();
     }
 
-    private double[] speedUps(Instance map) throws IOException {
-        Queries queries = Queries.random(map, study.settings().queries());
-        Engine convex = indexes.newEngine(map, CONVEX);
-        Engine classic = indexes.newEngine(map, CLASSIC);
-        queries.check(CONVEX, convex, queries.each(classic::length));
-        Stopwatch stopwatch = study.stopwatch();
-        return queries.batches(BATCHES, classic::length).stream()
-                .mapToDouble(
-                        batch -> stopwatch.micros(batch, classic::length) / stopwatch.micros(batch, convex::length))
-                .toArray();
-    }
-
-    private double[] sizes(Instance map) throws IOException {
-        Queries queries = Queries.random(map, study.settings().queries());
-        Indexes.Built convex = indexes.get(map, CONVEX);
-        return new double[] {
-            augmentation(convex),
-            augmentation(indexes.get(map, CLASSIC)),
-            queries.mean(indexes.newEngine(map, CLASSIC)::expansions),
-            unrestrictedExpansions(convex.file(), queries),
-            queries.mean(indexes.newEngine(map, CONVEX)::expansions)
-        };
-    }
-
-    private static double augmentation(Indexes.Built built) {
-        return built.count("edges") / built.count("base_edges");
-    }
-
-    /** No router ignores a file's bags, so this puts the search together without them. */
-    private static double unrestrictedExpansions(Path index, Queries queries) throws IOException {
-        try (IndexFile file = IndexFile.open(index, false, Mapping.WINDOW_BITS)) {
-            ConnectStage ends = new ConnectStage(file);
-            IntArrayList expanded = new IntArrayList();
-            HierarchySearch search = new BidirectionalSearch(file, ends.nodes(), Estimate.NONE, null, expanded);
-            return queries.mean((from, to) -> {
-                expanded.clear();
-                if (ends.connect(from, to) > 0) search.weight(ends.source(), ends.target());
-                return expanded.size();
+    private Map<String, Outcome> measure(Instance map) throws IOException {
+        Path scratch = study.indexes().scratch("contender.cairn");
+        Map<String, Contender> contenders = new LinkedHashMap<>();
+        contenders.put("classic", Contender.classic(map, node -> node, scratch));
+        contenders.put("classic, ties mixed", Contender.classic(map, HashCommon::murmurHash3, scratch));
+        contenders.put("greedy", Contender.greedy(map, scratch));
+        Contender convex = Contender.convex(map, scratch);
+        contenders.put("convex, unrestricted", convex);
+        try (IndexFile bags = IndexFile.open(scratch, false, Mapping.WINDOW_BITS)) {
+            contenders.put(CONVEX, convex.within(new ConvexParts(bags)));
+            Queries queries = Queries.random(map, study.settings().queries());
+            Queries.Measure weight = convex.newSearch(true)::weight;
+            double[] weights = queries.each(weight);
+            List<Queries> batches = queries.batches(BATCHES, weight);
+            Map<String, Outcome> outcomes = new LinkedHashMap<>();
+            contenders.forEach((name, contender) -> {
+                queries.check(name, contender.newSearch(true)::weight, weights);
+                outcomes.put(
+                        name,
+                        new Outcome(
+                                contender.edgesPerEdge(),
+                                contender.seconds(),
+                                queries.mean(contender.newSearch(false)::expansions),
+                                times(batches, contender.newSearch(false)),
+                                times(batches, contender.newSearch(true))));
             });
+            return outcomes;
         }
+    }
+
+    private double[] times(List<Queries> batches, TextbookSearch search) {
+        return batches.stream()
+                .mapToDouble(batch -> study.stopwatch().micros(batch, search::weight))
+                .toArray();
     }
 }

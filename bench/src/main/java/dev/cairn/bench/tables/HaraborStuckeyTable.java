@@ -55,7 +55,7 @@ public final class HaraborStuckeyTable {
         for (Algorithm algorithm : ALGORITHMS) {
             if (algorithm.boxes() > mostBoxes) continue;
             CairnEngine engine = study.indexes().newEngine(graph, algorithm.variant());
-            queries.check(algorithm.name(), engine, lengths);
+            queries.check(algorithm.name(), engine::length, lengths);
             report.compare(
                     algorithm.name(),
                     summary(queries.each(engine::expansions)),

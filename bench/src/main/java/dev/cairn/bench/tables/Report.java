@@ -31,12 +31,13 @@ public final class Report {
         out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    /** A row of measured values. The first ones have a published value beside them, as the paper prints it. */
+    /** A row of measured values. Some have a published value beside them, as the paper prints it. */
     void compare(String label, double[] measured, List<String> published) {
         String[] cells = new String[1 + measured.length];
         cells[0] = label;
         for (int i = 0; i < measured.length; i++) {
-            cells[1 + i] = number(measured[i]) + (i < published.size() ? " (" + published.get(i) + ")" : "");
+            cells[1 + i] = number(measured[i])
+                    + (i < published.size() && !published.get(i).isEmpty() ? " (" + published.get(i) + ")" : "");
         }
         row(cells);
     }

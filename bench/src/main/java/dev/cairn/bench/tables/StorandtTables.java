@@ -92,7 +92,7 @@ public final class StorandtTables {
         PlainSearch plain = map.newPlainSearch();
         CairnEngine dijkstra = study.indexes().newEngine(map, CH + "/dijkstra");
         CairnEngine marked = study.indexes().newEngine(map, CH + "/marked");
-        queries.check("marked", marked, queries.each(plain::length));
+        queries.check("marked", marked::length, queries.each(plain::length));
         return new double[] {
             queries.mean(marked::pathSize),
             queries.mean(plain::expansions),

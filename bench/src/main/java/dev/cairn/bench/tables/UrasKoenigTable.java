@@ -85,7 +85,7 @@ public final class UrasKoenigTable {
         Queries queries = baseline.queries();
         Indexes.Built built = study.indexes().get(map, variant);
         Engine engine = study.indexes().newEngine(map, variant);
-        queries.check(variant, engine, baseline.lengths());
+        queries.check(variant, engine::length, baseline.lengths());
         Stopwatch stopwatch = study.stopwatch();
         try (IndexFile file = IndexFile.open(built.file(), false, Mapping.WINDOW_BITS)) {
             return new double[] {

@@ -2,6 +2,7 @@ package dev.cairn.conformance.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
@@ -72,5 +73,12 @@ class ConvexTest {
                 .containsEntry("level_0_convex_percent", 100L)
                 .containsKeys("found_by_hole_cutting", "level_" + (counts.get("depth") - 1) + "_separator_nodes");
         assertThat(counts.get("found_by_minimum_cut")).isPositive();
+    }
+
+    /** The town is large enough for threads to share the searches of one piece. */
+    @Test
+    void threadsLeaveNoTrace() throws IOException {
+        IndexBuilder builder = Scratch.town(90).builder().moves(4).kind(IndexKind.CONVEX);
+        assertThat(Scratch.write(builder.threads(3))).hasSameBinaryContentAs(Scratch.write(builder.threads(1)));
     }
 }

@@ -93,6 +93,15 @@ class GridKindsTest {
         assertThat(Scratch.write(builder.threads(3))).hasSameBinaryContentAs(Scratch.write(builder.threads(1)));
     }
 
+    /** Open ground has the densest top, where each witness that is missed makes the next harder to find. */
+    @Test
+    void greedyTurnsNeedAboutAsManyEdgesAsADissection() throws IOException {
+        IndexBuilder open = IndexBuilder.fromGrid(64, 64, (x, y) -> true).kind(IndexKind.TURNS_CELLS);
+        long dissected = open.write(Scratch.file()).counts().get("edges");
+        assertThat(open.order(NodeOrder.GREEDY).write(Scratch.file()).counts().get("edges"))
+                .isLessThan(dissected * 105 / 100);
+    }
+
     @Test
     void refusesASearchThatCouldAddTurns() throws IOException {
         try (RouteIndex index = Scratch.open(Scratch.town(8).builder())) {

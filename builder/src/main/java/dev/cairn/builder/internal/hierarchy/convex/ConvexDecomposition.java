@@ -8,7 +8,6 @@ import dev.cairn.builder.internal.hierarchy.greedy.Confinement;
 import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.hierarchy.order.Part;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import java.io.IOException;
@@ -72,7 +71,7 @@ public final class ConvexDecomposition {
 
     private void run(Workers workers) {
         workers.progress().begin("decomposing", base.nodes());
-        PerThread<ConvexityCheck> checks = workers.perThread(() -> new ConvexityCheck(base));
+        ConvexityCheck check = new ConvexityCheck(base, workers);
         Part whole = Part.whole(base.out());
         List<Job> wave = jobs(
                 new Job(whole, 0, true, -1, 0, 0),
@@ -82,8 +81,7 @@ public final class ConvexDecomposition {
         while (!wave.isEmpty()) {
             List<Job> jobs = wave;
             Queue<Job> next = new ConcurrentLinkedQueue<>();
-            workers.forEach(
-                    jobs.size(), checks, (check, i) -> next.addAll(split(jobs.get(i), check, workers.progress())));
+            workers.forEach(jobs.size(), i -> next.addAll(split(jobs.get(i), check, workers.progress())));
             wave = List.copyOf(next);
         }
     }

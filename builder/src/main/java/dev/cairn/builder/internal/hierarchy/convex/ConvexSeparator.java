@@ -68,7 +68,7 @@ final class ConvexSeparator {
         for (int[] separator : separators.toList()) {
             List<Part> pieces = part.without(separator);
             if (pieces.stream().allMatch(piece -> 3L * piece.size() <= 2L * part.size())
-                    && pieces.stream().allMatch(piece -> check.detour(piece, hull) == null)) {
+                    && check.areConvex(pieces, hull)) {
                 return Optional.of(convex(heuristic, inGraph(part, separator), pieces));
             }
         }

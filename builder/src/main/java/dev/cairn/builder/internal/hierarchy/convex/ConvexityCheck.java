@@ -1,71 +1,108 @@
 package dev.cairn.builder.internal.hierarchy.convex;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.order.Part;
-import dev.cairn.runtime.internal.map.grid.Metric;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.cairn.builder.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a piece holds a shortest path between any two of its nodes. Only its border needs checking, and only
- * against a convex part round it, since that has all the distances of the whole map. It belongs to one thread.
+ * against a convex part round it, since that has all the distances of the whole map. Threads may check pieces that
+ * share no node.
  */
 final class ConvexityCheck {
+    private static final int FEW_SEARCHES = 4;
+    private static final int WORTH_SHARING = 64;
+
     private final Adjacency graph;
     private final int[] x;
     private final int[] y;
     private final boolean hasDiagonals;
-    private final BitSet inside = new BitSet();
+    private final Workers workers;
+    private final Supplier<DetourSearch> newSearch;
+    private final Queue<DetourSearch> idleSearches = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger checks = new AtomicInteger();
 
-    /** Twice the distance, plus 1 if no path that stays inside the piece has it. */
-    private final long[] label;
-
-    private final IntArrayList touched = new IntArrayList();
-
-    /** Arcs have two weights, so a queue for each, of labels and nodes in turn, stays sorted with no heap. */
-    private final LongArrayFIFOQueue straight = new LongArrayFIFOQueue();
-
-    private final LongArrayFIFOQueue diagonal = new LongArrayFIFOQueue();
+    /** For each node, the last check of a piece that held it. */
+    private final int[] checkedBy;
 
     /** Two nodes of a piece between which only paths that leave it are shortest. */
     record Detour(int from, int to) {}
 
-    ConvexityCheck(BaseGraph base) {
+    ConvexityCheck(BaseGraph base, Workers workers) {
+        this.workers = workers;
         graph = base.out();
         x = requireNonNull(base.coordinates()).x();
         y = requireNonNull(base.coordinates()).y();
         hasDiagonals = base.requireGrid().movement().moves() == 8;
-        label = new long[base.nodes()];
-        Arrays.fill(label, Metric.INFINITE);
+        checkedBy = new int[base.nodes()];
+        newSearch = DetourSearch.on(base);
+    }
+
+    /** Most pieces that are not convex fail within a few searches, so all have those before any has the rest. */
+    boolean areConvex(List<Part> pieces, IntPredicate hull) {
+        return pieces.stream().allMatch(piece -> detour(piece, hull, FEW_SEARCHES) == null)
+                && pieces.stream().allMatch(piece -> detour(piece, hull) == null);
     }
 
     /** Returns null if the piece is convex. {@code hull} tells the nodes of the convex part round it. */
     @Nullable
     Detour detour(Part piece, IntPredicate hull) {
-        for (int node : piece.nodes()) inside.set(node);
+        return detour(piece, hull, Integer.MAX_VALUE);
+    }
+
+    private @Nullable Detour detour(Part piece, IntPredicate hull, int searches) {
+        int check = checks.incrementAndGet();
+        for (int node : piece.nodes()) checkedBy[node] = check;
+        IntPredicate inside = node -> checkedBy[node] == check;
         int[] border = IntStream.of(piece.nodes())
-                .filter(node -> heads(node).anyMatch(head -> !inside.get(head) && hull.test(head)))
+                .filter(node -> heads(node).anyMatch(head -> !inside.test(head) && hull.test(head)))
                 .toArray();
-        Detour detour = null;
-        if (!isMonotonePath(border, 1) && !isMonotonePath(border, -1)) {
-            // Neighbours mostly fail together, so a mixed order finds a failure sooner.
-            IntArrays.shuffle(border, new Random(0));
-            for (int i = border.length - 1; i > 0 && detour == null; i--)
-                detour = search(border[i], new IntOpenHashSet(border, 0, i), hull);
-        }
-        for (int node : piece.nodes()) inside.clear(node);
-        return detour;
+        if (isMonotonePath(border.clone(), 1, inside) || isMonotonePath(border.clone(), -1, inside)) return null;
+        // Neighbours mostly fail together, so a mixed order finds a failure sooner.
+        int[] sources = IntArrays.shuffle(IntStream.range(1, border.length).toArray(), new Random(0));
+        // A piece lists its nodes breadth first, so those before a source lie close together, and its search is small.
+        return first(
+                Math.min(searches, sources.length),
+                (search, i) ->
+                        search.find(border[sources[i]], new IntOpenHashSet(border, 0, sources[i]), inside, hull));
+    }
+
+    private interface Attempt {
+        @Nullable
+        Detour make(DetourSearch search, int number);
+    }
+
+    /** The detour of the first attempt that finds one, however many threads share them. */
+    private @Nullable Detour first(int attempts, Attempt attempt) {
+        ConcurrentNavigableMap<Integer, Detour> found = new ConcurrentSkipListMap<>();
+        AtomicInteger next = new AtomicInteger();
+        workers.forEach(attempts < WORTH_SHARING ? 1 : workers.threads(), thread -> {
+            DetourSearch search = requireNonNullElseGet(idleSearches.poll(), newSearch);
+            for (int i; found.isEmpty() && (i = next.getAndIncrement()) < attempts; ) {
+                Detour detour = attempt.make(search, i);
+                if (detour != null) found.put(i, detour);
+            }
+            idleSearches.add(search);
+        });
+        return found.isEmpty() ? null : found.firstEntry().getValue();
     }
 
     private IntStream heads(int node) {
@@ -73,7 +110,7 @@ final class ConvexityCheck {
     }
 
     /** Observation 7, which covers Lemma 6. With diagonal moves it holds only for a straight line. */
-    private boolean isMonotonePath(int[] border, int slope) {
+    private boolean isMonotonePath(int[] border, int slope, IntPredicate inside) {
         IntArrays.unstableSort(
                 border, (one, other) -> x[one] != x[other] ? x[one] - x[other] : slope * (y[one] - y[other]));
         for (int i = 1; i < border.length; i++) {
@@ -83,50 +120,9 @@ final class ConvexityCheck {
             if (hasDiagonals && x[node] != x[border[0]] && y[node] != y[border[0]]) return false;
             if (hasDiagonals && i > 1 && x[node] - x[before] != x[border[1]] - x[border[0]]) return false;
             boolean isJoined = graph.find(before, node) >= 0
-                    || (!hasDiagonals && heads(before).anyMatch(via -> inside.get(via) && graph.find(via, node) >= 0));
+                    || (!hasDiagonals && heads(before).anyMatch(via -> inside.test(via) && graph.find(via, node) >= 0));
             if (!isJoined) return false;
         }
         return true;
-    }
-
-    private @Nullable Detour search(int source, IntOpenHashSet targets, IntPredicate hull) {
-        Detour detour = null;
-        reach(source, 0, straight);
-        while (detour == null && !targets.isEmpty()) {
-            LongArrayFIFOQueue queue =
-                    diagonal.isEmpty() || (!straight.isEmpty() && straight.firstLong() <= diagonal.firstLong())
-                            ? straight
-                            : diagonal;
-            long distance = queue.dequeueLong();
-            int node = (int) queue.dequeueLong();
-            if (distance > label[node]) continue;
-            if (inside.get(node) && (label[node] & 1) != 0) detour = new Detour(source, node);
-            if (inside.get(node)) targets.remove(node);
-            relax(node, hull);
-        }
-        touched.forEach(node -> label[node] = Metric.INFINITE);
-        touched.clear();
-        straight.clear();
-        diagonal.clear();
-        return detour;
-    }
-
-    private void relax(int node, IntPredicate hull) {
-        long own = label[node] | (inside.get(node) ? 0 : 1);
-        for (int arc = graph.first()[node]; arc < graph.first()[node + 1]; arc++) {
-            int head = graph.head()[arc];
-            long through = own + 2 * graph.weight()[arc];
-            if (through < label[head] && hull.test(head))
-                reach(head, through, x[head] == x[node] || y[head] == y[node] ? straight : diagonal);
-        }
-    }
-
-    private void reach(int node, long through, LongArrayFIFOQueue queue) {
-        if (label[node] == Metric.INFINITE) touched.add(node);
-        if (through >> 1 < label[node] >> 1) {
-            queue.enqueue(through & ~1);
-            queue.enqueue(node);
-        }
-        label[node] = through;
     }
 }

@@ -4,20 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.runtime.internal.map.grid.Freespace;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Storandt's savings for witness searches on a grid (section 2.2): no search along a straight line, and A*, which here
- * also keeps a search inside the rectangle that must hold a witness. On a graph it saves nothing. It belongs to one thread.
+ * also keeps a search inside the rectangle that must hold a witness. On a graph it saves nothing.
  */
 final class WitnessBounds {
     private final @Nullable Freespace freespace;
     private final int[] x;
     private final int[] y;
     private final long cheapest;
-    private List<Shortcut> candidates = List.of();
-    private long longest;
 
     WitnessBounds(BaseGraph base) {
         BaseGraph.OnGrid grid = base.grid();
@@ -37,27 +34,8 @@ final class WitnessBounds {
         return across == 0 || down == 0 || (across == down && freespace.moves() == 8);
     }
 
-    /** Sets the candidates that a search is for. */
-    void aimAt(List<Shortcut> candidates) {
-        this.candidates = candidates;
-        longest = 0;
-        for (Shortcut candidate : candidates) longest = Math.max(longest, candidate.weight());
-    }
-
-    /** The greatest {@link #allowance} of any node. */
-    long longest() {
-        return longest;
-    }
-
-    /** The most that the way to a node may weigh, if a witness for one of the candidates is to pass it. */
-    long allowance(int node) {
-        if (freespace == null) return longest;
-        long most = -1;
-        for (Shortcut candidate : candidates) most = Math.max(most, candidate.weight() - least(node, candidate.to()));
-        return most;
-    }
-
-    private long least(int from, int to) {
+    /** A lower bound on the way between two nodes. */
+    long least(int from, int to) {
         return freespace == null
                 ? 0
                 : cheapest * freespace.weightOf(Math.abs(x[to] - x[from]), Math.abs(y[to] - y[from]));

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * as good in every entry of its classifier. It belongs to one thread.
  *
  * <p>Nearly all witnesses have one arc or two, and those are found by a look at both ends. Only the other candidates
- * need a search, which their small number lets the {@link WitnessBounds} keep narrow.
+ * need a search.
  *
  * <p>Where lengths tie, two nodes that are contracted together could each be the other's witness. So a witness of
  * equal length may pass only those whose turn comes later.
  */
 final class WitnessSearch {
     /**
-     * A search gives up after this many nodes, so one heavy arc cannot make it cover the map. A limit on arcs would feed
+     * The searches from one source give up after this many nodes, so one heavy arc cannot make it cover the map. A limit on arcs would feed
      * on itself: missed witnesses add arcs, and with more arcs more are missed.
      */
-    private static final int BUDGET = 500;
+    private static final int BUDGET = 1000;
 
     private final RemainingGraph graph;
     private final Ties ties;
@@ -31,16 +31,15 @@ final class WitnessSearch {
     private final WitnessBounds bounds;
     private final MinHeap heap = new MinHeap();
     private final IntArrayList touched = new IntArrayList();
-    private final List<Shortcut> candidates = new ArrayList<>();
+
     private final long[] distance;
     private final long[] classifier;
 
-    /** For the ends of the candidates that have no witness yet: the candidate's position plus one. */
-    private final int[] candidateAt;
+    private final boolean[] isExpanded;
 
     private int source;
     private int avoided;
-    private int open;
+    private int budget;
 
     WitnessSearch(RemainingGraph graph, Ties ties, @Nullable Confinement confinement) {
         this.confinement = confinement;
@@ -49,7 +48,7 @@ final class WitnessSearch {
         bounds = new WitnessBounds(graph.base());
         distance = new long[graph.base().nodes()];
         classifier = new long[distance.length];
-        candidateAt = new int[distance.length];
+        isExpanded = new boolean[distance.length];
         Arrays.fill(distance, Metric.INFINITE);
     }
 
@@ -68,12 +67,12 @@ final class WitnessSearch {
         for (int arc = 0; arc < graph.in().degree(node); arc++) {
             source = GrowingArcs.head(graph.in().of(node), arc);
             labelNeighbours();
-            collectCandidates(arc, needed);
-            if (searches && !candidates.isEmpty()) search();
-            needed.addAll(candidates);
-            candidates.clear();
-            for (int i = 0; i < touched.size(); i++) distance[touched.getInt(i)] = Metric.INFINITE;
-            touched.clear();
+            List<Shortcut> candidates = withoutShortWitness(arc);
+            budget = BUDGET;
+            for (Shortcut candidate : candidates) {
+                if (!searches || bounds.isStraight(candidate) || !findsWitness(candidate)) needed.add(candidate);
+            }
+            clearLabels();
         }
         return needed;
     }
@@ -90,7 +89,8 @@ final class WitnessSearch {
         return node != avoided && node != source && (confinement == null || confinement.allows(source, node));
     }
 
-    private void collectCandidates(int inArc, List<Shortcut> needed) {
+    private List<Shortcut> withoutShortWitness(int inArc) {
+        List<Shortcut> candidates = new ArrayList<>();
         long[] in = graph.in().of(avoided);
         long[] out = graph.out().of(avoided);
         long arriving = ties.reverse(GrowingArcs.classifier(in, inArc));
@@ -102,9 +102,9 @@ final class WitnessSearch {
             long way = ties.join(arriving, GrowingArcs.classifier(out, arc));
             if (hasShortWitness(target, weight, way)) continue;
             int hops = Math.min(1 << 29, GrowingArcs.hops(in, inArc) + GrowingArcs.hops(out, arc));
-            Shortcut shortcut = new Shortcut(source, target, weight, hops, way);
-            (bounds.isStraight(shortcut) ? needed : candidates).add(shortcut);
+            candidates.add(new Shortcut(source, target, weight, hops, way));
         }
+        return candidates;
     }
 
     /** In an undirected graph, one end's search serves both directions. */
@@ -132,47 +132,40 @@ final class WitnessSearch {
         return graph.turn(node) < graph.turn(avoided) ? Ties.NONE : ties.join(classifier[node], arc);
     }
 
-    /** Goes on from the source's neighbours, and removes the candidates that it finds witnesses for. */
-    private void search() {
-        open = 0;
-        for (Shortcut candidate : candidates) candidateAt[candidate.to()] = ++open;
-        bounds.aimAt(candidates);
+    /**
+     * A* towards the candidate's target. It goes on from the labels that the source's earlier searches left, which a
+     * consistent bound keeps right whatever they aimed at.
+     */
+    private boolean findsWitness(Shortcut candidate) {
+        if (isWitnessed(candidate)) return true;
         heap.clear();
-        for (int i = 0; i < touched.size(); i++) {
-            int node = touched.getInt(i);
-            long key = key(node, distance[node]);
-            if (key <= 0) heap.push(key, node);
-        }
-        for (int left = BUDGET; open > 0 && left > 0 && !heap.isEmpty(); ) {
-            long key = heap.minKey();
+        for (int i = 0; i < touched.size(); i++) offer(touched.getInt(i), candidate);
+        while (budget > 0 && !heap.isEmpty()) {
             int node = heap.pop();
-            if (key != key(node, distance[node])) continue;
-            relax(node);
-            left--;
+            if (isExpanded[node]) continue;
+            expand(node, candidate);
+            if (isWitnessed(candidate)) return true;
         }
-        candidates.removeIf(candidate -> candidateAt[candidate.to()] == 0);
-        for (Shortcut candidate : candidates) candidateAt[candidate.to()] = 0;
+        return false;
     }
 
-    /** Positive if no witness can pass the node. */
-    private long key(int node, long through) {
-        return through - bounds.allowance(node);
+    private void offer(int node, Shortcut candidate) {
+        if (isExpanded[node] || distance[node] >= candidate.weight()) return;
+        long key = distance[node] + bounds.least(node, candidate.to());
+        if (key <= candidate.weight()) heap.push(key, node);
     }
 
-    private void relax(int node) {
+    private void expand(int node, Shortcut candidate) {
+        isExpanded[node] = true;
+        budget--;
         long[] arcs = graph.out().of(node);
         for (int arc = 0, degree = graph.out().degree(node); arc < degree; arc++) {
             int head = GrowingArcs.head(arcs, arc);
             long through = distance[node] + GrowingArcs.weight(arcs, arc);
-            if (through > distance[head] || through > bounds.longest()) continue;
-            long key = key(head, through);
-            if (key > 0 || !mayPass(head)) continue;
-            if (through < distance[head]) heap.push(key, head);
+            if (through > distance[head] || !mayPass(head)) continue;
+            boolean isNearer = through < distance[head];
             label(head, through, onward(node, GrowingArcs.classifier(arcs, arc)));
-            if (candidateAt[head] != 0 && isWitnessed(candidates.get(candidateAt[head] - 1))) {
-                candidateAt[head] = 0;
-                open--;
-            }
+            if (isNearer) offer(head, candidate);
         }
     }
 
@@ -180,6 +173,14 @@ final class WitnessSearch {
         if (distance[node] == Metric.INFINITE) touched.add(node);
         classifier[node] = through == distance[node] ? ties.merge(classifier[node], way) : way;
         distance[node] = through;
+    }
+
+    private void clearLabels() {
+        for (int i = 0; i < touched.size(); i++) {
+            distance[touched.getInt(i)] = Metric.INFINITE;
+            isExpanded[touched.getInt(i)] = false;
+        }
+        touched.clear();
     }
 
     private boolean isWitnessed(Shortcut candidate) {
