@@ -170,21 +170,6 @@ public final class RoadMap {
     }
 
     /**
-     * {@return the {@link #seconds(Router, List, List)} with an overlay's speeds} Here each pair is a query.
-     *
-     * @param router a router of this index
-     * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
-     * @param targets the ends, likewise
-     * @param overlay the changes
-     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
-     * @throws ConcurrentModificationException if the overlay changes meanwhile
-     * @throws CancellationException if the thread is interrupted, whose status stays set
-     */
-    public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay) {
-        return table(router, sources, targets, overlay, false).seconds();
-    }
-
-    /**
      * {@return the seconds between many points, with where they had to move}
      *
      * @param router a router of this index

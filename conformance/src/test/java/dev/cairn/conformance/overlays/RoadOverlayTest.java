@@ -69,7 +69,8 @@ class RoadOverlayTest {
         double[][] truth = Stream.of(seconds).map(double[]::clone).toArray(double[][]::new);
         TestGraph.shorten(truth);
         RoadMap roads = index.roadMap().orElseThrow();
-        double[] matrix = roads.seconds(index.router(), places, places, overlay);
+        double[] matrix =
+                roads.table(index.router(), places, places, overlay, false).seconds();
         RoadRoute route = new RoadRoute();
         int[] ids = ids();
         for (int pair = 0; pair < matrix.length; pair++) {
