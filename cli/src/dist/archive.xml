@@ -35,6 +35,7 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>layout-spec.md</include>
         <include>docs/*</include>

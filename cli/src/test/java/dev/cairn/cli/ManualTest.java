@@ -25,7 +25,7 @@ class ManualTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
+                            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
                             docs.filter(page -> page.toString().endsWith(".md")))
                     .sorted()
                     .toList();
@@ -51,7 +51,7 @@ class ManualTest {
 
     @Test
     void theReadmesCommandsRun() throws IOException {
-        List<String> commands = matches(ROOT.resolve("README.md"), "\\./cairn ((?:route|build) [^`\n]*)")
+        List<String> commands = matches(ROOT.resolve("README.md"), "\\./cairn ((?:route|build) [^`#\n]*)")
                 .toList();
         assertThat(commands)
                 .hasSize(2)
