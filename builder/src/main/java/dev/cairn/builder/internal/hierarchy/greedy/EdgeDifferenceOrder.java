@@ -44,7 +44,7 @@ final class EdgeDifferenceOrder {
     }
 
     private void weigh(int node) {
-        long difference = search.shortcuts(node).size() - graph.out().degree(node);
+        long difference = (long) search.shortcuts(node).size() - graph.out().degree(node);
         keys[node] = (difference << Integer.SIZE) + tieBreak.applyAsInt(node);
         heap.push(keys[node], node);
     }
