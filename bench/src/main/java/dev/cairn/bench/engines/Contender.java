@@ -25,7 +25,6 @@ import java.util.function.IntUnaryOperator;
  */
 public record Contender(Hierarchy hierarchy, IntBinaryOperator ceiling, double seconds) {
     private static final Movement FOUR_MOVES = new Movement(4, false, TurnMeasure.COUNT);
-    private static final IntBinaryOperator NO_CEILING = (one, other) -> Integer.MAX_VALUE;
 
     @FunctionalInterface
     private interface Contraction {
@@ -55,7 +54,7 @@ public record Contender(Hierarchy hierarchy, IntBinaryOperator ceiling, double s
             Hierarchy hierarchy = contraction.of(CellGraph.of((CellGrid) map.map(), FOUR_MOVES, file), file, workers);
             double seconds = (System.nanoTime() - start) / 1e9;
             file.commit();
-            return new Contender(hierarchy, NO_CEILING, seconds);
+            return new Contender(hierarchy, (one, other) -> Integer.MAX_VALUE, seconds);
         }
     }
 
