@@ -95,9 +95,8 @@ public record Queries(int[] from, int[] to) {
         return sum / size();
     }
 
-    /** Splits the pairs into batches of about one size, from the least measure to the greatest. */
-    public List<Queries> batches(int count, Measure measure) {
-        double[] keys = each(measure);
+    /** Splits the pairs into batches of about one size, by the keys that {@link #each} gave, least first. */
+    public List<Queries> batches(int count, double[] keys) {
         List<Pair> sorted = IntStream.range(0, size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> keys[i]))

@@ -36,13 +36,12 @@ public final class ConvexTable {
     private record Outcome(double edgesPerEdge, double seconds, double expansions, double[] whole, double[] stopping) {}
 
     private record Comparison(Outcome rival, Outcome convex) {
-        DoubleStream speedUps(Function<Outcome, double[]> times) {
-            return IntStream.range(0, BATCHES)
-                    .mapToDouble(batch -> times.apply(rival)[batch] / times.apply(convex)[batch]);
+        double speedUp(Function<Outcome, double[]> times, int batch) {
+            return times.apply(rival)[batch] / times.apply(convex)[batch];
         }
 
-        double speedUp(int batch) {
-            return rival.whole()[batch] / convex.whole()[batch];
+        DoubleStream speedUps(Function<Outcome, double[]> times) {
+            return IntStream.range(0, BATCHES).mapToDouble(batch -> speedUp(times, batch));
         }
     }
 
@@ -93,8 +92,8 @@ public final class ConvexTable {
             speedUps.getAverage(),
             speedUps.getMin(),
             speedUps.getMax(),
-            mean(maps, map -> map.speedUp(0)),
-            mean(maps, map -> map.speedUp(BATCHES - 1)),
+            mean(maps, map -> map.speedUp(Outcome::whole, 0)),
+            mean(maps, map -> map.speedUp(Outcome::whole, BATCHES - 1)),
             mean(maps, map -> map.speedUps(Outcome::stopping).sum() / BATCHES)
         };
     }
@@ -114,9 +113,8 @@ public final class ConvexTable {
         try (IndexFile bags = IndexFile.open(scratch, false, Mapping.WINDOW_BITS)) {
             contenders.put(CONVEX, convex.within(new ConvexParts(bags)));
             Queries queries = Queries.random(map, study.settings().queries());
-            Queries.Measure weight = convex.newSearch(true)::weight;
-            double[] weights = queries.each(weight);
-            List<Queries> batches = queries.batches(BATCHES, weight);
+            double[] weights = queries.each(convex.newSearch(true)::weight);
+            List<Queries> batches = queries.batches(BATCHES, weights);
             Map<String, Outcome> outcomes = new LinkedHashMap<>();
             contenders.forEach((name, contender) -> {
                 queries.check(name, contender.newSearch(true)::weight, weights);

@@ -9,6 +9,7 @@ import dev.cairn.builder.internal.hierarchy.order.Part;
 import dev.cairn.builder.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -46,6 +47,17 @@ final class ConvexityCheck {
     /** Two nodes of a piece between which only paths that leave it are shortest. */
     record Detour(int from, int to) {}
 
+    /** The nodes where a piece meets the rest of its hull. {@code sources} has the positions of those to search from. */
+    private record Border(int[] nodes, int[] sources, IntPredicate inside, IntPredicate hull) {
+
+        /** A piece lists its nodes breadth first, so those before a source lie close together, and its search is small. */
+        @Nullable
+        Detour search(int number, DetourSearch search) {
+            int source = sources[number];
+            return search.find(nodes[source], new IntOpenHashSet(nodes, 0, source), inside, hull);
+        }
+    }
+
     ConvexityCheck(BaseGraph base, Workers workers) {
         this.workers = workers;
         graph = base.out();
@@ -58,46 +70,44 @@ final class ConvexityCheck {
 
     /** Most pieces that are not convex fail within a few searches, so all have those before any has the rest. */
     boolean areConvex(List<Part> pieces, IntPredicate hull) {
-        return pieces.stream().allMatch(piece -> detour(piece, hull, FEW_SEARCHES) == null)
-                && pieces.stream().allMatch(piece -> detour(piece, hull) == null);
+        List<Border> borders = new ArrayList<>();
+        for (Part piece : pieces) {
+            Border border = border(piece, hull);
+            if (detour(border, 0, FEW_SEARCHES) != null) return false;
+            borders.add(border);
+        }
+        return borders.stream().allMatch(border -> detour(border, FEW_SEARCHES, Integer.MAX_VALUE) == null);
     }
 
     /** Returns null if the piece is convex. {@code hull} tells the nodes of the convex part round it. */
     @Nullable
     Detour detour(Part piece, IntPredicate hull) {
-        return detour(piece, hull, Integer.MAX_VALUE);
+        return detour(border(piece, hull), 0, Integer.MAX_VALUE);
     }
 
-    private @Nullable Detour detour(Part piece, IntPredicate hull, int searches) {
+    private Border border(Part piece, IntPredicate hull) {
         int check = checks.incrementAndGet();
         for (int node : piece.nodes()) checkedBy[node] = check;
         IntPredicate inside = node -> checkedBy[node] == check;
-        int[] border = IntStream.of(piece.nodes())
+        int[] nodes = IntStream.of(piece.nodes())
                 .filter(node -> heads(node).anyMatch(head -> !inside.test(head) && hull.test(head)))
                 .toArray();
-        if (isMonotonePath(border.clone(), 1, inside) || isMonotonePath(border.clone(), -1, inside)) return null;
+        boolean needsSearches = !isMonotonePath(nodes.clone(), 1, inside) && !isMonotonePath(nodes.clone(), -1, inside);
         // Neighbours mostly fail together, so a mixed order finds a failure sooner.
-        int[] sources = IntArrays.shuffle(IntStream.range(1, border.length).toArray(), new Random(0));
-        // A piece lists its nodes breadth first, so those before a source lie close together, and its search is small.
-        return first(
-                Math.min(searches, sources.length),
-                (search, i) ->
-                        search.find(border[sources[i]], new IntOpenHashSet(border, 0, sources[i]), inside, hull));
+        int[] sources = IntArrays.shuffle(
+                IntStream.range(1, needsSearches ? nodes.length : 0).toArray(), new Random(0));
+        return new Border(nodes, sources, inside, hull);
     }
 
-    private interface Attempt {
-        @Nullable
-        Detour make(DetourSearch search, int number);
-    }
-
-    /** The detour of the first attempt that finds one, however many threads share them. */
-    private @Nullable Detour first(int attempts, Attempt attempt) {
+    /** The detour of the first search in a range that finds one, however many threads share them. */
+    private @Nullable Detour detour(Border border, int from, int to) {
+        int end = Math.min(to, border.sources().length);
         ConcurrentNavigableMap<Integer, Detour> found = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger();
-        workers.forEach(attempts < WORTH_SHARING ? 1 : workers.threads(), thread -> {
+        AtomicInteger next = new AtomicInteger(from);
+        workers.forEach(end - from < WORTH_SHARING ? 1 : workers.threads(), thread -> {
             DetourSearch search = requireNonNullElseGet(idleSearches.poll(), newSearch);
-            for (int i; found.isEmpty() && (i = next.getAndIncrement()) < attempts; ) {
-                Detour detour = attempt.make(search, i);
+            for (int i; found.isEmpty() && (i = next.getAndIncrement()) < end; ) {
+                Detour detour = border.search(i, search);
                 if (detour != null) found.put(i, detour);
             }
             idleSearches.add(search);

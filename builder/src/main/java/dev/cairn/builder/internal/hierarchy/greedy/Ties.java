@@ -37,7 +37,7 @@ final class Ties {
 
     /** Whether a witness is at least as good as a candidate in every entry. */
     boolean matches(long witness, long candidate) {
-        return merge(candidate, witness) == witness;
+        return algebra == null ? witness != NONE : !algebra.improves(candidate, witness);
     }
 
     long reverse(long classifier) {

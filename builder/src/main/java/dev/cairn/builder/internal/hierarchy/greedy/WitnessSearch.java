@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class WitnessSearch {
     /**
-     * The searches from one source give up after this many nodes, so one heavy arc cannot make it cover the map. A limit on arcs would feed
-     * on itself: missed witnesses add arcs, and with more arcs more are missed.
+     * The searches from one source give up after this many nodes, lest a heavy arc make them cover the map. A limit on
+     * arcs would feed on itself: missed witnesses add arcs, and with more arcs more are missed.
      */
     private static final int BUDGET = 1000;
 
@@ -34,7 +34,6 @@ final class WitnessSearch {
 
     private final long[] distance;
     private final long[] classifier;
-
     private final boolean[] isExpanded;
 
     private int source;
@@ -94,7 +93,6 @@ final class WitnessSearch {
         long[] in = graph.in().of(avoided);
         long[] out = graph.out().of(avoided);
         long arriving = ties.reverse(GrowingArcs.classifier(in, inArc));
-
         for (int arc = 0, degree = graph.out().degree(avoided); arc < degree; arc++) {
             int target = GrowingArcs.head(out, arc);
             long weight = GrowingArcs.weight(in, inArc) + GrowingArcs.weight(out, arc);
