@@ -38,13 +38,13 @@ final class OpenIndexes {
 
         private void open() {
             try {
-                index = new ShippedIndex(shipment.open());
+                index = new ShippedIndex(shipment.open(), shipment.settings());
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             } finally {
                 if (index == null) evict();
             }
-            checkAfter(shipment.longestIdle().toNanos());
+            checkAfter(shipment.settings().idleNanos());
         }
 
         synchronized void leave() {
@@ -58,7 +58,7 @@ final class OpenIndexes {
         }
 
         private synchronized void evictIfIdle() {
-            long left = shipment.longestIdle().toNanos() - (users > 0 ? 0 : System.nanoTime() - lastUse);
+            long left = shipment.settings().idleNanos() - (users > 0 ? 0 : System.nanoTime() - lastUse);
             if (isEvicted || (users == 0 && left <= 0)) evict();
             else checkAfter(left);
         }

@@ -40,13 +40,26 @@ public final class RouteJob {
             throws IOException {
         Routing routing = Routing.ship(spark, index);
         Map<String, String> csv = Map.of("header", "true", "escape", "\"");
-        Dataset<Row> pairs = spark.read().options(csv).format(format(input)).load(input);
+        Dataset<Row> pairs = spark.read()
+                .options(csv)
+                .option("multiLine", hasBrokenFields(spark, input))
+                .format(format(input))
+                .load(input);
         Dataset<Row> answers = withPaths ? routing.withPaths(pairs) : routing.withLengths(pairs);
         (format(output).equals("csv") ? forSpreadsheets(answers, pairs.columns().length) : answers)
                 .write()
                 .options(csv)
                 .format(format(output))
                 .save(output);
+    }
+
+    /** Whether a quoted field may go on over a line's end. Spark cannot share such a file among tasks, so it must be told. */
+    private static boolean hasBrokenFields(SparkSession spark, String input) {
+        return format(input).equals("csv")
+                && !spark.read()
+                        .text(input)
+                        .where("(length(value) - length(replace(value, char(34)))) % 2 = 1")
+                        .isEmpty();
     }
 
     /** Keeps the text of the first columns, which are the user's, from being formulas. */

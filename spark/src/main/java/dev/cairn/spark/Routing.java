@@ -19,11 +19,11 @@ import org.apache.spark.util.LongAccumulator;
 /**
  * An index that has been shipped to a Spark cluster. Each executor gets the file once and maps it once.
  *
- * <p>Pairs have the columns of {@code cairn batch}: {@code from_x from_y to_x to_y} on a grid, {@code from to} on a
+ * <p>It reads only the places of {@code cairn batch}'s columns: {@code from_x from_y to_x to_y} on a grid, {@code from to} on a
  * graph, and {@code from_lon from_lat to_lon to_lat} on roads. A place that is null or no number is {@code outside}.
  */
 public final class Routing {
-    private static final String ANSWER = "cairn_answer";
+    private static final String ANSWER = "cairn_" + UUID.randomUUID().toString().replace('-', '_');
 
     private final SparkSession spark;
     private final Shipment shipment;
@@ -61,7 +61,7 @@ public final class Routing {
     }
 
     /**
-     * Adds the columns {@code status} and {@code length}. On roads that is in seconds, and {@code metres}, {@code from_snapped_metres} and {@code to_snapped_metres} follow.
+     * Adds the columns {@code status} and {@code length}. On roads that is in seconds, and {@code metres} follows.
      *
      * @param pairs one query in each row
      * @return the same rows with their answers
@@ -94,12 +94,13 @@ public final class Routing {
 
     /**
      * Frees the index's room in Spark's storage. Executors unmap it once it has been idle for {@code
-     * spark.cairn.idleTimeout}, as they always do. Datasets and functions that use it fail from then on.
+     * spark.cairn.idleTimeout}, as they always do. No Dataset or function that uses it may run afterwards.
      */
     public void release() {
         if (isReleased.getAndSet(true)) return;
         OpenIndexes.evict(shipment);
-        shipment.destroy();
+        // A later context uses the same numbers for its own broadcasts.
+        if (!spark.sparkContext().isStopped()) shipment.destroy();
     }
 
     UUID id() {
@@ -125,8 +126,10 @@ public final class Routing {
             if (present.contains(added))
                 throw new IllegalArgumentException("the pairs have a column " + added + " already; rename it");
         }
-        Column answer =
-                function(withPath).apply(columns.stream().map(functions::col).toArray(Column[]::new));
+        // Spark would copy a deterministic function into a later filter, and move that below joins and shuffles.
+        Column answer = function(withPath)
+                .asNondeterministic()
+                .apply(columns.stream().map(functions::col).toArray(Column[]::new));
         return pairs.withColumn(ANSWER, answer).select("*", ANSWER + ".*").drop(ANSWER);
     }
 }

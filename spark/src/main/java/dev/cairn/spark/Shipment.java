@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -20,19 +19,15 @@ import org.apache.spark.sql.SparkSession;
 /**
  * An index's bytes as broadcast pieces, which Spark sends to each executor once and spills to disk as it needs.
  * {@code addFile} would be simpler, but an executor that replaces a lost one does not get those files in a SQL job.
- *
- * @param longestIdle how long a JVM keeps it open after its last query
  */
-record Shipment(UUID id, List<Broadcast<byte[]>> pieces, Duration longestIdle) implements Serializable {
+record Shipment(UUID id, List<Broadcast<byte[]>> pieces, Settings settings) implements Serializable {
     private static final int PIECE = 1 << 25;
-    private static final String IDLE_TIMEOUT = "spark.cairn.idleTimeout";
 
     static Shipment of(SparkSession spark, String index) throws IOException {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Duration longestIdle = Duration.ofSeconds(context.getConf().getTimeAsSeconds(IDLE_TIMEOUT, "5min"));
         org.apache.hadoop.fs.Path source = new org.apache.hadoop.fs.Path(index);
         FileSystem files = source.getFileSystem(context.hadoopConfiguration());
-        Shipment shipment = new Shipment(UUID.randomUUID(), new ArrayList<>(), longestIdle);
+        Shipment shipment = new Shipment(UUID.randomUUID(), new ArrayList<>(), Settings.of(spark.conf()));
         try (InputStream in = files.open(source)) {
             for (byte[] piece; (piece = in.readNBytes(PIECE)).length > 0; )
                 shipment.pieces.add(context.broadcast(piece));

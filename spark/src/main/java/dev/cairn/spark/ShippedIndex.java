@@ -20,13 +20,15 @@ final class ShippedIndex {
 
     private final RouteIndex index;
     private final Notation notation;
+    private final boolean showsSnapping;
 
     @SuppressWarnings("ThreadLocalUsage") // A trip belongs to one index, so this cannot be static.
     private final ThreadLocal<Trip> trips;
 
-    ShippedIndex(RouteIndex index) {
+    ShippedIndex(RouteIndex index, Settings settings) {
         this.index = index;
         notation = Notation.of(index);
+        showsSnapping = settings.showsSnapping() && notation instanceof RoadNotation;
         trips = ThreadLocal.withInitial(notation::newTrip);
     }
 
@@ -45,12 +47,12 @@ final class ShippedIndex {
         Optional<String> figure = notation.figureName(withPath);
         if (figure.isPresent()) type = type.add(figure.get(), DataTypes.DoubleType);
         if (withPath) type = type.add("path", DataTypes.StringType);
-        return notation instanceof RoadNotation
+        return showsSnapping
                 ? type.add(Answers.FROM_SNAPPED, DataTypes.DoubleType).add(Answers.TO_SNAPPED, DataTypes.DoubleType)
                 : type;
     }
 
-    /** The status, the length, the notation's figure if it has one, the path if it is wanted, and on roads how far the ends moved. */
+    /** The status, the length, the notation's figure if it has one, the path if it is wanted, and perhaps how far the ends moved. */
     List<@Nullable Object> answer(List<String> fields, boolean withPath) {
         Trip trip = trips.get();
         Status status = find(trip, fields, withPath);
@@ -60,7 +62,7 @@ final class ShippedIndex {
         values.add(found ? trip.length() : null);
         if (notation.figureName(withPath).isPresent()) values.add(found ? trip.figure() : null);
         if (withPath) values.add(found ? path(trip) : null);
-        if (trip instanceof RoadTrip drive) {
+        if (showsSnapping && trip instanceof RoadTrip drive) {
             values.add(found ? drive.route().start().metresAway() : null);
             values.add(found ? drive.route().end().metresAway() : null);
         }

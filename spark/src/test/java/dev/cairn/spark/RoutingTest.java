@@ -60,8 +60,11 @@ class RoutingTest {
     }
 
     @AfterAll
-    static void stop() {
+    static void stopAndThenRelease() throws IOException {
+        Routing late = Routing.ship(spark, yard);
         spark.stop();
+        late.release();
+        assertThat(OpenIndexes.has(late.id())).isFalse();
     }
 
     @Test
@@ -161,15 +164,45 @@ class RoutingTest {
     }
 
     @Test
-    void roadsSayHowFarTheEndsMoved() throws IOException {
+    void roadsSayHowFarTheEndsMovedOnlyIfAsked() throws IOException {
         Path town = folder.resolve("town.cairn");
         IndexBuilder.fromFile(Path.of("../conformance/src/test/resources/inputs/streets.osm"))
                 .write(town);
         Dataset<Row> pair = spark.sql("select -0.002 from_lon, 49.999 from_lat, 0 to_lon, 50 to_lat");
-        assertThat(rows(Routing.ship(spark, town.toString())
+        assertThat(Routing.ship(spark, town.toString()).withPaths(pair).columns())
+                .containsExactly("from_lon", "from_lat", "to_lon", "to_lat", "status", "length", "metres", "path");
+        assertThat(rows(Routing.ship(sessionWith("spark.cairn.snappedMetres", "true"), town.toString())
                         .withLengths(pair)
                         .selectExpr("round(metres)", "round(from_snapped_metres)", "to_snapped_metres")))
                 .containsExactly("[143.0,111.0,0.0]");
+    }
+
+    @Test
+    void anIdleTimeoutMayBeLongButNotNegative() throws IOException {
+        assertThat(Routing.ship(sessionWith("spark.cairn.idleTimeout", "999999d"), yard)
+                        .id())
+                .matches(OpenIndexes::has);
+        assertThatThrownBy(() -> Routing.ship(sessionWith("spark.cairn.idleTimeout", "-1"), yard))
+                .hasMessageContaining("cannot be negative");
+    }
+
+    private static SparkSession sessionWith(String key, String value) {
+        SparkSession session = spark.newSession();
+        session.conf().set(key, value);
+        return session;
+    }
+
+    @Test
+    void addedColumnsCostOneQueryARowAcrossAShuffle() throws IOException {
+        Routing routing = Routing.ship(spark, yard);
+        Dataset<Row> pairs =
+                spark.sql("select distinct 0 from_x, 0 from_y, id to_x, 1 to_y, 'mine' cairn_answer from range(100)");
+        assertThat(rows(routing.withLengths(pairs)
+                        .where("status = 'ok'")
+                        .groupBy("cairn_answer")
+                        .sum("length")))
+                .containsExactly("[mine,6.0]");
+        assertThat(routing.queries()).isEqualTo(100);
     }
 
     @Test
@@ -192,6 +225,15 @@ class RoutingTest {
         RouteJob.run(spark, yard, pairs, output, false);
         assertThat(rows(spark.read().option("header", true).csv(output)))
                 .containsExactly("[0,0,-1,0,'=1+1,outside,null]");
+    }
+
+    @Test
+    void aFieldOfCsvMayHaveSeveralLines() throws IOException {
+        Path pairs = Files.writeString(
+                folder.resolve("lines.csv"), "from_x,from_y,to_x,to_y,note\n0,0,2,0,\"two\nlines\"\n");
+        String output = folder.resolve("lines").toString();
+        RouteJob.run(spark, yard, pairs.toString(), output, false);
+        assertThat(rows(spark.read().parquet(output))).containsExactly("[0,0,2,0,two\nlines,ok,4.0]");
     }
 
     @Test
