@@ -15,5 +15,10 @@ module dev.cairn.builder {
     requires osmpbf;
     requires static org.jspecify;
 
+    // For Chronicle, which has no descriptor to ask for them.
+    requires java.management;
+    requires java.naming;
+    requires org.slf4j;
+
     exports dev.cairn.builder;
 }
