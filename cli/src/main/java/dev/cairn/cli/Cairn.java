@@ -7,11 +7,13 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.text.error.BadInput;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -39,7 +41,8 @@ public final class Cairn {
         System.exit(run(Streams.standard(), args));
     }
 
-    static int run(Streams streams, String... args) {
+    static int run(Streams streams, String... words) {
+        String[] args = withHelpAsOption(words);
         CommandLine line = new CommandLine(new Cairn());
         Map<String, Supplier<Callable<Integer>>> commands = Commands.byName(streams);
         // Reading a command's annotations is slow, so only the one that is asked for is made.
@@ -55,11 +58,19 @@ public final class Cairn {
         line.getSubcommands()
                 .forEach((name, command) ->
                         command.setUnmatchedOptionsArePositionalParams(name.equals("route") || name.equals("reach")));
+        if (args.length > 0 && !args[0].startsWith("-") && !commands.containsKey(args[0]))
+            return wrongUsage(line, "there is no command " + BadInput.quote(args[0]));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | InternalError | IllegalAccessError e) {
             return failed(line, e);
         }
+    }
+
+    /** {@code help route} is {@code route --help}. */
+    private static String[] withHelpAsOption(String[] words) {
+        if (words.length == 0 || !words[0].equals("help")) return words;
+        return Stream.concat(Stream.of(words).skip(1), Stream.of("--help")).toArray(String[]::new);
     }
 
     private static int failed(CommandLine command, Throwable failure) {

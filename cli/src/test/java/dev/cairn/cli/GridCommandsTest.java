@@ -157,7 +157,16 @@ class GridCommandsTest {
             strings = {"build", "route", "batch", "matrix", "customize", "serve", "info", "verify", "bench", "generate"
             })
     void helpShowsExamples(String command) {
-        assertThat(Run.of(command, "--help").output()).contains("Example", "  cairn " + command + " ");
+        assertThat(Run.of(command, "--help").output())
+                .contains("Example", "  cairn " + command + " ")
+                .isEqualTo(Run.of("help", command).output());
+    }
+
+    @Test
+    void aWordThatIsNoCommandIsNamed() {
+        assertThat(Run.of("help").output()).contains("Commands:");
+        Run.of("rout", "depot.cairn").failsWith(2, "there is no command 'rout'");
+        Run.of("help", "rout").failsWith(2, "there is no command 'rout'");
     }
 
     @Test

@@ -25,6 +25,7 @@ class PlacesTest {
                         .output())
                 .endsWith("-0.9\t-1.1\t-0.3\t-1.9\tok\t1\n");
         Run.of("route", index("yard.map"), "0,0", "1,1", "--world").failsWith(2, "ROS map");
+        Run.of("route", index("room.yaml"), "-0.9,-1.1", "1,1").failsWith(2, "in metres needs the option 'world'");
     }
 
     @Test

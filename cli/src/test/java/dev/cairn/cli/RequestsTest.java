@@ -90,6 +90,14 @@ class RequestsTest {
     }
 
     @Test
+    void aMissingRouteSaysThatAnEndHadSnapped() throws IOException {
+        Path index = folder.resolve("wall.cairn");
+        Run.of("build", Files.writeString(folder.resolve("wall.map"), ".@@@.\n"))
+                .output();
+        Run.of("route", index, "1,0", "4,0", "--snap", 1).failsWith(3, "4,0 is unreachable from 1,0, after snapping");
+    }
+
+    @Test
     void reachTakesChangesAndDrawsItself() throws IOException {
         Path png = folder.resolve("reach.png");
         assertThat(Run.withInput("2 0 1", "reach", yard, "0,0", "--changes", "-", "--png", png)

@@ -34,14 +34,16 @@ public enum Capability {
     /** The builder can make a copy of it with changes. */
     CUSTOMIZING(file -> file.has(Section.CHORDAL_HEADS) || keepsInput(file)),
 
-    /** Its cells have a {@link RouteIndex#cost}. Every grid has this, except an older file with {@link #COSTS}. */
-    CELL_COSTS(Costs::areKnown),
+    /** Its cells have a {@link RouteIndex#cost}. Every grid has this, except a file of release 0.1 with {@link #COSTS}. */
+    COST_LOOKUP(Costs::areKnown),
 
-    /** It takes an {@link Overlay}. Every index has this, except an older file of a graph, or with costs or a radius. */
+    /** It takes an {@link Overlay}. Every index has this, except a file of release 0.1 with a graph, costs or a radius. */
     OVERLAYS(Capability::keepsInput),
-    /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #CELL_COSTS}. */
+
+    /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #COST_LOOKUP}. */
     HEADINGS(file -> file.has(Section.UP_CLASSIFIERS) && Costs.areKnown(file)),
-    /** It answers a {@link Reach}. Every grid and graph has this, except an older file of a graph or with {@link #COSTS}. Roads do not. */
+
+    /** It answers a {@link Reach}. Every grid and graph has this, except a file of release 0.1 with a graph or {@link #COSTS}. Roads do not. */
     REACH(file -> (file.has(Section.OUT_HEADS) && !file.has(Section.ROAD_POINTS)) || Costs.areKnown(file));
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.

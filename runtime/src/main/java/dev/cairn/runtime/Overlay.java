@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /**
  * Changes to a map that count at once, without a new file. A query with an overlay answers as a fresh build of the
- * changed map would; only {@link RoadMap#nearest} knows of no overlay. Its memory follows the changes, so an index can have one for each team, robot or request.
+ * changed map would. Its memory follows the changes, so an index can have one for each team, robot or request.
  *
  * <pre>{@code
  * Overlay crates = index.newOverlay();

@@ -141,7 +141,7 @@ public final class RoadMap {
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, Overlay overlay, RoadRoute into) {
         into.reset();
-        ChangedRoutes routes = own(router).begin(overlay).changed();
+        ChangedRoutes routes = own(router).begin(requireNonNull(overlay)).changed();
         try {
             try {
                 return route(router.onRoads(), routes.roads(), routes, from, to, into);
@@ -226,7 +226,7 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
-    public List<RoadPoint> through(Router router, List<RoadPoint> stops, boolean mayTurnRound) {
+    public List<RoadPoint> settleStops(Router router, List<RoadPoint> stops, boolean mayTurnRound) {
         if (stops.isEmpty()) return List.of();
         return asBuilt(
                 router,

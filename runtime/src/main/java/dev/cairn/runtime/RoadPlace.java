@@ -42,7 +42,7 @@ public final class RoadPlace {
      * @param tolerance how many degrees the road may differ to either side, from 0 to 180
      * @throws IllegalArgumentException if either is out of its range
      */
-    public RoadPlace heading(double bearing, double tolerance) {
+    public RoadPlace bearing(double bearing, double tolerance) {
         if (!(bearing >= 0 && bearing <= 360 && tolerance >= 0 && tolerance <= Wanted.ANY_DIRECTION))
             throw new IllegalArgumentException(
                     "a bearing is from 0 to 360 degrees and its tolerance from 0 to 180, not " + bearing + " and "

@@ -15,14 +15,14 @@ public final class RoadTable {
         this.table = table;
     }
 
-    /** {@return the seconds from source {@code i} to target {@code j} at {@code i * targets().size() + j}, or infinity} */
+    /** {@return a new array, with the seconds from source {@code i} to target {@code j} at {@code i * targets().size() + j}, or infinity} */
     public double[] seconds() {
         return DoubleStream.of(table.millis())
                 .map(millis -> millis / Roads.MILLIS_PER_SECOND)
                 .toArray();
     }
 
-    /** {@return the metres of those routes in the same order, or none if they were not asked for} */
+    /** {@return a new array, with the metres of those routes in the same order} It is empty unless they were asked for. */
     public double[] metres() {
         return table.metres().clone();
     }

@@ -321,11 +321,11 @@ public final class RouteIndex implements AutoCloseable {
      * {@return what it costs to cross a cell, from 1 to 255, or 0 if its {@link #status} is not {@code OK}}
      *
      * @param node any node
-     * @throws UnsupportedOperationException without {@link Capability#CELL_COSTS}
+     * @throws UnsupportedOperationException without {@link Capability#COST_LOOKUP}
      */
     public int cost(int node) {
         Costs costs = places.costs();
-        if (!capabilities.contains(Capability.CELL_COSTS))
+        if (!capabilities.contains(Capability.COST_LOOKUP))
             throw new UnsupportedOperationException("this index does not keep the costs of its cells; build it again");
         if (!places.contains(node)) return 0;
         int ticket = readers.enter();

@@ -175,7 +175,7 @@ public final class Router {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public double distance(int from, int to, Overlay overlay) {
-        ChangedRoutes routes = begin(overlay).changed();
+        ChangedRoutes routes = begin(requireNonNull(overlay)).changed();
         try {
             return check(from, to, routes) == Status.OK ? routes.length(from, to) : Double.POSITIVE_INFINITY;
         } finally {
@@ -234,7 +234,7 @@ public final class Router {
      */
     public void distances(int[] sources, int[] targets, Overlay overlay, double[] into) {
         requireRoom(sources, targets, into);
-        ChangedRoutes routes = begin(overlay).changed();
+        ChangedRoutes routes = begin(requireNonNull(overlay)).changed();
         try {
             routes.lengths(sources, targets, into);
         } finally {

@@ -143,14 +143,13 @@ final class RouteCommand implements Callable<Integer> {
             streams.println(summary(answer, trip));
         }
         if (status == Status.OK) return ExitStatus.DONE;
-        streams.err().println("cairn: no route: " + cause(index, status, source.status() == status ? from : to));
+        streams.err().println("cairn: no route: " + cause(index, status, source, target));
         return ExitStatus.NO_ROUTE;
     }
 
-    private String cause(RouteIndex index, Status status, String end) {
-        return status == Status.UNREACHABLE
-                ? to + " is unreachable from " + from
-                : Failures.ofPlace(end, status, index);
+    private String cause(RouteIndex index, Status status, Place source, Place target) {
+        if (status != Status.UNREACHABLE) return Failures.ofPlace(source.status() == status ? from : to, status, index);
+        return to + " is unreachable from " + from + (source.snappedWith(target).isEmpty() ? "" : ", after snapping");
     }
 
     private static StringBuilder summary(Map<String, Object> answer, Trip trip) {

@@ -55,6 +55,7 @@ class OverlayContractTest {
             assertThat(cells.size() + arcs.size()).isZero();
             assertThatThrownBy(() -> grid.router().distance(0, 2, arcs))
                     .hasMessage("the overlay belongs to another index");
+            assertThatThrownBy(() -> grid.router().distance(0, 2, null)).isInstanceOf(NullPointerException.class);
             assertThat(grid.router().distance(0, 2, cells)).isEqualTo(2);
             Path other = Scratch.write(TestGrid.of("..@").builder());
             assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(other, cells)))

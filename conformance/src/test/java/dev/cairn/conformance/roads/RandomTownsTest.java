@@ -79,7 +79,7 @@ class RandomTownsTest {
     private static List<RoadPoint> junctions(RouteIndex index, RandomTown town) {
         RoadMap roads = index.roadMap().orElseThrow();
         return town.nodes().stream()
-                .map(node -> roads.through(
+                .map(node -> roads.settleStops(
                                 index.router(), roads.snap(TestTown.at(node).within(0), 1), true)
                         .get(0))
                 .toList();

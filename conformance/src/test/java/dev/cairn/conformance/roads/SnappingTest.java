@@ -160,16 +160,16 @@ class SnappingTest {
     @ParameterizedTest
     @CsvSource({"0, 33 43", "90, 33 34", "180, 33 23", "270, 33 32"})
     void aBearingAtAJunctionChoosesTheRoadToLeaveAndToArriveBy(int bearing, String start) {
-        drive(TestTown.at(33).heading(bearing, 10), TestTown.at(0));
+        drive(TestTown.at(33).bearing(bearing, 10), TestTown.at(0));
         assertThat(TestTown.nodes(route)).startsWith(start);
-        drive(TestTown.at(0), TestTown.at(33).heading((bearing + 180) % 360, 10));
+        drive(TestTown.at(0), TestTown.at(33).bearing((bearing + 180) % 360, 10));
         assertThat(TestTown.nodes(route)).endsWith(start.substring(3) + " 33");
     }
 
     @ParameterizedTest
     @CsvSource({"true, 7 6 5", "false, 7 8 9 8 7 6 5"})
     void goesOnThroughAStopUnlessItMayTurnRound(boolean mayTurnRound, String back) {
-        List<RoadPoint> stops = roads.through(
+        List<RoadPoint> stops = roads.settleStops(
                 index.router(),
                 Stream.of(5, 7, 5).map(TestTown::at).map(this::snap).toList(),
                 mayTurnRound);
@@ -179,12 +179,12 @@ class SnappingTest {
 
     @Test
     void theStopsOfATourMoveTogether() {
-        List<RoadPoint> stops = roads.through(
+        List<RoadPoint> stops = roads.settleStops(
                 index.router(),
                 Stream.of(98, 99, 64).map(TestTown::at).map(this::snap).toList(),
                 true);
         assertThat(stops).extracting(RoadPoint::lat).containsExactly(0.006, 0.006, 0.006);
-        assertThat(roads.through(
+        assertThat(roads.settleStops(
                         index.router(),
                         Stream.of(89, 79, 64).map(TestTown::at).map(this::snap).toList(),
                         true))

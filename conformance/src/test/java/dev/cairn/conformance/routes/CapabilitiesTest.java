@@ -22,17 +22,17 @@ class CapabilitiesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "turns|[FEWEST_TURNS, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]",
-                "ch|[CUSTOMIZING, CELL_COSTS, OVERLAYS, REACH]",
+                "turns|[FEWEST_TURNS, CUSTOMIZING, COST_LOOKUP, OVERLAYS, HEADINGS, REACH]",
+                "ch|[CUSTOMIZING, COST_LOOKUP, OVERLAYS, REACH]",
                 "turns-costs|[FEWEST_TURNS, COSTS]",
-                "turns-rims|[FEWEST_TURNS, COSTS, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]",
-                "convex|[SEPARATORS, CUSTOMIZING, CELL_COSTS, OVERLAYS, REACH]",
-                "cch-radius|[CUSTOMIZING, CELL_COSTS, REACH]",
+                "turns-rims|[FEWEST_TURNS, COSTS, CUSTOMIZING, COST_LOOKUP, OVERLAYS, HEADINGS, REACH]",
+                "convex|[SEPARATORS, CUSTOMIZING, COST_LOOKUP, OVERLAYS, REACH]",
+                "cch-radius|[CUSTOMIZING, COST_LOOKUP, REACH]",
                 "graph|[SKETCH]",
                 "graph-arcs|[SKETCH, CUSTOMIZING, OVERLAYS, REACH]",
                 "roads|[ROADS, SKETCH, CUSTOMIZING, OVERLAYS]",
                 "roads-cch|[ROADS, SKETCH, CUSTOMIZING]",
-                "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, CELL_COSTS, OVERLAYS, HEADINGS, REACH]"
+                "ros|[FEWEST_TURNS, WORLD_FRAME, CUSTOMIZING, COST_LOOKUP, OVERLAYS, HEADINGS, REACH]"
             })
     void aFileSaysWhatItCanDo(String fixture, String expected) throws IOException {
         try (RouteIndex index = open(fixture)) {

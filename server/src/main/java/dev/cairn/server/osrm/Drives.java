@@ -23,7 +23,7 @@ final class Drives {
     Drives(RoadMap roads, Router router, List<RoadPoint> asked, boolean mayTurnRound) {
         this.roads = roads;
         this.router = router;
-        stops = asked.size() == 2 ? asked : roads.through(router, asked, mayTurnRound);
+        stops = asked.size() == 2 ? asked : roads.settleStops(router, asked, mayTurnRound);
         if (stops.isEmpty()) throw noRoute();
     }
 

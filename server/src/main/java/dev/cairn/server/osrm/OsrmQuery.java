@@ -77,7 +77,7 @@ final class OsrmQuery {
         try {
             return RoadPlace.at(coordinate.getX(), coordinate.getY())
                     .within(metres)
-                    .heading(heading.getX(), heading.getY());
+                    .bearing(heading.getX(), heading.getY());
         } catch (IllegalArgumentException e) {
             throw Refusal.of("InvalidValue", String.valueOf(e.getMessage()));
         }

@@ -22,7 +22,7 @@ public final class Palette {
 
     /** The RGB of each cell of a grid: the dearer, the greener. A file that does not keep its costs shows walls alone. */
     public static IntUnaryOperator ofCells(RouteIndex index) {
-        if (index.capabilities().contains(Capability.CELL_COSTS)) return cell -> BY_COST[index.cost(cell)];
+        if (index.capabilities().contains(Capability.COST_LOOKUP)) return cell -> BY_COST[index.cost(cell)];
         return cell -> BY_COST[index.status(cell) == Status.OK ? 1 : 0];
     }
 

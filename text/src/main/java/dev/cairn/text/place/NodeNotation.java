@@ -70,9 +70,18 @@ public record NodeNotation(
     private int node(List<String> fields) {
         if (world != null) return world.cell(Decimals.parse(fields.get(0)), Decimals.parse(fields.get(1)));
         if (!index.isGrid()) return index.node(Decimals.parseId(fields.get(0)));
-        long x = Decimals.parseWhole(fields.get(0));
-        long y = Decimals.parseWhole(fields.get(1));
+        long x = coordinate(fields.get(0));
+        long y = coordinate(fields.get(1));
         return x == (int) x && y == (int) y ? index.cell((int) x, (int) y) : index.cell(-1, -1);
+    }
+
+    private long coordinate(String field) {
+        try {
+            return Decimals.parseWhole(field);
+        } catch (NumberFormatException e) {
+            if (!Decimals.isNumber(field) || index.worldFrame().isEmpty()) throw e;
+            throw new NumberFormatException(e.getMessage() + "; a place in metres needs the option 'world'");
+        }
     }
 
     @Override

@@ -98,7 +98,7 @@ public interface Notation {
         BadSetting.refuse(
                 !takesHeadings(),
                 setting.blamed(),
-                "this index cannot count turns from a heading, as it is no grid of the kind turns, or an older one with costs; build one");
+                "this index cannot count turns from a heading; that needs a grid, newly built as the kind turns");
         return heading;
     }
 
