@@ -34,7 +34,7 @@ public final class StorandtTables {
             for (String index : HIERARCHIES) {
                 report.compare(
                         group.name() + ", `" + index + "`",
-                        group.mean(map -> construction(map, index)),
+                        withAugmentation(group.mean(map -> construction(map, index))),
                         published.row(group.name()));
             }
         }
@@ -50,7 +50,9 @@ public final class StorandtTables {
             Instance map = generate(side, Integer.parseInt(percent));
             for (String index : HIERARCHIES) {
                 report.compare(
-                        percent + "%, `" + index + "`", construction(map, index + "+moves4"), published.row(percent));
+                        percent + "%, `" + index + "`",
+                        withAugmentation(construction(map, index + "+moves4")),
+                        published.row(percent));
             }
         }
     }
@@ -67,9 +69,12 @@ public final class StorandtTables {
 
     private double[] construction(Instance map, String index) throws IOException {
         Indexes.Built built = study.indexes().get(map, index);
-        double before = built.count("base_edges");
-        double after = built.count("edges");
-        return new double[] {before, after, after / before, built.seconds()};
+        return new double[] {built.count("base_edges"), built.count("edges"), built.seconds()};
+    }
+
+    /** As in the paper, a group's is the ratio of its means. */
+    private static double[] withAugmentation(double[] built) {
+        return new double[] {built[0], built[1], built[1] / built[0], built[2]};
     }
 
     public void printQueries() throws IOException {

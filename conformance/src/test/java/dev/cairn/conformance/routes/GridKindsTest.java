@@ -102,6 +102,17 @@ class GridKindsTest {
                 .isLessThan(dissected * 105 / 100);
     }
 
+    /** Listing the hub's shortcuts would take 20 GB. */
+    @Test
+    void theGreedyOrderLeavesAHubToTheEnd() throws IOException {
+        Graph star = new Graph();
+        for (int leaf = 1; leaf <= 30_000; leaf++) star.addArc(0, leaf, leaf).addArc(leaf, 0, leaf);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromGraph(star).order(NodeOrder.GREEDY))) {
+            assertThat(index.router().distance(index.node(7), index.node(30_000)))
+                    .isEqualTo(30_007);
+        }
+    }
+
     @Test
     void refusesASearchThatCouldAddTurns() throws IOException {
         try (RouteIndex index = Scratch.open(Scratch.town(8).builder())) {

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -101,17 +102,17 @@ final class ConvexityCheck {
 
     /** The detour of the first search in a range that finds one, however many threads share them. */
     private @Nullable Detour detour(Border border, int from, int to) {
-        int end = Math.min(to, border.sources().length);
         ConcurrentNavigableMap<Integer, Detour> found = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger(from);
-        workers.forEach(end - from < WORTH_SHARING ? 1 : workers.threads(), thread -> {
+        IntConsumer attempt = i -> {
+            if (found.lowerKey(i) != null) return;
             DetourSearch search = requireNonNullElseGet(idleSearches.poll(), newSearch);
-            for (int i; found.isEmpty() && (i = next.getAndIncrement()) < end; ) {
-                Detour detour = border.search(i, search);
-                if (detour != null) found.put(i, detour);
-            }
+            Detour detour = border.search(from + i, search);
+            if (detour != null) found.put(i, detour);
             idleSearches.add(search);
-        });
+        };
+        int count = Math.min(to, border.sources().length) - from;
+        if (count < WORTH_SHARING) IntStream.range(0, count).forEach(attempt);
+        else workers.forEach(count, attempt);
         return found.isEmpty() ? null : found.firstEntry().getValue();
     }
 

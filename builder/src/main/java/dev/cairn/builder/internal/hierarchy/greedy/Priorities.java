@@ -6,6 +6,9 @@ import java.util.List;
 /** Which nodes are cheap to contract. */
 final class Priorities {
 
+    /** A node with more pairs of neighbours is a hub. Listing its shortcuts could fill the heap, and it goes last anyway. */
+    private static final long MOST_PAIRS = 1 << 20;
+
     private final RemainingGraph graph;
     private final float[] difference;
     private final int[] level;
@@ -29,6 +32,12 @@ final class Priorities {
      * so that removing long edges pays. It is dear to find in a dense graph, where one neighbour changes it little.
      */
     void weigh(int node, WitnessSearch search) {
+        int degree = graph.out().degree(node);
+        if ((long) graph.in().degree(node) * degree > MOST_PAIRS) {
+            difference[node] = degree;
+            lossesUntilStale[node] = 1 + degree / 2;
+            return;
+        }
         long removed = 0;
         long removedHops = 0;
         for (GrowingArcs links :
@@ -41,7 +50,7 @@ final class Priorities {
         for (Shortcut shortcut : added) addedHops += shortcut.hops();
         difference[node] = 2f * (added.size() - removed) / Math.max(1, removed)
                 + (float) (addedHops - removedHops) / Math.max(1, removedHops);
-        lossesUntilStale[node] = (int) (1 + removed * removed / 100);
+        lossesUntilStale[node] = (int) Math.min(Integer.MAX_VALUE, 1 + removed * removed / 100);
     }
 
     void lostNeighbour(int node, int contracted) {

@@ -65,6 +65,7 @@ final class WitnessSearch {
         avoided = node;
         for (int arc = 0; arc < graph.in().degree(node); arc++) {
             source = GrowingArcs.head(graph.in().of(node), arc);
+            if (!hasTarget()) continue;
             labelNeighbours();
             List<Shortcut> candidates = withoutShortWitness(arc);
             budget = BUDGET;
@@ -74,6 +75,14 @@ final class WitnessSearch {
             clearLabels();
         }
         return needed;
+    }
+
+    /** Without this, each leaf of a hub would label all the others. */
+    private boolean hasTarget() {
+        for (int arc = 0; arc < graph.out().degree(avoided); arc++) {
+            if (startsAtSource(GrowingArcs.head(graph.out().of(avoided), arc))) return true;
+        }
+        return false;
     }
 
     private void labelNeighbours() {
@@ -132,7 +141,8 @@ final class WitnessSearch {
 
     /**
      * A* towards the candidate's target. It goes on from the labels that the source's earlier searches left, which a
-     * consistent bound keeps right whatever they aimed at.
+     * consistent bound keeps right whatever they aimed at. No node is expanded again for a better classifier: that is
+     * slower, and saves under 1% of the edges.
      */
     private boolean findsWitness(Shortcut candidate) {
         if (isWitnessed(candidate)) return true;
