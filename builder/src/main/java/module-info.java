@@ -2,6 +2,7 @@
 @SuppressWarnings("requires-automatic") // These libraries have a module name but no descriptor.
 module dev.cairn.builder {
     requires chronicle.bytes;
+    requires chronicle.core;
     requires com.fasterxml.jackson.core;
     requires transitive dev.cairn.runtime;
     requires dev.cairn.text;

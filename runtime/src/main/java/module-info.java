@@ -6,6 +6,8 @@ module dev.cairn.runtime {
     requires static org.jspecify;
 
     exports dev.cairn.runtime;
+    exports dev.cairn.runtime.internal.access to
+            dev.cairn.builder;
     exports dev.cairn.runtime.internal.collect to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.connect to

@@ -2,20 +2,17 @@ package dev.cairn.builder;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.builder.internal.input.customize.EditedGrid;
-import dev.cairn.builder.internal.input.customize.StoredGraph;
-import dev.cairn.builder.internal.input.customize.StoredRoads;
+import dev.cairn.builder.internal.input.customize.EditedMap;
 import dev.cairn.builder.internal.pipeline.Customizing;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.grid.Costs;
-import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /**
  * Changes to the map of an index, to pass to {@link IndexBuilder#customizing(Path, Changes) customizing}. They are
@@ -24,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A change that does not fit the index is found by {@link IndexBuilder#write}, which throws an {@link InputException}.
  */
 public final class Changes {
-    private static final String ORIGIN = "the changes";
 
     private final List<Customizing.Change> changes = new ArrayList<>();
 
@@ -42,11 +38,12 @@ public final class Changes {
      */
     public Changes addFile(Path file) {
         requireNonNull(file);
-        return add((map, grids) -> {
+        changes.add((map, grids) -> {
             try (BufferedInputStream in = ByteInput.open(file)) {
-                map.change(in, file, grids);
+                map.read(in, file, grids);
             }
         });
+        return this;
     }
 
     /**
@@ -72,18 +69,19 @@ public final class Changes {
      * @throws IllegalArgumentException if the weight is out of range
      */
     public Changes setWeight(long from, long to, double weight) {
-        return addArc(from, to, Arcs.exact(weight, from, to));
+        BigDecimal exact = Arcs.exact(weight, from, to);
+        return add(map -> map.setWeight(from, to, exact));
     }
 
     /**
-     * Closes every arc from one node to another.
+     * Closes every arc from one node to another. On roads it is a {@link #setSpeed speed} of 0.
      *
      * @param from the id of the node where the arcs begin
      * @param to the id of the node where they end
      * @return this list
      */
     public Changes closeArc(long from, long to) {
-        return addArc(from, to, null);
+        return add(map -> map.setWeight(from, to, null));
     }
 
     /**
@@ -97,11 +95,7 @@ public final class Changes {
      */
     public Changes setCost(int x, int y, int cost) {
         Costs.require(cost);
-        return add((map, grids) -> {
-            if (!(map instanceof EditedGrid grid))
-                throw new BadInput(ORIGIN, "the index holds a graph, which has no cells");
-            grid.change(x, y, cost, ORIGIN);
-        });
+        return add(map -> map.setCost(x, y, cost));
     }
 
     /**
@@ -113,23 +107,11 @@ public final class Changes {
      * @return this list
      */
     public Changes setSpeed(long from, long to, double kmh) {
-        return add((map, grids) -> {
-            if (!(map instanceof StoredRoads roads))
-                throw new BadInput(ORIGIN, "the index holds no OpenStreetMap roads");
-            roads.change(from, to, kmh, ORIGIN);
-        });
+        return add(map -> map.setSpeed(from, to, kmh));
     }
 
-    private Changes addArc(long from, long to, @Nullable BigDecimal weight) {
-        return add((map, grids) -> {
-            if (!(map instanceof StoredGraph graph))
-                throw new BadInput(ORIGIN, "the index holds no graph; change its cells or speeds");
-            graph.change(from, to, weight, ORIGIN);
-        });
-    }
-
-    private Changes add(Customizing.Change change) {
-        changes.add(change);
+    private Changes add(Consumer<EditedMap> change) {
+        changes.add((map, grids) -> map.change("the changes", change));
         return this;
     }
 

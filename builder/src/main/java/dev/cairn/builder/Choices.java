@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -53,7 +52,6 @@ final class Choices {
     Profile profile = Profile.CAR;
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
-    OptionalInt ancestorDepths = OptionalInt.empty();
     Plan.When labelling = Plan.When.IF_IT_PAYS;
     Plan.When compacting = Plan.When.IF_IT_PAYS;
 
@@ -95,8 +93,7 @@ final class Choices {
                 compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
                 compacting,
                 listsDescents(),
-                exactBoxes,
-                ancestorDepths);
+                exactBoxes);
         plan.checkCosts(costs.values().stream().allMatch(cost -> cost <= 1));
         return plan;
     }

@@ -14,8 +14,8 @@ import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.Header;
-import dev.cairn.runtime.internal.map.changed.OverlayStates;
 import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexBuilder {
     private final Job job;
-    final Choices choices = new Choices();
+    private final Choices choices = new Choices();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Executor executor;
     private ProgressListener listener = (stage, done) -> {};
@@ -121,8 +121,9 @@ public final class IndexBuilder {
      * @param overlay it may go on changing, and its index may be closed, once this has returned
      */
     public static IndexBuilder customizing(Path index, Overlay overlay) {
-        OverlayStates.State state = OverlayStates.of(overlay);
-        return customizing(index, List.of((map, grids) -> map.change(state.changes())), Optional.of(state.file()));
+        BuilderAccess.FrozenOverlay frozen = BuilderAccess.OVERLAY.of(overlay);
+        Customizing.Change all = (map, grids) -> map.change("the overlay", same -> same.addAll(frozen.changes()));
+        return customizing(index, List.of(all), Optional.of(frozen.file()));
     }
 
     private static IndexBuilder customizing(Path index, List<Customizing.Change> changes, Optional<Header> owner) {

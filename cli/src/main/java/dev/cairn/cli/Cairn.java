@@ -6,6 +6,7 @@ import dev.cairn.cli.commands.Commands;
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
+import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.text.error.BadInput;
 import java.io.PrintWriter;
@@ -52,6 +53,8 @@ public final class Cairn {
                 .setErr(streams.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(Integer.class, Units::integer)
+                .registerConverter(int.class, Units::integer)
                 .setParameterExceptionHandler((e, unused) -> wrongUsage(e.getCommandLine(), Failures.describe(e)))
                 .setExecutionExceptionHandler((e, command, unused) -> failed(command, e));
         // A place may begin with a minus.

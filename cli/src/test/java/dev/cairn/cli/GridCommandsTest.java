@@ -74,7 +74,7 @@ class GridCommandsTest {
         Run.of("customize", index, changes, "-o", index).output();
         assertThat(Run.of("route", index, "1,0", "5,0").output()).startsWith("length     4\nturns      0");
         Run.withInput("6 0 1\n", "route", index, "1,0", "5,0", "--changes", "-")
-                .failsWith(1, "standard input:1: x is '6'");
+                .failsWith(1, "standard input:1: the cell 6,0 is outside the map of 6 x 3");
         Run.of("batch", index, "-", "--changes", "-").failsWith(2, "both come from standard input");
         Run.of("batch", "../conformance/src/test/resources/format-1/turns-costs.cairn", places, "--changes", changes)
                 .failsWith(2, "--changes: this index is too old");

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
@@ -27,6 +28,20 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.cairn.(**)").should().beFreeOfCycles().check(CAIRN);
+    }
+
+    /** An import that only a comment uses leaves no trace in a class file. */
+    @ParameterizedTest
+    @CsvSource({
+        "collect, file|map|query|verify|access",
+        "file, map|query|verify|access",
+        "map, query|verify|access",
+        "query, verify|access"
+    })
+    void aLayerOfTheRuntimeImportsNoneAboveIt(String layer, String above) throws IOException {
+        assertThat(sourceLines("runtime", "dev/cairn/runtime/internal/" + layer))
+                .filteredOn(line -> line.matches(".*dev\\.cairn\\.runtime\\.([A-Z]|internal\\.(" + above + ")\\.).*"))
+                .isEmpty();
     }
 
     @Test
@@ -89,7 +104,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"text", "server", "cli", "spark"})
     void aModuleImportsNoInternals(String module) throws IOException {
-        assertThat(sourceLines(module))
+        assertThat(sourceLines(module, ""))
                 .filteredOn(line -> line.matches(".*dev\\.cairn\\.\\w+\\.internal.*"))
                 .isEmpty();
     }
@@ -97,7 +112,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"runtime", "text", "builder", "server"})
     void aLibraryKnowsNoCommandLine(String module) throws IOException {
-        assertThat(sourceLines(module))
+        assertThat(sourceLines(module, ""))
                 .filteredOn(line -> line.matches(".*\"[^\"]*((?<!-)--[a-z]{2}|CAIRN_OPTS|cairn [a-z]).*"))
                 .isEmpty();
     }
@@ -119,9 +134,9 @@ class ArchitectureTest {
                 .containsExactly(GridShape.MAX_SIDE, GridShape.MAX_CELLS);
     }
 
-    private static List<String> sourceLines(String module) throws IOException {
+    private static List<String> sourceLines(String module, String folder) throws IOException {
         List<String> lines = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java", folder))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) lines.addAll(Files.readAllLines(file));
         }
         assertThat(lines).isNotEmpty();

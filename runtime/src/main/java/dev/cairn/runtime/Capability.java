@@ -32,13 +32,13 @@ public enum Capability {
     SEPARATORS(Section.NODE_BAGS),
 
     /** The builder can make a copy of it with changes. */
-    CUSTOMIZING(file -> file.has(Section.CHORDAL_HEADS) || keepsInput(file)),
+    CUSTOMIZING(Section.CHORDAL_HEADS),
 
     /** Its cells have a {@link RouteIndex#cost}. Every grid has this, except a file of release 0.1 with {@link #COSTS}. */
     COST_LOOKUP(Costs::areKnown),
 
     /** It takes an {@link Overlay}. Every index has this, except a file of release 0.1 with a graph, costs or a radius. */
-    OVERLAYS(Capability::keepsInput),
+    OVERLAYS(file -> file.has(Section.OUT_HEADS) || BuiltGrid.keepsInput(file)),
 
     /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #COST_LOOKUP}. */
     HEADINGS(file -> file.has(Section.UP_CLASSIFIERS) && Costs.areKnown(file)),
@@ -57,13 +57,11 @@ public enum Capability {
         this.test = test;
     }
 
-    private static boolean keepsInput(IndexFile file) {
-        return file.has(Section.OUT_HEADS) || BuiltGrid.keepsInput(file);
-    }
-
     static Set<Capability> of(IndexFile file) {
         Set<Capability> found = EnumSet.allOf(Capability.class);
         found.removeIf(capability -> !capability.test.test(file));
+        // Any index that keeps its input can be built again from it.
+        if (found.contains(OVERLAYS)) found.add(CUSTOMIZING);
         return Collections.unmodifiableSet(found);
     }
 }

@@ -2,9 +2,15 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
-/** A file cannot be used as an index. The subclass says why, and the message what to do. */
+/**
+ * A file cannot be used as an index. The subclass says why, and the message what to do.
+ *
+ * <p>Opening checks little unless it is told to {@linkplain RouteIndex.Option#VERIFY verify}, so a query may be the
+ * first to meet damage. It then throws an {@link UncheckedIOException} whose cause is a {@link Damaged}.
+ */
 public abstract sealed class IndexFileException extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -12,7 +18,19 @@ public abstract sealed class IndexFileException extends IOException {
         super(file + ": " + cause.getMessage(), cause);
     }
 
-    static IndexFileException of(Path file, FormatException cause) {
+    /**
+     * A failure while a file was read, as the caller should see it. Damage becomes an {@link UncheckedIOException}, and
+     * all else stays as it is. Reads are bounds-checked rather than validated, so a number out of range is damage too.
+     */
+    static RuntimeException explaining(Path file, RuntimeException failure) {
+        if (failure instanceof IndexOutOfBoundsException)
+            return explaining(file, FormatException.damaged("a number in it is out of range", failure));
+        if (!(failure instanceof FormatException cause)) return failure;
+        IndexFileException explained = of(file, cause);
+        return new UncheckedIOException(explained.getMessage(), explained);
+    }
+
+    private static IndexFileException of(Path file, FormatException cause) {
         return switch (cause.fault()) {
             case NOT_AN_INDEX -> new NotAnIndex(file, cause);
             case TOO_OLD -> new TooOld(file, cause);

@@ -1,6 +1,7 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.Contents;
+import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.SectionEntry;
@@ -19,12 +20,12 @@ public final class IndexInfo {
 
     IndexInfo(IndexFile file) {
         contents = file.contents();
-        notes = pairs(file, Section.NOTES);
-        pairs(file, Section.COUNTS).forEach((name, count) -> counts.put(name, Long.valueOf(count)));
-    }
-
-    private static Map<String, String> pairs(IndexFile file, Section section) {
-        return file.has(section) ? TextPairs.decode(file.column(section)) : Map.of();
+        notes = TextPairs.decode(file, Section.NOTES);
+        try {
+            TextPairs.decode(file, Section.COUNTS).forEach((name, count) -> counts.put(name, Long.valueOf(count)));
+        } catch (NumberFormatException e) {
+            throw FormatException.damaged("one of its counts is no number", e);
+        }
     }
 
     /** {@return the version of the file's format} */

@@ -1,18 +1,17 @@
 package dev.cairn.runtime;
 
+import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.memory.Readers;
-import dev.cairn.runtime.internal.map.changed.Changed;
-import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
-import dev.cairn.runtime.internal.map.changed.ChangedRoads;
-import dev.cairn.runtime.internal.map.changed.OverlayStates;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes to a map that count at once, without a new file. A query with an overlay answers as a fresh build of the
@@ -25,24 +24,27 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>Any thread may change it, and any number may query it. A query during which it changes throws a {@link
- * java.util.ConcurrentModificationException}, so where both go on at once, query a {@link #snapshot}. A change that throws has
- * changed nothing. Once the index is closed, changes and queries throw an {@link IllegalStateException}.
+ * java.util.ConcurrentModificationException}, so where both go on at once, query a {@link #snapshot}. A change that throws an exception has changed nothing. After one that
+ * runs out of memory, the overlay refuses all use until it is {@linkplain #clear cleared}. Once the index is closed, changes and queries throw an {@link IllegalStateException}.
  */
 public final class Overlay {
     static {
-        OverlayStates.register(overlay -> ((Overlay) overlay).frozenState());
+        BuilderAccess.OVERLAY.provide(overlay -> ((Overlay) overlay).frozenState());
     }
 
     private final IndexFile file;
     private final Places places;
     private final Readers readers;
-    private final Supplier<Changed> unchanged;
+    private final Supplier<ChangedMap> unchanged;
     private final boolean isSnapshot;
     private final StampedLock lock = new StampedLock();
-    private final Supplier<Changed> current = this::state;
-    private Changed state;
+    private final Supplier<ChangedMap> current = this::state;
+    private ChangedMap state;
 
-    Overlay(IndexFile file, Places places, Readers readers, Supplier<Changed> unchanged) {
+    /** Set if the JVM failed in the middle of a change, which may be half made. */
+    private @Nullable Error failure;
+
+    Overlay(IndexFile file, Places places, Readers readers, Supplier<ChangedMap> unchanged) {
         this(file, places, readers, unchanged, unchanged.get(), false);
     }
 
@@ -50,8 +52,8 @@ public final class Overlay {
             IndexFile file,
             Places places,
             Readers readers,
-            Supplier<Changed> unchanged,
-            Changed state,
+            Supplier<ChangedMap> unchanged,
+            ChangedMap state,
             boolean isSnapshot) {
         this.file = file;
         this.places = places;
@@ -71,7 +73,7 @@ public final class Overlay {
      * @throws UnsupportedOperationException on a graph
      */
     public void setCost(int x, int y, int cost) {
-        change(() -> grid().setCost(x, y, cost));
+        change(() -> state().setCost(x, y, cost));
     }
 
     /**
@@ -97,7 +99,7 @@ public final class Overlay {
      * @throws UnsupportedOperationException on a grid or on roads
      */
     public void setWeight(long from, long to, double weight) {
-        change(() -> graph().setWeight(from, to, Arcs.exact(weight, from, to)));
+        change(() -> state().setWeight(from, to, Arcs.exact(weight, from, to)));
     }
 
     /**
@@ -109,10 +111,7 @@ public final class Overlay {
      * @throws UnsupportedOperationException on a grid
      */
     public void closeArc(long from, long to) {
-        change(() -> {
-            if (state instanceof ChangedRoads roads) roads.setSpeed(from, to, 0);
-            else graph().setWeight(from, to, null);
-        });
+        change(() -> state().setWeight(from, to, null));
     }
 
     /**
@@ -125,11 +124,7 @@ public final class Overlay {
      * @throws UnsupportedOperationException without {@link Capability#ROADS}
      */
     public void setSpeed(long from, long to, double kmh) {
-        change(() -> {
-            if (!(state instanceof ChangedRoads roads))
-                throw new UnsupportedOperationException("the index holds no OpenStreetMap roads");
-            roads.setSpeed(from, to, kmh);
-        });
+        change(() -> state().setSpeed(from, to, kmh));
     }
 
     /**
@@ -151,17 +146,20 @@ public final class Overlay {
      * @throws IllegalArgumentException if there are none
      */
     public void reset(long from, long to) {
-        change(() -> state.reset(from, to));
+        change(() -> state().reset(from, to));
     }
 
     /** Takes back all changes. */
     public void clear() {
-        change(() -> state = unchanged.get());
+        change(() -> {
+            state = unchanged.get();
+            failure = null;
+        });
     }
 
     /** {@return how many cells, arcs or segments of road differ from the index} */
     public int size() {
-        return read(() -> state.size());
+        return read(() -> state().size());
     }
 
     /**
@@ -197,7 +195,7 @@ public final class Overlay {
      * to the changes. Its methods that would change it throw an {@link UnsupportedOperationException}.
      */
     public Overlay snapshot() {
-        return isSnapshot ? this : new Overlay(file, places, readers, unchanged, read(() -> state.copy()), true);
+        return isSnapshot ? this : new Overlay(file, places, readers, unchanged, read(() -> state().copy()), true);
     }
 
     /** Begins a query of a router on this file. The caller must {@linkplain ChangedRoutes#end end} it. */
@@ -206,12 +204,14 @@ public final class Overlay {
         routes.begin(lock, current);
     }
 
-    private Changed state() {
+    private ChangedMap state() {
+        if (failure != null)
+            throw new IllegalStateException("a change to this overlay was cut short; clear it", failure);
         return state;
     }
 
-    private OverlayStates.State frozenState() {
-        return new OverlayStates.State(snapshot().state, file.contents().header());
+    private BuilderAccess.FrozenOverlay frozenState() {
+        return new BuilderAccess.FrozenOverlay(snapshot().state, file.contents().header());
     }
 
     private int costOf(ChangedGrid grid, int node) {
@@ -219,16 +219,8 @@ public final class Overlay {
     }
 
     private ChangedGrid grid() {
-        if (state instanceof ChangedGrid grid) return grid;
-        throw new UnsupportedOperationException("the index holds a graph, which has no cells");
-    }
-
-    private ChangedGraph graph() {
-        if (state instanceof ChangedGraph graph) return graph;
-        throw new UnsupportedOperationException(
-                places.isGrid()
-                        ? "the index holds a grid; change its cells"
-                        : "the index holds roads; change their speeds");
+        if (state() instanceof ChangedGrid grid) return grid;
+        throw Places.noCells();
     }
 
     private void change(Runnable change) {
@@ -239,6 +231,9 @@ public final class Overlay {
                 change.run();
                 return this;
             });
+        } catch (Error e) {
+            failure = e;
+            throw e;
         } finally {
             lock.unlockWrite(stamp);
         }

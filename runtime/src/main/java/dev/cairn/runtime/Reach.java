@@ -3,7 +3,6 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
-import dev.cairn.runtime.internal.query.reach.Spread;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -109,16 +108,15 @@ public final class Reach {
         return overlay;
     }
 
-    Status run(Places map, ChangedRoutes routes, Visitor visitor) {
-        Spread spread = routes.spread();
-        spread.start(towards ? Travel.BACKWARD : Travel.FORWARD, within);
+    /** Begins the search from the places, unless the status says that one is outside or blocked. */
+    Status start(Places map, ChangedRoutes routes) {
+        routes.spread().start(towards ? Travel.BACKWARD : Travel.FORWARD, within);
         Status status = Status.OK;
         for (int i = 0; i < places.size(); i++) {
             if (!map.contains(places.getInt(i))) return Status.OUTSIDE;
             if (!routes.spreadFrom(places.getInt(i), snap)) status = Status.BLOCKED;
         }
-        boolean goesOn = status == Status.OK;
-        while (goesOn) goesOn = routes.advanceSpread() && visitor.visit(spread.place(), spread.length(), spread.via());
+
         return status;
     }
 }

@@ -96,7 +96,8 @@ public final class Request {
 
     /**
      * Lets the route end at the reachable cell that is nearest, in a straight line, to a target that is blocked or cannot
-     * be reached. Of equally near cells it takes the one with the shorter route. {@link Route#fallsShort} tells of it.
+     * be reached. Of equally near cells it takes the one with the shorter route, and so do ends
+     * that {@linkplain #snap snap}. {@link Route#fallsShort} tells of it.
      *
      * @param wanted by default false
      * @return this request

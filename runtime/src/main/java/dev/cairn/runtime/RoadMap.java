@@ -7,8 +7,6 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.query.ChangedRoutes;
-import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.overlay.Watch;
 import dev.cairn.runtime.internal.query.road.Ends;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routing between longitudes and latitudes, on an index of OpenStreetMap data. It is thread-safe, and works through
@@ -92,12 +91,7 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
-        Query query = own(router).begin();
-        try {
-            return route(router.onRoads(), roads, query, from, to, into);
-        } finally {
-            router.end();
-        }
+        return find(router, from, to, null, into);
     }
 
     /**
@@ -122,7 +116,7 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      */
     public double[] seconds(Router router, List<RoadPoint> sources, List<RoadPoint> targets) {
-        return asBuilt(router, ends -> table(ends, sources, targets, false, () -> {}))
+        return withEnds(router, null, ends -> table(ends, sources, targets, false, () -> {}))
                 .seconds();
     }
 
@@ -140,17 +134,17 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, Overlay overlay, RoadRoute into) {
-        into.reset();
-        ChangedRoutes routes = own(router).begin(requireNonNull(overlay)).changed();
-        try {
-            try {
-                return route(router.onRoads(), routes.roads(), routes, from, to, into);
-            } finally {
-                router.end(routes);
-            }
-        } catch (RuntimeException e) {
+        return find(router, from, to, requireNonNull(overlay), into);
+    }
+
+    private Status find(Router router, RoadPoint from, RoadPoint to, @Nullable Overlay overlay, RoadRoute into) {
+        Session session = router.sessionOn(file);
+        try (Session query = session.open(overlay)) {
+            Roads timed = overlay == null ? roads : query.onTheMap().roads();
+            return route(router.onRoads(), timed, query.routes(), from, to, into);
+        } catch (RuntimeException | Error e) {
             into.reset();
-            throw e;
+            throw session.failure(e);
         }
     }
 
@@ -180,7 +174,7 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public RoadTable table(Router router, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres) {
-        return asBuilt(router, ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
+        return withEnds(router, null, ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
     }
 
     /**
@@ -197,17 +191,10 @@ public final class RoadMap {
      */
     public RoadTable table(
             Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay, boolean withMetres) {
-        ChangedRoutes routes = own(router).begin(requireNonNull(overlay)).changed();
-        try {
-            return table(
-                    new Ends(snapping, routes.roads(), routes, router.onRoads()),
-                    sources,
-                    targets,
-                    withMetres,
-                    Watch::checkInterrupt);
-        } finally {
-            router.end(routes);
-        }
+        return withEnds(
+                router,
+                requireNonNull(overlay),
+                ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
     }
 
     private RoadTable table(
@@ -228,8 +215,9 @@ public final class RoadMap {
      */
     public List<RoadPoint> settleStops(Router router, List<RoadPoint> stops, boolean mayTurnRound) {
         if (stops.isEmpty()) return List.of();
-        return asBuilt(
+        return withEnds(
                 router,
+                null,
                 ends -> RoadPoint.all(
                         shapes, new Tour(ends, mayTurnRound).settle(snaps(stops), Watch::checkInterrupt)));
     }
@@ -275,23 +263,19 @@ public final class RoadMap {
         return readers.read(() -> signs.parts(own(route)));
     }
 
-    private <T> T asBuilt(Router router, Function<Ends, T> work) {
-        Query query = own(router).begin();
-        try {
-            return work.apply(new Ends(snapping, roads, query, router.onRoads()));
-        } finally {
-            router.end();
+    private <T> T withEnds(Router router, @Nullable Overlay overlay, Function<Ends, T> work) {
+        Session session = router.sessionOn(file);
+        try (Session query = session.open(overlay)) {
+            Roads timed = overlay == null ? roads : query.onTheMap().roads();
+            return work.apply(new Ends(snapping, timed, query.routes(), router.onRoads()));
+        } catch (RuntimeException | Error e) {
+            throw session.failure(e);
         }
     }
 
     private RoadPath own(RoadRoute route) {
         if (route.size() > 0) route.start().on(shapes);
         return route.path();
-    }
-
-    private Router own(Router router) {
-        if (!router.reads(file)) throw new IllegalArgumentException("the router belongs to another index");
-        return router;
     }
 
     private List<Snap> snaps(List<RoadPoint> points) {

@@ -1,31 +1,35 @@
 package dev.cairn.runtime;
 
-import dev.cairn.runtime.internal.file.format.FormatException;
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.runtime.internal.access.BuilderAccess;
+import dev.cairn.runtime.internal.collect.SoftlyHeld;
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.OpenFiles;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import dev.cairn.runtime.internal.file.memory.Readers;
-import dev.cairn.runtime.internal.file.verify.Structure;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Stages;
 import dev.cairn.runtime.internal.query.Strategy;
+import dev.cairn.runtime.internal.verify.Structure;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Queries name places by <em>nodes</em>: opaque ints that belong to one opened index. While it is open, replace its
  * file only by renaming another over it. Whatever reads the file throws an {@link IllegalStateException} once the
  * index is closed, or once the file is seen to have changed in place.
+ * If it meets damage, it throws an {@link UncheckedIOException} whose cause is an {@link IndexFileException.Damaged}.
  */
 public final class RouteIndex implements AutoCloseable {
     private static final int OUTSIDE = PlaceIds.UNKNOWN;
@@ -50,7 +55,7 @@ public final class RouteIndex implements AutoCloseable {
     private static final Duration CLOSING_TIMEOUT = Duration.ofSeconds(10);
 
     static {
-        OpenFiles.register(index -> ((RouteIndex) index).file);
+        BuilderAccess.INDEX.provide(index -> ((RouteIndex) index).file);
     }
 
     /** Extra work when a file is opened. */
@@ -76,7 +81,7 @@ public final class RouteIndex implements AutoCloseable {
 
     private RouteIndex(IndexFile file) {
         this.file = file;
-        readers = new Readers(file::checkUnchanged);
+        readers = new Readers(file::checkUnchanged, failure -> IndexFileException.explaining(file.path(), failure));
         stages = new Stages(file);
         places = stages.places();
         capabilities = Capability.of(file);
@@ -86,7 +91,8 @@ public final class RouteIndex implements AutoCloseable {
     }
 
     /**
-     * Maps a file, in a time that does not depend on its size.
+     * Maps a file, in a time that does not depend on its size. A file inside a jar or a zip cannot be mapped, so that
+     * is first copied to the temporary folder, and the copy goes when the index is closed.
      *
      * @param path a {@code .cairn} file
      * @return the index, which the caller must close
@@ -94,7 +100,7 @@ public final class RouteIndex implements AutoCloseable {
      * @throws IOException if it cannot be read at all
      */
     public static RouteIndex open(Path path) throws IOException {
-        return open(path, Set.of(), Mapping.WINDOW_BITS);
+        return open(path, new Option[0]);
     }
 
     /**
@@ -107,23 +113,17 @@ public final class RouteIndex implements AutoCloseable {
      * @throws IOException if it cannot be read at all
      */
     public static RouteIndex open(Path path, Option... options) throws IOException {
-        return open(path, Set.copyOf(List.of(options)), Mapping.WINDOW_BITS);
-    }
-
-    static RouteIndex open(Path path, Set<Option> options, int windowBits) throws IOException {
+        List<Option> wanted = List.of(options);
+        IndexFile file = null;
         try {
-            IndexFile file = IndexFile.open(path, options.contains(Option.VERIFY), windowBits);
-            try {
-                if (options.contains(Option.PRELOAD)) file.preload();
-                return checked(file, options.contains(Option.VERIFY));
-            } catch (RuntimeException e) {
-                file.close();
-                throw e instanceof FormatException
-                        ? e
-                        : FormatException.damaged("its sections do not fit together: " + e.getMessage());
-            }
-        } catch (FormatException e) {
-            throw IndexFileException.of(path, e);
+            file = IndexFile.open(path, wanted.contains(Option.VERIFY), new Mapping(Mapping.WINDOW_BITS));
+            if (wanted.contains(Option.PRELOAD)) file.preload();
+            return checked(file, wanted.contains(Option.VERIFY));
+        } catch (RuntimeException e) {
+            if (file != null) file.close();
+            if (IndexFileException.explaining(path, e) instanceof UncheckedIOException damage)
+                throw requireNonNull(damage.getCause());
+            throw e;
         }
     }
 
@@ -185,8 +185,15 @@ public final class RouteIndex implements AutoCloseable {
             throw new IllegalArgumentException("this index cannot serve the search " + search + "; it allows "
                     + searches().stream().map(Search::toString).collect(Collectors.joining(", ")));
         }
+        // A router must not refer to the index, or the thread-local that holds it would keep both alive.
+        Stages parts = stages;
+        IntArrayList expanded = new IntArrayList();
+        Supplier<Query> query = () -> new Query(parts, Strategy.valueOf(search.name()), expanded);
         return new Router(
-                file, capabilities, places, readers.admit(() -> new Query(stages, Strategy.valueOf(search.name()))));
+                file,
+                capabilities,
+                places,
+                new Session(file, parts.nodes(), expanded, readers.admit(() -> new SoftlyHeld<>(query))));
     }
 
     /**
@@ -309,12 +316,7 @@ public final class RouteIndex implements AutoCloseable {
      */
     public Status status(int node) {
         if (!places.contains(node)) return Status.OUTSIDE;
-        int ticket = readers.enter();
-        try {
-            return places.isOpen(node) ? Status.OK : Status.BLOCKED;
-        } finally {
-            readers.leave(ticket);
-        }
+        return lookUp(node, (index, cell) -> index.places.isOpen(cell) ? 1 : 0) == 1 ? Status.OK : Status.BLOCKED;
     }
 
     /**
@@ -324,16 +326,14 @@ public final class RouteIndex implements AutoCloseable {
      * @throws UnsupportedOperationException without {@link Capability#COST_LOOKUP}
      */
     public int cost(int node) {
-        Costs costs = places.costs();
+        if (!isGrid()) throw Places.noCells();
         if (!capabilities.contains(Capability.COST_LOOKUP))
             throw new UnsupportedOperationException("this index does not keep the costs of its cells; build it again");
         if (!places.contains(node)) return 0;
-        int ticket = readers.enter();
-        try {
-            return places.isOpen(node) ? costs.of(node) : 0;
-        } finally {
-            readers.leave(ticket);
-        }
+        return lookUp(
+                node,
+                (index, cell) ->
+                        index.places.isOpen(cell) ? index.places.costs().of(cell) : 0);
     }
 
     /**
@@ -407,6 +407,22 @@ public final class RouteIndex implements AutoCloseable {
 
     static void requireDistance(int within) {
         if (within < 0) throw new IllegalArgumentException("the distance " + within + " is negative");
+    }
+
+    private interface LookUp {
+        int of(RouteIndex index, int node);
+    }
+
+    /** Reads the file for one number. A function that captures nothing makes that free of allocation. */
+    private int lookUp(int node, LookUp lookUp) {
+        int ticket = readers.enter();
+        try {
+            return lookUp.of(this, node);
+        } catch (RuntimeException e) {
+            throw IndexFileException.explaining(file.path(), e);
+        } finally {
+            readers.leave(ticket);
+        }
     }
 
     private GridShape shape() {

@@ -3,16 +3,16 @@ package dev.cairn.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
-import dev.cairn.runtime.internal.query.Query;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
+import dev.cairn.runtime.internal.query.reach.Spread;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +25,23 @@ import org.jspecify.annotations.Nullable;
  * asked before.
  */
 public final class Router {
+
     /** Never changed. */
     private static final Request NO_OPTIONS = new Request();
 
     private final IndexFile file;
     private final Set<Capability> capabilities;
     private final Places places;
-    private final Guard<Query> guard;
+    private final Session session;
+
     private final int[] oneSource = new int[1];
     private @Nullable RoadQuery onRoads;
 
-    Router(IndexFile file, Set<Capability> capabilities, Places places, Guard<Query> guard) {
+    Router(IndexFile file, Set<Capability> capabilities, Places places, Session session) {
         this.capabilities = capabilities;
         this.file = file;
         this.places = places;
-        this.guard = guard;
+        this.session = session;
     }
 
     /**
@@ -50,11 +52,16 @@ public final class Router {
      * @param to the node of the end
      */
     public double distance(int from, int to) {
-        Query query = begin();
-        try {
-            return check(from, to, query) == Status.OK ? query.length(from, to) : Double.POSITIVE_INFINITY;
-        } finally {
-            end();
+        return length(from, to, null);
+    }
+
+    private double length(int from, int to, @Nullable Overlay overlay) {
+        try (Session query = session.open(overlay)) {
+            return check(from, to, query.routes()) == Status.OK
+                    ? query.routes().length(from, to)
+                    : Double.POSITIVE_INFINITY;
+        } catch (RuntimeException | Error e) {
+            throw session.failure(e);
         }
     }
 
@@ -67,7 +74,7 @@ public final class Router {
      * @return how the query ended
      */
     public Status route(int from, int to, Route into) {
-        return routeAsBuilt(from, to, Headings.FREE, into);
+        return route(from, to, null, NO_OPTIONS, into);
     }
 
     /**
@@ -87,20 +94,32 @@ public final class Router {
             throw new UnsupportedOperationException("this index lacks the capability HEADINGS; build a grid as turns");
         if (request.mayMoveEnds() && !places.isGrid())
             throw new UnsupportedOperationException("the index holds a graph, which has no cells to move an end to");
-        return request.overlay() == null && !request.mayMoveEnds()
-                ? routeAsBuilt(request.from(), request.to(), request.headings(), into)
-                : routeChanged(request.from(), request.to(), request.overlay(), request, into);
+        return route(request.from(), request.to(), request.overlay(), request, into);
     }
 
-    private Status routeAsBuilt(int from, int to, Headings headings, Route into) {
-        Query query = begin();
-        try {
-            PathBuffer path = into.reset(places, headings);
-            Status status = check(from, to, query);
-            return status == Status.OK ? into.finish(query.route(from, to, headings, path), false) : status;
-        } finally {
-            end();
+    private Status route(int from, int to, @Nullable Overlay overlay, Request options, Route into) {
+        PathBuffer path = into.reset(places, options.headings());
+        try (Session query = session.open(overlay)) {
+            if (options.mayMoveEnds()) return routeWithMovingEnds(query.onTheMap(), from, to, options, path, into);
+            Status status = check(from, to, query.routes());
+            return status == Status.OK
+                    ? into.finish(query.routes().route(from, to, options.headings(), path), false)
+                    : status;
+        } catch (RuntimeException | Error e) {
+            into.reset(places, Headings.FREE);
+            throw session.failure(e);
         }
+    }
+
+    private Status routeWithMovingEnds(
+            ChangedRoutes routes, int from, int to, Request options, PathBuffer path, Route into) {
+        Status status = check(from, to, routes);
+        if (status == Status.OK) status = into.finish(routes.route(from, to, options.headings(), path), false);
+        if (status == Status.OK || status == Status.OUTSIDE) return status;
+        MovedEnds ends = routes.movedEnds();
+        if (ends.move(routes.cells(), from, to, options.snap(), options.mayFallShort()))
+            return into.finish(routes.route(ends.from(), ends.to(), options.headings(), path), ends.fallsShort());
+        return check(ends.from(), ends.to(), routes) == Status.OK ? Status.UNREACHABLE : Status.BLOCKED;
     }
 
     /**
@@ -118,11 +137,20 @@ public final class Router {
         if (!capabilities.contains(Capability.REACH))
             throw new UnsupportedOperationException(
                     "this index cannot tell what is in reach: it holds roads, or must be built again");
-        ChangedRoutes routes = begin(reach.overlay()).changed();
-        try {
-            return reach.run(places, routes, visitor);
-        } finally {
-            end(routes);
+        boolean isVisiting = false;
+        try (Session query = session.open(reach.overlay())) {
+            ChangedRoutes routes = query.onTheMap();
+            Status status = reach.start(places, routes);
+            Spread spread = routes.spread();
+            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceSpread(); isVisiting = false) {
+                isVisiting = true;
+                goesOn = visitor.visit(spread.place(), spread.length(), spread.via());
+            }
+            return status;
+        } catch (RuntimeException | Error e) {
+            RuntimeException failure = session.failure(e);
+            // What the visitor throws is its own, and says nothing about the file.
+            throw isVisiting && e instanceof RuntimeException own ? own : failure;
         }
     }
 
@@ -135,14 +163,7 @@ public final class Router {
      * @throws IllegalArgumentException if it is too short for that
      */
     public void distances(int source, int[] targets, double[] into) {
-        Query query = begin();
-        try {
-            oneSource[0] = source;
-            requireRoom(oneSource, targets, into);
-            query.lengths(oneSource, targets, into);
-        } finally {
-            end();
-        }
+        lengths(null, source, targets, null, into);
     }
 
     /**
@@ -155,13 +176,7 @@ public final class Router {
      * @throws IllegalArgumentException if it is too short for that
      */
     public void distances(int[] sources, int[] targets, double[] into) {
-        Query query = begin();
-        try {
-            requireRoom(sources, targets, into);
-            query.lengths(sources, targets, into);
-        } finally {
-            end();
-        }
+        lengths(requireNonNull(sources), 0, targets, null, into);
     }
 
     /**
@@ -175,12 +190,7 @@ public final class Router {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public double distance(int from, int to, Overlay overlay) {
-        ChangedRoutes routes = begin(requireNonNull(overlay)).changed();
-        try {
-            return check(from, to, routes) == Status.OK ? routes.length(from, to) : Double.POSITIVE_INFINITY;
-        } finally {
-            end(routes);
-        }
+        return length(from, to, requireNonNull(overlay));
     }
 
     /**
@@ -196,29 +206,7 @@ public final class Router {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public Status route(int from, int to, Overlay overlay, Route into) {
-        return routeChanged(from, to, requireNonNull(overlay), NO_OPTIONS, into);
-    }
-
-    private Status routeChanged(int from, int to, @Nullable Overlay overlay, Request options, Route into) {
-        PathBuffer path = into.reset(places, options.headings());
-        ChangedRoutes routes = begin(overlay).changed();
-        try {
-            try {
-                Status status = check(from, to, routes);
-                if (status == Status.OK) status = into.finish(routes.route(from, to, options.headings(), path), false);
-                if (status == Status.OK || status == Status.OUTSIDE || !options.mayMoveEnds()) return status;
-                MovedEnds ends = routes.movedEnds();
-                if (ends.move(routes.cells(), from, to, options.snap(), options.mayFallShort()))
-                    return into.finish(
-                            routes.route(ends.from(), ends.to(), options.headings(), path), ends.fallsShort());
-                return check(ends.from(), ends.to(), routes) == Status.OK ? Status.UNREACHABLE : Status.BLOCKED;
-            } finally {
-                end(routes);
-            }
-        } catch (RuntimeException e) {
-            into.reset(places, Headings.FREE);
-            throw e;
-        }
+        return route(from, to, requireNonNull(overlay), NO_OPTIONS, into);
     }
 
     /**
@@ -233,23 +221,26 @@ public final class Router {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      */
     public void distances(int[] sources, int[] targets, Overlay overlay, double[] into) {
-        requireRoom(sources, targets, into);
-        ChangedRoutes routes = begin(requireNonNull(overlay)).changed();
-        try {
-            routes.lengths(sources, targets, into);
-        } finally {
-            end(routes);
+        lengths(requireNonNull(sources), 0, targets, requireNonNull(overlay), into);
+    }
+
+    /** With no sources it takes the one, which may be noted only once the router is known to be this thread's. */
+    private void lengths(
+            int @Nullable [] sources, int source, int[] targets, @Nullable Overlay overlay, double[] into) {
+        long pairs = (sources == null ? 1L : sources.length) * targets.length;
+        if (into.length < pairs)
+            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
+        try (Session query = session.open(overlay)) {
+            oneSource[0] = source;
+            query.routes().lengths(sources == null ? oneSource : sources, targets, into);
+        } catch (RuntimeException | Error e) {
+            throw session.failure(e);
         }
     }
 
     /** {@return how many nodes of the hierarchy the last {@link #distance(int, int) distance} or {@link #route(int, int, Route) route} expanded} Labels need none. */
     public int expandedCount() {
-        Query query = guard.enter();
-        try {
-            return query.expandedCount();
-        } finally {
-            end();
-        }
+        return session.expandedCount();
     }
 
     /**
@@ -259,65 +250,19 @@ public final class Router {
      * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #expandedCount}
      */
     public int expanded(int i) {
-        Query query = guard.enter();
-        try {
-            return query.expandedPlace(i);
-        } finally {
-            end();
-        }
+        return session.expandedPlace(Objects.checkIndex(i, expandedCount()));
     }
 
-    boolean reads(IndexFile other) {
-        return file == other;
+    /** The session for a query on a file, which must be this router's. */
+    Session sessionOn(IndexFile queried) {
+        if (queried != file) throw new IllegalArgumentException("the router belongs to another index");
+        return session;
     }
 
     /** Made on first use. It is the caller's while the query is. */
     RoadQuery onRoads() {
         if (onRoads == null) onRoads = new RoadQuery();
         return onRoads;
-    }
-
-    /** The query is the caller's until it calls {@link #end()}. */
-    Query begin() {
-        Query query = guard.enter();
-        query.forgetExpanded();
-        return query;
-    }
-
-    void end() {
-        try {
-            file.checkUnchanged();
-        } finally {
-            guard.leave();
-        }
-    }
-
-    /** The query is the caller's until it calls {@link #end(ChangedRoutes)} with its {@link Query#changed}. */
-    Query begin(@Nullable Overlay overlay) {
-        Query query = begin();
-        try {
-            if (overlay == null) query.changed().beginAsBuilt(true);
-            else overlay.begin(file, query.changed());
-            return query;
-        } catch (RuntimeException | Error e) {
-            end();
-            throw e;
-        }
-    }
-
-    /** An exception from here replaces the query's own, which a change under it may have caused. */
-    void end(ChangedRoutes routes) {
-        try {
-            routes.end();
-        } finally {
-            end();
-        }
-    }
-
-    private static void requireRoom(int[] sources, int[] targets, double[] into) {
-        long pairs = (long) sources.length * targets.length;
-        if (into.length < pairs)
-            throw new IllegalArgumentException("there are " + pairs + " pairs, but room for " + into.length);
     }
 
     private Status check(int from, int to, Routes routes) {

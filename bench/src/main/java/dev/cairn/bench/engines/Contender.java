@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.convex.ConvexDecomposition;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.greedy.EdgeDifferenceOrder;
 import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -32,7 +33,7 @@ public record Contender(Hierarchy hierarchy, IntBinaryOperator ceiling, double s
     }
 
     public static Contender classic(Instance map, IntUnaryOperator tieBreak, Path scratch) throws IOException {
-        return of(map, scratch, (base, file, workers) -> GreedyContraction.byEdgeDifference(base, tieBreak, workers));
+        return of(map, scratch, (base, file, workers) -> EdgeDifferenceOrder.contract(base, tieBreak));
     }
 
     public static Contender greedy(Instance map, Path scratch) throws IOException {

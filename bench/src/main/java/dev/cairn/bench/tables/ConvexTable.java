@@ -110,7 +110,7 @@ public final class ConvexTable {
         contenders.put("greedy", Contender.greedy(map, scratch));
         Contender convex = Contender.convex(map, scratch);
         contenders.put("convex, unrestricted", convex);
-        try (IndexFile bags = IndexFile.open(scratch, false, Mapping.WINDOW_BITS)) {
+        try (IndexFile bags = IndexFile.open(scratch, false, new Mapping(Mapping.WINDOW_BITS))) {
             contenders.put(CONVEX, convex.within(new ConvexParts(bags)));
             Queries queries = Queries.random(map, study.settings().queries());
             double[] weights = queries.each(convex.newSearch(true)::weight);

@@ -1,6 +1,5 @@
 package dev.cairn.bench.tables;
 
-import dev.cairn.bench.PaperTables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The command line of {@link PaperTables}.
+ * The command line of the program that prints the papers' tables.
  *
  * @param side of the generated grids in Storandt's Table 1
  * @param boxes the greatest percentage of exact bounding boxes that is worth the wait

@@ -87,7 +87,7 @@ public final class UrasKoenigTable {
         Engine engine = study.indexes().newEngine(map, variant);
         queries.check(variant, engine::length, baseline.lengths());
         Stopwatch stopwatch = study.stopwatch();
-        try (IndexFile file = IndexFile.open(built.file(), false, Mapping.WINDOW_BITS)) {
+        try (IndexFile file = IndexFile.open(built.file(), false, new Mapping(Mapping.WINDOW_BITS))) {
             return new double[] {
                 built.seconds(),
                 built.index().info().bytes() / 1e6,

@@ -28,8 +28,7 @@ public final class Failures {
             return "run the jar with java -jar, or give the JVM --add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
         if (failure instanceof InternalError)
             return "a mapped file changed while it was read; replace an index only by renaming";
-        if (failure instanceof IndexOutOfBoundsException)
-            return "the index may be damaged; check it with 'cairn verify' (" + failure + ")";
+
         if (failure instanceof UncheckedIOException unchecked) return describe(requireNonNull(unchecked.getCause()));
         String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
         if (failure instanceof IndexFileException.NotAnIndex) return message + "; make one with 'cairn build'";

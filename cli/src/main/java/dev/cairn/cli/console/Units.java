@@ -1,6 +1,9 @@
 package dev.cairn.cli.console;
 
+import dev.cairn.text.error.BadInput;
+import java.math.BigInteger;
 import java.util.Locale;
+import picocli.CommandLine;
 
 /** Numbers for people to read. None depends on the locale. */
 public final class Units {
@@ -26,5 +29,13 @@ public final class Units {
         if (percent < 0 || percent > 100)
             throw new WrongUsage(option + " must be from 0% to 100%, not '" + value + "'");
         return percent;
+    }
+
+    /** Reads the value of an option, and tells a number that is too large from what is no number. */
+    public static int integer(String text) {
+        if (!text.matches("[-+]?\\d+"))
+            throw new CommandLine.TypeConversionException(BadInput.quote(text) + " is not a whole number");
+        if (new BigInteger(text).bitLength() < Integer.SIZE) return Integer.parseInt(text);
+        throw new CommandLine.TypeConversionException(BadInput.quote(text) + " is too large");
     }
 }

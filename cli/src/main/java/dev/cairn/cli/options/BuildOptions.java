@@ -9,7 +9,9 @@ import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.text.number.GridSize;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -160,9 +162,15 @@ public final class BuildOptions {
     }
 
     private static void setFootprint(IndexBuilder builder, String text) {
-        Matcher sides = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(text);
+        Matcher sides = Pattern.compile("(\\d+)[xX×](\\d+)").matcher(text);
         if (!sides.matches())
             throw new WrongUsage("--footprint is a width and a height in cells, as in 3x2, not '" + text + "'");
-        builder.footprint(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+        builder.footprint(side(sides.group(1)), side(sides.group(2)));
+    }
+
+    private static int side(String digits) {
+        if (new BigInteger(digits).compareTo(BigInteger.valueOf(GridSize.MAX_SIDE)) <= 0)
+            return Integer.parseInt(digits);
+        throw new WrongUsage("--footprint is too large: no map has more than " + GridSize.MAX_SIDE + " cells a side");
     }
 }

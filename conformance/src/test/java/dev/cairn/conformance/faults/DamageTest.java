@@ -4,18 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.conformance.inputs.InputFuzzer;
 import dev.cairn.conformance.inputs.ReaderFuzzer;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.releases.Samples;
 import dev.cairn.runtime.IndexFileException;
+import dev.cairn.runtime.Reach;
+import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.SmallWindows;
 import dev.cairn.runtime.internal.file.format.Contents;
+import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Mapping;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,7 +45,7 @@ class DamageTest {
     @Timeout(60)
     void aDamagedIndexNeverHangsOrEatsTheHeap(Path file) throws IOException {
         byte[] whole = Files.readAllBytes(file);
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("rounds", 200); seed++) {
             byte[] damaged = damaged(whole, new Random(seed));
             assertThatCode(() -> IndexFileFuzzer.fuzzerTestOneInput(damaged))
                     .as("seed %d", seed)
@@ -77,14 +83,7 @@ class DamageTest {
 
     @Test
     void verifyFindsAnEdgeThatLeadsDownBehindRightChecksums() throws IOException {
-        Path file = Scratch.write(Samples.GRID.builder().kind(IndexKind.CH));
-        byte[] bytes = Files.readAllBytes(file);
-        try (FileChannel channel = FileChannel.open(file)) {
-            Contents.read(channel).entries().stream()
-                    .filter(entry -> entry.id() == Section.UP_HEADS.id())
-                    .forEach(entry -> bytes[(int) entry.offset()] = 0);
-        }
-        Files.write(file, IndexFileFuzzer.withRightChecksums(bytes));
+        Path file = withZeroed(Samples.GRID.builder().kind(IndexKind.CH), Section.UP_HEADS);
         assertThatThrownBy(() -> RouteIndex.open(file, RouteIndex.Option.VERIFY))
                 .isInstanceOf(IndexFileException.Damaged.class)
                 .hasMessageContaining("element 0 of up_edges");
@@ -93,9 +92,63 @@ class DamageTest {
     @ParameterizedTest
     @MethodSource("dev.cairn.conformance.releases.FixturesTest#fixtures")
     void recordsOnTheEdgeOfAMappingReadTheSame(Path file) throws IOException {
-        try (RouteIndex whole = RouteIndex.open(file);
-                RouteIndex windowed = SmallWindows.open(file)) {
-            assertThat(Samples.answers(windowed)).isEqualTo(Samples.answers(whole));
+        try (IndexFile whole = IndexFile.open(file, false, new Mapping(Mapping.WINDOW_BITS));
+                IndexFile windowed = IndexFile.open(file, false, new Mapping(6))) {
+            for (Section section :
+                    Stream.of(Section.values()).filter(whole::has).toList()) {
+                assertThat(windowed.column(section).stream().toArray())
+                        .isEqualTo(whole.column(section).stream().toArray());
+                for (long bit = 0; bit < Byte.SIZE * whole.column(section).bytes(); bit += 61)
+                    assertThat(windowed.column(section).bits(bit))
+                            .isEqualTo(whole.column(section).bits(bit));
+            }
         }
+    }
+
+    @Test
+    void damageThatAQueryMeetsNamesTheFileInATypeOfTheApi() throws IOException {
+        Path file = withZeroed(Samples.GRID.builder().kind(IndexKind.CH), Section.UNPACK_STEPS);
+        try (RouteIndex index = RouteIndex.open(file)) {
+            Route route = new Route();
+            assertThatThrownBy(() -> index.router().route(0, 9, route))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasCauseInstanceOf(IndexFileException.Damaged.class)
+                    .hasMessageStartingWith(file + ": the index is damaged");
+            assertThat(route.size()).isZero();
+        }
+    }
+
+    @Test
+    void whatAVisitorThrowsIsNoDamage() throws IOException {
+        try (RouteIndex index = Scratch.open(Samples.GRID.builder())) {
+            RuntimeException own = new IndexOutOfBoundsException();
+            assertThatThrownBy(() -> index.router().reach(new Reach().places(0), (node, length, next) -> {
+                        throw own;
+                    }))
+                    .isSameAs(own);
+        }
+    }
+
+    @Test
+    void openingKeepsTheCauseOfDamage() throws IOException {
+        Path file = Scratch.write(Samples.GRID.builder().radius(0.5));
+        String bytes =
+                Files.readString(file, StandardCharsets.ISO_8859_1).replace("radius\0" + "0.5", "radius\0" + "o.5");
+        Files.writeString(file, bytes, StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> RouteIndex.open(file))
+                .isInstanceOf(IndexFileException.Damaged.class)
+                .hasRootCauseInstanceOf(NumberFormatException.class);
+    }
+
+    private static Path withZeroed(IndexBuilder builder, Section section) throws IOException {
+        Path file = Scratch.write(builder);
+        byte[] bytes = Files.readAllBytes(file);
+        try (FileChannel channel = FileChannel.open(file)) {
+            Contents.read(channel).entries().stream()
+                    .filter(entry -> entry.id() == section.id())
+                    .forEach(entry -> Arrays.fill(
+                            bytes, (int) entry.offset(), (int) (entry.offset() + entry.length()), (byte) 0));
+        }
+        return Files.write(file, IndexFileFuzzer.withRightChecksums(bytes));
     }
 }

@@ -8,10 +8,12 @@ import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Header;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.NoSuchElementException;
 
 /** A target for Jazzer. The input is a file, whose checksums are mended so that the damage gets past them. */
 public final class IndexFileFuzzer {
@@ -29,8 +31,13 @@ public final class IndexFileFuzzer {
         try (RouteIndex index = RouteIndex.open(FILE)) {
             Samples.answers(index);
             askWithChanges(index);
-        } catch (IndexFileException | RuntimeException allowed) {
-            // A query may throw or be wrong. An Error, a crash or a hang is a finding.
+        } catch (IndexFileException
+                | UncheckedIOException
+                | IllegalArgumentException
+                | UnsupportedOperationException
+                | NoSuchElementException allowed) {
+            // A query may report damage, be wrong, or refuse what the file now seems to lack. Any other exception, an
+            // Error, a crash or a hang is a finding.
         }
     }
 

@@ -13,6 +13,7 @@ import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
+import dev.cairn.text.number.Values;
 import dev.cairn.text.place.ChangeTable;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
@@ -40,18 +41,26 @@ public final class ReaderFuzzer {
     }
 
     private static final Map<String, Target> TARGETS = Map.of(
-            "table", ReaderFuzzer::readTables,
-            "format", in -> Format.listsCells(in, Format.of(in, "in", TextRules.QUIET), 5, TextRules.QUIET),
-            "characters", in -> CharacterGridReader.read(lines(in), TERRAIN),
-            "numbers", in -> NumberGridReader.read(lines(in), TERRAIN),
-            "json", in -> JsonGridReader.read(lines(in), TERRAIN),
-            "tmx", in -> TiledMap.readXml(lines(in), LAYER, TERRAIN),
-            "tmj", in -> TiledMap.readJson(lines(in), LAYER, TERRAIN),
-            "edges", in -> EdgeListReader.read(lines(in)),
+            "table",
+            ReaderFuzzer::readTables,
+            "format",
+            in -> Format.ofCellChanges(in, "fuzz", 5, TextRules.QUIET),
+            "characters",
+            in -> CharacterGridReader.read(lines(in), TERRAIN),
+            "numbers",
+            in -> NumberGridReader.read(lines(in), TERRAIN),
+            "json",
+            in -> JsonGridReader.read(lines(in), TERRAIN),
+            "tmx",
+            in -> TiledMap.readXml(lines(in), LAYER, TERRAIN),
+            "tmj",
+            in -> TiledMap.readJson(lines(in), LAYER, TERRAIN),
+            "edges",
+            in -> EdgeListReader.read(lines(in)),
             "image",
-                    in -> Images.read(
-                            in, "in", (lightness, opacity) -> (int) (255 * lightness * opacity), notice -> {}),
-            "ros", in -> RosReader.read(lines(in), YAML, false, notice -> {}));
+            in -> Images.read(in, "in", (lightness, opacity) -> (int) (255 * lightness * opacity), notice -> {}),
+            "ros",
+            in -> RosReader.read(lines(in), YAML, false, notice -> {}));
 
     private ReaderFuzzer() {}
 
@@ -77,13 +86,13 @@ public final class ReaderFuzzer {
         List<Field> fields = List.of(
                         List.of(Field.ID),
                         List.of(Field.LONGITUDE, Field.LATITUDE),
-                        ChangeTable.ARC,
+                        ChangeTable.ARCS.fields(),
                         List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO)))
                 .get(in.available() % 4);
         Lines lines = lines(in);
         Table table = Table.openAlone(lines, fields);
         for (Table.Row row; (row = table.next()) != null; ) {
-            for (String field : row.fields()) lines.id(field);
+            for (String field : row.fields()) lines.parse(field, Values::id);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cairn.builder.Changes;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -65,6 +66,22 @@ public class FixturesTest {
         try (RouteIndex index = Scratch.open(
                 IndexBuilder.customizing(FOLDER.resolve("graph-cch.cairn"), new Changes().setWeight(3, 6, 0)))) {
             assertThat(index.router().distance(index.node(0), index.node(9))).isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void customizingWithNoChangeKeepsItsLengths(Path file) throws IOException {
+        try (RouteIndex old = RouteIndex.open(file)) {
+            // That one had cells closed without their radius, which customizing corrects.
+            if (!old.capabilities().contains(Capability.CUSTOMIZING) || file.endsWith("cch-radius-closed.cairn"))
+                return;
+            try (RouteIndex copy = Scratch.open(IndexBuilder.customizing(file, new Changes()))) {
+                assertThat(copy.capabilities()).contains(Capability.OVERLAYS);
+                assertThat(Samples.answers(copy).lines().filter(line -> line.matches("(matrix|roads) .*")))
+                        .isNotEmpty()
+                        .isSubsetOf(Files.readAllLines(answersOf(file)));
+            }
         }
     }
 

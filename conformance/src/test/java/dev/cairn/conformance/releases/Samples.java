@@ -3,7 +3,6 @@ package dev.cairn.conformance.releases;
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
-import dev.cairn.builder.ListedAncestors;
 import dev.cairn.builder.Turns;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.RoadRoute;
@@ -38,7 +37,7 @@ public final class Samples {
         for (IndexKind kind : IndexKind.values())
             all.put(kind.toString(), GRID.builder().kind(kind));
         all.put("turns", GRID.builder().labels(false));
-        all.put("turns-ancestors", ListedAncestors.of(GRID.builder(), 4));
+
         all.put("turns-compact", GRID.builder().compact(true));
         all.put("turns-branches", TestGrid.square(new Random(1), 26, 22).builder());
         all.put("turns-goals", GRID.builder().labels(true));

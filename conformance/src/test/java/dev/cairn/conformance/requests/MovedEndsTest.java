@@ -17,6 +17,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -87,6 +88,44 @@ class MovedEndsTest {
         if (!areJoined) return;
         assertThat(starts).contains(route.node(0));
         assertThat(ends).contains(route.node(route.size() - 1));
+    }
+
+    @Property(tries = 100, seed = "36")
+    void withNearestEquallyNearEndsGoByTheLengthOfTheRoute(@ForAll Random random) throws IOException {
+        try (Scene scene = Scene.random(random, 10)) {
+            for (int i = 0; i < 30; i++)
+                checkSnapWithNearest(
+                        scene, random.nextInt(scene.cells()), random.nextInt(scene.cells()), 1 + random.nextInt(3));
+        }
+    }
+
+    private void checkSnapWithNearest(Scene scene, int from, int to, int within) {
+        int[] starts =
+                nearest(scene, from, cell -> scene.isOpen(cell) && scene.seen().apart(cell, from) <= within);
+        if (starts.length == 0) return;
+        double[] lengths = new double[scene.cells()];
+        Arrays.fill(lengths, Double.POSITIVE_INFINITY);
+        for (int start : starts) {
+            double[] fromStart = scene.seen().from(start).length();
+            Arrays.setAll(lengths, cell -> Math.min(lengths[cell], fromStart[cell]));
+        }
+        double shortest = IntStream.of(nearest(scene, to, cell -> Double.isFinite(lengths[cell])))
+                .mapToDouble(cell -> lengths[cell])
+                .min()
+                .orElseThrow();
+        scene.index()
+                .router()
+                .route(
+                        new Request()
+                                .from(from)
+                                .to(to)
+                                .snap(within)
+                                .nearest(true)
+                                .overlay(scene.overlay()),
+                        route);
+        assertThat(route.length())
+                .as("%d to %d within %d with %s", from, to, within, scene.seen())
+                .isCloseTo(shortest, within(TestGrid.TIE));
     }
 
     private static int[] nearest(Scene scene, int to, IntPredicate counts) {

@@ -2,8 +2,8 @@ package dev.cairn.conformance.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.builder.ListedAncestors;
 import dev.cairn.conformance.oracle.GridCheck;
+import dev.cairn.conformance.oracle.ListedAncestors;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.RouteIndex;
@@ -20,7 +20,7 @@ class ClutterTest {
         TestGrid plain = TestGrid.random(random, 40);
         TestGrid grid = new TestGrid(
                 plain.width(), plain.height(), plain.costs(), plain.moves(), random.nextInt(3) == 0, plain.angle());
-        try (RouteIndex index = Scratch.open(ListedAncestors.of(grid.builder(), 4 << random.nextInt(6)))) {
+        try (RouteIndex index = RouteIndex.open(ListedAncestors.write(grid.builder(), 4 << random.nextInt(6)))) {
             assertThat(index.info().sections()).containsKey("ancestor_weights");
             new GridCheck(grid, index, index.router(), true).sample(random, 10, 60);
         }

@@ -27,8 +27,8 @@ class ConvexTest {
         double[][] truth = IntStream.range(0, grid.costs().length)
                 .mapToObj(cell -> grid.from(cell).length())
                 .toArray(double[][]::new);
-        try (IndexFile file =
-                IndexFile.open(Scratch.write(grid.builder().kind(IndexKind.CONVEX)), true, Mapping.WINDOW_BITS)) {
+        try (IndexFile file = IndexFile.open(
+                Scratch.write(grid.builder().kind(IndexKind.CONVEX)), true, new Mapping(Mapping.WINDOW_BITS))) {
             int[] places = file.column(Section.NODE_PLACES).toInts();
             int[] firsts = file.column(Section.BAG_FIRSTS).toInts();
             int[] lasts = file.column(Section.BAG_LASTS).toInts();

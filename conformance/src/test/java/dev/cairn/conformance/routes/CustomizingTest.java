@@ -10,6 +10,7 @@ import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.InputException;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.builder.Turns;
+import dev.cairn.conformance.oracle.Drawing;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
@@ -118,8 +119,7 @@ class CustomizingTest {
                 Samples.GRID.builder().kind(IndexKind.CH).forward(true).order(NodeOrder.DISSECTION));
         // These would note that they are no longer their input.
         samples.keySet().removeIf(name -> name.startsWith("ro"));
-        // No option asks for this table, so the file has no note of it.
-        samples.remove("turns-ancestors");
+
         for (Map.Entry<String, IndexBuilder> sample : samples.entrySet()) {
             Path file = Scratch.write(sample.getValue());
             assertThat(Scratch.write(IndexBuilder.customizing(file, new Changes())))
@@ -182,6 +182,37 @@ class CustomizingTest {
         assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(subgoals, new Changes().setCost(0, 0, 2))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("ch-sg cannot hold a cost above 1");
+    }
+
+    @Test
+    void aChangeAfterAWholeGraphCountsEvenIfItRestoresTheOldWeight() throws IOException {
+        Changes changes = changes("p sp 3 3|a 1 2 1|a 2 3 1.5|a 1 3 9").setWeight(1, 2, 5);
+        try (RouteIndex index = Scratch.open(IndexBuilder.customizing(triangle(), changes))) {
+            assertThat(index.router().distance(index.node(1), index.node(3))).isEqualTo(6.5);
+        }
+    }
+
+    @Test
+    void aChangeAfterAWholeGridCountsEvenIfItRestoresTheOldCost() throws IOException {
+        Changes changes = changes("height 1|width 4|map|.@@.").setCost(1, 0, 1);
+        assertThat(Drawing.of(IndexBuilder.customizing(
+                        Scratch.write(TestGrid.of("....").builder()), changes)))
+                .isEqualTo("..@.");
+    }
+
+    @Test
+    void aCustomizableGridBlamesTheRowThatOpensAWall() throws IOException {
+        Path grid = Scratch.write(TestGrid.of("...@.").builder().kind(IndexKind.CCH));
+        Changes opening = changes("x,y,cost|3,0,1|0,0,2");
+        assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(grid, opening)))
+                .hasMessageContaining("changes:2: the cell 3,0 was blocked");
+    }
+
+    @Test
+    void closingAnArcOfRoadsIsASpeedOfZeroAsInAnOverlay() throws IOException {
+        Path town = Scratch.write(IndexBuilder.fromFile(Path.of("src/test/resources/inputs/town.osm")));
+        assertThat(Scratch.write(IndexBuilder.customizing(town, new Changes().closeArc(1, 2))))
+                .hasSameBinaryContentAs(Scratch.write(IndexBuilder.customizing(town, new Changes().setSpeed(1, 2, 0))));
     }
 
     private static Path triangle() throws IOException {

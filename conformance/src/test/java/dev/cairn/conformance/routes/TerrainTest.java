@@ -10,7 +10,7 @@ import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.internal.file.format.OpenFiles;
+import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.Section;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -134,7 +134,8 @@ class TerrainTest {
         TestGrid inflated = grid.inflated(1.5);
         Path file = Scratch.write(grid.builder().kind(kind).radius(1.5));
         try (RouteIndex index = RouteIndex.open(file)) {
-            assertThat(OpenFiles.of(index).column(Section.INPUT_COSTS).toInts()).isEqualTo(grid.costs());
+            assertThat(BuilderAccess.INDEX.of(index).column(Section.INPUT_COSTS).toInts())
+                    .isEqualTo(grid.costs());
             assertThat(IntStream.range(0, 400).map(index::node).map(index::cost).toArray())
                     .isEqualTo(inflated.costs());
             assertThat(index.cost(index.cell(20, 0))).isZero();

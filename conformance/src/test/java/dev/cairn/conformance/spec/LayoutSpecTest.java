@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
-import dev.cairn.builder.ListedAncestors;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.conformance.oracle.GridCheck;
+import dev.cairn.conformance.oracle.ListedAncestors;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
 import dev.cairn.conformance.oracle.TestGrid;
@@ -121,8 +121,7 @@ class LayoutSpecTest {
 
     @Test
     void ancestorWeightsAreThoseOfUpwardPaths() throws IOException {
-        SpecFile file =
-                new SpecFile(Scratch.write(ListedAncestors.of(Scratch.town(16).builder(), 8)));
+        SpecFile file = new SpecFile(ListedAncestors.write(Scratch.town(16).builder(), 8));
         SpecEdges edges = new SpecEdges(file, "up");
         for (int node = 0; node < file.parameter("nodes"); node++) {
             long[] expected = new long[8];

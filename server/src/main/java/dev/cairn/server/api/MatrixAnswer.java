@@ -69,9 +69,7 @@ record MatrixAnswer(int mostPairs) {
         for (int pair = 0; pair < lengths.length; pair++) {
             Place from = sources.get(pair / targets.size());
             Place to = targets.get(pair % targets.size());
-            if (Double.isFinite(lengths[pair])
-                    || !trip.mayMove(from, to)
-                    || trip.find(router, from, to, false) != Status.OK) continue;
+            if (!trip.mayMove(from, to, lengths[pair]) || trip.find(router, from, to, false) != Status.OK) continue;
             lengths[pair] = trip.length();
             if (trip.fallsShort())
                 moved.add(Json.object(

@@ -4,10 +4,8 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.server.http.Settings;
-import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.ChangeTable;
 import dev.cairn.text.place.Edits;
-import dev.cairn.text.table.Cells;
 import dev.cairn.text.table.Field;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
@@ -25,10 +23,8 @@ public final class RequestChanges {
     /** Null if there are none. */
     public static @Nullable Edits read(Body body, RouteIndex index) {
         if (!body.has(FIELD)) return null;
-        List<String> columns = (index.isGrid()
-                        ? ChangeTable.CELL
-                        : index.roadMap().isPresent() ? ChangeTable.STRETCH : ChangeTable.ARC)
-                .stream().map(Field::name).toList();
+        ChangeTable table = ChangeTable.of(index);
+        List<String> columns = table.fields().stream().map(Field::name).toList();
         JsonArray rows = body.list(FIELD, "[" + String.join(", ", columns) + "]");
         if (rows.size() > Settings.MOST_CHANGES)
             throw new Refusal(
@@ -38,7 +34,7 @@ public final class RequestChanges {
         for (int i = 0; i < rows.size(); i++) {
             if (Thread.currentThread().isInterrupted()) throw new CancellationException();
             try {
-                make(fields(rows.getValue(i), columns), index, edits);
+                table.apply(fields(rows.getValue(i), columns), edits);
             } catch (IllegalArgumentException e) {
                 throw new Refusal(400, FIELD + "[" + i + "]: " + e.getMessage());
             }
@@ -53,24 +49,5 @@ public final class RequestChanges {
             return columns.stream().map(object::getValue).map(String::valueOf).toList();
         throw new IllegalArgumentException(
                 "a change on this map is [" + String.join(", ", columns) + "], or an object with those names");
-    }
-
-    private static void make(List<String> fields, RouteIndex index, Edits edits) {
-        String value = fields.get(2);
-        boolean closes = Cells.isClosed(value);
-        if (index.isGrid()) {
-            edits.setCost(small(fields.get(0)), small(fields.get(1)), closes ? 0 : small(value));
-            return;
-        }
-        long from = Decimals.parseId(fields.get(0));
-        long to = Decimals.parseId(fields.get(1));
-        if (index.roadMap().isPresent()) edits.overlay().setSpeed(from, to, closes ? 0 : Decimals.parse(value));
-        else edits.setWeight(from, to, closes ? null : Decimals.parseExact(value));
-    }
-
-    private static int small(String field) {
-        long number = Decimals.parseWhole(field);
-        if (number != (int) number) throw new IllegalArgumentException(number + " is out of range");
-        return (int) number;
     }
 }

@@ -11,16 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The tab-separated rows that {@code batch} and {@code matrix} print. */
-public final class AnswerRows {
-    private final Notation notation;
-    private final boolean paths;
-    private final boolean snaps;
-
-    public AnswerRows(Notation notation, boolean paths, boolean snaps) {
-        this.notation = notation;
-        this.paths = paths;
-        this.snaps = snaps;
-    }
+public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
 
     /** A column of the input whose name is taken gets another. */
     public void header(Printer out, List<String> extraNames) {
@@ -60,7 +51,7 @@ public final class AnswerRows {
 
     /** The same for a pair whose length a matrix has given. Rows must not {@link #needRoutes}. */
     public void answer(Printer out, QueryFile.Pair pair, double length, Router router, Trip trip) {
-        if (Double.isInfinite(length) && trip.mayMove(pair.from(), pair.to())) answer(out, pair, router, trip);
+        if (trip.mayMove(pair.from(), pair.to(), length)) answer(out, pair, router, trip);
         else print(out, pair, length, trip, false);
     }
 
@@ -85,9 +76,9 @@ public final class AnswerRows {
         if (Double.isFinite(value)) out.decimal(value);
     }
 
-    /** Keeps a user's text in one field, and from being a formula. */
+    /** Keeps a user's text in one field, from being a formula, and from commanding a terminal. */
     private static String asText(String field) {
-        String text = Formulas.defused(field);
+        String text = Controls.shown(Formulas.defused(field));
         return text.chars().anyMatch(c -> c == '"' || c == '\t' || c == '\n')
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;

@@ -10,13 +10,12 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's settings: a space after the colons and commas of objects, and no control character that a terminal would obey. */
 final class JsonStyle {
     private static final JsonFactory FACTORY =
-            new JsonFactoryBuilder().characterEscapes(new Controls()).build();
+            new JsonFactoryBuilder().characterEscapes(new Escapes()).build();
 
     private JsonStyle() {}
 
@@ -38,12 +37,12 @@ final class JsonStyle {
         }
     }
 
-    private static final class Controls extends CharacterEscapes {
+    private static final class Escapes extends CharacterEscapes {
         private static final long serialVersionUID = 1;
 
         private final int[] ascii = standardAsciiEscapesForJSON();
 
-        Controls() {
+        Escapes() {
             Arrays.setAll(ascii, c -> Character.isISOControl(c) ? ESCAPE_CUSTOM : ascii[c]);
         }
 
@@ -54,9 +53,7 @@ final class JsonStyle {
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int c) {
-            return Character.isISOControl(c)
-                    ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
-                    : null;
+            return Character.isISOControl(c) ? new SerializedString(Controls.spelt(c)) : null;
         }
     }
 }

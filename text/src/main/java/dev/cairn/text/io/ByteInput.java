@@ -2,7 +2,6 @@ package dev.cairn.text.io;
 
 import dev.cairn.text.error.BadInput;
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens bytes for reading, and unpacks them if they are gzipped. */
 public final class ByteInput {
     private static final int BUFFER = 1 << 16;
+
+    /** Opens a decompressing stream, which may read from the packed one at once. */
+    public interface Unpacker {
+        InputStream open(InputStream packed) throws IOException;
+    }
 
     private ByteInput() {}
 
@@ -31,12 +35,14 @@ public final class ByteInput {
 
     public static BufferedInputStream unpack(InputStream raw, String name) throws IOException {
         BufferedInputStream in = new BufferedInputStream(new Sequential(raw), BUFFER);
-        if (!startsWith(in, 0x1F, 0x8B)) return in;
-        try {
-            return new BufferedInputStream(new Unzipped(in, name), BUFFER);
-        } catch (EOFException | ZipException e) {
-            throw damaged(name);
-        }
+        return startsWith(in, 0x1F, 0x8B)
+                ? unpack(in, name, "gzip", packed -> new GZIPInputStream(packed, BUFFER))
+                : in;
+    }
+
+    /** Unpacks a format of compression. Whatever fails while that is read is reported as damage to the named input. */
+    public static BufferedInputStream unpack(InputStream packed, String name, String format, Unpacker unpacker) {
+        return new BufferedInputStream(new Unpacked(packed, name, format, unpacker), BUFFER);
     }
 
     /** Looks at the next bytes without taking them. */
@@ -51,10 +57,6 @@ public final class ByteInput {
         byte[] start = peek(in, expected.length);
         return start.length == expected.length
                 && IntStream.range(0, start.length).allMatch(i -> (start[i] & 0xFF) == expected[i]);
-    }
-
-    private static BadInput damaged(String name) {
-        return new BadInput(name, "the gzip data is damaged or cut short; copy the file again");
     }
 
     /** A file's stream answers {@code available} by seeking, which a pipe does not allow. */
@@ -73,20 +75,29 @@ public final class ByteInput {
         }
     }
 
-    private static final class Unzipped extends GZIPInputStream {
+    /** It is read only in blocks, by the buffer round it. */
+    private static final class Unpacked extends FilterInputStream {
         private final String name;
+        private final String format;
+        private @Nullable Unpacker pending;
 
-        Unzipped(InputStream in, String name) throws IOException {
-            super(in, BUFFER);
+        Unpacked(InputStream packed, String name, String format, Unpacker unpacker) {
+            super(packed);
             this.name = name;
+            this.format = format;
+            pending = unpacker;
         }
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
             try {
-                return super.read(into, offset, length);
-            } catch (EOFException | ZipException e) {
-                throw damaged(name);
+                if (pending != null) in = pending.open(in);
+                pending = null;
+                return in.read(into, offset, length);
+            } catch (IOException e) {
+                throw (BadInput)
+                        new BadInput(name, "the " + format + " data is damaged or cut short; copy the file again")
+                                .initCause(e);
             }
         }
     }

@@ -3,14 +3,13 @@ package dev.cairn.text.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.error.BadInput;
-import dev.cairn.text.number.Decimals;
 import dev.cairn.text.number.GridSize;
+import dev.cairn.text.number.Values;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -202,33 +201,17 @@ public final class Lines implements Closeable {
         notice(title.number(), "passed over " + BadInput.quote(title.text().strip()));
     }
 
-    /** Reads a field of the last line as a whole number between two bounds, both included. */
+    /** Reads a field of the last line as {@link Values#integer} does. */
     public long integer(String field, String what, long least, long most) throws BadInput {
-        long value = parse(field, what, Decimals::parseWhole);
-        if (value >= least && value <= most) return value;
-        throw error(what + " is " + BadInput.quote(field) + ", but must be from " + least + " to " + most);
+        return parse(field, text -> Values.integer(text, what, least, most));
     }
 
-    /** Reads a field of the last line as the id of a node. */
-    public long id(String field) throws BadInput {
-        long id = parse(field, "the node", Decimals::parseId);
-        if (id >= 0) return id;
-        throw error("the node is " + BadInput.quote(field) + ", but must be from 0 to " + Long.MAX_VALUE);
-    }
-
-    /** Reads the weight of an arc. */
-    public BigDecimal weight(String field) throws BadInput {
-        BigDecimal weight = parse(field, "the weight", Decimals::parseExact);
-        if (weight.signum() >= 0 && weight.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) <= 0) return weight;
-        throw error("the weight is " + BadInput.quote(field) + ", but must be from 0 to " + Integer.MAX_VALUE);
-    }
-
-    /** Reads a field of the last line with one of the methods of {@link Decimals}. */
-    public <T> T parse(String field, String what, Function<String, T> parser) throws BadInput {
+    /** Reads a field of the last line, and blames that line if the parser refuses it. */
+    public <T> T parse(String field, Function<String, T> parser) throws BadInput {
         try {
             return parser.apply(field);
         } catch (NumberFormatException e) {
-            throw error(what + " " + e.getMessage());
+            throw error(String.valueOf(e.getMessage()));
         }
     }
 

@@ -9,10 +9,12 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,16 @@ public final class PendingFile implements Closeable {
     private final Path target;
     private final Path partial;
     private final FileChannel channel;
-    private final Thread cleanUpAtExit = new Thread(this::discardQuietly);
+    private final Thread cleanUpAtExit = new Thread(this::discardAtExit);
+    private boolean wasDiscarded;
 
     /** Finding it reads the table of mounts, which would be a third of a small build if every section did so. */
     private @Nullable FileStore disk;
 
     public PendingFile(Path name) throws IOException {
+        if (!name.getFileSystem().equals(FileSystems.getDefault()))
+            throw new FileSystemException(
+                    name.toString(), null, "the output must be a file on disk; copy it there afterwards");
         target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new FileSystemException(name.toString(), null, "the output must be a file, not a folder or a device");
@@ -41,11 +47,19 @@ public final class PendingFile implements Closeable {
         if (!Files.isWritable(folder))
             throw new FileSystemException(name.toString(), null, "its folder cannot be written to");
         partial = folder.resolve(".cairn-" + UUID.randomUUID() + ".partial");
-        channel = FileChannel.open(
+        channel = createPartial();
+        try {
+            Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
+        } catch (IllegalStateException exiting) {
+            // The caller is a shutdown hook itself, and the JVM waits for it to close this.
+        }
+    }
+
+    private FileChannel createPartial() throws IOException {
+        return FileChannel.open(
                 partial,
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE),
                 Permissions.whileReplacing(target));
-        Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
     }
 
     /** The name that it will take, with no link in it. */
@@ -58,7 +72,7 @@ public final class PendingFile implements Closeable {
     }
 
     public void requireRoom(long bytes, String what) throws IOException {
-        if (disk == null) disk = Files.getFileStore(partial);
+        if (disk == null) disk = Files.getFileStore(partial.getParent());
         long free = disk.getUsableSpace();
         if (bytes <= free) return;
         throw new FileSystemException(
@@ -77,11 +91,30 @@ public final class PendingFile implements Closeable {
     }
 
     /** Replaces the target, and keeps its permissions. Whoever has the old file open goes on reading the old file. */
-    public void commit() throws IOException {
+    public synchronized void commit() throws IOException {
+        if (wasDiscarded) restore();
         Permissions.inherit(partial, target);
         channel.force(true);
         channel.close();
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException e) {
+            String cause =
+                    "it cannot be replaced, and stays as it was. On Windows, no index can be while a program has it open: write to a new name, and switch to that";
+            throw (IOException) new FileSystemException(
+                            target.toString(),
+                            null,
+                            cause + " (" + Objects.toString(e.getReason(), "access denied") + ")")
+                    .initCause(e);
+        }
+    }
+
+    /** The JVM began to exit, but another hook has kept it alive for this write. The open channel still has the bytes. */
+    private void restore() throws IOException {
+        try (FileChannel again = createPartial()) {
+            for (long done = 0; done < channel.size(); ) done += channel.transferTo(done, Long.MAX_VALUE, again);
+            again.force(true);
+        }
     }
 
     /** Deletes what was not committed. */
@@ -97,9 +130,9 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    private void discardQuietly() {
+    private synchronized void discardAtExit() {
         try {
-            Files.deleteIfExists(partial);
+            wasDiscarded = Files.deleteIfExists(partial);
         } catch (IOException e) {
             // Nobody is left to tell, and a partial file has no header, so it never opens.
         }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** The costs of terrains as one text, such as {@code S=3,-1=1}. A terrain is one character, or a whole number. */
 public final class CostList {
-    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(-?\\d{1,18}|.)=(\\d{1,9})");
+    private static final Pattern COST = Pattern.compile("\\G(?:^|, ??)(-?\\d{1,18}|.)=(\\d+)");
 
     private CostList() {}
 
@@ -19,6 +19,8 @@ public final class CostList {
         int end = 0;
         for (Matcher cost = COST.matcher(list); cost.find(); end = cost.end()) {
             String terrain = cost.group(1);
+            BadSetting.refuse(
+                    cost.group(2).length() > 9, Setting.COST.blamed(), "the cost of " + terrain + " is too large");
             costs.put(
                     terrain.length() == 1 ? terrain : String.valueOf(Long.parseLong(terrain)),
                     Integer.valueOf(cost.group(2)));

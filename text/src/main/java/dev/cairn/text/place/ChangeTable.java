@@ -1,8 +1,9 @@
 package dev.cairn.text.place;
 
-import dev.cairn.text.error.BadInput;
+import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.number.Values;
 import dev.cairn.text.table.Cells;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
@@ -14,71 +15,81 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A table of changes: two numbers that name something, and its new value. A later row replaces an earlier one, and says so. */
-public final class ChangeTable {
-    public static final List<Field> CELL = List.of(Field.X, Field.Y, Field.COST);
-    public static final List<Field> ARC = List.of(Field.ID.as(Role.FROM), Field.ID.as(Role.TO), Field.WEIGHT);
-    public static final List<Field> STRETCH = List.of(ARC.get(0), ARC.get(1), Field.SPEED);
+/**
+ * The tables of changes, one for each kind of map. A row is two numbers that name a cell, an arc or a stretch of road,
+ * and then its new value. Files and HTTP requests have the same rows, and overlays and the builder take them alike.
+ */
+public enum ChangeTable {
+    CELLS(Field.X, Field.Y, Field.COST),
+    ARCS(Field.ID.as(Role.FROM), Field.ID.as(Role.TO), Field.WEIGHT),
+    SPEEDS(Field.ID.as(Role.FROM), Field.ID.as(Role.TO), Field.SPEED);
 
     private static final int MAX_COST = 255;
 
-    /** Like the other two, it may refuse a change with an {@link IllegalArgumentException}, which is blamed on the row. */
-    public interface CellChange {
-        void make(int x, int y, int cost) throws BadInput;
-    }
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and so is a field.
+    private final List<Field> fields;
 
-    public interface ArcChange {
-        /** A closed arc has no weight. */
-        void make(long from, long to, @Nullable BigDecimal weight) throws BadInput;
-    }
+    /** Takes the changes. It refuses one with an {@link IllegalArgumentException}, which is blamed on the row. */
+    public interface Target {
+        void setCost(int x, int y, int cost);
 
-    public interface SpeedChange {
-        void make(long from, long to, double kmh) throws BadInput;
-    }
+        /** Null closes the arc. */
+        void setWeight(long from, long to, @Nullable BigDecimal weight);
 
-    private interface RowChange {
-        void make(String first, String second, String value) throws BadInput;
+        void setSpeed(long from, long to, double kmh);
     }
 
     private record Given(String value, long line) {}
 
-    private ChangeTable() {}
-
-    public static void readCells(Lines lines, int width, int height, CellChange change) throws IOException {
-        read(
-                lines,
-                CELL,
-                (x, y, cost) -> change.make(
-                        (int) lines.integer(x, "x", 0, width - 1),
-                        (int) lines.integer(y, "y", 0, height - 1),
-                        Cells.isClosed(cost) ? 0 : (int) lines.integer(cost, "the cost", 0, MAX_COST)));
+    ChangeTable(Field... fields) {
+        this.fields = List.of(fields);
     }
 
-    public static void readArcs(Lines lines, ArcChange change) throws IOException {
-        read(
-                lines,
-                ARC,
-                (from, to, weight) -> change.make(
-                        lines.id(from), lines.id(to), Cells.isClosed(weight) ? null : lines.weight(weight)));
+    public static ChangeTable of(RouteIndex index) {
+        return index.isGrid() ? CELLS : index.roadMap().isPresent() ? SPEEDS : ARCS;
     }
 
-    public static void readSpeeds(Lines lines, SpeedChange change) throws IOException {
-        read(
-                lines,
-                STRETCH,
-                (from, to, speed) -> change.make(
-                        lines.parse(from, "the node", Decimals::parseId),
-                        lines.parse(to, "the node", Decimals::parseId),
-                        Cells.isClosed(speed) ? 0 : lines.parse(speed, "the speed", Decimals::parse)));
+    public List<Field> fields() {
+        return fields;
     }
 
-    private static void read(Lines lines, List<Field> fields, RowChange change) throws IOException {
+    /** Makes the change in one row, or throws an {@link IllegalArgumentException} with a message for the user. */
+    public void apply(List<String> row, Target target) {
+        String value = row.get(2);
+        boolean closes = Cells.isClosed(value);
+        switch (this) {
+            case CELLS ->
+                target.setCost(
+                        coordinate(row.get(0), "x"),
+                        coordinate(row.get(1), "y"),
+                        closes ? 0 : (int) Values.integer(value, "the cost", 0, MAX_COST));
+            case ARCS ->
+                target.setWeight(Values.id(row.get(0)), Values.id(row.get(1)), closes ? null : Values.weight(value));
+            case SPEEDS ->
+                target.setSpeed(
+                        osmId(row.get(0)),
+                        osmId(row.get(1)),
+                        closes ? 0 : Values.parse(value, "the speed", Decimals::parse));
+        }
+    }
+
+    private static int coordinate(String field, String axis) {
+        return (int) Values.integer(field, axis, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** An editor gives negative ids to what is not uploaded yet. */
+    private static long osmId(String field) {
+        return Values.parse(field, "the node", Decimals::parseId);
+    }
+
+    /** Makes the changes in a whole table. A later row replaces an earlier one, with a notice. */
+    public void read(Lines lines, Target target) throws IOException {
         Table table = Table.openAlone(lines, fields);
         Map<List<Long>, Given> seen = new HashMap<>();
         for (Table.Row row; (row = table.next()) != null; ) {
             List<String> cells = row.fields();
             try {
-                change.make(cells.get(0), cells.get(1), cells.get(2));
+                apply(cells, target);
             } catch (IllegalArgumentException e) {
                 throw lines.error(String.valueOf(e.getMessage()));
             }

@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that come with a command or a request, in a new {@link Overlay}. */
-public final class Edits {
+public final class Edits implements ChangeTable.Target {
     private final Overlay overlay;
     private boolean addsCosts;
 
@@ -27,9 +27,7 @@ public final class Edits {
     /** Reads the table that suits an index. */
     public static Edits read(Lines lines, RouteIndex index) throws IOException {
         Edits edits = new Edits(index);
-        if (index.isGrid()) ChangeTable.readCells(lines, index.width(), index.height(), edits::setCost);
-        else if (index.roadMap().isPresent()) ChangeTable.readSpeeds(lines, edits.overlay::setSpeed);
-        else ChangeTable.readArcs(lines, edits::setWeight);
+        ChangeTable.of(index).read(lines, edits);
         return edits;
     }
 
@@ -42,12 +40,19 @@ public final class Edits {
         return addsCosts;
     }
 
+    @Override
+    public void setSpeed(long from, long to, double kmh) {
+        overlay.setSpeed(from, to, kmh);
+    }
+
+    @Override
     public void setCost(int x, int y, int cost) {
         overlay.setCost(x, y, cost);
         addsCosts |= cost > 1;
     }
 
-    /** Null closes the arc. It refuses a weight that a double would round. */
+    /** It refuses a weight that a double would round. */
+    @Override
     public void setWeight(long from, long to, @Nullable BigDecimal weight) {
         if (weight == null) overlay.closeArc(from, to);
         else if (BigDecimal.valueOf(weight.doubleValue()).compareTo(weight) == 0)

@@ -35,7 +35,7 @@ public final class NodeTrip implements Trip {
             length = changes == null
                     ? router.distance(from.node(), to.node())
                     : router.distance(from.node(), to.node(), changes);
-            needsRoute = Double.isInfinite(length) && mayMove(from, to);
+            needsRoute = mayMove(from, to, length);
         }
         if (needsRoute) {
             router.route(
@@ -58,9 +58,11 @@ public final class NodeTrip implements Trip {
         return List.of(new Place(Status.OK, from.asked(), route.node(0)), last);
     }
 
+    /** With {@code nearest}, an end that snaps takes whichever of the equally near cells gives the shortest route. */
     @Override
-    public boolean mayMove(Place from, Place to) {
-        return notation.nearest() || from.snapped() || to.snapped();
+    public boolean mayMove(Place from, Place to, double length) {
+        boolean snaps = from.snapped() || to.snapped();
+        return Double.isInfinite(length) ? notation.nearest() || snaps : notation.nearest() && snaps;
     }
 
     @Override

@@ -18,8 +18,8 @@ public interface Trip {
         return List.of(from, to);
     }
 
-    /** Whether {@link #find} may have a route for a pair that has none in {@link #lengths}, by moving an end. */
-    default boolean mayMove(Place from, Place to) {
+    /** Whether {@link #find} may give a pair another length than {@link #lengths} did, by moving an end. */
+    default boolean mayMove(Place from, Place to, double length) {
         return false;
     }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class ColumnMatch {
     static final int ABSENT = -1;
 
+    /** A line with more cells is a header only by naming every field. */
+    private static final int MOST_LOOSE_NAMES = 64;
+
     private final List<Field> fields;
     private final List<ColumnName> names;
     private final int[] columns;
@@ -26,6 +29,28 @@ final class ColumnMatch {
         columns = new int[fields.size()];
         Arrays.fill(columns, ABSENT);
         for (int field = 0; field < columns.length; field++) findByName(field);
+    }
+
+    /**
+     * The one answer to whether some cells are a header. Words with only spaces between them may be a title, so they
+     * must say more than cells with a tab, a semicolon or a comma between them.
+     */
+    static HeaderGrade grade(List<String> cells, Separator separator, List<Field> fields) {
+        if (cells.isEmpty() || Cells.areMostlyValues(cells)) return HeaderGrade.NONE;
+        boolean isDelimited = separator.compareTo(Separator.SPACES) < 0 && cells.size() > 1;
+        boolean hasValue = cells.stream().anyMatch(Cells::isValue);
+        ColumnMatch all = new ColumnMatch(cells, fields);
+        if (all.isVerbatim() || (all.isComplete() && isDelimited && !hasValue)) return HeaderGrade.CERTAIN;
+        if (hasValue || fields.size() < 2 || cells.size() > MOST_LOOSE_NAMES) return HeaderGrade.NONE;
+        if (all.isSurelyComplete()
+                || ((isDelimited || cells.size() == 2)
+                        && new ColumnMatch(cells, fields.subList(0, 2)).isSurelyComplete()))
+            return HeaderGrade.UNDERSTOOD;
+        boolean namesLast = isDelimited
+                && cells.size() == fields.size()
+                && cells.stream().noneMatch(Cells::mayBeValue)
+                && new ColumnMatch(cells, fields.subList(fields.size() - 1, fields.size())).isComplete();
+        return namesLast ? HeaderGrade.POSSIBLE : HeaderGrade.NONE;
     }
 
     private void findByName(int field) {
@@ -71,13 +96,13 @@ final class ColumnMatch {
     }
 
     /** Whether the names alone, with every word understood, say where each field is. */
-    boolean isSurelyComplete() {
+    private boolean isSurelyComplete() {
         completeByPosition();
         return isComplete() && isSure;
     }
 
     /** Whether every field has the very name that was asked for. */
-    boolean isVerbatim() {
+    private boolean isVerbatim() {
         return isComplete()
                 && IntStream.range(0, columns.length)
                         .allMatch(field ->
@@ -89,7 +114,7 @@ final class ColumnMatch {
         return isSure;
     }
 
-    /** Two names that are equally good for one field. */
+    /** Two names that are equally good for one field, or null. */
     @Nullable
     String conflict() {
         return conflict;
@@ -123,6 +148,8 @@ final class ColumnMatch {
                     .filter(column -> wanted.admits(names.get(column)))
                     .min(Comparator.comparing(
                             column -> names.get(column).quantity() == null && isNamedElsewhere(wanted, free)))
+                    // Under a name such as 'blocked' stand flags, which must not be read as costs.
+                    .filter(column -> !Cells.isClosed(names.get(column).text()))
                     .ifPresent(column -> {
                         columns[field] = column;
                         free.remove(column);

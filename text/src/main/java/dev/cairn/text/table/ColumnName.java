@@ -101,7 +101,8 @@ record ColumnName(
         return quantity != null && quantity.compareTo(Quantity.LATITUDE) <= 0;
     }
 
-    boolean saysSomething() {
-        return role != Role.NONE || quantity != null;
+    /** Whether it names an end or a quantity, and has no other word. */
+    boolean isUnderstood() {
+        return isPlain && (role != Role.NONE || quantity != null);
     }
 }

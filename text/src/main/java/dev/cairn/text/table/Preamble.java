@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Reads the lines before a table's first row: titles, comments, and perhaps a header. */
 final class Preamble {
-    private static final int LONGEST = 20;
     private static final Pattern TWO_PLACES = Pattern.compile("\\s*[^\\s,]+,[^\\s,]+\\s+[^\\s,]+,[^\\s,]+\\s*");
 
     /** A line of more cells is a row of a grid, and not worth looking at for names. */
@@ -33,11 +32,12 @@ final class Preamble {
 
     /** Leaves the lines at the first row. */
     Layout read() throws IOException {
-        for (String text; above.size() < LONGEST && (text = lines.nextFilled()) != null; ) {
+        for (String text; above.size() < Table.MOST_TITLE_LINES && (text = lines.nextFilled()) != null; ) {
             Lines.Line line = lines.mark(text);
             for (Separator separator : separatorsOf(text)) {
-                if (namesEveryField(cells(line, separator), separator))
-                    return under(line, cells(line, separator), separator);
+                List<String> names = names(text, separator);
+                if (ColumnMatch.grade(names, separator, fields) == HeaderGrade.CERTAIN)
+                    return under(line, names, separator);
             }
             for (Separator separator : Cells.isComment(text) ? List.<Separator>of() : separatorsOf(text)) {
                 if (!isRow(Cells.withoutEmptyEnd(separator.split(text)), separator)) continue;
@@ -49,8 +49,8 @@ final class Preamble {
         if (above.isEmpty()) return headless(Separator.TAB, 1);
         Lines.Line last = above.get(above.size() - 1);
         for (Separator separator : separatorsOf(last.text())) {
-            if (above.size() == 1 && new ColumnMatch(cells(last, separator), fields).isComplete())
-                return under(above.remove(0), cells(last, separator), separator);
+            if (above.size() == 1 && new ColumnMatch(names(last.text(), separator), fields).isComplete())
+                return under(above.remove(0), names(last.text(), separator), separator);
         }
         throw lines.error(
                 above.stream()
@@ -67,9 +67,9 @@ final class Preamble {
 
     private boolean namesAColumn(Lines.Line line) {
         return separatorsOf(line.text()).stream()
-                .flatMap(separator -> cells(line, separator).stream())
+                .flatMap(separator -> names(line.text(), separator).stream())
                 .map(ColumnName::of)
-                .anyMatch(name -> name.isPlain() && name.saysSomething());
+                .anyMatch(ColumnName::isUnderstood);
     }
 
     private List<Separator> separatorsOf(String text) {
@@ -80,36 +80,24 @@ final class Preamble {
     }
 
     /** A header may stand in a comment, as numpy writes it. */
-    private static List<String> cells(Lines.Line line, Separator separator) {
-        List<String> cells = separator.split(line.text().replaceFirst("^# ", ""));
+    static List<String> names(String line, Separator separator) {
+        List<String> cells = separator.split(line.replaceFirst("^# ", ""));
         return cells.size() > MOST_COLUMNS ? List.of() : cells;
-    }
-
-    /** Words with spaces between them may be a title, so other names than Cairn's own count only just above a row. */
-    private boolean namesEveryField(List<String> cells, Separator separator) {
-        if (cells.size() < required.size() || Cells.areMostlyValues(cells)) return false;
-        ColumnMatch match = new ColumnMatch(cells, fields);
-        return match.isVerbatim()
-                || (match.isComplete()
-                        && separator.compareTo(Separator.SPACES) < 0
-                        && cells.size() > 1
-                        && cells.stream().noneMatch(Cells::isValue));
     }
 
     private boolean isRow(List<String> cells, Separator separator) {
         if (cells.stream().filter(Cells::isValue).count() < required.size() || isPandasHeader(cells)) return false;
         return Cells.areMostlyValues(cells)
                 || (!above.isEmpty()
-                        && Cells.withoutEmptyEnd(cells(above.get(above.size() - 1), separator))
+                        && Cells.withoutEmptyEnd(names(
+                                                above.get(above.size() - 1).text(), separator))
                                         .size()
                                 == cells.size());
     }
 
     /** The unnamed columns of a frame are numbered, after an empty name for its index. */
     private boolean isPandasHeader(List<String> cells) {
-        return cells.size() == required.size() + 1
-                && IntStream.range(0, cells.size())
-                        .allMatch(i -> cells.get(i).equals(i == 0 ? "" : String.valueOf(i - 1)));
+        return cells.size() == required.size() + 1 && Numbering.of(cells).equals(new Numbering(true, "", 0));
     }
 
     /** The line above the first row is its header if it has as many cells, or says what columns hold. */
@@ -119,13 +107,13 @@ final class Preamble {
                 line -> Cells.withoutEmptyEnd(separator.split(line.text())).isEmpty());
         if (!above.isEmpty()) {
             Lines.Line last = above.get(above.size() - 1);
-            List<String> cells = Cells.withoutEmptyEnd(cells(last, separator));
-            if (isPandasHeader(cells) || isHeader(last, cells, width, separator))
+            List<String> cells = Cells.withoutEmptyEnd(names(last.text(), separator));
+            if (isPandasHeader(cells) || standsAsHeader(last, cells, width, separator))
                 return under(
                         above.remove(above.size() - 1),
                         separator == Separator.SPACES && cells.size() == 2 * width
                                 ? inPairs(cells)
-                                : cells(last, separator),
+                                : names(last.text(), separator),
                         separator);
         }
         if (width != required.size())
@@ -143,16 +131,17 @@ final class Preamble {
                 .toList();
     }
 
-    private boolean isHeader(Lines.Line line, List<String> cells, int width, Separator separator) throws BadInput {
-        if (cells.size() == width && HeaderNames.isNumbered(cells)) return true;
+    /** Whether the line just above the first row is its header by standing there, whatever its {@link HeaderGrade}. */
+    private boolean standsAsHeader(Lines.Line line, List<String> cells, int width, Separator separator) {
+        if (cells.size() == width && Numbering.of(cells).isOfMadeUpNames()) return true;
         if (cells.size() == width
                 && cells.stream().anyMatch(Cells::isClosed)
                 && !hasDigit(line)
                 && !Cells.isComment(line.text())
-                && separator != Separator.SPACES) throw wrongHeader(line);
+                && separator != Separator.SPACES) return true;
         if (cells.isEmpty() || cells.stream().anyMatch(Cells::mayBeValue)) return false;
         List<ColumnName> names = cells.stream().map(ColumnName::of).toList();
-        boolean isUnderstood = names.stream().allMatch(name -> name.isPlain() && name.saysSomething());
+        boolean isUnderstood = names.stream().allMatch(ColumnName::isUnderstood);
         if (separator == Separator.PLACES
                 && names.stream().map(ColumnName::role).toList().equals(List.of(Role.FROM, Role.TO))) return false;
         if (Cells.isComment(line.text())) return isUnderstood && cells.size() == width;
@@ -163,17 +152,15 @@ final class Preamble {
 
     private Layout under(Lines.Line header, List<String> names, Separator separator) throws BadInput {
         ColumnMatch match = new ColumnMatch(names, fields);
-        if (match.conflict() != null) throw lines.error(header.number(), match.conflict());
         match.completeByPosition();
-        if (!match.isComplete()) throw wrongHeader(header);
+        if (match.conflict() != null) throw lines.error(header.number(), match.conflict());
+        if (!match.isComplete())
+            throw lines.error(
+                    header.number(),
+                    "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
         passOverTitles(separator, false);
         if (!match.isSure()) lines.notice(header.number(), "reading " + match.reading());
         return new Layout(separator, names, match.columns(), header.number(), true);
-    }
-
-    private BadInput wrongHeader(Lines.Line header) {
-        return lines.error(
-                header.number(), "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
     }
 
     /** With no header between, a line that could be a row with a slip in it is one. */

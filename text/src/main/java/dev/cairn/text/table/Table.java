@@ -6,6 +6,7 @@ import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.number.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * in any order, and other columns may join them. With none, a table has exactly the wanted ones.
  */
 public final class Table {
+    /** The lines that may stand above the data of any table or grid of numbers. */
+    public static final int MOST_TITLE_LINES = 20;
+
     private static final int LONGEST_QUOTED_ROW = 1 << 16;
     private static final int MOST_QUOTED_LINES = 256;
-    private static final int MOST_NAMES = 64;
 
     private final Lines lines;
     private final List<Field> fields;
@@ -60,27 +63,12 @@ public final class Table {
         return table;
     }
 
-    /** Whether a line is a header that names all these fields. */
-    public static boolean isHeader(String line, List<Field> fields) {
+    /** How surely a line is a header for these fields, with the separator that suits it best. */
+    public static HeaderGrade grade(String line, List<Field> fields) {
         return Stream.of(Separator.values())
-                .map(separator -> separator.split(line.replaceFirst("^# ", "")))
-                .filter(cells -> cells.size() >= fields.size()
-                        && cells.size() <= MOST_NAMES
-                        && cells.stream().noneMatch(Cells::isValue))
-                .anyMatch(cells -> new ColumnMatch(cells, fields).isSurelyComplete());
-    }
-
-    /** Whether a line has some name for each of these fields, or as many names as they and one for the last. */
-    public static boolean mayBeHeader(String line, List<Field> fields) {
-        return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
-                .map(separator -> separator.split(line))
-                .filter(cells -> cells.size() <= MOST_NAMES && cells.stream().noneMatch(Cells::mayBeValue))
-                .anyMatch(cells -> new ColumnMatch(
-                                cells,
-                                cells.size() == fields.size()
-                                        ? fields.subList(fields.size() - 1, fields.size())
-                                        : fields)
-                        .isComplete());
+                .map(separator -> ColumnMatch.grade(Preamble.names(line, separator), separator, fields))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** Separators at the end of a header make columns only as far as the first row fills them. */
@@ -145,7 +133,7 @@ public final class Table {
                 && Decimals.mayGroupThousands(value)
                 && fields.get(field).mayBeThousands())
             throw lines.error(String.valueOf(Decimals.ambiguous(value).getMessage()));
-        return Decimals.isNumber(value) ? value.replace(',', '.') : value;
+        return value.contains(",") && Decimals.isNumber(value) ? value.replace(',', '.') : value;
     }
 
     /** A quoted cell may run over several lines, but not over one that is a row by itself, unless the first is not. */

@@ -1,9 +1,12 @@
 package dev.cairn.builder.internal.offheap;
 
+import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.core.Jvm;
+import net.openhft.chronicle.core.shutdown.PriorityHook;
 
 /** Chronicle's native stores, which need no JVM flag. */
 final class NativeMemory {
@@ -11,8 +14,28 @@ final class NativeMemory {
     private static final Logger CLEANER_LOG =
             Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
 
+    /** Names the file of properties that Chronicle copies into the JVM's own as it starts. */
+    private static final String PROPERTIES_FILE = "system.properties";
+
     static {
         CLEANER_LOG.setLevel(Level.OFF);
+        // Unless a file is named, Chronicle takes any that it finds in the working folder, its parent or the class
+        // path.
+        // It has no switch for that, so for the moment of its start it is given a name that no file has.
+        String none = "cairn-" + UUID.randomUUID();
+        System.getProperties().putIfAbsent(PROPERTIES_FILE, none);
+        try {
+            Jvm.init();
+        } finally {
+            System.getProperties().remove(PROPERTIES_FILE, none);
+        }
+        try {
+            PriorityHook.add(0, () -> {});
+        } catch (IllegalStateException exiting) {
+            // Chronicle tries just once to add its shutdown hook. For a build inside another hook that fails, and
+            // anywhere
+            // but here it would leave Chronicle's classes unusable.
+        }
     }
 
     private NativeMemory() {}

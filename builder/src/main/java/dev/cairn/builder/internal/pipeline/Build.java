@@ -5,8 +5,6 @@ import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.base.NodesAsEnds;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
-import dev.cairn.builder.internal.hierarchy.contract.ChordalGraph;
-import dev.cairn.builder.internal.hierarchy.contract.CustomizableHierarchy;
 import dev.cairn.builder.internal.hierarchy.contract.Customization;
 import dev.cairn.builder.internal.hierarchy.convex.ConvexDecomposition;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
@@ -20,7 +18,6 @@ import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
 import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
-import dev.cairn.builder.internal.input.customize.StoredMap;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
@@ -102,8 +99,7 @@ public final class Build {
 
     private void write(MapSource map) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
-            writeCustomizable(
-                    StoredMap.of(begin(map), plan.movement(), plan.body()).write(file));
+            new CustomizableBuild(plan, file, workers).build(begin(map));
             return;
         }
         if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
@@ -125,22 +121,6 @@ public final class Build {
             BoundingBoxes.write(hierarchy, plan.exactBoxes().getAsDouble(), file, workers);
     }
 
-    private void writeCustomizable(BaseGraph base) throws IOException {
-        Order order = NestedDissection.of(base, workers);
-        workers.progress().begin("customizing", base.nodes());
-        CustomizableHierarchy hierarchy =
-                new CustomizableHierarchy(base, order, ChordalGraph.of(base.neighbours(), order));
-        hierarchy.customize(workers);
-        workers.progress().begin("writing", 1);
-        hierarchy.write(file);
-    }
-
-    private boolean wantsLabels(Hierarchy hierarchy) throws IOException {
-        if (!labels.admits(hierarchy)) return false;
-        labels.forecast(hierarchy).announce(file, workers.progress());
-        return true;
-    }
-
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
     private void writeEdges(HierarchySections sections) throws IOException {
         sections.writeNodes();
@@ -153,12 +133,16 @@ public final class Build {
     }
 
     private BaseGraph baseGraph(InputMap map) throws IOException {
-        if (map instanceof RoadNetwork roads) return roads.write(file);
-        if (!(map instanceof CellGrid cells)) return DirectedGraph.of((InputGraph) map, file);
+        if (!(map instanceof CellGrid cells)) return ofGraph(map, file);
         CellGrid grid = travelled(cells);
         return recipe.base() == Recipe.Base.SUBGOALS
                 ? SubgoalGraph.of(grid, plan.movement(), file, workers)
                 : CellGraph.of(grid, plan.movement(), file);
+    }
+
+    /** Writes a map that is no grid, and returns its graph. */
+    static BaseGraph ofGraph(InputMap map, IndexWriter file) throws IOException {
+        return map instanceof RoadNetwork roads ? roads.write(file) : DirectedGraph.of((InputGraph) map, file);
     }
 
     private Hierarchy contractOnBestBase(CellGrid input) throws IOException {
@@ -210,7 +194,7 @@ public final class Build {
         } else {
             UnpackTable.write(new PathFold(hierarchy, splits), file);
         }
-        if (wantsLabels(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
+        if (labels.admitsAndAnnounces(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
     }
 
     private void writeTurns(Hierarchy hierarchy) throws IOException {
@@ -224,7 +208,7 @@ public final class Build {
                 hierarchy,
                 Sided.of(base, side -> VariantSplits.of(hierarchy, side, turns, triangles.get(side), workers)));
         UnpackTable.write(paths, file);
-        if (wantsLabels(hierarchy)) {
+        if (labels.admitsAndAnnounces(hierarchy)) {
             new HierarchySections(hierarchy, file).writeHeads();
             HubLabels.write(hierarchy, turns, corners != null ? paths.departures() : null, file, workers);
         }
@@ -234,6 +218,6 @@ public final class Build {
         if (!file.has(Section.UP_LABELS)
                 && base.isUndirected()
                 && base.requireGrid().cells().isUniform())
-            AncestorTable.write(hierarchy, labels.ancestorDepths(hierarchy), file);
+            AncestorTable.write(hierarchy.up(), hierarchy.order().depths(), labels.ancestorDepths(hierarchy), file);
     }
 }

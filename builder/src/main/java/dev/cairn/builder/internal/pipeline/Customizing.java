@@ -2,27 +2,22 @@ package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.input.customize.EditedGrid;
 import dev.cairn.builder.internal.input.customize.EditedMap;
-import dev.cairn.builder.internal.input.customize.StoredGraph;
-import dev.cairn.builder.internal.input.customize.StoredGrid;
-import dev.cairn.builder.internal.input.customize.StoredMap;
-import dev.cairn.builder.internal.input.customize.StoredRoads;
-import dev.cairn.builder.internal.input.map.CellGrid;
-import dev.cairn.builder.internal.input.map.Inflation;
+import dev.cairn.builder.internal.input.customize.FirstReleaseInput;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.Header;
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.OpenFiles;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,20 +38,29 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
     /** Returns the name of the index's kind. */
     public String run(Function<RouteIndex, Plan> planOfFile, IndexWriter file, Workers workers) throws IOException {
         try (RouteIndex opened = RouteIndex.open(index, RouteIndex.Option.VERIFY)) {
-            IndexFile earlier = OpenFiles.of(opened);
+            IndexFile earlier = BuilderAccess.INDEX.of(opened);
             check(opened, earlier);
             Map<String, String> notes = opened.info().notes();
-            GridReader grids = more.over(notes);
             Plan plan = planOfFile.apply(opened);
+            if (!opened.capabilities().contains(Capability.OVERLAYS)) {
+                Path upgraded = Files.createTempFile("cairn-", ".cairn");
+                try {
+                    upgrade(earlier, notes, plan, upgraded, workers);
+                    return new Customizing(upgraded, changes, owner, more).run(planOfFile, file, workers);
+                } finally {
+                    Files.deleteIfExists(upgraded);
+                }
+            }
+            GridReader grids = more.over(notes);
             notes.forEach(file::note);
             grids.notes().forEach(file::note);
             if (notes.containsKey(FileInput.NAME)) file.note("customized_since_input", true);
-            boolean keepsEdges = earlier.has(Section.CHORDAL_HEADS);
-            EditedMap map =
-                    opened.isGrid() && !keepsEdges ? EditedGrid.read(earlier) : stored(opened, earlier, plan, workers);
+            EditedMap map = EditedMap.of(earlier);
             for (Change change : changes) change.make(map, grids);
-            if (keepsEdges) Reweighing.run(earlier, (StoredMap) map, file, workers);
-            else rebuild(map, plan, file, workers);
+            if (earlier.has(Section.CHORDAL_HEADS))
+                new CustomizableBuild(plan, file, workers)
+                        .reweigh(earlier, map.toInput(), cell -> ((EditedGrid) map).neverOpen(cell));
+            else rebuild(map.toInput(), plan, file, workers);
             earlier.checkUnchanged();
             return plan.kind();
         }
@@ -78,19 +82,27 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
                 "a layer is for grids, and this is a graph");
     }
 
-    private static StoredMap stored(RouteIndex opened, IndexFile earlier, Plan plan, Workers workers) {
-        if (opened.isGrid()) return StoredGrid.read(earlier, plan.body(), workers.progress());
-        return opened.capabilities().contains(Capability.ROADS)
-                ? new StoredRoads(RoadNetwork.read(earlier))
-                : StoredGraph.read(earlier);
+    /** Writes a customizable index of release 0.1 as it would be written today, so that it can take changes. */
+    private void upgrade(IndexFile old, Map<String, String> notes, Plan plan, Path copy, Workers workers)
+            throws IOException {
+        InputMap map = FirstReleaseInput.read(old, plan.body(), workers.progress());
+        try (IndexWriter file = new IndexWriter(copy, workers.progress()::notice)) {
+            notes.forEach(file::note);
+            new CustomizableBuild(plan, file, workers)
+                    .reweigh(old, map, cell -> new BadInput(index, "its walls do not fit its radius; build it again"));
+            old.checkUnchanged();
+            file.commit();
+        }
     }
 
-    private void rebuild(EditedMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        InputMap edited = map.edited();
-        if (plan.recipe().needsPlainGrid()
-                && !Inflation.of((CellGrid) edited, plan.body()).isUniform())
+    private void rebuild(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
+        try {
+            Build.run(map, plan, file, workers);
+        } catch (BadSetting e) {
+            // The kind was checked against all else at the first build, so only the costs can be against it now.
+            if (e.setting() != Setting.KIND) throw e;
             throw new BadInput(
                     index, "the index " + plan.kind() + " cannot hold a cost above 1; build the map as turns or ch");
-        Build.run(edited, plan, file, workers);
+        }
     }
 }

@@ -5,15 +5,17 @@ import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.OsmReader;
 import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
-import dev.cairn.builder.internal.input.read.Bzip2;
 import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** A map in a file, which is read only once, so that it may be a pipe. */
 public final class FileInput implements Input {
@@ -25,13 +27,21 @@ public final class FileInput implements Input {
 
     public FileInput(Path path, TextRules text) throws IOException {
         this.path = path;
-        in = Bzip2.open(path);
+        BufferedInputStream raw = ByteInput.open(path);
         try {
+            in = unpackedIfBzip2(raw, path.toString());
             format = Format.of(in, path.toString(), text);
         } catch (IOException e) {
-            in.close();
+            raw.close();
             throw e;
         }
+    }
+
+    /** A grid of characters could begin with the first three bytes, so it looks for the first block's own magic too. */
+    private static BufferedInputStream unpackedIfBzip2(BufferedInputStream raw, String name) throws IOException {
+        if (!new String(ByteInput.peek(raw, 10), StandardCharsets.ISO_8859_1).matches("BZh[1-9]1AY&SY")) return raw;
+        // Parallel packers write several streams in a row.
+        return ByteInput.unpack(raw, name, "bzip2", packed -> new BZip2CompressorInputStream(packed, true));
     }
 
     @Override
@@ -52,7 +62,7 @@ public final class FileInput implements Input {
         String name = path.toString();
         TextRules text = reading.grids().text();
         InputMap map = switch (kind()) {
-            case OPEN_STREET_MAP -> OsmReader.read(in, name, osmForm(), reading.traveller(), text);
+            case OPEN_STREET_MAP -> OsmReader.read(in, name, format, reading.traveller(), text);
             case DIMACS ->
                 DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
             case EDGE_LIST -> EdgeListReader.read(text.lines(in, name));
@@ -62,14 +72,6 @@ public final class FileInput implements Input {
         if (Files.isRegularFile(path)) file.note("input_sha256", Fingerprint.of(path));
         if (map instanceof RoadNetwork) file.note("profile", reading.traveller().name());
         return map;
-    }
-
-    private OsmReader.Form osmForm() {
-        return switch (format) {
-            case OSM_PBF -> OsmReader.Form.PBF;
-            case OSM_JSON -> OsmReader.Form.JSON;
-            default -> OsmReader.Form.XML;
-        };
     }
 
     @Override

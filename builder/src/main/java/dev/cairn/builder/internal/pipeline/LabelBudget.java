@@ -8,6 +8,8 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.graph.AncestorWeights;
+import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -24,17 +26,22 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     private static final int LEAST_HEIGHT = 160;
 
     boolean admits(Hierarchy hierarchy) {
-        return switch (plan.labelling()) {
-            case ALWAYS -> true;
-            case NEVER -> false;
-            case IF_IT_PAYS ->
-                mayPay(hierarchy)
-                        && forecast(hierarchy).bytes() <= bytes(hierarchy.base().requireGrid());
-        };
+        return ofAdmitted(hierarchy).isPresent();
     }
 
-    Forecast forecast(Hierarchy hierarchy) {
-        return HubLabels.forecast(hierarchy, plan.recipe().keepsTurns(), workers.threads());
+    /** The same for labels that will then be built. It tells the user if they are large. */
+    boolean admitsAndAnnounces(Hierarchy hierarchy) throws IOException {
+        Optional<Forecast> forecast = ofAdmitted(hierarchy);
+        if (forecast.isPresent()) forecast.get().announce(file, workers.progress());
+        return forecast.isPresent();
+    }
+
+    private Optional<Forecast> ofAdmitted(Hierarchy hierarchy) {
+        boolean isForced = plan.labelling() == Plan.When.ALWAYS;
+        if (!isForced && (plan.labelling() == Plan.When.NEVER || !mayPay(hierarchy))) return Optional.empty();
+        return Optional.of(HubLabels.forecast(hierarchy, plan.recipe().keepsTurns(), workers.threads()))
+                .filter(forecast ->
+                        isForced || forecast.bytes() <= bytes(hierarchy.base().requireGrid()));
     }
 
     private boolean mayPay(Hierarchy hierarchy) {
@@ -56,7 +63,7 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
 
     /** How many depths of {@link AncestorWeights} to write, last of all, where there are no labels. It may be 0. */
     int ancestorDepths(Hierarchy hierarchy) {
-        if (plan.ancestorDepths().isPresent()) return plan.ancestorDepths().getAsInt();
+
         int height = IntStream.of(hierarchy.order().depths()).max().orElse(0);
         if (plan.labelling() == Plan.When.NEVER || !isBuiltForSpeed() || height < LEAST_HEIGHT) return 0;
         long bytes = Math.min(LARGEST_FILE_WITH_ANCESTORS - file.length(), BYTES_PER_OTHER_BYTE * file.length());

@@ -11,7 +11,6 @@ import dev.cairn.text.error.Setting;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /**
  * All that a build will do. Its parts were checked against each other and against the {@link InputKind}, so no stage
@@ -19,7 +18,6 @@ import java.util.OptionalInt;
  *
  * @param kind the name of the recipe
  * @param exactBoxes the share of the nodes whose boxes are exact, if there are boxes
- * @param ancestorDepths for tests, how many to list where there are no labels, since no small map needs any
  */
 public record Plan(
         String kind,
@@ -31,8 +29,7 @@ public record Plan(
         When labelling,
         When compacting,
         boolean listsDescents,
-        OptionalDouble exactBoxes,
-        OptionalInt ancestorDepths) {
+        OptionalDouble exactBoxes) {
     /** What the readers need to know. Each takes its own part. */
     public record Reading(GridReader grids, Optional<Path> coordinates, Traveller traveller) {}
 

@@ -15,24 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Shares the items of a loop among threads. The calling thread works too and never waits for a task
  * that has not begun, so a busy executor slows a build but cannot stall it.
  */
-public final class Workers {
-    private final Executor executor;
-    private final int threads;
-    private final Progress progress;
-
-    public Workers(Executor executor, int threads, Progress progress) {
-        this.executor = executor;
-        this.threads = threads;
-        this.progress = progress;
-    }
-
-    public int threads() {
-        return threads;
-    }
-
-    public Progress progress() {
-        return progress;
-    }
+public record Workers(Executor executor, int threads, Progress progress) {
 
     /** Scratch state that each thread makes when it first needs it, and keeps from loop to loop. */
     public <S> PerThread<S> perThread(Supplier<S> maker) {

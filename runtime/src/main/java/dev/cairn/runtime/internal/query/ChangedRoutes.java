@@ -2,10 +2,10 @@ package dev.cairn.runtime.internal.query;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.runtime.internal.map.changed.Changed;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Headings;
@@ -37,8 +37,8 @@ public final class ChangedRoutes implements Routes, Probe {
     private final @Nullable GraphDetours onGraph;
     private final PathBuffer scratch = new PathBuffer();
     private final NearestOpen snapped;
-    private @Nullable Changed asBuilt;
-    private @Nullable Changed changed;
+    private @Nullable ChangedMap asBuilt;
+    private @Nullable ChangedMap changed;
     private @Nullable MovedEnds movedEnds;
     private @Nullable Spread spread;
 
@@ -51,7 +51,7 @@ public final class ChangedRoutes implements Routes, Probe {
     }
 
     /** The state must be asked for after the lock is first looked at, since a change may replace it. */
-    public void begin(StampedLock lock, Supplier<Changed> state) {
+    public void begin(StampedLock lock, Supplier<ChangedMap> state) {
         watch.begin(lock, true);
         changed = state.get();
     }
@@ -64,9 +64,12 @@ public final class ChangedRoutes implements Routes, Probe {
     }
 
     /** Throws if the overlay has changed since {@link #begin}. Call it whether or not the query failed. */
+    public void requireUnchanged() {
+        watch.requireUnchanged();
+    }
+
     public void end() {
         changed = null;
-        watch.requireUnchanged();
     }
 
     @Override

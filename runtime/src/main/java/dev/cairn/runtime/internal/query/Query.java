@@ -1,7 +1,6 @@
 package dev.cairn.runtime.internal.query;
 
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
@@ -18,7 +17,6 @@ import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
-import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +34,15 @@ public final class Query implements Routes {
     private final Hops hops = new Hops();
     private final Waypoints waypoints = new Waypoints();
 
-    private final IntArrayList expanded = new IntArrayList();
+    private final IntArrayList expanded;
     private @Nullable FirstSteps firstSteps;
     private @Nullable ManyToMany manyToMany;
 
     private @Nullable ChangedRoutes changed;
 
-    public Query(Stages stages, Strategy strategy) {
+    /** Each search lists the nodes that it expands in {@code expanded}. */
+    public Query(Stages stages, Strategy strategy, IntArrayList expanded) {
+        this.expanded = expanded;
         this.stages = stages;
         places = stages.places();
         nodes = stages.nodes();
@@ -67,21 +67,8 @@ public final class Query implements Routes {
     }
 
     private FirstSteps firstSteps() {
-        if (firstSteps == null)
-            firstSteps = new FirstSteps(((ChangedGrid) stages.asBuilt()).cells(), places.metric(), nodes);
+        if (firstSteps == null) firstSteps = new FirstSteps(stages.cellsAsBuilt(), places.metric(), nodes);
         return firstSteps;
-    }
-
-    public void forgetExpanded() {
-        expanded.clear();
-    }
-
-    public int expandedCount() {
-        return expanded.size();
-    }
-
-    public int expandedPlace(int index) {
-        return nodes.place(expanded.getInt(Objects.checkIndex(index, expanded.size())));
     }
 
     @Override
@@ -118,7 +105,7 @@ public final class Query implements Routes {
 
     /** As {@link #weight}, and if there is a path, writes it. */
     public long path(int from, int to, Headings headings, PathBuffer path) {
-        forgetExpanded();
+        expanded.clear();
         path.start(from, places.count());
         if (from == to) return 0;
         long known = headings.areFree() ? direct.find(from, to) : findDirect(from, to, headings);

@@ -6,9 +6,10 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
-import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Edges;
@@ -62,7 +63,7 @@ public final class Stages {
     private final Nodes nodes;
     private final Connector connector;
     private @Nullable BuiltGrid builtGrid;
-    private @Nullable Changed asBuilt;
+    private @Nullable ChangedMap asBuilt;
 
     public Stages(IndexFile file) {
         this.file = file;
@@ -84,16 +85,20 @@ public final class Stages {
     }
 
     /** The state of an overlay that has no changes. */
-    public Changed unchanged() {
+    public ChangedMap unchanged() {
         if (places.isGrid()) return new ChangedGrid(builtGrid());
         ChangedGraph graph = new ChangedGraph(file, places);
         return file.has(Section.ROAD_POINTS) ? new ChangedRoads(file, graph) : graph;
     }
 
     /** One such state that nobody changes, for the searches that step from place to place. */
-    synchronized Changed asBuilt() {
+    synchronized ChangedMap asBuilt() {
         if (asBuilt == null) asBuilt = unchanged();
         return asBuilt;
+    }
+
+    ChangedCells cellsAsBuilt() {
+        return ((ChangedGrid) asBuilt()).cells();
     }
 
     private synchronized BuiltGrid builtGrid() {
@@ -163,7 +168,7 @@ public final class Stages {
     }
 
     GridDetours gridDetours(IndexPaths index, Watch watch) {
-        return new GridDetours(file, places, nodes, connector, index, watch);
+        return new GridDetours(file, places, nodes, connector, index, watch, cellsAsBuilt());
     }
 
     GraphDetours graphDetours(IndexPaths index, Watch watch) {

@@ -7,16 +7,17 @@ import dev.cairn.runtime.internal.file.format.HandMadeFile;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.verify.Structure;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.verify.Structure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class QueryTest {
         for (HandMadeFile made : List.of(hierarchy(), withTree())) {
             try (IndexFile file = made.open(folder)) {
                 Structure.verify(file);
-                Query query = new Query(new Stages(file), strategy);
+                Query query = new Query(new Stages(file), strategy, new IntArrayList());
                 PathBuffer path = new PathBuffer();
                 assertThat(query.path(2, 1, Headings.FREE, path)).isEqualTo(9);
                 assertThat(IntStream.range(0, path.size()).map(path::get)).containsExactly(2, 0, 1);
@@ -75,7 +76,8 @@ class QueryTest {
     void aMatrixHasInfinityForWhatIsOutsideOrApart() throws IOException {
         try (IndexFile file = withTree().open(folder)) {
             double[] lengths = new double[4];
-            new Query(new Stages(file), Strategy.AUTO).lengths(new int[] {1}, new int[] {2, 0, 3, -1}, lengths);
+            new Query(new Stages(file), Strategy.AUTO, new IntArrayList())
+                    .lengths(new int[] {1}, new int[] {2, 0, 3, -1}, lengths);
 
             assertThat(lengths).containsExactly(9, 4, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }

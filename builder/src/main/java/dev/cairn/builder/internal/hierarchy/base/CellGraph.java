@@ -19,8 +19,8 @@ public final class CellGraph {
 
     private CellGraph() {}
 
-    /** Refuses a grid that is too large to have a node on every cell. */
-    public static void requireRoom(CellGrid grid, Movement movement) throws IOException {
+    /** The open cells in order. It refuses a grid that is too large to have a node on each. */
+    public static int[] openCells(CellGrid grid, Movement movement) throws BadInput {
         String advice = " (turns needs far less, unless costs change from cell to cell)";
         if (grid.openCells() > MOST_CELLS)
             throw new BadInput(
@@ -29,15 +29,11 @@ public final class CellGraph {
                 BYTES_PER_CELL_AND_MOVE * movement.moves() * grid.openCells(),
                 "the map",
                 "a hierarchy on " + grid.openCells() + " cells" + advice);
+        return IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
     }
 
     public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file) throws IOException {
-        requireRoom(grid, movement);
-        return of(
-                grid,
-                IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray(),
-                movement,
-                file);
+        return of(grid, openCells(grid, movement), movement, file);
     }
 
     /** The same with nodes on given cells, which may include blocked ones. */

@@ -6,6 +6,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import java.io.IOException;
@@ -38,15 +39,15 @@ final class ClearanceTable {
         int onward = table.getByte(offset(next, direction));
         table.setByte(
                 offset(cell, direction),
-                stops.endsRay(next, direction, Clearances.endsAtStop(onward))
-                        ? Clearances.ADJACENT_STOP
+                stops.endsRay(next, direction, Rays.endsAtStop(onward))
+                        ? Rays.ADJACENT_STOP
                         : StoredClearances.extend(onward));
     }
 
     private void setJump(int cell, int direction, int next, SectionBytes table) {
         int sides = table.getByte(offset(next, Direction.rotate(direction, -movement.spacing())))
                 | table.getByte(offset(next, Direction.rotate(direction, movement.spacing())));
-        int passed = Clearances.endsAtStop(sides) ? 0 : table.getByte(offset(next, direction) + 1) + 1;
+        int passed = Rays.endsAtStop(sides) ? 0 : table.getByte(offset(next, direction) + 1) + 1;
         table.setByte(offset(cell, direction) + 1, Math.min(StoredClearances.FAR - 1, passed));
     }
 

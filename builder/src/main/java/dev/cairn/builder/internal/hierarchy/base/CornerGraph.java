@@ -13,7 +13,9 @@ import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
+import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
+import dev.cairn.runtime.internal.query.connect.JumpPointScanner;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -39,7 +41,7 @@ public final class CornerGraph {
 
     private final RaySweep rays;
     private final Clearances clearances;
-    private final CornerConnector scan;
+    private final JumpPointScanner scanner;
     private final BaseGraph base;
     private final double meanSeeds;
 
@@ -60,7 +62,7 @@ public final class CornerGraph {
         clearances = isCompact
                 ? StopTable.write(rays, this::endsRay, graph.nodes(), axes, file)
                 : new ClearanceTable(rays, this::endsRay, true).write(Section.CORNER_CLEARANCES, file);
-        scan = new CornerConnector(freespace, clearances, graph.nodes(), null);
+        scanner = new JumpPointScanner(freespace, clearances);
         workers.forEach(cells.length, workers.perThread(Seeds::new), this::addEdges);
         base = graph.finish("corners", file);
         meanSeeds = sampleSeeds();
@@ -90,9 +92,10 @@ public final class CornerGraph {
 
     private double sampleSeeds() {
         Seeds seeds = new Seeds();
+        Connector connector = new CornerConnector(freespace, clearances, graph.nodes(), null);
         return IntStream.of(grid.sampleOpenCells())
                 .map(cell -> {
-                    scan.connect(cell, seeds);
+                    connector.connect(cell, seeds);
                     return seeds.size();
                 })
                 .average()
@@ -116,8 +119,8 @@ public final class CornerGraph {
             if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
             int next = cell + shape.stride(direction);
             if (!rays.letsPass(cell, direction)) graph.join(cell, next, freespace.bend(direction));
-            else if (grazes(node, direction)) scan.branchingRay(cell, direction, Integer.MAX_VALUE, found);
-            else scan.ray(cell, direction, 0, freespace.bend(direction), found);
+            else if (grazes(node, direction)) scanner.scan(cell, direction, Integer.MAX_VALUE, found);
+            else scanner.cast(cell, direction, 0, freespace.bend(direction), found);
         }
         for (int i = 0; i < found.size(); i++) graph.join(cell, found.place(i), found.bend(i));
     }

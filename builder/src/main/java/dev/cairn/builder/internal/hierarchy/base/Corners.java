@@ -16,25 +16,11 @@ import java.util.stream.IntStream;
  * <em>rim</em> has an open neighbour of another cost, or is near {@link Links}. On a plain grid there are no rims, and a corner is a cell with a
  * blocked diagonal neighbour and both cells between them open.
  */
-public final class Corners {
+public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
     private static final int ALL_AXES = (1 << Direction.AXES) - 1;
 
-    private final CellGrid grid;
-    private final Movement movement;
-    private final ForcedTurns forced;
-
     public Corners(CellGrid grid, Movement movement) {
-        this.grid = grid;
-        this.movement = movement;
-        forced = new ForcedTurns(movement);
-    }
-
-    CellGrid grid() {
-        return grid;
-    }
-
-    Movement movement() {
-        return movement;
+        this(grid, movement, new ForcedTurns(movement));
     }
 
     /** Whether a cell is a corner or a rim. */

@@ -95,10 +95,7 @@ public final class DirectedGraph {
         long sum = LongStream.of(heaviest).reduce(0, (some, more) -> Math.min(Metric.INFINITE, some + more));
         if (sum >= Metric.INFINITE / 2 / scale) {
             if (decimals > 0)
-                throw new BadInput(
-                        "the graph",
-                        "with weights of " + decimals
-                                + " decimals, paths have too many digits to be added exactly; round them to fewer");
+                throw new BadInput("the graph", Metric.tooManyDigits("weights of " + decimals + " decimals"));
             throw new BadInput(
                     "the graph",
                     "with " + (scale - 1)

@@ -40,6 +40,10 @@ public final class CustomizableHierarchy {
         midpoints = Sided.of(base, side -> new int[edges.arcs()]);
     }
 
+    public int nodes() {
+        return chordal.nodes();
+    }
+
     public void customize(Workers workers) {
         new TreeSchedule(chordal.order(), workers).bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
             for (Side side : chordal.sides()) redo(node, side, paths);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks for a 2/3-balanced separator of one part whose pieces are all convex. */
-final class ConvexSeparator {
+record ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPredicate hull) {
     private static final int MINIMUM_CUTS = 2;
 
     /** Hole cutting gives up when its separator passes this share of the part, and this many nodes more. */
@@ -24,22 +24,10 @@ final class ConvexSeparator {
 
     private static final int SPARE_NODES = 64;
 
-    private final Part part;
-    private final Coordinates cells;
-    private final ConvexityCheck check;
-    private final IntPredicate hull;
-
     /** The separator is given by nodes of the whole graph. */
     record Split(Heuristic heuristic, int[] separator, List<Piece> pieces) {}
 
     record Piece(Part part, boolean isConvex) {}
-
-    ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPredicate hull) {
-        this.part = part;
-        this.cells = cells;
-        this.check = check;
-        this.hull = hull;
-    }
 
     Split find() {
         List<int[]> cuts = new InertialFlow(cells).balancedSeparators(part);

@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +59,6 @@ public final class GreedyContraction {
         IntArrays.stableSort(
                 sequence, (one, other) -> confinement.bag()[one] - confinement.bag()[other]);
         return contraction.hierarchy(Order.flat(sequence));
-    }
-
-    /** The classic hierarchy that Blum, Li and Storandt measure against. No index kind uses it. */
-    public static Hierarchy byEdgeDifference(BaseGraph base, IntUnaryOperator tieBreak, Workers workers) {
-        GreedyContraction contraction = new GreedyContraction(base, null, null, shortcut -> true, workers);
-        new EdgeDifferenceOrder(contraction.graph, tieBreak).run(contraction::remove);
-        return contraction.hierarchy(Order.flat(contraction.sequence.toIntArray()));
     }
 
     /** Leaves the whole graph as the core. */

@@ -1,5 +1,9 @@
 package dev.cairn.builder.internal.hierarchy.greedy;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 
 /**
@@ -7,10 +11,16 @@ import java.util.Arrays;
  * the number of original arcs that it spans, and a classifier.
  */
 final class GrowingArcs {
+    /** A list of more arcs than this is indexed. */
+    static final int LONG_LIST = 256;
+
     private static final int LONGS = 3;
 
     private final long[][] lists;
     private final int[] degrees;
+
+    /** For each node with a long list: where its arcs are, by their heads. A scan would take a hub quadratic time. */
+    private final Int2ObjectMap<Int2IntMap> positions = new Int2ObjectOpenHashMap<>();
 
     GrowingArcs(int nodes) {
         lists = new long[nodes][];
@@ -45,6 +55,7 @@ final class GrowingArcs {
 
     /** The node's arc to a head, or its degree if there is none. */
     int find(int node, int head) {
+        if (degrees[node] > LONG_LIST) return positions.get(node).getOrDefault(head, degrees[node]);
         int arc = 0;
         while (arc < degrees[node] && head(lists[node], arc) != head) arc++;
         return arc;
@@ -58,16 +69,25 @@ final class GrowingArcs {
         lists[node][LONGS * arc] = (long) hops << Integer.SIZE | head;
         lists[node][LONGS * arc + 1] = weight;
         lists[node][LONGS * arc + 2] = classifier;
+        if (degrees[node] <= LONG_LIST) return;
+        positions.computeIfAbsent(node, unused -> new Int2IntOpenHashMap()).put(head, arc);
+        for (int other = 0; positions.get(node).size() < degrees[node]; other++)
+            positions.get(node).put(head(lists[node], other), other);
     }
 
     void remove(int tail, int to) {
         int arc = find(tail, to);
-        if (arc < degrees[tail])
-            System.arraycopy(lists[tail], LONGS * --degrees[tail], lists[tail], LONGS * arc, LONGS);
+        if (arc == degrees[tail]) return;
+        System.arraycopy(lists[tail], LONGS * --degrees[tail], lists[tail], LONGS * arc, LONGS);
+        if (degrees[tail] == LONG_LIST) positions.remove(tail);
+        if (degrees[tail] <= LONG_LIST) return;
+        positions.get(tail).put(head(lists[tail], arc), arc);
+        positions.get(tail).remove(to);
     }
 
     void release(int node) {
         lists[node] = new long[0];
         degrees[node] = 0;
+        positions.remove(node);
     }
 }

@@ -25,6 +25,9 @@ final class WitnessSearch {
      */
     private static final int BUDGET = 1000;
 
+    /** A node with so many times the arcs of the one that is being contracted is a hub, whose arcs are not all read. */
+    private static final int HUB_RATIO = 16;
+
     private final RemainingGraph graph;
     private final Ties ties;
     private final @Nullable Confinement confinement;
@@ -85,12 +88,31 @@ final class WitnessSearch {
         return false;
     }
 
+    /** Of a hub's neighbours, only the targets and the nodes before those can be on a witness of one arc or two. */
     private void labelNeighbours() {
-        long[] arcs = graph.out().of(source);
-        for (int arc = 0, degree = graph.out().degree(source); arc < degree; arc++) {
-            int head = GrowingArcs.head(arcs, arc);
-            if (mayPass(head)) label(head, GrowingArcs.weight(arcs, arc), GrowingArcs.classifier(arcs, arc));
+        if (!isHub(graph.out(), source)) {
+            for (int arc = 0, degree = graph.out().degree(source); arc < degree; arc++) labelHead(arc);
+            return;
         }
+        for (int arc = 0; arc < graph.out().degree(avoided); arc++) {
+            int target = GrowingArcs.head(graph.out().of(avoided), arc);
+            labelHead(graph.out().find(source, target));
+            for (int in = isHub(graph.in(), target) ? -1 : graph.in().degree(target) - 1; in >= 0; in--)
+                labelHead(graph.out().find(source, GrowingArcs.head(graph.in().of(target), in)));
+        }
+    }
+
+    /** Labels the head of one of the source's arcs, if there is such an arc. */
+    private void labelHead(int arc) {
+        long[] arcs = graph.out().of(source);
+        if (arc < graph.out().degree(source) && mayPass(GrowingArcs.head(arcs, arc)))
+            label(GrowingArcs.head(arcs, arc), GrowingArcs.weight(arcs, arc), GrowingArcs.classifier(arcs, arc));
+    }
+
+    private boolean isHub(GrowingArcs arcs, int node) {
+        return arcs.degree(node) > GrowingArcs.LONG_LIST
+                && arcs.degree(node) / HUB_RATIO
+                        > Math.max(graph.in().degree(avoided), graph.out().degree(avoided));
     }
 
     private boolean mayPass(int node) {
@@ -123,7 +145,11 @@ final class WitnessSearch {
     private boolean hasShortWitness(int target, long weight, long way) {
         long witness = distance[target] == weight ? classifier[target] : Ties.NONE;
         long[] arcs = graph.in().of(target);
-        for (int arc = graph.in().degree(target) - 1; arc >= 0; arc--) {
+        int degree = graph.in().degree(target);
+        boolean isHub = isHub(graph.in(), target);
+        for (int i = (isHub ? touched.size() : degree) - 1; i >= 0; i--) {
+            int arc = isHub ? graph.in().find(target, touched.getInt(i)) : i;
+            if (arc == degree) continue;
             int middle = GrowingArcs.head(arcs, arc);
             long through = distance[middle] + GrowingArcs.weight(arcs, arc);
             if (through < weight) return true;
@@ -167,7 +193,11 @@ final class WitnessSearch {
         isExpanded[node] = true;
         budget--;
         long[] arcs = graph.out().of(node);
-        for (int arc = 0, degree = graph.out().degree(node); arc < degree; arc++) {
+        int degree = graph.out().degree(node);
+        // From a hub it tries only the arc to the target. A witness that is missed so costs a shortcut, and no more.
+        boolean isHub = isHub(graph.out(), node);
+        int first = isHub ? graph.out().find(node, candidate.to()) : 0;
+        for (int arc = first, end = isHub ? Math.min(degree, first + 1) : degree; arc < end; arc++) {
             int head = GrowingArcs.head(arcs, arc);
             long through = distance[node] + GrowingArcs.weight(arcs, arc);
             if (through > distance[head] || !mayPass(head)) continue;

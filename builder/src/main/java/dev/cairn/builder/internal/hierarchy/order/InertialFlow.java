@@ -20,16 +20,10 @@ import org.jspecify.annotations.Nullable;
  * from the last. Four line-ups come from the coordinates. Others come from hops between far nodes,
  * which follow the corridors of a maze and need no coordinates.
  */
-public final class InertialFlow {
+public record InertialFlow(@Nullable Coordinates coordinates) {
     private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};
     private static final int WORTH_SHARING = 4096;
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
-
-    private final @Nullable Coordinates coordinates;
-
-    public InertialFlow(@Nullable Coordinates coordinates) {
-        this.coordinates = coordinates;
-    }
 
     /**
      * The best cut of a connected part. Its smaller side is empty if the part is too dense to cut. A line-up is given up only

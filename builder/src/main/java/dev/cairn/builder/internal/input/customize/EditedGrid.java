@@ -5,78 +5,58 @@ import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
-import dev.cairn.runtime.internal.map.changed.Changed;
-import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedInput;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.text.error.BadInput;
-import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.ChangeTable;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** A grid's cells as the input gave them, before any radius or footprint. Each may get any cost. */
-public sealed class EditedGrid implements EditedMap permits StoredGrid {
+/** A grid while its cells get new costs, from a table or from a whole map. Both are as before any radius or footprint. */
+public final class EditedGrid extends EditedMap {
+    private final BuiltGrid built;
     private final GridShape shape;
     private final @Nullable Pose pose;
-    private final Links links;
-    private final byte[] costs;
+    private ChangedInput changes;
 
-    EditedGrid(CellGrid input) {
-        shape = input.shape();
-        pose = input.pose();
-        links = input.links();
-        costs = new byte[shape.cells()];
-        take(input);
-    }
+    /** The origin of each change that has opened a wall of the index, for {@link #neverOpen}. */
+    private final Int2ObjectMap<String> openers = new Int2ObjectOpenHashMap<>();
 
-    /** The file must {@linkplain BuiltGrid#keepsInput keep its input}. */
-    public static EditedGrid read(IndexFile file) {
-        BuiltGrid built = new BuiltGrid(file, new Places(file));
-        return new EditedGrid(CellGrid.of(built.shape().width(), built.shape().height(), built::inputCost)
-                .at(Pose.read(file))
-                .linked(built.links()));
-    }
-
-    private void take(CellGrid grid) {
-        for (int cell = 0; cell < costs.length; cell++) costs[cell] = (byte) grid.cost(cell);
-    }
-
-    /** Sets the cost of a cell. If it cannot have it, {@code where} is blamed. */
-    public final void change(int x, int y, int cost, String where) throws BadInput {
-        if (!shape.contains(x, y)) throw new BadInput(where, "the cell " + x + "," + y + " is outside the map");
-        int cell = shape.cell(x, y);
-        if (admits(cell, costs[cell] == CellGrid.BLOCKED && cost != CellGrid.BLOCKED, where)) costs[cell] = (byte) cost;
-    }
-
-    /** Whether a change to a cell can matter. It throws for one that is impossible. */
-    boolean admits(int cell, boolean opens, String where) throws BadInput {
-        return true;
-    }
-
-    void beforeReplacingAll(String where) {}
-
-    @Override
-    public final void change(BufferedInputStream in, Path file, GridReader grids) throws IOException {
-        Format format = Format.of(in, file.toString(), grids.text());
-        if (!Format.listsCells(in, format, shape.width(), grids.text())) {
-            replaceAll(grids.read(in, format, file), file.toString());
-            return;
-        }
-        Lines lines = grids.text().lines(in, file.toString());
-        ChangeTable.readCells(lines, shape.width(), shape.height(), (x, y, cost) -> change(x, y, cost, lines.where()));
+    EditedGrid(IndexFile index, Places places) {
+        built = new BuiltGrid(index, places);
+        shape = built.shape();
+        pose = Pose.read(index);
+        changes = new ChangedInput(shape, built::inputCost);
     }
 
     @Override
-    public final void change(Changed overlay) throws BadInput {
-        for (Map.Entry<Integer, Integer> given : new TreeMap<>(((ChangedGrid) overlay).given()).entrySet())
-            change(shape.x(given.getKey()), shape.y(given.getKey()), given.getValue(), "the overlay");
+    ChangedMap changes() {
+        return changes;
+    }
+
+    @Override
+    public void setCost(int x, int y, int cost) {
+        super.setCost(x, y, cost);
+        if (cost != CostMap.BLOCKED && built.inputCost(x, y) == CostMap.BLOCKED)
+            openers.put(shape.cell(x, y), origin.get());
+        else openers.remove(shape.cell(x, y));
+    }
+
+    @Override
+    public void read(BufferedInputStream in, Path file, GridReader grids) throws IOException {
+        Format format = Format.ofCellChanges(in, file.toString(), shape.width(), grids.text());
+        if (format == Format.CELL_LIST)
+            readTable(ChangeTable.CELLS, grids.text().lines(in, file.toString()));
+        else replaceAll(grids.read(in, format, file), file.toString());
     }
 
     private void replaceAll(CellGrid grid, String name) throws BadInput {
@@ -86,7 +66,7 @@ public sealed class EditedGrid implements EditedMap permits StoredGrid {
                     name,
                     "the map is " + other.width() + " x " + other.height() + ", but the index is " + shape.width()
                             + " x " + shape.height()
-                            + (other.width() == ChangeTable.CELL.size()
+                            + (other.width() == ChangeTable.CELLS.fields().size()
                                     ? "; if it lists cells, give it the header x y cost"
                                     : ""));
         }
@@ -94,14 +74,29 @@ public sealed class EditedGrid implements EditedMap permits StoredGrid {
         if (there != null && pose != null && !there.isSameAs(pose))
             throw new BadInput(
                     name, "the map has " + there + ", but the index has " + pose + "; that needs a new build");
-        beforeReplacingAll(name);
-        take(grid);
+        origin = () -> name;
+        openers.clear();
+        changes = new ChangedInput(shape, grid);
     }
 
     @Override
-    public final CellGrid edited() {
-        return CellGrid.of(shape.width(), shape.height(), (x, y) -> costs[shape.cell(x, y)] & 0xFF)
+    public CellGrid toInput() {
+        return CellGrid.of(shape.width(), shape.height(), changes::cost)
                 .at(pose)
-                .linked(links);
+                .linked(built.links());
+    }
+
+    /**
+     * The refusal of a cell that is now open, by an index that has no node for it. Under a radius or a footprint that
+     * need not be the cell that changed, so it blames the nearest one that did.
+     */
+    public BadInput neverOpen(int cell) {
+        int blamed = openers.keySet().stream()
+                .min(Comparator.comparingLong((Integer opened) -> shape.squaredDistance(opened, cell)))
+                .orElse(cell);
+        return new BadInput(
+                openers.getOrDefault(blamed, origin.get()),
+                "the cell " + shape.x(blamed) + "," + shape.y(blamed)
+                        + " was blocked when the index was built; opening it needs a new build");
     }
 }

@@ -9,6 +9,7 @@ import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.SkipLimit;
 import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.Words;
+import dev.cairn.text.number.Values;
 import dev.cairn.text.table.Cells;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,7 +49,8 @@ public final class DimacsReader {
     private void readArcs(Lines lines) throws IOException {
         forEachRecord(lines, "a FROM TO WEIGHT", words -> declare(words, lines), words -> {
             if (graph.size() == declaredArcs) throw lines.error("the arcs go on, but the p line says " + declaredArcs);
-            graph.add(id(words.get(1), lines), id(words.get(2), lines), lines.weight(words.get(3)), lines);
+            graph.add(
+                    id(words.get(1), lines), id(words.get(2), lines), lines.parse(words.get(3), Values::weight), lines);
         });
         if (graph.size() < declaredArcs)
             throw lines.error("the file ends after " + graph.size() + " arcs, but the p line says " + declaredArcs);
@@ -71,7 +73,7 @@ public final class DimacsReader {
     }
 
     private long id(String field, Lines lines) throws BadInput {
-        long id = lines.id(field);
+        long id = lines.parse(field, Values::id);
         namesZero |= id == 0;
         namesLast |= id == declaredNodes;
         if (declaredNodes >= 0 && (id > declaredNodes || (namesZero && namesLast))) {

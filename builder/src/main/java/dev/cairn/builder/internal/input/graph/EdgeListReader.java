@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.number.Decimals;
+import dev.cairn.text.number.Values;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
 import dev.cairn.text.table.Table;
@@ -25,8 +26,8 @@ public final class EdgeListReader {
             if (row.extras().stream().anyMatch("undirected"::equalsIgnoreCase) && !table.has(BACK))
                 throw lines.error(
                         "the row is marked as undirected, but a row is an arc in one direction; add the column reverse_cost");
-            long from = lines.id(row.fields().get(0));
-            long to = lines.id(row.fields().get(1));
+            long from = lines.parse(row.fields().get(0), Values::id);
+            long to = lines.parse(row.fields().get(1), Values::id);
             String back = row.fields().get(3);
             if (table.has(BACK) && back.isEmpty())
                 throw lines.error("the row has no reverse_cost; write -1 where there is no way back");
@@ -34,9 +35,9 @@ public final class EdgeListReader {
                 graph.addNode(from);
                 graph.addNode(to);
             } else {
-                graph.add(from, to, lines.weight(row.fields().get(2)), lines);
+                graph.add(from, to, lines.parse(row.fields().get(2), Values::weight), lines);
             }
-            if (table.has(BACK) && !isNegative(back)) graph.add(to, from, lines.weight(back), lines);
+            if (table.has(BACK) && !isNegative(back)) graph.add(to, from, lines.parse(back, Values::weight), lines);
         }
         return graph.toGraph(lines.name());
     }

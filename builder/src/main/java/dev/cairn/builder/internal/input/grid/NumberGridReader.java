@@ -4,18 +4,17 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.table.Cells;
-import dev.cairn.text.table.HeaderNames;
+import dev.cairn.text.table.Numbering;
 import dev.cairn.text.table.Separator;
+import dev.cairn.text.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads a table with a number for each cell, as spreadsheets, numpy and pandas write it. */
 public final class NumberGridReader {
-    private static final int LONGEST_TITLE = 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+([.,]\\d+)?([eE][-+]?\\d+)?|[01]\\.");
     private static final Pattern BRACKETS = Pattern.compile("^\\s*(array\\()?\\[+|]+\\)?,?\\s*$");
 
@@ -73,7 +72,7 @@ public final class NumberGridReader {
     /** Leaves the lines at the first row, and returns how many cells it has. */
     private int readPreamble() throws IOException {
         List<Lines.Line> above = new ArrayList<>();
-        for (String line; above.size() < LONGEST_TITLE && (line = lines.nextFilled()) != null; ) {
+        for (String line; above.size() < Table.MOST_TITLE_LINES && (line = lines.nextFilled()) != null; ) {
             List<String> cells = cells(line);
             if (line.startsWith("# ")
                     || !areMostlyNumbers(cells)
@@ -94,18 +93,9 @@ public final class NumberGridReader {
     /** Whether a line is 0, 1, 2 and so on, after an empty cell or with a number that has no meaning as a cell. */
     private boolean numbersColumns(Lines.Line line) {
         List<String> cells = cells(line.text());
-        int first = !cells.isEmpty() && isUnnamed(cells.get(0)) ? 1 : 0;
-        List<String> numbers = cells.subList(first, cells.size());
-        boolean counts = IntStream.rangeClosed(0, first)
-                .anyMatch(from -> IntStream.range(0, numbers.size())
-                        .allMatch(i -> numbers.get(i).equals(String.valueOf(from + i))));
-        return counts
-                && !numbers.isEmpty()
-                && (first == 1 || !terrain.changes().keySet().containsAll(numbers));
-    }
-
-    private static boolean isUnnamed(String name) {
-        return name.isEmpty() || name.equals("Unnamed: 0");
+        Numbering numbering = Numbering.of(cells);
+        return numbering.isOfBareNumbers()
+                && (numbering.hasIndex() || !terrain.changes().keySet().containsAll(cells));
     }
 
     /** A line as wide as the rows is a row, unless it gives each column a name of its own. */
@@ -115,7 +105,7 @@ public final class NumberGridReader {
         if (isNumbered && (!isLast || cells.size() != width)) requireCells(line);
         if (cells.size() == width && !line.text().startsWith("# ")) {
             if (!isNumbered
-                    && !HeaderNames.isNumbered(cells)
+                    && !Numbering.of(cells).isOfMadeUpNames()
                     && (cells.stream().anyMatch(Cells::mayBeValue)
                             || Set.copyOf(cells).size() < width
                             || cells.stream().allMatch(cell -> cell.length() == 1 && terrain.knows(cell.charAt(0))))) {
@@ -123,7 +113,7 @@ public final class NumberGridReader {
                 throw lines.error(
                         line.number(), "this line could be a title or a row; delete it, or write its cells as numbers");
             }
-            if (isLast && isUnnamed(cells.get(0)) && width > 1) {
+            if (isLast && Numbering.of(cells).hasIndex() && width > 1) {
                 labels = isNumbered ? RowLabels.ROW_NUMBERS : RowLabels.ANY;
                 headerLine = line.number();
                 lines.notice(headerLine, "this line and the first column are read as labels, not as cells");

@@ -1,7 +1,9 @@
 package dev.cairn.builder.internal.input.map;
 
 import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -18,20 +20,31 @@ public final class NamedArcs {
 
     private final LongArrayList tails = new LongArrayList();
     private final LongArrayList heads = new LongArrayList();
-    private final ExactWeights weights = new ExactWeights(new long[0], 0);
+
     private final LongArrayList nodes = new LongArrayList();
     private final Long2LongOpenHashMap points = new Long2LongOpenHashMap();
 
-    /** Throws as {@link ExactWeights#toUnits} does. */
+    /** Whole numbers of one unit, a power of ten. A finer weight makes the unit finer for all, so none is rounded. */
+    private final LongArrayList weights = new LongArrayList();
+
+    private int decimals;
+    private BigDecimal heaviest = BigDecimal.ZERO;
+
+    /** Throws as {@link Metric#decimalsFor} does, and then nothing has changed. */
     public void add(long tail, long head, BigDecimal weight) {
-        weights.add(weight);
-        tails.add(tail);
-        heads.add(head);
+        int finer = Metric.decimalsFor(weight, decimals, heaviest.max(weight));
+        if (finer > decimals) {
+            long factor = Metric.unitsPerLength(finer - decimals);
+            weights.replaceAll((long units) -> units == Arcs.CLOSED ? units : units * factor);
+        }
+        decimals = finer;
+        heaviest = heaviest.max(weight);
+        add(tail, head, weight.movePointRight(decimals).longValueExact());
     }
 
-    /** Adds an arc that no path may take until it gets a weight. */
-    public void addClosed(long tail, long head) {
-        weights.addClosed();
+    /** Adds an arc whose weight is in the unit so far, or is {@link Arcs#CLOSED}. */
+    public void add(long tail, long head, long units) {
+        weights.add(units);
         tails.add(tail);
         heads.add(head);
     }
@@ -85,8 +98,8 @@ public final class NamedArcs {
                 ids,
                 places(tails, ids),
                 places(heads, ids),
-                weights.toArray(),
-                weights.decimals(),
+                weights.toLongArray(),
+                decimals,
                 points.isEmpty() ? null : LongStream.of(ids).map(points::get).toArray());
     }
 

@@ -9,7 +9,7 @@ import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.Words;
 import dev.cairn.text.place.ChangeTable;
-import dev.cairn.text.table.Field;
+import dev.cairn.text.table.HeaderGrade;
 import dev.cairn.text.table.Table;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -41,7 +41,6 @@ public enum Format {
     CHARACTERS;
 
     private static final int SAMPLE = 1 << 15;
-    private static final int LONGEST_TITLE = 20;
     private static final Pattern ROS_KEY =
             Pattern.compile("(?i)[\"']?(image|resolution|free_thresh|occupied_thresh)[\"']?\\s*:");
     private static final Pattern DIMACS_LINE = Pattern.compile("(?i)p\\s+(sp|aux)\\s.*|a\\s+-?\\d\\S*\\s+-?\\d.*");
@@ -51,6 +50,32 @@ public enum Format {
 
     /** Looks at unpacked bytes without taking them. */
     public static Format of(BufferedInputStream in, String name, TextRules text) throws IOException {
+        Format binary = ofBinary(in, name);
+        return binary != null ? binary : ofText(sample(in, text));
+    }
+
+    /**
+     * The same for changes to a grid of some width, where any table of cells is a {@link #CELL_LIST}. Three columns of
+     * numbers with no header are one too, unless they could be a whole map.
+     */
+    public static Format ofCellChanges(BufferedInputStream in, String name, int width, TextRules text)
+            throws IOException {
+        Format binary = ofBinary(in, name);
+        if (binary != null) return binary;
+        List<String> sample = sample(in, text);
+        Format format = ofText(sample);
+        int columns = ChangeTable.CELLS.fields().size();
+        if (format != NUMBERS || width == columns) return format == EDGE_LIST ? CELL_LIST : format;
+        List<List<String>> rows = sample.stream()
+                .filter(NumberGridReader::isRow)
+                .map(line -> Words.of(line.replaceAll("[,;\"]", " ")))
+                .toList();
+        boolean isZerosAndOnes = rows.stream().flatMap(List::stream).allMatch(cell -> cell.matches("[01]"));
+        return rows.get(0).size() == columns && (rows.size() == 1 || !isZerosAndOnes) ? CELL_LIST : format;
+    }
+
+    /** Null for a text. */
+    private static @Nullable Format ofBinary(BufferedInputStream in, String name) throws IOException {
         byte[] start = ByteInput.peek(in, Header.BYTES);
         String head = new String(start, 0, Math.min(start.length, 16), StandardCharsets.ISO_8859_1);
         if (head.startsWith("OSMHeader", 6)) return OSM_PBF;
@@ -63,8 +88,10 @@ public enum Format {
             throw new BadInput(name, "this is OpenStreetMap data as OPL or O5M; have osmium write it as PBF");
         if (head.startsWith("\u0093NUMPY"))
             throw new BadInput(name, "this is numpy's binary format; write the array with savetxt");
+        return null;
+    }
 
-        List<String> sample = sample(in, text);
+    private static Format ofText(List<String> sample) {
         for (int i = 0; i < sample.size(); i++) {
             Format format = ofLine(sample.get(i).strip(), i, sample);
             if (format != null) return format;
@@ -90,7 +117,7 @@ public enum Format {
             Matcher root = MAP_ELEMENT.matcher(String.join("\n", sample));
             return root.find() && root.group(1) != null ? TILED_XML : OSM_XML;
         }
-        if (position < LONGEST_TITLE && line.matches("[\\[{].*")) {
+        if (position < Table.MOST_TITLE_LINES && line.matches("[\\[{].*")) {
             String rest =
                     String.join("\n", sample.subList(position, sample.size())).strip();
             if (rest.matches("(?s)\\{\\s*[\"'}].*") || rest.matches("(?s)\\{\\s*\\w+\\s*:.*")) return ofObject(rest);
@@ -99,10 +126,11 @@ public enum Format {
         if (ROS_KEY.matcher(line).lookingAt()) return ROS;
         if (DIMACS_LINE.matcher(line).matches()) return DIMACS;
         if (MOVING_AI_LINE.matcher(line).matches()) return MOVING_AI;
-        if (position < LONGEST_TITLE && line.chars().anyMatch(Character::isLetter)) {
-            if (isHeader(line, ChangeTable.ARC)) return EDGE_LIST;
-            if (isHeader(line, ChangeTable.CELL)) return CELL_LIST;
-            if (Table.mayBeHeader(line, ChangeTable.ARC)) return EDGE_LIST;
+        if (position < Table.MOST_TITLE_LINES && line.chars().anyMatch(Character::isLetter)) {
+            HeaderGrade ofArcs = Table.grade(line, ChangeTable.ARCS.fields());
+            if (ofArcs.isAtLeast(HeaderGrade.UNDERSTOOD)) return EDGE_LIST;
+            if (Table.grade(line, ChangeTable.CELLS.fields()).isAtLeast(HeaderGrade.UNDERSTOOD)) return CELL_LIST;
+            if (ofArcs.isAtLeast(HeaderGrade.POSSIBLE)) return EDGE_LIST;
         }
         if (line.startsWith("# ") || !NumberGridReader.isRow(line)) return null;
         if (sample.stream().anyMatch(other -> DIMACS_LINE.matcher(other.strip()).matches())) return DIMACS;
@@ -120,27 +148,5 @@ public enum Format {
         int width = sample.get(position).length();
         return (position + 1 < sample.size() && sample.get(position + 1).matches("[.#@][.#@A-Z]++"))
                 || sample.stream().anyMatch(other -> other.length() == width && other.matches("[.#@ ]*\\.[.#@ ]*"));
-    }
-
-    /** The first two fields are enough, unless the line may be a title that happens to have their words. */
-    private static boolean isHeader(String line, List<Field> fields) {
-        return Table.isHeader(line, fields)
-                || (line.matches(".*[,;\t].*|\\S+ \\S+")
-                        && Table.isHeader(
-                                line.replace(' ', line.matches("\\S+ \\S+") ? ',' : '_'), fields.subList(0, 2)));
-    }
-
-    /** Whether changes to a grid list cells. Without a header they do, unless they could be a map of three columns. */
-    public static boolean listsCells(BufferedInputStream in, Format format, int width, TextRules text)
-            throws IOException {
-        if (format != NUMBERS || width == ChangeTable.CELL.size()) return format == CELL_LIST || format == EDGE_LIST;
-        List<List<String>> rows = sample(in, text).stream()
-                .filter(NumberGridReader::isRow)
-                .map(line -> Words.of(line.replaceAll("[,;\"]", " ")))
-                .toList();
-        boolean isZerosAndOnes = rows.stream().flatMap(List::stream).allMatch(cell -> cell.matches("[01]"));
-        return !rows.isEmpty()
-                && rows.get(0).size() == ChangeTable.CELL.size()
-                && (rows.size() == 1 || !isZerosAndOnes);
     }
 }

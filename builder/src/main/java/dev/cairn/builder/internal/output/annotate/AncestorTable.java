@@ -1,7 +1,6 @@
 package dev.cairn.builder.internal.output.annotate;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.collect.Weights;
@@ -22,16 +21,16 @@ public final class AncestorTable {
     /** By depth, the exact rows of the ancestors of the node at work. */
     private final long[][] rows;
 
-    private AncestorTable(Hierarchy hierarchy, int columns) {
-        edges = hierarchy.up();
-        depths = hierarchy.order().depths();
+    private AncestorTable(Adjacency edges, int[] depths, int columns) {
+        this.edges = edges;
+        this.depths = depths;
         this.columns = columns;
         rows = new long[IntStream.of(depths).max().orElse(0) + 1][columns];
     }
 
     /** It lists so many depths, which must fill whole words. For none, it writes nothing. */
-    public static void write(Hierarchy hierarchy, int columns, IndexWriter file) throws IOException {
-        if (columns > 0) new AncestorTable(hierarchy, columns).write(file);
+    public static void write(Adjacency edges, int[] depths, int columns, IndexWriter file) throws IOException {
+        if (columns > 0) new AncestorTable(edges, depths, columns).write(file);
     }
 
     private void write(IndexWriter file) throws IOException {

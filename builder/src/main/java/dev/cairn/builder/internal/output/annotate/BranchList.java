@@ -7,10 +7,13 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 import dev.cairn.runtime.internal.map.ray.Tracks;
 import dev.cairn.runtime.internal.query.connect.BranchLayout;
 import dev.cairn.runtime.internal.query.connect.Branches;
+import dev.cairn.runtime.internal.query.connect.JumpPointScanner;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -24,6 +27,7 @@ public final class BranchList {
     private final CornerGraph graph;
     private final Clearances clearances;
     private final Freespace freespace;
+    private final JumpPointScanner scanner;
     private final int[] rank;
     private final Tracks tracks;
     private final BranchLayout layout;
@@ -32,6 +36,7 @@ public final class BranchList {
         this.graph = graph;
         clearances = graph.clearances();
         freespace = graph.base().requireGrid().freespace();
+        scanner = new JumpPointScanner(freespace, clearances);
         rank = order.rank();
         tracks = new Tracks(freespace.shape(), freespace.moves());
         layout = BranchLayout.of(order.size(), freespace.shape());
@@ -67,42 +72,25 @@ public final class BranchList {
         return branches;
     }
 
+    /** A track falls into rays, each beginning where the one before ends. */
     private long[] ofTrack(int track, int direction) {
         LongArrayList branches = new LongArrayList();
-        for (int position = 0; position < tracks.length(direction); ) {
+        Seeds found = new Seeds();
+        for (int position = 0, ray; position < tracks.length(direction); position += Math.max(1, Rays.steps(ray))) {
             int cell = tracks.cell(track, position, direction);
-            int ray = clearances.ray(cell, direction);
-            int stride = freespace.shape().stride(direction);
-            int last = Clearances.steps(ray) - (ray & 1);
-            for (int i = clearances.jump(cell, direction, last);
-                    i <= last;
-                    i += clearances.jump(cell + i * stride, direction, last - i)) {
-                addTurn(cell + i * stride, position + i, direction, -1, branches);
-                addTurn(cell + i * stride, position + i, direction, 1, branches);
-            }
-            position += Math.max(1, Clearances.steps(ray));
-            if (Clearances.endsAtStop(ray))
+            ray = clearances.ray(cell, direction);
+            found.reset(cell);
+            scanner.scanSides(cell, direction, Rays.steps(ray) - (ray & 1), Direction.ALL, found);
+            if (Rays.endsAtStop(ray)) scanner.scan(cell, direction, 0, found);
+            for (int i = 0; i < found.size(); i++) {
+                long leg = freespace.path(cell, found.place(i), found.bend(i));
                 branches.add(layout.pack(
-                        position,
-                        0,
-                        Seeds.form(freespace.bend(direction), Seeds.ANY_HEADING),
-                        node(cell + Clearances.steps(ray) * stride)));
+                        position + Run.steps(Freespace.firstRun(leg)),
+                        Run.steps(Freespace.secondRun(leg)),
+                        Seeds.form(found.bend(i), found.heading(i)),
+                        rank[graph.nodes().rank(found.place(i))]));
+            }
         }
         return branches.toLongArray();
-    }
-
-    private void addTurn(int cell, int position, int direction, int side, LongArrayList branches) {
-        int onward = Direction.rotate(direction, side * freespace.spacing());
-        int steps = clearances.stepsToStop(cell, onward);
-        if (steps > 0)
-            branches.add(layout.pack(
-                    position,
-                    steps,
-                    Seeds.form(freespace.bend(direction), onward),
-                    node(cell + steps * freespace.shape().stride(onward))));
-    }
-
-    private int node(int cell) {
-        return rank[graph.nodes().rank(cell)];
     }
 }

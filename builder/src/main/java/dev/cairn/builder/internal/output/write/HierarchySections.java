@@ -14,14 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Writes what a search reads: the nodes, the edges, and for sweeps the elimination tree. */
-public final class HierarchySections {
-    private final Hierarchy hierarchy;
-    private final IndexWriter file;
-
-    public HierarchySections(Hierarchy hierarchy, IndexWriter file) {
-        this.hierarchy = hierarchy;
-        this.file = file;
-    }
+public record HierarchySections(Hierarchy hierarchy, IndexWriter file) {
 
     public void writeNodes() throws IOException {
         BaseGraph base = hierarchy.base();

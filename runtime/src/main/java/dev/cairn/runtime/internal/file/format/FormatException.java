@@ -23,6 +23,11 @@ public final class FormatException extends RuntimeException {
         return new FormatException(Fault.DAMAGED, "the index is damaged (" + cause + "); copy or build it again");
     }
 
+    /** The same, for damage that another exception has shown. */
+    public static FormatException damaged(String cause, RuntimeException symptom) {
+        return (FormatException) damaged(cause).initCause(symptom);
+    }
+
     public Fault fault() {
         return fault;
     }

@@ -1,12 +1,20 @@
 package dev.cairn.runtime.internal.file.format;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
@@ -15,35 +23,61 @@ import org.jspecify.annotations.Nullable;
 
 /** A mapped file as its named sections. It knows nothing of what they mean. */
 public final class IndexFile implements AutoCloseable {
+    private final Path path;
     private final Contents contents;
     private final Mapping mapping;
     private final Map<Section, Column> columns = new EnumMap<>(Section.class);
 
     private final Seal seal;
 
-    private IndexFile(Contents contents, Mapping mapping, FileChannel channel) throws IOException {
+    private IndexFile(Path path, Contents contents, Mapping mapping, FileChannel channel) throws IOException {
+        this.path = path;
         seal = new Seal(contents, mapping, channel);
         this.contents = contents;
         this.mapping = mapping;
     }
 
-    /** Maps a file in windows of {@code 2^windowBits} bytes, after checking its checksums if asked to. */
-    public static IndexFile open(Path path, boolean verify, int windowBits) throws IOException {
-        if (Files.isDirectory(path)) {
-            throw new FormatException(FormatException.Fault.NOT_AN_INDEX, "a folder, not a Cairn index");
-        }
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+    /** Maps a file, after checking its checksums if asked to. It takes the mapping over, and closes that if it fails. */
+    public static IndexFile open(Path path, boolean verify, Mapping mapping) throws IOException {
+        try (FileChannel channel = mappable(path)) {
             Contents contents = Contents.read(channel);
             if (verify) Checksums.verify(channel, contents);
-            IndexFile file = new IndexFile(contents, new Mapping(windowBits), channel);
-            try {
-                file.mapSections(channel);
-            } catch (IOException | RuntimeException e) {
-                file.close();
-                throw e;
-            }
+            IndexFile file = new IndexFile(path, contents, mapping, channel);
+            file.mapSections(channel);
             return file;
+        } catch (IOException | RuntimeException e) {
+            mapping.close();
+            throw e;
         }
+    }
+
+    /**
+     * Only the system's own files can be mapped, so one in a jar or a zip is copied to the temporary folder. The system
+     * deletes the copy once it is unmapped, even if the JVM is killed.
+     */
+    private static FileChannel mappable(Path path) throws IOException {
+        if (Files.isDirectory(path))
+            throw new FormatException(FormatException.Fault.NOT_AN_INDEX, "a folder, not a Cairn index");
+        if (path.getFileSystem().equals(FileSystems.getDefault())) return FileChannel.open(path);
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
+            in.mark(Header.BYTES);
+            Header.read(ByteBuffer.wrap(in.readNBytes(Header.BYTES)));
+            in.reset();
+            FileChannel copy =
+                    FileChannel.open(Files.createTempFile("cairn-zipped-", ".cairn"), READ, WRITE, DELETE_ON_CLOSE);
+            try {
+                in.transferTo(Channels.newOutputStream(copy));
+                return copy;
+            } catch (IOException e) {
+                copy.close();
+                throw new IOException(path + ": it could not be copied to the temporary folder: " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** As the caller named it. */
+    public Path path() {
+        return path;
     }
 
     private void mapSections(FileChannel channel) throws IOException {

@@ -20,11 +20,12 @@ public final class TextPairs {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    public static Map<String, String> decode(Column column) {
+    /** The pairs of a section, or none if the file lacks it. */
+    public static Map<String, String> decode(IndexFile file, Section section) {
+        Column column = file.find(section);
+        if (column == null) return Map.of();
         if (column.size() > MAX_BYTES) throw FormatException.damaged("its description is too long");
-        byte[] bytes = new byte[(int) column.size()];
-        for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) column.get(i);
-        String[] strings = new String(bytes, StandardCharsets.UTF_8).split("\0", -1);
+        String[] strings = column.text(0, (int) column.size()).split("\0", -1);
         Map<String, String> pairs = new LinkedHashMap<>();
         for (int i = 0; i + 1 < strings.length; i += 2) pairs.put(strings[i], strings[i + 1]);
         return pairs;

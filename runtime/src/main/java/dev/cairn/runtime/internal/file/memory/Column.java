@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.file.memory;
 
 import java.nio.MappedByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 
 /**
@@ -69,6 +70,13 @@ public final class Column {
 
     public int[] toInts() {
         return stream().mapToInt(value -> (int) value).toArray();
+    }
+
+    /** Some elements of a section of bytes, read as UTF-8. */
+    public String text(long from, int length) {
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) bytes[i] = (byte) get(from + i);
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */

@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
  * #close} can crash the JVM, so the owner must first make sure that no reader is left.
  */
 public final class Mapping implements AutoCloseable {
-    /** Windows of 1 GiB. Tests use smaller ones, to meet the edges with small files. */
+    /** Windows of 1 GiB, the greatest power of two that a buffer holds. */
     public static final int WINDOW_BITS = 30;
 
     private final Mapper mapper = Mapper.forThisJvm();

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.BitUtil;
 
@@ -30,11 +31,18 @@ public final class Readers {
     private final Set<Guard<?>> guards = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final Runnable checkUnchanged;
+    private final UnaryOperator<RuntimeException> explain;
     private volatile boolean closed;
 
-    /** Every look-up ends with {@code checkUnchanged}, which throws if what was read cannot be trusted. */
-    public Readers(Runnable checkUnchanged) {
+    /**
+     * Makes a file's list of readers, with none on it.
+     *
+     * @param checkUnchanged ends every look-up, and throws if what was read cannot be trusted
+     * @param explain gives the exception that the caller gets for one that a look-up threw
+     */
+    public Readers(Runnable checkUnchanged, UnaryOperator<RuntimeException> explain) {
         this.checkUnchanged = checkUnchanged;
+        this.explain = explain;
     }
 
     /** Begins a look-up, and returns the ticket that ends it. It counts itself first, so either it or {@link #close} sees the other. */
@@ -59,6 +67,8 @@ public final class Readers {
         int ticket = enter();
         try {
             return lookUp.get();
+        } catch (RuntimeException e) {
+            throw explain.apply(e);
         } finally {
             leave(ticket);
         }

@@ -33,7 +33,7 @@ public final class ChangedCells implements CostMap {
     ChangedCells(BuiltGrid built) {
         this.built = built;
         shape = built.shape();
-        openings = new Openings(built.leastCost());
+        openings = Openings.none(built.leastCost());
     }
 
     ChangedCells(ChangedCells other) {
@@ -41,7 +41,7 @@ public final class ChangedCells implements CostMap {
         other.tiles.forEachInt((key, tile) -> add(new Tile(tile)));
         onlyBlocks = other.onlyBlocks;
         lines = new MarkedLines(other.lines);
-        openings = new Openings(other.openings);
+        openings = other.openings;
         stale = other.stale;
     }
 
@@ -117,7 +117,7 @@ public final class ChangedCells implements CostMap {
                 if (tile.hold(holds) == 0) tiles.remove(key(left, top));
             }
         }
-        if (Openings.isOpening(before, original)) openings.removeOne();
+        if (Openings.isOpening(before, original)) openings = openings.withOneFewer();
         note(x, y, cost, original);
         if (before != original && ++stale > Tile.SIDE * tiles.size()) forgetStale();
     }
@@ -141,7 +141,7 @@ public final class ChangedCells implements CostMap {
     private void note(int x, int y, int cost, int original) {
         if (cost == BLOCKED || cost == original) return;
         onlyBlocks = false;
-        if (Openings.isOpening(cost, original)) openings.add(x, y, cost);
+        if (Openings.isOpening(cost, original)) openings = openings.with(x, y, cost);
         lines.mark(x, y, Direction.ALL);
         for (int side = 0; side < Direction.COUNT; side += 2)
             lines.mark(x + Direction.dx(side), y + Direction.dy(side), Direction.ALL);
@@ -150,7 +150,7 @@ public final class ChangedCells implements CostMap {
     private void forgetStale() {
         stale = 0;
         lines = new MarkedLines();
-        openings = new Openings(built.leastCost());
+        openings = Openings.none(built.leastCost());
         onlyBlocks = true;
         Arrays.fill(filter, 0);
         for (Tile tile : List.copyOf(tiles.values())) {

@@ -7,8 +7,8 @@ import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +17,15 @@ import org.jspecify.annotations.Nullable;
  * A graph whose arcs have other weights. Those are whole numbers of one unit, which starts as the file's and gets finer
  * when a weight needs it, so none is rounded.
  */
-public final class ChangedGraph implements Changed {
+public final class ChangedGraph implements ChangedMap {
     private static final long UNCHANGED = Long.MIN_VALUE;
-    private static final BigDecimal MOST_UNITS = BigDecimal.valueOf(Metric.INFINITE / 2);
 
     /** Most look-ups miss, which is quick only in a table that is nearly empty. */
     private static final float LOAD = 0.2f;
 
-    private final IndexFile file;
     private final Places places;
     private final Arcs arcs;
+    private final IntToLongFunction original;
 
     /** By {@link #pair}. */
     private final Long2LongHashMap weights = new Long2LongHashMap(0, LOAD, UNCHANGED);
@@ -42,19 +41,33 @@ public final class ChangedGraph implements Changed {
     /** No path weighs more. */
     private long sum;
 
-    /** An arc between two places. One that is closed has no weight. */
-    public record Arc(int tail, int head, @Nullable BigDecimal weight) {}
-
     public ChangedGraph(IndexFile file, Places places) {
-        this.file = file;
+        this(places, new Arcs(file, places.count()), Metric.decimals(file), file.get(Parameter.WEIGHT_SUM));
+    }
+
+    private ChangedGraph(Places places, Arcs arcs, int decimals, long sum) {
+        this(places, arcs, arcs::weight, decimals, sum);
+    }
+
+    private ChangedGraph(Places places, Arcs arcs, IntToLongFunction original, int decimals, long sum) {
         this.places = places;
-        arcs = new Arcs(file, places.count());
-        decimals = Metric.decimals(file);
-        sum = file.get(Parameter.WEIGHT_SUM);
+        this.arcs = arcs;
+        this.original = original;
+        this.decimals = decimals;
+        this.sum = sum;
+    }
+
+    /**
+     * The same arcs with no changes, over other weights than the file's. It serves the builder and no query, so it only
+     * keeps each weight from overflowing, and leaves their sums to the build.
+     */
+    public ChangedGraph over(long[] weights, int theirDecimals) {
+        long heaviest = LongStream.of(weights).reduce(0, Math::max);
+        return new ChangedGraph(places, arcs, arc -> weights[arc], theirDecimals, heaviest);
     }
 
     /** That of a state that is no grid's. */
-    public static ChangedGraph of(Changed state) {
+    public static ChangedGraph of(ChangedMap state) {
         return state instanceof ChangedRoads roads ? roads.graph() : (ChangedGraph) state;
     }
 
@@ -75,6 +88,11 @@ public final class ChangedGraph implements Changed {
         return factor;
     }
 
+    /** How many decimals a unit has. */
+    public int decimals() {
+        return decimals;
+    }
+
     public double length(long weight) {
         return weight >= Metric.INFINITE
                 ? Double.POSITIVE_INFINITY
@@ -88,7 +106,7 @@ public final class ChangedGraph implements Changed {
     /** An arc's weight, or a negative number if it is closed. */
     public long weight(int tail, int head, int arc) {
         long weight = weights.get(pair(tail, head));
-        return weight == UNCHANGED ? arcs.weight(arc) * factor : weight;
+        return weight == UNCHANGED ? original.applyAsLong(arc) * factor : weight;
     }
 
     public int openingCount() {
@@ -108,34 +126,39 @@ public final class ChangedGraph implements Changed {
         return leastShare;
     }
 
-    /** Sets the weight of the arc between two ids, or closes it with null. */
+    @Override
     public void setWeight(long from, long to, @Nullable BigDecimal weight) {
-        long pair = require(from, to);
+        set(require(from, to), weight);
+    }
+
+    private void set(long pair, @Nullable BigDecimal weight) {
         if (weight != null) makeRoomFor(weight);
-        set(
-                tail(pair),
-                (int) pair,
-                weight == null ? Arcs.CLOSED : weight.movePointRight(decimals).longValueExact());
+        long units =
+                weight == null ? Arcs.CLOSED : weight.movePointRight(decimals).longValueExact();
+        set(tail(pair), (int) pair, units);
+    }
+
+    /**
+     * The arc between two ids.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public int find(long from, long to) {
+        int tail = places.ids().place(from);
+        int head = places.ids().place(to);
+        int arc = tail == PlaceIds.UNKNOWN || head == PlaceIds.UNKNOWN ? Arcs.ABSENT : arcs.find(tail, head);
+        if (arc != Arcs.ABSENT) return arc;
+        throw new IllegalArgumentException(
+                "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
     }
 
     private long require(long from, long to) {
-        int tail = places.ids().place(from);
-        int head = places.ids().place(to);
-        if (tail == PlaceIds.UNKNOWN || head == PlaceIds.UNKNOWN || arcs.find(tail, head) == Arcs.ABSENT)
-            throw new IllegalArgumentException(Arcs.neverHad(from, to));
-        return pair(tail, head);
+        return pair(places.ids().place(from), arcs.head(find(from, to)));
     }
 
     private void makeRoomFor(BigDecimal weight) {
-        int finer = Math.max(decimals, weight.scale());
-        if (finer > Metric.MOST_DECIMALS
-                || BigDecimal.valueOf(sum, decimals)
-                                .add(weight)
-                                .movePointRight(finer)
-                                .compareTo(MOST_UNITS)
-                        >= 0)
-            throw new IllegalArgumentException("with the weight " + weight.toPlainString()
-                    + ", paths have too many digits to be added exactly; round it to fewer decimals");
+        int finer = Metric.decimalsFor(
+                weight, decimals, BigDecimal.valueOf(sum, decimals).add(weight));
         if (finer == decimals) return;
         long more = Metric.unitsPerLength(finer - decimals);
         weights.replaceAllLong((pair, units) -> units == Arcs.CLOSED ? units : units * more);
@@ -160,7 +183,7 @@ public final class ChangedGraph implements Changed {
     }
 
     private long builtWeight(int tail, int head) {
-        return Math.max(Arcs.CLOSED, arcs.weight(arcs.find(tail, head)) * factor);
+        return Math.max(Arcs.CLOSED, original.applyAsLong(arcs.find(tail, head)) * factor);
     }
 
     private void dropOpening(long pair) {
@@ -177,16 +200,14 @@ public final class ChangedGraph implements Changed {
         set(tail(pair), (int) pair, builtWeight(tail(pair), (int) pair));
     }
 
-    /** The arcs that differ from the file. */
-    public List<Arc> given() {
-        List<Arc> given = new ArrayList<>();
-        weights.forEachLong((pair, units) -> given.add(new Arc(
-                tail(pair),
-                (int) pair,
+    @Override
+    public void addAll(ChangedMap other) {
+        ChangedGraph graph = (ChangedGraph) other;
+        graph.weights.forEachLong((pair, units) -> set(
+                pair,
                 units == Arcs.CLOSED
                         ? null
-                        : BigDecimal.valueOf(units, decimals).stripTrailingZeros())));
-        return given;
+                        : BigDecimal.valueOf(units, graph.decimals).stripTrailingZeros()));
     }
 
     @Override
@@ -196,11 +217,11 @@ public final class ChangedGraph implements Changed {
 
     @Override
     public ChangedGraph copy() {
-        ChangedGraph copy = new ChangedGraph(file, places);
-        copy.decimals = decimals;
+
+        ChangedGraph copy = new ChangedGraph(places, arcs, original, decimals, 0);
         copy.factor = factor;
-        copy.sum *= factor;
         weights.forEachLong((pair, units) -> copy.set(tail(pair), (int) pair, units));
+        copy.sum = sum;
         return copy;
     }
 }

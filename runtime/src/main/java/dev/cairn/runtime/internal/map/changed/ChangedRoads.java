@@ -7,20 +7,18 @@ import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.Stretches;
-import java.util.Collections;
-import java.util.Map;
+import java.math.BigDecimal;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Roads with other speeds, and the {@link #graph} that follows from them. */
-public final class ChangedRoads implements Changed {
+public final class ChangedRoads implements ChangedMap {
     private static final int UNCHANGED = -1;
 
     private final IndexFile file;
     private final Column builtTimes;
-    private final Column ids;
-    private final Column pointsById;
 
     /** The milliseconds of each changed {@linkplain Stretches segment}, or 0 if it is closed. */
     private final Int2IntHashMap times = new Int2IntHashMap(UNCHANGED);
@@ -34,11 +32,9 @@ public final class ChangedRoads implements Changed {
         this.file = file;
         this.graph = graph;
         builtTimes = file.column(Section.ROAD_TIMES);
-        ids = file.column(Section.ROAD_POINT_IDS);
-        pointsById = file.column(Section.ROAD_POINTS_BY_ID, ids.size());
+
         roads = new Roads(file, segment -> times.getOrDefault(segment, builtTimes.getInt(segment)));
-        Column builtOpen = file.column(Section.ROAD_BUILT_OPEN);
-        stretches = new Stretches(this::points, roads::roadAt, segment -> builtOpen.get(segment) != 0);
+        stretches = new Stretches(file, roads);
     }
 
     public Roads roads() {
@@ -49,21 +45,13 @@ public final class ChangedRoads implements Changed {
         return graph;
     }
 
-    /** Each changed segment with its milliseconds. */
-    public Map<Integer, Integer> given() {
-        return Collections.unmodifiableMap(times);
+    @Override
+    public void setWeight(long from, long to, @Nullable BigDecimal weight) {
+        if (weight != null) throw new UnsupportedOperationException("the index holds roads; change their speeds");
+        setSpeed(from, to, 0);
     }
 
-    private IntStream points(long id) {
-        int low = 0;
-        for (int high = (int) ids.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ids.get(pointsById.get(middle)) < id) low = middle + 1;
-            else high = middle;
-        }
-        return IntStream.range(low, (int) ids.size()).map(pointsById::getInt).takeWhile(point -> ids.get(point) == id);
-    }
-
+    @Override
     public void setSpeed(long from, long to, double kmh) {
         Stretches.requireSpeed(kmh);
         change(from, to, segment -> {
@@ -111,5 +99,11 @@ public final class ChangedRoads implements Changed {
         ChangedRoads copy = new ChangedRoads(file, graph.copy());
         times.forEachInt(copy.times::put);
         return copy;
+    }
+
+    @Override
+    public void addAll(ChangedMap other) {
+        graph.addAll(((ChangedRoads) other).graph);
+        ((ChangedRoads) other).times.forEachInt(times::put);
     }
 }

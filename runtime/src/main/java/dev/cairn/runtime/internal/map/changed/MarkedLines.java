@@ -45,6 +45,12 @@ public final class MarkedLines {
         return line - own;
     }
 
+    /** Whether the line through a cell is marked for a direction. */
+    public boolean isMarked(int x, int y, int direction) {
+        int line = line(x, y, direction, 1);
+        return (bits[word(line, direction, 1)] >>> line & 1) != 0;
+    }
+
     private static int line(int x, int y, int direction, int side) {
         return side * (x * Direction.dy(direction) - y * Direction.dx(direction));
     }

@@ -4,55 +4,37 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 
 /**
- * The cells that have opened or become cheaper, as one box round them and their neighbours. A path that beats the
- * index must pass through it.
+ * The <em>openings</em> of a changed grid: cells that have opened or become cheaper, and so can make a path lighter
+ * than the index says. They are kept as one box round them and their neighbours, which such a path must pass through.
+ *
+ * @param leastCost no open cell of the changed map costs less
  */
-public final class Openings {
-    private int count;
-    private int leastCost;
-    private int left = Integer.MAX_VALUE;
-    private int top = Integer.MAX_VALUE;
-    private int right = Integer.MIN_VALUE;
-    private int bottom = Integer.MIN_VALUE;
-
-    Openings(int leastCost) {
-        this.leastCost = leastCost;
-    }
-
-    Openings(Openings other) {
-        count = other.count;
-        leastCost = other.leastCost;
-        left = other.left;
-        top = other.top;
-        right = other.right;
-        bottom = other.bottom;
+public record Openings(int count, int leastCost, int left, int top, int right, int bottom) {
+    static Openings none(int leastCost) {
+        return new Openings(0, leastCost, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
     }
 
     static boolean isOpening(int cost, int built) {
         return cost != CostMap.BLOCKED && (built == CostMap.BLOCKED || cost < built);
     }
 
-    void add(int x, int y, int cost) {
-        count++;
-        leastCost = Math.min(leastCost, cost);
-        left = Math.min(left, x - 1);
-        top = Math.min(top, y - 1);
-        right = Math.max(right, x + 1);
-        bottom = Math.max(bottom, y + 1);
+    Openings with(int x, int y, int cost) {
+        return new Openings(
+                count + 1,
+                Math.min(leastCost, cost),
+                Math.min(left, x - 1),
+                Math.min(top, y - 1),
+                Math.max(right, x + 1),
+                Math.max(bottom, y + 1));
     }
 
     /** The box does not shrink. */
-    void removeOne() {
-        count--;
+    Openings withOneFewer() {
+        return new Openings(count - 1, leastCost, left, top, right, bottom);
     }
 
     public boolean isEmpty() {
         return count == 0;
-    }
-
-    /** No open cell of the changed map costs less. */
-    public int leastCost() {
-        return leastCost;
     }
 
     /** The weight of the way from a cell to the box on an empty grid. */

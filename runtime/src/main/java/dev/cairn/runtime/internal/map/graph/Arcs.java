@@ -37,10 +37,6 @@ public final class Arcs {
                 + ", but weights run from 0 to " + Integer.MAX_VALUE);
     }
 
-    public static String neverHad(long from, long to) {
-        return "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build";
-    }
-
     public int first(int place) {
         return offsets.getInt(place);
     }

@@ -99,7 +99,7 @@ public final class Places {
         return links.exist() && turnMeasure == TurnMeasure.ANGLE;
     }
 
-    private static UnsupportedOperationException noCells() {
+    public static UnsupportedOperationException noCells() {
         return new UnsupportedOperationException("the index holds a graph, which has no cells");
     }
 

@@ -6,14 +6,8 @@ import dev.cairn.runtime.internal.file.memory.Column;
  * A set of cells that also numbers its members in order. Each element of the column covers 32 cells:
  * their bits in its low half, and the count of all earlier members above.
  */
-public final class CellSet {
+public record CellSet(Column words) {
     public static final int CELLS_PER_WORD = 32;
-
-    private final Column words;
-
-    public CellSet(Column words) {
-        this.words = words;
-    }
 
     public static long words(int cells) {
         return (cells + CELLS_PER_WORD - 1L) / CELLS_PER_WORD;

@@ -60,6 +60,11 @@ public final class GridShape {
         return strides[direction];
     }
 
+    /** The cell where a {@link Run} from another ends. */
+    public int after(int cell, int run) {
+        return cell + Run.steps(run) * stride(Run.direction(run));
+    }
+
     /** How many steps in a direction stay on the map. */
     public int stepsToEdge(int cell, int direction) {
         return Math.min(room(x(cell), Direction.dx(direction), width), room(y(cell), Direction.dy(direction), height));

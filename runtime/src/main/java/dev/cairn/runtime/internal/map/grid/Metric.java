@@ -3,7 +3,9 @@ package dev.cairn.runtime.internal.map.grid;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 
 /**
  * Integer weights for steps on a grid, so that ties are exact.
@@ -23,13 +25,31 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
     /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
     public static final long INFINITE = 1L << 61;
 
-    public static final int MOST_DECIMALS = 18;
+    private static final int MOST_DECIMALS = 18;
+    private static final BigDecimal MOST_UNITS = BigDecimal.valueOf(INFINITE / 2);
 
     private static final double SQRT2 = Math.sqrt(2);
 
     /** What a graph's weights are multiplied by, to make them whole. */
     public static long unitsPerLength(int decimals) {
         return BigInteger.TEN.pow(decimals).longValueExact();
+    }
+
+    /**
+     * How many decimals a graph's weights need once a weight joins them.
+     *
+     * @param heaviest what must still be below half of {@link #INFINITE} in that finer unit
+     * @throws IllegalArgumentException if it would not be
+     */
+    public static int decimalsFor(BigDecimal weight, int decimals, BigDecimal heaviest) {
+        int finer = Math.max(decimals, weight.scale());
+        if (finer <= MOST_DECIMALS && heaviest.movePointRight(finer).compareTo(MOST_UNITS) < 0) return finer;
+        throw new IllegalArgumentException(tooManyDigits("the weight " + weight.round(MathContext.DECIMAL128)));
+    }
+
+    /** The refusal of some weights. */
+    public static String tooManyDigits(String weights) {
+        return "with " + weights + ", paths have too many digits to be added exactly; round to fewer decimals";
     }
 
     /** How many decimals a file's weights have. */

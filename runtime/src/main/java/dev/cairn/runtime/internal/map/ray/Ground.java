@@ -8,29 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Tells which steps a ray can take. To a ray, a change of cost is a wall, and so is a cell with links. */
-public final class Ground {
-    private final GridShape shape;
-    private final Movement movement;
-    private final IntPredicate isOpen;
-    private final IntUnaryOperator costOfOpenCell;
-    private final Links links;
-
-    public Ground(
-            GridShape shape, Movement movement, IntPredicate isOpen, IntUnaryOperator costOfOpenCell, Links links) {
-        this.shape = shape;
-        this.movement = movement;
-        this.isOpen = isOpen;
-        this.costOfOpenCell = costOfOpenCell;
-        this.links = links;
-    }
-
-    public GridShape shape() {
-        return shape;
-    }
-
-    public Movement movement() {
-        return movement;
-    }
+public record Ground(
+        GridShape shape, Movement movement, IntPredicate isOpen, IntUnaryOperator costOfOpenCell, Links links) {
 
     /** How many steps a ray from an open cell can take, up to a limit. */
     public int openSteps(int cell, int direction, int limit) {

@@ -34,12 +34,12 @@ public final class StoredClearances implements Clearances {
     @Override
     public int ray(int cell, int direction) {
         int clearance = clearance(cell, direction);
-        return Clearances.steps(clearance) < LONG ? clearance : longRay(cell, direction);
+        return Rays.steps(clearance) < LONG ? clearance : longRay(cell, direction);
     }
 
     @Override
     public int stepsToStop(int cell, int direction) {
-        return Clearances.endsAtStop(clearance(cell, direction)) ? Clearances.steps(ray(cell, direction)) : 0;
+        return Rays.endsAtStop(clearance(cell, direction)) ? Rays.steps(ray(cell, direction)) : 0;
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class StoredClearances implements Clearances {
     public int openSteps(int cell, int run) {
         int direction = Run.direction(run);
         for (int done = 0, steps; done < Run.steps(run); done += steps) {
-            steps = Clearances.steps(clearance(cell + done * shape.stride(direction), direction));
+            steps = Rays.steps(clearance(cell + done * shape.stride(direction), direction));
             if (steps == 0) return done;
         }
         return Run.steps(run);
@@ -68,7 +68,7 @@ public final class StoredClearances implements Clearances {
         do {
             passed += LONG - 1;
             rest = clearance(cell + passed * shape.stride(direction), direction);
-        } while (Clearances.steps(rest) == LONG && passed < shape.longestSide());
+        } while (Rays.steps(rest) == LONG && passed < shape.longestSide());
         return rest + (passed << 1);
     }
 

@@ -15,20 +15,8 @@ import dev.cairn.runtime.internal.map.rules.Movement;
  * The {@link Clearances} of a compact file, found cell by cell. It has only a bit for each ray, which says whether a stop
  * ends it. Most side rays end at a wall, and so are never walked.
  */
-public final class WalkedClearances implements Clearances {
-    private final Column stopsAhead;
-    private final Column grazingAxes;
-    private final CellSet nodes;
-    private final GridShape shape;
-    private final Ground ground;
-
-    public WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet nodes, Ground ground) {
-        this.stopsAhead = stopsAhead;
-        this.grazingAxes = grazingAxes;
-        this.nodes = nodes;
-        shape = ground.shape();
-        this.ground = ground;
-    }
+public record WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet nodes, Ground ground)
+        implements Clearances {
 
     static WalkedClearances read(IndexFile file, Places places) {
         GridShape shape = places.freespace().shape();
@@ -42,15 +30,17 @@ public final class WalkedClearances implements Clearances {
     @Override
     public int ray(int cell, int direction) {
         int steps = stepsToStop(cell, direction);
-        return steps > 0 ? steps << 1 | 1 : openSteps(cell, Run.of(direction, shape.longestSide())) << 1;
+        return steps > 0
+                ? steps << 1 | 1
+                : openSteps(cell, Run.of(direction, ground.shape().longestSide())) << 1;
     }
 
     /** While a stop lies ahead, any node that the ray grazes is one. */
     @Override
     public int stepsToStop(int cell, int direction) {
         if ((stopsAhead.getInt(cell) >> direction & 1) == 0) return 0;
-        int stride = shape.stride(direction);
-        for (int steps = 1, next = cell + stride; steps < shape.longestSide(); steps++, next += stride) {
+        int stride = ground.shape().stride(direction);
+        for (int steps = 1, next = cell + stride; steps < ground.shape().longestSide(); steps++, next += stride) {
             if (nodes.contains(next) && (grazingAxes.getInt(nodes.rank(next)) >> Direction.axis(direction) & 1) != 0)
                 return steps;
         }
@@ -61,7 +51,7 @@ public final class WalkedClearances implements Clearances {
     public int jump(int cell, int direction, int few) {
         int spacing = ground.movement().spacing();
         int sides = 1 << Direction.rotate(direction, -spacing) | 1 << Direction.rotate(direction, spacing);
-        int stride = shape.stride(direction);
+        int stride = ground.shape().stride(direction);
         int steps = 1;
         while (steps <= few && (stopsAhead.getInt(cell + steps * stride) & sides) == 0) steps++;
         return steps;

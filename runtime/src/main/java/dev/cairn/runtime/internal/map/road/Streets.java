@@ -4,7 +4,6 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says of each road for people to read. An older file says nothing, and no search asks. */
@@ -45,12 +44,10 @@ public final class Streets {
     private String text(int road, int field) {
         if (streets == null) return "";
         Column offsets = file.column(Section.STREET_OFFSETS);
-        Column text = file.column(Section.STREET_TEXT);
+
         long at = 2 * (streets.get(road) >>> KIND_BITS) + field;
         long length = offsets.get(at + 1) - offsets.get(at);
         if (length < 0 || length > LONGEST_TEXT) throw FormatException.damaged("a street's name has no proper length");
-        byte[] bytes = new byte[(int) length];
-        for (int i = 0; i < length; i++) bytes[i] = (byte) text.get(offsets.get(at) + i);
-        return new String(bytes, StandardCharsets.UTF_8);
+        return file.column(Section.STREET_TEXT).text(offsets.get(at), (int) length);
     }
 }

@@ -1,9 +1,9 @@
 package dev.cairn.runtime.internal.map.road;
 
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** Finds what a user means by the road between two OpenStreetMap nodes. A <em>segment</em> is a position in the times. */
@@ -11,15 +11,16 @@ public final class Stretches {
     private static final double FASTEST = 1000;
     private static final double MILLIS_PER_METRE_AT_ONE_KMH = 3600;
 
-    private final LongFunction<IntStream> pointsOfId;
-    private final IntUnaryOperator roadAt;
-    private final IntPredicate wasOpen;
+    private final Roads roads;
+    private final Column ids;
+    private final Column pointsById;
+    private final Column builtOpen;
 
-    /** The last tells the segments that the build could travel. */
-    public Stretches(LongFunction<IntStream> pointsOfId, IntUnaryOperator roadAt, IntPredicate wasOpen) {
-        this.pointsOfId = pointsOfId;
-        this.roadAt = roadAt;
-        this.wasOpen = wasOpen;
+    public Stretches(IndexFile file, Roads roads) {
+        this.roads = roads;
+        ids = file.column(Section.ROAD_POINT_IDS);
+        pointsById = file.column(Section.ROAD_POINTS_BY_ID, ids.size());
+        builtOpen = file.column(Section.ROAD_BUILT_OPEN);
     }
 
     /** The segments from one point of a road to another. */
@@ -47,14 +48,12 @@ public final class Stretches {
      * @throws IllegalArgumentException if there are none
      */
     public int[] between(long from, long to) {
-        List<int[]> ways = pointsOfId
-                .apply(from)
+        List<int[]> ways = points(from)
                 .boxed()
-                .flatMap(first -> pointsOfId
-                        .apply(to)
-                        .filter(last -> last != first && roadAt.applyAsInt(first) == roadAt.applyAsInt(last))
+                .flatMap(first -> points(to)
+                        .filter(last -> last != first && roads.roadAt(first) == roads.roadAt(last))
                         .mapToObj(last -> segments(first, last).toArray()))
-                .filter(way -> IntStream.of(way).allMatch(wasOpen))
+                .filter(way -> IntStream.of(way).allMatch(segment -> builtOpen.get(segment) != 0))
                 .toList();
         int fewest = ways.stream()
                 .mapToInt(way -> way.length)
@@ -65,5 +64,16 @@ public final class Stretches {
                 .filter(way -> way.length == fewest)
                 .flatMapToInt(IntStream::of)
                 .toArray();
+    }
+
+    /** The points with an id: one for each time that a road passes that node. */
+    private IntStream points(long id) {
+        int low = 0;
+        for (int high = (int) ids.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ids.get(pointsById.get(middle)) < id) low = middle + 1;
+            else high = middle;
+        }
+        return IntStream.range(low, (int) ids.size()).map(pointsById::getInt).takeWhile(point -> ids.get(point) == id);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.map.rules;
 
+import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.TextPairs;
@@ -19,7 +20,11 @@ public record Body(double radius, Footprint footprint) {
     private static final String FOOTPRINT = "footprint";
 
     public static Body of(IndexFile file) {
-        return of(file.has(Section.NOTES) ? TextPairs.decode(file.column(Section.NOTES)) : Map.of());
+        try {
+            return of(TextPairs.decode(file, Section.NOTES));
+        } catch (NumberFormatException e) {
+            throw FormatException.damaged("its radius or its footprint is no number", e);
+        }
     }
 
     public static Body of(Map<String, String> notes) {

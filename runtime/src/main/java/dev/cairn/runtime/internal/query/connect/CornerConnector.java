@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class CornerConnector implements Connector {
     private final GridShape shape;
     private final Metric metric;
     private final Clearances clearances;
+    private final JumpPointScanner scanner;
     private final CellSet corners;
     private final @Nullable Branches branches;
 
@@ -36,6 +38,7 @@ public final class CornerConnector implements Connector {
         this.metric = freespace.metric();
         this.clearances = clearances;
         this.corners = corners;
+        scanner = new JumpPointScanner(freespace, clearances);
     }
 
     @Override
@@ -49,10 +52,9 @@ public final class CornerConnector implements Connector {
         int y = shape.y(place);
         int x = place - shape.cell(0, y);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            if (branches == null) branchingRay(place, direction, reach, seeds);
+            if (branches == null) scanner.scan(place, direction, reach, seeds);
             else if (clearances.canStep(place, direction))
-                branches.add(
-                        x, y, direction, Math.min(reach, Clearances.steps(clearances.ray(place, direction))), seeds);
+                branches.add(x, y, direction, Math.min(reach, Rays.steps(clearances.ray(place, direction))), seeds);
 
             if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
         }
@@ -66,35 +68,6 @@ public final class CornerConnector implements Connector {
                 && corners.contains(next)) {
             seeds.add(next, metric.straight(), freespace.bend(direction));
         }
-    }
-
-    /** Adds the corner where a ray stops, and those that one turn within its first {@code reach} steps leads to. */
-    public void branchingRay(int from, int direction, int reach, Seeds seeds) {
-        int bend = freespace.bend(direction);
-        int ray = clearances.ray(from, direction);
-        int steps = Clearances.steps(ray);
-        int stride = shape.stride(direction);
-        long step = metric.step(direction);
-        if (Clearances.endsAtStop(ray)) {
-            seeds.add(from + steps * stride, steps * step, bend);
-            steps--;
-        }
-        int last = Math.min(steps, reach);
-        int left = Direction.rotate(direction, -freespace.spacing());
-        int right = Direction.rotate(direction, freespace.spacing());
-        for (int i = clearances.jump(from, direction, last);
-                i <= last;
-                i += clearances.jump(from + i * stride, direction, last - i)) {
-            ray(from + i * stride, left, i * step, bend, seeds);
-            ray(from + i * stride, right, i * step, bend, seeds);
-        }
-    }
-
-    /** Adds the corner where a ray stops, if it does, as the end of a leg that weighs {@code before} so far. */
-    public void ray(int from, int direction, long before, int bend, Seeds seeds) {
-        int steps = clearances.stepsToStop(from, direction);
-        if (steps == 0) return;
-        seeds.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend, direction);
     }
 
     @Override

@@ -11,23 +11,12 @@ import dev.cairn.runtime.internal.map.grid.Metric;
  * Makes an end with a heading leave by a leg. The hierarchy knows only the axes of its paths, so of two that set out in
  * opposite directions it may have kept one. A leg has a direction.
  */
-public final class FirstSteps {
-    private final ChangedCells cells;
-    private final GridShape shape;
-    private final Metric metric;
-    private final Nodes nodes;
-
-    /** The cells must have no changes. */
-    public FirstSteps(ChangedCells cells, Metric metric, Nodes nodes) {
-        this.cells = cells;
-        this.metric = metric;
-        this.nodes = nodes;
-        shape = cells.built().shape();
-    }
+public record FirstSteps(ChangedCells cells, Metric metric, Nodes nodes) {
 
     /** Replaces the seed on an end's own cell, if it has one, with those on its neighbours. */
     public void replaceEmptyLeg(Seeds seeds, Travel travel) {
         if (!seeds.dropEmptyLeg()) return;
+        GridShape shape = cells.built().shape();
         int cell = seeds.origin();
         for (int steps = cells.steps(shape.x(cell), shape.y(cell), travel); steps != 0; steps &= steps - 1) {
             int direction = Integer.numberOfTrailingZeros(steps);
@@ -38,6 +27,7 @@ public final class FirstSteps {
 
     /** The weight of the step between two open cells, which two legs cannot make, or {@link Metric#INFINITE}. */
     public long between(int from, int to) {
+        GridShape shape = cells.built().shape();
         int direction = shape.direction(from, to);
         boolean isStep = shape.squaredDistance(from, to) <= 2
                 && (cells.steps(shape.x(from), shape.y(from), Travel.FORWARD) >> direction & 1) != 0;

@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 
 /**
  * Connects a cell to its direct-reachable subgoals: those to which every freespace path is open and passes no other
@@ -66,8 +67,8 @@ public final class SubgoalConnector implements Connector {
     /** Adds the subgoal that ends a ray if it is within reach, and returns the steps that come before the end. */
     private int look(int from, int direction, int reach, long before, Seeds seeds) {
         int ray = clearances.ray(from, direction);
-        int steps = Clearances.steps(ray);
-        if (!Clearances.endsAtStop(ray)) return steps;
+        int steps = Rays.steps(ray);
+        if (!Rays.endsAtStop(ray)) return steps;
         if (steps <= reach)
             seeds.add(
                     from + steps * shape.stride(direction),

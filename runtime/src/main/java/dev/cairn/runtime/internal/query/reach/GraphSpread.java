@@ -2,8 +2,8 @@ package dev.cairn.runtime.internal.query.reach;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.MinHeap;
-import dev.cairn.runtime.internal.map.changed.Changed;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import org.agrona.collections.IntArrayList;
@@ -31,7 +31,7 @@ final class GraphSpread extends Spread {
     }
 
     @Override
-    public boolean advance(Changed map) {
+    public boolean advance(ChangedMap map) {
         ChangedGraph graph = ChangedGraph.of(map);
         while (!heap.isEmpty()) {
             long weight = heap.minKey();

@@ -1,8 +1,8 @@
 package dev.cairn.runtime.internal.query.reach;
 
-import dev.cairn.runtime.internal.map.changed.Changed;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
@@ -40,7 +40,7 @@ final class GridSpread extends Spread {
     }
 
     @Override
-    public boolean advance(Changed map) {
+    public boolean advance(ChangedMap map) {
         while (!front.isEmpty()) {
             int entry = front.take();
             place = front.cell(entry);

@@ -14,6 +14,7 @@ public final class MovedEnds {
     private final NearestReachable nearest;
     private final NearestOpen starts;
     private final NearestOpen targets;
+    private double length;
 
     private int from;
     private int to;
@@ -35,7 +36,7 @@ public final class MovedEnds {
         from = starts.list(askedFrom, snap);
         to = targets.list(askedTo, snap);
         fallsShort = false;
-        if ((from != askedFrom || to != askedTo) && pickJoinedPair()) return true;
+        if ((from != askedFrom || to != askedTo) && pickJoinedPair(mayFallShort)) return true;
         fallsShort = mayFallShort && starts.size() > 0;
         if (fallsShort) approach(map, askedTo);
         return fallsShort;
@@ -54,24 +55,31 @@ public final class MovedEnds {
         return fallsShort;
     }
 
-    private boolean pickJoinedPair() {
+    /** Takes the first pair that has a route, or with {@code wantsShortest} the one whose route is shortest. */
+    private boolean pickJoinedPair(boolean wantsShortest) {
+        length = Double.POSITIVE_INFINITY;
         for (int i = 0; i < starts.size(); i++) {
-            for (int j = 0; j < targets.size(); j++) {
-                if (Double.isInfinite(probe.length(starts.get(i), targets.get(j)))) continue;
-                from = starts.get(i);
-                to = targets.get(j);
-                return true;
-            }
+            for (int j = 0; j < targets.size() && (wantsShortest || Double.isInfinite(length)); j++)
+                offer(starts.get(i), targets.get(j));
         }
-        return false;
+        return Double.isFinite(length);
     }
 
+    private void offer(int start, int end) {
+        double offered = probe.length(start, end);
+        if (offered >= length) return;
+        length = offered;
+        from = start;
+        to = end;
+    }
+
+    /** Of the starts, it takes the one that gets nearest to the target, and of those the one whose route is shortest. */
     private void approach(ChangedCells map, int target) {
         for (int i = 0; i < starts.size(); i++) {
             int end = nearest.find(map, starts.get(i), target);
-            if (i > 0 && shape.squaredDistance(end, target) >= shape.squaredDistance(to, target)) continue;
-            from = starts.get(i);
-            to = end;
+            long gain = i == 0 ? 1 : shape.squaredDistance(to, target) - shape.squaredDistance(end, target);
+            if (gain > 0) length = Double.POSITIVE_INFINITY;
+            if (gain >= 0) offer(starts.get(i), end);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.cairn.runtime.internal.query.reach;
 
-import dev.cairn.runtime.internal.map.changed.Changed;
+import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Places;
 
@@ -26,7 +26,7 @@ public abstract sealed class Spread permits GridSpread, GraphSpread {
     public abstract void add(int source);
 
     /** Goes on to the next place, and returns whether there is one. */
-    public abstract boolean advance(Changed map);
+    public abstract boolean advance(ChangedMap map);
 
     public final int place() {
         return place;

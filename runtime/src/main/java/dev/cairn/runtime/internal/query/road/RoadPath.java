@@ -61,10 +61,12 @@ public final class RoadPath {
     }
 
     private void add(Roads roads, double position, double time) {
+        // The array that is tested grows last, so the caller's route can be used again after running out of memory
+        // here.
         if (size == points.length) {
-            points = Arrays.copyOf(points, 2 * size);
             positions = Arrays.copyOf(positions, 2 * size);
             millis = Arrays.copyOf(millis, 2 * size);
+            points = Arrays.copyOf(points, 2 * size);
         }
         points[size] = roads.point(position);
         positions[size] = position;

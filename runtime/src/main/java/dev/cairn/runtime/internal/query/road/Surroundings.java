@@ -6,19 +6,9 @@ import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 
 /** Tells whether closures have cut a position off from most of the roads that it was joined to. */
-final class Surroundings {
+record Surroundings(Roads roads, Roads asBuilt, Travel travel) {
     /** A position that is joined to so many nodes is not cut off. */
     private static final int PLENTY = 100;
-
-    private final Roads roads;
-    private final Roads asBuilt;
-    private final Travel travel;
-
-    Surroundings(Roads roads, Roads asBuilt, Travel travel) {
-        this.roads = roads;
-        this.asBuilt = asBuilt;
-        this.travel = travel;
-    }
 
     boolean isCutOff(RoadPosition position) {
         int now = count(roads, position, PLENTY);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Settles the stops of a route that has several, by dynamic programming over where each may be and which way it is
  * passed. Least movement comes first, then the fewest stops that it must turn round at, and then the time.
  */
-public final class Tour {
+public record Tour(Ends ends, boolean mayTurnRound) {
     private static final Comparator<Visit> BEST_FIRST = Comparator.comparingDouble(Visit::moved)
             .thenComparingInt(Visit::turns)
             .thenComparingDouble(Visit::millis);
@@ -29,14 +29,6 @@ public final class Tour {
         Visit after(Visit earlier, double between) {
             return new Visit(stop, earlier.moved + moved, earlier.turns + turns, earlier.millis + between, earlier);
         }
-    }
-
-    private final Ends ends;
-    private final boolean mayTurnRound;
-
-    public Tour(Ends ends, boolean mayTurnRound) {
-        this.ends = ends;
-        this.mayTurnRound = mayTurnRound;
     }
 
     /** The stops as they are to be passed, or none if no route leads through them all. */

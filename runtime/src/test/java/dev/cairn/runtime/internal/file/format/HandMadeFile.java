@@ -64,6 +64,6 @@ public final class HandMadeFile {
     }
 
     public IndexFile open(Path folder) throws IOException {
-        return IndexFile.open(write(folder), true, Mapping.WINDOW_BITS);
+        return IndexFile.open(write(folder), true, new Mapping(Mapping.WINDOW_BITS));
     }
 }

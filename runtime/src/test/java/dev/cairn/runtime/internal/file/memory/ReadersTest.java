@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 class ReadersTest {
     private static final Duration LONG = Duration.ofMinutes(1);
 
-    private final Readers readers = new Readers(() -> {});
+    private final Readers readers = new Readers(() -> {}, failure -> failure);
     private final AtomicInteger unmapped = new AtomicInteger();
 
     @Test
@@ -51,9 +51,11 @@ class ReadersTest {
 
     @Test
     void aLookUpThatFailsItsCheckStillLeaves() {
-        Readers suspicious = new Readers(() -> {
-            throw new IllegalStateException("changed");
-        });
+        Readers suspicious = new Readers(
+                () -> {
+                    throw new IllegalStateException("changed");
+                },
+                failure -> failure);
         assertThatThrownBy(() -> suspicious.read(() -> 1)).hasMessage("changed");
         suspicious.close(Duration.ZERO, unmapped::incrementAndGet);
         assertThat(unmapped).hasValue(1);

@@ -6,6 +6,7 @@ import dev.cairn.runtime.internal.file.format.HandMadeFile;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -104,15 +105,14 @@ class GeometryTest {
     void aRayGoesOnPastTheLongestClearance(@TempDir Path folder) throws IOException {
         int width = 300;
         long[] bytes = new long[width * Direction.AXES];
-        for (int cell = width - 2, east = Clearances.ADJACENT_STOP;
-                cell >= 0;
-                cell--, east = StoredClearances.extend(east)) bytes[cell * Direction.AXES] = east;
+        for (int cell = width - 2, east = Rays.ADJACENT_STOP; cell >= 0; cell--, east = StoredClearances.extend(east))
+            bytes[cell * Direction.AXES] = east;
         try (IndexFile file =
                 new HandMadeFile().with(Section.SUBGOAL_CLEARANCES, bytes).open(folder)) {
             Clearances clearances =
                     new StoredClearances(file.column(Section.SUBGOAL_CLEARANCES), new GridShape(width, 1));
             for (int cell = 0; cell < width; cell++) {
-                assertThat(Clearances.steps(clearances.ray(cell, 0))).isEqualTo(width - 1 - cell);
+                assertThat(Rays.steps(clearances.ray(cell, 0))).isEqualTo(width - 1 - cell);
                 assertThat(clearances.openSteps(cell, Run.of(0, width))).isEqualTo(width - 1 - cell);
             }
         }

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.road.Roads;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

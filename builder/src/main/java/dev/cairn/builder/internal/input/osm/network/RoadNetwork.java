@@ -9,16 +9,20 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.Stretches;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The builder's side of {@link Roads}: shapes, times that can change, and the graph that follows from them. */
@@ -72,33 +76,17 @@ public final class RoadNetwork implements InputMap {
                 lanes.shapes(), lanes.times(), lanes.times(), junctions, Optional.of(StreetTable.of(lanes.streets())));
     }
 
-    /** Reads a file that was written with its ids. */
-    public static RoadNetwork read(IndexFile file) {
-        return new RoadNetwork(
-                Shapes.read(file),
-                file.column(Section.ROAD_TIMES).toInts(),
-                file.column(Section.ROAD_BUILT_OPEN).toInts(),
-                Junctions.read(file),
-                StreetTable.read(file));
-    }
-
-    public Shapes shapes() {
-        return shapes;
+    /** The roads of a file that has their ids, with these milliseconds for the {@linkplain Stretches segments}. */
+    public static RoadNetwork read(IndexFile file, IntToLongFunction millis) {
+        int[] builtOpen = file.column(Section.ROAD_BUILT_OPEN).toInts();
+        int[] times = new int[builtOpen.length];
+        Arrays.setAll(times, segment -> (int) millis.applyAsLong(segment));
+        return new RoadNetwork(Shapes.read(file), times, builtOpen, Junctions.read(file), StreetTable.read(file));
     }
 
     /** Whether the build could travel a {@linkplain Stretches segment}. */
-    public boolean wasOpen(int segment) {
+    private boolean wasOpen(int segment) {
         return builtOpen[segment] != 0;
-    }
-
-    /** Sets a segment's time, and returns the nodes whose arcs that may change. */
-    public IntStream setMillis(int segment, int millis) {
-        times[segment] = millis;
-        int lane = 2 * shapes.roadAt(segment / 2) + segment % 2;
-        return junctions
-                .nodesOf(junctions.tail(lane))
-                .flatMap(node -> IntStream.of(node, junctions.head(node, lane)))
-                .filter(node -> node >= 0);
     }
 
     private boolean isOpen(int lane) {
@@ -128,8 +116,8 @@ public final class RoadNetwork implements InputMap {
             long millis = IntStream.of(shapes.segments(lane))
                     .mapToLong(segment -> times[segment])
                     .sum();
-            if (isOpen(lane)) arcs.add(tail, head, BigDecimal.valueOf(Math.min(Integer.MAX_VALUE, millis)));
-            else if (IntStream.of(shapes.segments(lane)).anyMatch(this::wasOpen)) arcs.addClosed(tail, head);
+            if (isOpen(lane)) arcs.add(tail, head, Math.min(Integer.MAX_VALUE, millis));
+            else if (IntStream.of(shapes.segments(lane)).anyMatch(this::wasOpen)) arcs.add(tail, head, Arcs.CLOSED);
         });
         for (int lane = 0; lane < junctions.heads().length; lane++) {
             long point = shapes.points()[shapes.start(lane)];
@@ -145,9 +133,9 @@ public final class RoadNetwork implements InputMap {
         int[] islands = IntStream.range(0, shapes.points().length)
                 .filter(point -> !mainland.get(point) && (wasOpen(2 * point) || wasOpen(2 * point + 1)))
                 .toArray();
-        SnapIndex.write(mainland.stream().toArray(), shapes.points(), Section.SNAP_SEGMENTS, Section.SNAP_BOXES, file);
-        if (islands.length > 0)
-            SnapIndex.write(islands, shapes.points(), Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES, file);
+        SnapIndex index = new SnapIndex(shapes.points());
+        index.write(mainland.stream().toArray(), Section.SNAP_SEGMENTS, Section.SNAP_BOXES, file);
+        if (islands.length > 0) index.write(islands, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES, file);
     }
 
     /** The first points of the segments that can be both reached from the mainland and left for it. */

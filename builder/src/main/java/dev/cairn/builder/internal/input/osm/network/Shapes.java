@@ -3,12 +3,10 @@ package dev.cairn.builder.internal.input.osm.network;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.Stretches;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +15,7 @@ import java.util.stream.IntStream;
  * @param offsets each road's first point, and then the number of points
  * @param ids each point's in OpenStreetMap
  */
-public record Shapes(int[] offsets, long[] ids, long[] points) {
+record Shapes(int[] offsets, long[] ids, long[] points) {
     static Shapes read(IndexFile file) {
         return new Shapes(
                 file.column(Section.ROAD_OFFSETS).toInts(),
@@ -33,16 +31,6 @@ public record Shapes(int[] offsets, long[] ids, long[] points) {
         file.write(Section.ROAD_POINT_IDS, ids);
         file.write(Section.ROAD_POINTS_BY_ID, byId);
         file.count("roads", offsets.length - 1);
-    }
-
-    public int roadAt(int point) {
-        int found = Arrays.binarySearch(offsets, point);
-        return found >= 0 ? found : ~found - 1;
-    }
-
-    /** The length of a {@linkplain Stretches segment}. */
-    public double metres(int segment) {
-        return Globe.metres(points[segment / 2], points[segment / 2 + 1]);
     }
 
     int start(int lane) {

@@ -12,11 +12,15 @@ import java.util.stream.LongStream;
 
 /** Packs a {@link SegmentTree}, with the segments along a Z-shaped curve so that neighbours share a box. */
 final class SnapIndex {
-    private SnapIndex() {}
+    private final long[] points;
+    private final long[] curve;
 
-    static void write(int[] segments, long[] points, Section ofSegments, Section ofBoxes, IndexWriter file)
-            throws IOException {
-        long[] curve = LongStream.of(points).map(SnapIndex::onCurve).toArray();
+    SnapIndex(long[] points) {
+        this.points = points;
+        curve = LongStream.of(points).map(SnapIndex::onCurve).toArray();
+    }
+
+    void write(int[] segments, Section ofSegments, Section ofBoxes, IndexWriter file) throws IOException {
         IntArrays.stableSort(segments, (one, other) -> Long.compareUnsigned(curve[one], curve[other]));
         int[] levels = SegmentTree.levels(segments.length);
         long[] boxes = new long[2 * levels[levels.length - 1]];

@@ -40,6 +40,9 @@ public final class GridDetours {
     private final Places places;
     private final GridShape shape;
     private final Metric metric;
+    private final ChangedCells asBuilt;
+    private final ChangedRays rays;
+    private final ChangedRays backwardRays;
     private final Remaining remaining;
     private final Successors successors;
     private final Successors backwardSuccessors;
@@ -51,7 +54,15 @@ public final class GridDetours {
     private long scannedVersion;
     private int effort;
 
-    public GridDetours(IndexFile file, Places places, Nodes nodes, Connector connector, IndexPaths index, Watch watch) {
+    public GridDetours(
+            IndexFile file,
+            Places places,
+            Nodes nodes,
+            Connector connector,
+            IndexPaths index,
+            Watch watch,
+            ChangedCells asBuilt) {
+        this.asBuilt = asBuilt;
         this.index = index;
         this.places = places;
         this.watch = watch;
@@ -61,17 +72,16 @@ public final class GridDetours {
         metric = moves == 4 ? new Metric(1, 1, 2, false) : Metric.forLengthsUpTo(4.0 * Costs.MAX * shape.cells(), 2);
         Freespace freespace = new Freespace(shape, metric, moves);
         Clearances clearances = Clearances.ofCorners(file, places);
-        boolean hasRims = places.metric().divisor() > 1 || places.links().exist();
-        Rays rays = new Rays(clearances, freespace, hasRims, places.links());
+        rays = new ChangedRays(clearances, freespace, places.links(), asBuilt);
         LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
         remaining = new Remaining(places, nodes, connector, landmarks, freespace);
         successors = new Successors(freespace, rays);
         forward = new JumpSearch(freespace, rays, successors, remaining);
         // It need only cover all that leads to the target, so it takes every step both ways.
-        Rays twoWay = new Rays(clearances, freespace, hasRims, Links.NONE);
-        backwardSuccessors = places.links().exist() ? new Successors(freespace, twoWay) : successors;
+        backwardRays = new ChangedRays(clearances, freespace, Links.NONE, asBuilt);
+        backwardSuccessors = places.links().exist() ? new Successors(freespace, backwardRays) : successors;
         backward = new JumpSearch(
-                freespace, twoWay, backwardSuccessors, new Remaining(places, nodes, connector, null, freespace));
+                freespace, backwardRays, backwardSuccessors, new Remaining(places, nodes, connector, null, freespace));
         trace = new TurnTrace(freespace, places.turnMeasure());
     }
 
@@ -134,17 +144,28 @@ public final class GridDetours {
             backwardSuccessors.forget();
         }
         scannedVersion = watch.version();
-        forward.start(cells, from, to, floor, findsTies);
-        for (int slices = 1; !forward.advance(cells, SLICE); slices++) {
-            watch.check();
-            if (slices < HEAD_START) continue;
-            if (slices == HEAD_START) backward.start(cells, to, from, 0, false);
-            if (Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
-            if (backward.advance(cells, BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) break;
+        rays.cross(cells);
+        backwardRays.cross(cells);
+        try {
+            forward.start(from, to, floor, findsTies);
+            advanceBoth(from, to);
+        } finally {
+            // An idle router must not keep an overlay alive.
+            rays.cross(asBuilt);
+            backwardRays.cross(asBuilt);
         }
         // Links that were made from a map in flux need not lead back to the start.
         watch.requireUnchanged();
         effort = forward.reached().size();
         return forward.weight();
+    }
+
+    private void advanceBoth(int from, int to) {
+        for (int slices = 1; !forward.advance(SLICE); slices++) {
+            watch.check();
+            if (slices == HEAD_START) backward.start(to, from, 0, false);
+            if (slices < HEAD_START || Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
+            if (backward.advance(BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) return;
+        }
     }
 }

@@ -15,7 +15,7 @@ final class JumpSearch {
     private static final int START = 0;
 
     private final Freespace freespace;
-    private final Rays rays;
+    private final ChangedRays rays;
     private final Successors successors;
     private final Remaining remaining;
     private final ReachedCells reached = new ReachedCells();
@@ -32,7 +32,7 @@ final class JumpSearch {
     private int tie;
     private long floor;
 
-    JumpSearch(Freespace freespace, Rays rays, Successors successors, Remaining remaining) {
+    JumpSearch(Freespace freespace, ChangedRays rays, Successors successors, Remaining remaining) {
         this.freespace = freespace;
         this.rays = rays;
         this.successors = successors;
@@ -44,7 +44,7 @@ final class JumpSearch {
      *
      * @param floor no path between them weighs less, with the changes or without
      */
-    void start(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
+    void start(int from, int to, long floor, boolean findsTies) {
         this.floor = floor;
         target = to;
         tie = findsTies ? 1 : 0;
@@ -53,16 +53,16 @@ final class JumpSearch {
         heap.clear();
         reached.setWeight(reached.add(from), 0);
         goal = reached.add(to);
-        bounds[START] = remaining.from(from, 0, floor, cells.openings());
-        offerTarget(cells, START);
-        offerAll(cells, START, successors.ofStart(cells, from));
+        bounds[START] = remaining.from(from, 0, floor, rays.cells().openings());
+        offerTarget(START);
+        offerAll(START, successors.ofStart(from));
     }
 
     /** Expands so many cells at most, and returns whether it has ended. */
-    boolean advance(ChangedCells cells, int expansions) {
+    boolean advance(int expansions) {
         for (int left = expansions; left > 0; left--) {
             if (heap.minKey() >= weight() + tie) return true;
-            expand(cells, heap.pop());
+            expand(heap.pop());
         }
         return false;
     }
@@ -80,18 +80,17 @@ final class JumpSearch {
         return goal;
     }
 
-    private void expand(ChangedCells cells, int slot) {
-        if (followed[slot] == 0) offerTarget(cells, slot);
+    private void expand(int slot) {
+        if (followed[slot] == 0) offerTarget(slot);
         int fresh = headings[slot] & ~followed[slot];
         followed[slot] |= fresh;
         for (; fresh != 0; fresh &= fresh - 1)
-            offerAll(cells, slot, successors.after(cells, reached.cell(slot), Integer.numberOfTrailingZeros(fresh)));
+            offerAll(slot, successors.after(reached.cell(slot), Integer.numberOfTrailingZeros(fresh)));
     }
 
-    private void offerAll(ChangedCells cells, int slot, int list) {
+    private void offerAll(int slot, int list) {
         for (int entry = list; successors.stop(entry) != Successors.END; entry++)
             offer(
-                    cells,
                     slot,
                     successors.stop(entry),
                     successors.weight(entry),
@@ -100,7 +99,8 @@ final class JumpSearch {
     }
 
     /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
-    private void offerTarget(ChangedCells cells, int slot) {
+    private void offerTarget(int slot) {
+        ChangedCells cells = rays.cells();
         int from = reached.cell(slot);
         long least = Math.max(bounds[slot], floor - reached.weight(slot));
         // Where costs have only risen, the bounds are those of the map as it was built.
@@ -110,20 +110,24 @@ final class JumpSearch {
         for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
             long path = freespace.path(from, target, bend);
             int first = Freespace.firstRun(path);
-            int second = Freespace.secondRun(path);
-            int turn = from + Run.steps(first) * freespace.shape().stride(Run.direction(first));
-            if (!rays.covers(cells, from, first) || !rays.covers(cells, turn, second)) continue;
-            long leg = rays.weigh(cells, from, Run.direction(first), Run.steps(first));
-            if (turn != target) leg += rays.weigh(cells, turn, Run.direction(second), Run.steps(second));
-            offer(cells, slot, target, leg, Run.direction(first), Run.direction(turn == target ? first : second));
+            if (rays.covers(from, first)
+                    && rays.covers(freespace.shape().after(from, first), Freespace.secondRun(path)))
+                offer(slot, target, rays.weigh(from, path), Run.direction(first), Freespace.lastDirection(path));
         }
     }
 
-    private void offer(ChangedCells cells, int from, int cell, long leg, int first, int last) {
+    private void offer(int from, int cell, long leg, int first, int last) {
         int known = reached.size();
         int slot = reached.add(cell);
         long weight = reached.weight(from) + leg;
-        if (slot == known) discover(slot, remaining.from(cell, bounds[from] - leg, floor - weight, cells.openings()));
+        if (slot == known)
+            discover(
+                    slot,
+                    remaining.from(
+                            cell,
+                            bounds[from] - leg,
+                            floor - weight,
+                            rays.cells().openings()));
         if (weight > reached.weight(slot)) return;
         if (weight < reached.weight(slot)) {
             reached.setWeight(slot, weight);

@@ -20,8 +20,14 @@ final class Onward {
     }
 
     /** The side is 1 for clockwise, or -1. */
-    static int turns(int direction, int side) {
+    private static int turns(int direction, int side) {
         return 1 << direction + (side < 0 ? 1 : 2) * Direction.COUNT;
+    }
+
+    /** A bit for each direction in which some scans cast side rays off the ray in a direction. */
+    static int sideRays(int scans, int direction, int spacing) {
+        int left = (scans & turns(direction, -1)) == 0 ? 0 : ray(Direction.rotate(direction, -spacing));
+        return left | ((scans & turns(direction, 1)) == 0 ? 0 : ray(Direction.rotate(direction, spacing)));
     }
 
     /** The scans for a traveller with a heading, given the turns that the cell forces on it. */

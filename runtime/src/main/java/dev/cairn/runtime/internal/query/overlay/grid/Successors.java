@@ -5,9 +5,11 @@ import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.ray.Clearances;
+import dev.cairn.runtime.internal.map.ray.Rays;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Neighbours;
+import dev.cairn.runtime.internal.query.connect.JumpPointScanner;
+import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.util.Arrays;
 
 /**
@@ -25,7 +27,9 @@ final class Successors {
 
     private final Freespace freespace;
     private final GridShape shape;
-    private final Rays rays;
+    private final ChangedRays rays;
+    private final JumpPointScanner scanner;
+    private final Seeds found = new Seeds();
     private final KeyNumbering known = new KeyNumbering();
 
     /** For each known cell and each heading, where its list begins. */
@@ -36,10 +40,11 @@ final class Successors {
 
     private int size;
 
-    Successors(Freespace freespace, Rays rays) {
+    Successors(Freespace freespace, ChangedRays rays) {
         this.freespace = freespace;
         this.shape = freespace.shape();
         this.rays = rays;
+        scanner = new JumpPointScanner(freespace, rays);
     }
 
     void forget() {
@@ -48,7 +53,7 @@ final class Successors {
     }
 
     /** The first entry of a list, which lasts until the next is asked for. */
-    int after(ChangedCells cells, int cell, int heading) {
+    int after(int cell, int heading) {
         if (size > MOST_ENTRIES || known.size() >= MOST_CELLS) forget();
         int before = known.size() * Direction.COUNT;
         int at = known.add(cell) * Direction.COUNT;
@@ -56,29 +61,25 @@ final class Successors {
         if (at == before) Arrays.fill(lists, at, at + Direction.COUNT, UNKNOWN);
         if (lists[at + heading] == UNKNOWN) {
             int first = size;
-            scan(cells, cell, onward(cells, shape.x(cell), shape.y(cell), heading));
-            add(END, 0, 0, 0);
+            scan(cell, onward(shape.x(cell), shape.y(cell), heading));
+            listFound();
             lists[at + heading] = first;
         }
         return lists[at + heading];
     }
 
     /** The same for the start of a path. The entries are not kept. */
-    int ofStart(ChangedCells cells, int cell) {
+    int ofStart(int cell) {
         int first = size;
-        scan(cells, cell, Onward.ALL);
+        scan(cell, Onward.ALL);
         // The file's rays do not stop at a corner that only a path from the cell before can turn at.
         for (int direction = 0; direction < Direction.COUNT; direction += 2) {
-            if (forced(
-                                    cells,
-                                    shape.x(cell) + Direction.dx(direction),
-                                    shape.y(cell) + Direction.dy(direction),
-                                    direction)
-                            != 0
-                    && rays.cast(cells, cell, direction) != 0)
-                add(cell + shape.stride(direction), rays.weigh(cells, cell, direction, 1), direction, direction);
+            int x = shape.x(cell) + Direction.dx(direction);
+            int y = shape.y(cell) + Direction.dy(direction);
+            if (forced(x, y, direction) != 0 && rays.ray(cell, direction) != 0)
+                found.add(shape.cell(x, y), 0, freespace.bend(direction));
         }
-        add(END, 0, 0, 0);
+        listFound();
         size = first;
         return first;
     }
@@ -100,62 +101,41 @@ final class Successors {
         return (int) entries[2 * entry] % Direction.COUNT;
     }
 
-    private int onward(ChangedCells cells, int x, int y, int heading) {
-        return cells.built().links().areNear(x, y)
+    private int onward(int x, int y, int heading) {
+        return rays.cells().built().links().areNear(x, y)
                 ? Onward.ALL
-                : Onward.after(heading, forced(cells, x, y, heading), freespace.spacing());
+                : Onward.after(heading, forced(x, y, heading), freespace.spacing());
     }
 
-    private static int forced(ChangedCells cells, int x, int y, int heading) {
+    private int forced(int x, int y, int heading) {
+        ChangedCells cells = rays.cells();
         int cost = cells.cost(x, y);
         return cost == CostMap.BLOCKED ? 0 : cells.built().forced().after(cost, Neighbours.of(cells, x, y), heading);
     }
 
-    private void scan(ChangedCells cells, int from, int scans) {
+    /** Unlike the file's edges, a successor may turn on the jump point itself, since the scans from there may not. */
+    private void scan(int from, int scans) {
+        found.reset(from);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            if ((scans & Onward.ray(direction)) == 0) continue;
-            int ray = rays.cast(cells, from, direction);
-            if (Clearances.steps(ray) == 0) continue;
-            long step = rays.weigh(cells, from, direction, 1);
-            if (Clearances.endsAtStop(ray))
-                add(
-                        from + Clearances.steps(ray) * shape.stride(direction),
-                        Clearances.steps(ray) * step,
-                        direction,
-                        direction);
-            for (int side = -1; side <= 1; side += 2) {
-                if ((scans & Onward.turns(direction, side)) != 0) branch(cells, from, direction, ray, step, side);
-            }
+            int ray = (scans & Onward.ray(direction)) == 0 ? 0 : rays.ray(from, direction);
+            if (Rays.endsAtStop(ray))
+                found.add(from + Rays.steps(ray) * shape.stride(direction), 0, freespace.bend(direction));
+            int turns = Onward.sideRays(scans, direction, freespace.spacing());
+            if (ray != 0 && turns != 0) scanner.scanSides(from, direction, Rays.steps(ray), turns, found);
         }
     }
 
-    /** Adds the stops that one turn off a ray leads to. It tries only where the file or a change may have one. */
-    private void branch(ChangedCells cells, int from, int direction, int ray, long step, int side) {
-        int onward = Direction.rotate(direction, side * freespace.spacing());
-        int last = Clearances.steps(ray);
-        int asBuilt = rays.jumpAsBuilt(cells, from, direction, last);
-        int marked = cells.lines().stepsToNext(shape.x(from), shape.y(from), onward, side, last);
-        // The stop may be a rim, from which a turn changes the cost.
-        int rim = Clearances.endsAtStop(ray) && !cells.areUniform() ? last : last + 1;
-        for (int steps; (steps = Math.min(rim, Math.min(asBuilt, marked))) <= last; ) {
-            int cell = from + steps * shape.stride(direction);
-            if (steps == marked || steps == rim || rays.endsAtStopAsBuilt(cell, onward))
-                turn(cells, cell, steps * step, direction, onward);
-            if (steps == last) return;
-            if (steps == asBuilt) asBuilt += rays.jumpAsBuilt(cells, cell, direction, last - steps);
-            if (steps == marked)
-                marked += cells.lines().stepsToNext(shape.x(cell), shape.y(cell), onward, side, last - steps);
-        }
-    }
-
-    private void turn(ChangedCells cells, int cell, long before, int first, int last) {
-        int ray = rays.cast(cells, cell, last);
-        if (Clearances.endsAtStop(ray))
+    /** Appends what was found as one list, weighed by the costs of the changed cells. */
+    private void listFound() {
+        for (int i = 0; i < found.size(); i++) {
+            long leg = freespace.path(found.origin(), found.place(i), found.bend(i));
             add(
-                    cell + Clearances.steps(ray) * shape.stride(last),
-                    before + rays.weigh(cells, cell, last, Clearances.steps(ray)),
-                    first,
-                    last);
+                    found.place(i),
+                    rays.weigh(found.origin(), leg),
+                    Freespace.firstDirection(leg),
+                    Freespace.lastDirection(leg));
+        }
+        add(END, 0, 0, 0);
     }
 
     private void add(int stop, long weight, int first, int last) {

@@ -12,6 +12,21 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 public interface Guide {
     Guide NONE = new Guide() {};
 
+    /** One try of a search. */
+    interface Attempt {
+        /** The weight of the lightest path that it saw, which is the shortest if that is below the limit. */
+        long within(long limit, Seeds source, Seeds target);
+    }
+
+    /** Tries a search with ever wider limits, and returns the weight of a shortest path or {@link Metric#INFINITE}. */
+    default long search(Attempt attempt, Seeds source, Seeds target) {
+        long limit = start(source, target);
+        long seen;
+        while ((seen = attempt.within(limit, source, target)) >= limit && limit < Metric.INFINITE)
+            limit = widen(seen, source, target);
+        return seen;
+    }
+
     /** Begins a query, and returns the first limit. It may remove seeds that no path below the limit takes. */
     default long start(Seeds source, Seeds target) {
         return Metric.INFINITE;

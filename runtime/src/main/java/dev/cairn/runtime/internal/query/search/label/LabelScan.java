@@ -38,6 +38,7 @@ public final class LabelScan implements HierarchySearch {
     private final HubChoice choice = new HubChoice();
     private final SeedLabels.Match marking = this::markHub;
     private final SeedLabels.Match choosing = this::chooseHub;
+    private final Guide.Attempt meeting = (limit, source, target) -> meet(source, target);
     private long base;
     private int floor;
     private int lowestMarked;
@@ -57,12 +58,9 @@ public final class LabelScan implements HierarchySearch {
     @Override
     public long weight(Seeds source, Seeds target) {
         if (goals != null && !goals.narrow(source, target)) return Metric.INFINITE;
-        if (guide == null || !isWorthGuiding(source, target)) return meet(source, target);
-        long limit = guide.start(source, target);
-        long best;
-        while ((best = meet(source, target)) >= limit && limit < Metric.INFINITE)
-            limit = guide.widen(best, source, target);
-        return best;
+        return guide != null && isWorthGuiding(source, target)
+                ? guide.search(meeting, source, target)
+                : meet(source, target);
     }
 
     @Override

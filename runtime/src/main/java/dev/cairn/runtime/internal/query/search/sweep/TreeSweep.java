@@ -29,6 +29,7 @@ public final class TreeSweep implements HierarchySearch {
     private final TightGraph tightUp;
     private final TightGraph tightDown;
     private final IntArrayList expanded;
+    private final Guide.Attempt sweeping = this::sweepWithin;
     private long best;
 
     /** The lightest path so far, even if it is above the limit. */
@@ -61,14 +62,14 @@ public final class TreeSweep implements HierarchySearch {
 
     @Override
     public long weight(Seeds source, Seeds target) {
-        sweep(source, target, false);
-        return best;
+        tie = 0;
+        return guide.search(sweeping, source, target);
     }
 
     @Override
     public long path(Seeds source, Seeds target, Hops hops) {
-        sweep(source, target, true);
-        if (best < Metric.INFINITE) {
+        tie = choice.weighsTies() ? 1 : 0;
+        if (guide.search(sweeping, source, target) < Metric.INFINITE) {
             tightUp.collect(choice.weighsTies());
             tightDown.collect(choice.weighsTies());
             hops.clear();
@@ -77,19 +78,11 @@ public final class TreeSweep implements HierarchySearch {
         return best;
     }
 
-    private void sweep(Seeds source, Seeds target, boolean forPath) {
-        long limit = guide.start(source, target);
-        while (!sweepWithin(limit, source, target, forPath) && limit < Metric.INFINITE)
-            limit = guide.widen(seen, source, target);
-    }
-
-    /** Returns whether there is a path below the limit. */
-    private boolean sweepWithin(long limit, Seeds source, Seeds target, boolean forPath) {
+    private long sweepWithin(long limit, Seeds source, Seeds target) {
         best = limit;
         seen = Metric.INFINITE;
         boolean joined = false;
 
-        tie = forPath && choice.weighsTies() ? 1 : 0;
         tightUp.clear();
         tightDown.clear();
         up.start(source);
@@ -108,7 +101,7 @@ public final class TreeSweep implements HierarchySearch {
                 leave(Side.UP, up, fromSource);
                 leave(Side.DOWN, down, toTarget);
             } else {
-                return best < limit;
+                return seen;
             }
         }
     }

@@ -1,4 +1,4 @@
-package dev.cairn.runtime.internal.file.verify;
+package dev.cairn.runtime.internal.verify;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;

@@ -1,0 +1,56 @@
+package dev.cairn.builder.internal.input.customize;
+
+import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.map.Inflation;
+import dev.cairn.builder.internal.input.map.InputGraph;
+import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
+import dev.cairn.builder.internal.work.Progress;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.graph.Arcs;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.rules.Body;
+
+/** Reads the map of a customizable index of release 0.1, which kept it in other sections than today's files do. */
+public final class FirstReleaseInput {
+    private FirstReleaseInput() {}
+
+    public static InputMap read(IndexFile index, Body body, Progress progress) {
+        Places places = new Places(index);
+        if (places.isGrid()) return grid(index, places, body, progress);
+        if (index.has(Section.ROAD_POINTS)) return RoadNetwork.read(index, new Roads(index)::time);
+        Column arcs = index.column(Section.ARCS);
+        return InputGraph.between(
+                index,
+                arcs.stream().mapToInt(arc -> (int) (arc / places.count())).toArray(),
+                arcs.stream().mapToInt(arc -> (int) (arc % places.count())).toArray(),
+                index.column(Section.ARC_WEIGHTS).stream()
+                        .map(stored -> stored + Arcs.CLOSED)
+                        .toArray(),
+                Metric.decimals(index));
+    }
+
+    /** The file has the costs after the radius, so the walls are worked out from where the nodes are. */
+    private static CellGrid grid(IndexFile index, Places places, Body body, Progress progress) {
+        GridShape shape = places.freespace().shape();
+        Column costs = index.column(Section.CELL_COSTS);
+        CellSet nodes = new CellSet(index.column(Section.NODE_CELLS));
+        CellGrid withNodes = CellGrid.of(
+                        shape.width(),
+                        shape.height(),
+                        (x, y) -> nodes.contains(shape.cell(x, y)) ? 1 : CellGrid.BLOCKED)
+                .at(Pose.read(index));
+        if (!body.fitsOneCell(withNodes.pose()))
+            progress.notice(
+                    "the index does not keep its cells as they were before the radius; each cell that an earlier change closed now counts as an obstacle");
+        CellGrid built = Inflation.undo(withNodes, body);
+        return built.map(cell -> nodes.contains(cell) ? costs.getInt(nodes.rank(cell)) : built.cost(cell));
+    }
+}
