@@ -30,7 +30,7 @@ module dev.cairn.runtime {
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.map.road to
             dev.cairn.builder;
-    exports dev.cairn.runtime.internal.query.search.guide to
+    exports dev.cairn.runtime.internal.query.search.bound to
             dev.cairn.builder;
     exports dev.cairn.runtime.internal.query.unpack to
             dev.cairn.builder;

@@ -4,7 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What a build made. */
+/**
+ * What a build made.
+ *
+ * @since 0.1
+ */
 public final class BuildReport {
     private final IndexKind kind;
     private final Map<String, Long> counts;

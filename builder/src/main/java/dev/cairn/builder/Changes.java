@@ -19,6 +19,8 @@ import java.util.function.Consumer;
  * made in the order given, on top of those that the index has had. What was closed opens again with a weight or a cost.
  *
  * <p>A change that does not fit the index is found by {@link IndexBuilder#write}, which throws an {@link InputException}.
+ *
+ * @since 0.1
  */
 public final class Changes {
 
@@ -67,6 +69,7 @@ public final class Changes {
      * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
      * @return this list
      * @throws IllegalArgumentException if the weight is out of range
+     * @since 0.2
      */
     public Changes setWeight(long from, long to, double weight) {
         BigDecimal exact = Arcs.exact(weight, from, to);

@@ -1,6 +1,6 @@
 package dev.cairn.builder;
 
-import dev.cairn.builder.internal.input.grid.LinkList;
+import dev.cairn.builder.internal.input.grid.ClosedStepList;
 import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.osm.tags.Profiles;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
@@ -12,7 +12,7 @@ import dev.cairn.builder.internal.pipeline.Recipe;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
-import dev.cairn.runtime.internal.map.rules.Body;
+import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
@@ -44,7 +44,7 @@ final class Choices {
     double radius;
     Footprint footprint = Footprint.ONE_CELL;
     Optional<Path> linkTable = Optional.empty();
-    final List<LinkList.Step> closedSteps = new ArrayList<>();
+    final List<ClosedStepList.Step> closedSteps = new ArrayList<>();
     boolean opensUnknown;
     Optional<String> layer = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
@@ -88,8 +88,8 @@ final class Choices {
                 ordered(chosen),
                 reading(),
                 movement,
-                new Body(radius, footprint),
-                new LinkList(linkTable, List.copyOf(closedSteps)),
+                new AgentShape(radius, footprint),
+                new ClosedStepList(linkTable, List.copyOf(closedSteps)),
                 compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
                 compacting,
                 listsDescents(),
@@ -172,8 +172,8 @@ final class Choices {
         same.moves = Integer.parseInt(notes.getOrDefault("moves", "8"));
         same.turns = "angle".equals(notes.get("turns")) ? Turns.ANGLE : Turns.COUNT;
         same.cutsCorners = "cut".equals(notes.get("corners"));
-        same.radius = Body.of(notes).radius();
-        same.footprint = Body.of(notes).footprint();
+        same.radius = AgentShape.of(notes).radius();
+        same.footprint = AgentShape.of(notes).footprint();
         same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
         if (notes.containsKey(Build.COMPACT))
             same.compacting = Plan.When.chosen(Boolean.parseBoolean(notes.get(Build.COMPACT)));

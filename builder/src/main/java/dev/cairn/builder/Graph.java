@@ -6,6 +6,8 @@ import dev.cairn.runtime.internal.map.graph.Arcs;
 /**
  * A directed graph, given arc by arc. Its nodes are the ids that are named, which need not be consecutive. Loops and
  * parallel arcs are welcome. It is not thread-safe.
+ *
+ * @since 0.1
  */
 public final class Graph {
     private final NamedArcs arcs = new NamedArcs();
@@ -35,6 +37,7 @@ public final class Graph {
      * @return this graph
      * @throws IllegalArgumentException if an id is negative, or if the weight is out of range or has too many digits to
      *     be added to the others exactly
+     * @since 0.2
      */
     public Graph addArc(long from, long to, double weight) {
         arcs.add(checked(from), checked(to), Arcs.exact(weight, from, to));

@@ -2,7 +2,7 @@ package dev.cairn.builder;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.builder.internal.input.grid.LinkList;
+import dev.cairn.builder.internal.input.grid.ClosedStepList;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.pipeline.Build;
@@ -45,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The same input and options give the same bytes, on any number of threads. A builder is not thread-safe.
+ *
+ * @since 0.1
  */
 public final class IndexBuilder {
     private final Job job;
@@ -119,6 +121,7 @@ public final class IndexBuilder {
      *
      * @param index the file that the overlay's index was opened from, or a copy; {@link #write} refuses any other
      * @param overlay it may go on changing, and its index may be closed, once this has returned
+     * @since 0.2
      */
     public static IndexBuilder customizing(Path index, Overlay overlay) {
         BuilderAccess.FrozenOverlay frozen = BuilderAccess.OVERLAY.of(overlay);
@@ -249,6 +252,7 @@ public final class IndexBuilder {
      * @param cost from 1 to 255, or 0 to block it
      * @return this builder
      * @throws IllegalArgumentException if the cost is anything else
+     * @since 0.2
      */
     public IndexBuilder costOfNumber(long number, int cost) {
         return cost(String.valueOf(number), cost);
@@ -259,6 +263,7 @@ public final class IndexBuilder {
      *
      * @param name its name, or where that is not enough, its path through its groups, such as {@code Cellar/Walls}
      * @return this builder
+     * @since 0.2
      */
     public IndexBuilder layer(String name) {
         choices.layer = Optional.of(name);
@@ -270,6 +275,7 @@ public final class IndexBuilder {
      *
      * @param encoding by default UTF-8, UTF-16 or Windows-1252, as found
      * @return this builder
+     * @since 0.2
      */
     public IndexBuilder encoding(Charset encoding) {
         choices.encoding = Optional.of(encoding);
@@ -310,6 +316,7 @@ public final class IndexBuilder {
      * @param height the same
      * @return this builder
      * @throws IllegalArgumentException if either is below 1
+     * @since 0.2
      */
     public IndexBuilder footprint(int width, int height) {
         BadSetting.refuse(
@@ -321,10 +328,11 @@ public final class IndexBuilder {
     }
 
     /**
-     * Closes the steps in a table, each as {@link #closeStep} does.
+     * Closes the steps in a table, each as {@link #closeStep} does. A <em>link</em> here is one step of the grid.
      *
      * @param table rows of {@code from_x from_y to_x to_y closed}, which are read by {@link #write}
      * @return this builder
+     * @since 0.2
      */
     public IndexBuilder links(Path table) {
         choices.linkTable = Optional.of(table);
@@ -341,9 +349,10 @@ public final class IndexBuilder {
      * @param toY the row where it ends
      * @return this builder
      * @throws IllegalArgumentException unless the cells are neighbours
+     * @since 0.2
      */
     public IndexBuilder closeStep(int fromX, int fromY, int toX, int toY) {
-        choices.closedSteps.add(new LinkList.Step(fromX, fromY, toX, toY));
+        choices.closedSteps.add(new ClosedStepList.Step(fromX, fromY, toX, toY));
         return chose(Setting.LINKS);
     }
 
@@ -381,7 +390,7 @@ public final class IndexBuilder {
     }
 
     /**
-     * Sets how the nodes are ordered.
+     * For research: sets how the nodes are ordered.
      *
      * @param order by default the better one for the input and the kind
      * @return this builder
@@ -392,7 +401,7 @@ public final class IndexBuilder {
     }
 
     /**
-     * Prepares for {@code Search.FORWARD}.
+     * For research: prepares for {@code Search.FORWARD}.
      *
      * @param wanted whether to add the edges that it needs
      * @return this builder
@@ -403,7 +412,7 @@ public final class IndexBuilder {
     }
 
     /**
-     * Adds a bounding box to each edge, and the edges for forward search.
+     * For research: adds a bounding box to each edge, and the edges for forward search.
      *
      * @param exactPercent how many percent of the nodes, from the top, get exact boxes, at the cost of a sweep over the
      *     whole hierarchy for each; 0 is quick
@@ -436,6 +445,7 @@ public final class IndexBuilder {
      *
      * @param wanted whether to write it; by default only where the file would otherwise pass 1 GB, with a notice
      * @return this builder
+     * @since 0.2
      */
     public IndexBuilder compact(boolean wanted) {
         choices.compacting = Plan.When.chosen(wanted);
@@ -485,8 +495,7 @@ public final class IndexBuilder {
     }
 
     /**
-     * Builds the index and puts it in place. If it fails, an earlier file of that name stays as it was. If not, the new
-     * file takes over its permissions.
+     * Builds the index and puts it in place. If it fails, an earlier file of that name stays as it was. If not, the new file takes over its permissions. On Windows it fails while any program has the earlier one open.
      *
      * @param target the file to write
      * @return what was made

@@ -2,7 +2,11 @@ package dev.cairn.builder;
 
 import java.util.Locale;
 
-/** How the order of contraction is found. */
+/**
+ * For research: how the order of contraction is found. The default gives the faster queries.
+ *
+ * @since 0.1
+ */
 public enum NodeOrder {
     /** The node that adds the fewest shortcuts goes next, as witness searches tell. */
     GREEDY,

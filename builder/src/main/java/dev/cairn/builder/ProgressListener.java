@@ -1,6 +1,10 @@
 package dev.cairn.builder;
 
-/** Hears how a build is going. Calls come from any of the build's threads, but one at a time. */
+/**
+ * Hears how a build is going. Calls come from any of the build's threads, but one at a time.
+ *
+ * @since 0.1
+ */
 @FunctionalInterface
 public interface ProgressListener {
     /**

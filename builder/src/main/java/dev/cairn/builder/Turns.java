@@ -1,6 +1,10 @@
 package dev.cairn.builder;
 
-/** How turns are counted on a grid. */
+/**
+ * How turns are counted on a grid.
+ *
+ * @since 0.1
+ */
 public enum Turns {
     /** Each change of direction is one turn. */
     COUNT,

@@ -11,7 +11,11 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Something that only some indexes can do. {@link RouteIndex#capabilities} lists those of a file. */
+/**
+ * Something that only some indexes can do. {@link RouteIndex#capabilities} lists those of a file.
+ *
+ * @since 0.2
+ */
 public enum Capability {
     /** Of all shortest paths, a route is one with the fewest turns. */
     FEWEST_TURNS(Section.UP_CLASSIFIERS),

@@ -1,6 +1,10 @@
 package dev.cairn.runtime;
 
-/** A direction that a traveller faces on a grid, clockwise from east. North is towards row 0. */
+/**
+ * A direction that a traveller faces on a grid, clockwise from east. North is towards row 0.
+ *
+ * @since 0.2
+ */
 public enum Heading {
     /** Towards greater x. */
     E,

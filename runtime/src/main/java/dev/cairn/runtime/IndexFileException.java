@@ -10,6 +10,8 @@ import java.nio.file.Path;
  *
  * <p>Opening checks little unless it is told to {@linkplain RouteIndex.Option#VERIFY verify}, so a query may be the
  * first to meet damage. It then throws an {@link UncheckedIOException} whose cause is a {@link Damaged}.
+ *
+ * @since 0.1
  */
 public abstract sealed class IndexFileException extends IOException {
     private static final long serialVersionUID = 1;

@@ -12,7 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** What a file says about itself. It is a copy, and outlives the index. */
+/**
+ * What a file says about itself. It is a copy, and outlives the index.
+ *
+ * @since 0.1
+ */
 public final class IndexInfo {
     private final Contents contents;
     private final Map<String, String> notes;

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     double length = lease.router().distance(index.cell(3, 5), index.cell(90, 41));
  * }
  * }</pre>
+ *
+ * @since 0.1
  */
 public final class LiveIndex implements AutoCloseable {
     private final AtomicReference<@Nullable RouterPool> current;

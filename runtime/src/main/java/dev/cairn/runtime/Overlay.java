@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Any thread may change it, and any number may query it. A query during which it changes throws a {@link
  * java.util.ConcurrentModificationException}, so where both go on at once, query a {@link #snapshot}. A change that throws an exception has changed nothing. After one that
  * runs out of memory, the overlay refuses all use until it is {@linkplain #clear cleared}. Once the index is closed, changes and queries throw an {@link IllegalStateException}.
+ *
+ * @since 0.2
  */
 public final class Overlay {
     static {
@@ -185,7 +187,7 @@ public final class Overlay {
         return read(() -> {
             ChangedGrid grid = grid();
             return places.contains(node)
-                    ? places.nearest(node, within, cell -> costOf(grid, cell) != CostMap.BLOCKED)
+                    ? places.snap(node, within, cell -> costOf(grid, cell) != CostMap.BLOCKED)
                     : node;
         });
     }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *     return true;
  * });
  * }</pre>
+ *
+ * @since 0.2
  */
 @SuppressWarnings("exports") // A caller needs no JSpecify to compile, and would if it were required transitively.
 public final class Reach {
@@ -58,7 +60,8 @@ public final class Reach {
     /**
      * Sets how far to go.
      *
-     * @param length the greatest that is included; by default infinite
+     * @param length the greatest that is included, in the unit of {@link Router#distance(int, int)}; by default
+     *     infinite
      * @return this query
      * @throws IllegalArgumentException if it is negative or not a number
      */
@@ -110,11 +113,11 @@ public final class Reach {
 
     /** Begins the search from the places, unless the status says that one is outside or blocked. */
     Status start(Places map, ChangedRoutes routes) {
-        routes.spread().start(towards ? Travel.BACKWARD : Travel.FORWARD, within);
+        routes.oneToAll().start(towards ? Travel.BACKWARD : Travel.FORWARD, within);
         Status status = Status.OK;
         for (int i = 0; i < places.size(); i++) {
             if (!map.contains(places.getInt(i))) return Status.OUTSIDE;
-            if (!routes.spreadFrom(places.getInt(i), snap)) status = Status.BLOCKED;
+            if (!routes.addSource(places.getInt(i), snap)) status = Status.BLOCKED;
         }
 
         return status;

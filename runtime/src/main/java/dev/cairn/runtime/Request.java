@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Request request = new Request().toHeading(Heading.N).overlay(crates);
  * index.router().route(request.from(robot).to(dock), route);
  * }</pre>
+ *
+ * @since 0.2
  */
 @SuppressWarnings("exports") // A caller needs no JSpecify to compile, and would if it were required transitively.
 public final class Request {

@@ -8,14 +8,14 @@ import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.Routes;
-import dev.cairn.runtime.internal.query.overlay.Watch;
-import dev.cairn.runtime.internal.query.road.Ends;
+import dev.cairn.runtime.internal.query.overlay.QueryWatch;
+import dev.cairn.runtime.internal.query.road.DurationTable;
 import dev.cairn.runtime.internal.query.road.RoadPath;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
+import dev.cairn.runtime.internal.query.road.RouteEnds;
 import dev.cairn.runtime.internal.query.road.Snap;
 import dev.cairn.runtime.internal.query.road.Snapping;
-import dev.cairn.runtime.internal.query.road.Timetable;
-import dev.cairn.runtime.internal.query.road.Tour;
+import dev.cairn.runtime.internal.query.road.TripStops;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Routing between longitudes and latitudes, on an index of OpenStreetMap data. It is thread-safe, and works through
- * the caller's {@link Router}, whose {@link IllegalStateException}s it passes on.
+ * the caller's {@link Router}, whose {@link IllegalStateException}s it passes on. Its times
+ * are seconds and its distances metres, where the router's own methods give milliseconds.
  *
  * <pre>{@code
  * RoadMap roads = index.roadMap().orElseThrow();
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * RoadRoute route = new RoadRoute();
  * if (roads.route(index.router(), from, to, route) == Status.OK) System.out.println(route.seconds());
  * }</pre>
+ *
+ * @since 0.1
  */
 public final class RoadMap {
     private final IndexFile file;
@@ -55,7 +58,8 @@ public final class RoadMap {
     }
 
     /**
-     * Snaps a place to the roads, passing over tiny islands of them. It allocates its result.
+     * Snaps a place to the roads, passing over tiny islands of them. It allocates its result. Here <em>nearest</em>
+     * means by straight line, and has nothing to do with {@link Request#nearest}.
      *
      * @param lon degrees east
      * @param lat degrees north
@@ -75,6 +79,7 @@ public final class RoadMap {
      * @param place the place, and how far it may move
      * @param count how many segments of road to find, at most
      * @return the nearest point of each, nearest first
+     * @since 0.2
      */
     public List<RoadPoint> snap(RoadPlace place, int count) {
         return readers.read(() -> RoadPoint.all(shapes, snapping.anywhere(roads, place.wanted(), count)));
@@ -89,6 +94,7 @@ public final class RoadMap {
      * @param into takes the route, and is left empty if there is none
      * @return {@code OK} or {@code UNREACHABLE}
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
+     * @since 0.2
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, RoadRoute into) {
         return find(router, from, to, null, into);
@@ -132,6 +138,7 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
      * @throws ConcurrentModificationException if the overlay changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public Status route(Router router, RoadPoint from, RoadPoint to, Overlay overlay, RoadRoute into) {
         return find(router, from, to, requireNonNull(overlay), into);
@@ -156,8 +163,8 @@ public final class RoadMap {
         if (!mayBeNearer && Double.isFinite(query.route(timed, graph, start.asStart(), end.asEnd(), path)))
             return into.finish(from, to);
         if (start.wanted() == null && end.wanted() == null) return Status.UNREACHABLE;
-        Ends.Settled moved =
-                new Ends(snapping, timed, graph, query).settle(start, end).orElse(null);
+        RouteEnds.Settled moved =
+                new RouteEnds(snapping, timed, graph, query).settle(start, end).orElse(null);
         if (moved == null) return Status.UNREACHABLE;
         query.route(timed, graph, moved.start().asStart(), moved.end().asEnd(), path);
         return into.finish(new RoadPoint(shapes, moved.start()), new RoadPoint(shapes, moved.end()));
@@ -172,9 +179,10 @@ public final class RoadMap {
      * @param withMetres whether to find the metres too, for which each pair is a query
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public RoadTable table(Router router, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres) {
-        return withEnds(router, null, ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
+        return withEnds(router, null, ends -> table(ends, sources, targets, withMetres, QueryWatch::checkInterrupt));
     }
 
     /**
@@ -188,18 +196,19 @@ public final class RoadMap {
      * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
      * @throws ConcurrentModificationException if the overlay changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public RoadTable table(
             Router router, List<RoadPoint> sources, List<RoadPoint> targets, Overlay overlay, boolean withMetres) {
         return withEnds(
                 router,
                 requireNonNull(overlay),
-                ends -> table(ends, sources, targets, withMetres, Watch::checkInterrupt));
+                ends -> table(ends, sources, targets, withMetres, QueryWatch::checkInterrupt));
     }
 
     private RoadTable table(
-            Ends ends, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres, Runnable checkpoint) {
-        return new RoadTable(shapes, Timetable.of(ends, snaps(sources), snaps(targets), withMetres, checkpoint));
+            RouteEnds ends, List<RoadPoint> sources, List<RoadPoint> targets, boolean withMetres, Runnable checkpoint) {
+        return new RoadTable(shapes, DurationTable.of(ends, snaps(sources), snaps(targets), withMetres, checkpoint));
     }
 
     /**
@@ -212,6 +221,7 @@ public final class RoadMap {
      * @return a point for each stop, or none if no route leads through them all
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public List<RoadPoint> settleStops(Router router, List<RoadPoint> stops, boolean mayTurnRound) {
         if (stops.isEmpty()) return List.of();
@@ -219,7 +229,7 @@ public final class RoadMap {
                 router,
                 null,
                 ends -> RoadPoint.all(
-                        shapes, new Tour(ends, mayTurnRound).settle(snaps(stops), Watch::checkInterrupt)));
+                        shapes, new TripStops(ends, mayTurnRound).settle(snaps(stops), QueryWatch::checkInterrupt)));
     }
 
     /**
@@ -227,6 +237,7 @@ public final class RoadMap {
      *
      * @param point a point of this map
      * @throws IllegalArgumentException if it belongs to other roads
+     * @since 0.2
      */
     public Street street(RoadPoint point) {
         return readers.read(() -> signs.street(point.on(shapes).asStart().road()));
@@ -237,6 +248,7 @@ public final class RoadMap {
      *
      * @param point a point of this map
      * @throws IllegalArgumentException if it belongs to other roads
+     * @since 0.2
      */
     public long[] nodeIds(RoadPoint point) {
         return readers.read(() -> signs.ids(point.on(shapes).asStart()));
@@ -248,6 +260,7 @@ public final class RoadMap {
      *
      * @param route a route on this map
      * @throws IllegalArgumentException if it is on other roads
+     * @since 0.2
      */
     public long[] nodeIds(RoadRoute route) {
         return readers.read(() -> signs.ids(own(route)));
@@ -258,16 +271,17 @@ public final class RoadMap {
      *
      * @param route a route on this map
      * @throws IllegalArgumentException if it is on other roads
+     * @since 0.2
      */
     public List<RoadPart> parts(RoadRoute route) {
         return readers.read(() -> signs.parts(own(route)));
     }
 
-    private <T> T withEnds(Router router, @Nullable Overlay overlay, Function<Ends, T> work) {
+    private <T> T withEnds(Router router, @Nullable Overlay overlay, Function<RouteEnds, T> work) {
         Session session = router.sessionOn(file);
         try (Session query = session.open(overlay)) {
             Roads timed = overlay == null ? roads : query.onTheMap().roads();
-            return work.apply(new Ends(snapping, timed, query.routes(), router.onRoads()));
+            return work.apply(new RouteEnds(snapping, timed, query.routes(), router.onRoads()));
         } catch (RuntimeException | Error e) {
             throw session.failure(e);
         }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param branches the roads that meet there, by rising bearing. At the start of the route, only the one that it takes
  * @param in the position among them of the one that the route came by, or -1 at its start
  * @param out that of the one that it takes
+ * @since 0.2
  */
 public record RoadPart(int firstPoint, List<Branch> branches, int in, int out) {
     /**

@@ -1,13 +1,17 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
-import dev.cairn.runtime.internal.query.road.Wanted;
+import dev.cairn.runtime.internal.query.road.SnapRequest;
 
-/** A longitude and a latitude, with what {@link RoadMap#snap} may make of them. It is immutable. */
+/**
+ * A longitude and a latitude, with what {@link RoadMap#snap} may make of them. It is immutable.
+ *
+ * @since 0.2
+ */
 public final class RoadPlace {
-    private final Wanted wanted;
+    private final SnapRequest wanted;
 
-    private RoadPlace(Wanted wanted) {
+    private RoadPlace(SnapRequest wanted) {
         this.wanted = wanted;
     }
 
@@ -21,7 +25,8 @@ public final class RoadPlace {
     public static RoadPlace at(double lon, double lat) {
         if (!Globe.contains(lon, lat))
             throw new IllegalArgumentException(lon + "," + lat + " is not a longitude and a latitude");
-        return new RoadPlace(new Wanted(Globe.point(lon, lat), Double.POSITIVE_INFINITY, 0, Wanted.ANY_DIRECTION));
+        return new RoadPlace(
+                new SnapRequest(Globe.point(lon, lat), Double.POSITIVE_INFINITY, 0, SnapRequest.ANY_DIRECTION));
     }
 
     /**
@@ -32,7 +37,7 @@ public final class RoadPlace {
      */
     public RoadPlace within(double metres) {
         if (!(metres >= 0)) throw new IllegalArgumentException("a radius is from 0 metres up, not " + metres);
-        return new RoadPlace(new Wanted(wanted.point(), metres, wanted.bearing(), wanted.tolerance()));
+        return new RoadPlace(new SnapRequest(wanted.point(), metres, wanted.bearing(), wanted.tolerance()));
     }
 
     /**
@@ -43,14 +48,14 @@ public final class RoadPlace {
      * @throws IllegalArgumentException if either is out of its range
      */
     public RoadPlace bearing(double bearing, double tolerance) {
-        if (!(bearing >= 0 && bearing <= 360 && tolerance >= 0 && tolerance <= Wanted.ANY_DIRECTION))
+        if (!(bearing >= 0 && bearing <= 360 && tolerance >= 0 && tolerance <= SnapRequest.ANY_DIRECTION))
             throw new IllegalArgumentException(
                     "a bearing is from 0 to 360 degrees and its tolerance from 0 to 180, not " + bearing + " and "
                             + tolerance);
-        return new RoadPlace(new Wanted(wanted.point(), wanted.radius(), bearing, tolerance));
+        return new RoadPlace(new SnapRequest(wanted.point(), wanted.radius(), bearing, tolerance));
     }
 
-    Wanted wanted() {
+    SnapRequest wanted() {
         return wanted;
     }
 }

@@ -4,7 +4,11 @@ import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.query.road.Snap;
 import java.util.List;
 
-/** A point on a road, to which a place has snapped. It is immutable, and also serves a copy of its index with new speeds. */
+/**
+ * A point on a road, to which a place has snapped. It is immutable, and also serves a copy of its index with new speeds.
+ *
+ * @since 0.1
+ */
 public final class RoadPoint {
     private final long shapes;
     private final Snap snap;

@@ -8,13 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The quickest way between two {@link RoadPoint}s, with the shape of its roads. It changes only when it is passed to
  * {@link RoadMap#route(Router, RoadPoint, RoadPoint, RoadRoute)}, and stays readable after its index is closed.
+ *
+ * @since 0.1
  */
 public final class RoadRoute {
     private final RoadPath path = new RoadPath();
     private @Nullable RoadPoint start;
     private @Nullable RoadPoint end;
 
-    /** Makes an empty route, to be reused. */
+    /**
+     * Makes an empty route, to be reused.
+     *
+     * @since 0.2
+     */
     public RoadRoute() {}
 
     /** {@return the seconds that it takes, or positive infinity if it is empty} */
@@ -27,6 +33,7 @@ public final class RoadRoute {
      *
      * @param i its position, counted from the start
      * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     * @since 0.2
      */
     public double seconds(int i) {
         return path.millis(i) / Roads.MILLIS_PER_SECOND;
@@ -36,6 +43,7 @@ public final class RoadRoute {
      * {@return where it starts, which for a point from {@link RoadMap#snap} may be on another road}
      *
      * @throws IllegalStateException if it is empty
+     * @since 0.2
      */
     public RoadPoint start() {
         return present(start);
@@ -45,6 +53,7 @@ public final class RoadRoute {
      * {@return where it ends, likewise}
      *
      * @throws IllegalStateException if it is empty
+     * @since 0.2
      */
     public RoadPoint end() {
         return present(end);

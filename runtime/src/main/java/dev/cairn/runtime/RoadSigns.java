@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reads the names and the junctions along a route. */
+/**
+ * Reads what directions need along a route on roads: the names of its streets, and at each junction the roads that meet
+ * there with their bearings. No search uses it, so it allocates freely.
+ */
 final class RoadSigns {
     /** A road's bearing is that of a point so far along it, since its first metres often follow a kerb. */
     private static final double SIGHT_METRES = 10;
@@ -49,35 +52,38 @@ final class RoadSigns {
     private RoadPart first(RoadPath path) {
         int[] ends = path.roadPoints(roads);
         double bearing = Globe.bearing(roads.point(ends[0]), roads.point(ends[1]));
-        return new RoadPart(0, List.of(new RoadPart.Branch(street(path.lane(0) / 2), bearing, true)), -1, 0);
+        return new RoadPart(0, List.of(new RoadPart.Branch(street(path.directedRoad(0) / 2), bearing, true)), -1, 0);
     }
 
     private RoadPart atJunction(RoadPath path, int part) {
         int node = path.node(part);
         int junction = roads.junction(node);
-        List<Integer> lanes = IntStream.range(roads.firstExit(junction), roads.firstExit(junction + 1))
-                .mapToObj(roads::lane)
+        List<Integer> directedRoads = IntStream.range(roads.firstExit(junction), roads.firstExit(junction + 1))
+                .mapToObj(roads::directedRoad)
                 .sorted(Comparator.comparingDouble(this::bearing))
                 .toList();
-        List<RoadPart.Branch> branches = lanes.stream()
-                .map(lane -> new RoadPart.Branch(
-                        street(lane / 2), bearing(lane), lane == path.lane(part) || isAllowed(node, lane)))
+        List<RoadPart.Branch> branches = directedRoads.stream()
+                .map(directed -> new RoadPart.Branch(
+                        street(directed / 2),
+                        bearing(directed),
+                        directed == path.directedRoad(part) || isAllowed(node, directed)))
                 .toList();
         return new RoadPart(
                 path.firstPoint(part),
                 branches,
-                lanes.indexOf(path.lane(part - 1) ^ 1),
-                lanes.indexOf(path.lane(part)));
+                directedRoads.indexOf(path.directedRoad(part - 1) ^ 1),
+                directedRoads.indexOf(path.directedRoad(part)));
     }
 
-    private boolean isAllowed(int node, int lane) {
-        return roads.head(node, lane) >= 0 && roads.time(2 * (roads.start(lane) - lane % 2) + lane % 2) != 0;
+    private boolean isAllowed(int node, int directed) {
+        return roads.head(node, directed) >= 0
+                && roads.time(2 * (roads.start(directed) - directed % 2) + directed % 2) != 0;
     }
 
-    private double bearing(int lane) {
-        long junction = roads.point(roads.start(lane));
-        int end = roads.start(lane ^ 1);
-        double ahead = Roads.next(roads.start(lane), end);
+    private double bearing(int directed) {
+        long junction = roads.point(roads.start(directed));
+        int end = roads.start(directed ^ 1);
+        double ahead = Roads.next(roads.start(directed), end);
         while (ahead != end && Globe.metresForQuery(junction, roads.point(ahead)) < SIGHT_METRES)
             ahead = Roads.next(ahead, end);
         return Globe.bearing(junction, roads.point(ahead));

@@ -1,16 +1,20 @@
 package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.query.road.Timetable;
+import dev.cairn.runtime.internal.query.road.DurationTable;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** The quickest routes from each of some points to each of some others. It is immutable. */
+/**
+ * The quickest routes from each of some points to each of some others. It is immutable.
+ *
+ * @since 0.2
+ */
 public final class RoadTable {
     private final long shapes;
-    private final Timetable table;
+    private final DurationTable table;
 
-    RoadTable(long shapes, Timetable table) {
+    RoadTable(long shapes, DurationTable table) {
         this.shapes = shapes;
         this.table = table;
     }

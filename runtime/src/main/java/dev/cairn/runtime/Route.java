@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The path that {@link Router#route} found. It belongs to the caller and is meant to be reused: it
  * stops allocating once it has held its longest path. It stays readable after its index is closed,
  * and is not thread-safe.
+ *
+ * @since 0.1
  */
 public final class Route {
     private final PathBuffer path = new PathBuffer();
@@ -66,7 +68,8 @@ public final class Route {
         return shape().y(cell);
     }
 
-    /** {@return the cost that was minimised, or positive infinity if the last query found no path} Its unit is that of {@link Router#distance}. */
+    /** {@return the cost that was minimised, or positive infinity if the last query found no path} Its unit is that of {@link Router#distance(int, int)}: steps times costs on a grid, the weights' own on a graph,
+     * and milliseconds on roads. */
     public double length() {
         return length;
     }
@@ -76,7 +79,11 @@ public final class Route {
         return shape == null ? 0 : waypoints().turns();
     }
 
-    /** {@return whether it ends at the {@linkplain Request#nearest nearest} cell to a target that it could not reach} */
+    /**
+     * {@return whether it ends at the {@linkplain Request#nearest nearest} cell to a target that it could not reach}
+     *
+     * @since 0.2
+     */
     public boolean fallsShort() {
         return fallsShort;
     }

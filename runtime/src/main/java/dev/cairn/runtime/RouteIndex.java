@@ -48,6 +48,8 @@ import org.jspecify.annotations.Nullable;
  * file only by renaming another over it. Whatever reads the file throws an {@link IllegalStateException} once the
  * index is closed, or once the file is seen to have changed in place.
  * If it meets damage, it throws an {@link UncheckedIOException} whose cause is an {@link IndexFileException.Damaged}.
+ *
+ * @since 0.1
  */
 public final class RouteIndex implements AutoCloseable {
     private static final int OUTSIDE = PlaceIds.UNKNOWN;
@@ -137,7 +139,11 @@ public final class RouteIndex implements AutoCloseable {
         return index;
     }
 
-    /** {@return what this file can do, beyond finding shortest paths} */
+    /**
+     * {@return what this file can do, beyond finding shortest paths}
+     *
+     * @since 0.2
+     */
     public Set<Capability> capabilities() {
         return capabilities;
     }
@@ -148,6 +154,7 @@ public final class RouteIndex implements AutoCloseable {
      * them. Other threads may query meanwhile.
      *
      * @return this index
+     * @since 0.2
      */
     public RouteIndex warmUp() {
         readers.read(() -> {
@@ -175,7 +182,7 @@ public final class RouteIndex implements AutoCloseable {
     }
 
     /**
-     * {@return a router that is tied to no thread, with a chosen search}
+     * {@return a router that is tied to no thread, with a chosen search} It is for research.
      *
      * @param search one of the file's {@link #searches}
      * @throws IllegalArgumentException if it is not
@@ -200,6 +207,7 @@ public final class RouteIndex implements AutoCloseable {
      * {@return an overlay with no changes yet}
      *
      * @throws UnsupportedOperationException without {@link Capability#OVERLAYS}
+     * @since 0.2
      */
     public Overlay newOverlay() {
         if (!capabilities.contains(Capability.OVERLAYS))
@@ -213,7 +221,7 @@ public final class RouteIndex implements AutoCloseable {
         return readers.read(() -> new Overlay(file, places, readers, stages::unchanged));
     }
 
-    /** {@return the searches that the file allows} Each keeps all of its guarantees. */
+    /** {@return the searches that the file allows} They are for research, and each keeps all of its guarantees. */
     public List<Search> searches() {
         return Stream.of(Search.values()).filter(this::allows).toList();
     }
@@ -324,6 +332,7 @@ public final class RouteIndex implements AutoCloseable {
      *
      * @param node any node
      * @throws UnsupportedOperationException without {@link Capability#COST_LOOKUP}
+     * @since 0.2
      */
     public int cost(int node) {
         if (!isGrid()) throw Places.noCells();
@@ -338,6 +347,7 @@ public final class RouteIndex implements AutoCloseable {
 
     /**
      * {@return the open cell nearest to a blocked one, if one is near enough, and else the node itself}
+     * This is snapping: unlike {@link Request#nearest}, it does not ask whether that cell can be reached.
      *
      * @param node any node
      * @param within how far to look: in cells, in a straight line between centres
@@ -364,17 +374,23 @@ public final class RouteIndex implements AutoCloseable {
         return Optional.ofNullable(roadMap);
     }
 
-    /** {@return a new copy of what there is to draw, if the index holds roads or a graph with coordinates} */
+    /**
+     * {@return a new copy of what there is to draw, if the index holds roads or a graph with coordinates}
+     *
+     * @since 0.2
+     */
     public Optional<Sketch> sketch() {
         if (!capabilities.contains(Capability.SKETCH)) return Optional.empty();
         return Optional.of(readers.read(() -> new Sketch(file, roadMap != null)));
     }
 
     /**
-     * {@return how many separators of a convex index lie above a cell's own, or -1 if the cell is not open}
+     * {@return how many separators of a convex index lie above a cell's own, or -1 if the cell is not open} It
+     * is for research.
      *
      * @param node any node
      * @throws UnsupportedOperationException without {@link Capability#SEPARATORS}
+     * @since 0.2
      */
     public int separatorLevel(int node) {
         return readers.read(() -> {

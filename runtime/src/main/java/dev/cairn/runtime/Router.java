@@ -8,7 +8,7 @@ import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
-import dev.cairn.runtime.internal.query.reach.Spread;
+import dev.cairn.runtime.internal.query.reach.OneToAll;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
@@ -23,6 +23,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A router serves one query at a time. It may pass from thread to thread, but a thread that finds it busy gets an
  * {@link IllegalStateException}, as does any query after the index is closed. Its answers never depend on what it was
  * asked before.
+ *
+ * <p>It keeps the working memory of its largest query so far, but gives that up when the JVM runs short, and stays
+ * usable after an {@link OutOfMemoryError}.
+ *
+ * <p>All lengths are in the unit of {@link #distance(int, int)}, which on roads is a millisecond.
+ *
+ * @since 0.1
  */
 public final class Router {
 
@@ -46,7 +53,8 @@ public final class Router {
 
     /**
      * {@return the length of a shortest path, or positive infinity if there is none} On a grid, a straight step between
-     * cells of cost 1 is 1 long. On a graph the unit is that of its weights, and on roads it is a millisecond.
+     * cells of cost 1 is 1 long. On a graph the unit is that of its weights, and on
+     * roads it is a millisecond, where a {@link RoadMap} gives seconds.
      *
      * @param from the node of the start
      * @param to the node of the end
@@ -88,6 +96,7 @@ public final class Router {
      * @throws IllegalArgumentException if its overlay belongs to another index
      * @throws ConcurrentModificationException if that changes meanwhile
      * @throws CancellationException if the thread is interrupted while it has an overlay or lets an end move
+     * @since 0.2
      */
     public Status route(Request request, Route into) {
         if (!request.headings().areFree() && !capabilities.contains(Capability.HEADINGS))
@@ -132,6 +141,7 @@ public final class Router {
      * @throws IllegalArgumentException if its overlay belongs to another index
      * @throws ConcurrentModificationException if that changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public Status reach(Reach reach, Reach.Visitor visitor) {
         if (!capabilities.contains(Capability.REACH))
@@ -141,10 +151,10 @@ public final class Router {
         try (Session query = session.open(reach.overlay())) {
             ChangedRoutes routes = query.onTheMap();
             Status status = reach.start(places, routes);
-            Spread spread = routes.spread();
-            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceSpread(); isVisiting = false) {
+            OneToAll oneToAll = routes.oneToAll();
+            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceOneToAll(); isVisiting = false) {
                 isVisiting = true;
-                goesOn = visitor.visit(spread.place(), spread.length(), spread.via());
+                goesOn = visitor.visit(oneToAll.place(), oneToAll.length(), oneToAll.via());
             }
             return status;
         } catch (RuntimeException | Error e) {
@@ -188,6 +198,7 @@ public final class Router {
      * @throws IllegalArgumentException if the overlay belongs to another index
      * @throws ConcurrentModificationException if it changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public double distance(int from, int to, Overlay overlay) {
         return length(from, to, requireNonNull(overlay));
@@ -204,6 +215,7 @@ public final class Router {
      * @throws IllegalArgumentException if the overlay belongs to another index
      * @throws ConcurrentModificationException if it changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public Status route(int from, int to, Overlay overlay, Route into) {
         return route(from, to, requireNonNull(overlay), NO_OPTIONS, into);
@@ -219,6 +231,7 @@ public final class Router {
      * @throws IllegalArgumentException if the overlay belongs to another index, or {@code into} is too short
      * @throws ConcurrentModificationException if it changes meanwhile
      * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.2
      */
     public void distances(int[] sources, int[] targets, Overlay overlay, double[] into) {
         lengths(requireNonNull(sources), 0, targets, requireNonNull(overlay), into);
@@ -238,13 +251,13 @@ public final class Router {
         }
     }
 
-    /** {@return how many nodes of the hierarchy the last {@link #distance(int, int) distance} or {@link #route(int, int, Route) route} expanded} Labels need none. */
+    /** {@return how many nodes of the hierarchy the last {@link #distance(int, int) distance} or {@link #route(int, int, Route) route} expanded} It is for research, and is 0 where hub labels answer. */
     public int expandedCount() {
         return session.expandedCount();
     }
 
     /**
-     * {@return one of the nodes that {@link #expandedCount} counts, in the order of the search}
+     * {@return one of the nodes that {@link #expandedCount} counts, in the order of the search} It is for research.
      *
      * @param i its position in that order
      * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #expandedCount}

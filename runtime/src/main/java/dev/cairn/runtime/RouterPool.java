@@ -5,7 +5,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** The idle routers of one index, and the count of those who hold it: {@link LiveIndex}es and their leases. */
+/**
+ * The idle routers of one index, and a count of those who hold that index: {@link LiveIndex}es and their leases. The
+ * last holder to leave closes it. Routers wait in a fixed array of slots, so lending one takes no lock and allocates
+ * nothing.
+ */
 final class RouterPool {
     /** The count once the last holder has gone. It never changes again. */
     private static final int ENDED = -1;

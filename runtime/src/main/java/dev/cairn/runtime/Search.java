@@ -2,7 +2,12 @@ package dev.cairn.runtime;
 
 import java.util.Locale;
 
-/** How a {@link Router} looks for a path. All find a shortest one; {@link RouteIndex#searches} lists a file's. */
+/**
+ * For research: how a {@link Router} looks for a path. All find a shortest one, and none is faster than {@link #AUTO},
+ * which every router has unless it is told otherwise. {@link RouteIndex#searches} lists those that a file allows.
+ *
+ * @since 0.1
+ */
 public enum Search {
     /** The fastest that the file allows. */
     AUTO,

@@ -9,10 +9,13 @@ import java.util.stream.LongStream;
 
 /**
  * Points and the links between them, for drawing a graph or roads. It is an immutable copy, and outlives its index.
+ * A <em>link</em> here is a line to draw.
  *
  * <p>On a graph, point {@code i} is node {@code i}, in the units of its coordinates. On roads the points are those of
  * their shapes, in degrees of longitude and latitude. Either way y points up. A point or a link that does not exist
  * gives an {@link IndexOutOfBoundsException}.
+ *
+ * @since 0.2
  */
 public final class Sketch {
     private final long[] points;

@@ -1,6 +1,10 @@
 package dev.cairn.runtime;
 
-/** How a query ended. */
+/**
+ * How a query ended.
+ *
+ * @since 0.1
+ */
 public enum Status {
     /** There is a route. */
     OK,

@@ -6,6 +6,7 @@ package dev.cairn.runtime;
  * @param name as OpenStreetMap has it, or empty
  * @param ref its number, such as {@code A 8}, or empty
  * @param kind what matters about it to directions
+ * @since 0.2
  */
 public record Street(String name, String ref, Kind kind) {
     /** The sorts of road that directions tell apart. */

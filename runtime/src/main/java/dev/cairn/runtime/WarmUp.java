@@ -11,7 +11,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
 
-/** Readies an index for traffic: see {@link RouteIndex#warmUp}. */
+/**
+ * Does the work of {@link RouteIndex#warmUp}: it reads the sections that queries need into the system's cache, and asks
+ * random queries until the JIT has compiled them.
+ */
 final class WarmUp {
     /** Enough for the JIT to have seen every loop of a query. */
     private static final int MOST_QUERIES = 10_000;

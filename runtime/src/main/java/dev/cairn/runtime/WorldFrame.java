@@ -2,7 +2,11 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.grid.Pose;
 
-/** Converts between the cells of a robot's map and metres in its world, where y points up. It is thread-safe. */
+/**
+ * Converts between the cells of a robot's map and metres in its world, where y points up. It is thread-safe.
+ *
+ * @since 0.1
+ */
 public final class WorldFrame {
     /** In cells. A point that is meant to lie on a cell's edge must not fall short of it by rounding. */
     private static final double NUDGE = 1e-9;

@@ -14,7 +14,11 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 
-/** The job for {@code spark-submit}: {@code INDEX PAIRS OUTPUT [--paths]}. A name that ends in .csv is CSV, and any other Parquet. */
+/**
+ * The job for {@code spark-submit}: {@code INDEX PAIRS OUTPUT [--paths]}. A name that ends in .csv is CSV, and any other Parquet.
+ *
+ * @since 0.1
+ */
 public final class RouteJob {
     private RouteJob() {}
 

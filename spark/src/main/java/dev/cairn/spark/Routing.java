@@ -21,6 +21,8 @@ import org.apache.spark.util.LongAccumulator;
  *
  * <p>It reads only the places of {@code cairn batch}'s columns: {@code from_x from_y to_x to_y} on a grid, {@code from to} on a
  * graph, and {@code from_lon from_lat to_lon to_lat} on roads. A place that is null or no number is {@code outside}.
+ *
+ * @since 0.1
  */
 public final class Routing {
     private static final String ANSWER = "cairn_" + UUID.randomUUID().toString().replace('-', '_');
@@ -95,6 +97,8 @@ public final class Routing {
     /**
      * Frees the index's room in Spark's storage. Executors unmap it once it has been idle for {@code
      * spark.cairn.idleTimeout}, as they always do. No Dataset or function that uses it may run afterwards.
+     *
+     * @since 0.2
      */
     public void release() {
         if (isReleased.getAndSet(true)) return;

@@ -9,7 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the lines before a table's first row: titles, comments, and perhaps a header. */
+/**
+ * Reads the lines before a table's first row: titles, comments, and perhaps a header. A line that
+ * {@link ColumnMatch#grade} is certain of is the header wherever it stands. Any other is the header only by standing
+ * just above the first row.
+ */
 final class Preamble {
     private static final Pattern TWO_PLACES = Pattern.compile("\\s*[^\\s,]+,[^\\s,]+\\s+[^\\s,]+,[^\\s,]+\\s*");
 

@@ -8,7 +8,10 @@ import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.core.Jvm;
 import net.openhft.chronicle.core.shutdown.PriorityHook;
 
-/** Chronicle's native stores, which need no JVM flag. */
+/**
+ * Allocates Chronicle's native stores, which need no JVM flag. It is also where Chronicle is started, in a way that
+ * leaves the host's JVM as it was.
+ */
 final class NativeMemory {
     /** Chronicle asks for a JVM flag on behalf of a cleaner that is not used here. The field keeps the level alive. */
     private static final Logger CLEANER_LOG =

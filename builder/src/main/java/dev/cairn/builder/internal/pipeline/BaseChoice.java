@@ -14,9 +14,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Contracts a grid on its corner graph, or on its cells where that answers faster. On a plain grid it never does. With
- * costs or cut corners it does where nodes are everywhere, where so many see each other that no small set parts them,
- * or under a great {@link SeedLoad}.
+ * Decides whether a grid is contracted on its corner graph or on its cells, by which would answer faster. A plain grid
+ * always takes corners. With costs or cut corners, cells win where nodes are everywhere, where so many see each other
+ * that no small separator parts them, or under a great {@link SeedLoad}.
  *
  * <p>The limits come from timing both on game maps, rooms and cities with blotches, noise and inflated walls. Labels
  * make up for many edges, so a dense corner graph is kept if it can have them.

@@ -3,7 +3,7 @@ package dev.cairn.builder.internal.pipeline;
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
-import dev.cairn.builder.internal.hierarchy.base.NodesAsEnds;
+import dev.cairn.builder.internal.hierarchy.base.LandmarkGraph;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.Customization;
 import dev.cairn.builder.internal.hierarchy.convex.ConvexDecomposition;
@@ -12,7 +12,7 @@ import dev.cairn.builder.internal.hierarchy.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
@@ -44,7 +44,11 @@ import java.io.IOException;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** One build, stage by stage: base graph, order and contraction, then the sections. */
+/**
+ * One build from end to end. It reads the map, makes its base graph, orders and contracts that, and writes the edges,
+ * their paths, and whichever optional tables the {@link Plan} or the map calls for. Each stage writes its sections as
+ * it goes, so that its arrays can be dropped.
+ */
 public final class Build {
     public static final String LABELS = "labels";
     public static final String BOXES = "boxes";
@@ -72,7 +76,7 @@ public final class Build {
             InputMap map = input.read(plan.reading(), file);
             if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
-            return plan.links().applyTo(grid, plan.reading().grids().text());
+            return plan.closedSteps().applyTo(grid, plan.reading().grids().text());
         });
     }
 
@@ -89,7 +93,7 @@ public final class Build {
         InputMap map = source.read();
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
-        plan.body().note(file::note);
+        plan.agent().note(file::note);
         if (plan.labelling() != Plan.When.IF_IT_PAYS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
         if (plan.compacting() != Plan.When.IF_IT_PAYS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
@@ -154,11 +158,11 @@ public final class Build {
         return chosen.hierarchy();
     }
 
-    /** Keeps a grid in the file, and returns what the body leaves of it. */
+    /** Keeps a grid in the file, and returns what the agent's shape leaves of it. */
     private CellGrid travelled(CellGrid input) throws IOException {
-        CellGrid grid = Inflation.of(input, plan.body());
+        CellGrid grid = Inflation.of(input, plan.agent());
         plan.checkCosts(grid.isUniform());
-        InputCosts.write(input, grid, plan.body(), file);
+        InputCosts.write(input, grid, plan.agent(), file);
         return grid;
     }
 
@@ -186,7 +190,7 @@ public final class Build {
     }
 
     private void writePaths(Hierarchy hierarchy) throws IOException {
-        Sided<PathSplits> splits = Sided.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
+        PerSide<PathSplits> splits = PerSide.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
         if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
         if (recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
             for (Side side : hierarchy.sides())
@@ -199,21 +203,21 @@ public final class Build {
 
     private void writeTurns(Hierarchy hierarchy) throws IOException {
         BaseGraph base = hierarchy.base();
-        Sided<LowerTriangles> triangles = Sided.of(base, side -> new LowerTriangles(hierarchy, side));
+        PerSide<LowerTriangles> triangles = PerSide.of(base, side -> new LowerTriangles(hierarchy, side));
         EdgeClassifiers classifiers =
                 EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
         classifiers.write(file);
-        Sided<PathTurns> turns = Sided.of(base, side -> PathTurns.of(classifiers, side));
+        PerSide<PathTurns> turns = PerSide.of(base, side -> PathTurns.of(classifiers, side));
         PathFold paths = new PathFold(
                 hierarchy,
-                Sided.of(base, side -> VariantSplits.of(hierarchy, side, turns, triangles.get(side), workers)));
+                PerSide.of(base, side -> VariantSplits.of(hierarchy, side, turns, triangles.get(side), workers)));
         UnpackTable.write(paths, file);
         if (labels.admitsAndAnnounces(hierarchy)) {
             new HierarchySections(hierarchy, file).writeHeads();
             HubLabels.write(hierarchy, turns, corners != null ? paths.departures() : null, file, workers);
         }
         Landmarks.write(
-                corners != null ? NodesAsEnds.graph(corners, workers) : base.neighbours(), hierarchy.order(), file);
+                corners != null ? LandmarkGraph.graph(corners, workers) : base.neighbours(), hierarchy.order(), file);
         if (corners != null && corners.hasWideViews()) BranchList.write(corners, hierarchy.order(), file, workers);
         if (!file.has(Section.UP_LABELS)
                 && base.isUndirected()

@@ -84,10 +84,10 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
 
     private BaseGraph baseGraph(InputMap map, NodeCells nodeCells) throws IOException {
         if (!(map instanceof CellGrid input)) return Build.ofGraph(map, file);
-        CellGrid grid = Inflation.of(input, plan.body());
+        CellGrid grid = Inflation.of(input, plan.agent());
         int[] cells = nodeCells.of(grid);
         file.write(Section.CELL_COSTS, cells.length, node -> grid.cost(cells[node]));
-        InputCosts.write(input, grid, plan.body(), file);
+        InputCosts.write(input, grid, plan.agent(), file);
         return CellGraph.of(grid, cells, plan.movement(), file);
     }
 

@@ -85,7 +85,7 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
     /** Writes a customizable index of release 0.1 as it would be written today, so that it can take changes. */
     private void upgrade(IndexFile old, Map<String, String> notes, Plan plan, Path copy, Workers workers)
             throws IOException {
-        InputMap map = FirstReleaseInput.read(old, plan.body(), workers.progress());
+        InputMap map = FirstReleaseInput.read(old, plan.agent(), workers.progress());
         try (IndexWriter file = new IndexWriter(copy, workers.progress()::notice)) {
             notes.forEach(file::note);
             new CustomizableBuild(plan, file, workers)

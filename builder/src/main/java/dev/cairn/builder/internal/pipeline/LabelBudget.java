@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Decides on hub labels. Unless the caller chose, they are added where they are small, and so is a router's table. Where
- * they are too large, the weights to the highest ancestors may fit.
+ * Decides whether a file gets hub labels. Unless the caller chose, it does where they are small, and so is the table
+ * that each router then needs. Where they are too large, the {@link AncestorWeights} may fit instead.
  */
 record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
     private static final int MOST_NODES = 1 << 17;
@@ -56,7 +56,7 @@ record LabelBudget(Plan plan, IndexWriter file, Workers workers) {
         return file.has(Section.CORNER_CLEARANCES);
     }
 
-    /** Sweeps are slow among rims, and the other choice is a hierarchy on every cell, which is large too. */
+    /** Sweeps are slow among boundary cells, and the other choice is a hierarchy on every cell, which is large too. */
     private long bytes(BaseGraph.OnGrid grid) {
         return grid.isPlain() ? Math.min(MOST_BYTES, BYTES_PER_OTHER_BYTE * file.length()) : MOST_BYTES;
     }

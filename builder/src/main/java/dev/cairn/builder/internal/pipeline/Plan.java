@@ -1,10 +1,10 @@
 package dev.cairn.builder.internal.pipeline;
 
-import dev.cairn.builder.internal.input.grid.LinkList;
+import dev.cairn.builder.internal.input.grid.ClosedStepList;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.rules.Body;
+import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -24,8 +24,8 @@ public record Plan(
         Recipe recipe,
         Reading reading,
         Movement movement,
-        Body body,
-        LinkList links,
+        AgentShape agent,
+        ClosedStepList closedSteps,
         When labelling,
         When compacting,
         boolean listsDescents,
@@ -46,9 +46,9 @@ public record Plan(
 
     public void checkFootprint(GridShape shape) {
         BadSetting.refuse(
-                body.footprint().width() > shape.width() || body.footprint().height() > shape.height(),
+                agent.footprint().width() > shape.width() || agent.footprint().height() > shape.height(),
                 Setting.FOOTPRINT.blamed(),
-                "a footprint of " + body.footprint() + " does not fit on the map of " + shape.width() + " x "
+                "a footprint of " + agent.footprint() + " does not fit on the map of " + shape.width() + " x "
                         + shape.height());
     }
 

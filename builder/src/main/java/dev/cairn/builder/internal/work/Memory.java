@@ -3,7 +3,10 @@ package dev.cairn.builder.internal.work;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.Setting;
 
-/** Refuses a build that cannot fit, before it has spent its time. The sizes that callers give are lower bounds. */
+/**
+ * Refuses a build that cannot fit in the heap, before it has spent its time, and says how much it needs. The sizes that
+ * callers give are lower bounds.
+ */
 public final class Memory {
     private static final long MEGABYTE = 1 << 20;
 

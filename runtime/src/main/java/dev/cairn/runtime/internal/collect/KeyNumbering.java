@@ -3,9 +3,12 @@ package dev.cairn.runtime.internal.collect;
 import java.util.Arrays;
 
 /**
- * Numbers distinct ints from 0 as they arrive, so that state about them fits in dense arrays. A key's number is its
- * <em>slot</em>. Clearing costs its size, where Agrona's map costs its capacity; {@code NumberingBenchmark} shows
- * this one 1.2 to 1.7 times as fast.
+ * A hash table that numbers distinct ints from 0 as they arrive. A key's number is its <em>slot</em>, and a search
+ * keeps what it knows about a node in dense arrays at that slot. So its state grows with the search and not with the
+ * map.
+ *
+ * <p>It takes 36 to 72 bytes a key. Clearing it takes time in proportion to its size, where Agrona's map takes that of
+ * its capacity; {@code NumberingBenchmark} shows this one 1.2 to 1.7 times as fast.
  */
 public final class KeyNumbering {
     public static final int ABSENT = -1;

@@ -3,8 +3,11 @@ package dev.cairn.runtime.internal.collect;
 import java.util.Arrays;
 
 /**
- * A 4-ary heap of ints under long keys, which Agrona lacks. A key is never lowered: push the value again, and skip the
- * stale one.
+ * The priority queue of every search: a 4-ary heap of ints under long keys, 12 bytes an entry. Agrona has none for
+ * primitives.
+ *
+ * <p>There is no decrease-key, which would need a position for each value. Push the value again, and skip the stale
+ * entry when it comes out.
  */
 public final class MinHeap {
     /** {@link #pop} names each of the four children. */

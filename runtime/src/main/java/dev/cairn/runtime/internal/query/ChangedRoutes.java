@@ -12,42 +12,43 @@ import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
-import dev.cairn.runtime.internal.query.overlay.Watch;
-import dev.cairn.runtime.internal.query.overlay.graph.GraphDetours;
-import dev.cairn.runtime.internal.query.overlay.grid.GridDetours;
+import dev.cairn.runtime.internal.query.overlay.QueryWatch;
+import dev.cairn.runtime.internal.query.overlay.graph.GraphOverlayQuery;
+import dev.cairn.runtime.internal.query.overlay.grid.GridOverlayQuery;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
-import dev.cairn.runtime.internal.query.reach.NearestOpen;
+import dev.cairn.runtime.internal.query.reach.OneToAll;
 import dev.cairn.runtime.internal.query.reach.Probe;
-import dev.cairn.runtime.internal.query.reach.Spread;
+import dev.cairn.runtime.internal.query.reach.SnapCells;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One router's answers that step over the map itself, as an overlay has changed it or as it was built. It holds an
- * overlay only from {@link #begin} to {@link #end}.
+ * A router's searches that step over the map itself rather than the hierarchy: routes under an overlay, reach, and ends
+ * that move. They run on a {@link ChangedMap}, which is an empty one if the query has no overlay. Each search is made
+ * when it is first needed. It holds an overlay only from {@link #begin} to {@link #end}.
  */
 public final class ChangedRoutes implements Routes, Probe {
     private final Stages stages;
     private final Places places;
-    private final Watch watch = new Watch();
+    private final QueryWatch watch = new QueryWatch();
     private final StampedLock neverLocked = new StampedLock();
-    private final @Nullable GridDetours onGrid;
-    private final @Nullable GraphDetours onGraph;
+    private final @Nullable GridOverlayQuery onGrid;
+    private final @Nullable GraphOverlayQuery onGraph;
     private final PathBuffer scratch = new PathBuffer();
-    private final NearestOpen snapped;
+    private final SnapCells snapped;
     private @Nullable ChangedMap asBuilt;
     private @Nullable ChangedMap changed;
     private @Nullable MovedEnds movedEnds;
-    private @Nullable Spread spread;
+    private @Nullable OneToAll oneToAll;
 
     ChangedRoutes(Stages stages, IndexPaths index) {
         this.stages = stages;
         places = stages.places();
-        snapped = new NearestOpen(places, this::isOpen);
-        onGrid = places.isGrid() ? stages.gridDetours(index, watch) : null;
-        onGraph = places.isGrid() ? null : stages.graphDetours(index, watch);
+        snapped = new SnapCells(places, this::isOpen);
+        onGrid = places.isGrid() ? stages.gridOverlayQuery(index, watch) : null;
+        onGraph = places.isGrid() ? null : stages.graphOverlayQuery(index, watch);
     }
 
     /** The state must be asked for after the lock is first looked at, since a change may replace it. */
@@ -127,21 +128,21 @@ public final class ChangedRoutes implements Routes, Probe {
     }
 
     /** Also made on first use. */
-    public Spread spread() {
-        if (spread == null) spread = Spread.over(places);
-        return spread;
+    public OneToAll oneToAll() {
+        if (oneToAll == null) oneToAll = OneToAll.over(places);
+        return oneToAll;
     }
 
-    /** Adds a place on the map to the {@link #spread}, or the cells that it snaps to. Returns whether there is one. */
-    public boolean spreadFrom(int place, int snap) {
+    /** Adds a place on the map to the {@link #oneToAll}, or the cells that it snaps to. Returns whether there is one. */
+    public boolean addSource(int place, int snap) {
         snapped.list(place, snap);
-        for (int i = 0; i < snapped.size(); i++) spread().add(snapped.get(i));
+        for (int i = 0; i < snapped.size(); i++) oneToAll().add(snapped.get(i));
         return snapped.size() > 0;
     }
 
-    /** Takes the {@link #spread} to its next place, which can be trusted if this returns true. */
-    public boolean advanceSpread() {
-        boolean hasNext = spread().advance(requireNonNull(changed));
+    /** Takes the {@link #oneToAll} to its next place, which can be trusted if this returns true. */
+    public boolean advanceOneToAll() {
+        boolean hasNext = oneToAll().advance(requireNonNull(changed));
         watch.check();
         return hasNext;
     }

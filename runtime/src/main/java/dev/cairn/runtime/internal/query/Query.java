@@ -12,7 +12,7 @@ import dev.cairn.runtime.internal.query.connect.FirstSteps;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.matrix.ManyToMany;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
@@ -20,7 +20,19 @@ import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** One router's stages and their state: connect, search, unpack. Both ends of a query must be open places. */
+/**
+ * A query on the map as it was built, in four steps:
+ *
+ * <ol>
+ *   <li>Look for a {@link DirectPath} between the ends. On the cheapest ground that is the answer.
+ *   <li><em>Connect</em> each end to the nodes that it sees, which gives its {@link Seeds}.
+ *   <li><em>Search</em> the hierarchy between the two sets of seeds, which gives an {@link UpDownPath} of edges.
+ *   <li><em>Unpack</em> those edges, and the legs to the two seeds, into every cell or node of the path.
+ * </ol>
+ *
+ * <p>{@link Stages} picks the class for each step. A query belongs to one router, and keeps its arrays between calls,
+ * so that a warm one allocates nothing. Both its ends must be open places.
+ */
 public final class Query implements Routes {
     private final Stages stages;
     private final Places places;
@@ -31,7 +43,7 @@ public final class Query implements Routes {
     private final Unpacker unpacker;
     private final Seeds source = new Seeds();
     private final Seeds target = new Seeds();
-    private final Hops hops = new Hops();
+    private final UpDownPath hops = new UpDownPath();
     private final Waypoints waypoints = new Waypoints();
 
     private final IntArrayList expanded;

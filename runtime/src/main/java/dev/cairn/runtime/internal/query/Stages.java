@@ -27,25 +27,25 @@ import dev.cairn.runtime.internal.query.connect.SelfConnector;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.query.connect.TerrainConnector;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
-import dev.cairn.runtime.internal.query.overlay.Watch;
-import dev.cairn.runtime.internal.query.overlay.graph.GraphDetours;
-import dev.cairn.runtime.internal.query.overlay.grid.GridDetours;
-import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.overlay.QueryWatch;
+import dev.cairn.runtime.internal.query.overlay.graph.GraphOverlayQuery;
+import dev.cairn.runtime.internal.query.overlay.grid.GridOverlayQuery;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
-import dev.cairn.runtime.internal.query.search.guide.DetourGuide;
-import dev.cairn.runtime.internal.query.search.guide.Guide;
-import dev.cairn.runtime.internal.query.search.guide.LandmarkGuide;
-import dev.cairn.runtime.internal.query.search.heap.Ascent;
+import dev.cairn.runtime.internal.query.search.bound.BoundGuesser;
+import dev.cairn.runtime.internal.query.search.bound.DetourGuesser;
+import dev.cairn.runtime.internal.query.search.bound.LandmarkGuesser;
 import dev.cairn.runtime.internal.query.search.heap.BidirectionalSearch;
 import dev.cairn.runtime.internal.query.search.heap.ForwardSearch;
+import dev.cairn.runtime.internal.query.search.heap.UpwardSearch;
 import dev.cairn.runtime.internal.query.search.label.LabelMerge;
 import dev.cairn.runtime.internal.query.search.label.LabelScan;
 import dev.cairn.runtime.internal.query.search.label.Labels;
 import dev.cairn.runtime.internal.query.search.label.MergedLabels;
-import dev.cairn.runtime.internal.query.search.sweep.AncestorGuide;
-import dev.cairn.runtime.internal.query.search.sweep.Climb;
-import dev.cairn.runtime.internal.query.search.sweep.TreeSweep;
+import dev.cairn.runtime.internal.query.search.sweep.AncestorGuesser;
+import dev.cairn.runtime.internal.query.search.sweep.EliminationTreeSearch;
+import dev.cairn.runtime.internal.query.search.sweep.UpwardSweep;
 import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
 import dev.cairn.runtime.internal.query.unpack.StraightUnpacker;
 import dev.cairn.runtime.internal.query.unpack.TableUnpacker;
@@ -53,7 +53,10 @@ import dev.cairn.runtime.internal.query.unpack.Unpacker;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses each stage of a query from the sections that a file has. The runtime knows sections, not index kinds. */
+/**
+ * Picks the class for each step of a {@link Query} from the sections that a file has. It never asks what kind of index
+ * that is, so a new kind made of known sections needs no change here. An index has one, and all its routers share it.
+ */
 public final class Stages {
     /** In a lower tree, a sweep spends more on the landmarks than they save it. */
     private static final int LEAST_HEIGHT_FOR_LANDMARKS = 160;
@@ -121,10 +124,10 @@ public final class Stages {
 
         return switch (strategy) {
             case AUTO -> fastestSearch(expanded);
-            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Estimate.NONE, convexParts(), expanded);
-            case ASTAR -> new BidirectionalSearch(file, nodes, Estimate.of(file, places), convexParts(), expanded);
-            case MARKED -> ForwardSearch.marked(file, nodes, Estimate.of(file, places), expanded);
-            case FORWARD -> ForwardSearch.stored(file, nodes, Estimate.of(file, places), expanded);
+            case DIJKSTRA -> new BidirectionalSearch(file, nodes, Heuristic.NONE, convexParts(), expanded);
+            case ASTAR -> new BidirectionalSearch(file, nodes, Heuristic.of(file, places), convexParts(), expanded);
+            case MARKED -> ForwardSearch.marked(file, nodes, Heuristic.of(file, places), expanded);
+            case FORWARD -> ForwardSearch.stored(file, nodes, Heuristic.of(file, places), expanded);
         };
     }
 
@@ -135,44 +138,46 @@ public final class Stages {
     private HierarchySearch fastestSearch(IntArrayList expanded) {
         if (file.has(Section.UP_LABELS)) {
             boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
-            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes, landmarkGuide());
+            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes, landmarkGuesser());
         }
 
-        if (file.has(Section.TREE_DEPTHS)) return new TreeSweep(file, places, nodes, sweepGuide(), expanded);
+        if (file.has(Section.TREE_DEPTHS))
+            return new EliminationTreeSearch(file, places, nodes, sweepGuesser(), expanded);
         return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
     }
 
-    private Guide sweepGuide() {
-        Guide landmarks = file.get(Parameter.TREE_HEIGHT) < LEAST_HEIGHT_FOR_LANDMARKS ? null : landmarkGuide();
+    private BoundGuesser sweepGuesser() {
+        BoundGuesser landmarks =
+                file.get(Parameter.TREE_HEIGHT) < LEAST_HEIGHT_FOR_LANDMARKS ? null : landmarkGuesser();
         if (landmarks != null) return landmarks;
-        if (!places.isGrid()) return Guide.NONE;
-        Guide detours = new DetourGuide(file, places, nodes);
-        return file.has(Section.ANCESTOR_WEIGHTS) ? new AncestorGuide(file, nodes, detours) : detours;
+        if (!places.isGrid()) return BoundGuesser.NONE;
+        BoundGuesser detours = new DetourGuesser(file, places, nodes);
+        return file.has(Section.ANCESTOR_WEIGHTS) ? new AncestorGuesser(file, nodes, detours) : detours;
     }
 
     /** Without costs, the landmarks are there for overlays alone. */
-    private @Nullable Guide landmarkGuide() {
+    private @Nullable BoundGuesser landmarkGuesser() {
         return file.has(Section.LANDMARKS) && places.metric().divisor() > 1
-                ? new LandmarkGuide(file, places, nodes)
+                ? new LandmarkGuesser(file, places, nodes)
                 : null;
     }
 
     SearchSpace searchSpace(Side side) {
-        // The seeds on a shore have far more entries between them than their ancestors have edges.
+        // The seeds on a cost boundary have far more entries between them than their ancestors have edges.
         if (file.has(Section.UP_LABELS) && !(connector instanceof TerrainConnector)) {
             Labels labels = new Labels(file, side, nodes.count());
             return connector instanceof SelfConnector ? labels : new MergedLabels(labels, nodes.count());
         }
-        if (!file.has(Section.TREE_DEPTHS)) return new Ascent(file, side, nodes, Estimate.NONE);
-        return new Climb(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
+        if (!file.has(Section.TREE_DEPTHS)) return new UpwardSearch(file, side, nodes, Heuristic.NONE);
+        return new UpwardSweep(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
     }
 
-    GridDetours gridDetours(IndexPaths index, Watch watch) {
-        return new GridDetours(file, places, nodes, connector, index, watch, cellsAsBuilt());
+    GridOverlayQuery gridOverlayQuery(IndexPaths index, QueryWatch watch) {
+        return new GridOverlayQuery(file, places, nodes, connector, index, watch, cellsAsBuilt());
     }
 
-    GraphDetours graphDetours(IndexPaths index, Watch watch) {
-        return new GraphDetours(file, places, nodes, this::searchSpace, index, watch);
+    GraphOverlayQuery graphOverlayQuery(IndexPaths index, QueryWatch watch) {
+        return new GraphOverlayQuery(file, places, nodes, this::searchSpace, index, watch);
     }
 
     Unpacker unpacker() {
@@ -188,7 +193,7 @@ public final class Stages {
             Branches branches =
                     file.has(Section.BRANCHES) ? new Branches(file, places.freespace(), nodes.count()) : null;
             CornerConnector scan = new CornerConnector(places.freespace(), clearances, nodeCells(), branches);
-            return file.has(Section.LEG_COSTS) || places.links().exist()
+            return file.has(Section.LEG_COSTS) || places.closedSteps().exist()
                     ? new TerrainConnector(scan, nodeCells(), places)
                     : scan;
         }

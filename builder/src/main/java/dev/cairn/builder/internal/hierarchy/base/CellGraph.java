@@ -12,7 +12,10 @@ import dev.cairn.text.error.BadInput;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
-/** A node on every open cell, and an arc for every step. It suits any rules. */
+/**
+ * The base graph with a node on every open cell, and an arc for every step. It suits any rules and any costs, but is
+ * far larger than the {@link CornerGraph} wherever the ground is open.
+ */
 public final class CellGraph {
     private static final long BYTES_PER_CELL_AND_MOVE = 30;
     private static final int MOST_CELLS = 100_000_000;

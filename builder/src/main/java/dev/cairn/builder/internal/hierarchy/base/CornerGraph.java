@@ -6,10 +6,10 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
@@ -21,9 +21,12 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 
 /**
- * The corner graph, which keeps both lengths and turns. Its nodes are the {@link Corners}. Its edges are the open paths
- * of one or two segments between them, and the single steps from one cost to another, or at a cell with {@link Links}. {@link CornerConnector} gives the
- * reason, and the scan that finds the paths.
+ * The corner graph: the base graph that keeps both the lengths and the turns of a grid, on a small share of its cells.
+ * Its nodes are the {@link Corners}. Its edges are the open paths of one or two segments between them, which a
+ * {@link JumpPointScanner} finds, and the single steps across a cost boundary or at a cell with {@link ClosedSteps}.
+ * {@link CornerConnector} says why that is enough.
+ *
+ * <p>Making it also writes the grid's clearances, since the scan reads those as a query will.
  */
 public final class CornerGraph {
     private static final int MANY_SEEDS = 12;
@@ -60,7 +63,7 @@ public final class CornerGraph {
             axes[node] = (byte) corners.grazingAxes(shape.x(cells[node]), shape.y(cells[node]));
         rays = new RaySweep(grid, movement, workers);
         clearances = isCompact
-                ? StopTable.write(rays, this::endsRay, graph.nodes(), axes, file)
+                ? JumpPointBits.write(rays, this::endsRay, graph.nodes(), axes, file)
                 : new ClearanceTable(rays, this::endsRay, true).write(Section.CORNER_CLEARANCES, file);
         scanner = new JumpPointScanner(freespace, clearances);
         workers.forEach(cells.length, workers.perThread(Seeds::new), this::addEdges);
@@ -102,10 +105,10 @@ public final class CornerGraph {
                 .orElse(0);
     }
 
-    private boolean endsRay(int cell, int direction, boolean stopAhead) {
+    private boolean endsRay(int cell, int direction, boolean isOneAhead) {
         return graph.nodes().contains(cell)
                 && grazes(graph.nodes().rank(cell), direction)
-                && (stopAhead || corners.isWorthStopping(shape.x(cell), shape.y(cell), direction));
+                && (isOneAhead || corners.isJumpPoint(shape.x(cell), shape.y(cell), direction));
     }
 
     private boolean grazes(int node, int direction) {

@@ -2,9 +2,9 @@ package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.map.rules.Neighbours;
@@ -12,9 +12,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The cells of a grid where a shortest path may have to turn. A <em>corner</em> has {@link ForcedTurns}, and a
- * <em>rim</em> has an open neighbour of another cost, or is near {@link Links}. On a plain grid there are no rims, and a corner is a cell with a
- * blocked diagonal neighbour and both cells between them open.
+ * The cells of a grid where a shortest path may have to turn, which are the nodes of the {@link CornerGraph}. A
+ * <em>corner</em> has {@link ForcedTurns}. On a plain grid that is a cell with a blocked diagonal neighbour, where both
+ * cells between them are open.
+ *
+ * <p>A <em>boundary cell</em> has an open neighbour of another cost, or is near {@link ClosedSteps}. Both sides of a
+ * cost boundary are needed: a path may have to turn on the first expensive cell.
  */
 public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
     private static final int ALL_AXES = (1 << Direction.AXES) - 1;
@@ -23,13 +26,15 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
         this(grid, movement, new ForcedTurns(movement));
     }
 
-    /** Whether a cell is a corner or a rim. */
+    /** Whether a cell is a corner or a boundary cell. */
     boolean isNode(int x, int y) {
-        return grid.isOpen(x, y) && stops(x, y) != 0;
+        return grid.isOpen(x, y) && jumpPointHeadings(x, y) != 0;
     }
 
-    private int stops(int x, int y) {
-        return grid.links().areNear(x, y) ? Direction.ALL : forced.stops(grid.cost(x, y), Neighbours.of(grid, x, y));
+    private int jumpPointHeadings(int x, int y) {
+        return grid.closedSteps().areNear(x, y)
+                ? Direction.ALL
+                : forced.jumpPointHeadings(grid.cost(x, y), Neighbours.of(grid, x, y));
     }
 
     /**
@@ -38,10 +43,11 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
      */
     int grazingAxes(int x, int y) {
         if (movement.moves() == 4) return ALL_AXES;
-        int stops = stops(x, y);
+        int headings = jumpPointHeadings(x, y);
         int axes = 0;
         for (int heading = 0; heading < Direction.COUNT; heading++) {
-            if ((stops >> heading & 1) != 0 && !isNotch(x - Direction.dx(heading), y - Direction.dy(heading), heading))
+            if ((headings >> heading & 1) != 0
+                    && !isNotch(x - Direction.dx(heading), y - Direction.dy(heading), heading))
                 axes |= 1 << Direction.axis(heading);
         }
         return axes;
@@ -58,17 +64,19 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
      * Whether a ray that grazes a node has reason to stop there. A straight one has if it may be forced to turn, as at
      * a jump point. With four moves no diagonal would find the edges that this leaves out.
      */
-    boolean isWorthStopping(int x, int y, int direction) {
-        return movement.moves() == 4 || Direction.isDiagonal(direction) || (stops(x, y) >> direction & 1) != 0;
+    boolean isJumpPoint(int x, int y, int direction) {
+        return movement.moves() == 4
+                || Direction.isDiagonal(direction)
+                || (jumpPointHeadings(x, y) >> direction & 1) != 0;
     }
 
     /** A bit for each direction in which a segment that slid up against a node may leave it: on, or by a forced turn. */
     public int onwardDirections(int x, int y, int heading) {
-        if (grid.links().areNear(x, y)) return Direction.ALL;
+        if (grid.closedSteps().areNear(x, y)) return Direction.ALL;
         return 1 << heading | forced.after(grid.cost(x, y), Neighbours.of(grid, x, y), heading);
     }
 
-    /** The cells that are corners or rims, in order. */
+    /** The cells that are corners or boundary cells, in order. */
     public int[] cells(Workers workers) {
         GridShape shape = grid.shape();
         int[][] rows = new int[shape.height()][];

@@ -20,12 +20,15 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The base graph of an input graph: the lightest of each pair's arcs, with weights that are all positive. */
+/**
+ * Makes the base graph of an input graph, and writes its arcs, ids and coordinates. It keeps the lightest of parallel
+ * arcs, drops loops, and scales the weights so that all are positive, as {@link Metric} describes.
+ */
 public final class DirectedGraph {
     /** If a graph's coordinates are geographic at all, DIMACS has them in millionths of a degree. */
     private static final double USUAL_UNITS_PER_DEGREE = 1e6;
 
-    /** Keeps rounding from lifting an estimate above a weight. */
+    /** Keeps rounding from lifting a heuristic above a weight. */
     private static final double MARGIN = 1 - 1e-9;
 
     private DirectedGraph() {}
@@ -108,7 +111,7 @@ public final class DirectedGraph {
                 .toArray());
     }
 
-    /** Whatever the weights mean, none is below the least weight per unit of distance, so an estimate can use that. */
+    /** Whatever the weights mean, none is below the least weight per unit of distance, so a heuristic can use that. */
     private static Coordinates locate(Adjacency graph, long[] points, double unitsPerDegree, IndexWriter file)
             throws IOException {
         file.write(Section.COORDINATES, points);

@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
 import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Memory;
@@ -25,7 +25,11 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** What all base graphs on a grid share: nodes that stand on cells, arcs that follow freespace paths, exact weights. */
+/**
+ * What all base graphs on a grid share. Their nodes stand on cells, and their arcs follow {@link Freespace} paths. Arcs
+ * are collected with no weights first, because the exact {@link Metric} depends on the longest path, which only the
+ * whole graph tells.
+ */
 final class GridGraph {
     /** Good to one part in ten thousand, which is enough to bound the longest path. */
     private static final Metric ROUGH = new Metric(70, 99, 1, true);
@@ -47,7 +51,7 @@ final class GridGraph {
         this.movement = movement;
         this.cells = cells;
         file.write(Section.OPEN_CELLS, (int) ((shape.cells() + 7L) / Byte.SIZE), this::openCellsByte);
-        if (grid.links().exist()) file.write(Section.CLOSED_STEPS, shape.cells(), grid.links()::closedFrom);
+        if (grid.closedSteps().exist()) file.write(Section.CLOSED_STEPS, shape.cells(), grid.closedSteps()::closedFrom);
         file.write(Section.NODE_CELLS, cellSetWords());
         nodes = new CellSet(file.readBack(Section.NODE_CELLS));
     }
@@ -88,7 +92,8 @@ final class GridGraph {
     }
 
     private void addArc(int from, int to, int bend) {
-        if (!grid.links().close(from, shape.direction(from, to))) arcs.add(nodes.rank(from), nodes.rank(to), 1 << bend);
+        if (!grid.closedSteps().close(from, shape.direction(from, to)))
+            arcs.add(nodes.rank(from), nodes.rank(to), 1 << bend);
     }
 
     /** Weighs the arcs, and records in the file the rules and what the nodes are. */
@@ -105,11 +110,11 @@ final class GridGraph {
         Coordinates coordinates = new Coordinates(
                 IntStream.of(cells).map(shape::x).toArray(),
                 IntStream.of(cells).map(shape::y).toArray());
-        boolean isDirected = grid.links().exist();
+        boolean isDirected = grid.closedSteps().exist();
         byte[] bends = bends(joined, bits -> bits);
         // Walked backwards, each bend is the other.
-        Sided<byte[]> bySide =
-                new Sided<>(bends, isDirected ? bends(joined.reversed(), bits -> bits >> 1 | (bits & 1) << 1) : bends);
+        PerSide<byte[]> bySide = new PerSide<>(
+                bends, isDirected ? bends(joined.reversed(), bits -> bits >> 1 | (bits & 1) << 1) : bends);
         return new BaseGraph(
                 out,
                 isDirected ? out.reversed() : out,
@@ -134,7 +139,7 @@ final class GridGraph {
     /** A bound on any shortest path, with a leg at each end. */
     private double longestPath(Adjacency graph) {
         Adjacency rough = weighed(graph, roughFreespace());
-        double between = grid.links().exist() ? passingEverything(rough) : twiceFarthest(rough);
+        double between = grid.closedSteps().exist() ? passingEverything(rough) : twiceFarthest(rough);
         int legFactor = cells.length < grid.openCells() ? grid.greatestFactor() : 1;
         return between / ROUGH.straight() + 2.0 * legFactor * (shape.width() + shape.height());
     }
@@ -188,11 +193,11 @@ final class GridGraph {
         file.note("corners", movement.cutsCorners() ? "cut" : "avoid");
         file.note("turns", movement.turns().name().toLowerCase(Locale.ROOT));
         file.count("open_cells", grid.openCells());
-        if (grid.links().exist())
+        if (grid.closedSteps().exist())
             file.count(
                     "links",
                     IntStream.range(0, shape.cells())
-                            .map(grid.links()::closedFrom)
+                            .map(grid.closedSteps()::closedFrom)
                             .mapToLong(Integer::bitCount)
                             .sum());
     }

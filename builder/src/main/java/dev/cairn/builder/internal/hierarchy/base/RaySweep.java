@@ -4,15 +4,18 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.ray.Ground;
+import dev.cairn.runtime.internal.map.ray.RayWalker;
 import dev.cairn.runtime.internal.map.rules.Movement;
 
-/** Visits every step that a ray can take on a grid, each after the step that follows it. */
-record RaySweep(CellGrid grid, Ground ground, Workers workers) {
+/**
+ * Visits every step that a ray can take on a grid, each after the step that follows it. So what is known of a ray can
+ * be worked out from the ray of the next cell.
+ */
+record RaySweep(CellGrid grid, RayWalker ground, Workers workers) {
     /** Where rays end before their wall. */
-    interface Stops {
-        /** Whether a ray ends at a cell, given whether one from there would end at a later stop. */
-        boolean endsRay(int cell, int direction, boolean stopAhead);
+    interface JumpPoints {
+        /** Whether a ray ends at a cell, given whether one from there would end at a later jump point. */
+        boolean endsRay(int cell, int direction, boolean isOneAhead);
     }
 
     interface Visitor {
@@ -20,7 +23,7 @@ record RaySweep(CellGrid grid, Ground ground, Workers workers) {
     }
 
     RaySweep(CellGrid grid, Movement movement, Workers workers) {
-        this(grid, new Ground(grid.shape(), movement, grid::isOpen, grid::cost, grid.links()), workers);
+        this(grid, new RayWalker(grid.shape(), movement, grid::isOpen, grid::cost, grid.closedSteps()), workers);
     }
 
     /** Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do, on a thread each. */
@@ -46,7 +49,7 @@ record RaySweep(CellGrid grid, Ground ground, Workers workers) {
     private boolean isAmongItsLike(int cell) {
         int width = grid.shape().width();
         int x = cell % width;
-        if (grid.links().exist()
+        if (grid.closedSteps().exist()
                 || x == 0
                 || x == width - 1
                 || cell < width

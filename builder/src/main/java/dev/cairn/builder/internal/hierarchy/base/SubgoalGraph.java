@@ -26,7 +26,7 @@ public final class SubgoalGraph {
         Movement straight = new Movement(4, false, movement.turns());
         Clearances clearances = new ClearanceTable(
                         new RaySweep(grid, straight, workers),
-                        (cell, direction, stopAhead) -> graph.nodes().contains(cell),
+                        (cell, direction, isOneAhead) -> graph.nodes().contains(cell),
                         false)
                 .write(Section.SUBGOAL_CLEARANCES, file);
         SubgoalConnector connector = new SubgoalConnector(graph.roughFreespace(), clearances, graph.nodes());

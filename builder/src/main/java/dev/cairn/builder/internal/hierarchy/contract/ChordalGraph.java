@@ -8,7 +8,11 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Every edge that some weights could need: contracting a node joins all its higher neighbours to each other. */
+/**
+ * The chordal completion of a graph in an order: every edge that some weights could need, since contracting a node
+ * joins all its higher neighbours to each other. It depends on no weight, and is several times as large as the
+ * hierarchy that is left after pruning.
+ */
 public final class ChordalGraph {
     private ChordalGraph() {}
 

@@ -7,7 +7,7 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -32,12 +32,12 @@ import java.util.stream.IntStream;
 public final class CustomizableHierarchy {
     private final Hierarchy chordal;
     private final Incoming fromBelow;
-    private final Sided<int[]> midpoints;
+    private final PerSide<int[]> midpoints;
 
     public CustomizableHierarchy(BaseGraph base, Order order, Adjacency edges) {
         chordal = ChordalGraph.withArcs(base, order, edges);
         fromBelow = Incoming.of(edges);
-        midpoints = Sided.of(base, side -> new int[edges.arcs()]);
+        midpoints = PerSide.of(base, side -> new int[edges.arcs()]);
     }
 
     public int nodes() {

@@ -18,11 +18,13 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * Contracts in a given order with no witness search (Dibbelt, Strasser and Wagner). A pass up the
- * tree gives each edge of the {@link ChordalGraph} its shortest path through lower nodes. A pass down
- * tries paths through higher nodes, and the edges that those match are dropped.
+ * Contracts in a given order with no witness search, by the customization of Dibbelt, Strasser and Wagner. A pass up
+ * the tree, their basic customization, gives each edge of the {@link ChordalGraph} its shortest path through lower
+ * nodes. A pass down, their perfect customization, tries paths through higher nodes, and the edges that those match are
+ * dropped.
  *
- * <p>Both passes work at the middle node of each triangle, whose own edges lie in a dense row.
+ * <p>Each pass visits every triangle once, which is most of a build's time. Both work at a triangle's middle node,
+ * whose own edges lie in a dense row.
  */
 public final class Customization {
     private final Hierarchy chordal;

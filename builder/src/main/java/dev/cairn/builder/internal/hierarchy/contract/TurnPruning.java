@@ -4,19 +4,23 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.turns.ClassifierAlgebra;
 import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.util.Arrays;
 
-/** The pass down the tree for classifiers: an edge stays if it beats all higher paths of its length in some entry. */
+/**
+ * Drops the edges that a fewest-turn hierarchy does not need. Where only lengths count, an edge goes if a path through
+ * higher nodes is as short. Here it stays if it has fewer turns than all those paths in some entry of its classifier.
+ * That takes one more pass up the triangles and one more down.
+ */
 final class TurnPruning {
     private final Hierarchy chordal;
     private final Incoming fromBelow;
-    private final Sided<long[]> lower;
-    private final Sided<long[]> higher;
+    private final PerSide<long[]> lower;
+    private final PerSide<long[]> higher;
     private final ClassifierAlgebra algebra;
 
     /** By head, for the edges of the current node: the distance, and the classifier of all shortest paths. */
@@ -24,7 +28,7 @@ final class TurnPruning {
 
     private final long[] classifierTo;
 
-    private TurnPruning(Incoming fromBelow, EdgeClassifiers lower, Sided<long[]> higher) {
+    private TurnPruning(Incoming fromBelow, EdgeClassifiers lower, PerSide<long[]> higher) {
         chordal = lower.hierarchy();
         this.fromBelow = fromBelow;
         this.lower = lower.values();
@@ -39,11 +43,11 @@ final class TurnPruning {
         BaseGraph base = chordal.base();
         EdgeClassifiers lower = EdgeClassifiers.of(
                 chordal,
-                Sided.of(
+                PerSide.of(
                         base,
                         side -> new LowerTriangles(chordal.edges(side), chordal.edges(side.opposite()), fromBelow)),
                 schedule);
-        Sided<long[]> higher = Sided.of(base, side -> new long[chordal.up().arcs()]);
+        PerSide<long[]> higher = PerSide.of(base, side -> new long[chordal.up().arcs()]);
         for (Side side : chordal.sides()) Arrays.fill(higher.get(side), ClassifierAlgebra.NONE);
         schedule.topDown(() -> new TurnPruning(fromBelow, lower, higher), (pruning, node) -> {
             for (Side side : chordal.sides()) pruning.offerHigherPaths(node, side);

@@ -14,7 +14,7 @@ record Bag(
         int[] nodes,
         boolean isConvex,
         int level,
-        @Nullable Heuristic heuristic) {
+        @Nullable SeparatorHeuristic heuristic) {
     int partSize() {
         return last - first + 1;
     }

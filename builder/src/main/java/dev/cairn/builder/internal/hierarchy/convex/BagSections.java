@@ -40,7 +40,7 @@ final class BagSections {
         Map<Integer, List<Bag>> levels =
                 bags.stream().collect(Collectors.groupingBy(Bag::level, TreeMap::new, Collectors.toList()));
         file.count("depth", levels.size());
-        for (Heuristic heuristic : Heuristic.values()) {
+        for (SeparatorHeuristic heuristic : SeparatorHeuristic.values()) {
             file.count(
                     "found_by_" + heuristic.name().toLowerCase(Locale.ROOT),
                     bags.stream().filter(bag -> bag.heuristic() == heuristic).count());

@@ -25,26 +25,26 @@ record ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPr
     private static final int SPARE_NODES = 64;
 
     /** The separator is given by nodes of the whole graph. */
-    record Split(Heuristic heuristic, int[] separator, List<Piece> pieces) {}
+    record Split(SeparatorHeuristic heuristic, int[] separator, List<Piece> pieces) {}
 
     record Piece(Part part, boolean isConvex) {}
 
     Split find() {
         List<int[]> cuts = new InertialFlow(cells).balancedSeparators(part);
-        return firstConvex(Heuristic.MINIMUM_CUT, cuts.stream().limit(MINIMUM_CUTS))
-                .or(() -> guess(Heuristic.SHORTEST_PATH, Guesses::shortestPaths))
-                .or(() -> guess(Heuristic.TWO_PATHS, Guesses::twoPaths))
-                .or(() -> guess(Heuristic.LINE, Guesses::lines))
+        return firstConvex(SeparatorHeuristic.MINIMUM_CUT, cuts.stream().limit(MINIMUM_CUTS))
+                .or(() -> guess(SeparatorHeuristic.SHORTEST_PATH, Guesses::shortestPaths))
+                .or(() -> guess(SeparatorHeuristic.TWO_PATHS, Guesses::twoPaths))
+                .or(() -> guess(SeparatorHeuristic.LINE, Guesses::lines))
                 .or(() -> cutHoles(cuts.get(0)))
                 .orElseGet(() -> new Split(
-                        Heuristic.NONE,
+                        SeparatorHeuristic.NONE,
                         inGraph(part, cuts.get(0)),
                         part.without(cuts.get(0)).stream()
                                 .map(piece -> new Piece(piece, check.detour(piece, hull) == null))
                                 .toList()));
     }
 
-    private Optional<Split> guess(Heuristic heuristic, Function<Region, Stream<int[]>> guesses) {
+    private Optional<Split> guess(SeparatorHeuristic heuristic, Function<Region, Stream<int[]>> guesses) {
         return firstConvex(
                 heuristic,
                 Region.bothWays(part, cells).stream()
@@ -52,7 +52,7 @@ record ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPr
                         .sorted(Comparator.comparingInt(separator -> separator.length)));
     }
 
-    private Optional<Split> firstConvex(Heuristic heuristic, Stream<int[]> separators) {
+    private Optional<Split> firstConvex(SeparatorHeuristic heuristic, Stream<int[]> separators) {
         for (int[] separator : separators.toList()) {
             List<Part> pieces = part.without(separator);
             if (pieces.stream().allMatch(piece -> 3L * piece.size() <= 2L * part.size())
@@ -83,7 +83,7 @@ record ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPr
             if (separator.size() > LARGEST_SHARE * part.size() + SPARE_NODES) return Optional.empty();
             unchecked.addAll(piece.without(line));
         }
-        return Optional.of(convex(Heuristic.HOLE_CUTTING, separator.toIntArray(), pieces));
+        return Optional.of(convex(SeparatorHeuristic.HOLE_CUTTING, separator.toIntArray(), pieces));
     }
 
     private int[] lineBetween(Part piece, ConvexityCheck.Detour detour) {
@@ -98,7 +98,7 @@ record ConvexSeparator(Part part, Coordinates cells, ConvexityCheck check, IntPr
                 region.shortestLines(from + margin, to - margin).findFirst().orElseThrow());
     }
 
-    private static Split convex(Heuristic heuristic, int[] separator, List<Part> pieces) {
+    private static Split convex(SeparatorHeuristic heuristic, int[] separator, List<Part> pieces) {
         return new Split(
                 heuristic,
                 separator,

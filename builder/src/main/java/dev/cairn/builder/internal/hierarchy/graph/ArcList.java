@@ -4,7 +4,10 @@ import dev.cairn.builder.internal.offheap.LongStore;
 import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 
-/** Arcs in any order, on their way to an {@link Adjacency}. They wait off the heap. */
+/**
+ * Arcs in any order, on their way to an {@link Adjacency}. They wait off the heap, at 16 bytes each, until a counting
+ * sort groups them by tail.
+ */
 public final class ArcList {
     /** Two for each arc: its tail above its head, and its weight. */
     private final LongStore arcs = new LongStore();

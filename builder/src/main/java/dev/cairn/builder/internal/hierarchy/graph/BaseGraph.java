@@ -28,7 +28,7 @@ public record BaseGraph(
      *
      * @param bends for each of a side's {@link #arcs}, a bit for each {@link Freespace} bend that is open from its tail
      */
-    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, Sided<byte[]> bends) {
+    public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, PerSide<byte[]> bends) {
         public boolean isPlain() {
             return cells.isPlainUnder(movement);
         }

@@ -4,7 +4,10 @@ import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
-/** Plain one-to-all searches that share one array of distances, each going only where it improves on it. */
+/**
+ * Plain one-to-all searches for the builder. They share one array of distances, and each goes only where it improves on
+ * that, so searches from several sources give the distance from the nearest.
+ */
 public final class Dijkstra {
     private final Adjacency graph;
     private final long[] distance;

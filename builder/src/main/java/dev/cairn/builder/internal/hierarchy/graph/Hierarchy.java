@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency down) {
     /** Makes each side that is needed. */
     public static Hierarchy of(BaseGraph base, Order order, Function<Side, Adjacency> edges) {
-        Sided<Adjacency> both = Sided.of(base, edges);
+        PerSide<Adjacency> both = PerSide.of(base, edges);
         return new Hierarchy(base, order, both.up(), both.down());
     }
 

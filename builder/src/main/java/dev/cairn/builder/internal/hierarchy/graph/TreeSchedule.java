@@ -9,8 +9,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /**
- * Visits the nodes of an elimination tree on many threads, children before parents or the reverse.
- * Whole small subtrees and unbranched stretches are the jobs; those in one wave are unrelated.
+ * Visits the nodes of an elimination tree on many threads, children before parents or the reverse. A <em>job</em> is a
+ * whole small subtree or an unbranched stretch, and the jobs of one <em>wave</em> are unrelated, so they run at once.
+ * The top separator is one stretch, and so has one thread.
  */
 public final class TreeSchedule {
     private final Workers workers;

@@ -24,7 +24,7 @@ public final class GreedyContraction {
 
     private final BaseGraph base;
     private final RemainingGraph graph;
-    private final Rounds rounds;
+    private final IndependentSets rounds;
     private final IntArrayList sequence = new IntArrayList();
     private final ArcList up = new ArcList();
     private final ArcList down = new ArcList();
@@ -37,7 +37,8 @@ public final class GreedyContraction {
             Workers workers) {
         this.base = base;
         graph = new RemainingGraph(base, new Ties(patterns));
-        rounds = new Rounds(graph, () -> new WitnessSearch(graph, new Ties(patterns), confinement), isAllowed, workers);
+        rounds = new IndependentSets(
+                graph, () -> new WitnessSearch(graph, new Ties(patterns), confinement), isAllowed, workers);
         workers.progress().begin("contracting", base.nodes());
     }
 

@@ -7,8 +7,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 
 /**
- * The arcs of the graph that remains, in one direction, as a growing list for each node. An arc is a head, a weight,
- * the number of original arcs that it spans, and a classifier.
+ * The arcs of the graph that remains during contraction, in one direction, as a growing list for each node. An arc is a
+ * head, a weight, the number of original arcs that it spans, and a classifier: 24 bytes. A long list also has a hash
+ * index.
  */
 final class GrowingArcs {
     /** A list of more arcs than this is indexed. */

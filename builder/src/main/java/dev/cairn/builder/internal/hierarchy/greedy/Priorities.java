@@ -3,7 +3,10 @@ package dev.cairn.builder.internal.hierarchy.greedy;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 
-/** Which nodes are cheap to contract. */
+/**
+ * The order of greedy contraction: a node goes sooner the fewer shortcuts it adds for the edges that it removes, and
+ * the lower it would stand in the hierarchy. Priorities are updated lazily, since each costs a simulated contraction.
+ */
 final class Priorities {
 
     /** A node with more pairs of neighbours is a hub. Listing its shortcuts could fill the heap, and it goes last anyway. */
@@ -27,9 +30,7 @@ final class Priorities {
         return lossesUntilStale[node] <= 0;
     }
 
-    /**
-     * Works out the edge difference for each edge that goes, counted once by edges and once weighted by their hops,
-     * so that removing long edges pays. It is dear to find in a dense graph, where one neighbour changes it little.
+    /** Works out the edge difference for each edge that goes, counted once by edges and once weighted by their hops, so that removing long edges pays. It is expensive to find in a dense graph, where one neighbour changes it little.
      */
     void weigh(int node, WitnessSearch search) {
         int degree = graph.out().degree(node);
@@ -40,10 +41,10 @@ final class Priorities {
         }
         long removed = 0;
         long removedHops = 0;
-        for (GrowingArcs links :
+        for (GrowingArcs lists :
                 graph.base().isUndirected() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
-            removed += links.degree(node);
-            for (int arc = 0; arc < links.degree(node); arc++) removedHops += GrowingArcs.hops(links.of(node), arc);
+            removed += lists.degree(node);
+            for (int arc = 0; arc < lists.degree(node); arc++) removedHops += GrowingArcs.hops(lists.of(node), arc);
         }
         List<Shortcut> added = search.likelyShortcuts(node);
         long addedHops = 0;

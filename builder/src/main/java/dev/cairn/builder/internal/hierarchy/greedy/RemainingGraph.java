@@ -35,10 +35,10 @@ final class RemainingGraph {
         if (!base.isUndirected()) copy(Side.DOWN, in);
     }
 
-    private void copy(Side side, GrowingArcs links) {
+    private void copy(Side side, GrowingArcs lists) {
         Adjacency arcs = base.arcs(side);
-        arcs.forEach((tail, head, arc) -> links.set(
-                tail, links.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, side, tail, head, arc)));
+        arcs.forEach((tail, head, arc) -> lists.set(
+                tail, lists.degree(tail), head, arcs.weight()[arc], 1, ties.ofArc(base, side, tail, head, arc)));
     }
 
     BaseGraph base() {
@@ -74,9 +74,9 @@ final class RemainingGraph {
         return all(out, node, test) && (base.isUndirected() || all(in, node, test));
     }
 
-    private static boolean all(GrowingArcs links, int node, IntPredicate test) {
-        for (int arc = 0; arc < links.degree(node); arc++) {
-            if (!test.test(GrowingArcs.head(links.of(node), arc))) return false;
+    private static boolean all(GrowingArcs lists, int node, IntPredicate test) {
+        for (int arc = 0; arc < lists.degree(node); arc++) {
+            if (!test.test(GrowingArcs.head(lists.of(node), arc))) return false;
         }
         return true;
     }
@@ -86,14 +86,14 @@ final class RemainingGraph {
         add(in, shortcut.to(), shortcut.from(), shortcut, ties.reverse(shortcut.classifier()));
     }
 
-    private void add(GrowingArcs links, int node, int head, Shortcut shortcut, long classifier) {
-        int arc = links.find(node, head);
-        long known = arc < links.degree(node) ? GrowingArcs.weight(links.of(node), arc) : Metric.INFINITE;
+    private void add(GrowingArcs lists, int node, int head, Shortcut shortcut, long classifier) {
+        int arc = lists.find(node, head);
+        long known = arc < lists.degree(node) ? GrowingArcs.weight(lists.of(node), arc) : Metric.INFINITE;
         if (shortcut.weight() > known) return;
         long merged = shortcut.weight() < known
                 ? classifier
-                : ties.merge(classifier, GrowingArcs.classifier(links.of(node), arc));
-        links.set(node, arc, head, shortcut.weight(), shortcut.hops(), merged);
+                : ties.merge(classifier, GrowingArcs.classifier(lists.of(node), arc));
+        lists.set(node, arc, head, shortcut.weight(), shortcut.hops(), merged);
     }
 
     /** Takes a node out, and moves its arcs to the edges of the hierarchy. */

@@ -9,14 +9,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the shortcuts that contracting a node needs. One is left out if a witness is shorter, or as long and at least
- * as good in every entry of its classifier. It belongs to one thread.
+ * Finds the shortcuts that contracting a node needs. A <em>witness</em> is a path round the node that makes a shortcut
+ * needless: it is shorter, or as long and at least as good in every entry of its classifier. Missing a witness costs a
+ * needless shortcut, and never a wrong answer. It belongs to one thread, and takes 17 bytes a node.
  *
  * <p>Nearly all witnesses have one arc or two, and those are found by a look at both ends. Only the other candidates
  * need a search.
  *
- * <p>Where lengths tie, two nodes that are contracted together could each be the other's witness. So a witness of
- * equal length may pass only those whose turn comes later.
+ * <p>Where lengths tie, two nodes that are contracted together could each be the other's witness. So a witness of equal
+ * length may pass only those whose turn comes later.
  */
 final class WitnessSearch {
     /**

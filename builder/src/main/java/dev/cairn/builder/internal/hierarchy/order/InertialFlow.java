@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a small balanced separator, after Schild and Sommer: line the nodes up, and cut the first
- * from the last. Four line-ups come from the coordinates. Others come from hops between far nodes,
- * which follow the corridors of a maze and need no coordinates.
+ * Finds a small balanced separator by Inertial Flow (Schild and Sommer): it sorts the nodes along a line, a
+ * <em>line-up</em>, and finds a minimum cut between the first and the last. Four line-ups come from the coordinates.
+ * Others come from the hops between far nodes, which follow the corridors of a maze and need no coordinates.
  */
 public record InertialFlow(@Nullable Coordinates coordinates) {
     private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};

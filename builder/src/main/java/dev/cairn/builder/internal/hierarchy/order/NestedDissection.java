@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Orders a graph by cutting it again and again. A separator ranks above the pieces that it leaves. */
+/**
+ * Orders a graph by nested dissection: it finds a small separator, ranks that above the pieces that it leaves, and does
+ * the same to each piece. The order depends on no weight, and its elimination tree is about as high as the separators
+ * on a path from the root are large, which is what a query costs.
+ */
 public final class NestedDissection {
     private static final int LEAF = 4;
     /** One thread finishes a part of this size, with all its pieces. */

@@ -7,8 +7,12 @@ import dev.cairn.runtime.internal.map.grid.TurnPattern;
 import java.util.Arrays;
 
 /**
- * Joins, merges and reverses classifiers. A map has few patterns, so each operation is nearly always
- * a look-up in a small cache. Each thread has an algebra of its own over shared {@link Patterns}.
+ * Joins, merges and reverses classifiers. A <em>classifier</em> describes a set of equally short paths by a 4×4 matrix:
+ * the fewest half turns, for each axis of arrival and of departure. It is packed in a long, as its smallest entry above
+ * the id of its {@link TurnPattern}.
+ *
+ * <p>A map has few patterns, so each operation is nearly always a look-up in a cache of 256 kB. Each thread has an
+ * algebra of its own over shared {@link Patterns}.
  */
 public final class ClassifierAlgebra {
     /** The classifier of no path. */

@@ -3,7 +3,7 @@ package dev.cairn.builder.internal.hierarchy.turns;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Parameter;
@@ -17,16 +17,17 @@ import java.util.Arrays;
  * The classifier of each edge of a hierarchy, from its tail to its head: the best of its paths through lower nodes, or
  * {@link ClassifierAlgebra#NONE} if none has the edge's weight.
  */
-public record EdgeClassifiers(Hierarchy hierarchy, Patterns patterns, Sided<long[]> values) {
-    private record Scratch(Sided<LowerTriangles> triangles, ClassifierAlgebra algebra) {}
+public record EdgeClassifiers(Hierarchy hierarchy, Patterns patterns, PerSide<long[]> values) {
+    private record Scratch(PerSide<LowerTriangles> triangles, ClassifierAlgebra algebra) {}
 
-    public static EdgeClassifiers of(Hierarchy hierarchy, Sided<LowerTriangles> triangles, TreeSchedule schedule) {
+    public static EdgeClassifiers of(Hierarchy hierarchy, PerSide<LowerTriangles> triangles, TreeSchedule schedule) {
         BaseGraph base = hierarchy.base();
         Patterns patterns = new Patterns(base.requireGrid().movement().turns());
         EdgeClassifiers classifiers = new EdgeClassifiers(
-                hierarchy, patterns, Sided.of(base, side -> ofOriginals(hierarchy, side, patterns)));
+                hierarchy, patterns, PerSide.of(base, side -> ofOriginals(hierarchy, side, patterns)));
         schedule.bottomUp(
-                () -> new Scratch(Sided.of(base, side -> triangles.get(side).copy()), new ClassifierAlgebra(patterns)),
+                () -> new Scratch(
+                        PerSide.of(base, side -> triangles.get(side).copy()), new ClassifierAlgebra(patterns)),
                 (own, node) -> hierarchy.sides().forEach(side -> classifiers.mergeTriangles(node, side, own)));
         return classifiers;
     }

@@ -83,7 +83,7 @@ public final class EditedGrid extends EditedMap {
     public CellGrid toInput() {
         return CellGrid.of(shape.width(), shape.height(), changes::cost)
                 .at(pose)
-                .linked(built.links());
+                .withClosedSteps(built.closedSteps());
     }
 
     /**

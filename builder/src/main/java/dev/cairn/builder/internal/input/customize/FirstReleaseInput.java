@@ -16,15 +16,15 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.map.rules.Body;
+import dev.cairn.runtime.internal.map.rules.AgentShape;
 
 /** Reads the map of a customizable index of release 0.1, which kept it in other sections than today's files do. */
 public final class FirstReleaseInput {
     private FirstReleaseInput() {}
 
-    public static InputMap read(IndexFile index, Body body, Progress progress) {
+    public static InputMap read(IndexFile index, AgentShape agent, Progress progress) {
         Places places = new Places(index);
-        if (places.isGrid()) return grid(index, places, body, progress);
+        if (places.isGrid()) return grid(index, places, agent, progress);
         if (index.has(Section.ROAD_POINTS)) return RoadNetwork.read(index, new Roads(index)::time);
         Column arcs = index.column(Section.ARCS);
         return InputGraph.between(
@@ -38,7 +38,7 @@ public final class FirstReleaseInput {
     }
 
     /** The file has the costs after the radius, so the walls are worked out from where the nodes are. */
-    private static CellGrid grid(IndexFile index, Places places, Body body, Progress progress) {
+    private static CellGrid grid(IndexFile index, Places places, AgentShape agent, Progress progress) {
         GridShape shape = places.freespace().shape();
         Column costs = index.column(Section.CELL_COSTS);
         CellSet nodes = new CellSet(index.column(Section.NODE_CELLS));
@@ -47,10 +47,10 @@ public final class FirstReleaseInput {
                         shape.height(),
                         (x, y) -> nodes.contains(shape.cell(x, y)) ? 1 : CellGrid.BLOCKED)
                 .at(Pose.read(index));
-        if (!body.fitsOneCell(withNodes.pose()))
+        if (!agent.fitsOneCell(withNodes.pose()))
             progress.notice(
                     "the index does not keep its cells as they were before the radius; each cell that an earlier change closed now counts as an obstacle");
-        CellGrid built = Inflation.undo(withNodes, body);
+        CellGrid built = Inflation.undo(withNodes, agent);
         return built.map(cell -> nodes.contains(cell) ? costs.getInt(nodes.rank(cell)) : built.cost(cell));
     }
 }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Reads a map of ROS's map_server: a YAML file, and the image that it names. */
 public final class RosReader {
-    private static final int DEAREST = 10;
+    private static final int HIGHEST_COST = 10;
     private static final int RAW_OCCUPIED = 100;
 
     /** The grey that map savers give to unknown cells. */
@@ -129,8 +129,8 @@ public final class RosReader {
         throw yaml.error("negate", "negate must be 0 or 1");
     }
 
-    /** From 1 for a free cell to {@link #DEAREST} just short of an occupied one. */
+    /** From 1 for a free cell to {@link #HIGHEST_COST} just short of an occupied one. */
     private static int cost(double occupancy) {
-        return occupancy >= 1 ? CellGrid.BLOCKED : 1 + (int) Math.round((DEAREST - 1) * occupancy);
+        return occupancy >= 1 ? CellGrid.BLOCKED : 1 + (int) Math.round((HIGHEST_COST - 1) * occupancy);
     }
 }

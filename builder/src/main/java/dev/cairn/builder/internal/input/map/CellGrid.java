@@ -1,8 +1,8 @@
 package dev.cairn.builder.internal.input.map;
 
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Movement;
@@ -22,7 +22,7 @@ public final class CellGrid implements InputMap, CostMap {
     private final GridShape shape;
     private final ByteBuffer costs;
     private @Nullable Pose pose;
-    private Links links = Links.NONE;
+    private ClosedSteps closedSteps = ClosedSteps.NONE;
     private int openCells;
     private int leastCost = MAX_COST;
     private int greatestCost = 1;
@@ -57,11 +57,14 @@ public final class CellGrid implements InputMap, CostMap {
         return new CellGrid(new GridShape(width, height), costs);
     }
 
-    /** A grid of the same shape, in the same place and with the same links, whose costs a function of the cell gives. */
+    /**
+     * A grid of the same shape, in the same place and with the same closed steps, whose costs a function of the cell
+     * gives.
+     */
     public CellGrid map(IntUnaryOperator costOfCell) {
         return of(shape.width(), shape.height(), (x, y) -> costOfCell.applyAsInt(shape.cell(x, y)))
                 .at(pose)
-                .linked(links);
+                .withClosedSteps(closedSteps);
     }
 
     /** Puts the grid in the world, and returns it. */
@@ -75,13 +78,13 @@ public final class CellGrid implements InputMap, CostMap {
     }
 
     /** Gives the grid its closed steps, and returns it. */
-    public CellGrid linked(Links closed) {
-        links = closed;
+    public CellGrid withClosedSteps(ClosedSteps closed) {
+        closedSteps = closed;
         return this;
     }
 
-    public Links links() {
-        return links;
+    public ClosedSteps closedSteps() {
+        return closedSteps;
     }
 
     public GridShape shape() {
@@ -123,9 +126,9 @@ public final class CellGrid implements InputMap, CostMap {
         return isUniform() ? 1 : 2 * greatestCost;
     }
 
-    /** Whether it has no cost above 1 and no links, and these rules cut no corner. */
+    /** Whether it has no cost above 1 and no closed steps, and these rules cut no corner. */
     public boolean isPlainUnder(Movement movement) {
-        return isUniform() && !links.exist() && !movement.cutsCorners();
+        return isUniform() && !closedSteps.exist() && !movement.cutsCorners();
     }
 
     /** Whether every open cell costs 1. */

@@ -28,8 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one {@link Traveller} needs of an OpenStreetMap file, whose elements may come in any order. An {@link
- * IllegalArgumentException} is a fault of the input.
+ * Collects what one {@link Traveller} needs of an OpenStreetMap file: all nodes, the ways that it may use, and the turn
+ * restrictions that bind it. Elements may come in any order, so nothing is joined before {@link #toRoads}. An
+ * {@link IllegalArgumentException} is a fault of the input.
  */
 final class Extract {
     static final String HISTORY =

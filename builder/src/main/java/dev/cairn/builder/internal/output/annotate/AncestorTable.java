@@ -12,7 +12,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Writes the {@link AncestorWeights} of an undirected hierarchy. A node's row follows from those of its edges' heads. */
+/**
+ * Writes the {@link AncestorWeights} of an undirected hierarchy. A node's row is the minimum over its edges of the
+ * head's row plus the edge, so one pass from the top down finds them all, and keeps only the rows of the current node's
+ * ancestors.
+ */
 public final class AncestorTable {
     private final Adjacency edges;
     private final int[] depths;

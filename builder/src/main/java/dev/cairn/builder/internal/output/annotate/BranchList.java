@@ -10,7 +10,7 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.Rays;
-import dev.cairn.runtime.internal.map.ray.Tracks;
+import dev.cairn.runtime.internal.map.ray.ScanLines;
 import dev.cairn.runtime.internal.query.connect.BranchLayout;
 import dev.cairn.runtime.internal.query.connect.Branches;
 import dev.cairn.runtime.internal.query.connect.JumpPointScanner;
@@ -21,7 +21,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the {@link Branches} of a corner graph. */
+/** Writes the {@link Branches} of a corner graph, by running a {@link JumpPointScanner} along each scan line once. */
 public final class BranchList {
 
     private final CornerGraph graph;
@@ -29,7 +29,7 @@ public final class BranchList {
     private final Freespace freespace;
     private final JumpPointScanner scanner;
     private final int[] rank;
-    private final Tracks tracks;
+    private final ScanLines lines;
     private final BranchLayout layout;
 
     private BranchList(CornerGraph graph, Order order) {
@@ -38,7 +38,7 @@ public final class BranchList {
         freespace = graph.base().requireGrid().freespace();
         scanner = new JumpPointScanner(freespace, clearances);
         rank = order.rank();
-        tracks = new Tracks(freespace.shape(), freespace.moves());
+        lines = new ScanLines(freespace.shape(), freespace.moves());
         layout = BranchLayout.of(order.size(), freespace.shape());
     }
 
@@ -51,12 +51,12 @@ public final class BranchList {
         List<long[]> rows = new ArrayList<>();
         IntArrayList offsets = IntArrayList.of(0);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            for (long[] branches : ofTracks(direction, workers)) {
+            for (long[] branches : ofLines(direction, workers)) {
                 rows.add(branches);
                 int before = offsets.topInt();
-                for (int end = Tracks.BLOCK, i = 0;
-                        end < tracks.length(direction) + Tracks.BLOCK;
-                        end += Tracks.BLOCK) {
+                for (int end = ScanLines.BLOCK, i = 0;
+                        end < lines.length(direction) + ScanLines.BLOCK;
+                        end += ScanLines.BLOCK) {
                     while (i < branches.length && layout.position(branches[i]) < end) i++;
                     offsets.add(Math.addExact(before, i));
                 }
@@ -66,22 +66,22 @@ public final class BranchList {
         file.writeRows(Section.BRANCHES, rows.size(), rows::get);
     }
 
-    private long[][] ofTracks(int direction, Workers workers) {
-        long[][] branches = new long[tracks.count(direction)][];
-        workers.forEach(branches.length, track -> branches[track] = ofTrack(track, direction));
+    private long[][] ofLines(int direction, Workers workers) {
+        long[][] branches = new long[lines.count(direction)][];
+        workers.forEach(branches.length, line -> branches[line] = ofLine(line, direction));
         return branches;
     }
 
-    /** A track falls into rays, each beginning where the one before ends. */
-    private long[] ofTrack(int track, int direction) {
+    /** A scan line falls into rays, each beginning where the one before ends. */
+    private long[] ofLine(int line, int direction) {
         LongArrayList branches = new LongArrayList();
         Seeds found = new Seeds();
-        for (int position = 0, ray; position < tracks.length(direction); position += Math.max(1, Rays.steps(ray))) {
-            int cell = tracks.cell(track, position, direction);
+        for (int position = 0, ray; position < lines.length(direction); position += Math.max(1, Rays.steps(ray))) {
+            int cell = lines.cell(line, position, direction);
             ray = clearances.ray(cell, direction);
             found.reset(cell);
             scanner.scanSides(cell, direction, Rays.steps(ray) - (ray & 1), Direction.ALL, found);
-            if (Rays.endsAtStop(ray)) scanner.scan(cell, direction, 0, found);
+            if (Rays.endsAtJumpPoint(ray)) scanner.scan(cell, direction, 0, found);
             for (int i = 0; i < found.size(); i++) {
                 long leg = freespace.path(cell, found.place(i), found.bend(i));
                 branches.add(layout.pack(

@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.output.unpack.Departures;
@@ -32,7 +32,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Derives hub labels from a hierarchy, from the top down, and writes them. */
+/**
+ * Derives hierarchical hub labels from a hierarchy, from the top down, and writes them as {@link Labels} describes.
+ * While they are worked out they take 24 bytes an entry, off the heap.
+ */
 public final class HubLabels implements AutoCloseable {
     private static final int SAMPLES = 64;
     private static final int BYTES_PER_ENTRY = 8;
@@ -42,15 +45,16 @@ public final class HubLabels implements AutoCloseable {
     private static final double GROWTH_WITH_TURNS = 2;
 
     private final Hierarchy hierarchy;
-    private final @Nullable Sided<PathTurns> turns;
-    private final @Nullable Sided<Departures> departures;
-    private final Sided<LabelTable> tables;
+    private final @Nullable PerSide<PathTurns> turns;
+    private final @Nullable PerSide<Departures> departures;
+    private final PerSide<LabelTable> tables;
 
-    private HubLabels(Hierarchy hierarchy, @Nullable Sided<PathTurns> turns, @Nullable Sided<Departures> departures) {
+    private HubLabels(
+            Hierarchy hierarchy, @Nullable PerSide<PathTurns> turns, @Nullable PerSide<Departures> departures) {
         this.departures = departures;
         this.hierarchy = hierarchy;
         this.turns = turns;
-        tables = Sided.of(hierarchy.base(), side -> new LabelTable(hierarchy.nodes()));
+        tables = PerSide.of(hierarchy.base(), side -> new LabelTable(hierarchy.nodes()));
     }
 
     public static Forecast forecast(Hierarchy hierarchy, boolean keepsTurns, int threads) {
@@ -102,8 +106,8 @@ public final class HubLabels implements AutoCloseable {
     /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
     public static void write(
             Hierarchy hierarchy,
-            @Nullable Sided<PathTurns> turns,
-            @Nullable Sided<Departures> departures,
+            @Nullable PerSide<PathTurns> turns,
+            @Nullable PerSide<Departures> departures,
             IndexWriter file,
             Workers workers)
             throws IOException {
@@ -114,8 +118,8 @@ public final class HubLabels implements AutoCloseable {
                             () -> hierarchy.sides().stream().map(labels::maker).toList(),
                             (makers, node) -> makers.forEach(maker -> maker.make(node)));
             labels.write(file);
-            if (turns != null && departures != null && GoalTable.isAffordable(hierarchy))
-                GoalTable.write(hierarchy, labels.tables.up(), turns.up(), departures.up(), file, workers);
+            if (turns != null && departures != null && ArcFlagTable.isAffordable(hierarchy))
+                ArcFlagTable.write(hierarchy, labels.tables.up(), turns.up(), departures.up(), file, workers);
         }
     }
 
@@ -158,7 +162,7 @@ public final class HubLabels implements AutoCloseable {
         file.set(Parameter.LABEL_POSITION_BITS, positionBits);
         file.set(Parameter.LABEL_SPAN, heaviest + longestLeg + 1);
         file.count("label_entries", entries);
-        Sided<int[]> offsets = Sided.of(hierarchy.base(), this::offsets);
+        PerSide<int[]> offsets = PerSide.of(hierarchy.base(), this::offsets);
         for (Side side : hierarchy.sides()) {
             LabelTable labels = tables.get(side);
             file.write(side.of(Section.UP_LABEL_OFFSETS), offsets.get(side));
@@ -187,7 +191,7 @@ public final class HubLabels implements AutoCloseable {
         return offsets;
     }
 
-    private void writeOnwardDirections(Sided<int[]> offsets, IndexWriter file) throws IOException {
+    private void writeOnwardDirections(PerSide<int[]> offsets, IndexWriter file) throws IOException {
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         GridShape shape = grid.cells().shape();
         Corners corners = new Corners(grid.cells(), grid.movement());

@@ -6,8 +6,8 @@ import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.query.search.guide.LandmarkBounds;
-import dev.cairn.runtime.internal.query.search.guide.Lanes;
+import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
+import dev.cairn.runtime.internal.query.search.bound.PackedFields;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Writes each node's distances from the landmarks that {@link LandmarkBounds} reads. Each component has landmarks of
- * its own, and each of those is the node farthest from the ones before it.
+ * Picks 16 landmarks in each component, and writes each node's distances from them for {@link LandmarkBounds}. Each
+ * landmark is the node farthest from those before it, and costs one run of Dijkstra's algorithm over the whole graph.
  */
 public final class Landmarks {
-    private static final int COUNT = LandmarkBounds.WORDS * Lanes.COUNT;
+    private static final int COUNT = LandmarkBounds.WORDS * PackedFields.COUNT;
 
     private final Adjacency graph;
     private final int[] components;
@@ -44,8 +44,8 @@ public final class Landmarks {
             long[] distances = fromFarthest(remoteness);
             for (int node = 0; node < distances.length; node++) {
                 remoteness[node] = Math.min(remoteness[node], distances[node]);
-                words[rank[node] * LandmarkBounds.WORDS + landmark / Lanes.COUNT] |=
-                        distances[node] >>> shift << landmark % Lanes.COUNT * Lanes.BITS;
+                words[rank[node] * LandmarkBounds.WORDS + landmark / PackedFields.COUNT] |=
+                        distances[node] >>> shift << landmark % PackedFields.COUNT * PackedFields.BITS;
             }
         }
         file.set(Parameter.LANDMARK_SHIFT, shift);

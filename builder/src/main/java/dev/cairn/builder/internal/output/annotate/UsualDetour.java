@@ -5,7 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.query.search.guide.DetourGuide;
+import dev.cairn.runtime.internal.query.search.bound.DetourGuesser;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 
@@ -37,6 +37,6 @@ public final class UsualDetour {
         }
         double[] detours = sample.build().sorted().toArray();
         double usual = detours.length == 0 ? 0 : detours[(int) (SHARE_COVERED * detours.length)];
-        if (usual <= LOOSEST) file.set(Parameter.USUAL_DETOUR, Math.round(usual * DetourGuide.PER_MILLE));
+        if (usual <= LOOSEST) file.set(Parameter.USUAL_DETOUR, Math.round(usual * DetourGuesser.PER_MILLE));
     }
 }

@@ -2,21 +2,21 @@ package dev.cairn.builder.internal.output.unpack;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 
 /** Works out a value for every path of a hierarchy from those of its halves, lowest tail first. */
-public record PathFold(Hierarchy hierarchy, Sided<PathSplits> splits) {
+public record PathFold(Hierarchy hierarchy, PerSide<PathSplits> splits) {
     interface Visitor {
         /** Returns the value of a path, given those of its halves, which are 0 for an original. */
         long visit(PathSplits splits, int path, int tail, int head, long near, long far);
     }
 
-    Sided<long[]> fold(Visitor visitor) {
-        Sided<long[]> values =
-                Sided.of(hierarchy.base(), side -> new long[splits.get(side).paths()]);
+    PerSide<long[]> fold(Visitor visitor) {
+        PerSide<long[]> values =
+                PerSide.of(hierarchy.base(), side -> new long[splits.get(side).paths()]);
         for (int node = 0; node < hierarchy.nodes(); node++) {
             for (Side side : hierarchy.sides()) foldAt(node, side, values.get(side), values.opposite(side), visitor);
         }
@@ -40,13 +40,13 @@ public record PathFold(Hierarchy hierarchy, Sided<PathSplits> splits) {
         }
     }
 
-    public Sided<Departures> departures() {
+    public PerSide<Departures> departures() {
         Freespace freespace = hierarchy.base().requireGrid().freespace();
-        Sided<long[]> both = fold((own, path, tail, head, near, far) -> {
+        PerSide<long[]> both = fold((own, path, tail, head, near, far) -> {
             if (!own.isOriginal(path)) return Departures.join(near, far);
             long leg = freespace.path(hierarchy.place(tail), hierarchy.place(head), own.near()[path]);
             return Departures.of(Freespace.firstDirection(leg), Direction.opposite(Freespace.lastDirection(leg)));
         });
-        return Sided.of(hierarchy.base(), side -> new Departures(both.get(side)));
+        return PerSide.of(hierarchy.base(), side -> new Departures(both.get(side)));
     }
 }

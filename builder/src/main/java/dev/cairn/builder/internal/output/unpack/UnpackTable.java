@@ -2,7 +2,7 @@ package dev.cairn.builder.internal.output.unpack;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -22,31 +22,31 @@ public final class UnpackTable {
     private final Hierarchy hierarchy;
     private final PathFold paths;
     private final StepLists lists;
-    private final LongStore links;
+    private final LongStore parts;
 
-    private UnpackTable(PathFold paths, StepLists lists, LongStore links) {
+    private UnpackTable(PathFold paths, StepLists lists, LongStore parts) {
         this.paths = paths;
         hierarchy = paths.hierarchy();
         this.lists = lists;
-        this.links = links;
+        this.parts = parts;
     }
 
     public static void write(PathFold paths, IndexWriter file) throws IOException {
         try (StepLists lists = new StepLists(paths.hierarchy().base().grid() != null);
-                LongStore links = new LongStore()) {
-            new UnpackTable(paths, lists, links).write(file);
+                LongStore parts = new LongStore()) {
+            new UnpackTable(paths, lists, parts).write(file);
         }
     }
 
     private void write(IndexWriter file) throws IOException {
         int longest = longestAffordableList();
-        Sided<long[]> refs = paths.fold((own, path, tail, head, near, far) -> own.isOriginal(path)
+        PerSide<long[]> refs = paths.fold((own, path, tail, head, near, far) -> own.isOriginal(path)
                 ? original(tail, head, own.near()[path])
                 : join(near ^ PathRef.REVERSED, far, longest));
         for (Side side : hierarchy.sides())
             file.write(
                     side.of(Section.UP_PATHS), edgeRefs(paths.splits().get(side).firstPath(), refs.get(side)));
-        file.write(Section.UNPACK_LINKS, Math.toIntExact(links.size()), links::get);
+        file.write(Section.UNPACK_LINKS, Math.toIntExact(parts.size()), parts::get);
         file.write(Section.UNPACK_STEPS, lists.size(), lists::step);
     }
 
@@ -84,9 +84,9 @@ public final class UnpackTable {
             lists.addAll(second);
             return lists.end();
         }
-        links.add(first);
-        links.add(second);
-        return PathRef.of(PathRef.PAIR, links.size() - 2);
+        parts.add(first);
+        parts.add(second);
+        return PathRef.of(PathRef.PAIR, parts.size() - 2);
     }
 
     private long[] edgeRefs(int[] firstPath, long[] pathRefs) {
@@ -94,8 +94,8 @@ public final class UnpackTable {
         long[] refs = new long[firstPath.length - 1];
         for (int edge = 0; edge < refs.length; edge++) {
             int variants = firstPath[edge + 1] - firstPath[edge];
-            refs[edge] = variants == 1 ? pathRefs[firstPath[edge]] : PathRef.of(PathRef.VARIANTS, links.size());
-            for (int i = 0; variants > 1 && i < variants; i++) links.add(pathRefs[firstPath[edge] + i]);
+            refs[edge] = variants == 1 ? pathRefs[firstPath[edge]] : PathRef.of(PathRef.VARIANTS, parts.size());
+            for (int i = 0; variants > 1 && i < variants; i++) parts.add(pathRefs[firstPath[edge] + i]);
         }
         return refs;
     }

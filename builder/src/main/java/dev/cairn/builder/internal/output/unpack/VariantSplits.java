@@ -3,7 +3,7 @@ package dev.cairn.builder.internal.output.unpack;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
-import dev.cairn.builder.internal.hierarchy.graph.Sided;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -24,7 +24,7 @@ public final class VariantSplits {
     }
 
     public static PathSplits of(
-            Hierarchy hierarchy, Side side, Sided<PathTurns> turns, LowerTriangles triangles, Workers workers) {
+            Hierarchy hierarchy, Side side, PerSide<PathTurns> turns, LowerTriangles triangles, Workers workers) {
         VariantSplits found = new VariantSplits(turns.get(side), turns.opposite(side));
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         hierarchy.forEachOriginal(side, (edge, arc, from, to) -> {

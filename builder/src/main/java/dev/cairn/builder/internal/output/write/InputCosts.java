@@ -2,7 +2,7 @@ package dev.cairn.builder.internal.output.write;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.rules.Body;
+import dev.cairn.runtime.internal.map.rules.AgentShape;
 import java.io.IOException;
 
 /** Keeps a grid's cells as the input gave them, so that the file needs its input no more. */
@@ -10,10 +10,11 @@ public final class InputCosts {
     private InputCosts() {}
 
     /** Writes nothing where the open cells tell it all. A footprint changes costs, so then it keeps the travelled ones too. */
-    public static void write(CellGrid input, CellGrid travelled, Body body, IndexWriter file) throws IOException {
-        if (input.isUniform() && body.fitsOneCell(input.pose())) return;
+    public static void write(CellGrid input, CellGrid travelled, AgentShape agent, IndexWriter file)
+            throws IOException {
+        if (input.isUniform() && agent.fitsOneCell(input.pose())) return;
         file.write(Section.INPUT_COSTS, input.shape().cells(), input::cost);
-        if (body.footprint().isLarge() && !travelled.isUniform())
+        if (agent.footprint().isLarge() && !travelled.isUniform())
             file.write(Section.LEG_COSTS, input.shape().cells(), travelled::cost);
     }
 }

@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.zip.CRC32C;
 
-/** Checks every byte between the header and the table: sections by their CRC, padding for being zero. */
+/**
+ * Checks every byte between the header and the section table: sections by their CRC, and padding for being zero. It
+ * reads the whole file, so it runs only when the caller asks to verify.
+ */
 public final class Checksums {
     private static final int BLOCK = 1 << 20;
 

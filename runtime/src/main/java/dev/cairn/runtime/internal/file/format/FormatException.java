@@ -1,6 +1,9 @@
 package dev.cairn.runtime.internal.file.format;
 
-/** A file breaks the format. The message gives the cause; the public API adds the file's name. */
+/**
+ * A file breaks the format. It is unchecked, since the inner loops of a query may be the first to notice. It never
+ * leaves the runtime as it is: the API turns it into its own exception, and adds the file's name.
+ */
 public final class FormatException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

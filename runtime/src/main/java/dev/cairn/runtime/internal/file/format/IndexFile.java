@@ -21,18 +21,21 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A mapped file as its named sections. It knows nothing of what they mean. */
+/**
+ * A mapped file, as a {@link Column} for each of its sections. It knows nothing of what they mean. Opening reads only
+ * the header and the section table, so it takes constant time.
+ */
 public final class IndexFile implements AutoCloseable {
     private final Path path;
     private final Contents contents;
     private final Mapping mapping;
     private final Map<Section, Column> columns = new EnumMap<>(Section.class);
 
-    private final Seal seal;
+    private final OverwriteCheck seal;
 
     private IndexFile(Path path, Contents contents, Mapping mapping, FileChannel channel) throws IOException {
         this.path = path;
-        seal = new Seal(contents, mapping, channel);
+        seal = new OverwriteCheck(contents, mapping, channel);
         this.contents = contents;
         this.mapping = mapping;
     }

@@ -3,7 +3,10 @@ package dev.cairn.runtime.internal.file.format;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The sections that this release knows. An id keeps its meaning for good; {@code layout-spec.md} gives each. */
+/**
+ * The sections that this release knows. An id and a name keep their meaning for good, so some names are older than the
+ * words that the code uses; {@code layout-spec.md} describes each.
+ */
 public enum Section {
     PARAMETERS(1, Need.REQUIRED),
     NOTES(2, Need.OPTIONAL),

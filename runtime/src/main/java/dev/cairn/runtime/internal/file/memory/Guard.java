@@ -4,8 +4,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one thread at a time use state that reads mapped memory, and lets another take it away for
- * good. Entering costs one uncontended compare-and-set, on a cache line that no other router writes.
+ * Lets one thread at a time use a router's state, which reads mapped memory, and lets the thread that closes the index
+ * take that state away for good. Unmapping under a running query would crash the JVM. Entering costs one uncontended
+ * compare-and-set, on a cache line that no other router writes.
  */
 public final class Guard<T> {
     private static final int IDLE = 0;

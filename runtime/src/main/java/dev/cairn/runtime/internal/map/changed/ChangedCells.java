@@ -9,11 +9,15 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid's cells after the changes and the body. Those near a change are in {@link Tile}s, and for all others the
- * file's clearances still hold.
+ * The cells of a changed grid as a traveller meets them, after the radius and the footprint. This is what an overlay's
+ * search runs on.
+ *
+ * <p>The file's clearances are wrong near a change, so the cells there are copied into {@link Tile}s that have their
+ * own. Everywhere else the file still serves. A lone change costs up to four tiles, about 2 kB, and a look-up far from
+ * any change costs one bit test.
  */
 public final class ChangedCells implements CostMap {
-    /** The file's stops depend on cells this far away. */
+    /** The file's jump points depend on cells this far away. */
     private static final int INFLUENCE = 2;
 
     private final BuiltGrid built;
@@ -75,8 +79,8 @@ public final class ChangedCells implements CostMap {
     public int steps(int x, int y, Travel travel) {
         Tile tile = tile(x, y);
         int closed = travel == Travel.FORWARD
-                ? built.links().closedFrom(shape.cell(x, y))
-                : built.links().closedInto(x, y);
+                ? built.closedSteps().closedFrom(shape.cell(x, y))
+                : built.closedSteps().closedInto(x, y);
         return (tile == null ? built.passages(x, y) : tile.passages(x, y)) & ~closed;
     }
 
@@ -113,7 +117,7 @@ public final class ChangedCells implements CostMap {
                 Tile tile = requireTile(left, top);
                 tile.setCost(x, y, cost);
                 tile.refresh(x, y, 1, built);
-                tile.markStops(x, y, INFLUENCE, lines);
+                tile.markJumpPoints(x, y, INFLUENCE, lines);
                 if (tile.hold(holds) == 0) tiles.remove(key(left, top));
             }
         }
@@ -155,7 +159,7 @@ public final class ChangedCells implements CostMap {
         Arrays.fill(filter, 0);
         for (Tile tile : List.copyOf(tiles.values())) {
             add(tile);
-            tile.markStops(tile.left(), tile.top(), Tile.SIDE, lines);
+            tile.markJumpPoints(tile.left(), tile.top(), Tile.SIDE, lines);
             for (int y = tile.top(); y < tile.top() + Tile.SIDE; y++) {
                 for (int x = tile.left(); x < tile.left() + Tile.SIDE; x++)
                     note(x, y, tile.cost(x, y), built.cost(x, y));

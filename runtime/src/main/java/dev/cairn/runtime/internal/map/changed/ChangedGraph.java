@@ -14,8 +14,12 @@ import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph whose arcs have other weights. Those are whole numbers of one unit, which starts as the file's and gets finer
- * when a weight needs it, so none is rounded.
+ * A graph in which some arcs have other weights or are closed. The changes are a hash map over the file's {@link Arcs}.
+ * Those that make an arc lighter are also listed as <em>openings</em>, since only they can make a path lighter than the
+ * index says.
+ *
+ * <p>Weights are whole numbers of one unit. That starts as the file's and gets finer when a weight has more decimals,
+ * so none is rounded.
  */
 public final class ChangedGraph implements ChangedMap {
     private static final long UNCHANGED = Long.MIN_VALUE;

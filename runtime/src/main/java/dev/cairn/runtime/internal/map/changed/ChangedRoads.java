@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Roads with other speeds, and the {@link #graph} that follows from them. */
+/**
+ * Roads on which some segments take other times. Each change also reweighs the arcs of its road in a
+ * {@link ChangedGraph}, so a query on changed roads is a query on that graph.
+ */
 public final class ChangedRoads implements ChangedMap {
     private static final int UNCHANGED = -1;
 
@@ -78,13 +81,15 @@ public final class ChangedRoads implements ChangedMap {
                 .forEach(this::reweigh);
     }
 
-    /** A lane is an arc from each node of its junction that may turn into it, unless one beside it is quicker. */
-    private void reweigh(int lane) {
-        int junction = roads.tail(lane);
+    /**
+     * A directed road is an arc from each node of its junction that may turn into it, unless one beside it is quicker.
+     */
+    private void reweigh(int directed) {
+        int junction = roads.tail(directed);
         for (int node = junction; roads.isOf(node, junction); node++) {
-            int head = roads.head(node, lane);
+            int head = roads.head(node, directed);
             if (head < 0) continue;
-            double millis = roads.millisOf(roads.quickestLane(node, head));
+            double millis = roads.millisOf(roads.quickestDirectedRoad(node, head));
             graph.set(node, head, Double.isInfinite(millis) ? Arcs.CLOSED : (long) Math.min(Integer.MAX_VALUE, millis));
         }
     }

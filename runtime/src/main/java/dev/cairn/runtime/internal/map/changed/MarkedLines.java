@@ -1,10 +1,14 @@
 package dev.cairn.runtime.internal.map.changed;
 
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.ray.Rays;
 
 /**
- * The rows, columns and diagonals on which a ray may end at a stop that the file's jumps do not tell of. Lines are
- * numbered modulo 1,024, so it is small on any map, and may name too many.
+ * The rows, columns and diagonals that pass through a jump point near a change. A scan along a ray skips cells by the
+ * file's {@linkplain Rays#skip skips}, which know nothing of new jump points, so it must also pause wherever it crosses
+ * one of these lines.
+ *
+ * <p>Lines are numbered modulo 1,024. So it takes 2 kB on any map, and may mark too many, which costs only time.
  */
 public final class MarkedLines {
     private static final int WORDS = 16;

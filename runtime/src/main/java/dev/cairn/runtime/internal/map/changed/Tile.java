@@ -7,8 +7,9 @@ import dev.cairn.runtime.internal.map.rules.Neighbours;
 import java.util.stream.IntStream;
 
 /**
- * Eight by eight cells near a change, with all that a ray needs to cross them. It also has the costs of the ring round
- * them, so that no cell's neighbours need another tile. Its methods take a grid's own columns and rows.
+ * Eight by eight cells near a change, with what a ray needs to cross them: for each cell, the steps that are allowed
+ * and the headings for which it is a jump point. It also has the costs of the ring round them, so that no cell's
+ * neighbours need another tile. It takes about 400 bytes. Its methods take the grid's own columns and rows.
  */
 public final class Tile {
     public static final int BITS = 3;
@@ -23,7 +24,7 @@ public final class Tile {
     private final int top;
     private final byte[] costs;
 
-    /** For each cell, its {@link ForcedTurns#stops} above its {@link ForcedTurns#steps}. */
+    /** For each cell, its {@link ForcedTurns#jumpPointHeadings} above its {@link ForcedTurns#steps}. */
     private final char[] rays;
 
     /** The changed cells that keep it in being. */
@@ -85,42 +86,42 @@ public final class Tile {
                 int at = at(x, y);
                 rays[at] = costs[at] == CostMap.BLOCKED
                         ? 0
-                        : raysAt(at, rules.forced(), rules.links().areNear(x, y));
+                        : raysAt(at, rules.forced(), rules.closedSteps().areNear(x, y));
             }
         }
     }
 
-    /** Marks the lines through the stops of the same cells. */
-    void markStops(int centreX, int centreY, int within, MarkedLines lines) {
+    /** Marks the lines through the jump points of the same cells. */
+    void markJumpPoints(int centreX, int centreY, int within, MarkedLines lines) {
         for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
             for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++)
                 lines.mark(x, y, rays[at(x, y)] >>> Direction.COUNT);
         }
     }
 
-    private char raysAt(int at, ForcedTurns forced, boolean isNearLinks) {
+    private char raysAt(int at, ForcedTurns forced, boolean isNearClosedSteps) {
         long around = 0;
         for (int direction = 0; direction < Direction.COUNT; direction++)
             around |= Neighbours.at(direction, costs[at + STRIDES[direction]] & 0xFF);
         int own = costs[at] & 0xFF;
-        int stops = isNearLinks ? Direction.ALL : forced.stops(own, around);
-        return (char) (stops << Direction.COUNT | forced.steps(own, around));
+        int headings = isNearClosedSteps ? Direction.ALL : forced.jumpPointHeadings(own, around);
+        return (char) (headings << Direction.COUNT | forced.steps(own, around));
     }
 
     int passages(int x, int y) {
         return rays[at(x, y)] & Direction.ALL;
     }
 
-    /** By its cells alone, whatever the links say. */
+    /** By its cells alone, whatever the closed steps say. */
     public boolean allows(int x, int y, int direction) {
         return (rays[at(x, y)] >> direction & 1) != 0;
     }
 
-    public boolean stops(int x, int y, int direction) {
+    public boolean isJumpPoint(int x, int y, int direction) {
         return (rays[at(x, y)] >> Direction.COUNT + direction & 1) != 0;
     }
 
-    /** How far a ray goes before a wall, a stop or the tile's edge ends it. */
+    /** How far a ray goes before a wall, a jump point or the tile's edge ends it. */
     public int run(int x, int y, int direction) {
         int most = stepsInside(x, y, direction);
         int steps = 0;

@@ -2,7 +2,10 @@ package dev.cairn.runtime.internal.map.changed;
 
 import dev.cairn.runtime.internal.map.graph.Arcs;
 
-/** Whether steps and arcs are followed from tail to head, or the other way. An arc has a position in its place's list. */
+/**
+ * Whether a search follows steps and arcs as they point, or against that. It lets one search serve both ways. An arc is
+ * named by its position in the list of the place that the search is at.
+ */
 public enum Travel {
     FORWARD {
         @Override

@@ -8,8 +8,9 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.grid.Metric;
 
 /**
- * For each node, the weights of the lightest upward paths to its highest ancestors, by their depth. They are rounded down
- * to 16 bits, so they only bound a query.
+ * For each node, the weights of the lightest upward paths to its highest ancestors in the elimination tree, by their
+ * depth. It is a hub label with no hubs stored and the weights rounded down to 16 bits, so it takes 2 bytes an entry,
+ * and only bounds a query.
  */
 public final class AncestorWeights {
     public static final int BITS = Character.SIZE;

@@ -6,8 +6,9 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import java.math.BigDecimal;
 
 /**
- * A graph's arcs as the input gave them, by place: one for each pair of ends, in the order of their heads. A weight is in
- * the file's decimals, and is not scaled as the hierarchy's are.
+ * A graph's arcs as the input gave them, in CSR form by place: one for each pair of ends, in the order of their heads,
+ * and listed again under their heads. Plain queries use the hierarchy instead; overlays, reach and customizing read
+ * these. A weight is in the file's decimals, and is not scaled as the hierarchy's are.
  */
 public final class Arcs {
     /** What stands for the weight of an arc that is closed. */

@@ -1,8 +1,8 @@
 package dev.cairn.runtime.internal.map.graph;
 
 /**
- * A bounding box in a long, as four lanes of 15 bits. The upper bounds are stored flipped, so that a union is the
- * minimum of each lane and all four are compared at once.
+ * A bounding box in a long, as four packed fields of 15 bits. The upper bounds are stored flipped, so that a union is
+ * the minimum of each field, and all four are compared at once.
  *
  * <pre>
  *  63            47            31       15

@@ -4,7 +4,11 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 
-/** A convex decomposition. A bag is a separator or a leaf; with those below it, it is a part and an interval of nodes. */
+/**
+ * A convex decomposition (Blum, Li and Storandt). A <em>bag</em> is a separator or a leaf. With the bags below it, it
+ * makes a <em>part</em>, whose nodes are an interval. A part is convex if it holds a shortest path between any two of
+ * its nodes, so a query within it need not look higher.
+ */
 public final class ConvexParts {
     private final Column nodeBags;
     private final Column firsts;

@@ -6,8 +6,9 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 
 /**
- * A forest in which every edge of the hierarchy leads from a node to one of its ancestors. Nodes are
- * numbered in post-order, so a subtree is an interval that ends at its root.
+ * A forest in which every edge of the hierarchy leads from a node to one of its ancestors. So the upward search space
+ * of a node lies on its path to the root, and can be walked with no priority queue. Nodes are numbered in post-order,
+ * so a subtree is an interval that ends at its root.
  */
 public final class EliminationTree {
     /** Above every node: the parent of a root. */

@@ -8,7 +8,11 @@ import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of the hierarchy, numbered from the bottom up, and the places where they stand. */
+/**
+ * The nodes of the hierarchy, numbered by rank from the bottom up, and the {@linkplain Places places} where they stand.
+ * Every place of a graph has a node. On a grid only some cells do, and a {@link CellSet} finds those in two bits a
+ * cell.
+ */
 public final class Nodes {
     private final int count;
     private final int firstOfCore;

@@ -6,18 +6,22 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a query names: the cells of a grid or the nodes of an input graph, numbered from 0. */
+/**
+ * What a query can name: the cells of a grid or the nodes of an input graph, numbered from 0. The API calls such a
+ * number a node; inside, that word is kept for the {@link Nodes} of the hierarchy. This view also has what belongs to
+ * the map as a whole, such as its metric, its costs and its closed steps.
+ */
 public final class Places {
     private static final int[] WALLS_BY_OPEN_BITS =
             IntStream.range(0, 1 << 9).map(Places::wallsOf).toArray();
@@ -28,7 +32,7 @@ public final class Places {
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
     private final @Nullable Costs costs;
-    private final Links links;
+    private final ClosedSteps closedSteps;
     private final IntPredicate opens = this::isOpen;
     private final PlaceIds ids;
     private final @Nullable Plane plane;
@@ -47,7 +51,7 @@ public final class Places {
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
         openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
         costs = width == 0 ? null : new Costs(file, count);
-        links = freespace == null ? Links.NONE : Links.read(file, freespace.shape());
+        closedSteps = freespace == null ? ClosedSteps.NONE : ClosedSteps.read(file, freespace.shape());
         ids = new PlaceIds(file, count);
         plane = file.has(Section.COORDINATES)
                 ? new Plane(
@@ -90,13 +94,13 @@ public final class Places {
         return costs;
     }
 
-    public Links links() {
-        return links;
+    public ClosedSteps closedSteps() {
+        return closedSteps;
     }
 
     /** Whether a shortest path may turn by 135°, and that costs more than the classifiers' axes can tell. */
     public boolean mayTurnSharply() {
-        return links.exist() && turnMeasure == TurnMeasure.ANGLE;
+        return closedSteps.exist() && turnMeasure == TurnMeasure.ANGLE;
     }
 
     public static UnsupportedOperationException noCells() {
@@ -136,13 +140,13 @@ public final class Places {
 
     /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */
     public int nearestOpen(int cell, int within) {
-        return nearest(cell, within, opens);
+        return snap(cell, within, opens);
     }
 
     /** The same, with another test of what is open. */
-    public int nearest(int cell, int within, IntPredicate isOpen) {
+    public int snap(int cell, int within, IntPredicate isOpen) {
         GridShape shape = freespace().shape();
-        int nearest = cell;
+        int best = cell;
         long least = (long) within * within + 1;
         for (int ring = 0; (long) ring * ring < least && ring < shape.longestSide(); ring++) {
             for (int dy = Math.max(-ring, -shape.y(cell));
@@ -154,10 +158,10 @@ public final class Places {
                             || !shape.contains(shape.x(cell) + dx, shape.y(cell) + dy)
                             || !isOpen.test(cell + shape.cell(dx, dy))) continue;
                     least = squared;
-                    nearest = cell + shape.cell(dx, dy);
+                    best = cell + shape.cell(dx, dy);
                 }
             }
         }
-        return nearest;
+        return best;
     }
 }

@@ -2,7 +2,12 @@ package dev.cairn.runtime.internal.map.graph;
 
 import dev.cairn.runtime.internal.file.memory.Column;
 
-/** Where the places of a graph lie. An element is a place's x above its y, both in two's complement. */
+/**
+ * The coordinates of a graph's places, for A* and for drawing.
+ *
+ * @param points for each place its x above its y, both in two's complement
+ * @param aspect a step in x is so many times as long as a step in y
+ */
 public record Plane(Column points, double aspect) {
 
     public static long point(int x, int y) {

@@ -3,8 +3,8 @@ package dev.cairn.runtime.internal.map.grid;
 import dev.cairn.runtime.internal.file.memory.Column;
 
 /**
- * A set of cells that also numbers its members in order. Each element of the column covers 32 cells:
- * their bits in its low half, and the count of all earlier members above.
+ * A set of cells that also numbers its members in order: a bit vector with constant-time rank, in two bits a cell. Each
+ * word covers 32 cells, with their bits in its low half and the count of all earlier members above.
  */
 public record CellSet(Column words) {
     public static final int CELLS_PER_WORD = 32;

@@ -6,7 +6,10 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import org.jspecify.annotations.Nullable;
 
-/** The costs of a grid's open cells. What it says of a blocked one has no meaning. */
+/**
+ * The costs of a grid's open cells, from 1 to 255. A step weighs its length times the mean cost of its two cells. A
+ * file has a byte for each cell, or nothing if all cost 1. What this says of a blocked cell has no meaning.
+ */
 public final class Costs {
     public static final int MAX = 255;
 

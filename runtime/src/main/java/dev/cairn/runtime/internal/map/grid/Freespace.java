@@ -1,9 +1,11 @@
 package dev.cairn.runtime.internal.map.grid;
 
 /**
- * Shortest paths on a grid without obstacles (Uras and Koenig, section 2.3). Two of them turn once at
- * most, and a <em>bend</em> says which. Such a path is two {@link Run}s in a long. Its first run is
- * empty only if both are.
+ * Shortest paths on a grid without obstacles (Uras and Koenig, section 2.3). Of the many between two cells, two turn
+ * once at most: one goes diagonally first, and one straight first. A <em>bend</em> says which. Every edge of a grid's
+ * base graph, and every leg from an end to a node, is such a path, so two cells and a bit describe it.
+ *
+ * <p>Spelt out, it is two {@link Run}s in a long. Its first run is empty only if both are.
  */
 public final class Freespace {
     /** The bend that goes diagonally first; with four moves, horizontally first. */

@@ -1,6 +1,9 @@
 package dev.cairn.runtime.internal.map.grid;
 
-/** What a change of direction costs, in half turns. */
+/**
+ * What a change of direction costs. The unit is half a turn, so that 45° is a whole number. An <em>axis</em> is a
+ * direction or its opposite.
+ */
 public enum TurnMeasure {
     /** Every change of direction is one turn. */
     COUNT,

@@ -8,8 +8,9 @@ import dev.cairn.runtime.internal.map.grid.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each cell and direction, how far a ray goes before a wall or a stop ends it. A <em>ray</em> is those steps above a
- * bit that is set if a stop ends it.
+ * The {@link Rays} of a grid as it was built. A <em>clearance</em> is how far a ray goes from a cell in a direction.
+ * They are worked out beforehand, as in JPS+, so that connecting an end need not walk the grid. To these rays a cell of
+ * another cost is a wall, and so is one with a closed step.
  */
 public sealed interface Clearances extends Rays permits StoredClearances, WalkedClearances {
 
@@ -22,7 +23,7 @@ public sealed interface Clearances extends Rays permits StoredClearances, Walked
                 file.column(Section.CORNER_CLEARANCES, (long) places.count() * freespace.moves()), freespace.shape());
     }
 
-    /** How much of a run comes before a wall. Stops do not end it. */
+    /** How much of a run comes before a wall. Jump points do not end it. */
     int openSteps(int cell, int run);
 
     default boolean isOpen(int cell, int run) {

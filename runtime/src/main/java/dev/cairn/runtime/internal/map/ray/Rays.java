@@ -7,20 +7,20 @@ package dev.cairn.runtime.internal.map.ray;
  */
 public interface Rays {
     /** A ray that meets a jump point with its first step. */
-    int ADJACENT_STOP = 3;
+    int ADJACENT_JUMP_POINT = 3;
 
     static int steps(int ray) {
         return ray >>> 1;
     }
 
-    static boolean endsAtStop(int ray) {
+    static boolean endsAtJumpPoint(int ray) {
         return (ray & 1) != 0;
     }
 
     int ray(int cell, int direction);
 
     /** The ray's steps if a jump point ends it, and else 0. It is quick to say no. */
-    int stepsToStop(int cell, int direction);
+    int stepsToJumpPoint(int cell, int direction);
 
     /**
      * How many steps along a ray can be skipped, at least 1: no turn off it leads to a jump point before that.
@@ -28,5 +28,5 @@ public interface Rays {
      * <p>    @param within the caller cares only about so many steps, which must be on the map. The answer may pass
      * them, and the ray's end
      */
-    int jump(int cell, int direction, int within);
+    int skip(int cell, int direction, int within);
 }

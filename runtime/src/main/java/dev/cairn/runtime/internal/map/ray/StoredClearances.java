@@ -6,11 +6,12 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
 
 /**
- * {@link Clearances} from a table with a byte for each ray. One of {@link #LONG} steps or more gives that many, and the
- * cell one step short of there has the rest. For corners a second byte holds the jump.
+ * {@link Clearances} from a table with a byte for each ray, so that a ray is one read. One of {@link #LONG} steps or
+ * more gives that many, and the cell one step short of there has the rest. For the corner graph a second byte holds the
+ * {@linkplain #skip skip}, which makes 16 bytes a cell.
  */
 public final class StoredClearances implements Clearances {
-    /** The longest jump. The cell where it ends may have nothing to find. */
+    /** The longest skip. The cell where it ends may have nothing to find. */
     public static final int FAR = 256;
 
     private static final int LONG = 127;
@@ -38,12 +39,12 @@ public final class StoredClearances implements Clearances {
     }
 
     @Override
-    public int stepsToStop(int cell, int direction) {
-        return Rays.endsAtStop(clearance(cell, direction)) ? Rays.steps(ray(cell, direction)) : 0;
+    public int stepsToJumpPoint(int cell, int direction) {
+        return Rays.endsAtJumpPoint(clearance(cell, direction)) ? Rays.steps(ray(cell, direction)) : 0;
     }
 
     @Override
-    public int jump(int cell, int direction, int few) {
+    public int skip(int cell, int direction, int few) {
         return (element(cell, direction) >>> Byte.SIZE) + 1;
     }
 

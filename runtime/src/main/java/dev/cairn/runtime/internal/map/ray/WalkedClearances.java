@@ -12,10 +12,13 @@ import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.rules.Movement;
 
 /**
- * The {@link Clearances} of a compact file, found cell by cell. It has only a bit for each ray, which says whether a stop
- * ends it. Most side rays end at a wall, and so are never walked.
+ * The {@link Clearances} of a compact file, found by walking cell by cell. The file has only a bit for each ray, which
+ * says whether a jump point ends it: a byte a cell in place of 16. Most side rays end at a wall, and so are never
+ * walked.
+ *
+ * @param grazingAxes for each node, a bit for each axis on which it can be a jump point
  */
-public record WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet nodes, Ground ground)
+public record WalkedClearances(Column jumpPointsAhead, Column grazingAxes, CellSet nodes, RayWalker ground)
         implements Clearances {
 
     static WalkedClearances read(IndexFile file, Places places) {
@@ -24,21 +27,22 @@ public record WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet no
                 file.column(Section.STOPS_AHEAD, shape.cells()),
                 file.column(Section.GRAZING_AXES),
                 new CellSet(file.column(Section.NODE_CELLS)),
-                new Ground(shape, Movement.of(file, places), places::isOpen, places.costs()::of, places.links()));
+                new RayWalker(
+                        shape, Movement.of(file, places), places::isOpen, places.costs()::of, places.closedSteps()));
     }
 
     @Override
     public int ray(int cell, int direction) {
-        int steps = stepsToStop(cell, direction);
+        int steps = stepsToJumpPoint(cell, direction);
         return steps > 0
                 ? steps << 1 | 1
                 : openSteps(cell, Run.of(direction, ground.shape().longestSide())) << 1;
     }
 
-    /** While a stop lies ahead, any node that the ray grazes is one. */
+    /** While a jump point lies ahead, any node that the ray grazes is one. */
     @Override
-    public int stepsToStop(int cell, int direction) {
-        if ((stopsAhead.getInt(cell) >> direction & 1) == 0) return 0;
+    public int stepsToJumpPoint(int cell, int direction) {
+        if ((jumpPointsAhead.getInt(cell) >> direction & 1) == 0) return 0;
         int stride = ground.shape().stride(direction);
         for (int steps = 1, next = cell + stride; steps < ground.shape().longestSide(); steps++, next += stride) {
             if (nodes.contains(next) && (grazingAxes.getInt(nodes.rank(next)) >> Direction.axis(direction) & 1) != 0)
@@ -48,12 +52,12 @@ public record WalkedClearances(Column stopsAhead, Column grazingAxes, CellSet no
     }
 
     @Override
-    public int jump(int cell, int direction, int few) {
+    public int skip(int cell, int direction, int few) {
         int spacing = ground.movement().spacing();
         int sides = 1 << Direction.rotate(direction, -spacing) | 1 << Direction.rotate(direction, spacing);
         int stride = ground.shape().stride(direction);
         int steps = 1;
-        while (steps <= few && (stopsAhead.getInt(cell + steps * stride) & sides) == 0) steps++;
+        while (steps <= few && (jumpPointsAhead.getInt(cell + steps * stride) & sides) == 0) steps++;
         return steps;
     }
 

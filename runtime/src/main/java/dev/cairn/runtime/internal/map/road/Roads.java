@@ -9,12 +9,13 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The roads between junctions. Their points are numbered through, and a <em>position</em> is a point's number plus a
- * fraction of the segment that follows it. A <em>lane</em> is one direction of a road: twice the road, plus 1 if it
- * runs against the order of the points.
+ * The roads between junctions, with their shapes and times. Their points are numbered through, and a <em>position</em>
+ * is a point's number plus a fraction of the segment that follows it. A <em>directed road</em> is one direction of a
+ * road: twice the road, plus 1 if it runs against the order of the points.
  *
- * <p>A junction is one node from which every turn is allowed, followed by one for each way of arriving that rules out
- * some turn, here or later. A node's <em>exits</em> are the lanes that it allows, each with the node where it arrives.
+ * <p>Turn restrictions are in the graph, so that a plain shortest path obeys them. A junction has one node from which
+ * every turn is allowed, followed by one for each way of arriving that rules out some turn, here or later. A node's
+ * <em>exits</em> are the directed roads that it allows, each with the node where it arrives.
  */
 public final class Roads {
     public static final double MILLIS_PER_SECOND = 1000;
@@ -64,14 +65,14 @@ public final class Roads {
                 Globe.lat(before) + fraction * (Globe.lat(after) - Globe.lat(before)));
     }
 
-    /** The position where a lane begins. That of {@code lane ^ 1} is where it ends. */
-    public int start(int lane) {
-        return start(lane, firstPoints);
+    /** The position where a directed road begins. That of {@code directedRoad ^ 1} is where it ends. */
+    public int start(int directed) {
+        return start(directed, firstPoints);
     }
 
     /** The same, given each road's first point. */
-    public static int start(int lane, IntUnaryOperator firstPoints) {
-        return firstPoints.applyAsInt(lane / 2 + lane % 2) - lane % 2;
+    public static int start(int directed, IntUnaryOperator firstPoints) {
+        return firstPoints.applyAsInt(directed / 2 + directed % 2) - directed % 2;
     }
 
     public boolean isAtJunction(RoadPosition at) {
@@ -101,8 +102,8 @@ public final class Roads {
         return millis;
     }
 
-    public double millisOf(int lane) {
-        return millis(start(lane), start(lane ^ 1));
+    public double millisOf(int directed) {
+        return millis(start(directed), start(directed ^ 1));
     }
 
     /** The next position from one towards another: a point, or that other. */
@@ -118,9 +119,9 @@ public final class Roads {
         return metres;
     }
 
-    /** The node where a lane arrives, for one who set out on it. */
-    public int head(int lane) {
-        return heads.getInt(lane);
+    /** The node where a directed road arrives, for one who set out on it. */
+    public int head(int directed) {
+        return heads.getInt(directed);
     }
 
     /** The first node of a node's junction. */
@@ -128,9 +129,9 @@ public final class Roads {
         return junctions.getInt(node);
     }
 
-    /** The first node of the junction where a lane begins. */
-    public int tail(int lane) {
-        return junction(head(lane ^ 1));
+    /** The first node of the junction where a directed road begins. */
+    public int tail(int directed) {
+        return junction(head(directed ^ 1));
     }
 
     /** Whether a number is that of one of a junction's nodes. */
@@ -138,11 +139,13 @@ public final class Roads {
         return node < junctions.size() && junction(node) == junction;
     }
 
-    /** Whether some lane arrives at a node. The first of a junction may serve only the routes that start there. */
+    /**
+     * Whether some directed road arrives at a node. The first of a junction may serve only the routes that start there.
+     */
     public boolean isEntered(int node) {
         if (junction(node) != node || !isOf(node + 1, node)) return true;
         for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
-            if (head(lane(exit) ^ 1) == node) return true;
+            if (head(directedRoad(exit) ^ 1) == node) return true;
         }
         return false;
     }
@@ -152,28 +155,28 @@ public final class Roads {
         return exitOffsets.getInt(node);
     }
 
-    public int lane(int exit) {
+    public int directedRoad(int exit) {
         return exits.getInt(exit);
     }
 
     public int headOfExit(int exit) {
-        return exitHeads == null ? head(lane(exit)) : exitHeads.getInt(exit);
+        return exitHeads == null ? head(directedRoad(exit)) : exitHeads.getInt(exit);
     }
 
-    /** The node where a lane arrives from a node, or -1 if it may not be taken from there. */
-    public int head(int node, int lane) {
+    /** The node where a directed road arrives from a node, or -1 if it may not be taken from there. */
+    public int head(int node, int directed) {
         for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
-            if (lane(exit) == lane) return headOfExit(exit);
+            if (directedRoad(exit) == directed) return headOfExit(exit);
         }
         return -1;
     }
 
-    /** The lane that an arc of the graph stands for. */
-    public int quickestLane(int from, int to) {
+    /** The directed road that an arc of the graph stands for. */
+    public int quickestDirectedRoad(int from, int to) {
         int quickest = -1;
         for (int exit = firstExit(from), end = firstExit(from + 1); exit < end; exit++) {
-            if (headOfExit(exit) == to && (quickest < 0 || millisOf(lane(exit)) < millisOf(quickest)))
-                quickest = lane(exit);
+            if (headOfExit(exit) == to && (quickest < 0 || millisOf(directedRoad(exit)) < millisOf(quickest)))
+                quickest = directedRoad(exit);
         }
         if (quickest < 0) throw FormatException.damaged("an arc has no road");
         return quickest;

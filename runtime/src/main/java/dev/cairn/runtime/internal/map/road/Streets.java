@@ -6,7 +6,10 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import org.jspecify.annotations.Nullable;
 
-/** What a file says of each road for people to read. An older file says nothing, and no search asks. */
+/**
+ * The name, number and kind of each road, and the OpenStreetMap id of each point. Only directions read them, and no
+ * search. A file of release 0.1 has none, and then all are empty or 0.
+ */
 public final class Streets {
     /** A road's element is its street's number above so many bits for its kind. */
     public static final int KIND_BITS = 3;

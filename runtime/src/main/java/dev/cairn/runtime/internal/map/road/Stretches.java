@@ -6,7 +6,11 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds what a user means by the road between two OpenStreetMap nodes. A <em>segment</em> is a position in the times. */
+/**
+ * Finds what a user means by the stretch of road between two OpenStreetMap nodes, by binary search over the points in
+ * the order of their ids. The answer is a list of <em>segments</em>. A segment is the way from a point to the next or
+ * back, and is numbered twice the point, plus 1 for back.
+ */
 public final class Stretches {
     private static final double FASTEST = 1000;
     private static final double MILLIS_PER_METRE_AT_ONE_KMH = 3600;

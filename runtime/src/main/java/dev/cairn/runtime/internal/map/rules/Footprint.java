@@ -2,7 +2,7 @@ package dev.cairn.runtime.internal.map.rules;
 
 import java.nio.ByteBuffer;
 
-/** The cells under a traveller, whose place is the top left one. */
+/** A rectangle of cells that a traveller covers. The traveller's place is the top left one. */
 public record Footprint(int width, int height) {
     public static final Footprint ONE_CELL = new Footprint(1, 1);
 

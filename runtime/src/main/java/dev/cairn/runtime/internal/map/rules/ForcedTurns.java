@@ -21,7 +21,9 @@ public final class ForcedTurns {
 
     private final Movement movement;
 
-    /** Off the rims all depends on which neighbours are blocked, so each such set is worked out beforehand. */
+    /**
+     * Off the boundary cells all depends on which neighbours are blocked, so each such set is worked out beforehand.
+     */
     private final int[] turnsByWalls = new int[WALL_SETS * Direction.COUNT];
 
     private final int[] headingsByWalls = new int[WALL_SETS];
@@ -45,21 +47,24 @@ public final class ForcedTurns {
     /** A bit for each direction to which a traveller with this heading may be forced to turn on an open cell. */
     public int after(int own, long around, int heading) {
         int walls = Neighbours.walls(own, around);
-        return walls == Neighbours.RIM
+        return walls == Neighbours.BOUNDARY
                 ? findTurns(own, around, heading)
                 : turnsByWalls[walls * Direction.COUNT + heading];
     }
 
-    /** A bit for each heading with which a ray must stop on an open cell: those with a forced turn, and on a rim all. */
-    public int stops(int own, long around) {
+    /**
+     * A bit for each heading with which a ray must stop on an open cell: those with a forced turn, and on a boundary
+     * cell all.
+     */
+    public int jumpPointHeadings(int own, long around) {
         int walls = Neighbours.walls(own, around);
-        return walls == Neighbours.RIM ? WALL_SETS - 1 : headingsByWalls[walls];
+        return walls == Neighbours.BOUNDARY ? WALL_SETS - 1 : headingsByWalls[walls];
     }
 
     /** A bit for each direction in which a step from an open cell is allowed. */
     public int steps(int own, long around) {
         int walls = Neighbours.walls(own, around);
-        return walls == Neighbours.RIM ? findSteps(own, around) : stepsByWalls[walls];
+        return walls == Neighbours.BOUNDARY ? findSteps(own, around) : stepsByWalls[walls];
     }
 
     /** The same for a cell that has these {@link Neighbours#walls}, which alone decide it. */

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a round robot off the walls, in time that does not depend on its size.
+ * Keeps a round robot off the walls, by blocking every cell near one. It is a distance transform in two passes, so its
+ * time does not depend on the radius.
  *
  * @param cells the greatest distance from a blocked cell's centre at which another's is blocked with it
  */

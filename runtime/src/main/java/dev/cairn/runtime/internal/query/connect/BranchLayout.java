@@ -2,11 +2,12 @@ package dev.cairn.runtime.internal.query.connect;
 
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.ray.Tracks;
+import dev.cairn.runtime.internal.map.ray.ScanLines;
 
 /**
- * A <em>branch</em>: a cell on a {@linkplain Tracks track} where a ray stops, or from which a turn leads to a stop after
- * some steps. Branches sort by their position.
+ * How one of the {@link Branches} is packed. A <em>branch</em> is a position on a {@linkplain ScanLines scan line}
+ * where a ray ends on a jump point, or from which a side ray reaches one after some steps. Branches sort by their
+ * position.
  *
  * <pre>
  *  +----------+-------+------+------+

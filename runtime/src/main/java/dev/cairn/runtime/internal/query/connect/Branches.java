@@ -6,16 +6,17 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.ray.Tracks;
+import dev.cairn.runtime.internal.map.ray.ScanLines;
 
 /**
- * The seeds along every ray, worked out beforehand. All cells of a track share its list, so it is small, and a ray reads
- * one stretch of it where a scan would miss the cache at every turn.
+ * What a {@link JumpPointScanner} would find along every ray, worked out beforehand. A scan misses the cache at every
+ * side ray, where this reads one stretch of memory. All cells of a {@linkplain ScanLines scan line} share its list,
+ * which keeps it to a few bytes for each cell. A file has it only where ends have a dozen seeds or more.
  */
 public final class Branches {
     private final Metric metric;
     private final int spacing;
-    private final Tracks tracks;
+    private final ScanLines lines;
     private final BranchLayout layout;
     private final Column offsets;
     private final Column branches;
@@ -24,22 +25,22 @@ public final class Branches {
         metric = freespace.metric();
         spacing = freespace.spacing();
         GridShape shape = freespace.shape();
-        tracks = new Tracks(shape, freespace.moves());
+        lines = new ScanLines(shape, freespace.moves());
         layout = BranchLayout.of(nodes, shape);
-        offsets = file.column(Section.BRANCH_OFFSETS, tracks.blocks() + 1L);
-        branches = file.column(Section.BRANCHES, offsets.get(tracks.blocks()));
+        offsets = file.column(Section.BRANCH_OFFSETS, lines.blocks() + 1L);
+        branches = file.column(Section.BRANCHES, offsets.get(lines.blocks()));
     }
 
     /** Adds the seeds that the first steps of a ray lead to. */
     void add(int x, int y, int direction, int steps, Seeds seeds) {
-        int own = tracks.position(x, y, direction);
-        int track = tracks.firstBlock(x, y, direction);
-        int end = offsets.getInt(track + (own + steps) / Tracks.BLOCK + 1);
+        int own = lines.position(x, y, direction);
+        int line = lines.firstBlock(x, y, direction);
+        int end = offsets.getInt(line + (own + steps) / ScanLines.BLOCK + 1);
         long first = layout.least(own + 1);
         long last = layout.least(own + steps + 1) - 1;
         long step = metric.step(direction);
         long sideStep = metric.step(direction + spacing);
-        for (int i = offsets.getInt(track + (own + 1) / Tracks.BLOCK); i < end; i++) {
+        for (int i = offsets.getInt(line + (own + 1) / ScanLines.BLOCK); i < end; i++) {
             long branch = branches.get(i);
             if (branch > last) return;
             if (branch >= first)

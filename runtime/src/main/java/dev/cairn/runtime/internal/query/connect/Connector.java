@@ -1,6 +1,9 @@
 package dev.cairn.runtime.internal.query.connect;
 
-/** Joins the open places of a map to its base graph. Stateless, so all routers share one. */
+/**
+ * Joins the two ends of a query to the hierarchy. On a grid most cells have no node, so the search starts from the
+ * nodes that an end can reach directly, its {@link Seeds}. A connector has no state, so all routers share one.
+ */
 public interface Connector {
     int NO_WAY = -1;
 

@@ -11,15 +11,16 @@ import dev.cairn.runtime.internal.map.ray.Rays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connects a cell to the nodes that it reaches in one straight segment or two. The builder makes the corner graph's
- * edges with the same scan.
+ * Connects a cell to the corner graph: to the nodes that it reaches in one straight segment or two, as a
+ * {@link JumpPointScanner} finds them.
  *
- * <p>An inner segment of a shortest path can slide sideways, at no cost in length or turns, until it grazes a corner
- * or meets another cost. So some fewest-turn path has a node on every inner segment, and turns once at most between
- * two of them. Rays stop only at nodes that can hold their axis so.
+ * <p>That is enough for the fewest turns too. An inner segment of a shortest path can slide sideways, at no cost in
+ * length or turns, until it <em>grazes</em> a node: it passes over a corner whose obstacle holds it, or meets another
+ * cost. So some fewest-turn path has a node on every inner segment, and turns once at most between two of them. A node
+ * is a jump point only for the axes on which it can hold a segment so.
  *
  * <p>The segment next to each end can even be slid towards its next turn, so the obstacle that it grazes must end
- * before that turn. Straight rays therefore stop only where such an end lies ahead, which drops most corners of a
+ * before that turn. Straight rays therefore end only where such an end lies ahead, which drops most corners of a
  * slanted wall. In a path of three segments both ends would slide the same one, so {@link #direct} finds those.
  */
 public final class CornerConnector implements Connector {
@@ -98,9 +99,7 @@ public final class CornerConnector implements Connector {
         return waiting > 0 ? waiting << 1 | bend : NO_WAY;
     }
 
-    /**
-     * How many steps of the outer run to leave for after the inner one so that the path is open, or 0. An inner run that
-     * has slid as far as it can has a stop on it, so the jumps lead there.
+    /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. An inner run that has slid as far as it can has a jump point on it, so the skips lead there.
      */
     private int zigzag(int from, int to, int outer, int openAhead, int inner) {
         int direction = Run.direction(outer);
@@ -108,7 +107,7 @@ public final class CornerConnector implements Connector {
         int last = Math.min(openAhead, Run.steps(outer) - 1);
         int before = Math.max(0, Run.steps(outer) - clearances.openSteps(to, outer ^ Run.REVERSED) - 1);
         while (before < last) {
-            before += clearances.jump(from + before * stride, direction, last - before);
+            before += clearances.skip(from + before * stride, direction, last - before);
             if (before <= last && clearances.isOpen(from + before * stride, inner)) return Run.steps(outer) - before;
         }
         return 0;

@@ -8,8 +8,11 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 
 /**
- * Makes an end with a heading leave by a leg. The hierarchy knows only the axes of its paths, so of two that set out in
- * opposite directions it may have kept one. A leg has a direction.
+ * Handles an end that has a heading and stands on a node. Such an end would be its own seed, and set out along an edge.
+ * But the hierarchy knows only the axes of its paths, so of two that set out in opposite directions it may have kept
+ * the wrong one for this heading. The end therefore leaves by a leg of one step, whose direction is known.
+ *
+ * @param cells they must have no changes
  */
 public record FirstSteps(ChangedCells cells, Metric metric, Nodes nodes) {
 

@@ -13,7 +13,7 @@ import dev.cairn.runtime.internal.map.ray.Rays;
  * <pre>
  *  . . . . J      J ends a side ray, and K the ray itself.
  *  . . . / .      The cells between are skipped, as far as
- *  s - - - K      {@link Rays#jump} allows.
+ *  s - - - K      {@link Rays#skip} allows.
  * </pre>
  *
  * <p>This is the only such scan. Over the file's clearances it connects the ends of a query, and in the builder it
@@ -37,7 +37,7 @@ public final class JumpPointScanner {
     public void scan(int from, int direction, int reach, Seeds found) {
         int ray = rays.ray(from, direction);
         int steps = Rays.steps(ray);
-        if (Rays.endsAtStop(ray)) {
+        if (Rays.endsAtJumpPoint(ray)) {
             found.add(
                     from + steps * shape.stride(direction), steps * metric.step(direction), freespace.bend(direction));
             steps--;
@@ -56,9 +56,9 @@ public final class JumpPointScanner {
         long step = metric.step(direction);
         int left = Direction.rotate(direction, -freespace.spacing());
         int right = Direction.rotate(direction, freespace.spacing());
-        for (int i = rays.jump(from, direction, steps);
+        for (int i = rays.skip(from, direction, steps);
                 i <= steps;
-                i += rays.jump(from + i * stride, direction, steps - i)) {
+                i += rays.skip(from + i * stride, direction, steps - i)) {
             if ((turns >> left & 1) != 0) cast(from + i * stride, left, i * step, bend, found);
             if ((turns >> right & 1) != 0) cast(from + i * stride, right, i * step, bend, found);
         }
@@ -66,7 +66,7 @@ public final class JumpPointScanner {
 
     /** Adds the jump point that ends a ray, if one does, as the end of a leg that weighs {@code before} so far. */
     public void cast(int from, int direction, long before, int bend, Seeds found) {
-        int steps = rays.stepsToStop(from, direction);
+        int steps = rays.stepsToJumpPoint(from, direction);
         if (steps > 0)
             found.add(from + steps * shape.stride(direction), before + steps * metric.step(direction), bend, direction);
     }

@@ -10,7 +10,13 @@ import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes where the search from one end of a query begins, each with the leg that leads to it. Reused. */
+/**
+ * The nodes where the search from one end of a query begins. Each <em>seed</em> comes with its <em>leg</em>, the
+ * {@link Freespace} path that leads to it from the end, whose weight is the seed's start weight. An end has one seed on
+ * a graph, about ten in rooms, and hundreds beside a long cost boundary.
+ *
+ * <p>It belongs to one router, and keeps its arrays between queries: 12 bytes a seed.
+ */
 public final class Seeds {
     /** The {@link #heading} of a leg that does not turn, or about which nothing is known. */
     public static final int ANY_HEADING = Direction.COUNT;

@@ -2,7 +2,7 @@ package dev.cairn.runtime.internal.query.connect;
 
 import dev.cairn.runtime.internal.map.grid.Freespace;
 
-/** For a base graph with a node on every open place. */
+/** The connector for a base graph with a node on every open place, where an end is its own and only seed. */
 public final class SelfConnector implements Connector {
     @Override
     public void connect(int place, Seeds seeds) {

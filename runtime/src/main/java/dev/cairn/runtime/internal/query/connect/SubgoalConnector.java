@@ -68,7 +68,7 @@ public final class SubgoalConnector implements Connector {
     private int look(int from, int direction, int reach, long before, Seeds seeds) {
         int ray = clearances.ray(from, direction);
         int steps = Rays.steps(ray);
-        if (!Rays.endsAtStop(ray)) return steps;
+        if (!Rays.endsAtJumpPoint(ray)) return steps;
         if (steps <= reach)
             seeds.add(
                     from + steps * shape.stride(direction),

@@ -3,15 +3,15 @@ package dev.cairn.runtime.internal.query.connect;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Metric;
 
 /**
- * Connects a cell on a grid with costs or {@link Links}. Its rays end where the cost changes, as they do at a wall, so every leg and
- * every direct path lies in cells of one cost, and the scan is that of a plain grid. The steps from one cost to another
- * are edges between rims.
+ * Connects a cell on a grid with costs or {@link ClosedSteps}. Its rays end where the cost changes, as they do at a
+ * wall. So every leg and every direct path lies in cells of one cost, and the scan is that of a plain grid with its
+ * weights multiplied. The cells on both sides of a cost boundary are nodes, and the steps across it are edges.
  */
 public final class TerrainConnector implements Connector {
     private final CornerConnector scan;
@@ -37,7 +37,7 @@ public final class TerrainConnector implements Connector {
         if (factor == 0) throw FormatException.damaged("an open cell has no cost");
         scan.scan(place, (int) Math.min(limit / factor / straight, Integer.MAX_VALUE), seeds);
         seeds.scale(factor, limit);
-        // From a rim, the first step may already change the cost.
+        // From a boundary cell, the first step may already change the cost.
         if (nodes.contains(place)) seeds.add(place, 0, Freespace.DIAGONAL_FIRST);
     }
 

@@ -5,7 +5,11 @@ import dev.cairn.runtime.internal.collect.Weights;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 
-/** The search spaces of some targets, turned inside out: for each node, the targets that it leads to and at what weight. */
+/**
+ * The search spaces of some targets, turned inside out: for each node a <em>bucket</em> of the targets that it leads
+ * to, and at what weight. Buckets are sorted into one array, so that a source scans each in order. An entry takes 28
+ * bytes.
+ */
 final class Buckets {
     private final KeyNumbering nodes = new KeyNumbering();
     private final IntArrayList slots = new IntArrayList();

@@ -9,7 +9,10 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import java.util.Arrays;
 
-/** Lengths between many places with one search for each, after Knopp and others. Targets go in blocks, to bound the memory. */
+/**
+ * A matrix of lengths by the bucket algorithm of Knopp and others: one upward search from each target fills the
+ * {@link Buckets}, and one from each source scans them. Targets go in blocks, which bounds the memory to about 15 MB.
+ */
 public final class ManyToMany {
     private static final int MOST_TARGETS = 2048;
     private static final int MOST_ENTRIES = 1 << 19;

@@ -4,7 +4,9 @@ import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 
-/** The index's own answers, which know of no change. */
+/**
+ * The index's own answers, which know of no change. An overlay query asks for one first, since it often still holds.
+ */
 public interface IndexPaths {
     /** Writes the path between two places that are open in the file, and returns its weight or {@link Metric#INFINITE}. */
     long path(int from, int to, Headings headings, PathBuffer path);

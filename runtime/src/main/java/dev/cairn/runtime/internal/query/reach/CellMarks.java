@@ -6,7 +6,10 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A byte for each cell of a grid, which is 0 at first. It has a <em>page</em> only for the squares that are used. Reused. */
+/**
+ * A byte for each cell of a grid, which is 0 at first. It has a <em>page</em> of 32 × 32 cells only where a search has
+ * been, so its memory follows the area that was reached and not the map. It keeps its pages when it is cleared.
+ */
 final class CellMarks {
     private static final int SIDE = 32;
     private static final int PAGE = SIDE * SIDE;

@@ -5,7 +5,10 @@ import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import org.agrona.collections.IntArrayQueue;
 
-/** The cells that some steps lead to, or come from, found one at a time. Reused. */
+/**
+ * A breadth-first flood fill, forward or backward, that advances one cell at a time so that its caller can stop it. It
+ * knows what can be reached, but not how far that is. It takes a byte for each cell that it has reached.
+ */
 final class Flood {
     private final GridShape shape;
     private final Travel travel;

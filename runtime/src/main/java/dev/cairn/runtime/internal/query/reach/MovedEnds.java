@@ -3,26 +3,30 @@ package dev.cairn.runtime.internal.query.reach;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import java.util.function.IntPredicate;
 
-/** Moves the ends of a query on a grid that has no route as it was asked: off blocked cells, or short of the target. Reused. */
+/**
+ * Moves the ends of a query on a grid that has no route as it was asked. A blocked end <em>snaps</em> to one of its
+ * {@link SnapCells}. If there is still no route, and the request allows it, the route <em>falls short</em>, and ends at
+ * the {@link NearestReachable} cell. It belongs to one router.
+ */
 public final class MovedEnds {
 
     private final GridShape shape;
     private final Probe probe;
     private final NearestReachable nearest;
-    private final NearestOpen starts;
-    private final NearestOpen targets;
+    private final SnapCells starts;
+    private final SnapCells targets;
     private double length;
 
     private int from;
     private int to;
     private boolean fallsShort;
 
-    public MovedEnds(Places places, IntPredicate isOpen, Probe probe, Watch watch) {
-        starts = new NearestOpen(places, isOpen);
-        targets = new NearestOpen(places, isOpen);
+    public MovedEnds(Places places, IntPredicate isOpen, Probe probe, QueryWatch watch) {
+        starts = new SnapCells(places, isOpen);
+        targets = new SnapCells(places, isOpen);
         this.probe = probe;
         shape = places.freespace().shape();
         nearest = new NearestReachable(shape, probe, watch);

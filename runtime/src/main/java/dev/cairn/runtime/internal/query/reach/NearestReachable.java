@@ -6,15 +6,16 @@ import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
-import dev.cairn.runtime.internal.query.overlay.Watch;
+import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import org.agrona.collections.IntArrayList;
 
 /**
- * Finds the reachable cell that is nearest, in a straight line, to a target that is not reachable. Reused.
+ * Finds the reachable cell that is nearest, in a straight line, to a target that is not reachable, without flooding the
+ * map. It belongs to one router.
  *
- * <p>It looks in rings round the target. No step leads from the answer to a nearer cell, so only the few cells that face
- * a wall are <em>candidates</em>, and each costs one query. Two floods keep pace with that work and may cut it short: one
- * back from the candidates that failed, which rules others out, and one from a start that may be shut in.
+ * <p>It looks in rings round the target. No step leads from the answer to a nearer cell, so only the few cells that
+ * face a wall are <em>candidates</em>, and each costs one query. Two floods keep pace with that work and may cut it
+ * short: one back from the candidates that failed, which rules others out, and one from a start that may be shut in.
  */
 final class NearestReachable {
     private static final int NONE = -1;
@@ -26,7 +27,7 @@ final class NearestReachable {
 
     private final GridShape shape;
     private final Probe probe;
-    private final Watch watch;
+    private final QueryWatch watch;
     private final MinHeap candidates = new MinHeap();
     private final Flood reachable;
     private final Flood cutOff;
@@ -37,7 +38,7 @@ final class NearestReachable {
     private int start;
     private int target;
 
-    NearestReachable(GridShape shape, Probe probe, Watch watch) {
+    NearestReachable(GridShape shape, Probe probe, QueryWatch watch) {
         this.shape = shape;
         this.probe = probe;
         this.watch = watch;
@@ -101,7 +102,7 @@ final class NearestReachable {
 
     private boolean isStep(ChangedCells cells, int x, int y, int direction) {
         return cells.built().movement().allows(cells, x, y, direction)
-                && !cells.built().links().close(shape.cell(x, y), direction);
+                && !cells.built().closedSteps().close(shape.cell(x, y), direction);
     }
 
     /** The best of those whose squared distance is below a bound, or {@link #NONE}. */

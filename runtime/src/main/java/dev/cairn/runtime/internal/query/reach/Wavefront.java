@@ -4,8 +4,9 @@ import dev.cairn.runtime.internal.collect.MinHeap;
 import java.util.Arrays;
 
 /**
- * The queue of a {@link GridSpread}. Offers that one kind of step makes arrive in the order of their lengths, so the two
- * kinds on the cheapest ground each have a plain list, and only the others need a heap. Reused.
+ * The priority queue of a {@link GridOneToAll}. Cells are settled in the order of their lengths, so the offers that one
+ * kind of step makes arrive sorted. Straight and diagonal steps on the cheapest ground therefore each have a plain FIFO
+ * list, and only the others need a heap. An entry takes 36 bytes.
  *
  * <p>A length is kept as its straight and its diagonal steps, each times the costs of both its cells. So it comes out
  * the same, to the last bit, as that of a route.

@@ -5,36 +5,43 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 
-/** The ways between positions on roads and nodes of the graph: on roads what seeds are on a grid. Reused. */
+/**
+ * The ways between positions on roads and nodes of the graph, each along part of one road. They are to roads what
+ * {@code Seeds} are to a grid. It keeps its arrays when it is cleared.
+ */
 final class RoadLegs {
     private final IntArrayList nodes = new IntArrayList();
-    private final IntArrayList lanes = new IntArrayList();
+    private final IntArrayList directedRoads = new IntArrayList();
     private double[] millis = new double[8];
 
     void clear() {
         nodes.clear();
-        lanes.clear();
+        directedRoads.clear();
     }
 
     /** Adds the ways from a position on to a node. At a junction itself, nothing has been travelled that could ban a turn. */
     void addLeaving(Roads roads, RoadPosition from) {
-        for (int lane = 2 * from.road(); lane < 2 * from.road() + 2; lane++) {
-            int end = roads.start(lane ^ 1);
+        for (int directed = 2 * from.road(); directed < 2 * from.road() + 2; directed++) {
+            int end = roads.start(directed ^ 1);
             double time = roads.millis(from.position(), end);
-            if (!from.allows(lane) || Double.isInfinite(time)) continue;
-            add(from.position() == end && from.isFree() ? roads.tail(lane ^ 1) : roads.head(lane), lane, time);
+            if (!from.allows(directed) || Double.isInfinite(time)) continue;
+            add(
+                    from.position() == end && from.isFree() ? roads.tail(directed ^ 1) : roads.head(directed),
+                    directed,
+                    time);
         }
     }
 
     /** Adds the ways to a position from each node that may turn into its road. */
     void addArriving(Roads roads, RoadPosition to) {
-        for (int lane = 2 * to.road(); lane < 2 * to.road() + 2; lane++) {
-            int start = roads.start(lane);
+        for (int directed = 2 * to.road(); directed < 2 * to.road() + 2; directed++) {
+            int start = roads.start(directed);
             double time = roads.millis(start, to.position());
-            if (!to.allows(lane) || Double.isInfinite(time)) continue;
-            int junction = roads.tail(lane);
+            if (!to.allows(directed) || Double.isInfinite(time)) continue;
+            int junction = roads.tail(directed);
             for (int node = junction; roads.isOf(node, junction); node++) {
-                if ((to.position() == start && to.isFree()) || roads.head(node, lane) >= 0) add(node, lane, time);
+                if ((to.position() == start && to.isFree()) || roads.head(node, directed) >= 0)
+                    add(node, directed, time);
             }
         }
     }
@@ -49,11 +56,11 @@ final class RoadLegs {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private void add(int node, int lane, double time) {
+    private void add(int node, int directed, double time) {
         if (size() == millis.length) millis = Arrays.copyOf(millis, 2 * size());
         millis[size()] = time;
         nodes.addInt(node);
-        lanes.addInt(lane);
+        directedRoads.addInt(directed);
     }
 
     int size() {
@@ -68,8 +75,8 @@ final class RoadLegs {
         return nodes.toIntArray();
     }
 
-    int lane(int leg) {
-        return lanes.getInt(leg);
+    int directedRoad(int leg) {
+        return directedRoads.getInt(leg);
     }
 
     double millis(int leg) {

@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.collections.Long2LongHashMap;
 
-/** The quickest routes between many positions, with one search for each of their legs. It serves one call. */
+/**
+ * The quickest routes between many positions on roads. It asks the graph for one matrix between the nodes of all their
+ * {@link RoadLegs}, and then picks the best two legs for each pair. Metres cost a route for each pair. It serves one
+ * call.
+ */
 final class RoadMatrix {
     private static final long UNKNOWN = -1;
 
@@ -74,8 +78,8 @@ final class RoadMatrix {
         double from = sources.get(source).position();
         double to = targets.get(target).position();
         if (bestOut < 0) return roads.metres(from, to);
-        double metres = roads.metres(from, roads.start(leaving.lane(bestOut) ^ 1))
-                + roads.metres(roads.start(arriving.lane(bestIn)), to);
+        double metres = roads.metres(from, roads.start(leaving.directedRoad(bestOut) ^ 1))
+                + roads.metres(roads.start(arriving.directedRoad(bestIn)), to);
         graph.route(leaving.node(bestOut), arriving.node(bestIn), Headings.FREE, junctions);
         for (int i = 1; i < junctions.size(); i++) metres += metresOfArc(junctions.get(i - 1), junctions.get(i));
         return metres;
@@ -85,8 +89,8 @@ final class RoadMatrix {
         long arc = (long) tail << Integer.SIZE | head;
         long bits = arcs.get(arc);
         if (bits == UNKNOWN) {
-            int lane = roads.quickestLane(tail, head);
-            bits = Double.doubleToLongBits(roads.metres(roads.start(lane), roads.start(lane ^ 1)));
+            int directed = roads.quickestDirectedRoad(tail, head);
+            bits = Double.doubleToLongBits(roads.metres(roads.start(directed), roads.start(directed ^ 1)));
             arcs.put(arc, bits);
         }
         return Double.longBitsToDouble(bits);

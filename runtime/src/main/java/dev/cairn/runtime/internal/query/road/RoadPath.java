@@ -7,8 +7,9 @@ import java.util.Objects;
 import org.agrona.collections.IntArrayList;
 
 /**
- * A route on roads: a line of points, and the <em>parts</em> that it falls into at junctions, each along one lane.
- * Reused.
+ * A route on roads: a line of points with the time to each, and the <em>parts</em> that it falls into at junctions,
+ * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 24 bytes a
+ * point.
  */
 public final class RoadPath {
     /** The node of a part that begins at the start. */
@@ -19,13 +20,13 @@ public final class RoadPath {
     private double[] millis = new double[64];
     private int size;
 
-    private final IntArrayList lanes = new IntArrayList();
+    private final IntArrayList directedRoads = new IntArrayList();
     private final IntArrayList nodes = new IntArrayList();
     private final IntArrayList firstPoints = new IntArrayList();
 
     public void clear() {
         size = 0;
-        lanes.clear();
+        directedRoads.clear();
         nodes.clear();
         firstPoints.clear();
     }
@@ -34,13 +35,13 @@ public final class RoadPath {
         add(roads, position, 0);
     }
 
-    /** Goes along a lane from one position to another, having come by a node. */
-    void follow(Roads roads, int node, int lane, double from, double to) {
+    /** Goes along a directed road from one position to another, having come by a node. */
+    void follow(Roads roads, int node, int directed, double from, double to) {
         if (from == to) return;
-        beginPart(node, lane);
+        beginPart(node, directed);
         for (double at = from, next; at != to; at = next) {
             next = Roads.next(at, to);
-            long whole = roads.time(2 * (int) (from < to ? at : next) + lane % 2);
+            long whole = roads.time(2 * (int) (from < to ? at : next) + directed % 2);
             add(roads, next, millis[size - 1] + whole * Math.abs(next - at));
         }
     }
@@ -54,9 +55,9 @@ public final class RoadPath {
         millis[size - 1] = total;
     }
 
-    private void beginPart(int node, int lane) {
-        nodes.addInt(lanes.isEmpty() ? NO_NODE : node);
-        lanes.addInt(lane);
+    private void beginPart(int node, int directed) {
+        nodes.addInt(directedRoads.isEmpty() ? NO_NODE : node);
+        directedRoads.addInt(directed);
         firstPoints.addInt(size - 1);
     }
 
@@ -90,11 +91,11 @@ public final class RoadPath {
     public int[] roadPoints(Roads roads) {
         int[] numbers = new int[size];
         for (int part = 0; part < parts(); part++) {
-            int step = lane(part) % 2 == 0 ? 1 : -1;
+            int step = directedRoad(part) % 2 == 0 ? 1 : -1;
             int end = part + 1 < parts() ? firstPoint(part + 1) : size - 1;
             for (int i = firstPoint(part) + 1; i <= end; i++) {
                 numbers[i] = (int) (step > 0 ? Math.ceil(positions[i]) : positions[i]);
-                if (numbers[i] == roads.start(lane(part))) numbers[i] += step;
+                if (numbers[i] == roads.start(directedRoad(part))) numbers[i] += step;
                 if (i == 1) numbers[0] = numbers[1] - step;
             }
         }
@@ -102,11 +103,11 @@ public final class RoadPath {
     }
 
     public int parts() {
-        return lanes.size();
+        return directedRoads.size();
     }
 
-    public int lane(int part) {
-        return lanes.getInt(part);
+    public int directedRoad(int part) {
+        return directedRoads.getInt(part);
     }
 
     public int node(int part) {

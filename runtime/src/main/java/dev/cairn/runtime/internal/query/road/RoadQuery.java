@@ -6,7 +6,10 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 
-/** A query between positions on roads, which it joins to the graph of their junctions. It belongs to one router. */
+/**
+ * A query between two positions on roads. It joins each to the graph of the junctions by its {@link RoadLegs}, asks the
+ * graph for the length between each pair of legs, and then for the path of the best pair. It belongs to one router.
+ */
 public final class RoadQuery {
     private final RoadLegs leaving = new RoadLegs();
     private final RoadLegs arriving = new RoadLegs();
@@ -23,11 +26,11 @@ public final class RoadQuery {
         if (Double.isInfinite(millis)) return millis;
         path.start(roads, from.position());
         if (bestOut < 0) {
-            int lane = 2 * from.road() + (from.position() < to.position() ? 0 : 1);
-            path.follow(roads, RoadPath.NO_NODE, lane, from.position(), to.position());
+            int directed = 2 * from.road() + (from.position() < to.position() ? 0 : 1);
+            path.follow(roads, RoadPath.NO_NODE, directed, from.position(), to.position());
         } else {
-            int first = leaving.lane(bestOut);
-            int last = arriving.lane(bestIn);
+            int first = leaving.directedRoad(bestOut);
+            int last = arriving.directedRoad(bestIn);
             path.follow(roads, RoadPath.NO_NODE, first, from.position(), roads.start(first ^ 1));
             followGraph(roads, graph, path);
             path.follow(roads, arriving.node(bestIn), last, roads.start(last), to.position());
@@ -39,8 +42,8 @@ public final class RoadQuery {
     private void followGraph(Roads roads, Routes graph, RoadPath path) {
         graph.route(leaving.node(bestOut), arriving.node(bestIn), Headings.FREE, junctions);
         for (int i = 1; i < junctions.size(); i++) {
-            int lane = roads.quickestLane(junctions.get(i - 1), junctions.get(i));
-            path.follow(roads, junctions.get(i - 1), lane, roads.start(lane), roads.start(lane ^ 1));
+            int directed = roads.quickestDirectedRoad(junctions.get(i - 1), junctions.get(i));
+            path.follow(roads, junctions.get(i - 1), directed, roads.start(directed), roads.start(directed ^ 1));
         }
     }
 

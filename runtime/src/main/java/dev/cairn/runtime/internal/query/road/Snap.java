@@ -15,7 +15,7 @@ public record Snap(
         RoadPosition asEnd,
         long point,
         double metres,
-        @Nullable Wanted wanted,
+        @Nullable SnapRequest wanted,
         boolean passedClosure) {
     /** One that stays where it is. */
     Snap fixed() {

@@ -6,18 +6,19 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.road.Globe;
-import dev.cairn.runtime.internal.map.road.NearestSegments;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
+import dev.cairn.runtime.internal.map.road.SegmentsByDistance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the roads near a place. The <em>mainland</em> is all that is joined both ways to many other roads, and the rest
- * are <em>islands</em>. It is thread-safe.
+ * Finds the roads near a place, in packed R-trees. The <em>mainland</em> is every road that is joined both ways to many
+ * others, and the rest are <em>islands</em>, such as a car park behind a private gate. Each has a tree of its own, so
+ * that an end can be moved off an island. It is thread-safe.
  */
 public final class Snapping {
     private final List<SegmentTree> mainland;
@@ -38,20 +39,20 @@ public final class Snapping {
     }
 
     /** The nearest points of the mainland, which stay where they are. */
-    public List<Snap> onMainland(Roads roads, Wanted place, int count) {
+    public List<Snap> onMainland(Roads roads, SnapRequest place, int count) {
         return find(roads, mainland, place, count, snap -> true).stream()
                 .map(Snap::fixed)
                 .toList();
     }
 
     /** The nearest points of any open road. */
-    public List<Snap> anywhere(Roads roads, Wanted place, int count) {
+    public List<Snap> anywhere(Roads roads, SnapRequest place, int count) {
         return find(roads, everywhere, place, count, snap -> true);
     }
 
     /** Where an end of a route may be, nearest first: on the nearest open road, and on the mainland as closures leave it. */
     List<Snap> choices(Roads roads, Snap end) {
-        Wanted place = end.wanted();
+        SnapRequest place = end.wanted();
         if (place == null) return List.of(end);
 
         boolean staysOpen = !end.passedClosure() && place.directions(roads, roads.pointBefore(end.asStart())) != 0;
@@ -63,13 +64,13 @@ public final class Snapping {
     }
 
     private boolean isCutOff(Roads roads, Snap snap) {
-        return new Surroundings(roads, asBuilt, Travel.FORWARD).isCutOff(snap.asStart())
-                || new Surroundings(roads, asBuilt, Travel.BACKWARD).isCutOff(snap.asEnd());
+        return new CutOffCheck(roads, asBuilt, Travel.FORWARD).isCutOff(snap.asStart())
+                || new CutOffCheck(roads, asBuilt, Travel.BACKWARD).isCutOff(snap.asEnd());
     }
 
-    private List<Snap> find(Roads roads, List<SegmentTree> trees, Wanted place, int count, Predicate<Snap> suits) {
+    private List<Snap> find(Roads roads, List<SegmentTree> trees, SnapRequest place, int count, Predicate<Snap> suits) {
         List<Snap> found = new ArrayList<>();
-        NearestSegments segments = new NearestSegments(roads, trees, place.point());
+        SegmentsByDistance segments = new SegmentsByDistance(roads, trees, place.point());
         for (boolean passedClosure = false; found.size() < count && segments.advance(); ) {
             long point = roads.point(segments.position());
             double metres = Globe.metres(place.point(), point);
@@ -90,15 +91,18 @@ public final class Snapping {
         return found;
     }
 
-    /** A bearing at the very end of a lane is that of the lane to leave by, if one has it; likewise for arriving. */
-    private static RoadPosition onwards(Roads roads, RoadPosition at, Wanted place, Travel travel) {
+    /**
+     * A bearing at the very end of a directed road is that of the directed road to leave by, if one has it; likewise
+     * for arriving.
+     */
+    private static RoadPosition onwards(Roads roads, RoadPosition at, SnapRequest place, Travel travel) {
         int flip = travel == Travel.FORWARD ? 0 : 1;
         int own = 2 * at.road() + (at.allows(0) ? 0 : 1) ^ flip;
         if (at.isFree() || at.position() != roads.start(own ^ 1)) return at;
         int junction = roads.tail(own ^ 1);
         for (int exit = roads.firstExit(junction); exit < roads.firstExit(junction + 1); exit++) {
-            int lane = roads.lane(exit);
-            RoadPosition beside = new RoadPosition(lane / 2, roads.start(lane), 1 << (lane ^ flip) % 2);
+            int directed = roads.directedRoad(exit);
+            RoadPosition beside = new RoadPosition(directed / 2, roads.start(directed), 1 << (directed ^ flip) % 2);
             if ((place.directions(roads, roads.pointBefore(beside)) & beside.directions()) != 0) return beside;
         }
         return at;

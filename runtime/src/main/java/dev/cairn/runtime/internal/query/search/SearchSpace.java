@@ -2,7 +2,10 @@ package dev.cairn.runtime.internal.query.search;
 
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
-/** One end's share of every query that it takes part in. A shortest path is the best meeting of two such spaces. */
+/**
+ * The nodes that one end reaches by going up the hierarchy, with their weights. A shortest path is the best meeting of
+ * two such spaces, so a matrix needs only one for each place.
+ */
 public interface SearchSpace {
     /** Shows nodes with the weight of some path to each. A node may come more than once. */
     void explore(Seeds seeds, Visitor visitor);

@@ -7,7 +7,11 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.query.connect.Connector;
 
-/** The path of a query that needs no node, if there is one: see {@link Connector#direct}. Reused. */
+/**
+ * The path between two ends that see each other in up to three segments, if they do. Such a path need not pass any
+ * node, so the hierarchy may lack it, and every query on a grid looks for it first: see {@link Connector#direct}. It
+ * belongs to one router.
+ */
 public final class DirectPath {
     private final Places places;
     private final Connector connector;
@@ -35,16 +39,19 @@ public final class DirectPath {
         way = Freespace.DIAGONAL_FIRST;
     }
 
-    /** Whether there is one, and no path is lighter. On dear ground, a detour over cheaper cells may be. */
+    /** Whether there is one, and no path is lighter. On expensive ground, a detour over cheaper cells may be. */
     public boolean isShortest() {
         return way != Connector.NO_WAY
                 && places.costs().isCheapest(from)
                 && places.costs().isCheapest(to);
     }
 
-    /** Whether no search can beat it in turns either. The straighter path may pass a cell with links, as no ray does. */
+    /**
+     * Whether no search can beat it in turns either. The straighter path may pass a cell with closed steps, as no ray
+     * does.
+     */
     public boolean isUnbeatable() {
-        return isShortest() && !places.links().exist();
+        return isShortest() && !places.closedSteps().exist();
     }
 
     /**

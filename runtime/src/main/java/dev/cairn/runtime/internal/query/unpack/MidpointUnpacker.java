@@ -7,10 +7,14 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.agrona.collections.IntArrayList;
 
-/** Splits each shortcut at the node whose contraction made it, and looks both halves up there. Small, and slow. */
+/**
+ * The classic unpacking of a contraction hierarchy: it splits each shortcut at the node whose contraction made it, and
+ * finds both halves there by binary search. That takes one number for each edge, and is several times as slow as a
+ * {@link TableUnpacker}.
+ */
 public final class MidpointUnpacker implements Unpacker {
     private final Edges up;
     private final Edges down;
@@ -30,7 +34,7 @@ public final class MidpointUnpacker implements Unpacker {
     }
 
     @Override
-    public void unpack(Hops hops, PathBuffer path) {
+    public void unpack(UpDownPath hops, PathBuffer path) {
         ahead.clear();
         for (int hop = 0; hop < hops.size(); hop++) {
             ahead.pushInt(hops.to(hop));

@@ -8,7 +8,10 @@ import dev.cairn.runtime.internal.map.grid.Run;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The places on a path, in an array that grows to the longest path it has held. */
+/**
+ * The places on a path, in an array that grows to the longest path that it has held. Unpacking appends to it in runs of
+ * cells, or on a graph in steps.
+ */
 public final class PathBuffer {
     /** Runs are written this many cells at a time, because a loop that ends at any count mispredicts. */
     private static final int BLOCK = 8;

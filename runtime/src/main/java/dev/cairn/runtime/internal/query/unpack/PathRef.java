@@ -14,10 +14,10 @@ public final class PathRef {
     /** In the steps: a count, then that many steps. */
     public static final int STEPS = 0;
 
-    /** In the links: the references of two paths, one walked after the other. */
+    /** In {@code unpack_links}: the references of two paths, one walked after the other. */
     public static final int PAIR = 1;
 
-    /** In the links: a reference for each variant of an edge. */
+    /** In {@code unpack_links}: a reference for each variant of an edge. */
     public static final int VARIANTS = 2;
 
     public static final int REVERSED = 1;

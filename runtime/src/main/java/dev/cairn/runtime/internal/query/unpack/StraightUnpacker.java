@@ -4,7 +4,7 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.jspecify.annotations.Nullable;
 
 /** For edges that need no stored path: arcs of a graph, and canonical freespace paths on a grid. */
@@ -18,7 +18,7 @@ public final class StraightUnpacker implements Unpacker {
     }
 
     @Override
-    public void unpack(Hops hops, PathBuffer path) {
+    public void unpack(UpDownPath hops, PathBuffer path) {
         for (int hop = 0; hop < hops.size(); hop++) walk(hops.from(hop), hops.to(hop), path);
     }
 

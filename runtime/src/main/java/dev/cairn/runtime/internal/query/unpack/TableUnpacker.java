@@ -8,18 +8,19 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks through the unpack table, where a short path is a list of steps and a long one is a pair
- * of shorter paths. Pending halves wait on a stack of its own, so no depth overflows the thread's.
+ * Unpacks edges through the file's unpack table. There a short path is a flat list of steps, which is copied out at
+ * full speed, and a long one is a pair of shorter paths. Pending halves wait on a stack of its own, so no depth
+ * overflows the thread's.
  */
 public final class TableUnpacker implements Unpacker {
     private final Column upPaths;
     private final Column downPaths;
-    private final Column links;
+    private final Column parts;
     private final Column steps;
     private final @Nullable GridShape shape;
     private final int deepest;
@@ -29,16 +30,16 @@ public final class TableUnpacker implements Unpacker {
         upPaths = file.column(Section.UP_PATHS);
         downPaths = file.column(Section.DOWN_PATHS);
         deepest = (int) file.get(Parameter.NODES);
-        links = file.column(Section.UNPACK_LINKS);
+        parts = file.column(Section.UNPACK_LINKS);
         steps = file.column(Section.UNPACK_STEPS);
         shape = places.isGrid() ? places.freespace().shape() : null;
     }
 
     @Override
-    public void unpack(Hops hops, PathBuffer path) {
+    public void unpack(UpDownPath hops, PathBuffer path) {
         for (int hop = 0; hop < hops.size(); hop++) {
             long ref = (hops.isDown(hop) ? downPaths : upPaths).get(hops.edge(hop));
-            if (PathRef.form(ref) == PathRef.VARIANTS) ref = links.get(PathRef.index(ref) + hops.variant(hop));
+            if (PathRef.form(ref) == PathRef.VARIANTS) ref = parts.get(PathRef.index(ref) + hops.variant(hop));
             unpack(hops.isDown(hop) ? ref ^ PathRef.REVERSED : ref, path);
         }
     }
@@ -55,8 +56,8 @@ public final class TableUnpacker implements Unpacker {
                 ref = pending[--waiting];
             } else {
                 if (waiting == pending.length) grow();
-                pending[waiting++] = links.get(index + 1 - reversed) ^ reversed;
-                ref = links.get(index + reversed) ^ reversed;
+                pending[waiting++] = parts.get(index + 1 - reversed) ^ reversed;
+                ref = parts.get(index + reversed) ^ reversed;
             }
         }
     }

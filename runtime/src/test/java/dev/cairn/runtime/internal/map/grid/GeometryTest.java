@@ -105,8 +105,9 @@ class GeometryTest {
     void aRayGoesOnPastTheLongestClearance(@TempDir Path folder) throws IOException {
         int width = 300;
         long[] bytes = new long[width * Direction.AXES];
-        for (int cell = width - 2, east = Rays.ADJACENT_STOP; cell >= 0; cell--, east = StoredClearances.extend(east))
-            bytes[cell * Direction.AXES] = east;
+        for (int cell = width - 2, east = Rays.ADJACENT_JUMP_POINT;
+                cell >= 0;
+                cell--, east = StoredClearances.extend(east)) bytes[cell * Direction.AXES] = east;
         try (IndexFile file =
                 new HandMadeFile().with(Section.SUBGOAL_CLEARANCES, bytes).open(folder)) {
             Clearances clearances =

@@ -45,8 +45,8 @@ class RoadsTest {
     @Test
     void aLaneBeginsWhereItsOppositeEnds() {
         assertThat(List.of(roads.start(0), roads.start(1))).containsExactly(0, 2);
-        assertThat(roads.quickestLane(1, 0)).isEqualTo(1);
-        assertThatThrownBy(() -> roads.quickestLane(0, 0)).hasMessageContaining("an arc has no road");
+        assertThat(roads.quickestDirectedRoad(1, 0)).isEqualTo(1);
+        assertThatThrownBy(() -> roads.quickestDirectedRoad(0, 0)).hasMessageContaining("an arc has no road");
     }
 
     @Test
@@ -58,7 +58,7 @@ class RoadsTest {
 
     @Test
     void theTreeFindsTheNearestPositionOnEachSegment() {
-        NearestSegments segments = new NearestSegments(
+        SegmentsByDistance segments = new SegmentsByDistance(
                 roads,
                 List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES)),
                 Globe.point(0.25, 0.1));

@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
-/** What is joined to what in a directed graph. A component's number is below the number of nodes. */
+/**
+ * The weakly and the strongly connected components of a directed graph. A component's number is below the number of
+ * nodes.
+ */
 final class Connectivity {
     private Connectivity() {}
 

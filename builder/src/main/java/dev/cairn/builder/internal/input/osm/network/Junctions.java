@@ -16,29 +16,34 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * How lanes meet, as {@link Roads} describes it. A junction has a node for each {@link Memory} that a traveller can
- * arrive with, so that a plain shortest path keeps to every rule.
+ * The graph of the roads, as {@link Roads} describes it. It is the product of the junctions with an {@link Automaton}
+ * of the rules: a junction has a node for each state that a traveller can arrive in, so a plain shortest path keeps to
+ * every rule. That makes about a third more nodes, where one for each directed road would more than double them.
  *
- * @param heads for each lane, the node where it arrives from the first node of its junction
+ * @param heads for each directed road, the node where it arrives from the first node of its junction
  * @param junctions for each node, the first of its junction
  */
 record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, int[] exitHeads) {
-    /** What a traveller must remember of the way so far, as a number. One who starts remembers nothing, which is 0. */
-    interface Memory {
+    /**
+     * Rules that depend on the way so far. A state is what a traveller must remember of that, and is 0 at the start.
+     */
+    interface Automaton {
         int BANNED = -1;
 
-        /** The memory at the end of an open lane, or {@link #BANNED} if this one rules it out, as 0 never does. */
-        int after(int memory, int lane);
+        /**
+         * The state at the end of an open directed road, or {@link #BANNED} if this one rules it out, as 0 never does.
+         */
+        int after(int state, int directed);
     }
 
     interface ExitVisitor {
-        void visit(int tail, int head, int lane);
+        void visit(int tail, int head, int directed);
     }
 
-    static Junctions of(RoadLanes lanes, Memory rules) {
-        long[] states = reachable(lanes, rules);
-        int[] heads = lanes.all()
-                .map(lane -> Arrays.binarySearch(states, after(lanes, rules, 0, lane)))
+    static Junctions of(DirectedRoads roads, Automaton rules) {
+        long[] states = reachable(roads, rules);
+        int[] heads = roads.all()
+                .map(directed -> Arrays.binarySearch(states, after(roads, rules, 0, directed)))
                 .toArray();
         int[] junctions = new int[states.length];
         IntArrayList exitOffsets = IntArrayList.of(0);
@@ -46,10 +51,10 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         IntArrayList exitHeads = new IntArrayList();
         for (int node = 0; node < states.length; node++) {
             junctions[node] = (int) states[node] == 0 ? node : junctions[node - 1];
-            for (int lane : lanes.leaving((int) (states[node] >>> Integer.SIZE))) {
-                long next = after(lanes, rules, (int) states[node], lane);
+            for (int directed : roads.leaving((int) (states[node] >>> Integer.SIZE))) {
+                long next = after(roads, rules, (int) states[node], directed);
                 if (next < 0) continue;
-                exits.add(lane);
+                exits.add(directed);
                 exitHeads.add(Arrays.binarySearch(states, next));
             }
             exitOffsets.add(exits.size());
@@ -57,23 +62,24 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         return new Junctions(heads, junctions, exitOffsets.toIntArray(), exits.toIntArray(), exitHeads.toIntArray());
     }
 
-    /** Each is a junction above a memory, and they rise. */
-    private static long[] reachable(RoadLanes lanes, Memory rules) {
+    /** Each is a junction above a state, and they rise. */
+    private static long[] reachable(DirectedRoads roads, Automaton rules) {
         LongArrayList states =
-                LongArrayList.toList(LongStream.range(0, lanes.junctions()).map(junction -> junction << Integer.SIZE));
+                LongArrayList.toList(LongStream.range(0, roads.junctions()).map(junction -> junction << Integer.SIZE));
         LongOpenHashSet seen = new LongOpenHashSet();
         for (int i = 0; i < states.size(); i++) {
-            for (int lane : lanes.leaving((int) (states.getLong(i) >>> Integer.SIZE))) {
-                long next = after(lanes, rules, (int) states.getLong(i), lane);
+            for (int directed : roads.leaving((int) (states.getLong(i) >>> Integer.SIZE))) {
+                long next = after(roads, rules, (int) states.getLong(i), directed);
                 if ((int) next > 0 && seen.add(next)) states.add(next);
             }
         }
         return states.longStream().sorted().toArray();
     }
 
-    /** Negative if the lane is banned. */
-    private static long after(RoadLanes lanes, Memory rules, int memory, int lane) {
-        return (long) lanes.head(lane) << Integer.SIZE | (lanes.isOpen(lane) ? rules.after(memory, lane) : 0);
+    /** Negative if the directed road is banned. */
+    private static long after(DirectedRoads roads, Automaton rules, int state, int directed) {
+        return (long) roads.head(directed) << Integer.SIZE
+                | (roads.isOpen(directed) ? rules.after(state, directed) : 0);
     }
 
     static Junctions read(IndexFile file) {
@@ -96,16 +102,16 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
     }
 
     private static int[] usualHeads(int[] heads, int[] exits) {
-        return IntStream.of(exits).map(lane -> heads[lane]).toArray();
+        return IntStream.of(exits).map(directed -> heads[directed]).toArray();
     }
 
     int nodes() {
         return junctions.length;
     }
 
-    /** The first node of the junction where a lane begins. */
-    int tail(int lane) {
-        return junctions[heads[lane ^ 1]];
+    /** The first node of the junction where a directed road begins. */
+    int tail(int directed) {
+        return junctions[heads[directed ^ 1]];
     }
 
     /** The nodes of a junction, given its first. */
@@ -113,10 +119,10 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         return IntStream.range(junction, nodes()).takeWhile(node -> junctions[node] == junction);
     }
 
-    /** The node where a lane arrives from a node, or -1 if it may not be taken from there. */
-    int head(int node, int lane) {
+    /** The node where a directed road arrives from a node, or -1 if it may not be taken from there. */
+    int head(int node, int directed) {
         for (int exit = exitOffsets[node]; exit < exitOffsets[node + 1]; exit++) {
-            if (exits[exit] == lane) return exitHeads[exit];
+            if (exits[exit] == directed) return exitHeads[exit];
         }
         return -1;
     }
@@ -128,11 +134,11 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         }
     }
 
-    /** The arcs of some of the lanes, with no weights. */
-    Adjacency graph(IntPredicate lanes) {
+    /** The arcs of some of the directed roads, with no weights. */
+    Adjacency graph(IntPredicate roads) {
         ArcList arcs = new ArcList();
-        forEachExit((tail, head, lane) -> {
-            if (lanes.test(lane)) arcs.add(tail, head, 0);
+        forEachExit((tail, head, directed) -> {
+            if (roads.test(directed)) arcs.add(tail, head, 0);
         });
         return arcs.toAdjacency(nodes(), Math::min);
     }

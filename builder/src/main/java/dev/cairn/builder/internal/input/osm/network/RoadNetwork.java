@@ -25,7 +25,11 @@ import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** The builder's side of {@link Roads}: shapes, times that can change, and the graph that follows from them. */
+/**
+ * The input of a build on roads: their shapes, their times, and the {@link Junctions} that keep a route to the rules.
+ * It writes the sections that {@link Roads} reads, and gives the graph that gets contracted. It comes from an extract,
+ * or for new speeds from an index.
+ */
 public final class RoadNetwork implements InputMap {
     private final Shapes shapes;
     private final int[] times;
@@ -56,24 +60,24 @@ public final class RoadNetwork implements InputMap {
             List<Restriction> restrictions,
             Traveller traveller,
             Consumer<Restriction> onBroken) {
-        RoadLanes lanes = new RoadLanes(ways, nodes);
-        TurnBans bans = new TurnBans(lanes);
-        RestrictedTurns turns = new RestrictedTurns(lanes, restrictions);
+        DirectedRoads roads = new DirectedRoads(ways, nodes);
+        TurnBans bans = new TurnBans(roads);
+        RestrictedTurns turns = new RestrictedTurns(roads, restrictions);
         for (Restriction restriction : restrictions) {
             List<IntList> sequences = turns.of(restriction);
             if (sequences.isEmpty()) onBroken.accept(restriction);
             // A way that is closed cannot be the only one.
             bans.restrict(
                     sequences.stream()
-                            .filter(way -> way.intStream().allMatch(lanes::isOpen))
+                            .filter(way -> way.intStream().allMatch(roads::isOpen))
                             .toList(),
                     restriction.isOnly());
         }
         bans.closeBarriers();
         if (traveller.isVehicle()) bans.banTurningRoundAtSplits();
-        Junctions junctions = LocalTraffic.restrict(lanes, Junctions.of(lanes, bans));
+        Junctions junctions = LocalTraffic.restrict(roads, Junctions.of(roads, bans));
         return new RoadNetwork(
-                lanes.shapes(), lanes.times(), lanes.times(), junctions, Optional.of(StreetTable.of(lanes.streets())));
+                roads.shapes(), roads.times(), roads.times(), junctions, Optional.of(StreetTable.of(roads.streets())));
     }
 
     /** The roads of a file that has their ids, with these milliseconds for the {@linkplain Stretches segments}. */
@@ -89,8 +93,8 @@ public final class RoadNetwork implements InputMap {
         return builtOpen[segment] != 0;
     }
 
-    private boolean isOpen(int lane) {
-        return IntStream.of(shapes.segments(lane)).allMatch(segment -> times[segment] != 0);
+    private boolean isOpen(int directed) {
+        return IntStream.of(shapes.segments(directed)).allMatch(segment -> times[segment] != 0);
     }
 
     /** Writes the roads, and returns the graph of their junctions. */
@@ -112,17 +116,17 @@ public final class RoadNetwork implements InputMap {
 
     private NamedArcs arcs() {
         NamedArcs arcs = new NamedArcs();
-        junctions.forEachExit((tail, head, lane) -> {
-            long millis = IntStream.of(shapes.segments(lane))
+        junctions.forEachExit((tail, head, directed) -> {
+            long millis = IntStream.of(shapes.segments(directed))
                     .mapToLong(segment -> times[segment])
                     .sum();
-            if (isOpen(lane)) arcs.add(tail, head, Math.min(Integer.MAX_VALUE, millis));
-            else if (IntStream.of(shapes.segments(lane)).anyMatch(this::wasOpen)) arcs.add(tail, head, Arcs.CLOSED);
+            if (isOpen(directed)) arcs.add(tail, head, Math.min(Integer.MAX_VALUE, millis));
+            else if (IntStream.of(shapes.segments(directed)).anyMatch(this::wasOpen)) arcs.add(tail, head, Arcs.CLOSED);
         });
-        for (int lane = 0; lane < junctions.heads().length; lane++) {
-            long point = shapes.points()[shapes.start(lane)];
+        for (int directed = 0; directed < junctions.heads().length; directed++) {
+            long point = shapes.points()[shapes.start(directed)];
             junctions
-                    .nodesOf(junctions.tail(lane))
+                    .nodesOf(junctions.tail(directed))
                     .forEach(node -> arcs.locate(node, (int) (point >> Integer.SIZE), (int) point));
         }
         return arcs;
@@ -143,12 +147,12 @@ public final class RoadNetwork implements InputMap {
         Islands islands = new Islands(junctions, junctions.graph(this::isOpen));
         BitSet reached = new BitSet();
         BitSet leadingBack = new BitSet();
-        junctions.forEachExit((tail, head, lane) -> {
-            if (islands.isReached(tail)) markWhileOpen(shapes.segments(lane), reached);
+        junctions.forEachExit((tail, head, directed) -> {
+            if (islands.isReached(tail)) markWhileOpen(shapes.segments(directed), reached);
         });
-        for (int lane = 0; lane < junctions.heads().length; lane++) {
-            if (islands.leadsBack(junctions.heads()[lane]))
-                markWhileOpen(IntArrays.reverse(shapes.segments(lane)), leadingBack);
+        for (int directed = 0; directed < junctions.heads().length; directed++) {
+            if (islands.leadsBack(junctions.heads()[directed]))
+                markWhileOpen(IntArrays.reverse(shapes.segments(directed)), leadingBack);
         }
         reached.and(leadingBack);
         return reached;

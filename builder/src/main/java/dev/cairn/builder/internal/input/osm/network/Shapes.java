@@ -33,13 +33,14 @@ record Shapes(int[] offsets, long[] ids, long[] points) {
         file.count("roads", offsets.length - 1);
     }
 
-    int start(int lane) {
-        return Roads.start(lane, road -> offsets[road]);
+    int start(int directed) {
+        return Roads.start(directed, road -> offsets[road]);
     }
 
     /** In the order of travel. */
-    int[] segments(int lane) {
-        int[] segments = Stretches.segments(start(lane), start(lane ^ 1)).toArray();
-        return lane % 2 == 0 ? segments : IntArrays.reverse(segments);
+    int[] segments(int directed) {
+        int[] segments =
+                Stretches.segments(start(directed), start(directed ^ 1)).toArray();
+        return directed % 2 == 0 ? segments : IntArrays.reverse(segments);
     }
 }

@@ -12,18 +12,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Sequences of lanes that must not be travelled: those of restrictions, those through a barrier, and turning round where
- * one road merely goes on as another. As in Aho and Corasick's automaton, a traveller remembers the longest end of the
- * way so far that begins such a sequence.
+ * Sequences of directed roads that must not be travelled: those of turn restrictions, those through a barrier, and
+ * turning round where one road merely goes on as another. As in Aho and Corasick's automaton, a state is the longest
+ * end of the way so far that begins such a sequence.
  */
-final class TurnBans implements Junctions.Memory {
-    private final RoadLanes lanes;
+final class TurnBans implements Junctions.Automaton {
+    private final DirectedRoads roads;
     private final Set<IntList> banned = new HashSet<>();
     private final List<IntList> beginnings = new ArrayList<>(List.of(IntList.of()));
-    private final Map<IntList, Integer> memories = new HashMap<>();
+    private final Map<IntList, Integer> states = new HashMap<>();
 
-    TurnBans(RoadLanes lanes) {
-        this.lanes = lanes;
+    TurnBans(DirectedRoads roads) {
+        this.roads = roads;
     }
 
     /** Bans a sequence, or with {@code isOnly} every way of leaving it early. */
@@ -39,8 +39,8 @@ final class TurnBans implements Junctions.Memory {
         }
         for (IntList sequence : sequences) {
             for (int length = 1; length < sequence.size(); length++) {
-                for (int lane : lanes.leaving(lanes.head(sequence.getInt(length - 1)))) {
-                    IntList branch = followedBy(sequence.subList(0, length), lane);
+                for (int directed : roads.leaving(roads.head(sequence.getInt(length - 1)))) {
+                    IntList branch = followedBy(sequence.subList(0, length), directed);
                     if (!allowed.contains(branch)) ban(branch);
                 }
             }
@@ -48,31 +48,31 @@ final class TurnBans implements Junctions.Memory {
     }
 
     void closeBarriers() {
-        lanes.all()
-                .filter(lane -> lanes.access(lanes.head(lane)) == Access.CLOSED)
-                .forEach(lane -> onwards(lane).forEach(next -> ban(IntList.of(lane, next))));
+        roads.all()
+                .filter(directed -> roads.access(roads.head(directed)) == Access.CLOSED)
+                .forEach(directed -> onwards(directed).forEach(next -> ban(IntList.of(directed, next))));
     }
 
     /** Comes last, since one who may not go on, or only as local traffic, has to turn round. */
     void banTurningRoundAtSplits() {
-        lanes.all().forEach(lane -> {
-            int[] onwards = onwards(lane).toArray();
+        roads.all().forEach(directed -> {
+            int[] onwards = onwards(directed).toArray();
             if (onwards.length == 1
-                    && lanes.isOpen(onwards[0])
-                    && (lanes.isLocal(lane) || !lanes.isLocal(onwards[0]))
-                    && !banned.contains(IntList.of(lane, onwards[0]))) ban(IntList.of(lane, lane ^ 1));
+                    && roads.isOpen(onwards[0])
+                    && (roads.isLocal(directed) || !roads.isLocal(onwards[0]))
+                    && !banned.contains(IntList.of(directed, onwards[0]))) ban(IntList.of(directed, directed ^ 1));
         });
     }
 
-    private IntStream onwards(int lane) {
-        return IntStream.of(lanes.leaving(lanes.head(lane))).filter(next -> next != (lane ^ 1));
+    private IntStream onwards(int directed) {
+        return IntStream.of(roads.leaving(roads.head(directed))).filter(next -> next != (directed ^ 1));
     }
 
     private void ban(IntList sequence) {
-        if (!sequence.intStream().allMatch(lanes::isOpen)) return;
+        if (!sequence.intStream().allMatch(roads::isOpen)) return;
         banned.add(sequence);
         for (int length = 1; length < sequence.size(); length++) {
-            memories.computeIfAbsent(new IntArrayList(sequence.subList(0, length)), beginning -> {
+            states.computeIfAbsent(new IntArrayList(sequence.subList(0, length)), beginning -> {
                 beginnings.add(beginning);
                 return beginnings.size() - 1;
             });
@@ -80,20 +80,20 @@ final class TurnBans implements Junctions.Memory {
     }
 
     @Override
-    public int after(int memory, int lane) {
-        IntList way = followedBy(beginnings.get(memory), lane);
+    public int after(int state, int directed) {
+        IntList way = followedBy(beginnings.get(state), directed);
         int next = 0;
         for (int first = way.size() - 1; first >= 0; first--) {
             IntList end = way.subList(first, way.size());
             if (banned.contains(end)) return BANNED;
-            next = memories.getOrDefault(end, next);
+            next = states.getOrDefault(end, next);
         }
         return next;
     }
 
-    static IntList followedBy(IntList sequence, int lane) {
+    static IntList followedBy(IntList sequence, int directed) {
         IntList longer = new IntArrayList(sequence);
-        longer.add(lane);
+        longer.add(directed);
         return longer;
     }
 }

@@ -4,7 +4,10 @@ import dev.cairn.builder.internal.input.osm.tags.Access;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 
-/** The nodes of an extract, which may have cut a way off from some of its own. */
+/**
+ * The coordinates of every node of an extract by its id, and the access at those that are gates. It is a hash map on
+ * the heap, at 21 to 43 bytes a node. A way may name nodes that are not here, where the extract's edge has cut it.
+ */
 public final class WayNodes {
     private final Long2LongOpenHashMap points = new Long2LongOpenHashMap();
     private final Long2ObjectOpenHashMap<Access> gates = new Long2ObjectOpenHashMap<>();

@@ -29,9 +29,9 @@ import org.junit.jupiter.api.Test;
  * </pre>
  */
 class TurnBansTest {
-    private final RoadLanes roads = town();
+    private final DirectedRoads roads = town();
 
-    private static RoadLanes town() {
+    private static DirectedRoads town() {
         WayNodes nodes = new WayNodes();
         List<Way> ways = new ArrayList<>();
         Traveller.Passage open = new Traveller.Passage(Access.OPEN, 30);
@@ -48,7 +48,7 @@ class TurnBansTest {
                             OptionalDouble.empty()));
             }
         }
-        return new RoadLanes(ways, nodes);
+        return new DirectedRoads(ways, nodes);
     }
 
     @Property(tries = 200, seed = "10")
@@ -88,14 +88,16 @@ class TurnBansTest {
 
     private static boolean allows(Junctions graph, IntList walk) {
         return walk.intStream()
-                        .reduce(graph.tail(walk.getInt(0)), (node, lane) -> node < 0 ? node : graph.head(node, lane))
+                        .reduce(
+                                graph.tail(walk.getInt(0)),
+                                (node, directed) -> node < 0 ? node : graph.head(node, directed))
                 >= 0;
     }
 
     private IntList through(int... junctions) {
         return IntArrayList.toList(IntStream.range(1, junctions.length)
                 .flatMap(i -> IntStream.of(roads.leaving(junctions[i - 1]))
-                        .filter(lane -> roads.head(lane) == junctions[i])));
+                        .filter(directed -> roads.head(directed) == junctions[i])));
     }
 
     private IntList randomWalk(Random random, int length) {

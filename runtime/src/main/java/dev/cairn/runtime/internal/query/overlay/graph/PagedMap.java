@@ -5,10 +5,10 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
 /**
- * A number for some nodes or places, in memory that follows their number. Reused.
+ * A map from nodes or places to longs, whose memory follows the number of keys. It keeps its arrays when it is cleared.
  *
- * <p>Those that a search meets mostly have neighbouring keys, so it hashes only a key's high bits, and keeps a
- * <em>page</em> of neighbours together. On roads that saves a query a sixth of its time.
+ * <p>The keys that a search meets are mostly neighbours, so it hashes only a key's high bits, and keeps a <em>page</em>
+ * of 32 neighbours together. On roads that saves a query a sixth of its time.
  */
 final class PagedMap {
     /** More than any weight, even {@link Metric#INFINITE}. */

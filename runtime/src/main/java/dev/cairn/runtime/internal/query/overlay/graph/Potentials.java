@@ -9,9 +9,10 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 
 /**
- * The index's weight between any node and the nearest of some seeds, worked out on demand and remembered (Strasser and
- * Zeitz, <i>A Fast and Tight Heuristic for A* in Road Networks</i>). A node's is the least over its upward edges, or
- * that of the search from the seeds. Reused.
+ * The index's distance between any node and the nearest of some seeds, worked out on demand and remembered. These are
+ * the CH-Potentials of Strasser and Zeitz (<i>A Fast and Tight Heuristic for A* in Road Networks</i>). One upward
+ * search from the seeds gives the downward halves of all paths. A node's potential is then the least of that, and of
+ * each upward edge plus the potential of its head.
  */
 abstract sealed class Potentials permits StackPotentials, TreePotentials {
     final Edges up;

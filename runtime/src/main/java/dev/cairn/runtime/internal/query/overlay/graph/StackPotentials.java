@@ -8,7 +8,10 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
-/** {@link Potentials} for any hierarchy. Its stack is its own, so none is too tall for the thread's. */
+/**
+ * {@link Potentials} for any hierarchy, by depth-first search up from the node. It keeps a stack of its own, since a
+ * tall hierarchy would overflow the thread's.
+ */
 final class StackPotentials extends Potentials {
     /** For each node that is being worked out: itself and its next edge. */
     private final IntArrayList waiting = new IntArrayList();

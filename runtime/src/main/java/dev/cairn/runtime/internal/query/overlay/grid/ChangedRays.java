@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Tile;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Links;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.Rays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Straight scans on a changed grid. They use the file's {@link Clearances} between the {@link Tile}s. In a file that
- * has none, each cell outside a tile is a stop.
+ * The {@link Rays} of a changed grid. A ray crosses a {@link Tile} cell by cell, and the ground between tiles by the
+ * file's {@link Clearances}. So a long ray costs a read for each tile's width, and little more than on the map as it
+ * was built. In a file with no clearances, every cell outside a tile counts as a jump point. It belongs to one router.
  */
 final class ChangedRays implements Rays {
 
@@ -23,17 +24,18 @@ final class ChangedRays implements Rays {
     private final GridShape shape;
     private final Freespace freespace;
 
-    private final boolean hasRims;
-    private final Links obeyed;
+    private final boolean hasBoundaries;
+    private final ClosedSteps obeyed;
     private ChangedCells cells;
 
-    ChangedRays(@Nullable Clearances clearances, Freespace freespace, Links obeyed, ChangedCells asBuilt) {
+    ChangedRays(@Nullable Clearances clearances, Freespace freespace, ClosedSteps obeyed, ChangedCells asBuilt) {
         this.clearances = clearances;
         shape = freespace.shape();
         this.freespace = freespace;
         this.obeyed = obeyed;
         cells = asBuilt;
-        hasRims = asBuilt.built().hasCosts() || asBuilt.built().links().exist();
+        hasBoundaries =
+                asBuilt.built().hasCosts() || asBuilt.built().closedSteps().exist();
     }
 
     /** The grid that the rays cross from now on. */
@@ -47,7 +49,7 @@ final class ChangedRays implements Rays {
 
     @Override
     public int ray(int from, int direction) {
-        // Every ray stops before a cell with links, so only its first step can be closed.
+        // Every ray stops before a cell with closed steps, so only its first step can be closed.
         if (obeyed.close(from, direction)) return 0;
         int fromY = shape.y(from);
         int fromX = from - shape.cell(0, fromY);
@@ -68,11 +70,11 @@ final class ChangedRays implements Rays {
                 if (tile == null) return ray + (steps << 1);
             }
             steps += hop;
-            if (requireNonNull(tile).stops(x + hop * dx, y + hop * dy, direction)) return steps << 1 | 1;
+            if (requireNonNull(tile).isJumpPoint(x + hop * dx, y + hop * dy, direction)) return steps << 1 | 1;
         }
     }
 
-    /** Whether a {@link Run} is open, with no stop before its end. */
+    /** Whether a {@link Run} is open, with no jump point before its end. */
     boolean covers(int from, int run) {
         return Run.steps(run) == 0 || Rays.steps(ray(from, Run.direction(run))) >= Run.steps(run);
     }
@@ -80,36 +82,36 @@ final class ChangedRays implements Rays {
     private int asBuilt(int x, int y, int direction) {
         int ray = clearances == null ? 0 : clearances.ray(shape.cell(x, y), direction);
         if (ray != 0) return ray;
-        // To the file's rays, a change of cost is a wall, and so is a cell with links.
-        return (clearances == null || hasRims) && cells.built().movement().allows(cells, x, y, direction)
-                ? Rays.ADJACENT_STOP
+        // To the file's rays, a change of cost is a wall, and so is a cell with closed steps.
+        return (clearances == null || hasBoundaries) && cells.built().movement().allows(cells, x, y, direction)
+                ? Rays.ADJACENT_JUMP_POINT
                 : 0;
     }
 
     /** A turn may find something where the file says so, on a marked line, and at the ray's end if costs may change there. */
     @Override
-    public int jump(int cell, int direction, int within) {
+    public int skip(int cell, int direction, int within) {
         if (clearances == null) return 1;
-        int jump = clearances.jump(cell, direction, within);
-        // The file's jump passes over a wall, which may be gone.
-        if (!cells.onlyBlocks()) jump = clearances.openSteps(cell, Run.of(direction, jump));
+        int skip = clearances.skip(cell, direction, within);
+        // The file's skip passes over a wall, which may be gone.
+        if (!cells.onlyBlocks()) skip = clearances.openSteps(cell, Run.of(direction, skip));
         for (int side = -1; side <= 1; side += 2) {
             int onward = Direction.rotate(direction, side * freespace.spacing());
-            jump = Math.min(
-                    jump,
-                    cells.lines().stepsToNext(shape.x(cell), shape.y(cell), onward, side, Math.min(jump, within)));
+            skip = Math.min(
+                    skip,
+                    cells.lines().stepsToNext(shape.x(cell), shape.y(cell), onward, side, Math.min(skip, within)));
         }
-        return Math.max(1, cells.areUniform() ? jump : Math.min(jump, within));
+        return Math.max(1, cells.areUniform() ? skip : Math.min(skip, within));
     }
 
     @Override
-    public int stepsToStop(int cell, int direction) {
+    public int stepsToJumpPoint(int cell, int direction) {
         boolean isPossible = clearances == null
                 || cells.lines().isMarked(shape.x(cell), shape.y(cell), direction)
-                || clearances.stepsToStop(cell, direction) > 0
-                || (hasRims && !clearances.canStep(cell, direction));
+                || clearances.stepsToJumpPoint(cell, direction) > 0
+                || (hasBoundaries && !clearances.canStep(cell, direction));
         int ray = isPossible ? ray(cell, direction) : 0;
-        return Rays.endsAtStop(ray) ? Rays.steps(ray) : 0;
+        return Rays.endsAtJumpPoint(ray) ? Rays.steps(ray) : 0;
     }
 
     /** The weight of an open {@link Freespace} path from a cell, each of whose runs is the start of a ray. */

@@ -6,25 +6,26 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
 /**
- * What a {@link JumpSearch} has found: cells, each with its lightest weight and every <em>link</em> that gives it. A
- * link is a path of one or two segments from an earlier cell. Cells go by their slots, and the start has slot 0. Reused.
+ * What a {@link JumpPointAStar} has found: cells, each with its lightest weight and with every <em>leg</em> that gives
+ * it that weight. A leg is a path of one or two segments from an earlier cell, so together they are the DAG of all
+ * shortest paths. Cells go by their slots in a {@link KeyNumbering}, and the start has slot 0.
  */
 final class ReachedCells {
     static final int NONE = -1;
-    private static final int LINK_INTS = 3;
+    private static final int LEG_INTS = 3;
 
     private final KeyNumbering cells = new KeyNumbering();
     private long[] weights = new long[64];
-    private int[] lastLinks = new int[64];
+    private int[] lastLegs = new int[64];
 
-    /** For each link: the link before it at the same cell, the slot where it begins, and its two directions. */
-    private int[] links = new int[LINK_INTS * 64];
+    /** For each leg: the leg before it at the same cell, the slot where it begins, and its two directions. */
+    private int[] legs = new int[LEG_INTS * 64];
 
-    private int linkEnd;
+    private int legEnd;
 
     void clear() {
         cells.clear();
-        linkEnd = 0;
+        legEnd = 0;
     }
 
     int size() {
@@ -38,7 +39,7 @@ final class ReachedCells {
         if (slot < known) return slot;
         if (slot == weights.length) {
             weights = Arrays.copyOf(weights, 2 * slot);
-            lastLinks = Arrays.copyOf(lastLinks, 2 * slot);
+            lastLegs = Arrays.copyOf(lastLegs, 2 * slot);
         }
         setWeight(slot, Metric.INFINITE);
         return slot;
@@ -52,38 +53,38 @@ final class ReachedCells {
         return weights[slot];
     }
 
-    /** Forgets the links that gave the weight before. */
+    /** Forgets the legs that gave the weight before. */
     void setWeight(int slot, long weight) {
         weights[slot] = weight;
-        lastLinks[slot] = NONE;
+        lastLegs[slot] = NONE;
     }
 
-    void link(int from, int to, int first, int last) {
-        if (linkEnd == links.length) links = Arrays.copyOf(links, 2 * linkEnd);
-        links[linkEnd] = lastLinks[to];
-        links[linkEnd + 1] = from;
-        links[linkEnd + 2] = first * Direction.COUNT + last;
-        lastLinks[to] = linkEnd;
-        linkEnd += LINK_INTS;
+    void addLeg(int from, int to, int first, int last) {
+        if (legEnd == legs.length) legs = Arrays.copyOf(legs, 2 * legEnd);
+        legs[legEnd] = lastLegs[to];
+        legs[legEnd + 1] = from;
+        legs[legEnd + 2] = first * Direction.COUNT + last;
+        lastLegs[to] = legEnd;
+        legEnd += LEG_INTS;
     }
 
-    int lastLink(int slot) {
-        return lastLinks[slot];
+    int lastLeg(int slot) {
+        return lastLegs[slot];
     }
 
-    int linkBefore(int link) {
-        return links[link];
+    int legBefore(int leg) {
+        return legs[leg];
     }
 
-    int origin(int link) {
-        return links[link + 1];
+    int origin(int leg) {
+        return legs[leg + 1];
     }
 
-    int firstDirection(int link) {
-        return links[link + 2] / Direction.COUNT;
+    int firstDirection(int leg) {
+        return legs[leg + 2] / Direction.COUNT;
     }
 
-    int lastDirection(int link) {
-        return links[link + 2] % Direction.COUNT;
+    int lastDirection(int leg) {
+        return legs[leg + 2] % Direction.COUNT;
     }
 }

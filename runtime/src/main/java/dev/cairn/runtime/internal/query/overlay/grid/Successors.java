@@ -13,9 +13,10 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.util.Arrays;
 
 /**
- * The edges of a changed grid's corner graph, found by scanning: for a cell and a heading, the stops that its {@link
- * Onward} scans end at. Scanning is most of a search, so it remembers a bounded number of them until it is told to
- * {@link #forget}. It belongs to one router.
+ * The edges of a changed grid's corner graph, found on demand: for a cell and a heading, the jump points that a
+ * {@link JumpPointScanner} finds under the {@link PruningRules}. Scanning is most of a search's time, so the lists are
+ * cached, in about 5 MB at most, until it is told to {@link #forget} because the overlay has changed. It belongs to one
+ * router.
  */
 final class Successors {
     /** Ends a list. */
@@ -35,7 +36,7 @@ final class Successors {
     /** For each known cell and each heading, where its list begins. */
     private int[] lists = new int[64 * Direction.COUNT];
 
-    /** Two for each entry: the stop above the first and the last direction, and the weight. */
+    /** Two for each entry: the jump point above the first and the last direction, and the weight. */
     private long[] entries = new long[256];
 
     private int size;
@@ -71,7 +72,7 @@ final class Successors {
     /** The same for the start of a path. The entries are not kept. */
     int ofStart(int cell) {
         int first = size;
-        scan(cell, Onward.ALL);
+        scan(cell, PruningRules.ALL);
         // The file's rays do not stop at a corner that only a path from the cell before can turn at.
         for (int direction = 0; direction < Direction.COUNT; direction += 2) {
             int x = shape.x(cell) + Direction.dx(direction);
@@ -85,7 +86,7 @@ final class Successors {
     }
 
     /** The cell where an entry leads, or {@link #END}. */
-    int stop(int entry) {
+    int cell(int entry) {
         return (int) (entries[2 * entry] >> Integer.SIZE);
     }
 
@@ -102,9 +103,9 @@ final class Successors {
     }
 
     private int onward(int x, int y, int heading) {
-        return rays.cells().built().links().areNear(x, y)
-                ? Onward.ALL
-                : Onward.after(heading, forced(x, y, heading), freespace.spacing());
+        return rays.cells().built().closedSteps().areNear(x, y)
+                ? PruningRules.ALL
+                : PruningRules.after(heading, forced(x, y, heading), freespace.spacing());
     }
 
     private int forced(int x, int y, int heading) {
@@ -117,10 +118,10 @@ final class Successors {
     private void scan(int from, int scans) {
         found.reset(from);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
-            int ray = (scans & Onward.ray(direction)) == 0 ? 0 : rays.ray(from, direction);
-            if (Rays.endsAtStop(ray))
+            int ray = (scans & PruningRules.ray(direction)) == 0 ? 0 : rays.ray(from, direction);
+            if (Rays.endsAtJumpPoint(ray))
                 found.add(from + Rays.steps(ray) * shape.stride(direction), 0, freespace.bend(direction));
-            int turns = Onward.sideRays(scans, direction, freespace.spacing());
+            int turns = PruningRules.sideRays(scans, direction, freespace.spacing());
             if (ray != 0 && turns != 0) scanner.scanSides(from, direction, Rays.steps(ray), turns, found);
         }
     }
@@ -138,9 +139,9 @@ final class Successors {
         add(END, 0, 0, 0);
     }
 
-    private void add(int stop, long weight, int first, int last) {
+    private void add(int cell, long weight, int first, int last) {
         if (2 * size == entries.length) entries = Arrays.copyOf(entries, 4 * size);
-        entries[2 * size] = (long) stop << Integer.SIZE | first * Direction.COUNT + last;
+        entries[2 * size] = (long) cell << Integer.SIZE | first * Direction.COUNT + last;
         entries[2 * size++ + 1] = weight;
     }
 }

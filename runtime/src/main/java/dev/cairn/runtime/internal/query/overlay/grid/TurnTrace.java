@@ -9,17 +9,24 @@ import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.Arrays;
 
-/** Picks the path with the fewest turns among the links of a {@link JumpSearch}, working back from its goal. Reused. */
+/**
+ * Picks the path with the fewest turns from the DAG of shortest paths in {@link ReachedCells}. It is dynamic
+ * programming back from the goal, over each cell and direction of arrival, and visits only the cells that lie on a
+ * shortest path. It belongs to one router.
+ */
 final class TurnTrace {
     private final Freespace freespace;
     private final TurnMeasure measure;
     private final KeyNumbering slots = new KeyNumbering();
     private final MinHeap heaviestFirst = new MinHeap();
 
-    /** For each cell on a shortest path and each direction of arrival: the half turns to come, and the link and slot to go on by. */
+    /**
+     * For each cell on a shortest path and each direction of arrival: the half turns to come, and the leg and slot to
+     * go on by.
+     */
     private int[] halfTurns = new int[16 * Direction.COUNT];
 
-    private int[] links = new int[16 * Direction.COUNT];
+    private int[] legs = new int[16 * Direction.COUNT];
     private int[] nextSlots = new int[16 * Direction.COUNT];
 
     TurnTrace(Freespace freespace, TurnMeasure measure) {
@@ -32,14 +39,13 @@ final class TurnTrace {
         count(reached, goal, headings.to());
         int state = firstState(headings.from());
         for (int slot = 0; slot != goal; ) {
-            int link = links[state];
+            int leg = legs[state];
             int next = nextSlots[state];
             path.walkFreespace(
-                    freespace.path(
-                            reached.cell(slot), reached.cell(next), freespace.bend(reached.firstDirection(link))),
+                    freespace.path(reached.cell(slot), reached.cell(next), freespace.bend(reached.firstDirection(leg))),
                     freespace.shape());
             slot = next;
-            state = slots.find(slot) * Direction.COUNT + reached.lastDirection(link);
+            state = slots.find(slot) * Direction.COUNT + reached.lastDirection(leg);
         }
     }
 
@@ -62,21 +68,21 @@ final class TurnTrace {
         while (!heaviestFirst.isEmpty()) {
             int slot = heaviestFirst.pop();
             int at = slots.find(slot) * Direction.COUNT;
-            for (int link = reached.lastLink(slot); link != ReachedCells.NONE; link = reached.linkBefore(link)) {
-                int first = reached.firstDirection(link);
-                int last = reached.lastDirection(link);
+            for (int leg = reached.lastLeg(slot); leg != ReachedCells.NONE; leg = reached.legBefore(leg)) {
+                int first = reached.firstDirection(leg);
+                int last = reached.lastDirection(leg);
                 int onward = measure.between(first, last) + halfTurns[at + last];
-                int before = enter(reached, reached.origin(link));
+                int before = enter(reached, reached.origin(leg));
                 for (int arrival = 0; arrival < Direction.COUNT; arrival++)
-                    offer(before + arrival, measure.between(arrival, first) + onward, link, slot);
+                    offer(before + arrival, measure.between(arrival, first) + onward, leg, slot);
             }
         }
     }
 
-    private void offer(int state, int count, int link, int next) {
+    private void offer(int state, int count, int leg, int next) {
         if (count >= halfTurns[state]) return;
         halfTurns[state] = count;
-        links[state] = link;
+        legs[state] = leg;
         nextSlots[state] = next;
     }
 
@@ -87,7 +93,7 @@ final class TurnTrace {
         if (at < known) return at;
         if (at == halfTurns.length) {
             halfTurns = Arrays.copyOf(halfTurns, 2 * at);
-            links = Arrays.copyOf(links, 2 * at);
+            legs = Arrays.copyOf(legs, 2 * at);
             nextSlots = Arrays.copyOf(nextSlots, 2 * at);
         }
         Arrays.fill(halfTurns, at, at + Direction.COUNT, Integer.MAX_VALUE);

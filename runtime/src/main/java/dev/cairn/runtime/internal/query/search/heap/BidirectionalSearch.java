@@ -6,32 +6,35 @@ import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Both ends ascend, and each goes on until it cannot beat the best meeting. With an estimate it is A*. */
+/**
+ * The classic query of a contraction hierarchy: an {@link UpwardSearch} from each end, each going on until it cannot
+ * beat the best meeting. With a heuristic it is A*. It counts no turns.
+ */
 public final class BidirectionalSearch implements HierarchySearch {
-    private final Ascent up;
-    private final Ascent down;
+    private final UpwardSearch up;
+    private final UpwardSearch down;
     private final Nodes nodes;
     private final LevelEdges level;
     private final @Nullable ConvexParts parts;
     private final IntArrayList expanded;
     private long best;
     /** Where the best path leaves the start's search and enters the target's. They differ across a level edge. */
-    private int upPeak;
+    private int upApex;
 
-    private int downPeak;
+    private int downApex;
 
     /** With convex parts, a query stays inside the smallest convex part that holds both its ends. */
     public BidirectionalSearch(
-            IndexFile file, Nodes nodes, Estimate estimate, @Nullable ConvexParts parts, IntArrayList expanded) {
+            IndexFile file, Nodes nodes, Heuristic heuristic, @Nullable ConvexParts parts, IntArrayList expanded) {
         this.parts = parts;
-        up = new Ascent(file, Side.UP, nodes, estimate);
-        down = new Ascent(file, Side.DOWN, nodes, estimate);
+        up = new UpwardSearch(file, Side.UP, nodes, heuristic);
+        down = new UpwardSearch(file, Side.DOWN, nodes, heuristic);
         this.nodes = nodes;
         level = new LevelEdges(file);
         this.expanded = expanded;
@@ -54,7 +57,7 @@ public final class BidirectionalSearch implements HierarchySearch {
         return best;
     }
 
-    private void step(Ascent ascent, Ascent other) {
+    private void step(UpwardSearch ascent, UpwardSearch other) {
         Frontier frontier = ascent.frontier();
         int label = frontier.settle();
         if (label == Frontier.NONE) return;
@@ -68,21 +71,21 @@ public final class BidirectionalSearch implements HierarchySearch {
         ascent.expand(label, best);
     }
 
-    private void meet(Ascent other, int node, int otherNode, long weight) {
+    private void meet(UpwardSearch other, int node, int otherNode, long weight) {
         long meeting = weight + other.frontier().weightAt(otherNode);
         if (meeting >= best) return;
         best = meeting;
-        upPeak = other.side() == Side.DOWN ? node : otherNode;
-        downPeak = other.side() == Side.DOWN ? otherNode : node;
+        upApex = other.side() == Side.DOWN ? node : otherNode;
+        downApex = other.side() == Side.DOWN ? otherNode : node;
     }
 
     @Override
-    public long path(Seeds source, Seeds target, Hops hops) {
+    public long path(Seeds source, Seeds target, UpDownPath hops) {
         if (weight(source, target) < Metric.INFINITE) {
             hops.clear();
-            up.trace(up.frontier().find(upPeak), source, hops);
-            if (upPeak != downPeak) hops.add(Side.DOWN, 0, 0, downPeak, upPeak);
-            down.trace(down.frontier().find(downPeak), target, hops);
+            up.trace(up.frontier().find(upApex), source, hops);
+            if (upApex != downApex) hops.add(Side.DOWN, 0, 0, downApex, upApex);
+            down.trace(down.frontier().find(downApex), target, hops);
         }
         return best;
     }

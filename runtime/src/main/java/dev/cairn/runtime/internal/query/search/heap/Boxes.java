@@ -9,7 +9,10 @@ import dev.cairn.runtime.internal.map.graph.Box;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which edges can begin a shortest path to one node. In a file without boxes, all can. */
+/**
+ * Geometric containers on edges: each edge has a bounding box round the targets of the shortest paths that begin with
+ * it, so a search can skip those whose box misses its target. In a file without boxes, every edge is admitted.
+ */
 final class Boxes {
     private final @Nullable Column boxes;
     private final @Nullable Column points;

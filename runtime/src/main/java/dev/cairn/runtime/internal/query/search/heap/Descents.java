@@ -2,7 +2,10 @@ package dev.cairn.runtime.internal.query.search.heap;
 
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
-/** The downward edges by their upper end, as far as they can lead to one target. */
+/**
+ * The downward edges listed by their upper end, which a {@link ForwardSearch} needs to go down. The hierarchy itself
+ * lists every edge by its lower end.
+ */
 interface Descents {
     void aimAt(Seeds target);
 

@@ -6,9 +6,9 @@ import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -18,7 +18,7 @@ import org.agrona.collections.IntArrayList;
  * with the way up could take its place and end the ascent.
  */
 public final class ForwardSearch implements HierarchySearch {
-    private final Ascent up;
+    private final UpwardSearch up;
     private final Frontier frontier;
     private final Edges down;
     private final Descents descents;
@@ -27,8 +27,8 @@ public final class ForwardSearch implements HierarchySearch {
     private long best;
     private int last;
 
-    private ForwardSearch(IndexFile file, Nodes nodes, Estimate estimate, Descents descents, IntArrayList expanded) {
-        up = new Ascent(file, Side.UP, nodes, estimate);
+    private ForwardSearch(IndexFile file, Nodes nodes, Heuristic heuristic, Descents descents, IntArrayList expanded) {
+        up = new UpwardSearch(file, Side.UP, nodes, heuristic);
         frontier = up.frontier();
         down = new Edges(file, Side.DOWN, nodes.count());
         this.descents = descents;
@@ -36,14 +36,14 @@ public final class ForwardSearch implements HierarchySearch {
     }
 
     /** Storandt's CH-A*. */
-    public static ForwardSearch marked(IndexFile file, Nodes nodes, Estimate estimate, IntArrayList expanded) {
+    public static ForwardSearch marked(IndexFile file, Nodes nodes, Heuristic heuristic, IntArrayList expanded) {
         return new ForwardSearch(
-                file, nodes, estimate, new MarkedDescents(new Edges(file, Side.DOWN, nodes.count())), expanded);
+                file, nodes, heuristic, new MarkedDescents(new Edges(file, Side.DOWN, nodes.count())), expanded);
     }
 
     /** Harabor and Stuckey's FCH, or with boxes FCH+BB. */
-    public static ForwardSearch stored(IndexFile file, Nodes nodes, Estimate estimate, IntArrayList expanded) {
-        return new ForwardSearch(file, nodes, estimate, new StoredDescents(file, nodes), expanded);
+    public static ForwardSearch stored(IndexFile file, Nodes nodes, Heuristic heuristic, IntArrayList expanded) {
+        return new ForwardSearch(file, nodes, heuristic, new StoredDescents(file, nodes), expanded);
     }
 
     @Override
@@ -83,7 +83,7 @@ public final class ForwardSearch implements HierarchySearch {
     }
 
     @Override
-    public long path(Seeds source, Seeds target, Hops hops) {
+    public long path(Seeds source, Seeds target, UpDownPath hops) {
         if (weight(source, target) >= Metric.INFINITE) return best;
         int label = last;
         for (descent.clear(); frontier.isSecond(label); label = frontier.parent(label))

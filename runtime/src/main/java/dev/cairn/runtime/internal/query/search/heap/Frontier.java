@@ -5,18 +5,19 @@ import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Estimate;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import java.util.Arrays;
 
 /**
- * The labels and the queue of one best-first search. A label is a slot, found by its node, so the state grows with
- * the search and not with the map. A search with two labels a node keys the second by the node's complement.
+ * The tentative distances and the queue of one best-first search. A node's <em>label</em>, in Dijkstra's sense, is a
+ * slot in a {@link KeyNumbering}, so the state grows with the search and not with the map. A search with two labels a
+ * node keys the second by the node's complement.
  */
 final class Frontier {
     static final int NONE = KeyNumbering.ABSENT;
 
     private final Nodes nodes;
-    private final Estimate estimate;
+    private final Heuristic heuristic;
     private final KeyNumbering labels = new KeyNumbering();
     private final MinHeap heap = new MinHeap();
     private long[] weights = new long[64];
@@ -24,9 +25,9 @@ final class Frontier {
     private boolean[] queued = new boolean[64];
     private int goal;
 
-    Frontier(Nodes nodes, Estimate estimate) {
+    Frontier(Nodes nodes, Heuristic heuristic) {
         this.nodes = nodes;
-        this.estimate = estimate;
+        this.heuristic = heuristic;
     }
 
     /** Begins a search towards a place. */
@@ -46,7 +47,8 @@ final class Frontier {
         parents[label] = parent;
         queued[label] = true;
         heap.push(
-                estimate == Estimate.NONE ? weight : weight + estimate.between(nodes.place(nodeOf(key)), goal), label);
+                heuristic == Heuristic.NONE ? weight : weight + heuristic.between(nodes.place(nodeOf(key)), goal),
+                label);
     }
 
     private void grow() {

@@ -4,7 +4,10 @@ import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import java.util.Arrays;
 
-/** Picks, among the entries that meet in shortest paths, the pair with the fewest turns. */
+/**
+ * Picks the path with the fewest turns among those of a {@link LabelScan} that tie in length. For each hub and each
+ * axis it keeps the second end's way with the fewest half turns, and then tries the first end's ways against those.
+ */
 final class HubChoice {
     private static final int AXES = Direction.AXES;
 

@@ -6,9 +6,12 @@ import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 
-/** The query between two nodes: one merge of two sorted runs, down to the lowest node that is above both. */
+/**
+ * The textbook query on hub labels, for ends that are single nodes and where turns do not count: one merge of two
+ * sorted lists. It stops below the higher of the two nodes, since no hub can lie there.
+ */
 public final class LabelMerge implements HierarchySearch {
     private final Labels up;
     private final Labels down;
@@ -44,7 +47,7 @@ public final class LabelMerge implements HierarchySearch {
     }
 
     @Override
-    public long path(Seeds source, Seeds target, Hops hops) {
+    public long path(Seeds source, Seeds target, UpDownPath hops) {
         long best = weight(source, target);
         if (best < Metric.INFINITE) {
             hops.clear();

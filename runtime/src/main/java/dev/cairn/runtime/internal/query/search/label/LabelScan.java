@@ -9,27 +9,30 @@ import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
-import dev.cairn.runtime.internal.query.search.Hops;
-import dev.cairn.runtime.internal.query.search.guide.Guide;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
+import dev.cairn.runtime.internal.query.search.bound.BoundGuesser;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The query between two sets of seeds. The first end scatters its labels into a table by hub, and the second looks its
- * own up there. A hub is above both ends, so each label is read only down to the lowest node that could be one.
+ * The query on hub labels between two sets of seeds. Merging each pair of labels would take quadratic time. So the
+ * first end scatters its labels into a table by hub, and the second looks its own up there. A hub is above both ends,
+ * so each label is read only down to the lowest node that could be one. For a path, a second reading finds the entries
+ * that tie, and a {@link HubChoice} picks by turns.
  *
- * <p>The table is never cleared. Each query adds a lower {@code base} to its weights, so they beat whatever is there.
+ * <p>The table takes 8 bytes a node, and is never cleared. Each query adds a lower {@code base} to its weights, so they
+ * beat whatever is there.
  */
 public final class LabelScan implements HierarchySearch {
-    /** A guide costs each seed about as much as reading this many entries. */
-    private static final int ENTRIES_WORTH_A_GUIDE = 40;
+    /** A guesser costs each seed about as much as reading this many entries. */
+    private static final int ENTRIES_WORTH_A_GUESS = 40;
 
     private static final int SAMPLE_SPACING = 7;
 
     private final SeedLabels up;
     private final SeedLabels down;
-    private final @Nullable Guide guide;
-    private final @Nullable GoalRegions goals;
+    private final @Nullable BoundGuesser guesser;
+    private final @Nullable ArcFlags flags;
     private final long[] table;
 
     /** More than any leg and entry weigh together. */
@@ -38,7 +41,7 @@ public final class LabelScan implements HierarchySearch {
     private final HubChoice choice = new HubChoice();
     private final SeedLabels.Match marking = this::markHub;
     private final SeedLabels.Match choosing = this::chooseHub;
-    private final Guide.Attempt meeting = (limit, source, target) -> meet(source, target);
+    private final BoundGuesser.Attempt meeting = (limit, source, target) -> meet(source, target);
     private long base;
     private int floor;
     private int lowestMarked;
@@ -46,25 +49,25 @@ public final class LabelScan implements HierarchySearch {
     private SeedLabels first;
     private SeedLabels second;
 
-    public LabelScan(IndexFile file, Places places, Nodes nodes, @Nullable Guide guide) {
-        this.guide = guide;
+    public LabelScan(IndexFile file, Places places, Nodes nodes, @Nullable BoundGuesser guesser) {
+        this.guesser = guesser;
         first = up = new SeedLabels(file, Side.UP, places, nodes.count());
         second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
-        goals = file.has(Section.GOAL_REGIONS) ? new GoalRegions(file, nodes.count()) : null;
+        flags = file.has(Section.GOAL_REGIONS) ? new ArcFlags(file, nodes.count()) : null;
         table = new long[nodes.count()];
         span = file.get(Parameter.LABEL_SPAN);
     }
 
     @Override
     public long weight(Seeds source, Seeds target) {
-        if (goals != null && !goals.narrow(source, target)) return Metric.INFINITE;
-        return guide != null && isWorthGuiding(source, target)
-                ? guide.search(meeting, source, target)
+        if (flags != null && !flags.narrow(source, target)) return Metric.INFINITE;
+        return guesser != null && isWorthGuessing(source, target)
+                ? guesser.search(meeting, source, target)
                 : meet(source, target);
     }
 
     @Override
-    public long path(Seeds source, Seeds target, Hops hops) {
+    public long path(Seeds source, Seeds target, UpDownPath hops) {
         long best = weight(source, target);
         if (best >= Metric.INFINITE) return best;
         choice.clear();
@@ -79,19 +82,19 @@ public final class LabelScan implements HierarchySearch {
         return best;
     }
 
-    /** Labels fail as fast as they succeed, but a guide would widen its bet again and again. */
+    /** Labels fail as fast as they succeed, but a guesser would raise its limit again and again. */
     @Override
     public boolean isSlowToFail() {
-        return guide != null;
+        return guesser != null;
     }
 
-    /** Judges by every few seeds. Most of those that face dearer ground have next to nothing to read. */
-    private boolean isWorthGuiding(Seeds source, Seeds target) {
+    /** Judges by every few seeds. Most of those that face more expensive ground have next to nothing to read. */
+    private boolean isWorthGuessing(Seeds source, Seeds target) {
         long gain = 0;
         for (int seed = 0; seed < source.size(); seed += SAMPLE_SPACING)
-            gain += up.labels().entries(source, seed) - ENTRIES_WORTH_A_GUIDE;
+            gain += up.labels().entries(source, seed) - ENTRIES_WORTH_A_GUESS;
         for (int seed = 0; seed < target.size(); seed += SAMPLE_SPACING)
-            gain += down.labels().entries(target, seed) - ENTRIES_WORTH_A_GUIDE;
+            gain += down.labels().entries(target, seed) - ENTRIES_WORTH_A_GUESS;
         return gain > 0;
     }
 

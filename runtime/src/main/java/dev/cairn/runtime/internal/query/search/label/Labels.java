@@ -9,15 +9,17 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Hops;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One side's hub labels. A node's label is a run of <em>entries</em>, highest hub first and the node itself last. An
- * entry is an upward path: its record is its weight above its hub. Where turns count, a hub may have several.
+ * One side's hub labels. A node's <em>label</em> is its upward search space, worked out beforehand and pruned, so that
+ * a query needs no search. It is a list of <em>entries</em>, each an upward path to a <em>hub</em>, highest hub first
+ * and the node itself last. An entry's record is its weight above its hub. Where turns count, a hub may have several
+ * entries. With its turns and its first edge, an entry takes about 11 bytes.
  *
- * <p>On the corner graph a label is split into such runs by the direction in which its paths set out, with the node
+ * <p>On the corner graph a label is split into <em>runs</em> by the direction in which its paths set out, with the node
  * itself in a last one. After a leg that turns, a path need only go straight on or round the corner's obstacle, so a
  * seed reads few runs, and most seeds on a wall read none.
  */
@@ -98,7 +100,7 @@ public final class Labels implements SearchSpace {
     }
 
     /** Adds the hops of a seed's entry. Each entry names its first edge, and the entry at its head that goes on. */
-    void trace(Seeds seeds, int seed, int firstEntry, Hops path) {
+    void trace(Seeds seeds, int seed, int firstEntry, UpDownPath path) {
         int before = path.size();
         int hub = hub(record(firstEntry));
         for (int node = seeds.node(seed), entry = firstEntry; node < hub; ) {

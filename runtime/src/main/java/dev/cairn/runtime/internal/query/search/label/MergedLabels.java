@@ -7,7 +7,10 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 
-/** The search space of many seeds. They share most of their hubs, and a matrix would pay for each pair of repeats. */
+/**
+ * The search space of an end with many seeds, as the union of their labels with each hub once. The seeds share most of
+ * their hubs, and a matrix would pay for each pair of repeats. It takes 8 bytes a node.
+ */
 public final class MergedLabels implements SearchSpace {
     private final Labels labels;
     private final long[] lightest;

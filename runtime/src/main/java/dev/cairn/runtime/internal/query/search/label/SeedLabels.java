@@ -12,7 +12,7 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.map.grid.TurnPattern;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.jspecify.annotations.Nullable;
 
 /** The labels of all seeds at one end of a {@link LabelScan}, and the turns on the way to a hub. */
@@ -168,7 +168,7 @@ final class SeedLabels {
         this.entry = entry;
     }
 
-    void traceChoice(Hops hops) {
+    void traceChoice(UpDownPath hops) {
         labels.trace(seeds, seed, entry, hops);
     }
 }

@@ -2,9 +2,9 @@ package dev.cairn.runtime.internal.query.search.sweep;
 
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.search.Hops;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 
-/** Takes the first of the shortest paths. */
+/** Takes the first shortest path that it finds, for files that count no turns. */
 final class AnyPath implements PathChoice {
     @Override
     public boolean weighsTies() {
@@ -12,18 +12,18 @@ final class AnyPath implements PathChoice {
     }
 
     @Override
-    public void choose(TightGraph up, Seeds source, TightGraph down, Seeds target, Hops hops) {
+    public void choose(TightGraph up, Seeds source, TightGraph down, Seeds target, UpDownPath hops) {
         trace(Side.UP, up, source, hops);
         trace(Side.DOWN, down, target, hops);
     }
 
-    /** With one peak and no ties, the members form a chain from the peak down. */
-    private static void trace(Side side, TightGraph graph, Seeds seeds, Hops hops) {
+    /** With one apex and no ties, the members form a chain from the apex down. */
+    private static void trace(Side side, TightGraph graph, Seeds seeds, UpDownPath hops) {
         int member = 0;
         while (seeds.lightestOn(graph.node(member)) < 0
                 || seeds.weight(seeds.lightestOn(graph.node(member))) != graph.weight(member)) {
             member++;
-            hops.add(side, graph.edge(graph.firstLink(member)), 0, graph.node(member), graph.node(member - 1));
+            hops.add(side, graph.edge(graph.firstTightEdge(member)), 0, graph.node(member), graph.node(member - 1));
         }
         hops.endAt(side, seeds.lightestOn(graph.node(member)));
     }

@@ -1,0 +1,31 @@
+package dev.cairn.runtime.internal.query.search;
+
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
+import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.runtime.internal.map.grid.Freespace;
+
+/**
+ * A* heuristics from geometry: a consistent lower bound on the weight of any path between two places. On a grid it is
+ * the octile distance at the least cost. On a graph with coordinates it is the straight line at the least weight that
+ * any arc has for its length.
+ */
+public interface Heuristic {
+    Heuristic NONE = (place, otherPlace) -> 0;
+
+    long between(int place, int otherPlace);
+
+    /** The best that a file allows. */
+    static Heuristic of(IndexFile file, Places places) {
+        if (places.isGrid()) {
+            Freespace freespace = places.freespace();
+            long cheapest = places.costs().least() * places.metric().divisor();
+            return (place, otherPlace) -> cheapest * freespace.weight(place, otherPlace);
+        }
+        Plane plane = places.plane();
+        if (plane == null) return NONE;
+        double weightPerUnit = Double.longBitsToDouble(file.get(Parameter.WEIGHT_PER_UNIT));
+        return (place, otherPlace) -> (long) (weightPerUnit * plane.distance(place, otherPlace));
+    }
+}

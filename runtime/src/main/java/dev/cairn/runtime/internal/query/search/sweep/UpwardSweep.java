@@ -1,0 +1,129 @@
+package dev.cairn.runtime.internal.query.search.sweep;
+
+import dev.cairn.runtime.internal.collect.Weights;
+import dev.cairn.runtime.internal.map.graph.AncestorWeights;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
+import java.util.Arrays;
+
+/**
+ * One end's half of an {@link EliminationTreeSearch}: a walk over the ancestors of its seeds in the order of their
+ * numbers, relaxing their upward edges.
+ *
+ * <p>That order is a post-order, so every node with a tentative weight is an ancestor of the current one, even where
+ * seeds lie in different branches. A depth therefore names a node, and the state is one array as long as the tree is
+ * high. There is no heap and no hashing.
+ */
+public final class UpwardSweep implements SearchSpace {
+    private final EliminationTree tree;
+    private final Edges edges;
+    private final SeedQueue queue = new SeedQueue();
+    private final long[] tentative;
+    private final SweepLog log;
+
+    private int node = EliminationTree.ABOVE_ROOT;
+    private int depth;
+
+    public UpwardSweep(EliminationTree tree, Edges edges) {
+        this.tree = tree;
+        this.edges = edges;
+        tentative = new long[tree.height()];
+        Arrays.fill(tentative, Metric.INFINITE);
+        log = new SweepLog();
+    }
+
+    @Override
+    public void explore(Seeds seeds, Visitor visitor) {
+        for (start(seeds); node != EliminationTree.ABOVE_ROOT; advance()) {
+            long weight = settle(seeds);
+            if (weight >= Metric.INFINITE) continue;
+            visitor.visit(node, weight);
+            relax(weight);
+        }
+    }
+
+    void start(Seeds seeds) {
+        // A sweep that reaches its end leaves the array clean.
+        if (node != EliminationTree.ABOVE_ROOT) Arrays.fill(tentative, Metric.INFINITE);
+        log.clear();
+        queue.fill(seeds);
+        enter(queue.node());
+    }
+
+    /** The current node, or {@link EliminationTree#ABOVE_ROOT}. */
+    int node() {
+        return node;
+    }
+
+    SweepLog log() {
+        return log;
+    }
+
+    /** The final weight of the current node, which joins the log if it was reached at all. */
+    long settle(Seeds seeds) {
+        long weight = tentative[depth];
+        tentative[depth] = Metric.INFINITE;
+        int firstSeed = queue.position();
+        while (queue.node() == node) weight = Math.min(weight, seeds.weight(queue.take()));
+        if (weight < Metric.INFINITE) log.add(node, depth, weight, firstSeed);
+        return weight;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /**
+     * Advances without an edge or a log: a seed reaches its ancestors at the first depths at once. Returns the weight
+     * of the node that it leaves.
+     */
+    long pass(Seeds seeds, AncestorWeights ancestors, int depths) {
+        while (queue.node() == node)
+            ancestors.relax(node, seeds.weight(queue.take()), tentative, Math.min(depths, depth + 1));
+        long weight = tentative[depth];
+        tentative[depth] = Metric.INFINITE;
+        advance();
+        return weight;
+    }
+
+    /** Relaxes the current node's edges. Whether one improves its head is a coin toss, so nothing branches on it. */
+    void relax(long weight) {
+        log.markRelaxed();
+        long[] tentative = this.tentative;
+        for (int edge = edges.first(node), end = edges.first(node + 1); edge < end; edge++) {
+            long record = edges.record(edge);
+            int head = edges.headDepth(record);
+            tentative[head] = Weights.min(tentative[head], weight + edges.weight(edge, record));
+        }
+    }
+
+    /** The weight of the best path known so far over the current node or an ancestor, which the other sweep shares. */
+    long bestMeetingAhead(UpwardSweep other) {
+        long best = Metric.INFINITE;
+        for (int above = 0; above <= depth; above++)
+            best = Weights.min(best, tentative[above] + other.tentative[above]);
+        return best;
+    }
+
+    void advance() {
+        int parent = tree.parent(node);
+        if (parent <= queue.node()) {
+            node = parent;
+            depth--;
+        } else {
+            enter(queue.node());
+        }
+    }
+
+    private void enter(int next) {
+        node = next;
+        if (next != EliminationTree.ABOVE_ROOT) depth = tree.depth(next);
+    }
+
+    SeedQueue queue() {
+        return queue;
+    }
+}
