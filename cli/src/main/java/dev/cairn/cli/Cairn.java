@@ -49,12 +49,14 @@ public final class Cairn {
         // Reading a command's annotations is slow, so only the one that is asked for is made.
         if (args.length > 0 && commands.containsKey(args[0])) commands.keySet().retainAll(Set.of(args[0]));
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        // Written twice, this method reference crashes Java 17 as the launcher makes its archive of classes.
+        CommandLine.ITypeConverter<Integer> integers = Units::integer;
         line.setOut(new PrintWriter(streams.out(), true, UTF_8))
                 .setErr(streams.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .registerConverter(Integer.class, Units::integer)
-                .registerConverter(int.class, Units::integer)
+                .registerConverter(Integer.class, integers)
+                .registerConverter(int.class, integers)
                 .setParameterExceptionHandler((e, unused) -> wrongUsage(e.getCommandLine(), Failures.describe(e)))
                 .setExecutionExceptionHandler((e, command, unused) -> failed(command, e));
         // A place may begin with a minus.

@@ -95,20 +95,22 @@ final class ChangedRays implements Rays {
         int skip = clearances.skip(cell, direction, within);
         // The file's skip passes over a wall, which may be gone.
         if (!cells.onlyBlocks()) skip = clearances.openSteps(cell, Run.of(direction, skip));
-        for (int side = -1; side <= 1; side += 2) {
-            int onward = Direction.rotate(direction, side * freespace.spacing());
-            skip = Math.min(
-                    skip,
-                    cells.lines().stepsToNext(shape.x(cell), shape.y(cell), onward, side, Math.min(skip, within)));
-        }
+        int y = shape.y(cell);
+        int x = cell - shape.cell(0, y);
+        int spacing = freespace.spacing();
+        skip = Math.min(
+                skip,
+                cells.lines().stepsToNext(x, y, Direction.rotate(direction, -spacing), -1, Math.min(skip, within)));
+        skip = Math.min(
+                skip, cells.lines().stepsToNext(x, y, Direction.rotate(direction, spacing), 1, Math.min(skip, within)));
         return Math.max(1, cells.areUniform() ? skip : Math.min(skip, within));
     }
 
     @Override
     public int stepsToJumpPoint(int cell, int direction) {
         boolean isPossible = clearances == null
-                || cells.lines().isMarked(shape.x(cell), shape.y(cell), direction)
                 || clearances.stepsToJumpPoint(cell, direction) > 0
+                || cells.lines().isMarked(shape.x(cell), shape.y(cell), direction)
                 || (hasBoundaries && !clearances.canStep(cell, direction));
         int ray = isPossible ? ray(cell, direction) : 0;
         return Rays.endsAtJumpPoint(ray) ? Rays.steps(ray) : 0;
