@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /**
  * The corner graph: the base graph that keeps both the lengths and the turns of a grid, on a small share of its cells.
- * Its nodes are the {@link Corners}. Its edges are the open paths of one or two segments between them, which a
+ * Its nodes are the {@link Corners}. Its arcs are the open paths of one or two segments between them, which a
  * {@link JumpPointScanner} finds, and the single steps across a cost boundary or at a cell with {@link ClosedSteps}.
  * {@link CornerConnector} says why that is enough.
  *

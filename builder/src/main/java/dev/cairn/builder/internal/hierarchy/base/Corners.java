@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The cells of a grid where a shortest path may have to turn, which are the nodes of the {@link CornerGraph}. A
- * <em>corner</em> has {@link ForcedTurns}. On a plain grid that is a cell with a blocked diagonal neighbour, where both
+ * <em>corner</em> has {@link ForcedTurns}. On a <em>plain</em> grid, which has one cost and no closed steps or cut corners, that is a cell with a blocked diagonal neighbour, where both
  * cells between them are open.
  *
  * <p>A <em>boundary cell</em> has an open neighbour of another cost, or is near {@link ClosedSteps}. Both sides of a

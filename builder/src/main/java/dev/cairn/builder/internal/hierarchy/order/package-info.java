@@ -1,4 +1,7 @@
-/** Orders of contraction that come from the shape of a graph alone. */
+/**
+ * Orders that are fixed before contraction: nested dissection, with the nodes on most sampled paths on top where that
+ * shortens labels.
+ */
 @NullMarked
 package dev.cairn.builder.internal.hierarchy.order;
 

@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.IntStream;
 
 /**
- * The turns of each path of each edge, as a <em>code</em>: the half turns above the {@link TurnPattern} entry of its
+ * The turns of each path of each edge, as a <em>code</em>: the half turns packed over the {@link TurnPattern} entry of its
  * first and last axis. Where turns do not count, an edge has one path, and every code is 0.
  */
 public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {

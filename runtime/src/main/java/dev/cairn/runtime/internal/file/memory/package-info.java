@@ -1,4 +1,4 @@
-/** Mapped memory. No other package of the runtime touches a byte of the file itself. */
+/** Mapped memory. No other package of the runtime maps the file. */
 @NullMarked
 package dev.cairn.runtime.internal.file.memory;
 

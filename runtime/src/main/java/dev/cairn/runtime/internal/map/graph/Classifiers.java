@@ -10,7 +10,7 @@ import dev.cairn.runtime.internal.map.grid.TurnPattern;
 /**
  * The turn classifiers of one side's edges. A classifier is a 4×4 matrix that says how many half turns an edge takes,
  * for each axis of arrival and of departure. A map has few distinct matrices once the smallest entry is taken off, so
- * an edge stores that entry above the id of a {@link TurnPattern}, in two or three bytes.
+ * an edge stores that entry packed over the id of a {@link TurnPattern}, in two or three bytes.
  */
 public final class Classifiers {
     private final Column packed;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One {@link Side} of the hierarchy in CSR form: a node's edges run from its {@link #first} to the next node's, in
  * the order of their heads.
  *
- * <p>An edge's <em>record</em> is its weight above a key. The key is the head's depth if the file has an {@link
+ * <p>An edge's <em>record</em> has its weight in the high bits and a key in the low bits. The key is the head's depth if the file has an {@link
  * EliminationTree}, and else the head itself.
  */
 public final class Edges {

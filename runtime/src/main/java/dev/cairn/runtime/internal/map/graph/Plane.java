@@ -5,7 +5,7 @@ import dev.cairn.runtime.internal.file.memory.Column;
 /**
  * The coordinates of a graph's places, for A* and for drawing.
  *
- * @param points for each place its x above its y, both in two's complement
+ * @param points for each place its x packed over its y, both in two's complement
  * @param aspect a step in x is so many times as long as a step in y
  */
 public record Plane(Column points, double aspect) {

@@ -1,6 +1,6 @@
 package dev.cairn.runtime.internal.map.grid;
 
-/** A straight segment of a path, packed into an int: the number of steps above three bits of direction. */
+/** A straight segment of a path, packed into an int: the number of steps packed over three bits of direction. */
 public final class Run {
     private static final int DIRECTION_BITS = 3;
 

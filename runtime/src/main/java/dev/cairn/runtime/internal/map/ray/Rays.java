@@ -2,8 +2,9 @@ package dev.cairn.runtime.internal.map.ray;
 
 /**
  * A source of rays, for a {@code JumpPointScanner}. A <em>ray</em> is a straight scan from a cell, which ends before a
- * wall or on a <em>jump point</em>: a cell where a path that travels in its direction may be forced to turn. It is
- * packed in an int, as its steps above a bit that is set if a jump point ends it.
+ * wall or on a <em>jump point</em>: a cell where a path that travels in its direction may be forced to turn. The file's
+ * rays also end on a corner that they pass on the way to such a cell. A ray is packed in an int, as twice its steps,
+ * plus 1 if a jump point ends it.
  */
 public interface Rays {
     /** A ray that meets a jump point with its first step. */

@@ -11,7 +11,7 @@ import dev.cairn.runtime.internal.map.ray.ScanLines;
 /**
  * What a {@link JumpPointScanner} would find along every ray, worked out beforehand. A scan misses the cache at every
  * side ray, where this reads one stretch of memory. All cells of a {@linkplain ScanLines scan line} share its list,
- * which keeps it to a few bytes for each cell. A file has it only where ends have a dozen seeds or more.
+ * which keeps it to between 1 and 30 bytes a cell. A file has it only where ends have a dozen seeds or more.
  */
 public final class Branches {
     private final Metric metric;

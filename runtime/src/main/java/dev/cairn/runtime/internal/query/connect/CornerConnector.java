@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * cost. So some fewest-turn path has a node on every inner segment, and turns once at most between two of them. A node
  * is a jump point only for the axes on which it can hold a segment so.
  *
- * <p>The segment next to each end can even be slid towards its next turn, so the obstacle that it grazes must end
- * before that turn. Straight rays therefore end only where such an end lies ahead, which drops most corners of a
- * slanted wall. In a path of three segments both ends would slide the same one, so {@link #direct} finds those.
+ * <p>The first and the last segment can even slide towards their turn, so each grazes an obstacle that stops before
+ * that turn. A straight ray therefore halts only if the last corner of such an obstacle lies ahead, which drops most
+ * corners of a slanted wall. In a path of three segments both ends would slide the same one, so {@link #direct} finds those.
  */
 public final class CornerConnector implements Connector {
     private final Freespace freespace;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes where the search from one end of a query begins. Each <em>seed</em> comes with its <em>leg</em>, the
  * {@link Freespace} path that leads to it from the end, whose weight is the seed's start weight. An end has one seed on
- * a graph, about ten in rooms, and hundreds beside a long cost boundary.
+ * a graph, about six in rooms, and hundreds beside a long cost boundary.
  *
  * <p>It belongs to one router, and keeps its arrays between queries: 12 bytes a seed.
  */

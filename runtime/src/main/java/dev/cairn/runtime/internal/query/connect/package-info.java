@@ -1,4 +1,4 @@
-/** The first stage of a query: from a place to the nodes of the hierarchy where a search begins. */
+/** The connect step of a query: from a place to the nodes of the hierarchy where a search begins. */
 @NullMarked
 package dev.cairn.runtime.internal.query.connect;
 

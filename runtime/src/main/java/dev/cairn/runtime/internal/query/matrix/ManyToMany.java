@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /**
  * A matrix of lengths by the bucket algorithm of Knopp and others: one upward search from each target fills the
- * {@link Buckets}, and one from each source scans them. Targets go in blocks, which bounds the memory to about 15 MB.
+ * {@link Buckets}, and one from each source scans them. Targets go in blocks, which bounds the memory to about 25 MB.
  */
 public final class ManyToMany {
     private static final int MOST_TARGETS = 2048;

@@ -8,9 +8,9 @@ import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.query.connect.Connector;
 
 /**
- * The path between two ends that see each other in up to three segments, if they do. Such a path need not pass any
- * node, so the hierarchy may lack it, and every query on a grid looks for it first: see {@link Connector#direct}. It
- * belongs to one router.
+ * The path between two ends that is as short as on an empty grid and has three segments at most, if there is one. It
+ * need not pass any node, so the hierarchy may lack it, and every query on a grid looks for it first: see
+ * {@link Connector#direct}. It belongs to one router.
  */
 public final class DirectPath {
     private final Places places;

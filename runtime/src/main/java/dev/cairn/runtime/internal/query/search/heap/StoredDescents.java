@@ -8,7 +8,7 @@ import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
-/** The file's own list of downward edges by their upper end: each is its number above its lower end, highest first. */
+/** The file's own list of downward edges by their upper end: each is its number packed over its lower end, highest first. */
 final class StoredDescents implements Descents {
     private final Edges down;
     private final Column offsets;

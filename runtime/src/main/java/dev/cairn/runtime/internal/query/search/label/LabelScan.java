@@ -15,8 +15,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The query on hub labels between two sets of seeds. Merging each pair of labels would take quadratic time. So the
- * first end scatters its labels into a table by hub, and the second looks its own up there. A hub is above both ends,
+ * The query on hub labels between two sets of seeds. Merging each pair of labels would take quadratic time. So the end with the lowest seed, called the first, scatters its labels into a table by hub, and the second looks its own up there. A hub is above both ends,
  * so each label is read only down to the lowest node that could be one. For a path, a second reading finds the entries
  * that tie, and a {@link HubChoice} picks by turns.
  *

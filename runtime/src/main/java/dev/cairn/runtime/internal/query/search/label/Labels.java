@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side's hub labels. A node's <em>label</em> is its upward search space, worked out beforehand and pruned, so that
  * a query needs no search. It is a list of <em>entries</em>, each an upward path to a <em>hub</em>, highest hub first
- * and the node itself last. An entry's record is its weight above its hub. Where turns count, a hub may have several
+ * and the node itself last. An entry's record has the weight in its high bits and the hub in its low bits. Where turns count, a hub may have several
  * entries. With its turns and its first edge, an entry takes about 11 bytes.
  *
  * <p>On the corner graph a label is split into <em>runs</em> by the direction in which its paths set out, with the node
