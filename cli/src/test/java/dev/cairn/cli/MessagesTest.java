@@ -28,6 +28,7 @@ class MessagesTest {
         List<Run> runs = List.of(
                 Run.of("build", map, "-o", index),
                 Run.of("info", index),
+                Run.of("verify", Files.copy(index, folder.resolve(CLEAR_SCREEN + ".cairn"))),
                 Run.of("info", folder.resolve(CLEAR_SCREEN)),
                 Run.of("route", index, CLEAR_SCREEN, "1,1"),
                 Run.withInput("from_x,from_y,to_x,to_y," + CLEAR_SCREEN + "\n0,0,1,1,a\rb", "batch", index, "-"),

@@ -67,7 +67,7 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean
     }
 
     public void println(CharSequence result) throws IOException {
-        out.write((result + "\n").getBytes(UTF_8));
+        out.write(Controls.shown(result + "\n").getBytes(UTF_8));
         out.flush();
     }
 

@@ -333,4 +333,11 @@ class GridFormatsTest {
         Files.writeString(folder.resolve("map.pgm"), "P2 " + pixels);
         return IndexBuilder.fromFile(Files.writeString(folder.resolve("map.yaml"), yaml));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# start goal", "# x y", "from  to"})
+    void twoWordsAboveAGridOfNumbersAreATitle(String title) throws IOException {
+        Path map = Files.writeString(Scratch.file(), title + "\n0 0 0\n0 1 0\n");
+        assertThat(Drawing.of(IndexBuilder.fromFile(map))).isEqualTo("...|.@.");
+    }
 }

@@ -9,6 +9,8 @@ import dev.cairn.builder.InputException;
 import dev.cairn.conformance.oracle.GridCheck;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
+import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +90,18 @@ class CustomizingWithRadiusTest {
             assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(file, new Changes().setCost(4, 4, 1))))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("4,4 was blocked when the index was built");
+        }
+    }
+
+    @Test
+    void theCellThatAnOverlayOpensIsTheOneThatIsBlamed() throws IOException {
+        Path file =
+                Scratch.write(TestGrid.of(HALL).builder().kind(IndexKind.CCH).radius(1));
+        try (RouteIndex index = RouteIndex.open(file)) {
+            Overlay door = index.newOverlay();
+            door.setCost(4, 4, 1);
+            assertThatThrownBy(() -> Scratch.write(IndexBuilder.customizing(file, door)))
+                    .hasMessageContaining("the overlay: the cell 4,4 was blocked");
         }
     }
 }

@@ -35,14 +35,23 @@ public final class ByteInput {
 
     public static BufferedInputStream unpack(InputStream raw, String name) throws IOException {
         BufferedInputStream in = new BufferedInputStream(new Sequential(raw), BUFFER);
-        return startsWith(in, 0x1F, 0x8B)
-                ? unpack(in, name, "gzip", packed -> new GZIPInputStream(packed, BUFFER))
-                : in;
+        return startsWith(in, 0x1F, 0x8B) ? unpack(in, name, "gzip", ByteInput::gunzipped) : in;
     }
 
     /** Unpacks a format of compression. Whatever fails while that is read is reported as damage to the named input. */
     public static BufferedInputStream unpack(InputStream packed, String name, String format, Unpacker unpacker) {
         return new BufferedInputStream(new Unpacked(packed, name, format, unpacker), BUFFER);
+    }
+
+    /** The JDK looks for a further member only if bytes are at hand, which on a slow pipe would drop it in silence. */
+    private static InputStream gunzipped(InputStream packed) throws IOException {
+        InputStream patient = new FilterInputStream(packed) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        return new GZIPInputStream(patient, BUFFER);
     }
 
     /** Looks at the next bytes without taking them. */

@@ -1,6 +1,7 @@
 package dev.cairn.text.table;
 
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.number.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,18 +33,20 @@ final class ColumnMatch {
     }
 
     /**
-     * The one answer to whether some cells are a header. Words with only spaces between them may be a title, so they
+     * The one answer to whether a line is a header. Words with only spaces between them may be a title, so they
      * must say more than cells with a tab, a semicolon or a comma between them.
      */
-    static HeaderGrade grade(List<String> cells, Separator separator, List<Field> fields) {
+    static HeaderGrade grade(String line, Separator separator, List<Field> fields) {
+        List<String> cells = Preamble.names(line, separator);
         if (cells.isEmpty() || Cells.areMostlyValues(cells)) return HeaderGrade.NONE;
         boolean isDelimited = separator.compareTo(Separator.SPACES) < 0 && cells.size() > 1;
         boolean hasValue = cells.stream().anyMatch(Cells::isValue);
         ColumnMatch all = new ColumnMatch(cells, fields);
         if (all.isVerbatim() || (all.isComplete() && isDelimited && !hasValue)) return HeaderGrade.CERTAIN;
-        if (hasValue || fields.size() < 2 || cells.size() > MOST_LOOSE_NAMES) return HeaderGrade.NONE;
+        if (cells.stream().anyMatch(Decimals::isNumber) || fields.size() < 2 || cells.size() > MOST_LOOSE_NAMES)
+            return HeaderGrade.NONE;
         if (all.isSurelyComplete()
-                || ((isDelimited || cells.size() == 2)
+                || ((isDelimited || line.matches("\\S+ \\S+"))
                         && new ColumnMatch(cells, fields.subList(0, 2)).isSurelyComplete()))
             return HeaderGrade.UNDERSTOOD;
         boolean namesLast = isDelimited

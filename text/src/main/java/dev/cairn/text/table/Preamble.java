@@ -39,9 +39,8 @@ final class Preamble {
         for (String text; above.size() < Table.MOST_TITLE_LINES && (text = lines.nextFilled()) != null; ) {
             Lines.Line line = lines.mark(text);
             for (Separator separator : separatorsOf(text)) {
-                List<String> names = names(text, separator);
-                if (ColumnMatch.grade(names, separator, fields) == HeaderGrade.CERTAIN)
-                    return under(line, names, separator);
+                if (ColumnMatch.grade(text, separator, fields) == HeaderGrade.CERTAIN)
+                    return under(line, names(text, separator), separator);
             }
             for (Separator separator : Cells.isComment(text) ? List.<Separator>of() : separatorsOf(text)) {
                 if (!isRow(Cells.withoutEmptyEnd(separator.split(text)), separator)) continue;

@@ -66,7 +66,7 @@ public final class Table {
     /** How surely a line is a header for these fields, with the separator that suits it best. */
     public static HeaderGrade grade(String line, List<Field> fields) {
         return Stream.of(Separator.values())
-                .map(separator -> ColumnMatch.grade(Preamble.names(line, separator), separator, fields))
+                .map(separator -> ColumnMatch.grade(line, separator, fields))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
     }

@@ -6,6 +6,7 @@ import dev.cairn.builder.internal.input.customize.FirstReleaseInput;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
@@ -88,7 +89,9 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
         InputMap map = FirstReleaseInput.read(old, plan.agent(), workers.progress());
         try (IndexWriter file = new IndexWriter(copy, workers.progress()::notice)) {
             notes.forEach(file::note);
-            new CustomizableBuild(plan, file, workers)
+            Workers quiet =
+                    new Workers(workers.executor(), workers.threads(), new Progress((stage, done) -> {}, notice -> {}));
+            new CustomizableBuild(plan, file, quiet)
                     .reweigh(old, map, cell -> new BadInput(index, "its walls do not fit its radius; build it again"));
             old.checkUnchanged();
             file.commit();

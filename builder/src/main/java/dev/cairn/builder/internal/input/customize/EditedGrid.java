@@ -19,6 +19,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid while its cells get new costs, from a table or from a whole map. Both are as before any radius or footprint. */
@@ -28,8 +29,8 @@ public final class EditedGrid extends EditedMap {
     private final @Nullable Pose pose;
     private ChangedInput changes;
 
-    /** The origin of each change that has opened a wall of the index, for {@link #neverOpen}. */
-    private final Int2ObjectMap<String> openers = new Int2ObjectOpenHashMap<>();
+    /** The origin of each change to a wall of the index, for {@link #neverOpen}. */
+    private final Int2ObjectMap<String> origins = new Int2ObjectOpenHashMap<>();
 
     EditedGrid(IndexFile index, Places places) {
         built = new BuiltGrid(index, places);
@@ -46,9 +47,7 @@ public final class EditedGrid extends EditedMap {
     @Override
     public void setCost(int x, int y, int cost) {
         super.setCost(x, y, cost);
-        if (cost != CostMap.BLOCKED && built.inputCost(x, y) == CostMap.BLOCKED)
-            openers.put(shape.cell(x, y), origin.get());
-        else openers.remove(shape.cell(x, y));
+        if (built.inputCost(x, y) == CostMap.BLOCKED) origins.put(shape.cell(x, y), origin.get());
     }
 
     @Override
@@ -75,7 +74,7 @@ public final class EditedGrid extends EditedMap {
             throw new BadInput(
                     name, "the map has " + there + ", but the index has " + pose + "; that needs a new build");
         origin = () -> name;
-        openers.clear();
+        origins.clear();
         changes = new ChangedInput(shape, grid);
     }
 
@@ -91,11 +90,14 @@ public final class EditedGrid extends EditedMap {
      * need not be the cell that changed, so it blames the nearest one that did.
      */
     public BadInput neverOpen(int cell) {
-        int blamed = openers.keySet().stream()
+        int blamed = IntStream.range(0, shape.cells())
+                .filter(other -> built.inputCost(shape.x(other), shape.y(other)) == CostMap.BLOCKED
+                        && changes.cost(shape.x(other), shape.y(other)) != CostMap.BLOCKED)
+                .boxed()
                 .min(Comparator.comparingLong((Integer opened) -> shape.squaredDistance(opened, cell)))
                 .orElse(cell);
         return new BadInput(
-                openers.getOrDefault(blamed, origin.get()),
+                origins.getOrDefault(blamed, origin.get()),
                 "the cell " + shape.x(blamed) + "," + shape.y(blamed)
                         + " was blocked when the index was built; opening it needs a new build");
     }

@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.map.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -46,6 +47,7 @@ public final class Places {
                 file.get(Parameter.COST_DIVISOR, 1, 2) * Metric.unitsPerLength(Metric.decimals(file)),
                 file.get(Parameter.APPROXIMATE, 0, 1) == 1);
         int width = file.get(Parameter.GRID_WIDTH, 0, GridShape.MAX_SIDE);
+        if (width == 0 && file.has(Section.OPEN_CELLS)) throw FormatException.damaged("its grid has no width");
         freespace = width == 0
                 ? null
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));

@@ -26,8 +26,8 @@ public interface Rays {
     /**
      * How many steps along a ray can be skipped, at least 1: no turn off it leads to a jump point before that.
      *
-     * <p>    @param within the caller cares only about so many steps, which must be on the map. The answer may pass
-     * them, and the ray's end
+     * @param within the caller cares only about so many steps, which must be on the map. The answer may pass them,
+     *     and the ray's end
      */
     int skip(int cell, int direction, int within);
 }

@@ -48,7 +48,7 @@ public final class JumpPointScanner {
     /**
      * Adds the jump points that a turn off the first steps of a ray leads to, nearest turn first.
      *
-     * <p>    @param turns a bit for each direction that the side rays may take
+     * @param turns a bit for each direction that the side rays may take
      */
     public void scanSides(int from, int direction, int steps, int turns, Seeds found) {
         int bend = freespace.bend(direction);

@@ -14,7 +14,7 @@ import java.util.Arrays;
 /**
  * For each member of a {@link TightGraph} and each axis, the fewest half turns with which a shortest path from that end
  * of the query reaches the member and goes on along the axis. It is dynamic programming from the seeds up, in which an
- * edge applies its {@linkplain Classifiers classifier}. 
+ * edge applies its {@linkplain Classifiers classifier}.
  */
 final class TurnCounts {
     private static final int AXES = Direction.AXES;
