@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -54,6 +55,7 @@ final class Choices {
     OptionalDouble exactBoxes = OptionalDouble.empty();
     Plan.When labelling = Plan.When.IF_IT_PAYS;
     Plan.When compacting = Plan.When.IF_IT_PAYS;
+    OptionalLong budget = OptionalLong.empty();
 
     /** Notes whether the caller has chosen something, since a choice may be refused where its default never is. */
     void note(Setting setting, boolean isMade) {
@@ -92,6 +94,7 @@ final class Choices {
                 new ClosedStepList(linkTable, List.copyOf(closedSteps)),
                 compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
                 compacting,
+                budget,
                 listsDescents(),
                 exactBoxes);
         plan.checkCosts(costs.values().stream().allMatch(cost -> cost <= 1));
@@ -177,11 +180,13 @@ final class Choices {
         same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
         if (notes.containsKey(Build.COMPACT))
             same.compacting = Plan.When.chosen(Boolean.parseBoolean(notes.get(Build.COMPACT)));
+        if (notes.containsKey(Build.BUDGET)) same.budget = OptionalLong.of(Long.parseLong(notes.get(Build.BUDGET)));
         // An older file notes neither its labels nor its boxes.
         if (notes.containsKey(Build.LABELS))
             same.labelling = Plan.When.chosen(Boolean.parseBoolean(notes.get(Build.LABELS)));
-        else if (sections.contains(Section.UP_LABELS.label()) && !sections.contains(Section.ONWARD_DIRECTIONS.label()))
-            same.labelling = Plan.When.ALWAYS;
+        else if (sections.contains(Section.UP_LABELS.label())
+                && !notes.containsKey(Build.BOUGHT)
+                && !sections.contains(Section.ONWARD_DIRECTIONS.label())) same.labelling = Plan.When.ALWAYS;
         if (sections.contains(Section.UP_BOXES.label())) {
             if (!notes.containsKey(Build.BOXES))
                 notices.accept("the index does not say how many of its boxes were exact; now none is");

@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -429,9 +430,27 @@ public final class IndexBuilder {
     }
 
     /**
+     * Sets the most that the file should take. What its smallest form leaves of that is spent on speed, chiefly on hub
+     * labels from the top of the hierarchy down, so a larger budget gives faster queries and the same answers. If even the
+     * smallest file is larger, that is written, with a {@linkplain ProgressListener#onNotice notice}. What {@link #labels}
+     * and {@link #compact} decide holds whatever the budget.
+     *
+     * @param bytes 0 or more. By default {@link IndexKind#TURNS} gets enough to be as fast as it can on most maps, and a
+     *     graph a sixteenth more than its smallest file
+     * @return this builder
+     * @throws IllegalArgumentException if it is negative
+     * @since 0.3
+     */
+    public IndexBuilder budget(long bytes) {
+        BadSetting.refuse(bytes < 0, Setting.BUDGET.blamed(), "a budget is 0 bytes or more, not " + bytes);
+        choices.budget = OptionalLong.of(bytes);
+        return chose(Setting.BUDGET);
+    }
+
+    /**
      * Decides about hub labels, which make queries much faster and the file much larger.
      *
-     * @param wanted whether to add them; by default {@link IndexKind#TURNS} gets them where they are small
+     * @param wanted whether every node gets one, or none; by default as many do as the {@link #budget} allows
      * @return this builder
      */
     public IndexBuilder labels(boolean wanted) {
@@ -440,10 +459,10 @@ public final class IndexBuilder {
     }
 
     /**
-     * Decides about the compact form of {@link IndexKind#TURNS}, which takes a byte for each cell in place of sixteen
-     * and gives the same answers more slowly. It has no labels unless they are asked for.
+     * Decides about the compact form of {@link IndexKind#TURNS}, which is its smallest file, and gives the same answers
+     * more slowly. It has no labels unless they are asked for.
      *
-     * @param wanted whether to write it; by default only where the file would otherwise pass 1 GB, with a notice
+     * @param wanted whether to write it, or else a file with a table of 16 bytes a cell; by default the {@link #budget} decides
      * @return this builder
      * @since 0.2
      */
@@ -511,6 +530,7 @@ public final class IndexBuilder {
             progress.begin("reading", 1);
             IndexKind kind = job.run(choices, file, new Workers(executor == null ? own : executor, threads, progress));
             long bytes = file.commit();
+            Build.noticeOverspending(file, bytes, progress);
             return new BuildReport(kind, file.counts(), bytes);
         } catch (BadInput e) {
             throw new InputException(e);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GridCommandsTest {
@@ -40,6 +41,25 @@ class GridCommandsTest {
                 .isEqualTo("length     5\nturns      1\nwaypoints  0,0 3,0 3,2\n");
         assertThat(Run.of("route", map, "2,0", "3,1", "--json").output())
                 .isEqualTo("{\"status\": \"ok\", \"length\": 2, \"turns\": 1, \"path\": [[2,0],[3,0],[3,1]]}\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500000,500000", "500kB,500000", "'1.5 MB',1500000", "2gb,2000000000", "64KiB,65536"})
+    void aBudgetIsASizeAndInfoSaysWhatItBought(String size, String bytes) {
+        Run.of("build", map, "--budget", size).output();
+        assertThat(Run.of("info", index).output())
+                .containsPattern("budget +" + bytes + "\n")
+                .containsPattern("bought +labels for all nodes \\(.*B\\), a table of clearances \\(.*B\\)");
+    }
+
+    @Test
+    void aBudgetThatIsTooSmallGivesTheSmallestFileAndOneThatIsNoSizeNone() {
+        Run tight = Run.of("build", map, "--budget", "1kB");
+        assertThat(tight.status()).isZero();
+        assertThat(tight.err()).contains("more than the budget of 1,000");
+        assertThat(Run.of("info", index).output()).doesNotContain("bought");
+        Run.of("build", map, "--budget", "lots").failsWith(2, "--budget is a size such as 500MB or 1.5GB, not 'lots'");
+        Run.of("build", map, "--budget=-5MB").failsWith(2, "not '-5MB'");
     }
 
     @Test

@@ -52,7 +52,8 @@ public record Contender(Hierarchy hierarchy, IntBinaryOperator ceiling, double s
                 new Progress((stage, share) -> {}, notice -> {}));
         try (IndexWriter file = new IndexWriter(scratch, notice -> {})) {
             long start = System.nanoTime();
-            Hierarchy hierarchy = contraction.of(CellGraph.of((CellGrid) map.map(), FOUR_MOVES, file), file, workers);
+            Hierarchy hierarchy =
+                    contraction.of(CellGraph.of((CellGrid) map.map(), FOUR_MOVES, file, workers), file, workers);
             double seconds = (System.nanoTime() - start) / 1e9;
             file.commit();
             return new Contender(hierarchy, (one, other) -> Integer.MAX_VALUE, seconds);

@@ -2,8 +2,8 @@ package dev.cairn.cli.commands;
 
 import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Streams;
-import dev.cairn.cli.console.Units;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.number.Sizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -26,7 +26,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
-            streams.println(file + ": ok, " + Units.bytes(index.info().bytes()));
+            streams.println(file + ": ok, " + Sizes.inWords(index.info().bytes()));
         }
         return ExitStatus.DONE;
     }

@@ -7,6 +7,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.error.Hint;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.number.Sizes;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +22,7 @@ public final class Failures {
         if (failure instanceof OutOfMemoryError) {
             return Flags.spell(
                     "out of memory with a heap of "
-                            + Units.bytes(Runtime.getRuntime().maxMemory()) + "; allow more",
+                            + Sizes.inWords(Runtime.getRuntime().maxMemory()) + "; allow more",
                     Setting.HEAP.suchAs("8g"));
         }
         if (failure instanceof IllegalAccessError)

@@ -1,8 +1,11 @@
 package dev.cairn.cli.console;
 
 import dev.cairn.text.error.BadInput;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Numbers for people to read. None depends on the locale. */
@@ -13,10 +16,19 @@ public final class Units {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    public static String bytes(long bytes) {
-        if (bytes < 1000) return bytes + " B";
-        int power = Math.min(4, (int) Math.log10((double) bytes) / 3);
-        return String.format(Locale.ROOT, "%.1f %cB", bytes / Math.pow(1000, power), " kMGT".charAt(power));
+    /** Reads a size such as {@code 500MB}, {@code 1.5 GB} or {@code 64MiB}. A bare number is bytes. */
+    public static long size(String option, String value) {
+        Matcher parts =
+                Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?(?:([kmgt])(i)?)?b?").matcher(value.strip());
+        if (!parts.matches())
+            throw new WrongUsage(option + " is a size such as 500MB or 1.5GB, not " + BadInput.quote(value));
+        int power = parts.group(2) == null ? 0 : "kmgt".indexOf(parts.group(2).toLowerCase(Locale.ROOT)) + 1;
+        BigDecimal unit =
+                BigDecimal.valueOf(parts.group(3) == null ? 1000 : 1024).pow(power);
+        return new BigDecimal(parts.group(1))
+                .multiply(unit)
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .longValue();
     }
 
     public static String secondsSince(long startNanos) {

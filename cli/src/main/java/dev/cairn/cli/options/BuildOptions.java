@@ -70,16 +70,19 @@ public final class BuildOptions {
     private @Nullable String boxes;
 
     @Option(
+            names = "--budget",
+            paramLabel = "SIZE",
+            description = "The most that the file should take, such as 500MB. More gives faster queries.")
+    private @Nullable String budget;
+
+    @Option(
             names = "--labels",
             negatable = true,
             description =
-                    "Add hub labels: a larger file, and much faster queries. Default: for turns, where they are small.")
+                    "Hub labels for every node: a larger file, and the fastest queries. Default: as the budget allows.")
     private @Nullable Boolean labels;
 
-    @Option(
-            names = "--compact",
-            negatable = true,
-            description = "A far smaller turns file, with slower queries. Default: where it would pass 1 GB.")
+    @Option(names = "--compact", negatable = true, description = "The smallest turns file, with slower queries.")
     private @Nullable Boolean compact;
 
     @Option(
@@ -152,6 +155,7 @@ public final class BuildOptions {
         if (coordinates != null) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
+        if (budget != null) builder.budget(Units.size("--budget", budget));
         if (labels != null) builder.labels(labels);
         if (compact != null) builder.compact(compact);
         if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);

@@ -5,6 +5,7 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
+import dev.cairn.text.number.Sizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ public final class Building {
             throws IOException {
         long start = System.nanoTime();
         BuildReport report;
-        try (StageBar bar = new StageBar(streams)) {
+        try (StageBar bar = new StageBar(streams, System::nanoTime)) {
             report = builder.get().progress(bar).write(output);
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(e);
@@ -26,6 +27,6 @@ public final class Building {
                 .println(input.getFileName() + ": " + report.kind() + " index, "
                         + Units.count(report.counts().getOrDefault("nodes", 0L)) + " nodes, "
                         + Units.count(report.counts().getOrDefault("edges", 0L)) + " edges, "
-                        + Units.bytes(report.bytes()) + ", " + Units.secondsSince(start));
+                        + Sizes.inWords(report.bytes()) + ", " + Units.secondsSince(start));
     }
 }

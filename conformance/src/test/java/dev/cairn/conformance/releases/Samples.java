@@ -4,6 +4,7 @@ import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.Turns;
+import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.Route;
@@ -30,6 +31,9 @@ public final class Samples {
             ...@...@..
             """);
 
+    /** This budget labels about half the nodes of a town of 14 × 14 cells. */
+    private static final int SOME_LABELS = 14_000;
+
     private Samples() {}
 
     public static Map<String, IndexBuilder> all() {
@@ -38,7 +42,8 @@ public final class Samples {
             all.put(kind.toString(), GRID.builder().kind(kind));
         all.put("turns", GRID.builder().labels(false));
 
-        all.put("turns-compact", GRID.builder().compact(true));
+        all.put("turns-tiles", GRID.builder().compact(true));
+        all.put("turns-some-labels", Scratch.town(14).builder().budget(SOME_LABELS));
         all.put("turns-branches", TestGrid.square(new Random(1), 26, 22).builder());
         all.put("turns-goals", GRID.builder().labels(true));
         all.put("turns-labels", GRID.builder().labels(true).turns(Turns.ANGLE));

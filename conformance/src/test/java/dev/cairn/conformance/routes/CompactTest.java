@@ -14,8 +14,6 @@ import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,32 +28,34 @@ class CompactTest {
     }
 
     @Test
-    void takesLittleMoreThanAByteForEachCell() throws IOException {
+    void takesUnderAByteForEachCellOfEmptyGround() throws IOException {
         Path file = Scratch.write(
                 IndexBuilder.fromGrid(300, 300, (x, y) -> x != 150 || y == 40).compact(true));
-        assertThat(Files.size(file)).isLessThan(3 * 300 * 300 / 2);
+        assertThat(Files.size(file)).isLessThan(300 * 300 / 2);
     }
 
     @Test
-    void isChosenWithANoticeWhereTheFileWouldPassAGigabyte() throws IOException {
-        List<String> notices = new ArrayList<>();
-        Path file = Scratch.write(
-                IndexBuilder.fromGrid(7900, 7900, (x, y) -> x == 0 || y == 0).progress(Scratch.notices(notices::add)));
-        try (RouteIndex index = RouteIndex.open(file)) {
-            assertThat(notices)
-                    .containsExactly("the index would take about 1.0 GB, so it is made compact, with slower queries");
-            assertThat(index.info().sections()).containsKey("stops_ahead");
-            assertThat(index.router().distance(index.cell(7899, 0), index.cell(0, 7899)))
-                    .isEqualTo(2 * 7899);
+    void aTableOfClearancesIsLeftOutWhereItWouldPassTheBudget() throws IOException {
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromGrid(1500, 1500, (x, y) -> x == 0 || y == 0))) {
+            assertThat(index.info().sections()).doesNotContainKey("corner_clearances");
+            assertThat(index.router().distance(index.cell(1499, 0), index.cell(0, 1499)))
+                    .isEqualTo(2 * 1499);
         }
-        Files.delete(file);
+    }
+
+    /** Its rays are walked cell by cell. */
+    @Test
+    void anOlderCompactFileMatchesTheOracle() throws IOException {
+        GridCheck.everything(Samples.GRID, Path.of("src/test/resources/format-1/turns-compact.cairn"), 1);
     }
 
     @Test
     void staysCompactWhenCustomized() throws IOException {
         Path built = Scratch.write(Samples.GRID.builder().compact(true));
         try (RouteIndex index = Scratch.open(IndexBuilder.customizing(built, new Changes().setCost(0, 0, 0)))) {
-            assertThat(index.info().sections()).containsKey("stops_ahead");
+            assertThat(index.info().sections())
+                    .containsKey("wall_tiles")
+                    .doesNotContainKeys("corner_clearances", "up_labels");
         }
     }
 

@@ -121,7 +121,9 @@ class GridKindsTest {
         }
     }
 
+    /** Half of the builds also get a budget of the order of their size. */
     private static IndexBuilder inRandomOrder(IndexBuilder builder, IndexKind kind, Random random) {
+        if (random.nextBoolean()) builder.budget(4000L << random.nextInt(4));
         return random.nextBoolean() || kind == IndexKind.CCH || kind == IndexKind.CONVEX
                 ? builder.kind(kind)
                 : builder.kind(kind).order(NodeOrder.GREEDY);

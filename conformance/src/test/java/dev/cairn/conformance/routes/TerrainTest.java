@@ -38,12 +38,12 @@ class TerrainTest {
         GridCheck.everything(grid, grid.builder(), 311);
     }
 
-    /** Only a tall tree or long labels are guided by landmarks. The wall and the island make bets fail. */
+    /** Only the sweep of a tall tree is guided by landmarks. The wall and the island make guesses fail. */
     @ParameterizedTest
-    @CsvSource({"true, 8, false", "true, 4, true", "false, 8, true", "false, 4, false"})
-    void landmarksLoseNoRoute(boolean labels, int moves, boolean angle) throws IOException {
+    @CsvSource({"1500000, 8, false", "600000, 4, true", "0, 8, true", "0, 4, false"})
+    void landmarksLoseNoRoute(long budget, int moves, boolean angle) throws IOException {
         TestGrid grid = lakes(moves, angle);
-        try (RouteIndex index = Scratch.open(grid.builder().labels(labels))) {
+        try (RouteIndex index = Scratch.open(grid.builder().budget(budget))) {
             assertThat(index.info().sections()).containsKey("landmarks");
             new GridCheck(grid, index, index.router(), true).sample(new Random(moves), 25, 120);
             assertThat(RouterTest.bytesAllocatedWhenWarm(index, index.router())).isZero();
@@ -92,20 +92,23 @@ class TerrainTest {
     /** Here the clearances are written before it turns out that too many rims see each other. */
     @Test
     void startsAgainWithCellsWhereTheCornerGraphIsDense() throws IOException {
-        TestGrid pond = drawn(40, 8, false, (x, y) -> Math.hypot(x - 20, y - 20) < 15 ? 2 : 1);
-        Path file = checkOn("cells", pond, pond.builder().labels(false), 97);
+        TestGrid pond = drawn(
+                120,
+                8,
+                false,
+                (x, y) -> Math.abs(x - 60) + Math.abs(y - 60) < 60 || y % 2 == 0 && x % 119 == 0 ? 2 : 1);
+        Path file = checkOn("cells", pond, pond.builder().labels(false), 4999);
         try (RouteIndex index = RouteIndex.open(file)) {
             assertThat(index.info().sections())
                     .containsKey("input_costs")
-                    .doesNotContainKeys("corner_clearances", "leg_costs");
+                    .doesNotContainKeys("wall_tiles", "leg_costs");
         }
-        checkOn("corners", pond, pond.builder(), 97);
     }
 
     @Test
-    void takesCellsInAnAisleWithASlowLane() throws IOException {
-        TestGrid aisle = TestGrid.of((".".repeat(300) + "\n").repeat(4) + ("3".repeat(300) + "\n").repeat(4));
-        checkOn("cells", aisle, aisle.builder(), 997);
+    void anAisleWithASlowLaneGivesEndsHundredsOfSeeds() throws IOException {
+        TestGrid aisle = TestGrid.of((".".repeat(700) + "\n").repeat(4) + ("3".repeat(700) + "\n").repeat(4));
+        checkOn("corners", aisle, aisle.builder(), 1997);
     }
 
     @Test
@@ -121,7 +124,8 @@ class TerrainTest {
         int length = 400_000;
         try (RouteIndex index =
                 Scratch.open(IndexBuilder.fromCosts(length, 2, (x, y) -> y == 1 && x % 500 == 250 ? 0 : 255))) {
-            assertThat(index.info().sections()).doesNotContainKey("up_labels");
+            assertThat(index.info().counts().getOrDefault("labelled_nodes", 0L))
+                    .isLessThan(index.info().counts().get("nodes"));
             assertThat(index.router().distance(index.cell(0, 1), index.cell(length - 1, 0)))
                     .isCloseTo(255 * (length - 2 + Math.sqrt(2)), within(1e-6));
         }

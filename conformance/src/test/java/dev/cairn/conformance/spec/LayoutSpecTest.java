@@ -8,7 +8,6 @@ import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.conformance.oracle.GridCheck;
-import dev.cairn.conformance.oracle.ListedAncestors;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
 import dev.cairn.conformance.oracle.TestGrid;
@@ -17,12 +16,9 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -120,22 +116,32 @@ class LayoutSpecTest {
     }
 
     @Test
-    void ancestorWeightsAreThoseOfUpwardPaths() throws IOException {
-        SpecFile file = new SpecFile(ListedAncestors.write(Scratch.town(16).builder(), 8));
-        SpecEdges edges = new SpecEdges(file, "up");
-        for (int node = 0; node < file.parameter("nodes"); node++) {
-            long[] expected = new long[8];
-            Arrays.fill(expected, 0xFFFF);
-            TreeMap<Integer, Long> ways = new TreeMap<>(Map.of(node, 0L));
-            for (Map.Entry<Integer, Long> way; (way = ways.pollFirstEntry()) != null; ) {
-                int depth = file.get("tree_depths", way.getKey());
-                if (depth < 8) expected[depth] = way.getValue() >> file.parameter("ancestor_shift");
-                for (int edge : edges.of(way.getKey()).toArray())
-                    ways.merge(edges.head(way.getKey(), edge), way.getValue() + edges.weight(edge), Math::min);
-            }
-            for (int depth = 0; depth < 8; depth++)
-                assertThat(file.section("ancestor_weights")[2 * node + depth / 4] >>> depth % 4 * 16 & 0xFFFF)
-                        .isEqualTo(expected[depth]);
+    void tilesAndTheTableGiveTheSameRays() throws IOException {
+        TestGrid grid = TestGrid.square(new Random(2), 30, 21).withRandomRules(new Random(5));
+        SpecPlaces table =
+                new SpecPlaces(new SpecFile(Scratch.write(grid.builderWithHall().compact(false))));
+        for (int cell = 0; cell < grid.costs().length; cell++) {
+            for (int direction = 0; direction < 8; direction += table.spacing())
+                assertThat(table.rayByTiles(cell, direction)).isEqualTo(table.ray(cell, direction));
+        }
+    }
+
+    @Test
+    void readsAnOlderCompactFile() throws IOException {
+        check(Samples.GRID, Path.of("src/test/resources/format-1/turns-compact.cairn"), true, 1);
+    }
+
+    @Test
+    void labelsNameTheirHubsAmongTheLabelledNodes() throws IOException {
+        SpecFile file = new SpecFile(Scratch.write(Samples.all().get("turns-some-labels")));
+        int[] labelled = IntStream.range(0, (int) file.parameter("nodes"))
+                .filter(node -> (file.section("labelled_nodes")[node / 32] >> node % 32 & 1) == 1)
+                .toArray();
+        assertThat(labelled.length).isBetween(10, (int) file.parameter("nodes") - 10);
+        for (int hub = 0; hub < labelled.length; hub++) {
+            assertThat(labelled).contains(labelled[hub] + file.get("tree_parents", labelled[hub]));
+            assertThat(file.get("up_labels", file.get("up_label_offsets", 9L * hub + 8)))
+                    .isEqualTo(hub);
         }
     }
 
@@ -153,7 +159,11 @@ class LayoutSpecTest {
 
     private static void check(TestGrid grid, IndexBuilder builder, boolean withTurns, int everyNthSource)
             throws IOException {
-        SpecReader reader = new SpecReader(new SpecFile(Scratch.write(builder)));
+        check(grid, Scratch.write(builder), withTurns, everyNthSource);
+    }
+
+    private static void check(TestGrid grid, Path file, boolean withTurns, int everyNthSource) throws IOException {
+        SpecReader reader = new SpecReader(new SpecFile(file));
         for (int from = 0; from < grid.costs().length; from += everyNthSource) {
             TestGrid.Truth truth = grid.from(from);
             for (int to = 0; to < grid.costs().length; to++) {

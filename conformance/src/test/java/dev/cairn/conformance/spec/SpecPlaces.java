@@ -124,15 +124,34 @@ record SpecPlaces(SpecFile file) {
     }
 
     private boolean hasRays() {
-        return file.has("corner_clearances") || file.has("stops_ahead");
+        return file.has("corner_clearances") || file.has("wall_tiles") || file.has("stops_ahead");
     }
 
     Ray ray(int cell, int direction) {
         if (file.has("stops_ahead")) return walk(cell, direction);
+        if (!file.has("corner_clearances")) return rayByTiles(cell, direction);
         int clearance = file.get("corner_clearances", (8L * cell + direction) / spacing()) & 0xFF;
         if (clearance / 2 < 127) return new Ray(clearance / 2, clearance % 2 == 1);
         Ray rest = ray(cell + 126 * stride(direction), direction);
         return new Ray(126 + rest.steps(), rest.endsAtStop());
+    }
+
+    Ray rayByTiles(int from, int direction) {
+        boolean hasStop = hasBit("ahead", 8, direction, from);
+        int steps = 0;
+        for (int cell = from; !hasBit("wall", 12, direction, cell); ) {
+            cell += stride(direction);
+            steps++;
+            if (hasStop && hasBit("wall", 12, 8 + direction % 4, cell)) break;
+        }
+        return new Ray(steps, hasStop);
+    }
+
+    private boolean hasBit(String sections, int boards, int board, int cell) {
+        int x = cell % width();
+        int y = cell / width();
+        int record = file.get(sections + "_tiles", (long) (y / 8) * ((width() + 7) / 8) + x / 8);
+        return (file.section(sections + "_boards")[boards * record + board] >>> y % 8 * 8 + x % 8 & 1) == 1;
     }
 
     private Ray walk(int from, int direction) {

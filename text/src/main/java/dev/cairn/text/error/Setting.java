@@ -20,6 +20,7 @@ public enum Setting {
     BOXES("boxing"),
     LABELS("labelling"),
     COMPACT("the compact form"),
+    BUDGET("the budget"),
     WORLD("a place in metres"),
     SNAP("snapping"),
     FROM_HEADING("a heading"),

@@ -3,19 +3,19 @@ package dev.cairn.builder.internal.pipeline;
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
-import dev.cairn.builder.internal.hierarchy.base.LandmarkGraph;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.Customization;
 import dev.cairn.builder.internal.hierarchy.convex.ConvexDecomposition;
+import dev.cairn.builder.internal.hierarchy.eliminate.PrunedElimination;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.builder.internal.hierarchy.graph.PerSide;
-import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.hierarchy.greedy.GreedyContraction;
 import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
+import dev.cairn.builder.internal.hierarchy.order.PathCover;
 import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.builder.internal.input.map.CellGrid;
@@ -23,13 +23,11 @@ import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
-import dev.cairn.builder.internal.output.annotate.AncestorTable;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
-import dev.cairn.builder.internal.output.annotate.BranchList;
 import dev.cairn.builder.internal.output.annotate.DescentList;
-import dev.cairn.builder.internal.output.annotate.HubLabels;
 import dev.cairn.builder.internal.output.annotate.Landmarks;
-import dev.cairn.builder.internal.output.annotate.UsualDetour;
+import dev.cairn.builder.internal.output.label.HubLabels;
+import dev.cairn.builder.internal.output.unpack.Departures;
 import dev.cairn.builder.internal.output.unpack.PathFold;
 import dev.cairn.builder.internal.output.unpack.PathSplits;
 import dev.cairn.builder.internal.output.unpack.UnpackTable;
@@ -37,11 +35,14 @@ import dev.cairn.builder.internal.output.unpack.VariantSplits;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.output.write.InputCosts;
+import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,12 +54,13 @@ public final class Build {
     public static final String LABELS = "labels";
     public static final String BOXES = "boxes";
     public static final String COMPACT = "compact";
+    public static final String BUDGET = "budget";
+    public static final String BOUGHT = "bought";
 
     private final Plan plan;
     private final IndexWriter file;
     private final Workers workers;
     private final Recipe recipe;
-    private final LabelBudget labels;
 
     /** Once it is the base graph. */
     private @Nullable CornerGraph corners;
@@ -68,7 +70,6 @@ public final class Build {
         this.recipe = plan.recipe();
         this.file = file;
         this.workers = workers;
-        labels = new LabelBudget(plan, file, workers);
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
@@ -84,6 +85,17 @@ public final class Build {
         new Build(plan, file, workers).write(() -> map);
     }
 
+    /** Tells the user if a finished file is longer than the budget that it notes. Then the budget has bought nothing. */
+    public static void noticeOverspending(IndexWriter file, long length, Progress progress) {
+        long budget = Long.parseLong(file.notes().getOrDefault(BUDGET, Long.toString(length)));
+        if (length > budget)
+            progress.notice(String.format(
+                    Locale.ROOT,
+                    "even the smallest file with these options takes %,d bytes, which is more than the budget of %,d",
+                    length,
+                    budget));
+    }
+
     /** A map that is read on demand need not stay on the heap once it has become a base graph. */
     private interface MapSource {
         InputMap read() throws IOException;
@@ -96,33 +108,33 @@ public final class Build {
         plan.agent().note(file::note);
         if (plan.labelling() != Plan.When.IF_IT_PAYS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
         if (plan.compacting() != Plan.When.IF_IT_PAYS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
+        plan.budget().ifPresent(bytes -> file.note(BUDGET, bytes));
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
-        workers.progress().begin("finding edges", 1);
+
         return map;
     }
 
     private void write(MapSource map) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CUSTOMIZABLE) {
             new CustomizableBuild(plan, file, workers).build(begin(map));
-            return;
-        }
-        if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
+        } else if (recipe.unpacking() == Recipe.Unpacking.FREESPACE) {
             HierarchySections.write(contractPartly(baseGraph(begin(map))), file);
-            return;
+        } else {
+            write(contract(baseGraph(begin(map))));
         }
-        Hierarchy hierarchy = recipe.base() == Recipe.Base.CORNERS
-                ? contractOnBestBase((CellGrid) begin(map))
-                : contract(baseGraph(begin(map)), new int[0]);
+    }
+
+    private void write(Hierarchy hierarchy) throws IOException {
         file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
         workers.progress().begin("writing", hierarchy.nodes());
-        if (recipe.isDissected()) UsualDetour.write(hierarchy.base(), file);
-        writeEdges(new HierarchySections(hierarchy, file));
 
-        if (recipe.keepsTurns()) writeTurns(hierarchy);
-        else writePaths(hierarchy);
+        writeEdges(new HierarchySections(hierarchy, file));
+        Supplier<HubLabels> labels = recipe.keepsTurns() ? writeTurns(hierarchy) : writePaths(hierarchy);
+        if (recipe.keepsTurns()) Landmarks.write(hierarchy, corners, file, workers);
         if (plan.listsDescents()) DescentList.write(hierarchy, file);
         if (plan.exactBoxes().isPresent())
             BoundingBoxes.write(hierarchy, plan.exactBoxes().getAsDouble(), file, workers);
+        new SpeedUps(plan, hierarchy, corners, new Budget(plan, hierarchy.base(), file), file, workers).buy(labels);
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
@@ -139,23 +151,16 @@ public final class Build {
     private BaseGraph baseGraph(InputMap map) throws IOException {
         if (!(map instanceof CellGrid cells)) return ofGraph(map, file);
         CellGrid grid = travelled(cells);
-        return recipe.base() == Recipe.Base.SUBGOALS
-                ? SubgoalGraph.of(grid, plan.movement(), file, workers)
-                : CellGraph.of(grid, plan.movement(), file);
+        if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, plan.movement(), file, workers);
+        if (recipe.base() == Recipe.Base.CORNERS) corners = new BaseChoice(plan, file, workers).cornersOf(grid);
+        if (corners == null) return CellGraph.of(grid, plan.movement(), file, workers);
+        if (!grid.isUniform() && !file.has(Section.LEG_COSTS)) file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
+        return corners.base();
     }
 
     /** Writes a map that is no grid, and returns its graph. */
     static BaseGraph ofGraph(InputMap map, IndexWriter file) throws IOException {
         return map instanceof RoadNetwork roads ? roads.write(file) : DirectedGraph.of((InputGraph) map, file);
-    }
-
-    private Hierarchy contractOnBestBase(CellGrid input) throws IOException {
-        CellGrid grid = travelled(input);
-        BaseChoice.Chosen chosen = new BaseChoice(plan, file, workers, labels).contract(grid, this::contract);
-        corners = chosen.corners();
-        if (corners != null && !grid.isUniform() && !file.has(Section.LEG_COSTS))
-            file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
-        return chosen.hierarchy();
     }
 
     /** Keeps a grid in the file, and returns what the agent's shape leaves of it. */
@@ -174,8 +179,7 @@ public final class Build {
         };
     }
 
-    /** A dissection leaves some nodes on top. */
-    private Hierarchy contract(BaseGraph base, int[] top) throws IOException {
+    private Hierarchy contract(BaseGraph base) throws IOException {
         if (recipe.contraction() == Recipe.Contraction.CONVEX) return ConvexDecomposition.contract(base, file, workers);
         if (recipe.isGreedy()) {
             IntPredicate isLate = recipe.contraction() == Recipe.Contraction.SUBGOALS_LAST
@@ -183,45 +187,45 @@ public final class Build {
                     : node -> false;
             return GreedyContraction.full(base, recipe.keepsTurns(), isLate, workers);
         }
+        int[] top = wantsHubs() ? PathCover.of(base.out(), workers) : new int[0];
         Order dissection = NestedDissection.under(top, base, workers);
         return recipe.keepsTurns()
-                ? Customization.keepingTurns(base, dissection, workers)
+                ? PrunedElimination.of(base, dissection, workers)
                 : Customization.keepingLengths(base, dissection, workers);
     }
 
-    private void writePaths(Hierarchy hierarchy) throws IOException {
+    /** Hubs on top shorten the labels of open ground. Elsewhere dissection does as well alone. */
+    private boolean wantsHubs() {
+        return corners != null && corners.hasWideViews() && plan.labelling() != Plan.When.NEVER;
+    }
+
+    /** Writes a path for each edge, and returns what would label them. */
+    private Supplier<HubLabels> writePaths(Hierarchy hierarchy) throws IOException {
         PerSide<PathSplits> splits = PerSide.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
         if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
         if (recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
             for (Side side : hierarchy.sides())
                 file.write(side.of(Section.UP_MIDPOINTS), splits.get(side).midpoints(hierarchy.edges(side)));
         } else {
-            UnpackTable.write(new PathFold(hierarchy, splits), file);
+            UnpackTable.write(new PathFold(hierarchy, splits), file, workers.progress());
         }
-        if (labels.admitsAndAnnounces(hierarchy)) HubLabels.write(hierarchy, null, null, file, workers);
+        return () -> new HubLabels(hierarchy, null, null, workers);
     }
 
-    private void writeTurns(Hierarchy hierarchy) throws IOException {
+    /** The same with the edges' classifiers, and a path for each of their variants. */
+    private Supplier<HubLabels> writeTurns(Hierarchy hierarchy) throws IOException {
         BaseGraph base = hierarchy.base();
+        workers.progress().begin("counting turns", (1L + hierarchy.sides().size()) * hierarchy.nodes());
         PerSide<LowerTriangles> triangles = PerSide.of(base, side -> new LowerTriangles(hierarchy, side));
-        EdgeClassifiers classifiers =
-                EdgeClassifiers.of(hierarchy, triangles, new TreeSchedule(hierarchy.order(), workers));
+        EdgeClassifiers classifiers = EdgeClassifiers.of(hierarchy, triangles, workers);
         classifiers.write(file);
         PerSide<PathTurns> turns = PerSide.of(base, side -> PathTurns.of(classifiers, side));
         PathFold paths = new PathFold(
                 hierarchy,
                 PerSide.of(base, side -> VariantSplits.of(hierarchy, side, turns, triangles.get(side), workers)));
-        UnpackTable.write(paths, file);
-        if (labels.admitsAndAnnounces(hierarchy)) {
-            new HierarchySections(hierarchy, file).writeHeads();
-            HubLabels.write(hierarchy, turns, corners != null ? paths.departures() : null, file, workers);
-        }
-        Landmarks.write(
-                corners != null ? LandmarkGraph.graph(corners, workers) : base.neighbours(), hierarchy.order(), file);
-        if (corners != null && corners.hasWideViews()) BranchList.write(corners, hierarchy.order(), file, workers);
-        if (!file.has(Section.UP_LABELS)
-                && base.isUndirected()
-                && base.requireGrid().cells().isUniform())
-            AncestorTable.write(hierarchy.up(), hierarchy.order().depths(), labels.ancestorDepths(hierarchy), file);
+        UnpackTable.write(paths, file, workers.progress());
+        PerSide<Departures> departures =
+                corners != null && plan.labelling() != Plan.When.NEVER ? paths.departures() : null;
+        return () -> new HubLabels(hierarchy, turns, departures, workers);
     }
 }

@@ -88,7 +88,7 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
         int[] cells = nodeCells.of(grid);
         file.write(Section.CELL_COSTS, cells.length, node -> grid.cost(cells[node]));
         InputCosts.write(input, grid, plan.agent(), file);
-        return CellGraph.of(grid, cells, plan.movement(), file);
+        return CellGraph.of(grid, cells, plan.movement(), file, workers);
     }
 
     /** Compares what was just written with the earlier file. A cell also decides the diagonal steps that pass it. */

@@ -11,12 +11,14 @@ import dev.cairn.text.error.Setting;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * All that a build will do. Its parts were checked against each other and against the {@link InputKind}, so no stage
  * has a default to pick or a choice to refuse.
  *
  * @param kind the name of the recipe
+ * @param budget the most bytes that the file should take, if the caller has said
  * @param exactBoxes the share of the nodes whose boxes are exact, if there are boxes
  */
 public record Plan(
@@ -28,12 +30,13 @@ public record Plan(
         ClosedStepList closedSteps,
         When labelling,
         When compacting,
+        OptionalLong budget,
         boolean listsDescents,
         OptionalDouble exactBoxes) {
     /** What the readers need to know. Each takes its own part. */
     public record Reading(GridReader grids, Optional<Path> coordinates, Traveller traveller) {}
 
-    /** A choice that the caller may leave to the build. */
+    /** A choice that the caller may leave to the {@link Budget}. */
     public enum When {
         ALWAYS,
         IF_IT_PAYS,

@@ -29,6 +29,11 @@ public final class Progress {
         listener.accept(stage, 0);
     }
 
+    /** Says that at least this share is done, for a stage that may end early. */
+    public synchronized void reach(double share) {
+        advance(Math.max(0, (long) (share * total) - done));
+    }
+
     public synchronized void advance(long steps) {
         done = Math.min(total, done + steps);
         if (100 * done / total == percent) return;

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Workers(Executor executor, int threads, Progress progress) {
 
+    private static final int LOT = 256;
+
     /** Scratch state that each thread makes when it first needs it, and keeps from loop to loop. */
     public <S> PerThread<S> perThread(Supplier<S> maker) {
         return new PerThread<>(threads, maker);
@@ -24,6 +26,20 @@ public record Workers(Executor executor, int threads, Progress progress) {
 
     public void forEach(int count, IntConsumer body) {
         forEach(count, perThread(() -> body), IntConsumer::accept);
+    }
+
+    public void forEachCounted(int count, IntConsumer body) {
+        forEachCounted(count, perThread(() -> body), IntConsumer::accept);
+    }
+
+    /** As {@link #forEach}, and each item is a step of the {@link #progress}. */
+    public <S> void forEachCounted(int count, PerThread<S> states, ObjIntConsumer<S> body) {
+        forEach(count, states, (state, item) -> {
+            body.accept(state, item);
+            // Progress takes a lock, so it hears of the items in lots.
+            if (item % LOT == LOT - 1) progress.advance(LOT);
+        });
+        progress.advance(count % LOT);
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.FirstSteps;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.matrix.ManyToMany;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 import dev.cairn.runtime.internal.query.unpack.DirectPath;
@@ -39,6 +40,8 @@ public final class Query implements Routes {
     private final Nodes nodes;
     private final Connector connector;
     private final DirectPath direct;
+    private final Heuristic heuristic;
+
     private final HierarchySearch search;
     private final Unpacker unpacker;
     private final Seeds source = new Seeds();
@@ -62,6 +65,7 @@ public final class Query implements Routes {
         direct = new DirectPath(places, connector);
         search = stages.search(strategy, expanded);
         unpacker = stages.unpacker();
+        heuristic = stages.heuristic();
     }
 
     /** Made on first use, since most routers never need its state. */
@@ -110,9 +114,7 @@ public final class Query implements Routes {
     public long weight(int from, int to) {
         if (from == to) return 0;
         long known = direct.find(from, to);
-        return direct.isShortest() || !connect(from, to, known, Headings.FREE)
-                ? known
-                : Math.min(known, search.weight(source, target));
+        return direct.isShortest() ? known : Math.min(known, search(from, to, known, Headings.FREE, false));
     }
 
     /** As {@link #weight}, and if there is a path, writes it. */
@@ -121,9 +123,7 @@ public final class Query implements Routes {
         path.start(from, places.count());
         if (from == to) return 0;
         long known = headings.areFree() ? direct.find(from, to) : findDirect(from, to, headings);
-        long found = direct.isUnbeatable() || !connect(from, to, known, headings)
-                ? Metric.INFINITE
-                : search.path(source, target, hops);
+        long found = direct.isUnbeatable() ? Metric.INFINITE : search(from, to, known, headings, true);
         long weight = Math.min(known, found);
         if (weight >= Metric.INFINITE) return weight;
         if (found == weight) walkHops(weight, path);
@@ -131,6 +131,23 @@ public final class Query implements Routes {
                 || (known == found
                         && direct.turns(headings) < waypoints(path, headings).turns())) direct.write(path);
         return weight;
+    }
+
+    /**
+     * The weight of a shortest path over the hierarchy, if it is no heavier than one that is known. Ends that are close
+     * first try only the seeds within a likely detour, since they would else read as much as far ones.
+     */
+    private long search(int from, int to, long known, Headings headings, boolean withHops) {
+        long limit = Math.min(known, connector.likelyLimit(from, to));
+        long found = searchWithin(from, to, limit, headings, withHops);
+        return found <= limit || limit == known
+                ? found
+                : searchWithin(from, to, Math.min(known, found), headings, withHops);
+    }
+
+    private long searchWithin(int from, int to, long limit, Headings headings, boolean withHops) {
+        if (!connect(from, to, limit, headings)) return Metric.INFINITE;
+        return withHops ? search.path(source, target, hops) : search.weight(source, target);
     }
 
     private long findDirect(int from, int to, Headings headings) {
@@ -155,18 +172,19 @@ public final class Query implements Routes {
 
     /** Finds the seeds of both ends, and whether a path between them that weighs {@code limit} at most is possible. */
     private boolean connect(int from, int to, long limit, Headings headings) {
-        connect(from, limit, headings.from(), Travel.FORWARD, source);
-        connect(to, limit, headings.back(), Travel.BACKWARD, target);
+        connect(from, to, limit, headings.from(), Travel.FORWARD, source);
+        connect(to, from, limit, headings.back(), Travel.BACKWARD, target);
         if (source.size() == 0 || target.size() == 0) return false;
-        source.resolve(nodes);
-        target.resolve(nodes);
-        return !search.isSlowToFail() || shareComponent();
+
+        return !search.isSlowToFail(source, target) || shareComponent();
     }
 
-    private void connect(int place, long limit, int heading, Travel travel, Seeds seeds) {
+    private void connect(int place, int otherEnd, long limit, int heading, Travel travel, Seeds seeds) {
         connector.connectWithin(place, limit, seeds);
         seeds.face(heading);
         if (heading != Headings.ANY) firstSteps().replaceEmptyLeg(seeds, travel);
+        seeds.resolve(nodes);
+        if (limit < Metric.INFINITE) seeds.keepWithin(limit, heuristic, otherEnd);
     }
 
     /** The seeds of one place mostly lie in one component, but a corner that no path can graze may stand alone. */

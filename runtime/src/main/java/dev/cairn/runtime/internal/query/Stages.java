@@ -14,6 +14,7 @@ import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
@@ -34,7 +35,6 @@ import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.bound.BoundGuesser;
-import dev.cairn.runtime.internal.query.search.bound.DetourGuesser;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkGuesser;
 import dev.cairn.runtime.internal.query.search.heap.BidirectionalSearch;
 import dev.cairn.runtime.internal.query.search.heap.ForwardSearch;
@@ -43,7 +43,6 @@ import dev.cairn.runtime.internal.query.search.label.LabelMerge;
 import dev.cairn.runtime.internal.query.search.label.LabelScan;
 import dev.cairn.runtime.internal.query.search.label.Labels;
 import dev.cairn.runtime.internal.query.search.label.MergedLabels;
-import dev.cairn.runtime.internal.query.search.sweep.AncestorGuesser;
 import dev.cairn.runtime.internal.query.search.sweep.EliminationTreeSearch;
 import dev.cairn.runtime.internal.query.search.sweep.UpwardSweep;
 import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
@@ -58,8 +57,8 @@ import org.jspecify.annotations.Nullable;
  * that is, so a new kind made of known sections needs no change here. An index has one, and all its routers share it.
  */
 public final class Stages {
-    /** In a lower tree, a sweep spends more on the landmarks than they save it. */
-    private static final int LEAST_HEIGHT_FOR_LANDMARKS = 160;
+    /** A sweep reads about the tree's height times a node's edges. Below this, landmarks cost it more than they save. */
+    private static final long SWEEP_WORTH_A_GUESS = 4000;
 
     private final IndexFile file;
     private final Places places;
@@ -137,39 +136,37 @@ public final class Stages {
 
     private HierarchySearch fastestSearch(IntArrayList expanded) {
         if (file.has(Section.UP_LABELS)) {
-            boolean joinsTwoNodes = connector instanceof SelfConnector && !file.has(Section.UP_CLASSIFIERS);
-            return joinsTwoNodes ? new LabelMerge(file, nodes) : new LabelScan(file, places, nodes, landmarkGuesser());
+            boolean joinsTwoNodes = connector instanceof SelfConnector
+                    && !file.has(Section.UP_CLASSIFIERS)
+                    && !file.has(Section.LABELLED_NODES);
+            return joinsTwoNodes
+                    ? new LabelMerge(file, nodes)
+                    : new LabelScan(file, places, nodes, guesser(), expanded);
         }
 
-        if (file.has(Section.TREE_DEPTHS))
-            return new EliminationTreeSearch(file, places, nodes, sweepGuesser(), expanded);
+        if (file.has(Section.TREE_DEPTHS)) return new EliminationTreeSearch(file, places, nodes, guesser(), expanded);
         return search(places.isGrid() ? Strategy.ASTAR : Strategy.DIJKSTRA, expanded);
     }
 
-    private BoundGuesser sweepGuesser() {
-        BoundGuesser landmarks =
-                file.get(Parameter.TREE_HEIGHT) < LEAST_HEIGHT_FOR_LANDMARKS ? null : landmarkGuesser();
-        if (landmarks != null) return landmarks;
-        if (!places.isGrid()) return BoundGuesser.NONE;
-        BoundGuesser detours = new DetourGuesser(file, places, nodes);
-        return file.has(Section.ANCESTOR_WEIGHTS) ? new AncestorGuesser(file, nodes, detours) : detours;
-    }
-
-    /** Without costs, the landmarks are there for overlays alone. */
-    private @Nullable BoundGuesser landmarkGuesser() {
-        return file.has(Section.LANDMARKS) && places.metric().divisor() > 1
+    private BoundGuesser guesser() {
+        long edges = file.column(Section.UP_EDGES).size();
+        return file.has(Section.LANDMARKS)
+                        && file.get(Parameter.TREE_HEIGHT) * edges > SWEEP_WORTH_A_GUESS * nodes.count()
                 ? new LandmarkGuesser(file, places, nodes)
-                : null;
+                : BoundGuesser.NONE;
     }
 
     SearchSpace searchSpace(Side side) {
         // The seeds on a cost boundary have far more entries between them than their ancestors have edges.
-        if (file.has(Section.UP_LABELS) && !(connector instanceof TerrainConnector)) {
+        if (file.has(Section.UP_LABELS)
+                && !file.has(Section.LABELLED_NODES)
+                && !(connector instanceof TerrainConnector)) {
             Labels labels = new Labels(file, side, nodes.count());
             return connector instanceof SelfConnector ? labels : new MergedLabels(labels, nodes.count());
         }
         if (!file.has(Section.TREE_DEPTHS)) return new UpwardSearch(file, side, nodes, Heuristic.NONE);
-        return new UpwardSweep(new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()));
+        return new UpwardSweep(
+                new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()), LabelledNodes.NONE);
     }
 
     GridOverlayQuery gridOverlayQuery(IndexPaths index, QueryWatch watch) {
@@ -178,6 +175,10 @@ public final class Stages {
 
     GraphOverlayQuery graphOverlayQuery(IndexPaths index, QueryWatch watch) {
         return new GraphOverlayQuery(file, places, nodes, this::searchSpace, index, watch);
+    }
+
+    Heuristic heuristic() {
+        return Heuristic.of(file, places);
     }
 
     Unpacker unpacker() {

@@ -7,9 +7,12 @@ import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Costs;
+import dev.cairn.runtime.internal.map.ray.TiledClearances;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
 
 /** Checks what queries rely on: that numbers are in range, offsets rise, edges lead up, and paths can be unpacked. */
@@ -39,6 +42,9 @@ public final class Structure {
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
         for (Side side : Side.values())
             structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
+        if (file.has(Section.LABELLED_NODES)) structure.verifyLabelledNodes();
+        structure.verifyTiles(Section.WALL_TILES, Section.WALL_BOARDS, TiledClearances.WALL_BOARDS);
+        structure.verifyTiles(Section.AHEAD_TILES, Section.AHEAD_BOARDS, TiledClearances.AHEAD_BOARDS);
         structure.verifyCosts(Section.INPUT_COSTS);
         structure.verifyCosts(Section.LEG_COSTS);
     }
@@ -50,6 +56,28 @@ public final class Structure {
                     Section.NODE_PLACES,
                     node);
         }
+    }
+
+    /** The labelled nodes must be numbered in order, and be a top of the tree. */
+    private void verifyLabelledNodes() {
+        EliminationTree tree = new EliminationTree(file, nodes.count());
+        LabelledNodes labelled = new LabelledNodes(file, nodes.count());
+        for (int node = 0, hub = 0; node < nodes.count(); node++) {
+            if (!labelled.contains(node)) continue;
+            int parent = tree.parent(node);
+            require(
+                    labelled.hub(node) == hub++ && (parent == EliminationTree.ABOVE_ROOT || labelled.contains(parent)),
+                    Section.LABELLED_NODES,
+                    node / CellSet.CELLS_PER_WORD);
+        }
+    }
+
+    private void verifyTiles(Section section, Section boards, int boardsPerRecord) {
+        Column tiles = file.find(section);
+        if (tiles == null) return;
+        long records = file.column(boards).size() / boardsPerRecord;
+        for (long tile = 0; tile < tiles.size(); tile++)
+            require(tiles.get(tile) >= 0 && tiles.get(tile) < records, section, tile);
     }
 
     private void verifyCosts(Section section) {

@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
@@ -35,21 +36,21 @@ public final class CellGraph {
         return IntStream.range(0, grid.shape().cells()).filter(grid::isOpen).toArray();
     }
 
-    public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file) throws IOException {
-        return of(grid, openCells(grid, movement), movement, file);
+    public static BaseGraph of(CellGrid grid, Movement movement, IndexWriter file, Workers workers) throws IOException {
+        return of(grid, openCells(grid, movement), movement, file, workers);
     }
 
     /** The same with nodes on given cells, which may include blocked ones. */
-    public static BaseGraph of(CellGrid grid, int[] cells, Movement movement, IndexWriter file) throws IOException {
+    public static BaseGraph of(CellGrid grid, int[] cells, Movement movement, IndexWriter file, Workers workers)
+            throws IOException {
         GridShape shape = grid.shape();
-        GridGraph graph = new GridGraph(grid, movement, cells, file);
-        for (int cell : cells) {
-            if (!grid.isOpen(cell)) continue;
-            for (int direction = 0; direction < Direction.AXES; direction += movement.spacing()) {
+        GridGraph.ArcFinder steps = (node, found) -> {
+            int cell = cells[node];
+            for (int direction = 0; direction < Direction.AXES && grid.isOpen(cell); direction += movement.spacing()) {
                 if (movement.allows(grid, shape.x(cell), shape.y(cell), direction))
-                    graph.join(cell, cell + shape.stride(direction), Freespace.DIAGONAL_FIRST);
+                    found.add(cell + shape.stride(direction), 0, Freespace.DIAGONAL_FIRST);
             }
-        }
-        return graph.finish("cells", file);
+        };
+        return new GridGraph(grid, movement, cells, file).finish("cells", steps, file, workers);
     }
 }

@@ -26,9 +26,10 @@ import java.util.stream.IntStream;
  * {@link JumpPointScanner} finds, and the single steps across a cost boundary or at a cell with {@link ClosedSteps}.
  * {@link CornerConnector} says why that is enough.
  *
- * <p>Making it also writes the grid's clearances, since the scan reads those as a query will.
+ * <p>Making it also writes the grid's {@link RayTiles}, since the scan reads those as a query will.
  */
 public final class CornerGraph {
+    /** Below this mean, as among rooms or in a maze, neither branches nor hubs on top made queries faster. */
     private static final int MANY_SEEDS = 12;
 
     private final Corners corners;
@@ -46,11 +47,11 @@ public final class CornerGraph {
     private final Clearances clearances;
     private final JumpPointScanner scanner;
     private final BaseGraph base;
-    private final double meanSeeds;
+    private final Connector connector;
+    private final boolean hasWideViews;
 
     /** The cells must be the {@link Corners#cells}. */
-    public CornerGraph(Corners corners, int[] cells, boolean isCompact, IndexWriter file, Workers workers)
-            throws IOException {
+    public CornerGraph(Corners corners, int[] cells, IndexWriter file, Workers workers) throws IOException {
         this.corners = corners;
         this.cells = cells;
         grid = corners.grid();
@@ -62,13 +63,11 @@ public final class CornerGraph {
         for (int node = 0; node < cells.length; node++)
             axes[node] = (byte) corners.grazingAxes(shape.x(cells[node]), shape.y(cells[node]));
         rays = new RaySweep(grid, movement, workers);
-        clearances = isCompact
-                ? JumpPointBits.write(rays, this::endsRay, graph.nodes(), axes, file)
-                : new ClearanceTable(rays, this::endsRay, true).write(Section.CORNER_CLEARANCES, file);
+        clearances = new RayTiles(corners, rays, cells, axes).write(file, workers);
         scanner = new JumpPointScanner(freespace, clearances);
-        workers.forEach(cells.length, workers.perThread(Seeds::new), this::addEdges);
-        base = graph.finish("corners", file);
-        meanSeeds = sampleSeeds();
+        base = graph.finish("corners", this::findArcs, file, workers);
+        connector = new CornerConnector(base.requireGrid().freespace(), clearances, graph.nodes(), null);
+        hasWideViews = meanSeeds() >= MANY_SEEDS;
     }
 
     public BaseGraph base() {
@@ -79,23 +78,33 @@ public final class CornerGraph {
         return clearances;
     }
 
+    /** Finds the legs of a cell as a query would. It weighs them as if they cost 1. */
+    public Connector connector() {
+        return connector;
+    }
+
     public CellSet nodes() {
         return graph.nodes();
     }
 
-    /** Whether it is built for speed, and ends have so many seeds that more must be done to be quick. */
+    /** Whether the ground is open enough that an end sees many corners, as in a city or on most game maps. */
     public boolean hasWideViews() {
-        return clearances instanceof StoredClearances && meanSeeds >= MANY_SEEDS;
+        return hasWideViews;
+    }
+
+    public long clearanceTableBytes() {
+        return (long) Character.BYTES * movement.moves() * shape.cells();
+    }
+
+    /** Writes the {@link StoredClearances}, which a query then reads in place of the tiles. */
+    public void writeClearanceTable(IndexWriter file) throws IOException {
+        new ClearanceTable(rays, this::endsRay, true).write(Section.CORNER_CLEARANCES, file);
     }
 
     /** How many seeds an end has, by a sample. */
-    public double meanSeeds() {
-        return meanSeeds;
-    }
-
-    private double sampleSeeds() {
+    private double meanSeeds() {
         Seeds seeds = new Seeds();
-        Connector connector = new CornerConnector(freespace, clearances, graph.nodes(), null);
+
         return IntStream.of(grid.sampleOpenCells())
                 .map(cell -> {
                     connector.connect(cell, seeds);
@@ -115,16 +124,14 @@ public final class CornerGraph {
         return (axes[node] >> Direction.axis(direction) & 1) != 0;
     }
 
-    private void addEdges(Seeds found, int node) {
+    private void findArcs(int node, Seeds found) {
         int cell = cells[node];
-        found.reset(cell);
         for (int direction = 0; direction < Direction.COUNT; direction += movement.spacing()) {
             if (!movement.allows(grid, shape.x(cell), shape.y(cell), direction)) continue;
             int next = cell + shape.stride(direction);
-            if (!rays.letsPass(cell, direction)) graph.join(cell, next, freespace.bend(direction));
+            if (!rays.letsPass(cell, direction)) found.add(next, 0, freespace.bend(direction));
             else if (grazes(node, direction)) scanner.scan(cell, direction, Integer.MAX_VALUE, found);
             else scanner.cast(cell, direction, 0, freespace.bend(direction), found);
         }
-        for (int i = 0; i < found.size(); i++) graph.join(cell, found.place(i), found.bend(i));
     }
 }

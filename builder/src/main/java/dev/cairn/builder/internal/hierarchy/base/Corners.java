@@ -80,7 +80,8 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
     public int[] cells(Workers workers) {
         GridShape shape = grid.shape();
         int[][] rows = new int[shape.height()][];
-        workers.forEach(
+        workers.progress().begin("finding nodes", rows.length);
+        workers.forEachCounted(
                 rows.length,
                 y -> rows[y] = IntStream.range(0, shape.width())
                         .filter(x -> isNode(x, y))

@@ -1,7 +1,6 @@
 package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Coordinates;
 import dev.cairn.builder.internal.hierarchy.graph.Dijkstra;
@@ -9,15 +8,19 @@ import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.CellSet;
+import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.map.rules.Movement;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.text.error.BadInput;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
@@ -41,18 +44,26 @@ final class GridGraph {
     private final Movement movement;
     private final int[] cells;
     private final CellSet nodes;
-    private final ArcList arcs = new ArcList();
+    /** Finds the arcs at a node. Several threads call it at once. */
+    interface ArcFinder {
+        /** Adds the cells of the nodes that it is joined to, each with the bend of the path. Either end may find an arc. */
+        void find(int node, Seeds found);
+    }
 
     /** Begins a graph whose nodes are these cells, in rising order, and writes the sections that describe the grid. */
     GridGraph(CellGrid grid, Movement movement, int[] cells, IndexWriter file) throws IOException {
         Memory.require(BYTES_PER_NODE * cells.length, "the map", "a hierarchy of " + cells.length + " nodes");
+        if (cells.length > ArcRows.MOST_NODES)
+            throw new BadInput(
+                    "the map",
+                    "it needs " + cells.length + " nodes, and a hierarchy has " + ArcRows.MOST_NODES + " at most");
         this.grid = grid;
         this.shape = grid.shape();
         this.movement = movement;
         this.cells = cells;
         file.write(Section.OPEN_CELLS, (int) ((shape.cells() + 7L) / Byte.SIZE), this::openCellsByte);
         if (grid.closedSteps().exist()) file.write(Section.CLOSED_STEPS, shape.cells(), grid.closedSteps()::closedFrom);
-        file.write(Section.NODE_CELLS, cellSetWords());
+        file.writeSet(Section.NODE_CELLS, cells, shape.cells());
         nodes = new CellSet(file.readBack(Section.NODE_CELLS));
     }
 
@@ -64,18 +75,6 @@ final class GridGraph {
         return bits;
     }
 
-    private long[] cellSetWords() {
-        long[] words = new long[(int) CellSet.words(shape.cells())];
-        for (int cell : cells) words[cell / CellSet.CELLS_PER_WORD] |= 1L << cell % CellSet.CELLS_PER_WORD;
-        long members = 0;
-        for (int i = 0; i < words.length; i++) {
-            int inWord = Long.bitCount(words[i]);
-            words[i] |= members << CellSet.CELLS_PER_WORD;
-            members += inWord;
-        }
-        return words;
-    }
-
     CellSet nodes() {
         return nodes;
     }
@@ -85,20 +84,25 @@ final class GridGraph {
         return new Freespace(shape, ROUGH, movement.moves());
     }
 
-    /** Joins two cells by the freespace path that leaves the first with this bend: both ways, unless it is a closed step. */
-    synchronized void join(int cell, int other, int bend) {
-        addArc(cell, other, bend);
-        addArc(other, cell, 1 - bend);
+    /** Arcs go both ways, but for closed steps. */
+    private Adjacency findArcs(ArcFinder finder, Workers workers) {
+        workers.progress().begin("finding edges", cells.length);
+        ArcRows rows = new ArcRows(cells.length);
+        workers.forEachCounted(cells.length, workers.perThread(Seeds::new), (found, node) -> {
+            found.reset(cells[node]);
+            finder.find(node, found);
+            rows.set(node, found, nodes);
+        });
+        ClosedSteps closed = grid.closedSteps();
+        return rows.bothWays(
+                (tail, head) ->
+                        !closed.exist() || !closed.close(cells[tail], shape.direction(cells[tail], cells[head])),
+                workers);
     }
 
-    private void addArc(int from, int to, int bend) {
-        if (!grid.closedSteps().close(from, shape.direction(from, to)))
-            arcs.add(nodes.rank(from), nodes.rank(to), 1 << bend);
-    }
-
-    /** Weighs the arcs, and records in the file the rules and what the nodes are. */
-    BaseGraph finish(String name, IndexWriter file) {
-        Adjacency joined = arcs.toAdjacency(cells.length, (some, more) -> some | more);
+    /** Finds and weighs the arcs, and records in the file the rules and what the nodes are. */
+    BaseGraph finish(String name, ArcFinder finder, IndexWriter file, Workers workers) {
+        Adjacency joined = findArcs(finder, workers);
         int divisor = grid.isUniform() ? 1 : 2;
         Metric metric = movement.moves() == 4
                 ? new Metric(1, 1, divisor, false)
@@ -149,7 +153,9 @@ final class GridGraph {
         Dijkstra dijkstra = new Dijkstra(graph);
         long farthest = 0;
         for (int node = 0; node < cells.length; node++) {
-            if (dijkstra.distance(node) == Metric.INFINITE) farthest = Math.max(farthest, dijkstra.run(node));
+            if (dijkstra.distances()[node] < Metric.INFINITE) continue;
+            dijkstra.reach(node, 0);
+            farthest = Math.max(farthest, dijkstra.run());
         }
         return 2.0 * farthest;
     }

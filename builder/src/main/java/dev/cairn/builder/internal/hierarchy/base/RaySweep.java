@@ -46,7 +46,7 @@ record RaySweep(CellGrid grid, RayWalker ground, Workers workers) {
     }
 
     /** Most cells are, and then one look round does for every direction. That halves the time of a sweep. */
-    private boolean isAmongItsLike(int cell) {
+    boolean isAmongItsLike(int cell) {
         int width = grid.shape().width();
         int x = cell % width;
         if (grid.closedSteps().exist()

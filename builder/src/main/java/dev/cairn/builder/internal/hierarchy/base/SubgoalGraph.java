@@ -10,7 +10,6 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
-import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
 import java.io.IOException;
 import java.util.function.IntPredicate;
@@ -30,12 +29,7 @@ public final class SubgoalGraph {
                         false)
                 .write(Section.SUBGOAL_CLEARANCES, file);
         SubgoalConnector connector = new SubgoalConnector(graph.roughFreespace(), clearances, graph.nodes());
-        workers.forEach(cells.length, workers.perThread(Seeds::new), (found, subgoal) -> {
-            found.reset(cells[subgoal]);
-            connector.scan(cells[subgoal], found);
-            for (int i = 0; i < found.size(); i++) graph.join(cells[subgoal], found.place(i), found.bend(i));
-        });
-        return graph.finish("subgoals", file);
+        return graph.finish("subgoals", (subgoal, found) -> connector.scan(cells[subgoal], found), file, workers);
     }
 
     /** Tells which nodes of another graph on the grid would be subgoals. */

@@ -51,14 +51,6 @@ public final class Customization {
                 base, order, side -> customization.chordal.edges(side).filtered(requireNonNull(needed.get(side))::get));
     }
 
-    /** A hierarchy that keeps a shortest path with the fewest turns, whatever comes before and after it. */
-    public static Hierarchy keepingTurns(BaseGraph base, Order order, Workers workers) {
-        workers.progress().begin("contracting", 4L * base.nodes());
-        Customization customization = new Customization(base, order, workers);
-        customization.findDistances();
-        return TurnPruning.neededEdges(customization.chordal, customization.fromBelow, customization.schedule);
-    }
-
     /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
     private Map<Side, BitSet> findDistances() {
         schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {

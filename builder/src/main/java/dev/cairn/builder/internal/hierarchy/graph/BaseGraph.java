@@ -8,6 +8,7 @@ import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.rules.Movement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,11 @@ public record BaseGraph(
     @SuppressWarnings("ReferenceEquality")
     public boolean isUndirected() {
         return in == out;
+    }
+
+    /** The sides that differ: one if it is undirected, else two. */
+    public List<Side> sides() {
+        return isUndirected() ? List.of(Side.UP) : List.of(Side.UP, Side.DOWN);
     }
 
     /** Those that become a side's edges. */

@@ -21,9 +21,8 @@ public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency dow
         return order.size();
     }
 
-    /** The sides that differ: one if the graph is undirected, else two. */
     public List<Side> sides() {
-        return base.isUndirected() ? List.of(Side.UP) : List.of(Side.UP, Side.DOWN);
+        return base.sides();
     }
 
     public Adjacency edges(Side side) {

@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
  * Finds a small balanced separator by Inertial Flow (Schild and Sommer): it sorts the nodes along a line, a
  * <em>line-up</em>, and finds a minimum cut between the first and the last. Four line-ups come from the coordinates.
  * Others come from the hops between far nodes, which follow the corridors of a maze and need no coordinates.
+ *
+ * @param isQuick whether to try just one cut each across x and y. That takes a sixth of the time, and under the hubs of a {@link PathCover} costs 2% in edges and labels
  */
-public record InertialFlow(@Nullable Coordinates coordinates) {
+public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
+    private static final double[] ONE_SHARE = {0.3};
     private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};
     private static final int WORTH_SHARING = 4096;
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+
+    public InertialFlow(@Nullable Coordinates coordinates) {
+        this(coordinates, false);
+    }
 
     /**
      * The best cut of a connected part. Its smaller side is empty if the part is too dense to cut. A line-up is given up only
@@ -39,10 +46,10 @@ public record InertialFlow(@Nullable Coordinates coordinates) {
         return Stream.of(cuts).reduce(Cut.NONE, Cut::better);
     }
 
-    private static Cut cutAlong(Part part, IntUnaryOperator projection, DoubleAccumulator leastExpansion) {
+    private Cut cutAlong(Part part, IntUnaryOperator projection, DoubleAccumulator leastExpansion) {
         Cut best = Cut.NONE;
         VertexFlow flow = new VertexFlow(part, lineUp(part, projection));
-        for (double share : SHARES_AT_EACH_END) {
+        for (double share : isQuick ? ONE_SHARE : SHARES_AT_EACH_END) {
             Cut cut = flow.cut(Math.max(1, (int) (share * part.size())), leastExpansion.get() * part.size() / 2);
             if (cut == null) break;
             best = best.better(cut);
@@ -71,6 +78,7 @@ public record InertialFlow(@Nullable Coordinates coordinates) {
                         ((long) way[0] * x[part.nodes()[node]] + (long) way[1] * y[part.nodes()[node]]) >> 1));
             }
         }
+        if (isQuick && coordinates != null) return projections.subList(0, 2);
         int[] nearest = part.hopsFrom(0);
         for (int pair = coordinates == null ? 4 : 1; pair > 0; pair--) {
             int[] from = part.hopsFrom(farthest(nearest));

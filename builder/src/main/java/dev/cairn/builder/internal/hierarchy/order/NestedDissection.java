@@ -29,10 +29,10 @@ public final class NestedDissection {
     /** A part, and where its nodes begin in the sequence. */
     private record Job(Part part, int start) {}
 
-    private NestedDissection(BaseGraph graph, Workers workers) {
+    private NestedDissection(BaseGraph graph, boolean isQuick, Workers workers) {
         this.workers = workers;
         neighbours = graph.neighbours();
-        cutter = new InertialFlow(graph.coordinates());
+        cutter = new InertialFlow(graph.coordinates(), isQuick);
         sequence = new int[graph.nodes()];
     }
 
@@ -43,7 +43,7 @@ public final class NestedDissection {
     /** The same below some nodes, the highest last. */
     public static Order under(int[] top, BaseGraph graph, Workers workers) {
         workers.progress().begin("ordering", graph.nodes());
-        NestedDissection dissection = new NestedDissection(graph, workers);
+        NestedDissection dissection = new NestedDissection(graph, top.length > 0, workers);
         dissection.run(top);
         return Order.of(dissection.sequence, dissection.neighbours);
     }

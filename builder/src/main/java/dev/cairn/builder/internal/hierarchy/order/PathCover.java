@@ -1,66 +1,88 @@
 package dev.cairn.builder.internal.hierarchy.order;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.collect.MinHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import java.util.Random;
 
 /**
- * Picks the top of an order: each node is the one that lies on most of the shortest paths that the nodes above it miss.
- * The paths are a sample, as in the SamPG order of Delling, Goldberg, Pajor and Werneck.
+ * Picks the top of an order: each node, a <em>hub</em>, is the one that lies on most of the shortest paths that the hubs
+ * above it miss. The paths are a sample, as in the SamPG order of Delling, Goldberg, Pajor and Werneck. As the long ones
+ * get covered the sample's trees shrink, so each round draws more of them, and picks hubs for a smaller scale.
  *
  * <p>In open ground many corners see each other, so separators are wide, though few of their nodes matter to far
- * routes. With these nodes on top, a query there reads a third as many entries of labels.
+ * routes. With hubs on top a label has about a hundred entries, where it has a thousand and more without.
  */
 public final class PathCover {
-    private static final int TREES = 128;
+    /** A round's trees have this many nodes for each of the graph's. Twice as many shorten labels by under 2%. */
+    private static final int SAMPLES_PER_NODE = 16;
 
-    /** A node beside a tree's root lies on many of its paths by chance, so its best group of trees does not count. */
-    private static final int GROUPS = 8;
+    /** A small graph can afford more. */
+    private static final int MOST_SAMPLES_PER_NODE = 64;
 
-    private static final double HUBS_PER_ROOT_OF_NODES = 3.5;
+    private static final int CHEAP_SAMPLE = 1 << 17;
 
-    private final PathTree[] trees = new PathTree[TREES];
-    private final int[] counts;
+    /** A round ends when it has left one path in so many. */
+    private static final int SHRINKAGE = 5;
+
+    /** Dissection orders smaller trees about as well, and far sooner. */
+    private static final int SMALLEST_TREE = 300;
+
+    private static final int TREES_IN_SMALL_GRAPH = 40;
+
+    private final Adjacency graph;
+    private final Workers workers;
+    private final BitSet isHub = new BitSet();
+    private final IntArrayList hubs = new IntArrayList();
+    private final Random random = new Random(0);
+    private final PerThread<TreeSampler> samplers;
 
     private PathCover(Adjacency graph, Workers workers) {
-        int[] roots = new Random(0).ints(TREES, 0, graph.nodes()).toArray();
-        workers.forEach(TREES, tree -> trees[tree] = new PathTree(graph, roots[tree]));
-        counts = new int[graph.nodes() * GROUPS];
-        for (int tree = 0; tree < TREES; tree++) trees[tree].count(tallyOf(tree));
+        this.graph = graph;
+        this.workers = workers;
+        samplers = workers.perThread(() -> new TreeSampler(graph, isHub));
     }
 
-    /** The highest comes last. More would shorten no label, and contracting them takes cubic time. */
+    /** The highest comes last. The graph must be a grid's. */
     public static int[] of(Adjacency graph, Workers workers) {
-        if (graph.nodes() == 0) return new int[0];
-        double most = HUBS_PER_ROOT_OF_NODES * Math.sqrt(graph.nodes());
         PathCover cover = new PathCover(graph, workers);
-        IntArrayList hubs = new IntArrayList();
-        for (int hub; hubs.size() < most && (hub = cover.best()) >= 0; hubs.add(hub)) {
-            for (int tree = 0; tree < TREES; tree++) cover.trees[tree].cover(hub, cover.tallyOf(tree));
+        int nodes = graph.nodes();
+        double sample = Math.min(
+                (double) MOST_SAMPLES_PER_NODE * nodes, Math.max((double) SAMPLES_PER_NODE * nodes, CHEAP_SAMPLE));
+        double smallest = Math.max(1, Math.min(SMALLEST_TREE, nodes / TREES_IN_SMALL_GRAPH));
+        workers.progress().begin("picking hubs", nodes);
+        for (double treeSize = nodes; treeSize > smallest; ) {
+            treeSize = cover.round((int) Math.min(nodes, sample / treeSize));
+            workers.progress().reach(Math.log(nodes / Math.max(smallest, treeSize)) / Math.log(nodes / smallest));
         }
-        return IntArrays.reverse(hubs.toIntArray());
+        return IntArrays.reverse(cover.hubs.toIntArray());
     }
 
-    private PathTree.Tally tallyOf(int tree) {
-        return (node, paths) -> counts[node * GROUPS + tree % GROUPS] += paths;
-    }
-
-    /** Negative once no node would cover anything. */
-    private int best() {
-        int best = -1;
-        for (int node = 0, most = 0; node < counts.length / GROUPS; node++) {
-            int sum = 0;
-            int greatest = 0;
-            for (int group = 0; group < GROUPS; group++) {
-                sum += counts[node * GROUPS + group];
-                greatest = Math.max(greatest, counts[node * GROUPS + group]);
+    /** Picks hubs for so many new trees. Returns the mean size to which they shrank, or 0 if no hub was worth it. */
+    private double round(int count) {
+        int[] roots = random.ints(count, 0, graph.nodes()).toArray();
+        PathTree[] trees = new PathTree[count];
+        workers.forEach(count, samplers, (sampler, tree) -> trees[tree] = sampler.grow(roots[tree]));
+        PathForest forest = new PathForest(trees, graph.nodes());
+        MinHeap best = new MinHeap();
+        for (int node = 0; node < graph.nodes(); node++) best.push(-forest.pathsOver(node), node);
+        // Counts only fall, so a node that still beats the others' old counts is the best.
+        for (int enough = forest.uncovered() / SHRINKAGE; forest.uncovered() > enough; ) {
+            if (best.minKey() >= 0) return 0;
+            int node = best.pop();
+            long key = -forest.pathsOver(node);
+            if (key > best.minKey()) {
+                best.push(key, node);
+            } else {
+                hubs.add(node);
+                isHub.set(node);
+                forest.cover(node);
             }
-            if (sum - greatest <= most) continue;
-            most = sum - greatest;
-            best = node;
         }
-        return best;
+        return (double) forest.uncovered() / count;
     }
 }

@@ -2,10 +2,11 @@ package dev.cairn.builder.internal.hierarchy.turns;
 
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
+import dev.cairn.builder.internal.hierarchy.graph.Levels;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
 import dev.cairn.builder.internal.hierarchy.graph.PerSide;
-import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -20,15 +21,16 @@ import java.util.Arrays;
 public record EdgeClassifiers(Hierarchy hierarchy, Patterns patterns, PerSide<long[]> values) {
     private record Scratch(PerSide<LowerTriangles> triangles, ClassifierAlgebra algebra) {}
 
-    public static EdgeClassifiers of(Hierarchy hierarchy, PerSide<LowerTriangles> triangles, TreeSchedule schedule) {
+    public static EdgeClassifiers of(Hierarchy hierarchy, PerSide<LowerTriangles> triangles, Workers workers) {
         BaseGraph base = hierarchy.base();
         Patterns patterns = new Patterns(base.requireGrid().movement().turns());
         EdgeClassifiers classifiers = new EdgeClassifiers(
                 hierarchy, patterns, PerSide.of(base, side -> ofOriginals(hierarchy, side, patterns)));
-        schedule.bottomUp(
-                () -> new Scratch(
-                        PerSide.of(base, side -> triangles.get(side).copy()), new ClassifierAlgebra(patterns)),
-                (own, node) -> hierarchy.sides().forEach(side -> classifiers.mergeTriangles(node, side, own)));
+        Levels.ofAll(hierarchy, workers)
+                .bottomUp(
+                        workers.perThread(() -> new Scratch(
+                                PerSide.of(base, side -> triangles.get(side).copy()), new ClassifierAlgebra(patterns))),
+                        (own, node) -> hierarchy.sides().forEach(side -> classifiers.mergeTriangles(node, side, own)));
         return classifiers;
     }
 

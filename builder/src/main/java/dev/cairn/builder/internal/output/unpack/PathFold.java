@@ -6,6 +6,7 @@ import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import java.util.function.IntConsumer;
 
 /** Works out a value for every path of a hierarchy from those of its halves, lowest tail first. */
 public record PathFold(Hierarchy hierarchy, PerSide<PathSplits> splits) {
@@ -15,10 +16,16 @@ public record PathFold(Hierarchy hierarchy, PerSide<PathSplits> splits) {
     }
 
     PerSide<long[]> fold(Visitor visitor) {
+        return fold(visitor, nodes -> {});
+    }
+
+    /** The same, and it tells {@code done} of the nodes that it has passed. */
+    PerSide<long[]> fold(Visitor visitor, IntConsumer done) {
         PerSide<long[]> values =
                 PerSide.of(hierarchy.base(), side -> new long[splits.get(side).paths()]);
         for (int node = 0; node < hierarchy.nodes(); node++) {
             for (Side side : hierarchy.sides()) foldAt(node, side, values.get(side), values.opposite(side), visitor);
+            done.accept(1);
         }
         return values;
     }

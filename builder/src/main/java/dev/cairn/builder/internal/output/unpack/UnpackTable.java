@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
@@ -31,18 +32,21 @@ public final class UnpackTable {
         this.parts = parts;
     }
 
-    public static void write(PathFold paths, IndexWriter file) throws IOException {
+    public static void write(PathFold paths, IndexWriter file, Progress progress) throws IOException {
         try (StepLists lists = new StepLists(paths.hierarchy().base().grid() != null);
                 LongStore parts = new LongStore()) {
-            new UnpackTable(paths, lists, parts).write(file);
+            new UnpackTable(paths, lists, parts).write(file, progress);
         }
     }
 
-    private void write(IndexWriter file) throws IOException {
+    private void write(IndexWriter file, Progress progress) throws IOException {
+        progress.begin("listing paths", hierarchy.nodes());
         int longest = longestAffordableList();
-        PerSide<long[]> refs = paths.fold((own, path, tail, head, near, far) -> own.isOriginal(path)
-                ? original(tail, head, own.near()[path])
-                : join(near ^ PathRef.REVERSED, far, longest));
+        PerSide<long[]> refs = paths.fold(
+                (own, path, tail, head, near, far) -> own.isOriginal(path)
+                        ? original(tail, head, own.near()[path])
+                        : join(near ^ PathRef.REVERSED, far, longest),
+                progress::advance);
         for (Side side : hierarchy.sides())
             file.write(
                     side.of(Section.UP_PATHS), edgeRefs(paths.splits().get(side).firstPath(), refs.get(side)));

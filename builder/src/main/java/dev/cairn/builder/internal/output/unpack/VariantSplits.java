@@ -38,7 +38,7 @@ public final class VariantSplits {
                             0);
             }
         });
-        workers.forEach(
+        workers.forEachCounted(
                 hierarchy.nodes(),
                 workers.perThread(triangles::copy),
                 (own, node) -> own.under(node, near -> true, found::offerTriangle));

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.FreespaceHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -51,6 +52,14 @@ public record HierarchySections(Hierarchy hierarchy, IndexWriter file) {
     public void writeHeads() throws IOException {
         for (Side side : hierarchy.sides())
             file.write(side.of(Section.UP_HEADS), hierarchy.edges(side).head());
+    }
+
+    /** {@link #writeHeads} takes no more. */
+    public long headBytes() {
+        return hierarchy.sides().stream()
+                .mapToLong(side -> (long) hierarchy.edges(side).arcs() * SectionBytes.widthFor(hierarchy.nodes())
+                        + IndexWriter.SECTION_OVERHEAD)
+                .sum();
     }
 
     /** No tree, and edges that name their heads by number. */

@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.text.io.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
 public final class IndexWriter implements Closeable {
+    /** What a section takes at most besides its elements: its padding, and its row and its twin's in the table. */
+    public static final int SECTION_OVERHEAD = Column.SLACK + SectionEntry.ALIGNMENT + 2 * SectionEntry.BYTES;
+
+    private static final int LATE_NOTES = 256;
+
     private final PendingFile file;
     private final Map<Section, SectionEntry> entries = new EnumMap<>(Section.class);
     private final Map<Parameter, Long> parameters = new EnumMap<>(Parameter.class);
@@ -62,6 +68,10 @@ public final class IndexWriter implements Closeable {
         notes.put(key, value.toString());
     }
 
+    public Map<String, String> notes() {
+        return notes;
+    }
+
     public void count(String key, long value) {
         counts.put(key, value);
     }
@@ -77,6 +87,17 @@ public final class IndexWriter implements Closeable {
     /** The bytes written so far. */
     public long length() {
         return end;
+    }
+
+    /** The file will be no longer than this, unless more sections are written. A few more short notes and counts are allowed for. */
+    public long finishedLength() {
+        return end
+                + 2L * entries.size() * SectionEntry.BYTES
+                + (long) Parameter.values().length * Long.BYTES
+                + TextPairs.encode(notes).length
+                + TextPairs.encode(counts).length
+                + 3 * SECTION_OVERHEAD
+                + LATE_NOTES;
     }
 
     /** Takes back the sections that came after the file had this {@link #length}. No column that was read back may be used again. Parameters, notes and counts stay until they are set anew. */
@@ -115,6 +136,19 @@ public final class IndexWriter implements Closeable {
 
     public void write(Section section, long[] elements) throws IOException {
         write(section, elements.length, i -> elements[i]);
+    }
+
+    /** Writes some of the numbers below a limit as a {@link CellSet}. */
+    public void writeSet(Section section, int[] members, int limit) throws IOException {
+        long[] words = new long[(int) CellSet.words(limit)];
+        for (int member : members) words[member / CellSet.CELLS_PER_WORD] |= 1L << member % CellSet.CELLS_PER_WORD;
+        long earlier = 0;
+        for (int i = 0; i < words.length; i++) {
+            int inWord = Long.bitCount(words[i]);
+            words[i] |= earlier << CellSet.CELLS_PER_WORD;
+            earlier += inWord;
+        }
+        write(section, words);
     }
 
     /** Writes rows one after the other. */

@@ -40,12 +40,11 @@ public final class EliminationTree {
         return height;
     }
 
-    /** How many ancestors two nodes have in common, themselves included. */
-    public int sharedAncestors(int node, int other) {
-        int low = Math.min(node, other);
-        int high = Math.max(node, other);
-        // The first ancestor that is not below the other node has it in its subtree.
-        while (low < high) low = parent(low);
-        return low == ABOVE_ROOT ? 0 : depth(low) + 1;
+    /**
+     * The ancestor so many levels above a node if each on the way directly follows its child, as in a separator or among
+     * the hubs on top, and else -1. In post-order the depth falls by one at most from node to node, so one read tells.
+     */
+    public int ancestorInChain(int node, int depth, int levels) {
+        return levels < depths.size() - node && depth(node + levels) == depth - levels ? node + levels : -1;
     }
 }

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  * They are worked out beforehand, as in JPS+, so that connecting an end need not walk the grid. To these rays a cell of
  * another cost is a wall, and so is one with a closed step.
  */
-public sealed interface Clearances extends Rays permits StoredClearances, WalkedClearances {
+public sealed interface Clearances extends Rays permits StoredClearances, TiledClearances, WalkedClearances {
 
     /** Those of a file whose base graph is the corner graph, and else null. */
     static @Nullable Clearances ofCorners(IndexFile file, Places places) {
         if (file.has(Section.STOPS_AHEAD)) return WalkedClearances.read(file, places);
-        if (!file.has(Section.CORNER_CLEARANCES)) return null;
+        if (!file.has(Section.CORNER_CLEARANCES))
+            return file.has(Section.WALL_TILES) ? TiledClearances.read(file, places.freespace()) : null;
         Freespace freespace = places.freespace();
         return new StoredClearances(
                 file.column(Section.CORNER_CLEARANCES, (long) places.count() * freespace.moves()), freespace.shape());

@@ -12,8 +12,8 @@ import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.rules.Movement;
 
 /**
- * The {@link Clearances} of a compact file, found by walking cell by cell. The file has only a bit for each ray, which
- * says whether a jump point ends it: a byte a cell in place of 16. Most side rays end at a wall, and so are never
+ * The {@link Clearances} of a compact file of release 0.2, found by walking cell by cell. The file has only a bit
+ * for each ray, which says whether a jump point ends it. Most side rays end at a wall, and so are never
  * walked.
  *
  * @param grazingAxes for each node, a bit for each axis on which it can be a jump point

@@ -30,7 +30,7 @@ public record BranchLayout(int nodeBits, int stepBits) {
     }
 
     /** No branch at a position is less. */
-    long least(int position) {
+    public long least(int position) {
         return (long) position << stepBits + Seeds.FORM_BITS + nodeBits;
     }
 

@@ -11,7 +11,8 @@ import dev.cairn.runtime.internal.map.ray.ScanLines;
 /**
  * What a {@link JumpPointScanner} would find along every ray, worked out beforehand. A scan misses the cache at every
  * side ray, where this reads one stretch of memory. All cells of a {@linkplain ScanLines scan line} share its list,
- * which keeps it to between 1 and 30 bytes a cell. A file has it only where ends have a dozen seeds or more.
+ * which keeps it to a few bytes a cell in a city, and some
+ * dozens on terrain. A file has it only where ends have a dozen seeds or more.
  */
 public final class Branches {
     private final Metric metric;
@@ -33,6 +34,7 @@ public final class Branches {
 
     /** Adds the seeds that the first steps of a ray lead to. */
     void add(int x, int y, int direction, int steps, Seeds seeds) {
+        if (steps == 0) return;
         int own = lines.position(x, y, direction);
         int line = lines.firstBlock(x, y, direction);
         int end = offsets.getInt(line + (own + steps) / ScanLines.BLOCK + 1);

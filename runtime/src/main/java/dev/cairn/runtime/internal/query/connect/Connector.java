@@ -1,5 +1,7 @@
 package dev.cairn.runtime.internal.query.connect;
 
+import dev.cairn.runtime.internal.map.grid.Metric;
+
 /**
  * Joins the two ends of a query to the hierarchy. On a grid most cells have no node, so the search starts from the
  * nodes that an end can reach directly, its {@link Seeds}. A connector has no state, so all routers share one.
@@ -13,6 +15,11 @@ public interface Connector {
     /** The same, but it may leave out those whose legs weigh more than a limit. */
     default void connectWithin(int place, long limit, Seeds seeds) {
         connect(place, seeds);
+    }
+
+    /** A weight that the path between two close places seldom passes, or {@link Metric#INFINITE}. */
+    default long likelyLimit(int from, int to) {
+        return Metric.INFINITE;
     }
 
     /**

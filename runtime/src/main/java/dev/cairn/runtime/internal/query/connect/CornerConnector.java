@@ -54,8 +54,7 @@ public final class CornerConnector implements Connector {
         int x = place - shape.cell(0, y);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
             if (branches == null) scanner.scan(place, direction, reach, seeds);
-            else if (clearances.canStep(place, direction))
-                branches.add(x, y, direction, Math.min(reach, Rays.steps(clearances.ray(place, direction))), seeds);
+            else branches.add(x, y, direction, Math.min(reach, Rays.steps(clearances.ray(place, direction))), seeds);
 
             if (!Direction.isDiagonal(direction)) outOfNotch(place, direction, seeds);
         }

@@ -3,10 +3,12 @@ package dev.cairn.runtime.internal.query.connect;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.map.graph.Nodes;
+import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.query.search.Heuristic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +74,7 @@ public final class Seeds {
     }
 
     /** Its {@link #place} is unknown until the seeds are resolved. */
-    void addNode(int node, long weight, int form) {
+    public void addNode(int node, long weight, int form) {
         if (size == nodes.length) grow();
         nodes[size] = node;
         legs[size++] = weight << FORM_BITS | form;
@@ -84,12 +86,21 @@ public final class Seeds {
     }
 
     /** Multiplies the weight of each leg, and drops those that then pass a limit. The metric keeps every leg below 2⁵⁹. */
-    void scale(int factor, long limit) {
+    public void scale(int factor, long limit) {
         int kept = 0;
         for (int seed = 0; seed < size; seed++) {
             if (weight(seed) * factor > limit) continue;
             nodes[kept] = nodes[seed];
             legs[kept++] = legs[seed] + (weight(seed) * (factor - 1) << FORM_BITS);
+        }
+        size = kept;
+    }
+
+    /** Drops the resolved seeds over which no path to a place can be within a limit. */
+    public void keepWithin(long limit, Heuristic heuristic, int goal) {
+        int kept = 0;
+        for (int seed = 0; seed < size; seed++) {
+            if (weight(seed) + heuristic.between(place(seed), goal) <= limit) move(seed, kept++);
         }
         size = kept;
     }
@@ -117,6 +128,11 @@ public final class Seeds {
         for (int i = 0; i < size; i++) {
             if (nodes[i] < 0) nodes[i] = hierarchy.at(~nodes[i]);
         }
+    }
+
+    /** In place of {@link #resolve}, for the builder: numbers the nodes in the order of their cells. */
+    public void number(CellSet cells) {
+        for (int i = 0; i < size; i++) nodes[i] = cells.rank(~nodes[i]);
     }
 
     /** The seed on a node with the lightest leg, or -1. */

@@ -16,7 +16,7 @@ public interface HierarchySearch {
     long path(Seeds source, Seeds target, UpDownPath hops);
 
     /** Whether it pays to compare the ends' components first. */
-    default boolean isSlowToFail() {
+    default boolean isSlowToFail(Seeds source, Seeds target) {
         return true;
     }
 }

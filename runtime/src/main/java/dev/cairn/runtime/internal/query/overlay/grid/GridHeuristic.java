@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * still hold. A path through the {@link Openings} may beat them, and is bounded by the octile distance over their box
  * instead.
  *
- * <p>Hub labels would give exact distances, but a corner's label covers only the paths that graze that corner, and so
- * can overestimate.
+ * <p>Hub labels would give exact distances, but a corner's label covers only the paths that graze that corner,
+ * and so can overestimate.
  */
 final class GridHeuristic {
     private final Places places;

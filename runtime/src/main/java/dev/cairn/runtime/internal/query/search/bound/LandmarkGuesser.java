@@ -9,8 +9,8 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /**
  * Guesses that a query's length is within 2% of its {@link LandmarkBounds}, which holds for three queries in four, and
- * drops the seeds that cannot meet that. It serves grids with costs, where a cost boundary gives an end hundreds of
- * seeds and the octile distance says little.
+ * drops the seeds that cannot meet that. It spares a sweep most of its edges, and the labels most of the hundreds of
+ * seeds that an end has beside a cost boundary.
  */
 public final class LandmarkGuesser implements BoundGuesser {
     /** The first limit lies this share of the bound above it. */

@@ -2,11 +2,12 @@ package dev.cairn.runtime.internal.query.search.label;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.query.search.UpDownPath;
 import java.util.Arrays;
 
 /**
  * Picks the path with the fewest turns among those of a {@link LabelScan} that tie in length. For each hub and each
- * axis it keeps the second end's way with the fewest half turns, and then tries the first end's ways against those.
+ * axis it keeps the second end's match with the fewest half turns, and then tries the first end's against those.
  */
 final class HubChoice {
     private static final int AXES = Direction.AXES;
@@ -14,46 +15,75 @@ final class HubChoice {
     private final KeyNumbering hubs = new KeyNumbering();
     private final long[] offered = new long[AXES];
 
-    /** For each hub and axis, the second end's best way there: its half turns, and its seed and entry. */
+    /** For each hub and axis, the second end's best way there: its half turns, and its match. */
     private long[] halfTurns = new long[16 * AXES];
 
-    private long[] ways = new long[16 * AXES];
-    private long fewest;
+    private int[] ways = new int[16 * AXES];
 
-    void clear() {
+    private int lowestHub;
+    private long hubBits;
+    private int firstMatch;
+    private int secondMatch;
+    private int axisAtHub;
+
+    /** Begins a choice with the second end's matches. */
+    void start(Matches second) {
         hubs.clear();
-        fewest = Long.MAX_VALUE;
+        lowestHub = Integer.MAX_VALUE;
+        hubBits = 0;
+        for (int match = 0; match < second.size(); match++) offer(second, match);
     }
 
-    void offerSecond(SeedLabels second, int seed, int entry, int hub) {
+    private void offer(Matches second, int match) {
         int known = hubs.size();
-        int at = hubs.add(hub) * AXES;
+        int at = hubs.add(second.hub(match)) * AXES;
         if (at == ways.length) {
             halfTurns = Arrays.copyOf(halfTurns, 2 * at);
             ways = Arrays.copyOf(ways, 2 * at);
         }
-        second.halfTurns(seed, entry, offered);
+        lowestHub = Math.min(lowestHub, second.hub(match));
+        hubBits |= 1L << second.hub(match);
+        second.halfTurns(match, offered);
         for (int axis = 0; axis < AXES; axis++) {
             if (hubs.size() == known && offered[axis] >= halfTurns[at + axis]) continue;
             halfTurns[at + axis] = offered[axis];
-            ways[at + axis] = (long) seed << Integer.SIZE | entry;
+            ways[at + axis] = match;
         }
     }
 
-    /** Marks the hubs that the second end has offered. */
+    int lowestHub() {
+        return lowestHub;
+    }
+
+    /** A bit, modulo 64, for each hub of the second end's matches. */
+    long hubBits() {
+        return hubBits;
+    }
+
+    /** Marks those hubs in a table. */
     void lowerAtHubs(long[] table, long by) {
         for (int slot = 0; slot < hubs.size(); slot++) table[hubs.key(slot)] -= by;
     }
 
-    /** Lets both ends choose the path if it is the best so far. All of the second end's offers must be in. */
-    void offerFirst(SeedLabels first, int seed, int entry, int hub, SeedLabels second) {
-        int at = hubs.find(hub) * AXES;
-        first.halfTurns(seed, entry, offered);
-        for (int axis = 0; axis < AXES; axis++) {
-            if (offered[axis] + halfTurns[at + axis] >= fewest) continue;
-            fewest = offered[axis] + halfTurns[at + axis];
-            first.choose(seed, entry);
-            second.choose((int) (ways[at + axis] >>> Integer.SIZE), (int) ways[at + axis]);
+    /** Chooses among the first end's matches, which must all end at those hubs. Returns the half turns of the path. */
+    long choose(Matches first) {
+        long fewest = Long.MAX_VALUE;
+        for (int match = 0; match < first.size(); match++) {
+            int at = hubs.find(first.hub(match)) * AXES;
+            first.halfTurns(match, offered);
+            for (int axis = 0; axis < AXES; axis++) {
+                if (offered[axis] + halfTurns[at + axis] >= fewest) continue;
+                fewest = offered[axis] + halfTurns[at + axis];
+                firstMatch = match;
+                secondMatch = ways[at + axis];
+                axisAtHub = axis;
+            }
         }
+        return fewest;
+    }
+
+    /** Adds the hops that one end has in the chosen path. */
+    void trace(Matches matches, boolean isFirst, UpDownPath hops) {
+        matches.trace(isFirst ? firstMatch : secondMatch, axisAtHub, hops);
     }
 }

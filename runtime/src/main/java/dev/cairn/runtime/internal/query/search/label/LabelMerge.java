@@ -51,8 +51,10 @@ public final class LabelMerge implements HierarchySearch {
         long best = weight(source, target);
         if (best < Metric.INFINITE) {
             hops.clear();
-            up.trace(source, 0, bestUp, hops);
-            down.trace(target, 0, bestDown, hops);
+            up.trace(source.node(0), bestUp, hops);
+            hops.endAt(Side.UP, 0);
+            down.trace(target.node(0), bestDown, hops);
+            hops.endAt(Side.DOWN, 0);
         }
         return best;
     }

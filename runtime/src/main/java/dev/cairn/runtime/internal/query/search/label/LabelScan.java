@@ -1,9 +1,12 @@
 package dev.cairn.runtime.internal.query.search.label;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -11,115 +14,139 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 import dev.cairn.runtime.internal.query.search.bound.BoundGuesser;
+import dev.cairn.runtime.internal.query.search.sweep.EliminationTreeSearch;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The query on hub labels between two sets of seeds. Merging each pair of labels would take quadratic time. So the end with the lowest seed, called the first, scatters its labels into a table by hub, and the second looks its own up there. A hub is above both ends,
- * so each label is read only down to the lowest node that could be one. For a path, a second reading finds the entries
- * that tie, and a {@link HubChoice} picks by turns.
+ * The query on hub labels between two sets of seeds. Seeds that have no label first sweep up to the nodes that have, so
+ * each end has a set of {@link AccessNodes}. A path that stays below those is found by the sweeps themselves.
  *
- * <p>The table takes 8 bytes a node, and is never cleared. Each query adds a lower {@code base} to its weights, so they
- * beat whatever is there.
+ * <p>Merging each pair of labels would take quadratic time. So the end with the lowest access node, called the first,
+ * scatters its labels into a table by hub, and the second looks its own up there. A hub is above both ends, so each
+ * label is read only down to the lowest node that could be one. For a path, a second reading finds the entries that
+ * tie, and a {@link HubChoice} picks by turns.
+ *
+ * <p>The table takes 8 bytes for each labelled node, and is never cleared. Each query adds a lower {@code base} to its
+ * weights, so they beat whatever is there.
  */
 public final class LabelScan implements HierarchySearch {
-    /** A guesser costs each seed about as much as reading this many entries. */
-    private static final int ENTRIES_WORTH_A_GUESS = 40;
+    /** Where all seeds have labels, a guess costs about what it saves. It pays only beside long cost boundaries. */
+    private static final int SEEDS_WORTH_A_GUESS = 1200;
 
-    private static final int SAMPLE_SPACING = 7;
-
-    private final SeedLabels up;
-    private final SeedLabels down;
-    private final @Nullable BoundGuesser guesser;
+    private final EndLabels up;
+    private final EndLabels down;
+    private final BoundGuesser guesser;
     private final @Nullable ArcFlags flags;
+
+    /** Null if all nodes have labels. */
+    private final @Nullable EliminationTreeSearch below;
+
     private final long[] table;
 
-    /** More than any leg and entry weigh together. */
+    /** More than the way to any access node and any entry weigh together. */
     private final long span;
 
     private final HubChoice choice = new HubChoice();
-    private final SeedLabels.Match marking = this::markHub;
-    private final SeedLabels.Match choosing = this::chooseHub;
-    private final BoundGuesser.Attempt meeting = (limit, source, target) -> meet(source, target);
+    private final BoundGuesser.Attempt attempt = this::searchWithin;
     private long base;
     private int floor;
-    private int lowestMarked;
-    private long markedHubs;
-    private SeedLabels first;
-    private SeedLabels second;
+    private EndLabels first;
+    private EndLabels second;
 
-    public LabelScan(IndexFile file, Places places, Nodes nodes, @Nullable BoundGuesser guesser) {
+    /** The lightest paths of the last attempt: among those that stay below the labels, and among the others. */
+    private long swept;
+
+    private long met;
+
+    public LabelScan(IndexFile file, Places places, Nodes nodes, BoundGuesser guesser, IntArrayList expanded) {
+        LabelledNodes labelled = new LabelledNodes(file, nodes.count());
         this.guesser = guesser;
-        first = up = new SeedLabels(file, Side.UP, places, nodes.count());
-        second = down = new SeedLabels(file, Side.DOWN, places, nodes.count());
+        below = labelled.areSome() ? new EliminationTreeSearch(file, places, nodes, guesser, expanded) : null;
+        first = up = new EndLabels(file, Side.UP, places, nodes.count(), below == null ? null : below.ascent(Side.UP));
+        second = down =
+                new EndLabels(file, Side.DOWN, places, nodes.count(), below == null ? null : below.ascent(Side.DOWN));
         flags = file.has(Section.GOAL_REGIONS) ? new ArcFlags(file, nodes.count()) : null;
-        table = new long[nodes.count()];
+        table = new long[labelled.count()];
         span = file.get(Parameter.LABEL_SPAN);
     }
 
     @Override
     public long weight(Seeds source, Seeds target) {
         if (flags != null && !flags.narrow(source, target)) return Metric.INFINITE;
-        return guesser != null && isWorthGuessing(source, target)
-                ? guesser.search(meeting, source, target)
-                : meet(source, target);
+        return hasManySeeds(source, target) || mustSweep(source) || mustSweep(target)
+                ? guesser.search(attempt, source, target)
+                : searchWithin(Metric.INFINITE, source, target);
     }
 
     @Override
     public long path(Seeds source, Seeds target, UpDownPath hops) {
         long best = weight(source, target);
         if (best >= Metric.INFINITE) return best;
-        choice.clear();
-        lowestMarked = Integer.MAX_VALUE;
-        markedHubs = 0;
-        second.matchSums(table, floor, base + best, marking);
-        choice.lowerAtHubs(table, span);
-        first.matchWeights(table, lowestMarked, markedHubs, base - span, choosing);
-        hops.clear();
-        up.traceChoice(hops);
-        down.traceChoice(hops);
+        long turnsBelow = swept == best ? requireNonNull(below).trace(hops) : Long.MAX_VALUE;
+        if (met == best && chooseHub(source, target) < turnsBelow) {
+            hops.clear();
+            choice.trace(up.matches(), first == up, hops);
+            choice.trace(down.matches(), first == down, hops);
+        }
         return best;
     }
 
-    /** Labels fail as fast as they succeed, but a guesser would raise its limit again and again. */
+    /** Labels fail as fast as they succeed, but a sweep does not, and a guesser would raise its limit again and again. */
     @Override
-    public boolean isSlowToFail() {
-        return guesser != null;
+    public boolean isSlowToFail(Seeds source, Seeds target) {
+        return below != null || hasManySeeds(source, target);
     }
 
-    /** Judges by every few seeds. Most of those that face more expensive ground have next to nothing to read. */
-    private boolean isWorthGuessing(Seeds source, Seeds target) {
-        long gain = 0;
-        for (int seed = 0; seed < source.size(); seed += SAMPLE_SPACING)
-            gain += up.labels().entries(source, seed) - ENTRIES_WORTH_A_GUESS;
-        for (int seed = 0; seed < target.size(); seed += SAMPLE_SPACING)
-            gain += down.labels().entries(target, seed) - ENTRIES_WORTH_A_GUESS;
-        return gain > 0;
+    private static boolean hasManySeeds(Seeds source, Seeds target) {
+        return source.size() + target.size() > SEEDS_WORTH_A_GUESS;
     }
 
-    private long meet(Seeds source, Seeds target) {
+    private boolean mustSweep(Seeds seeds) {
+        for (int seed = 0; below != null && seed < seeds.size(); seed++) {
+            if (!up.labels().labelled().contains(seeds.node(seed))) return true;
+        }
+        return false;
+    }
+
+    private long searchWithin(long limit, Seeds source, Seeds target) {
+        boolean sourceSweeps = up.access().takeLabelled(source);
+        boolean targetSweeps = down.access().takeLabelled(target);
+        swept = Metric.INFINITE;
+        if (below != null && (sourceSweeps || targetSweeps)) {
+            swept = below.sweepWithin(limit, source, target);
+            up.access().takeReached(below, Side.UP);
+            down.access().takeReached(below, Side.DOWN);
+        }
+        met = meet();
+        return Math.min(swept, met);
+    }
+
+    private long meet() {
         if (base < -Metric.INFINITE) {
             Arrays.fill(table, 0);
             base = 0;
         }
         base -= 3 * span;
-        int lowestSource = source.lowestNode();
-        int lowestTarget = target.lowestNode();
-        first = lowestSource <= lowestTarget ? up : down;
-        second = lowestSource <= lowestTarget ? down : up;
-        floor = Math.max(lowestSource, lowestTarget);
-        floor = first.scatter(first == up ? source : target, table, floor, base);
-        long best = second.gather(first == up ? target : source, table, floor) - base;
+        boolean isSourceFirst = up.access().lowestHub() <= down.access().lowestHub();
+        first = isSourceFirst ? up : down;
+        second = isSourceFirst ? down : up;
+        first.listRuns();
+        second.listRuns();
+        floor = first.scatter(table, second.access().lowestHub(), base);
+        long best = second.gather(table, floor) - base;
         return best < 2 * span - 1 ? best : Metric.INFINITE;
     }
 
-    private void markHub(int seed, int entry, int hub) {
-        choice.offerSecond(second, seed, entry, hub);
-        lowestMarked = Math.min(lowestMarked, hub);
-        markedHubs |= 1L << hub;
-    }
-
-    private void chooseHub(int seed, int entry, int hub) {
-        choice.offerFirst(first, seed, entry, hub, second);
+    /** Chooses among the paths that tie with the last {@link #meet}, and returns the half turns of the best. */
+    private long chooseHub(Seeds source, Seeds target) {
+        second.matchSums(table, floor, base + met);
+        second.matches().findPaths(second == up ? source : target);
+        choice.start(second.matches());
+        choice.lowerAtHubs(table, span);
+        first.matchWeights(table, choice.lowestHub(), choice.hubBits(), base - span);
+        first.matches().findPaths(first == up ? source : target);
+        return choice.choose(first.matches());
     }
 }

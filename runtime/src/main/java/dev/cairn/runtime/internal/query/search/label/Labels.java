@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
@@ -29,6 +30,7 @@ public final class Labels implements SearchSpace {
     public static final int SPLIT_RUNS = Direction.COUNT + 1;
 
     private final Side side;
+    private final LabelledNodes labelled;
     private final @Nullable Column onward;
     private final int runsPerNode;
     private final Edges edges;
@@ -42,38 +44,43 @@ public final class Labels implements SearchSpace {
 
     public Labels(IndexFile file, Side side, int nodes) {
         this.side = side;
+        labelled = new LabelledNodes(file, nodes);
         edges = new Edges(file, side, nodes);
         onward = file.find(Section.ONWARD_DIRECTIONS);
         runsPerNode = onward == null ? 1 : SPLIT_RUNS;
-        offsets = file.column(side.of(Section.UP_LABEL_OFFSETS), (long) nodes * runsPerNode + 1);
+        offsets = file.column(side.of(Section.UP_LABEL_OFFSETS), (long) labelled.count() * runsPerNode + 1);
         records = file.column(side.of(Section.UP_LABELS), offsets.get(offsets.size() - 1));
         hops = file.column(side.of(Section.UP_LABEL_HOPS), records.size());
-        hubBits = Edges.keyBits(nodes);
+        hubBits = Edges.keyBits(labelled.count());
         hubMask = (1 << hubBits) - 1;
         positionBits = file.get(Parameter.LABEL_POSITION_BITS, 0, 31);
         variantBits = file.has(Section.UP_LABEL_TURNS) ? VARIANT_BITS : 0;
     }
 
-    int first(int node) {
-        return first(node, 0);
+    LabelledNodes labelled() {
+        return labelled;
     }
 
-    int first(int node, int run) {
-        return offsets.getInt((long) node * runsPerNode + run);
+    /** The first entry of a label. Here and below, a node is named by its number as a hub. */
+    int first(int hub) {
+        return first(hub, 0);
     }
 
-    /** A bit for each run of a seed's label that it must read, besides its last entry. */
-    int runs(Seeds seeds, int seed) {
-        if (onward == null) return 1;
-        return onward.getInt((long) seeds.node(seed) * SPLIT_RUNS + seeds.heading(seed));
+    int first(int hub, int run) {
+        return offsets.getInt((long) hub * runsPerNode + run);
     }
 
-    /** How many entries those runs have. */
-    int entries(Seeds seeds, int seed) {
+    /** A bit for each run that a path with this {@linkplain Seeds#heading heading} must read, besides the last entry. */
+    int runs(int hub, int heading) {
+        return onward == null ? 1 : onward.getInt((long) hub * SPLIT_RUNS + heading);
+    }
+
+    /** How many entries some runs have. */
+    int entries(int hub, int runs) {
         int entries = 0;
-        for (int left = runs(seeds, seed); left != 0; left &= left - 1) {
+        for (int left = runs; left != 0; left &= left - 1) {
             int run = Integer.numberOfTrailingZeros(left);
-            entries += first(seeds.node(seed), run + 1) - first(seeds.node(seed), run);
+            entries += first(hub, run + 1) - first(hub, run);
         }
         return entries;
     }
@@ -99,20 +106,22 @@ public final class Labels implements SearchSpace {
         }
     }
 
-    /** Adds the hops of a seed's entry. Each entry names its first edge, and the entry at its head that goes on. */
-    void trace(Seeds seeds, int seed, int firstEntry, UpDownPath path) {
+    /**
+     * Adds the hops of a node's entry, from the hub down. Each entry names its first edge, and the entry at its head that
+     * goes on.
+     */
+    void trace(int start, int firstEntry, UpDownPath path) {
         int before = path.size();
         int hub = hub(record(firstEntry));
-        for (int node = seeds.node(seed), entry = firstEntry; node < hub; ) {
+        for (int node = start, entry = firstEntry; labelled.hub(node) < hub; ) {
             long hop = hops.get(entry);
             int edge = edges.first(node) + (int) (hop >>> positionBits + variantBits);
             int head = edges.head(edge, edges.record(edge));
             if (head <= node) throw FormatException.damaged("a label leads down");
             path.add(side, edge, (int) (hop >>> positionBits) & (1 << variantBits) - 1, node, head);
-            entry = first(head) + ((int) hop & (1 << positionBits) - 1);
+            entry = first(labelled.hub(head)) + ((int) hop & (1 << positionBits) - 1);
             node = head;
         }
         path.turnRound(before);
-        path.endAt(side, seed);
     }
 }

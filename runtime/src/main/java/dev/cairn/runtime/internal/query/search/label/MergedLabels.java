@@ -27,7 +27,7 @@ public final class MergedLabels implements SearchSpace {
         while (!hubs.isEmpty()) lightest[hubs.popInt()] = Metric.INFINITE;
         for (int seed = 0; seed < seeds.size(); seed++) {
             offer(seeds.node(seed), seeds.weight(seed));
-            for (int left = labels.runs(seeds, seed); left != 0; left &= left - 1)
+            for (int left = labels.runs(seeds.node(seed), seeds.heading(seed)); left != 0; left &= left - 1)
                 merge(seeds.node(seed), Integer.numberOfTrailingZeros(left), seeds.weight(seed));
         }
         for (int i = 0; i < hubs.size(); i++) visitor.visit(hubs.getInt(i), lightest[hubs.getInt(i)]);

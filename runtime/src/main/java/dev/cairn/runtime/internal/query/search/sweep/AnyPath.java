@@ -5,21 +5,24 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 
 /** Takes the first shortest path that it finds, for files that count no turns. */
-final class AnyPath implements PathChoice {
+record AnyPath(Side side) implements TightPaths {
     @Override
     public boolean weighsTies() {
         return false;
     }
 
     @Override
-    public void choose(TightGraph up, Seeds source, TightGraph down, Seeds target, UpDownPath hops) {
-        trace(Side.UP, up, source, hops);
-        trace(Side.DOWN, down, target, hops);
+    public void weigh(TightGraph graph, Seeds seeds) {}
+
+    @Override
+    public long halfTurns(int member, int axis) {
+        return 0;
     }
 
     /** With one apex and no ties, the members form a chain from the apex down. */
-    private static void trace(Side side, TightGraph graph, Seeds seeds, UpDownPath hops) {
-        int member = 0;
+    @Override
+    public void trace(TightGraph graph, Seeds seeds, int apex, int axis, UpDownPath hops) {
+        int member = apex;
         while (seeds.lightestOn(graph.node(member)) < 0
                 || seeds.weight(seeds.lightestOn(graph.node(member))) != graph.weight(member)) {
             member++;

@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.util.Arrays;
 
@@ -15,15 +16,17 @@ final class SeedQueue {
     private long[] spare = new long[SHORT];
     private int next;
 
-    void fill(Seeds seeds) {
-        int size = seeds.size();
-        if (size >= keys.length) {
-            keys = new long[2 * size];
-            spare = new long[2 * size];
+    /** Takes the seeds that have no label. */
+    void fill(Seeds seeds, LabelledNodes labelled) {
+        if (seeds.size() >= keys.length) {
+            keys = new long[2 * seeds.size()];
+            spare = new long[2 * seeds.size()];
         }
+        int size = 0;
         int differing = 0;
-        for (int i = 0; i < size; i++) {
-            keys[i] = (long) seeds.node(i) << Integer.SIZE | i;
+        for (int i = 0; i < seeds.size(); i++) {
+            if (labelled.contains(seeds.node(i))) continue;
+            keys[size++] = (long) seeds.node(i) << Integer.SIZE | i;
             differing |= seeds.node(i) ^ seeds.node(0);
         }
         if (size <= SHORT) {

@@ -49,7 +49,7 @@ final class TightGraph {
         Arrays.fill(wanted, UNWANTED);
     }
 
-    /** Forgets the last graph. It must be called before the sweep starts again. */
+    /** Forgets the last graph and its apexes. It must be called before the sweep starts again. */
     void clear() {
         for (int member = 0; member < size(); member++) wanted[log.depth(visits.getInt(member))] = UNWANTED;
         visits.clear();
@@ -64,9 +64,9 @@ final class TightGraph {
         apexes.clear();
     }
 
-    /** Makes the sweep's current node an apex: one where a shortest path turns from up to down. */
-    void addApex() {
-        apexes.pushInt(log.size() - 1);
+    /** Makes a visit an apex: one where a shortest path leaves the sweep. Visits must come in their order. */
+    void addApex(int visit) {
+        apexes.pushInt(visit);
     }
 
     /** Finds the members. Without {@code all}, only enough of them for one path to each apex. */
@@ -131,7 +131,7 @@ final class TightGraph {
         return apexMembers.size();
     }
 
-    /** The member at an apex. Both ends of a query number their apexes alike. */
+    /** The member at an apex. The apex that was added last is the first. */
     int apex(int index) {
         return apexMembers.getInt(index);
     }

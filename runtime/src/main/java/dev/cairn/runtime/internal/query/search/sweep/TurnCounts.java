@@ -16,7 +16,7 @@ import java.util.Arrays;
  * of the query reaches the member and goes on along the axis. It is dynamic programming from the seeds up, in which an
  * edge applies its {@linkplain Classifiers classifier}.
  */
-final class TurnCounts {
+final class TurnCounts implements TightPaths {
     private static final int AXES = Direction.AXES;
     private static final int SEED = -1;
 
@@ -40,7 +40,13 @@ final class TurnCounts {
         this.measure = measure;
     }
 
-    void label(TightGraph graph, Seeds seeds) {
+    @Override
+    public boolean weighsTies() {
+        return true;
+    }
+
+    @Override
+    public void weigh(TightGraph graph, Seeds seeds) {
         int labels = graph.size() * AXES;
         if (labels > halfTurns.length) {
             halfTurns = new long[2 * labels];
@@ -92,12 +98,13 @@ final class TurnCounts {
         }
     }
 
-    long halfTurns(int member, int axis) {
+    @Override
+    public long halfTurns(int member, int axis) {
         return halfTurns[member * AXES + axis];
     }
 
-    /** Adds the hops from an apex down to this end's seed. */
-    void trace(TightGraph graph, int apex, int axis, UpDownPath hops) {
+    @Override
+    public void trace(TightGraph graph, Seeds seeds, int apex, int axis, UpDownPath hops) {
         int label = apex * AXES + axis;
         for (; previous[label] != SEED; label = previous[label]) {
             int edge = graph.edge(means[label] / TurnPattern.ENTRIES);

@@ -1,13 +1,14 @@
 package dev.cairn.runtime.internal.query.search.sweep;
 
 import dev.cairn.runtime.internal.collect.Weights;
-import dev.cairn.runtime.internal.map.graph.AncestorWeights;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /**
  * One end's half of an {@link EliminationTreeSearch}: a walk over the ancestors of its seeds in the order of their
@@ -16,23 +17,29 @@ import java.util.Arrays;
  * <p>That order is a post-order, so every node with a tentative weight is an ancestor of the current one, even where
  * seeds lie in different branches. A depth therefore names a node, and the state is one array as long as the tree is
  * high. There is no heap and no hashing.
+ *
+ * <p>It does not go on from {@link LabelledNodes}, and lists those that it reaches as <em>access nodes</em>, as in
+ * transit-node routing. Seeds that have labels take no part.
  */
 public final class UpwardSweep implements SearchSpace {
     private final EliminationTree tree;
     private final Edges edges;
     private final SeedQueue queue = new SeedQueue();
     private final long[] tentative;
-    private final SweepLog log;
+    private final SweepLog log = new SweepLog();
+    private final LabelledNodes labelled;
+
+    private final IntArrayList accessVisits = new IntArrayList();
 
     private int node = EliminationTree.ABOVE_ROOT;
     private int depth;
 
-    public UpwardSweep(EliminationTree tree, Edges edges) {
+    public UpwardSweep(EliminationTree tree, Edges edges, LabelledNodes labelled) {
+        this.labelled = labelled;
         this.tree = tree;
         this.edges = edges;
         tentative = new long[tree.height()];
         Arrays.fill(tentative, Metric.INFINITE);
-        log = new SweepLog();
     }
 
     @Override
@@ -49,7 +56,8 @@ public final class UpwardSweep implements SearchSpace {
         // A sweep that reaches its end leaves the array clean.
         if (node != EliminationTree.ABOVE_ROOT) Arrays.fill(tentative, Metric.INFINITE);
         log.clear();
-        queue.fill(seeds);
+        accessVisits.clear();
+        queue.fill(seeds, labelled);
         enter(queue.node());
     }
 
@@ -72,21 +80,13 @@ public final class UpwardSweep implements SearchSpace {
         return weight;
     }
 
-    int depth() {
-        return depth;
+    int lastVisit() {
+        return log.size() - 1;
     }
 
-    /**
-     * Advances without an edge or a log: a seed reaches its ancestors at the first depths at once. Returns the weight
-     * of the node that it leaves.
-     */
-    long pass(Seeds seeds, AncestorWeights ancestors, int depths) {
-        while (queue.node() == node)
-            ancestors.relax(node, seeds.weight(queue.take()), tentative, Math.min(depths, depth + 1));
-        long weight = tentative[depth];
-        tentative[depth] = Metric.INFINITE;
-        advance();
-        return weight;
+    /** The visits of the access nodes, in order. */
+    IntArrayList accessVisits() {
+        return accessVisits;
     }
 
     /** Relaxes the current node's edges. Whether one improves its head is a coin toss, so nothing branches on it. */
@@ -113,9 +113,28 @@ public final class UpwardSweep implements SearchSpace {
         if (parent <= queue.node()) {
             node = parent;
             depth--;
+            if (parent < queue.node() && labelled.contains(parent)) passLabelled();
         } else {
             enter(queue.node());
         }
+    }
+
+    /** Lists the access nodes up to the branch of the next seed, and skips the ancestors between them. */
+    private void passLabelled() {
+        for (int reached = depth; node < queue.node(); ) {
+            while (reached >= 0 && tentative[reached] == Metric.INFINITE) reached--;
+            if (reached < 0) break;
+            if (reached == depth) {
+                accessVisits.pushInt(log.size());
+                log.add(node, depth, tentative[depth], queue.position());
+                tentative[depth] = Metric.INFINITE;
+            } else {
+                int ancestor = tree.ancestorInChain(node, depth, depth - reached);
+                depth = ancestor < 0 ? depth - 1 : reached;
+                node = ancestor < 0 ? tree.parent(node) : ancestor;
+            }
+        }
+        enter(queue.node());
     }
 
     private void enter(int next) {

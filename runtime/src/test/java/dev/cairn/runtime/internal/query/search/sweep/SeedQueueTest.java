@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
+import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
@@ -39,7 +40,7 @@ class SeedQueueTest {
             for (int place = 0; place < count; place++) seeds.add(place, 0, Freespace.DIAGONAL_FIRST);
             seeds.resolve(new Nodes(file, new Places(file)));
             SeedQueue queue = new SeedQueue();
-            queue.fill(seeds);
+            queue.fill(seeds, LabelledNodes.NONE);
             assertThat(IntStream.range(0, count)
                             .mapToLong(i -> numbers[queue.take()])
                             .toArray())

@@ -1,8 +1,9 @@
-package dev.cairn.builder.internal.output.annotate;
+package dev.cairn.builder.internal.output.label;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.builder.internal.hierarchy.contract.Customization;
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
@@ -12,10 +13,14 @@ import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class LabelMakerTest {
+    private static LabelMaker maker(Adjacency edges, LabelTable own, LabelTable opposite) {
+        return new LabelMaker(new LabelSide(edges, PathTurns.none(edges.arcs()), null, own), opposite);
+    }
     /** These are the canonical labels of an order: no smaller ones cover all shortest paths. */
     @Property(tries = 200, seed = "9")
     void aLabelHasJustTheHubsThatAreHighestOnAllShortestPathsToThem(@ForAll Random random) {
@@ -25,10 +30,8 @@ class LabelMakerTest {
         long[][] distances = SmallGraphs.distances(graph.out());
         try (LabelTable up = new LabelTable(graph.nodes());
                 LabelTable down = new LabelTable(graph.nodes())) {
-            LabelMaker rising =
-                    new LabelMaker(hierarchy.up(), PathTurns.none(hierarchy.up().arcs()), path -> 0, up, down);
-            LabelMaker falling = new LabelMaker(
-                    hierarchy.down(), PathTurns.none(hierarchy.down().arcs()), path -> 0, down, up);
+            LabelMaker rising = maker(hierarchy.up(), up, down);
+            LabelMaker falling = maker(hierarchy.down(), down, up);
             for (int node = graph.nodes() - 1; node >= 0; node--) {
                 rising.make(node);
                 falling.make(node);
@@ -40,9 +43,9 @@ class LabelMakerTest {
                                 .noneMatch(via ->
                                         from[via] + distances[via][order.node()[hub]] == from[order.node()[hub]]))
                         .toArray();
-                assertThat(up.map(node, up::hub))
-                        .isEqualTo(IntStream.of(hubs).asLongStream().toArray());
-                assertThat(up.map(node, up::weight))
+                assertThat(LongStream.of(up.records(node)).mapToInt(up::hub).toArray())
+                        .isEqualTo(hubs);
+                assertThat(LongStream.of(up.records(node)).map(up::weight).toArray())
                         .isEqualTo(IntStream.of(hubs)
                                 .mapToLong(hub -> from[order.node()[hub]])
                                 .toArray());

@@ -1,4 +1,6 @@
-package dev.cairn.builder.internal.output.annotate;
+package dev.cairn.builder.internal.output.label;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.hierarchy.base.Corners;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
@@ -26,23 +28,23 @@ import java.util.stream.IntStream;
  * PHAST, tells for every other node in which directions the shortest paths to it set out. That is nodes times edges in
  * all, so only maps of some thousand corners get them.
  */
-final class ArcFlagTable {
+public final class ArcFlagTable {
     /** The sweeps read this many edges at most, which takes a fraction of a second. */
     private static final long MOST_WORK = 300_000_000;
 
     private final Hierarchy hierarchy;
-    private final LabelTable labels;
+    private final LabelSide labels;
     private final PathTurns turns;
     private final Departures departures;
     private final Corners corners;
     private final GridShape shape;
     private final int[] regions;
 
-    private ArcFlagTable(Hierarchy hierarchy, LabelTable labels, PathTurns turns, Departures departures) {
+    private ArcFlagTable(Hierarchy hierarchy, LabelSide labels) {
         this.hierarchy = hierarchy;
         this.labels = labels;
-        this.turns = turns;
-        this.departures = departures;
+        turns = labels.turns();
+        departures = requireNonNull(labels.departures());
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         corners = new Corners(grid.cells(), grid.movement());
         shape = grid.cells().shape();
@@ -50,20 +52,18 @@ final class ArcFlagTable {
         divide(IntStream.range(0, regions.length).toArray(), 0, Long.SIZE);
     }
 
-    static boolean isAffordable(Hierarchy hierarchy) {
+    /** Whether they can be worked out in good time, and take so many bytes at most. */
+    public static boolean isAffordable(Hierarchy hierarchy, long bytes) {
         return hierarchy.base().isUndirected()
+                && (long) hierarchy.nodes() * ArcFlags.SETS_PER_NODE * Long.BYTES + IndexWriter.SECTION_OVERHEAD
+                        <= bytes
                 && (long) hierarchy.nodes() * hierarchy.up().arcs() <= MOST_WORK;
     }
 
-    static void write(
-            Hierarchy hierarchy,
-            LabelTable labels,
-            PathTurns turns,
-            Departures departures,
-            IndexWriter file,
-            Workers workers)
+    /** The labels must be complete, and split by direction. */
+    public static void write(Hierarchy hierarchy, HubLabels labels, IndexWriter file, Workers workers)
             throws IOException {
-        ArcFlagTable table = new ArcFlagTable(hierarchy, labels, turns, departures);
+        ArcFlagTable table = new ArcFlagTable(hierarchy, labels.up());
         long[][] rows = new long[hierarchy.nodes()][];
         workers.forEach(
                 rows.length,
@@ -101,12 +101,13 @@ final class ArcFlagTable {
         long[] from(int source) {
             Arrays.fill(weights, Metric.INFINITE);
             Arrays.fill(byRegion, 0);
-            for (int i = 0, size = labels.size(source); i < size; i++) {
-                long entry = labels.entry(source, i);
-                offer(
-                        labels.hub(entry),
-                        labels.weight(entry),
-                        i == size - 1 ? Direction.ALL : 1 << departures.fromTail(labels.path(entry)));
+            LabelTable table = labels.table();
+            long[] records = table.records(source);
+            long[] ways = table.ways(source);
+            for (int i = 0; i < records.length; i++) {
+                int hub = table.hub(records[i]);
+                int path = labels.firstPath(source) + LabelTable.path(ways[i]);
+                offer(hub, table.weight(records[i]), hub == source ? Direction.ALL : 1 << departures.fromTail(path));
             }
             int[] first = hierarchy.up().first();
             int[] head = hierarchy.up().head();
