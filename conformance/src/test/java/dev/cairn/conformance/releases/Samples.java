@@ -32,7 +32,7 @@ public final class Samples {
             """);
 
     /** This budget labels about half the nodes of a town of 14 × 14 cells. */
-    private static final int SOME_LABELS = 14_000;
+    private static final int SOME_LABELS = 10_000;
 
     private Samples() {}
 

@@ -150,15 +150,15 @@ class BudgetTest {
     @Test
     void aGraphWithVastWeightsIsExact() throws IOException {
         Graph graph = new Graph();
-        long weight = 1L << 52;
+        // With eight decimals, each of the two heavy arcs weighs more than 2⁵⁶ units.
         for (int node = 0; node < 100; node++)
-            graph.addArc(node, node + 1, node % 50 == 0 ? 16 * weight : 1).addArc(node + 1, node, 1);
+            graph.addArc(node, node + 1, node % 50 == 0 ? 1e9 : 1).addArc(node + 1, node, 1e-8);
         for (int budget = 6000; budget < 20_000; budget += 1000) {
             try (RouteIndex index = Scratch.open(IndexBuilder.fromGraph(graph).budget(budget))) {
                 assertThat(index.router().distance(index.node(0), index.node(100)))
-                        .isEqualTo((double) (32 * weight + 98));
+                        .isEqualTo(2e9 + 98);
                 assertThat(index.router().distance(index.node(100), index.node(0)))
-                        .isEqualTo(100);
+                        .isEqualTo(1e-6);
             }
         }
     }

@@ -89,20 +89,14 @@ class TerrainTest {
         checkOn("cells", gradient, gradient.builder(), 5);
     }
 
-    /** Here the clearances are written before it turns out that too many rims see each other. */
     @Test
-    void startsAgainWithCellsWhereTheCornerGraphIsDense() throws IOException {
+    void aPondWhoseWholeBoundarySeesItself() throws IOException {
         TestGrid pond = drawn(
                 120,
                 8,
                 false,
                 (x, y) -> Math.abs(x - 60) + Math.abs(y - 60) < 60 || y % 2 == 0 && x % 119 == 0 ? 2 : 1);
-        Path file = checkOn("cells", pond, pond.builder().labels(false), 4999);
-        try (RouteIndex index = RouteIndex.open(file)) {
-            assertThat(index.info().sections())
-                    .containsKey("input_costs")
-                    .doesNotContainKeys("wall_tiles", "leg_costs");
-        }
+        checkOn("corners", pond, pond.builder().labels(false), 4999);
     }
 
     @Test

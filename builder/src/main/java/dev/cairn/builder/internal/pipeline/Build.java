@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.hierarchy.base.CellGraph;
 import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
+import dev.cairn.builder.internal.hierarchy.base.Corners;
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.base.SubgoalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.Customization;
@@ -152,10 +153,21 @@ public final class Build {
         if (!(map instanceof CellGrid cells)) return ofGraph(map, file);
         CellGrid grid = travelled(cells);
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, plan.movement(), file, workers);
-        if (recipe.base() == Recipe.Base.CORNERS) corners = new BaseChoice(plan, file, workers).cornersOf(grid);
+        if (recipe.base() == Recipe.Base.CORNERS) corners = cornersOf(grid);
         if (corners == null) return CellGraph.of(grid, plan.movement(), file, workers);
         if (!grid.isUniform() && !file.has(Section.LEG_COSTS)) file.share(Section.LEG_COSTS, Section.INPUT_COSTS);
         return corners.base();
+    }
+
+    /** The corner graph, or null where costs change so often that most open cells would be its nodes. */
+    private @Nullable CornerGraph cornersOf(CellGrid grid) throws IOException {
+        Corners found = new Corners(grid, plan.movement());
+        int[] nodes = found.cells(workers);
+        if (grid.isPlainUnder(plan.movement()) || nodes.length <= grid.openCells() / 2)
+            return new CornerGraph(found, nodes, file, workers);
+        if (plan.compacting() == Plan.When.ALWAYS)
+            workers.progress().notice("this map needs a node on every cell, so its index cannot be made compact");
+        return null;
     }
 
     /** Writes a map that is no grid, and returns its graph. */

@@ -184,7 +184,16 @@ public final class Query implements Routes {
         seeds.face(heading);
         if (heading != Headings.ANY) firstSteps().replaceEmptyLeg(seeds, travel);
         seeds.resolve(nodes);
-        if (limit < Metric.INFINITE) seeds.keepWithin(limit, heuristic, otherEnd);
+        if (limit < Metric.INFINITE) keepWithin(limit, otherEnd, seeds);
+    }
+
+    /** Drops the seeds over which no path to the other end can be within a limit. */
+    private void keepWithin(long limit, int otherEnd, Seeds seeds) {
+        int kept = 0;
+        for (int seed = 0; seed < seeds.size(); seed++) {
+            if (seeds.weight(seed) + heuristic.between(seeds.place(seed), otherEnd) <= limit) seeds.move(seed, kept++);
+        }
+        seeds.truncate(kept);
     }
 
     /** The seeds of one place mostly lie in one component, but a corner that no path can graze may stand alone. */

@@ -41,7 +41,7 @@ public final class IndexWriter implements Closeable {
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Consumer<String> notices;
-    private Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
+    private final Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
     private @Nullable TargetLock lock;
     private long end = Header.BYTES;
 
@@ -98,15 +98,6 @@ public final class IndexWriter implements Closeable {
                 + TextPairs.encode(counts).length
                 + 3 * SECTION_OVERHEAD
                 + LATE_NOTES;
-    }
-
-    /** Takes back the sections that came after the file had this {@link #length}. No column that was read back may be used again. Parameters, notes and counts stay until they are set anew. */
-    public void rewind(long length) throws IOException {
-        mapping.close();
-        mapping = new Mapping(Mapping.WINDOW_BITS);
-        entries.values().removeIf(entry -> entry.offset() >= length);
-        file.channel().truncate(length);
-        end = length;
     }
 
     /** Refuses to go on if the disk cannot take that much more. */

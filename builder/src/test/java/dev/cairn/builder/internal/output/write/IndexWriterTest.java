@@ -63,22 +63,6 @@ class IndexWriterTest {
     }
 
     @Test
-    void rewindingLeavesNoTraceOfTheSectionsAfter() throws IOException {
-        byte[][] files = new byte[2][];
-        for (int detours = 0; detours < 2; detours++) {
-            try (IndexWriter file = writer()) {
-                file.write(Section.COMPONENTS, new int[] {7});
-                long length = file.length();
-                if (detours > 0) file.write(Section.LANDMARKS, 1000, element -> -1);
-                file.rewind(length);
-                file.commit();
-            }
-            files[detours] = Files.readAllBytes(target());
-        }
-        assertThat(files[1]).isEqualTo(files[0]);
-    }
-
-    @Test
     void aFileThatIsNotCommittedLeavesTheOldOneAlone() throws IOException {
         Files.writeString(target(), "old");
         try (IndexWriter file = writer()) {

@@ -8,7 +8,6 @@ import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
-import dev.cairn.runtime.internal.query.search.Heuristic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -92,15 +91,6 @@ public final class Seeds {
             if (weight(seed) * factor > limit) continue;
             nodes[kept] = nodes[seed];
             legs[kept++] = legs[seed] + (weight(seed) * (factor - 1) << FORM_BITS);
-        }
-        size = kept;
-    }
-
-    /** Drops the resolved seeds over which no path to a place can be within a limit. */
-    public void keepWithin(long limit, Heuristic heuristic, int goal) {
-        int kept = 0;
-        for (int seed = 0; seed < size; seed++) {
-            if (weight(seed) + heuristic.between(place(seed), goal) <= limit) move(seed, kept++);
         }
         size = kept;
     }
