@@ -14,12 +14,12 @@ import java.util.List;
 final class Budget {
     /**
      * The default on a grid is this much above the smallest file, and so much for each edge of the base graph. A city or
-     * a world with terrain needs 50 to 120 bytes an edge for all its labels and branches, and a small map the rest for its
+     * a world with terrain needs 50 to 115 bytes an edge for all its labels and branches, and a small map the rest for its
      * table of clearances.
      */
-    private static final long GRID_ALLOWANCE = 24_000_000;
+    private static final long GRID_ALLOWANCE = 20_000_000;
 
-    private static final int BYTES_PER_BASE_EDGE = 120;
+    private static final int BYTES_PER_BASE_EDGE = 115;
 
     /** On a graph it is a sixteenth above. That halves a query's time on roads, and ten times as much only does so again. */
     private static final int GRAPH_SHARE = 16;

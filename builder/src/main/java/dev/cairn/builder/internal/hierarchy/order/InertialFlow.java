@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
     private static final double[] ONE_SHARE = {0.3};
-    private static final double[] SHARES_AT_EACH_END = {0.15, 0.25, 0.35, 0.45};
+    /** Beginning at 0.15 takes a third longer, and saves half a percent of the edges on roads and fewer on grids. */
+    private static final double[] SHARES_AT_EACH_END = {0.25, 0.35, 0.45};
+
     private static final int WORTH_SHARING = 4096;
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
