@@ -53,8 +53,8 @@ final class Choices {
     Profile profile = Profile.CAR;
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
-    Plan.When labelling = Plan.When.IF_IT_PAYS;
-    Plan.When compacting = Plan.When.IF_IT_PAYS;
+    Plan.When labelling = Plan.When.IF_IT_FITS;
+    Plan.When compacting = Plan.When.IF_IT_FITS;
     OptionalLong budget = OptionalLong.empty();
 
     /** Notes whether the caller has chosen something, since a choice may be refused where its default never is. */
@@ -92,7 +92,7 @@ final class Choices {
                 movement,
                 new AgentShape(radius, footprint),
                 new ClosedStepList(linkTable, List.copyOf(closedSteps)),
-                compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_PAYS ? Plan.When.NEVER : labelling,
+                compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_FITS ? Plan.When.NEVER : labelling,
                 compacting,
                 budget,
                 listsDescents(),

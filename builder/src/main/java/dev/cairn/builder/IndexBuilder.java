@@ -431,7 +431,7 @@ public final class IndexBuilder {
 
     /**
      * Sets the most that the file should take. What its smallest form leaves of that is spent on speed, chiefly on hub
-     * labels from the top of the hierarchy down, so a larger budget gives faster queries and the same answers. If even the
+     * labels from the top of the hierarchy down, so a larger budget gives faster queries, with the same lengths and turns. If even the
      * smallest file is larger, that is written, with a {@linkplain ProgressListener#onNotice notice}. What {@link #labels}
      * and {@link #compact} decide holds whatever the budget.
      *

@@ -57,7 +57,8 @@ class GridCommandsTest {
         Run tight = Run.of("build", map, "--budget", "1kB");
         assertThat(tight.status()).isZero();
         assertThat(tight.err()).contains("more than the budget of 1,000");
-        assertThat(Run.of("info", index).output()).doesNotContain("bought");
+        assertThat(Run.of("info", index).output()).containsPattern("bought +nothing");
+        Run.of("build", map, "--budget", "1.5").failsWith(2, "not '1.5'");
         Run.of("build", map, "--budget", "lots").failsWith(2, "--budget is a size such as 500MB or 1.5GB, not 'lots'");
         Run.of("build", map, "--budget=-5MB").failsWith(2, "not '-5MB'");
     }

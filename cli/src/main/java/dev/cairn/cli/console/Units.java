@@ -20,7 +20,7 @@ public final class Units {
     public static long size(String option, String value) {
         Matcher parts =
                 Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?(?:([kmgt])(i)?)?b?").matcher(value.strip());
-        if (!parts.matches())
+        if (!parts.matches() || (parts.group(2) == null && parts.group(1).contains(".")))
             throw new WrongUsage(option + " is a size such as 500MB or 1.5GB, not " + BadInput.quote(value));
         int power = parts.group(2) == null ? 0 : "kmgt".indexOf(parts.group(2).toLowerCase(Locale.ROOT)) + 1;
         BigDecimal unit =

@@ -20,6 +20,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Mapping;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,10 +28,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DamageTest {
@@ -118,6 +121,15 @@ class DamageTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"LABELLED_NODES", "WALL_TILES", "AHEAD_TILES"})
+    void verifyFindsNumbersOutOfRangeBehindRightChecksums(Section section) throws IOException {
+        Path file = withDamaged(Scratch.town(36).builder().budget(100_000), section, bytes -> bytes.put((byte) -1));
+        assertThatThrownBy(() -> RouteIndex.open(file, RouteIndex.Option.VERIFY))
+                .isInstanceOf(IndexFileException.Damaged.class)
+                .hasMessageContaining(section.label() + " is impossible");
+    }
+
     @Test
     void whatAVisitorThrowsIsNoDamage() throws IOException {
         try (RouteIndex index = Scratch.open(Samples.GRID.builder())) {
@@ -141,13 +153,18 @@ class DamageTest {
     }
 
     private static Path withZeroed(IndexBuilder builder, Section section) throws IOException {
+        return withDamaged(builder, section, bytes -> bytes.put(new byte[bytes.remaining()]));
+    }
+
+    private static Path withDamaged(IndexBuilder builder, Section section, Consumer<ByteBuffer> damage)
+            throws IOException {
         Path file = Scratch.write(builder);
         byte[] bytes = Files.readAllBytes(file);
         try (FileChannel channel = FileChannel.open(file)) {
             Contents.read(channel).entries().stream()
                     .filter(entry -> entry.id() == section.id())
-                    .forEach(entry -> Arrays.fill(
-                            bytes, (int) entry.offset(), (int) (entry.offset() + entry.length()), (byte) 0));
+                    .forEach(
+                            entry -> damage.accept(ByteBuffer.wrap(bytes, (int) entry.offset(), (int) entry.length())));
         }
         return Files.write(file, IndexFileFuzzer.withRightChecksums(bytes));
     }

@@ -29,6 +29,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever a budget buys, the file stays within it and gives the oracle's answers. */
 class BudgetTest {
@@ -128,7 +130,50 @@ class BudgetTest {
         assertThat(bought(Samples.GRID.builder().budget(0).labels(true))).startsWith("labels for all nodes (");
         assertThat(bought(Samples.GRID.builder().budget(0).compact(false))).startsWith("a table of clearances (");
         assertThat(bought(Samples.GRID.builder().budget(1 << 20).labels(false))).startsWith("a table of clearances (");
-        assertThat(bought(Samples.GRID.builder().budget(1 << 20).compact(true))).isNull();
+        assertThat(bought(Samples.GRID.builder().budget(1 << 20).compact(true))).isEqualTo("nothing");
+    }
+
+    @Test
+    void whatTheUserChoseCountsAgainstTheBudget() throws IOException {
+        for (IndexBuilder builder :
+                List.of(openGround().labels(true), openGround().compact(false))) {
+            long smallest = builder.budget(0).write(Scratch.file()).bytes();
+            for (long more : new long[] {0, 20_000, 100_000})
+                assertThat(builder.budget(smallest + more).write(Scratch.file()).bytes())
+                        .isBetween(smallest, smallest + more + PADDING);
+        }
+    }
+
+    @Test
+    void compactIsTheSmallestFile() throws IOException {
+        assertThat(openGround().compact(true).write(Scratch.file()).counts())
+                .isEqualTo(openGround().budget(0).write(Scratch.file()).counts());
+    }
+
+    private static IndexBuilder openGround() {
+        return TestGrid.square(new Random(1), 60, 60).builder();
+    }
+
+    /** From (11, 0) to (20, 5), an access node once took a node in another branch of the tree for one of its heads. */
+    @Test
+    void accessNodesInSeveralBranchesKeepTheirOwnPaths() throws IOException {
+        TestGrid drawn = TestGrid.of("""
+                @.....@.....@....@.@....
+                .@..@....@.@...@...@..@@
+                ..@..............@.....@
+                ......@@.........@@.....
+                .........@....@...@@...@
+                .@@..@@.........@@...@.@
+                ........@...@........@@.
+                @@.....@.......@...@.@..
+                .........@.@..@...@...@.
+                .........@@..@..........
+                ..@...@.@.........@....@
+                @...@..........@........
+                """);
+        TestGrid grid = new TestGrid(drawn.width(), drawn.height(), drawn.costs(), 4, false, false);
+        for (int budget = 15_000; budget < 18_000; budget += 100)
+            GridCheck.everything(grid, grid.builder().budget(budget), 11);
     }
 
     private static String bought(IndexBuilder builder) throws IOException {
@@ -146,21 +191,24 @@ class BudgetTest {
         }
     }
 
-    /** The sweep's weights and the labels' would wrap round if they were added. */
-    @Test
-    void aGraphWithVastWeightsIsExact() throws IOException {
+    /** With eight decimals, an arc of 10⁹ weighs more than a label holds, and three of 2 × 10⁸ nearly as much. */
+    @ParameterizedTest
+    @CsvSource({"1e9, false", "2e8, true"})
+    void aGraphWithVastWeightsIsExact(double heavy, boolean getsLabels) throws IOException {
         Graph graph = new Graph();
-        // With eight decimals, each of the two heavy arcs weighs more than 2⁵⁶ units.
         for (int node = 0; node < 100; node++)
-            graph.addArc(node, node + 1, node % 50 == 0 ? 1e9 : 1).addArc(node + 1, node, 1e-8);
+            graph.addArc(node, node + 1, node % 40 == 0 ? heavy : 1).addArc(node + 1, node, 1e-8);
+        boolean gotLabels = false;
         for (int budget = 6000; budget < 20_000; budget += 1000) {
             try (RouteIndex index = Scratch.open(IndexBuilder.fromGraph(graph).budget(budget))) {
                 assertThat(index.router().distance(index.node(0), index.node(100)))
-                        .isEqualTo(2e9 + 98);
+                        .isEqualTo(3 * heavy + 97);
                 assertThat(index.router().distance(index.node(100), index.node(0)))
                         .isEqualTo(1e-6);
+                gotLabels |= index.info().notes().get("bought").startsWith("labels");
             }
         }
+        assertThat(gotLabels).isEqualTo(getsLabels);
     }
 
     @Test

@@ -25,8 +25,9 @@ final class Budget {
     private static final int GRAPH_SHARE = 16;
 
     private final IndexWriter file;
-    private final long bytes;
+    private final boolean isDefault;
     private final List<String> bought = new ArrayList<>();
+    private long bytes;
 
     /** Writes some sections. */
     interface Purchase {
@@ -35,6 +36,7 @@ final class Budget {
 
     Budget(Plan plan, BaseGraph base, IndexWriter file) {
         this.file = file;
+        isDefault = plan.budget().isEmpty();
         bytes = plan.budget().orElse(file.finishedLength() + defaultExtra(plan.recipe(), base, file.length()));
     }
 
@@ -51,7 +53,14 @@ final class Budget {
         return bytes - file.finishedLength();
     }
 
-    /** Makes a purchase, whatever it costs, and adds it to the file's note of them. */
+    /** Makes a purchase that the user has demanded. A default budget comes on top of those. */
+    void buyOnDemand(String what, Purchase purchase) throws IOException {
+        long before = file.length();
+        buy(what, purchase);
+        if (isDefault) bytes += file.length() - before;
+    }
+
+    /** Makes a purchase that the caller knows to fit, and adds it to the file's note of them. */
     void buy(String what, Purchase purchase) throws IOException {
         long before = file.length();
         purchase.write();

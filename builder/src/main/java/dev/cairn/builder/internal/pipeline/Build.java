@@ -86,7 +86,7 @@ public final class Build {
         new Build(plan, file, workers).write(() -> map);
     }
 
-    /** Tells the user if a finished file is longer than the budget that it notes. Then the budget has bought nothing. */
+    /** Tells the user if a finished file is longer than the budget that it notes. Then it has only what the user demanded. */
     public static void noticeOverspending(IndexWriter file, long length, Progress progress) {
         long budget = Long.parseLong(file.notes().getOrDefault(BUDGET, Long.toString(length)));
         if (length > budget)
@@ -107,9 +107,12 @@ public final class Build {
         file.note("kind", plan.kind());
         plan.reading().grids().notes().forEach(file::note);
         plan.agent().note(file::note);
-        if (plan.labelling() != Plan.When.IF_IT_PAYS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
-        if (plan.compacting() != Plan.When.IF_IT_PAYS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
-        plan.budget().ifPresent(bytes -> file.note(BUDGET, bytes));
+        if (plan.labelling() != Plan.When.IF_IT_FITS) file.note(LABELS, plan.labelling() == Plan.When.ALWAYS);
+        if (plan.compacting() != Plan.When.IF_IT_FITS) file.note(COMPACT, plan.compacting() == Plan.When.ALWAYS);
+        plan.budget().ifPresent(bytes -> {
+            file.note(BUDGET, bytes);
+            file.note(BOUGHT, "nothing");
+        });
         plan.exactBoxes().ifPresent(share -> file.note(BOXES, share));
 
         return map;
@@ -199,16 +202,12 @@ public final class Build {
                     : node -> false;
             return GreedyContraction.full(base, recipe.keepsTurns(), isLate, workers);
         }
-        int[] top = wantsHubs() ? PathCover.of(base.out(), workers) : new int[0];
+        // Hubs on top shorten the labels of open ground, and save edges. Elsewhere dissection does as well alone.
+        int[] top = corners != null && corners.hasWideViews() ? PathCover.of(base.out(), workers) : new int[0];
         Order dissection = NestedDissection.under(top, base, workers);
         return recipe.keepsTurns()
                 ? PrunedElimination.of(base, dissection, workers)
-                : Customization.keepingLengths(base, dissection, workers);
-    }
-
-    /** Hubs on top shorten the labels of open ground. Elsewhere dissection does as well alone. */
-    private boolean wantsHubs() {
-        return corners != null && corners.hasWideViews() && plan.labelling() != Plan.When.NEVER;
+                : Customization.contract(base, dissection, workers);
     }
 
     /** Writes a path for each edge, and returns what would label them. */

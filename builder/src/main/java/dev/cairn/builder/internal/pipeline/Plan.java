@@ -39,7 +39,7 @@ public record Plan(
     /** A choice that the caller may leave to the {@link Budget}. */
     public enum When {
         ALWAYS,
-        IF_IT_PAYS,
+        IF_IT_FITS,
         NEVER;
 
         public static When chosen(boolean wanted) {

@@ -5,7 +5,7 @@ public record Recipe(Base base, Contraction contraction, Unpacking unpacking) {
     /** What gets contracted on a grid. A graph is contracted as it stands. */
     public enum Base {
         CELLS,
-        /** Or cells, where {@link BaseChoice} finds them better. */
+        /** Or cells, where most of them would be nodes anyway. */
         CORNERS,
         SUBGOALS
     }

@@ -30,14 +30,21 @@ record SpeedUps(
         Budget budget,
         IndexWriter file,
         Workers workers) {
-    /** The labels are those of this hierarchy, and are not made yet. */
+    private static final String CLEARANCES = "a table of clearances";
+
+    /** What the user has demanded comes first. The labels are those of this hierarchy, and are not made yet. */
     void buy(Supplier<HubLabels> labels) throws IOException {
+        if (corners != null && plan.compacting() == Plan.When.NEVER)
+            budget.buyOnDemand(CLEARANCES, () -> corners.writeClearanceTable(file));
+        if (plan.labelling() == Plan.When.ALWAYS) buyAllLabels(labels);
         // Branches gain about as much as the lower half of the labels, and far less than the upper.
         buyBranches(budget.left() / 2);
-        if (plan.labelling() != Plan.When.NEVER) buyLabels(labels);
+        if (plan.labelling() == Plan.When.IF_IT_FITS && plan.recipe().takesLabels()) buyLabelsThatFit(labels);
         buyBranches(budget.left());
-        if (corners != null && wantsClearanceTable(corners))
-            budget.buy("a table of clearances", () -> corners.writeClearanceTable(file));
+        if (corners != null
+                && plan.compacting() == Plan.When.IF_IT_FITS
+                && corners.clearanceTableBytes() + IndexWriter.SECTION_OVERHEAD <= budget.left())
+            budget.buy(CLEARANCES, () -> corners.writeClearanceTable(file));
     }
 
     private void buyBranches(long most) throws IOException {
@@ -49,41 +56,51 @@ record SpeedUps(
         if (branches != null) budget.buy("branches", () -> branches.write(file));
     }
 
-    private boolean wantsClearanceTable(CornerGraph graph) {
-        return plan.compacting() == Plan.When.NEVER
-                || (plan.compacting() == Plan.When.IF_IT_PAYS
-                        && graph.clearanceTableBytes() + IndexWriter.SECTION_OVERHEAD <= budget.left());
-    }
-
-    private void buyLabels(Supplier<HubLabels> maker) throws IOException {
-        boolean areForced = plan.labelling() == Plan.When.ALWAYS;
-        boolean hasTree = file.has(Section.TREE_DEPTHS);
-        boolean lacksHeads = hasTree && !file.has(Section.UP_HEADS);
-        HierarchySections sections = new HierarchySections(hierarchy, file);
-        long most = areForced ? Long.MAX_VALUE : budget.left() - (lacksHeads ? sections.headBytes() : 0);
-        if (most <= 0 || !plan.recipe().takesLabels()) return;
-        if (areForced)
-            LabelForecast.of(hierarchy, plan.recipe().keepsTurns(), workers.threads())
-                    .announce(file, workers.progress());
+    private void buyAllLabels(Supplier<HubLabels> maker) throws IOException {
+        LabelForecast.of(hierarchy, plan.recipe().keepsTurns(), workers.threads())
+                .announce(file, workers.progress());
         try (HubLabels labels = maker.get()) {
-            labels.make(most);
+            labels.make(Long.MAX_VALUE);
             BadSetting.refuse(
-                    areForced && !labels.areComplete(),
+                    !labels.areComplete(),
                     Setting.LABELS.blamed(),
                     "this map's paths are too long or too many for labels; build without them");
-            if (labels.count() == 0 || !(labels.areComplete() || (hasTree && labels.canBeSweptTo()))) return;
-            String nodes = labels.areComplete()
-                    ? "all"
-                    : String.format(Locale.ROOT, "%,d of %,d", labels.count(), hierarchy.nodes());
-            budget.buy("labels for " + nodes + " nodes", () -> {
-                if (lacksHeads) sections.writeHeads();
-                labels.write(file);
-            });
-            if (corners != null
-                    && corners.hasWideViews()
-                    && labels.areComplete()
-                    && ArcFlagTable.isAffordable(hierarchy, areForced ? most : budget.left()))
-                budget.buy("arc flags", () -> ArcFlagTable.write(hierarchy, labels, file, workers));
+            budget.buyOnDemand(describe(labels), () -> write(labels));
+            buyArcFlags(labels);
         }
+    }
+
+    /** Labels for only some nodes need a tree, up which the other nodes sweep. */
+    private void buyLabelsThatFit(Supplier<HubLabels> maker) throws IOException {
+        long most = budget.left() - (lacksHeads() ? new HierarchySections(hierarchy, file).headBytes() : 0);
+        if (most <= 0) return;
+        try (HubLabels labels = maker.get()) {
+            labels.make(most);
+            if (labels.count() == 0) return;
+            if (labels.areComplete() || (file.has(Section.TREE_DEPTHS) && labels.canBeSweptTo()))
+                budget.buy(describe(labels), () -> write(labels));
+            if (labels.areComplete()) buyArcFlags(labels);
+        }
+    }
+
+    /** A sweep names a head by its depth, but following a label needs its number. */
+    private boolean lacksHeads() {
+        return file.has(Section.TREE_DEPTHS) && !file.has(Section.UP_HEADS);
+    }
+
+    private void write(HubLabels labels) throws IOException {
+        if (lacksHeads()) new HierarchySections(hierarchy, file).writeHeads();
+        labels.write(file);
+    }
+
+    private String describe(HubLabels labels) {
+        return labels.areComplete()
+                ? "labels for all nodes"
+                : String.format(Locale.ROOT, "labels for %,d of %,d nodes", labels.count(), hierarchy.nodes());
+    }
+
+    private void buyArcFlags(HubLabels labels) throws IOException {
+        if (corners != null && corners.hasWideViews() && ArcFlagTable.isAffordable(hierarchy, budget.left()))
+            budget.buy("arc flags", () -> ArcFlagTable.write(hierarchy, labels, file, workers));
     }
 }

@@ -43,7 +43,7 @@ public final class Customization {
     }
 
     /** A hierarchy that keeps one shortest path between any two nodes. */
-    public static Hierarchy keepingLengths(BaseGraph base, Order order, Workers workers) {
+    public static Hierarchy contract(BaseGraph base, Order order, Workers workers) {
         workers.progress().begin("contracting", 2L * base.nodes());
         Customization customization = new Customization(base, order, workers);
         Map<Side, BitSet> needed = customization.findDistances();

@@ -35,7 +35,7 @@ public final class LowerTriangles {
         this(hierarchy.edges(side), hierarchy.edges(side.opposite()), Incoming.of(hierarchy.edges(side.opposite())));
     }
 
-    public LowerTriangles(Adjacency edges, Adjacency opposite, Incoming fromBelow) {
+    private LowerTriangles(Adjacency edges, Adjacency opposite, Incoming fromBelow) {
         this.edges = edges;
         this.opposite = opposite;
         this.fromBelow = fromBelow;

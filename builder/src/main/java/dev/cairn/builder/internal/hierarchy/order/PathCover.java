@@ -10,8 +10,8 @@ import java.util.BitSet;
 import java.util.Random;
 
 /**
- * Picks the top of an order: each node, a <em>hub</em>, is the one that lies on most of the shortest paths that the hubs
- * above it miss. The paths are a sample, as in the SamPG order of Delling, Goldberg, Pajor and Werneck. As the long ones
+ * Picks the top of an order: each node is the one that lies on most of the shortest paths that those above it miss. They
+ * become the <em>hubs</em> that most labels name. The paths are a sample, as in the SamPG order of Delling, Goldberg, Pajor and Werneck. As the long ones
  * get covered the sample's trees shrink, so each round draws more of them, and picks hubs for a smaller scale.
  *
  * <p>In open ground many corners see each other, so separators are wide, though few of their nodes matter to far

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Derives hierarchical hub labels from a hierarchy, from the top down, until they fill a budget of bytes. Nodes take
  * their turns by the size of their subtrees, since a label saves the sweeps of all nodes below it. So every ancestor of a
- * labelled node has a label. While they are worked out the labels take 16 bytes an entry, off the heap.
+ * labelled node has a label. While they are worked out the labels take 16 bytes an entry, half of them on the heap.
  */
 public final class HubLabels implements AutoCloseable {
     /** Threads share a batch of nodes, and what it makes beyond the budget is wasted. */

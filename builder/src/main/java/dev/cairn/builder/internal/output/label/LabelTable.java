@@ -26,7 +26,7 @@ final class LabelTable implements AutoCloseable {
     private static final int POSITION_BITS = 18;
     private static final int CODE_SHIFT = 2 * POSITION_BITS;
 
-    /** A query adds a few weights, and a base that may be as low as the least of -{@link Metric#INFINITE}. */
+    /** A query adds a few weights to a base that falls to about -{@link Metric#INFINITE}, and the sum must not wrap. */
     static final int WEIGHT_BITS = 56;
 
     private static final long[] NO_LABEL = {};

@@ -22,7 +22,7 @@ class CustomizationTest {
     void anyOrderKeepsAllDistancesWithNoNeedlessEdge(@ForAll Random random) {
         BaseGraph graph = SmallGraphs.random(random, 24);
         Order order = randomOrder(graph, random);
-        Hierarchy hierarchy = Customization.keepingLengths(graph, order, SmallGraphs.workers(2));
+        Hierarchy hierarchy = Customization.contract(graph, order, SmallGraphs.workers(2));
         SmallGraphs.assertKeepsDistances(hierarchy);
 
         long[][] distances = SmallGraphs.distances(graph.out());

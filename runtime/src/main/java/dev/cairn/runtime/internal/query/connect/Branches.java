@@ -11,8 +11,8 @@ import dev.cairn.runtime.internal.map.ray.ScanLines;
 /**
  * What a {@link JumpPointScanner} would find along every ray, worked out beforehand. A scan misses the cache at every
  * side ray, where this reads one stretch of memory. All cells of a {@linkplain ScanLines scan line} share its list,
- * which keeps it to a few bytes a cell in a city, and some
- * dozens on terrain. A file has it only where ends have a dozen seeds or more.
+ * which keeps it to a few bytes a cell in a city, and some dozens on terrain. A file has it only where ends have a
+ * dozen seeds or more.
  */
 public final class Branches {
     private final Metric metric;

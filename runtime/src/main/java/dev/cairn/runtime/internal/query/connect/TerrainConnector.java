@@ -14,6 +14,14 @@ import dev.cairn.runtime.internal.map.grid.Metric;
  * weights multiplied. The cells on both sides of a cost boundary are nodes, and the steps across it are edges.
  */
 public final class TerrainConnector implements Connector {
+    /** Ends within so many steps are close. */
+    private static final int CLOSE = 48;
+
+    /** Nine in ten paths between close ends are at most an eighth longer than the straight way, plus two steps. */
+    private static final int DETOUR_SHARE = 8;
+
+    private static final int SPARE_STEPS = 2;
+
     private final CornerConnector scan;
     private final CellSet nodes;
     private final Costs costs;
@@ -42,12 +50,6 @@ public final class TerrainConnector implements Connector {
         // From a boundary cell, the first step may already change the cost.
         if (nodes.contains(place)) seeds.add(place, 0, Freespace.DIAGONAL_FIRST);
     }
-
-    /** Ends within so many steps are close. Nine in ten of their paths are within an eighth of the straight way. */
-    private static final int CLOSE = 48;
-
-    private static final int DETOUR_SHARE = 8;
-    private static final int SPARE_STEPS = 2;
 
     @Override
     public long likelyLimit(int from, int to) {

@@ -7,8 +7,8 @@ import dev.cairn.runtime.internal.query.search.sweep.EliminationTreeSearch;
 import java.util.Arrays;
 
 /**
- * The nodes whose labels one end of a {@link LabelScan} reads: its seeds that have labels, and then the first labelled
- * nodes that the sweep from its other seeds reached. It keeps its arrays between queries.
+ * The nodes whose labels one end of a {@link LabelScan} reads: the first labelled node on each way up. Those are
+ * its seeds that have labels, and then the nodes at which the sweep from its other seeds stopped. It keeps its arrays between queries.
  */
 final class AccessNodes {
     private final Labels labels;

@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * tie, and a {@link HubChoice} picks by turns.
  *
  * <p>The table takes 8 bytes for each labelled node, and is never cleared. Each query adds a lower {@code base} to its
- * weights, so they beat whatever is there.
+ * weights, so they beat whatever is there. A weight is under one {@code span}, and the base falls by three. So a sum
+ * with a value of this query is under two spans, and one with an older value is above. That leaves one span below the
+ * base, into which the hubs that tie are moved to mark them.
  */
 public final class LabelScan implements HierarchySearch {
     /** Where all seeds have labels, a guess costs about what it saves. It pays only beside long cost boundaries. */

@@ -61,7 +61,7 @@ public final class Labels implements SearchSpace {
         return labelled;
     }
 
-    /** The first entry of a label. Here and below, a node is named by its number as a hub. */
+    /** The first entry of a label. Here and below, its owner is named by its {@linkplain LabelledNodes#hub number as a hub}. */
     int first(int hub) {
         return first(hub, 0);
     }
@@ -73,16 +73,6 @@ public final class Labels implements SearchSpace {
     /** A bit for each run that a path with this {@linkplain Seeds#heading heading} must read, besides the last entry. */
     int runs(int hub, int heading) {
         return onward == null ? 1 : onward.getInt((long) hub * SPLIT_RUNS + heading);
-    }
-
-    /** How many entries some runs have. */
-    int entries(int hub, int runs) {
-        int entries = 0;
-        for (int left = runs; left != 0; left &= left - 1) {
-            int run = Integer.numberOfTrailingZeros(left);
-            entries += first(hub, run + 1) - first(hub, run);
-        }
-        return entries;
     }
 
     long record(int entry) {

@@ -34,10 +34,12 @@ final class Matches {
     private final IntArrayList entries = new IntArrayList();
     private final IntArrayList hubs = new IntArrayList();
 
-    /** The sweep's visits at the access nodes that have a match, and for each match the last of those so far. */
+    /** The sweep's visits at the access nodes that have a match. */
     private final IntArrayList apexes = new IntArrayList();
 
+    /** By match, the position of its access node in that list. It means nothing for a seed. */
     private final IntArrayList apexOfMatch = new IntArrayList();
+
     private Seeds seeds = new Seeds();
 
     Matches(IndexFile file, Side side, Places places, Labels labels, AccessNodes access, @Nullable Ascent ascent) {

@@ -44,8 +44,8 @@ public final class Ascent {
         return paths.weighsTies();
     }
 
-    void start(Seeds others) {
-        seeds = others;
+    void start(Seeds ofEnd) {
+        seeds = ofEnd;
         tight.clear();
         sweep.start(seeds);
     }
@@ -67,7 +67,7 @@ public final class Ascent {
         return sweep.log().weight(visit);
     }
 
-    /** Finds the best paths to some visits, which are in rising order. Where turns do not count, there is only one. */
+    /** Finds the best paths to some visits, which are in rising order. Where turns do not count, pass only one. */
     public void findPathsTo(IntArrayList apexes) {
         tight.clear();
         for (int i = 0; i < apexes.size(); i++) tight.addApex(apexes.getInt(i));

@@ -57,10 +57,6 @@ final class TightGraph {
         tightEdges.clear();
         tightHeads.clear();
         apexMembers.clear();
-        clearApexes();
-    }
-
-    void clearApexes() {
         apexes.clear();
     }
 
@@ -97,7 +93,9 @@ final class TightGraph {
         int node = log.node(visit);
         long weight = log.weight(visit);
         int firstTightEdge = tightEdges.size();
-        int end = edges.first(node + 1);
+        // An access node was not relaxed. Its heads may be missing from the log, and their depths stand for other
+        // nodes.
+        int end = edges.first(log.wasRelaxed(visit) ? node + 1 : node);
         // One path needs only the edge to its last member.
         int first =
                 all || isApex ? edges.first(node) : edges.firstAtOrAbove(node, log.depth(visits.getInt(size() - 1)));

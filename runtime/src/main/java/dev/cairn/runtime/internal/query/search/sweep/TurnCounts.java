@@ -27,10 +27,10 @@ final class TurnCounts implements TightPaths {
 
     private long[] halfTurns = new long[16 * AXES];
 
-    /** The label that a label was derived from, or {@link #SEED}. */
+    /** By <em>state</em>, which is a member and an axis: the one that it was derived from, or {@link #SEED}. */
     private int[] previous = new int[16 * AXES];
 
-    /** The tight edge and variant that derived a label, or its seed. */
+    /** The tight edge and variant that derived a state, or its seed. */
     private int[] means = new int[16 * AXES];
 
     TurnCounts(Side side, Classifiers classifiers, Freespace freespace, TurnMeasure measure) {
@@ -47,14 +47,14 @@ final class TurnCounts implements TightPaths {
 
     @Override
     public void weigh(TightGraph graph, Seeds seeds) {
-        int labels = graph.size() * AXES;
-        if (labels > halfTurns.length) {
-            halfTurns = new long[2 * labels];
-            previous = new int[2 * labels];
-            means = new int[2 * labels];
+        int states = graph.size() * AXES;
+        if (states > halfTurns.length) {
+            halfTurns = new long[2 * states];
+            previous = new int[2 * states];
+            means = new int[2 * states];
         }
-        Arrays.fill(halfTurns, 0, labels, Metric.INFINITE);
-        Arrays.fill(previous, 0, labels, SEED);
+        Arrays.fill(halfTurns, 0, states, Metric.INFINITE);
+        Arrays.fill(previous, 0, states, SEED);
         for (int member = graph.size() - 1; member >= 0; member--) {
             for (int i = 0, seed; (seed = graph.seed(member, i)) >= 0; i++) {
                 if (seeds.weight(seed) == graph.weight(member)) offerLeg(member, seeds, seed);
@@ -88,12 +88,12 @@ final class TurnCounts implements TightPaths {
 
     private void offer(int member, int arrivalAxis, long arriving, int from, int by) {
         for (int axis = 0; axis < AXES; axis++) {
-            int label = member * AXES + axis;
+            int state = member * AXES + axis;
             long leaving = arriving + measure.halfTurns(arrivalAxis, axis);
-            if (leaving < halfTurns[label]) {
-                halfTurns[label] = leaving;
-                previous[label] = from;
-                means[label] = by;
+            if (leaving < halfTurns[state]) {
+                halfTurns[state] = leaving;
+                previous[state] = from;
+                means[state] = by;
             }
         }
     }
@@ -105,16 +105,16 @@ final class TurnCounts implements TightPaths {
 
     @Override
     public void trace(TightGraph graph, Seeds seeds, int apex, int axis, UpDownPath hops) {
-        int label = apex * AXES + axis;
-        for (; previous[label] != SEED; label = previous[label]) {
-            int edge = graph.edge(means[label] / TurnPattern.ENTRIES);
+        int state = apex * AXES + axis;
+        for (; previous[state] != SEED; state = previous[state]) {
+            int edge = graph.edge(means[state] / TurnPattern.ENTRIES);
             hops.add(
                     side,
                     edge,
-                    means[label] % TurnPattern.ENTRIES,
-                    graph.node(previous[label] / AXES),
-                    graph.node(label / AXES));
+                    means[state] % TurnPattern.ENTRIES,
+                    graph.node(previous[state] / AXES),
+                    graph.node(state / AXES));
         }
-        hops.endAt(side, means[label]);
+        hops.endAt(side, means[state]);
     }
 }

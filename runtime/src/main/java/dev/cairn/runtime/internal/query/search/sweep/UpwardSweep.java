@@ -19,7 +19,7 @@ import org.agrona.collections.IntArrayList;
  * high. There is no heap and no hashing.
  *
  * <p>It does not go on from {@link LabelledNodes}, and lists those that it reaches as <em>access nodes</em>, as in
- * transit-node routing. Seeds that have labels take no part.
+ * transit-node routing. Seeds that have labels are access nodes already, and take no part.
  */
 public final class UpwardSweep implements SearchSpace {
     private final EliminationTree tree;
