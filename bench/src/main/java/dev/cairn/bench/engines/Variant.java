@@ -23,6 +23,7 @@ public record Variant(String index, Search search) {
             switch (option) {
                 case "greedy", "dissection" -> builder.order(named(NodeOrder.values(), option));
                 case "labels" -> builder.labels(true);
+                case "nolabels" -> builder.labels(false);
                 case "forward" -> builder.forward(true);
                 case "moves4" -> builder.moves(4);
                 default -> builder.boxes(percentOf(option));
@@ -34,7 +35,7 @@ public record Variant(String index, Search search) {
     private static int percentOf(String option) {
         if (!option.matches("boxes\\d{1,3}"))
             throw new IllegalArgumentException(
-                    option + " is none of greedy, dissection, labels, forward, moves4, boxesN");
+                    option + " is none of greedy, dissection, labels, nolabels, forward, moves4, boxesN");
         return Integer.parseInt(option.substring("boxes".length()));
     }
 
