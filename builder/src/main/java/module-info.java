@@ -11,6 +11,7 @@ module dev.cairn.builder {
     requires java.desktop;
     requires java.logging;
     requires java.xml;
+    requires jdk.management;
     requires org.apache.commons.compress;
     requires org.snakeyaml.engine;
     requires osmpbf;

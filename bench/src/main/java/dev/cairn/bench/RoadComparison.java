@@ -4,13 +4,10 @@ import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.ResponsePath;
-import com.graphhopper.config.Profile;
-import com.graphhopper.json.Statement;
-import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.PointList;
-import com.graphhopper.util.TurnCostsConfig;
 import com.graphhopper.util.shapes.GHPoint;
+import dev.cairn.bench.engines.GraphHopperRoads;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPlace;
@@ -64,7 +61,7 @@ public final class RoadComparison {
         for (String file : files) {
             Path folder = Files.createTempDirectory("cairn-roads-");
             IndexBuilder.fromFile(Path.of(file)).write(folder.resolve("roads.cairn"));
-            GraphHopper peer = peer(file, folder.resolve("peer"));
+            GraphHopper peer = GraphHopperRoads.withRestrictions(Path.of(file), folder.resolve("peer"));
             try (RouteIndex index = RouteIndex.open(folder.resolve("roads.cairn"))) {
                 report(file, compare(index, index.sketch().orElseThrow(), peer));
             } finally {
@@ -74,20 +71,6 @@ public final class RoadComparison {
                 Files.delete(folder);
             }
         }
-    }
-
-    /** The quickest route for a car, with turn restrictions and without private roads, as Cairn's profile has it. */
-    private static GraphHopper peer(String file, Path cache) {
-        CustomModel car = new CustomModel()
-                .setDistanceInfluence(0.0)
-                .addToPriority(Statement.If("!car_access || road_access == PRIVATE", Statement.Op.MULTIPLY, "0"))
-                .addToSpeed(Statement.If("true", Statement.Op.LIMIT, "car_average_speed"));
-        return new GraphHopper()
-                .setOSMFile(file)
-                .setGraphHopperLocation(cache.toString())
-                .setEncodedValuesString("car_access, car_average_speed, road_access")
-                .setProfiles(new Profile("car").setCustomModel(car).setTurnCostsConfig(TurnCostsConfig.car()))
-                .importOrLoad();
     }
 
     private static List<Pair> compare(RouteIndex index, Sketch roads, GraphHopper peer) {
@@ -100,7 +83,8 @@ public final class RoadComparison {
         for (int i = 0; i < ROUTES; i++) {
             RoadPoint from = points.next();
             RoadPoint to = points.next();
-            GHResponse theirs = peer.route(new GHRequest(from.lat(), from.lon(), to.lat(), to.lon()).setProfile("car"));
+            GHResponse theirs = peer.route(
+                    new GHRequest(from.lat(), from.lon(), to.lat(), to.lon()).setProfile(GraphHopperRoads.PROFILE));
             if (!theirs.hasErrors())
                 map.route(index.router(), from, to)
                         .ifPresent(ours -> pairs.add(new Pair(

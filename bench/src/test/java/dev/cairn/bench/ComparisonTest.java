@@ -3,13 +3,20 @@ package dev.cairn.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.graphhopper.util.shapes.GHPoint;
 import dev.cairn.bench.engines.Engine;
 import dev.cairn.bench.engines.GraphHopperEngine;
+import dev.cairn.bench.engines.GraphHopperRoads;
 import dev.cairn.bench.engines.Indexes;
 import dev.cairn.bench.engines.Instance;
 import dev.cairn.bench.engines.Queries;
+import dev.cairn.bench.engines.RoadEngine;
 import dev.cairn.bench.tables.Settings;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.RouteIndex;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -64,6 +71,26 @@ class ComparisonTest {
                 double[] lengths = queries.each(indexes.newEngine(instance, "ch")::length);
                 queries.check("plain", instance.newPlainSearch()::length, lengths);
                 queries.check("graphhopper", new GraphHopperEngine(instance)::length, lengths);
+            }
+        }
+    }
+
+    @Test
+    void roadEnginesAgree() throws IOException {
+        Path town = write("town.osm", """
+                <osm version="0.6">
+                <node id="1" lon="0" lat="0"/><node id="2" lon="0.01" lat="0"/><node id="3" lon="0.01" lat="0.01"/>
+                <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="primary"/></way>
+                </osm>
+                """);
+        IndexBuilder.fromFile(town).write(folder.resolve("town.cairn"));
+        List<GHPoint> ends = List.of(new GHPoint(0, 0.005), new GHPoint(0.005, 0.01));
+        try (RoadEngine cairn = new RoadEngine.OfCairn(RouteIndex.open(folder.resolve("town.cairn")), new RoadRoute());
+                RoadEngine peer =
+                        new RoadEngine.OfGraphHopper(GraphHopperRoads.contracted(town, folder.resolve("peer")))) {
+            for (RoadEngine engine : List.of(cairn, peer)) {
+                assertThat(engine.route(ends.get(0), ends.get(1))).isCloseTo(1112, within(1.0));
+                assertThat(engine.table(ends, true)).containsExactly(new double[] {0, 1112, 1112, 0}, within(1.0));
             }
         }
     }

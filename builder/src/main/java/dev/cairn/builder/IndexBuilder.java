@@ -24,6 +24,7 @@ import dev.cairn.text.io.TextRules;
 import dev.cairn.text.io.WriteFailure;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
@@ -536,6 +537,8 @@ public final class IndexBuilder {
             throw new InputException(e);
         } catch (CancellationException | ClosedByInterruptException e) {
             throw (InterruptedIOException) new InterruptedIOException("the build was interrupted").initCause(e);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         } catch (WriteFailure e) {
             throw (FileSystemException) new FileSystemException(target.toString(), null, e.getMessage()).initCause(e);
         } finally {

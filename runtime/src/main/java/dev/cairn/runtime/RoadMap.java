@@ -7,6 +7,8 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.SegmentTree;
+import dev.cairn.runtime.internal.map.road.SegmentsInView;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.road.DurationTable;
@@ -48,13 +50,32 @@ public final class RoadMap {
     /** Stands for the shapes of the roads, which new speeds leave as they are. */
     private final long shapes;
 
+    /**
+     * Takes the lines of a drawing.
+     *
+     * @since 0.3
+     */
+    @FunctionalInterface
+    public interface LineVisitor {
+        /**
+         * Takes a straight line.
+         *
+         * @param fromLon the degrees east of one end
+         * @param fromLat its degrees north
+         * @param toLon the degrees east of the other end
+         * @param toLat its degrees north
+         */
+        void visit(double fromLon, double fromLat, double toLon, double toLat);
+    }
+
     RoadMap(IndexFile file, Readers readers) {
         this.file = file;
         this.readers = readers;
         roads = new Roads(file);
         snapping = new Snapping(file, roads);
         signs = new RoadSigns(file, roads);
-        shapes = (long) file.checksum(Section.ROAD_OFFSETS) << Integer.SIZE ^ file.checksum(Section.ROAD_POINTS);
+        shapes = (long) file.entry(Section.ROAD_OFFSETS).checksum() << Integer.SIZE
+                ^ file.entry(Section.ROAD_POINTS).checksum();
     }
 
     /**
@@ -176,7 +197,7 @@ public final class RoadMap {
      * @param router a router of this index
      * @param sources the starts, from this map's {@link #nearest} or {@link #snap}
      * @param targets the ends, likewise
-     * @param withMetres whether to find the metres too, for which each pair is a query
+     * @param withMetres whether to find the metres too
      * @throws IllegalArgumentException if the router belongs to another index, or a point to other roads
      * @throws CancellationException if the thread is interrupted, whose status stays set
      * @since 0.2
@@ -275,6 +296,35 @@ public final class RoadMap {
      */
     public List<RoadPart> parts(RoadRoute route) {
         return readers.read(() -> signs.parts(own(route)));
+    }
+
+    /**
+     * Shows the segments of road in a rectangle, for drawing it. Unlike a {@link Sketch} it copies nothing, so it serves a
+     * map of any size. Segments that together span less than the grain may come as one line, from the south-west corner of their bounds to
+     * the north-east. So the time follows the size of the drawing, and an infinite grain gives the bounds of all roads in a line or two.
+     *
+     * @param west the least longitude, in degrees
+     * @param south the least latitude
+     * @param east the greatest longitude
+     * @param north the greatest latitude
+     * @param grain the degrees that a drawing cannot tell apart, such as those of a pixel; 0 shows every segment
+     * @param visitor takes each line whose bounds touch the rectangle
+     * @throws IllegalArgumentException if the bounds are the wrong way round, the grain is negative, or a number is NaN
+     * @since 0.3
+     */
+    public void forEachLine(double west, double south, double east, double north, double grain, LineVisitor visitor) {
+        if (!(west <= east && south <= north && grain >= 0))
+            throw new IllegalArgumentException(
+                    "a drawing needs west up to east, south up to north, and a grain of 0 or more");
+        long low = Globe.nearestPoint(west, south);
+        long high = Globe.nearestPoint(east, north);
+        for (SegmentTree tree : snapping.trees()) {
+            SegmentsInView view =
+                    readers.read(() -> new SegmentsInView(roads, tree, low, high, grain * Globe.UNITS_PER_DEGREE));
+            while (readers.read(view::advance))
+                visitor.visit(
+                        Globe.lon(view.from()), Globe.lat(view.from()), Globe.lon(view.to()), Globe.lat(view.to()));
+        }
     }
 
     private <T> T withEnds(Router router, @Nullable Overlay overlay, Function<RouteEnds, T> work) {

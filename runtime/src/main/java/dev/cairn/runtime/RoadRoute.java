@@ -66,9 +66,7 @@ public final class RoadRoute {
 
     /** {@return its length in metres, or positive infinity if it is empty} */
     public double metres() {
-        double metres = size() == 0 ? Double.POSITIVE_INFINITY : 0;
-        for (int i = 1; i < size(); i++) metres += Globe.metresForQuery(path.point(i - 1), path.point(i));
-        return metres;
+        return size() == 0 ? Double.POSITIVE_INFINITY : path.metres();
     }
 
     /** {@return the number of points on its line, which is two at least unless it is empty} */

@@ -84,7 +84,7 @@ final class RoadSigns {
         long junction = roads.point(roads.start(directed));
         int end = roads.start(directed ^ 1);
         double ahead = Roads.next(roads.start(directed), end);
-        while (ahead != end && Globe.metresForQuery(junction, roads.point(ahead)) < SIGHT_METRES)
+        while (ahead != end && Globe.metres(junction, roads.point(ahead)) < SIGHT_METRES)
             ahead = Roads.next(ahead, end);
         return Globe.bearing(junction, roads.point(ahead));
     }

@@ -6,9 +6,9 @@ import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.collect.SoftlyHeld;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Guard;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.graph.ConvexParts;
 import dev.cairn.runtime.internal.map.graph.PlaceIds;
@@ -119,7 +119,7 @@ public final class RouteIndex implements AutoCloseable {
         IndexFile file = null;
         try {
             file = IndexFile.open(path, wanted.contains(Option.VERIFY), new Mapping(Mapping.WINDOW_BITS));
-            if (wanted.contains(Option.PRELOAD)) file.preload();
+            if (wanted.contains(Option.PRELOAD)) file.preload((section, bytes) -> true);
             return checked(file, wanted.contains(Option.VERIFY));
         } catch (RuntimeException e) {
             if (file != null) file.close();
@@ -165,7 +165,7 @@ public final class RouteIndex implements AutoCloseable {
                 .ask(
                         places.count(),
                         number -> readers.read(() -> {
-                            Column points = file.column(Section.ROAD_POINTS);
+                            Numbers points = file.numbers(Section.ROAD_POINTS);
                             return points.get(number % points.size());
                         }));
         return this;

@@ -274,7 +274,7 @@ public final class Router {
 
     /** Made on first use. It is the caller's while the query is. */
     RoadQuery onRoads() {
-        if (onRoads == null) onRoads = new RoadQuery();
+        if (onRoads == null) onRoads = new RoadQuery(file);
         return onRoads;
     }
 

@@ -3,12 +3,13 @@ package dev.cairn.runtime;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import java.util.stream.LongStream;
 
 /**
  * Points and the links between them, for drawing a graph or roads. It is an immutable copy, and outlives its index.
+ * That takes 16 bytes of heap for each point of a road, so draw a country by {@link RoadMap#forEachLine}.
  * A <em>link</em> here is a line to draw.
  *
  * <p>On a graph, point {@code i} is node {@code i}, in the units of its coordinates. On roads the points are those of
@@ -26,16 +27,16 @@ public final class Sketch {
     private final long[] links;
 
     Sketch(IndexFile file, boolean ofRoads) {
-        points = file.column(ofRoads ? Section.ROAD_POINTS : Section.COORDINATES).stream()
+        points = file.numbers(ofRoads ? Section.ROAD_POINTS : Section.COORDINATES).stream()
                 .toArray();
         unit = ofRoads ? Globe.UNITS_PER_DEGREE : 1;
         aspect = Double.longBitsToDouble(file.get(Parameter.ASPECT));
         links = ofRoads
-                ? segments(file.column(Section.ROAD_OFFSETS), points.length)
+                ? segments(file.numbers(Section.ROAD_OFFSETS), points.length)
                 : file.column(Section.SKETCH).stream().toArray();
     }
 
-    private static long[] segments(Column firstPoints, int points) {
+    private static long[] segments(Numbers firstPoints, int points) {
         return LongStream.range(1, points)
                 .filter(point -> firstPoints.search(0, firstPoints.size(), point) < 0)
                 .map(point -> point * points + point - 1)

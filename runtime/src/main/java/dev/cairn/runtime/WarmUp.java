@@ -2,7 +2,6 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.road.Globe;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -59,10 +58,7 @@ final class WarmUp {
 
     /** The caller must keep the file from being closed. */
     static void load(IndexFile file) {
-        for (Section section : Section.values()) {
-            Column column = file.find(section);
-            if (column != null && !COLD.contains(section) && column.bytes() <= LARGEST_SECTION) column.preload();
-        }
+        file.preload((section, bytes) -> !COLD.contains(section) && bytes <= LARGEST_SECTION);
     }
 
     /** Asks for routes between random places, and on roads between points that a function gives for random numbers. */

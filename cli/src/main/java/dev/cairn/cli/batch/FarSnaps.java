@@ -1,5 +1,6 @@
 package dev.cairn.cli.batch;
 
+import dev.cairn.runtime.RoadPoint;
 import dev.cairn.text.place.QueryFile;
 import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
@@ -17,8 +18,12 @@ public final class FarSnaps {
     /** Notes a trip's answer to a query. */
     public void add(QueryFile.Pair pair, Trip trip) {
         if (!(trip instanceof RoadTrip drive) || trip.size() == 0) return;
-        double metres =
-                Math.max(drive.route().start().metresAway(), drive.route().end().metresAway());
+        add(pair, drive.route().start(), drive.route().end());
+    }
+
+    /** Notes a route between two points. */
+    public void add(QueryFile.Pair pair, RoadPoint start, RoadPoint end) {
+        double metres = Math.max(start.metresAway(), end.metresAway());
         if (metres > FAR_METRES) add(String.join(" ", pair.fields()), metres);
     }
 

@@ -1,5 +1,7 @@
 package dev.cairn.cli.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.cli.batch.FarSnaps;
 import dev.cairn.cli.batch.OrderedOutput;
 import dev.cairn.cli.console.ExitStatus;
@@ -18,6 +20,8 @@ import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.QueryFile;
+import dev.cairn.text.place.RoadNotation;
+import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import dev.cairn.text.table.Table;
 import java.io.IOException;
@@ -65,7 +69,13 @@ final class MatrixCommand implements Callable<Integer> {
     @Mixin
     private ChangesOption changes;
 
-    private record ListedPlace(Place place, List<String> fields) {}
+    private record ListedPlace(Place place, List<String> fields) {
+        QueryFile.Pair towards(ListedPlace target) {
+            List<String> both = new ArrayList<>(fields);
+            both.addAll(target.fields);
+            return new QueryFile.Pair(place, target.place, both, List.of(), "");
+        }
+    }
 
     MatrixCommand(Streams streams) {
         this.streams = streams;
@@ -83,8 +93,8 @@ final class MatrixCommand implements Callable<Integer> {
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, options.snaps());
             output.submit(out -> rows.header(out, List.of()));
-            int perJob =
-                    Math.max(1, (rows.needRoutes() ? ROUTES_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
+            boolean isByPair = rows.needRoutes() && !isTable(notation);
+            int perJob = Math.max(1, (isByPair ? ROUTES_PER_JOB : PAIRS_PER_JOB) / Math.max(1, targets.size()));
             for (int first = 0; first < sources.size(); first += perJob) {
                 List<ListedPlace> job = sources.subList(first, Math.min(sources.size(), first + perJob));
                 output.submit(out -> answer(out, job, targets, index.router(), notation, rows));
@@ -114,7 +124,12 @@ final class MatrixCommand implements Callable<Integer> {
         }
     }
 
-    /** The metres of a route come from its shape, so where they are wanted each pair is a query. */
+    /** Whether a table of roads gives all that a row has. */
+    private static boolean isTable(Notation notation) {
+        return notation instanceof RoadNotation roads && roads.changes() == null;
+    }
+
+    /** A pair is a query of its own where a matrix lacks a figure of its row, or may have moved one of its ends. */
     private void answer(
             Printer out,
             List<ListedPlace> sources,
@@ -123,21 +138,24 @@ final class MatrixCommand implements Callable<Integer> {
             Notation notation,
             AnswerRows rows) {
         Trip trip = notation.newTrip();
-        double[] lengths = rows.needRoutes()
-                ? null
-                : trip.lengths(
-                        router,
-                        sources.stream().map(ListedPlace::place).toList(),
-                        targets.stream().map(ListedPlace::place).toList());
+        List<Place> starts = sources.stream().map(ListedPlace::place).toList();
+        List<Place> ends = targets.stream().map(ListedPlace::place).toList();
+        RoadTrip.Measures table = isTable(notation) ? ((RoadTrip) trip).measure(router, starts, ends) : null;
+        double[] lengths = rows.needRoutes() ? null : trip.lengths(router, starts, ends);
 
-        int next = 0;
-        for (ListedPlace from : sources) {
-            for (ListedPlace to : targets) {
-                List<String> fields = new ArrayList<>(from.fields());
-                fields.addAll(to.fields());
-                QueryFile.Pair pair = new QueryFile.Pair(from.place(), to.place(), fields, List.of(), "");
-                if (lengths == null) rows.answer(out, pair, router, trip);
-                else rows.answer(out, pair, lengths[next++], router, trip);
+        for (int at = 0; at < starts.size() * ends.size(); at++) {
+            QueryFile.Pair pair = sources.get(at / ends.size()).towards(targets.get(at % ends.size()));
+            if (lengths != null) {
+                rows.answer(out, pair, lengths[at], router, trip);
+            } else if (table != null && table.stay().test(at)) {
+                rows.answer(out, pair, table.seconds()[at], table.metres()[at], (RoadTrip) trip);
+                if (Double.isFinite(table.seconds()[at]))
+                    farSnaps.add(
+                            pair,
+                            requireNonNull(pair.from().onRoad()),
+                            requireNonNull(pair.to().onRoad()));
+            } else {
+                rows.answer(out, pair, router, trip);
                 farSnaps.add(pair, trip);
             }
         }

@@ -1,17 +1,18 @@
 package dev.cairn.cli.pictures;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
+import dev.cairn.server.viewer.Linework;
 import dev.cairn.server.viewer.Palette;
-import dev.cairn.server.viewer.SketchBounds;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -29,8 +30,10 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
 
     public static Backdrop of(RouteIndex index, @Nullable Overlay changes) {
         if (index.isGrid()) return ofGrid(index, changes == null ? Palette.ofCells(index) : Palette.ofCells(changes));
-        return ofGraph(index.sketch()
-                .orElseThrow(() -> new WrongUsage("--png needs coordinates; build the graph with --coords")));
+        return ofLines(
+                index,
+                Linework.of(index)
+                        .orElseThrow(() -> new WrongUsage("--png needs coordinates; build the graph with --coords")));
     }
 
     private static Backdrop ofGrid(RouteIndex index, IntUnaryOperator colours) {
@@ -49,29 +52,43 @@ public record Backdrop(BufferedImage image, IntFunction<Point2D> nodes, AffineTr
                 AffineTransform.getScaleInstance(scale, scale));
     }
 
-    private static Backdrop ofGraph(Sketch sketch) {
-        Rectangle2D bounds = SketchBounds.of(sketch);
-        double width = bounds.getWidth() * sketch.aspect();
+    private static Backdrop ofLines(RouteIndex index, Linework lines) {
+        Rectangle2D bounds = lines.bounds();
+        double width = bounds.getWidth() * lines.aspect();
         double height = bounds.getHeight();
-        double scale =
-                (sketch.pointCount() > 10_000 ? LONGEST_SIDE : PREFERRED_SIDE) / SketchBounds.side(bounds, sketch);
+        double scale = (isDetailed(index, lines) ? LONGEST_SIDE : PREFERRED_SIDE) / lines.side();
         AffineTransform toPixels = new AffineTransform(
-                sketch.aspect() * scale,
+                lines.aspect() * scale,
                 0,
                 0,
                 -scale,
-                MARGIN - bounds.getMinX() * sketch.aspect() * scale,
+                MARGIN - bounds.getMinX() * lines.aspect() * scale,
                 MARGIN + bounds.getMaxY() * scale);
         Backdrop backdrop = new Backdrop(
                 blank(width * scale + 2 * MARGIN, height * scale + 2 * MARGIN),
-                node -> new Point2D.Double(sketch.x(node), sketch.y(node)),
+                node -> new Point2D.Double(
+                        requireNonNull(lines.sketch()).x(node),
+                        requireNonNull(lines.sketch()).y(node)),
                 toPixels);
         Graphics2D pen = backdrop.pen();
         pen.setColor(ROAD);
         pen.setStroke(new BasicStroke(0.6f));
-        for (int link = 0; link < sketch.linkCount(); link++)
-            pen.draw(new Line2D.Double(backdrop.at(sketch.from(link)), backdrop.at(sketch.to(link))));
+        double margin = MARGIN / scale;
+        lines.draw(
+                index,
+                new Rectangle2D.Double(
+                        bounds.getX() - margin,
+                        bounds.getY() - margin,
+                        bounds.getWidth() + 2 * margin,
+                        bounds.getHeight() + 2 * margin),
+                toPixels,
+                pen);
         return backdrop;
+    }
+
+    private static boolean isDetailed(RouteIndex index, Linework lines) {
+        Sketch sketch = lines.sketch();
+        return sketch == null ? index.info().counts().getOrDefault("roads", 0L) > 1_000 : sketch.pointCount() > 10_000;
     }
 
     private static BufferedImage blank(double width, double height) {

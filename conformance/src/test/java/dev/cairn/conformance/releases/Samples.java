@@ -1,5 +1,6 @@
 package dev.cairn.conformance.releases;
 
+import dev.cairn.builder.Changes;
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
@@ -77,6 +78,11 @@ public final class Samples {
         all.put("graph-arcs", IndexBuilder.fromGraph(graph()));
         all.put("roads", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/town.osm")));
         all.put("roads-streets", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")));
+        all.put(
+                "roads-listed-closed",
+                IndexBuilder.customizing(
+                        Path.of("src/test/resources/format-1/roads-listed.cairn"), new Changes().closeArc(30, 31)));
+        all.put("roads-listed", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
         all.put(

@@ -20,7 +20,7 @@ interface Canvas {
 
     static Canvas of(RouteIndex index) {
         if (index.isGrid()) return new GridCanvas(index.width(), index.height());
-        return new SketchCanvas(index.sketch()
+        return new LineCanvas(Linework.of(index)
                 .orElseThrow(
                         () -> new Refusal(404, "this graph has no coordinates to draw; build it again with them")));
     }

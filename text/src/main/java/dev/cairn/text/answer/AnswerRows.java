@@ -4,6 +4,7 @@ import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.QueryFile;
+import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,23 +46,34 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
     public double answer(Printer out, QueryFile.Pair pair, Router router, Trip trip) {
         boolean found = trip.find(router, pair.from(), pair.to(), paths) == Status.OK;
         double length = found ? trip.length() : Double.POSITIVE_INFINITY;
-        print(out, pair, length, trip, found && trip.fallsShort());
+        print(
+                out,
+                pair,
+                length,
+                found && notation.figureName(paths).isPresent() ? trip.figure() : Double.NaN,
+                trip,
+                found && trip.fallsShort());
         return length;
     }
 
     /** The same for a pair whose length a matrix has given. Rows must not {@link #needRoutes}. */
     public void answer(Printer out, QueryFile.Pair pair, double length, Router router, Trip trip) {
         if (trip.mayMove(pair.from(), pair.to(), length)) answer(out, pair, router, trip);
-        else print(out, pair, length, trip, false);
+        else print(out, pair, length, Double.NaN, trip, false);
     }
 
-    private void print(Printer out, QueryFile.Pair pair, double length, Trip trip, boolean fallsShort) {
+    /** The same for a pair on roads whose seconds and metres a table has given. Rows must have no paths. */
+    public void answer(Printer out, QueryFile.Pair pair, double seconds, double metres, RoadTrip trip) {
+        print(out, pair, seconds, metres, trip, false);
+    }
+
+    private void print(Printer out, QueryFile.Pair pair, double length, double figure, Trip trip, boolean fallsShort) {
         Status status = pair.from().towards(pair.to(), Double.isFinite(length));
         boolean found = status == Status.OK;
         for (String field : pair.fields()) out.text(field).symbol('\t');
         out.text(Answers.word(status));
         number(out, length);
-        if (notation.figureName(paths).isPresent()) number(out, found ? trip.figure() : Double.NaN);
+        if (notation.figureName(paths).isPresent()) number(out, figure);
         if (paths) Answers.printPath(out.symbol('\t'), trip);
         if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));
         for (String extra : pair.extras()) out.symbol('\t').text(asText(extra));

@@ -14,6 +14,7 @@ import dev.cairn.text.number.NumberSink;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +47,43 @@ public final class RoadTrip implements Trip {
         table = changes == null
                 ? roads.table(router, onRoads(sources), onRoads(targets), false)
                 : roads.table(router, onRoads(sources), onRoads(targets), changes, false);
-        double[] seconds = table.seconds();
-        double[] lengths = new double[sources.size() * targets.size()];
-        for (int pair = 0, next = 0; pair < lengths.length; pair++) {
+        return spread(table.seconds(), sources, targets);
+    }
+
+    /**
+     * The seconds and the metres of the pairs of a matrix, source by source.
+     *
+     * @param stay the pairs whose ends are sure to be on the points that their places snapped to
+     */
+    public record Measures(double[] seconds, double[] metres, IntPredicate stay) {}
+
+    /** It knows of no changes, under which each pair would be a query in any case. */
+    public Measures measure(Router router, List<Place> sources, List<Place> targets) {
+        table = roads.table(router, onRoads(sources), onRoads(targets), true);
+        IntPredicate sourceStays = stays(sources, sourcesMoved(sources));
+        IntPredicate targetStays = stays(targets, targetsMoved(targets));
+        return new Measures(
+                spread(table.seconds(), sources, targets),
+                spread(table.metres(), sources, targets),
+                pair -> sourceStays.test(pair / targets.size()) && targetStays.test(pair % targets.size()));
+    }
+
+    private static IntPredicate stays(List<Place> places, List<Double> moved) {
+        return i -> {
+            RoadPoint point = places.get(i).onRoad();
+            return point != null && point.metresAway() == moved.get(i);
+        };
+    }
+
+    /** Makes room among a table's values for the pairs with a place that is outside, whose values are infinite. */
+    private static double[] spread(double[] values, List<Place> sources, List<Place> targets) {
+        double[] all = new double[sources.size() * targets.size()];
+        for (int pair = 0, next = 0; pair < all.length; pair++) {
             boolean wasAsked = sources.get(pair / targets.size()).onRoad() != null
                     && targets.get(pair % targets.size()).onRoad() != null;
-            lengths[pair] = wasAsked ? seconds[next++] : Double.POSITIVE_INFINITY;
+            all[pair] = wasAsked ? values[next++] : Double.POSITIVE_INFINITY;
         }
-        return lengths;
+        return all;
     }
 
     private static List<RoadPoint> onRoads(List<Place> places) {

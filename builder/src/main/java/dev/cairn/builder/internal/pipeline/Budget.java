@@ -21,8 +21,11 @@ final class Budget {
 
     private static final int BYTES_PER_BASE_EDGE = 115;
 
-    /** On a graph it is a sixteenth above. That halves a query's time on roads, and ten times as much only does so again. */
+    /** On a graph it is a sixteenth above. That halves a query's time on New York, and ten times as much only does so again. */
     private static final int GRAPH_SHARE = 16;
+
+    /** Most of a file of roads is not the graph, and most of a route is not the search. */
+    private static final int ROADS_SHARE = 64;
 
     private final IndexWriter file;
     private final boolean isDefault;
@@ -42,7 +45,8 @@ final class Budget {
 
     /** The other kinds on a grid are there to be compared with their papers, and get nothing. */
     private static long defaultExtra(Recipe recipe, BaseGraph base, long smallest) {
-        if (base.grid() == null) return recipe.isDissected() ? smallest / GRAPH_SHARE : 0;
+        if (base.grid() == null)
+            return recipe.isDissected() ? smallest / (base.isOfRoads() ? ROADS_SHARE : GRAPH_SHARE) : 0;
         return recipe.base() == Recipe.Base.CORNERS
                 ? GRID_ALLOWANCE + (long) BYTES_PER_BASE_EDGE * base.out().arcs() / 2
                 : 0;

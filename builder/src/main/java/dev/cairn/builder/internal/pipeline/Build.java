@@ -23,7 +23,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
+import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.output.annotate.BoundingBoxes;
 import dev.cairn.builder.internal.output.annotate.DescentList;
 import dev.cairn.builder.internal.output.annotate.Landmarks;
@@ -36,8 +36,11 @@ import dev.cairn.builder.internal.output.unpack.VariantSplits;
 import dev.cairn.builder.internal.output.write.HierarchySections;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.output.write.InputCosts;
+import dev.cairn.builder.internal.roads.RoadGraph;
+import dev.cairn.builder.internal.roads.RoadPaths;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.io.IOException;
@@ -66,6 +69,9 @@ public final class Build {
     /** Once it is the base graph. */
     private @Nullable CornerGraph corners;
 
+    /** That of the index which is being given new weights, if it may be kept. */
+    private @Nullable Order earlierOrder;
+
     private Build(Plan plan, IndexWriter file, Workers workers) {
         this.plan = plan;
         this.recipe = plan.recipe();
@@ -75,15 +81,19 @@ public final class Build {
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
         new Build(plan, file, workers).write(() -> {
-            InputMap map = input.read(plan.reading(), file);
+            InputMap map = input.read(plan.reading(), file, workers);
             if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
             return plan.closedSteps().applyTo(grid, plan.reading().grids().text());
         });
     }
 
-    static void run(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        new Build(plan, file, workers).write(() -> map);
+    /** Builds an index again with a changed map. A dissection depends on no weight, so a graph keeps its own. */
+    static void rerun(InputMap map, IndexFile earlier, Plan plan, IndexWriter file, Workers workers)
+            throws IOException {
+        Build build = new Build(plan, file, workers);
+        if (!(map instanceof CellGrid) && earlier.has(Section.TREE_PARENTS)) build.earlierOrder = Order.read(earlier);
+        build.write(() -> map);
     }
 
     /** Tells the user if a finished file is longer than the budget that it notes. Then it has only what the user demanded. */
@@ -153,7 +163,7 @@ public final class Build {
     }
 
     private BaseGraph baseGraph(InputMap map) throws IOException {
-        if (!(map instanceof CellGrid cells)) return ofGraph(map, file);
+        if (!(map instanceof CellGrid cells)) return ofGraph(map, file, workers);
         CellGrid grid = travelled(cells);
         if (recipe.base() == Recipe.Base.SUBGOALS) return SubgoalGraph.of(grid, plan.movement(), file, workers);
         if (recipe.base() == Recipe.Base.CORNERS) corners = cornersOf(grid);
@@ -174,8 +184,8 @@ public final class Build {
     }
 
     /** Writes a map that is no grid, and returns its graph. */
-    static BaseGraph ofGraph(InputMap map, IndexWriter file) throws IOException {
-        return map instanceof RoadNetwork roads ? roads.write(file) : DirectedGraph.of((InputGraph) map, file);
+    static BaseGraph ofGraph(InputMap map, IndexWriter file, Workers workers) throws IOException {
+        return map instanceof WrittenRoads ? RoadGraph.of(file, workers) : DirectedGraph.of((InputGraph) map, file);
     }
 
     /** Keeps a grid in the file, and returns what the agent's shape leaves of it. */
@@ -202,28 +212,44 @@ public final class Build {
                     : node -> false;
             return GreedyContraction.full(base, recipe.keepsTurns(), isLate, workers);
         }
+        Order order = earlierOrder == null ? dissect(base) : earlierOrder.fittedTo(base);
+        return recipe.keepsTurns()
+                ? PrunedElimination.of(base, order, workers)
+                : Customization.contract(base, order, workers);
+    }
+
+    private Order dissect(BaseGraph base) {
         // Hubs on top shorten the labels of open ground, and save edges. Elsewhere dissection does as well alone.
         int[] top = corners != null && corners.hasWideViews() ? PathCover.of(base.out(), workers) : new int[0];
-        Order dissection = NestedDissection.under(top, base, workers);
-        return recipe.keepsTurns()
-                ? PrunedElimination.of(base, dissection, workers)
-                : Customization.contract(base, dissection, workers);
+        return NestedDissection.under(top, base, workers);
     }
 
     /** Writes a path for each edge, and returns what would label them. */
     private Supplier<HubLabels> writePaths(Hierarchy hierarchy) throws IOException {
-        PerSide<PathSplits> splits = PerSide.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
-        if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
-        if (recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
-            for (Side side : hierarchy.sides())
-                file.write(side.of(Section.UP_MIDPOINTS), splits.get(side).midpoints(hierarchy.edges(side)));
+        BaseGraph base = hierarchy.base();
+        if (base.isOfRoads() || recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
+            writeMidpoints(hierarchy, recipe, file, workers);
         } else {
+            PerSide<PathSplits> splits = PerSide.of(base, side -> PathSplits.of(hierarchy, side, workers));
+            if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
             UnpackTable.write(new PathFold(hierarchy, splits), file, workers.progress());
         }
         return () -> new HubLabels(hierarchy, null, null, workers);
     }
 
-    /** The same with the edges' classifiers, and a path for each of their variants. */
+    /** Roads always have midpoints, and where the recipe asks for a table, lists of their busiest paths too. */
+    static void writeMidpoints(Hierarchy hierarchy, Recipe recipe, IndexWriter file, Workers workers)
+            throws IOException {
+        PerSide<int[]> midpoints = PerSide.of(hierarchy.base(), side -> PathSplits.midpoints(hierarchy, side, workers));
+        if (hierarchy.base().isOfRoads()) {
+            RoadPaths paths = new RoadPaths(hierarchy, midpoints, file, workers).write();
+            if (recipe.unpacking() == Recipe.Unpacking.TABLE) paths.writeLists();
+        } else {
+            for (Side side : hierarchy.sides()) file.write(side.of(Section.UP_MIDPOINTS), midpoints.get(side));
+        }
+    }
+
+    /** The same as {@link #writePaths} with the edges' classifiers, and a path for each of their variants. */
     private Supplier<HubLabels> writeTurns(Hierarchy hierarchy) throws IOException {
         BaseGraph base = hierarchy.base();
         workers.progress().begin("counting turns", (1L + hierarchy.sides().size()) * hierarchy.nodes());

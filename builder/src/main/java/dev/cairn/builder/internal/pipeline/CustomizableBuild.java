@@ -17,7 +17,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Direction;
@@ -63,9 +63,7 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
                     .filter(nodes::contains)
                     .toArray();
         });
-        int[] rank = earlier.column(Section.PLACE_NODES).toInts();
-        int[] parent = earlier.column(Section.TREE_PARENTS).toInts();
-        Arrays.setAll(parent, node -> parent[node] == 0 ? Order.ROOT : node + parent[node]);
+        Order order = Order.read(earlier);
         Adjacency edges = new Adjacency(
                 earlier.column(Section.CHORDAL_OFFSETS).toInts(),
                 earlier.column(Section.CHORDAL_HEADS).toInts(),
@@ -74,16 +72,13 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
         boolean isComparable = (base.grid() != null || earlier.has(Section.OUT_WEIGHTS))
                 && Stream.of(Parameter.STRAIGHT_WEIGHT, Parameter.DIAGONAL_WEIGHT, Parameter.COST_DIVISOR)
                         .allMatch(parameter -> earlier.get(parameter) == file.get(parameter));
-        if (isComparable) forEachChangedNode(earlier, base, node -> stale.set(rank[node]));
+        if (isComparable) forEachChangedNode(earlier, base, node -> stale.set(order.rank()[node]));
         boolean areFew = isComparable && stale.cardinality() <= FEW * base.nodes() + Direction.COUNT + 1;
-        finish(
-                new CustomizableHierarchy(base, new Order(Order.inverse(rank), rank, parent), edges),
-                areFew ? earlier : null,
-                stale);
+        finish(new CustomizableHierarchy(base, order, edges), areFew ? earlier : null, stale);
     }
 
     private BaseGraph baseGraph(InputMap map, NodeCells nodeCells) throws IOException {
-        if (!(map instanceof CellGrid input)) return Build.ofGraph(map, file);
+        if (!(map instanceof CellGrid input)) return Build.ofGraph(map, file, workers);
         CellGrid grid = Inflation.of(input, plan.agent());
         int[] cells = nodeCells.of(grid);
         file.write(Section.CELL_COSTS, cells.length, node -> grid.cost(cells[node]));
@@ -94,8 +89,8 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
     /** Compares what was just written with the earlier file. A cell also decides the diagonal steps that pass it. */
     private void forEachChangedNode(IndexFile earlier, BaseGraph base, IntConsumer changed) throws IOException {
         Section section = base.grid() == null ? Section.OUT_WEIGHTS : Section.CELL_COSTS;
-        Column now = file.readBack(section);
-        Column before = earlier.column(section, now.size());
+        Numbers now = file.numbers(section);
+        Numbers before = earlier.numbers(section, now.size());
         if (base.grid() == null) {
             Arcs arcs = new Arcs(earlier, base.nodes());
             for (int arc = 0, tail = 0; arc < now.size(); arc++) {
@@ -127,6 +122,6 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
             progress.notice(
                     "worked out " + hierarchy.update(earlier, stale) + " of " + hierarchy.nodes() + " nodes again");
         progress.begin("writing", 1);
-        hierarchy.write(file);
+        Build.writeMidpoints(hierarchy.write(file), plan.recipe(), file, workers);
     }
 }

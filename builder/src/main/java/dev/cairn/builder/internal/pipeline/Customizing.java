@@ -26,7 +26,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Writes an index anew with changes. A customizable one keeps its order and its edges, and any other is built again.
+ * Writes an index anew with changes. A customizable one keeps its order and its edges. Any other is built again, which
+ * on a graph or on roads leaves out the order.
  *
  * @param owner the header that the index must have, if the changes are those of its overlay
  * @param more what the user adds to the build's way of reading a map
@@ -60,8 +61,8 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
             for (Change change : changes) change.make(map, grids);
             if (earlier.has(Section.CHORDAL_HEADS))
                 new CustomizableBuild(plan, file, workers)
-                        .reweigh(earlier, map.toInput(), cell -> ((EditedGrid) map).neverOpen(cell));
-            else rebuild(map.toInput(), plan, file, workers);
+                        .reweigh(earlier, map.toInput(file), cell -> ((EditedGrid) map).neverOpen(cell));
+            else rebuild(map.toInput(file), earlier, plan, file, workers);
             earlier.checkUnchanged();
             return plan.kind();
         }
@@ -86,8 +87,8 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
     /** Writes a customizable index of release 0.1 as it would be written today, so that it can take changes. */
     private void upgrade(IndexFile old, Map<String, String> notes, Plan plan, Path copy, Workers workers)
             throws IOException {
-        InputMap map = FirstReleaseInput.read(old, plan.agent(), workers.progress());
         try (IndexWriter file = new IndexWriter(copy, workers.progress()::notice)) {
+            InputMap map = FirstReleaseInput.read(old, plan.agent(), file, workers);
             notes.forEach(file::note);
             Workers quiet =
                     new Workers(workers.executor(), workers.threads(), new Progress((stage, done) -> {}, notice -> {}));
@@ -98,9 +99,10 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
         }
     }
 
-    private void rebuild(InputMap map, Plan plan, IndexWriter file, Workers workers) throws IOException {
+    private void rebuild(InputMap map, IndexFile earlier, Plan plan, IndexWriter file, Workers workers)
+            throws IOException {
         try {
-            Build.run(map, plan, file, workers);
+            Build.rerun(map, earlier, plan, file, workers);
         } catch (BadSetting e) {
             // The kind was checked against all else at the first build, so only the costs can be against it now.
             if (e.setting() != Setting.KIND) throw e;

@@ -3,11 +3,12 @@ package dev.cairn.builder.internal.pipeline;
 import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.InputMap;
+import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.osm.OsmReader;
-import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.io.ByteInput;
 import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
@@ -58,11 +59,11 @@ public final class FileInput implements Input {
     }
 
     @Override
-    public InputMap read(Plan.Reading reading, IndexWriter file) throws IOException {
+    public InputMap read(Plan.Reading reading, IndexWriter file, Workers workers) throws IOException {
         String name = path.toString();
         TextRules text = reading.grids().text();
         InputMap map = switch (kind()) {
-            case OPEN_STREET_MAP -> OsmReader.read(in, name, format, reading.traveller(), text);
+            case OPEN_STREET_MAP -> new OsmReader(reading.traveller(), text, file, workers).read(in, name, format);
             case DIMACS ->
                 DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
             case EDGE_LIST -> EdgeListReader.read(text.lines(in, name));
@@ -70,7 +71,8 @@ public final class FileInput implements Input {
         };
         file.note(NAME, path.getFileName());
         if (Files.isRegularFile(path)) file.note("input_sha256", Fingerprint.of(path));
-        if (map instanceof RoadNetwork) file.note("profile", reading.traveller().name());
+        if (map instanceof WrittenRoads)
+            file.note("profile", reading.traveller().name());
         return map;
     }
 

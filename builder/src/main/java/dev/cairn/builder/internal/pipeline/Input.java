@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.map.NamedArcs;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.error.BadInput;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,7 +14,7 @@ public interface Input extends Closeable {
     InputKind kind();
 
     /** Returns the map, and notes in the file what it was. */
-    InputMap read(Plan.Reading reading, IndexWriter file) throws IOException;
+    InputMap read(Plan.Reading reading, IndexWriter file, Workers workers) throws IOException;
 
     @Override
     default void close() throws IOException {}
@@ -25,7 +26,7 @@ public interface Input extends Closeable {
         }
 
         @Override
-        public InputMap read(Plan.Reading reading, IndexWriter file) {
+        public InputMap read(Plan.Reading reading, IndexWriter file, Workers workers) {
             return grid;
         }
     }
@@ -37,7 +38,7 @@ public interface Input extends Closeable {
         }
 
         @Override
-        public InputMap read(Plan.Reading reading, IndexWriter file) throws BadInput {
+        public InputMap read(Plan.Reading reading, IndexWriter file, Workers workers) throws BadInput {
             return arcs.toGraph("the graph");
         }
     }

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.work;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -19,6 +21,10 @@ public record Workers(Executor executor, int threads, Progress progress) {
 
     private static final int LOT = 256;
 
+    public interface Job {
+        void run() throws IOException;
+    }
+
     /** Scratch state that each thread makes when it first needs it, and keeps from loop to loop. */
     public <S> PerThread<S> perThread(Supplier<S> maker) {
         return new PerThread<>(threads, maker);
@@ -26,6 +32,21 @@ public record Workers(Executor executor, int threads, Progress progress) {
 
     public void forEach(int count, IntConsumer body) {
         forEach(count, perThread(() -> body), IntConsumer::accept);
+    }
+
+    /** Runs two unrelated jobs, each of which would keep only one thread busy. */
+    public void both(Job one, Job other) throws IOException {
+        try {
+            forEach(2, job -> {
+                try {
+                    (job == 0 ? one : other).run();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     public void forEachCounted(int count, IntConsumer body) {

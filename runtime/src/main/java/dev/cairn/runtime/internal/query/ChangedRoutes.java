@@ -9,8 +9,11 @@ import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Headings;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.matrix.Matrix;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.overlay.graph.GraphOverlayQuery;
@@ -117,6 +120,30 @@ public final class ChangedRoutes implements Routes, Probe {
                 watch.check();
                 boolean areOpen = places.contains(from) && places.contains(to) && isOpen(from) && isOpen(to);
                 into[pair++] = areOpen ? length(from, to) : Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    @Override
+    public long path(Seeds source, Seeds target, PathBuffer path) {
+        long weight = requireNonNull(onGraph).find(ChangedGraph.of(requireNonNull(changed)), source, target, path);
+        // Even an arc that weighs as it did may now stand for the road beside its own.
+        path.onRoads().clear();
+        return weight;
+    }
+
+    @Override
+    public long weight(Seeds source, Seeds target) {
+        return path(source, target, scratch);
+    }
+
+    /** Here too each pair is a query. */
+    @Override
+    public void fill(Matrix matrix) {
+        for (int source = 0; source < matrix.sources(); source++) {
+            for (int target = 0; target < matrix.targets(); target++) {
+                watch.check();
+                matrix.set(source, target, weight(matrix.source(source), matrix.target(target)), EdgeMetres.UNKNOWN);
             }
         }
     }

@@ -11,6 +11,9 @@ import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.FirstSteps;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.matrix.ManyToMany;
+import dev.cairn.runtime.internal.query.matrix.Matrix;
+import dev.cairn.runtime.internal.query.matrix.PlaceMatrix;
+import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Stages} picks the class for each step. A query belongs to one router, and keeps its arrays between calls,
  * so that a warm one allocates nothing. Both its ends must be open places.
  */
-public final class Query implements Routes {
+public final class Query implements Routes, IndexPaths {
     private final Stages stages;
     private final Places places;
     private final Nodes nodes;
@@ -51,7 +54,9 @@ public final class Query implements Routes {
 
     private final IntArrayList expanded;
     private @Nullable FirstSteps firstSteps;
+    private final PlaceMatrix placeMatrix;
     private @Nullable ManyToMany manyToMany;
+    private @Nullable ManyToMany measuring;
 
     private @Nullable ChangedRoutes changed;
 
@@ -63,6 +68,7 @@ public final class Query implements Routes {
         nodes = stages.nodes();
         connector = stages.connector();
         direct = new DirectPath(places, connector);
+        placeMatrix = new PlaceMatrix(places, connector);
         search = stages.search(strategy, expanded);
         unpacker = stages.unpacker();
         heuristic = stages.heuristic();
@@ -71,14 +77,19 @@ public final class Query implements Routes {
     /** Made on first use, since most routers never need its state. */
     private ManyToMany manyToMany() {
         if (manyToMany == null)
-            manyToMany = new ManyToMany(
-                    places, nodes, connector, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
+            manyToMany = new ManyToMany(nodes, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
         return manyToMany;
+    }
+
+    private ManyToMany measuring() {
+        if (measuring == null)
+            measuring = new ManyToMany(nodes, stages.measuredSpace(Side.UP), stages.measuredSpace(Side.DOWN));
+        return measuring;
     }
 
     /** Also made on first use. */
     public ChangedRoutes changed() {
-        if (changed == null) changed = new ChangedRoutes(stages, this::path);
+        if (changed == null) changed = new ChangedRoutes(stages, this);
         return changed;
     }
 
@@ -107,7 +118,27 @@ public final class Query implements Routes {
 
     @Override
     public void lengths(int[] sources, int[] targets, double[] into) {
-        manyToMany().lengths(sources, targets, into);
+        placeMatrix.fill(manyToMany(), sources, targets, into);
+    }
+
+    @Override
+    public void fill(Matrix matrix) {
+        (matrix.wantsMetres() ? measuring() : manyToMany()).fill(matrix);
+    }
+
+    @Override
+    public long weight(Seeds from, Seeds to) {
+        return resolve(from, to) ? search.weight(from, to) : Metric.INFINITE;
+    }
+
+    @Override
+    public long path(Seeds from, Seeds to, PathBuffer path) {
+        expanded.clear();
+        long weight = resolve(from, to) ? search.path(from, to, hops) : Metric.INFINITE;
+        if (weight >= Metric.INFINITE) return weight;
+        path.start(from.place(hops.sourceSeed()), places.count());
+        unpacker.unpack(hops, path);
+        return weight;
     }
 
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */
@@ -117,7 +148,7 @@ public final class Query implements Routes {
         return direct.isShortest() ? known : Math.min(known, search(from, to, known, Headings.FREE, false));
     }
 
-    /** As {@link #weight}, and if there is a path, writes it. */
+    @Override
     public long path(int from, int to, Headings headings, PathBuffer path) {
         expanded.clear();
         path.start(from, places.count());
@@ -174,9 +205,18 @@ public final class Query implements Routes {
     private boolean connect(int from, int to, long limit, Headings headings) {
         connect(from, to, limit, headings.from(), Travel.FORWARD, source);
         connect(to, from, limit, headings.back(), Travel.BACKWARD, target);
-        if (source.size() == 0 || target.size() == 0) return false;
+        return mayMeet(source, target);
+    }
 
-        return !search.isSlowToFail(source, target) || shareComponent();
+    /** Looks up the nodes of two ends, and returns whether a path between them is possible. */
+    private boolean resolve(Seeds from, Seeds to) {
+        from.resolve(nodes);
+        to.resolve(nodes);
+        return mayMeet(from, to);
+    }
+
+    private boolean mayMeet(Seeds from, Seeds to) {
+        return from.size() > 0 && to.size() > 0 && (!search.isSlowToFail(from, to) || shareComponent(from, to));
     }
 
     private void connect(int place, int otherEnd, long limit, int heading, Travel travel, Seeds seeds) {
@@ -197,12 +237,12 @@ public final class Query implements Routes {
     }
 
     /** The seeds of one place mostly lie in one component, but a corner that no path can graze may stand alone. */
-    private boolean shareComponent() {
-        for (int i = 0, tried = -1; i < source.size(); i++) {
-            int component = nodes.component(source.node(i));
+    private boolean shareComponent(Seeds from, Seeds to) {
+        for (int i = 0, tried = -1; i < from.size(); i++) {
+            int component = nodes.component(from.node(i));
             if (component == tried) continue;
-            for (int j = 0; j < target.size(); j++) {
-                if (nodes.component(target.node(j)) == component) return true;
+            for (int j = 0; j < to.size(); j++) {
+                if (nodes.component(to.node(j)) == component) return true;
             }
             tried = component;
         }

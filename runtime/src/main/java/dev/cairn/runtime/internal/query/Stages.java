@@ -21,6 +21,7 @@ import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.query.connect.Branches;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.CornerConnector;
@@ -44,6 +45,7 @@ import dev.cairn.runtime.internal.query.search.label.LabelScan;
 import dev.cairn.runtime.internal.query.search.label.Labels;
 import dev.cairn.runtime.internal.query.search.label.MergedLabels;
 import dev.cairn.runtime.internal.query.search.sweep.EliminationTreeSearch;
+import dev.cairn.runtime.internal.query.search.sweep.MeasuredSweep;
 import dev.cairn.runtime.internal.query.search.sweep.UpwardSweep;
 import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
 import dev.cairn.runtime.internal.query.unpack.StraightUnpacker;
@@ -137,6 +139,7 @@ public final class Stages {
     private HierarchySearch fastestSearch(IntArrayList expanded) {
         if (file.has(Section.UP_LABELS)) {
             boolean joinsTwoNodes = connector instanceof SelfConnector
+                    && !file.has(Section.ROAD_POINTS)
                     && !file.has(Section.UP_CLASSIFIERS)
                     && !file.has(Section.LABELLED_NODES);
             return joinsTwoNodes
@@ -167,6 +170,15 @@ public final class Stages {
         if (!file.has(Section.TREE_DEPTHS)) return new UpwardSearch(file, side, nodes, Heuristic.NONE);
         return new UpwardSweep(
                 new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()), LabelledNodes.NONE);
+    }
+
+    /** One that tells its metres, if the file has them. */
+    SearchSpace measuredSpace(Side side) {
+        EdgeMetres metres = EdgeMetres.of(file, side);
+        return metres == null
+                ? searchSpace(side)
+                : new MeasuredSweep(
+                        new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()), metres);
     }
 
     GridOverlayQuery gridOverlayQuery(IndexPaths index, QueryWatch watch) {

@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.LabelledNodes;
@@ -40,8 +41,10 @@ public final class Structure {
         structure.verifyOffsets(Section.IN_OFFSETS, Section.IN_TAILS);
         structure.verifyOffsets(Section.ROAD_OFFSETS, Section.ROAD_POINTS);
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
-        for (Side side : Side.values())
+        for (Side side : Side.values()) {
             structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
+            structure.verifyOffsets(side.of(Section.UP_LIST_OFFSETS), side.of(Section.UP_LISTS));
+        }
         if (file.has(Section.LABELLED_NODES)) structure.verifyLabelledNodes();
         structure.verifyTiles(Section.WALL_TILES, Section.WALL_BOARDS, TiledClearances.WALL_BOARDS);
         structure.verifyTiles(Section.AHEAD_TILES, Section.AHEAD_BOARDS, TiledClearances.AHEAD_BOARDS);
@@ -101,19 +104,26 @@ public final class Structure {
     }
 
     private void verifyOffsets(Section section, Section leadingInto) {
-        Column offsets = file.find(section);
-        if (offsets == null) return;
-        for (long i = 0; i < offsets.size(); i++)
-            require(offsets.get(i) >= (i == 0 ? 0 : offsets.get(i - 1)), section, i);
-        file.column(leadingInto, offsets.get(offsets.size() - 1));
+        if (!file.has(section)) return;
+        Numbers offsets = file.numbers(section);
+        for (long i = 0, before = 0; i < offsets.size(); i++) {
+            long offset = offsets.get(i);
+            require(offset >= before, section, i);
+            before = offset;
+        }
+        file.numbers(leadingInto, offsets.get(offsets.size() - 1));
     }
 
     private void verifyEdges(Side side) {
         verifyOffsets(side.of(Section.UP_OFFSETS), side.of(Section.UP_EDGES));
         Edges edges = new Edges(file, side, nodes.count());
         Column depths = file.find(Section.TREE_DEPTHS);
-        Column paths = file.find(side.of(Section.UP_PATHS));
-        Column midpoints = file.find(side.of(Section.UP_MIDPOINTS));
+
+        Section ofEdges = side.of(Section.UP_EDGES);
+        Section ofPaths = side.of(Section.UP_PATHS);
+        Section ofMidpoints = side.of(Section.UP_MIDPOINTS);
+        Column paths = file.find(ofPaths);
+        Numbers midpoints = file.has(ofMidpoints) ? file.numbers(ofMidpoints) : null;
         boolean namesHeads = Edges.nameHeads(file);
         for (int tail = 0; tail < nodes.count(); tail++) {
             for (int edge = edges.first(tail); edge < edges.first(tail + 1); edge++) {
@@ -121,12 +131,9 @@ public final class Structure {
                 int head = edges.head(edge, record);
                 boolean leadsUp = (depths == null || edges.headDepth(record) < depths.get(tail))
                         && (!namesHeads || (head < nodes.count() && (head > tail || nodes.isCore(head))));
-                require(
-                        leadsUp && (nodes.haveFreespaceEdges() || edges.weight(edge, record) > 0),
-                        side.of(Section.UP_EDGES),
-                        edge);
-                if (paths != null) require(isInTable(paths.get(edge)), side.of(Section.UP_PATHS), edge);
-                if (midpoints != null) require(midpoints.get(edge) <= tail, side.of(Section.UP_MIDPOINTS), edge);
+                require(leadsUp && (nodes.haveFreespaceEdges() || edges.weight(edge, record) > 0), ofEdges, edge);
+                if (paths != null) require(isInTable(paths.get(edge)), ofPaths, edge);
+                if (midpoints != null) require(midpoints.get(edge) <= tail, ofMidpoints, edge);
             }
         }
     }

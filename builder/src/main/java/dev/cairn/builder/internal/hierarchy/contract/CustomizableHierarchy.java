@@ -15,7 +15,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.io.IOException;
@@ -68,7 +68,7 @@ public final class CustomizableHierarchy {
                         node,
                         side,
                         requireNonNull(stored.get(side)),
-                        earlier.column(side.of(Section.UP_MIDPOINTS)),
+                        earlier.numbers(side.of(Section.UP_MIDPOINTS)),
                         stale);
             }
         }
@@ -77,14 +77,11 @@ public final class CustomizableHierarchy {
 
     private void redo(int node, Side side, LowerPaths paths) {
         paths.offer(node, side);
-        Adjacency edges = chordal.edges(side);
-        int[] below = midpoints.get(side);
-        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
-            below[edge] = node - paths.bottom(edges.head()[edge]);
+        paths.noteMidpoints(node, midpoints.get(side));
     }
 
     /** Copies a node's stored edges, or if it was redone, marks the nodes whose triangles have a changed edge. */
-    private void reconcile(int node, Side side, Edges stored, Column storedMidpoints, BitSet stale) {
+    private void reconcile(int node, Side side, Edges stored, Numbers storedMidpoints, BitSet stale) {
         Adjacency edges = chordal.edges(side);
         int[] below = midpoints.get(side);
         boolean copies = !stale.get(node) && chordal.sides().contains(side);
@@ -92,7 +89,7 @@ public final class CustomizableHierarchy {
         for (int edge = marked, old = stored.first(node); edge < edges.first()[node + 1]; edge++) {
             boolean isStored =
                     old < stored.first(node + 1) && stored.head(old, stored.record(old)) == edges.head()[edge];
-            long before = isStored ? stored.weight(old, stored.record(old)) : Metric.INFINITE;
+            long before = isStored ? stored.storedWeight(old, stored.record(old)) : Metric.INFINITE;
             if (copies) {
                 edges.weight()[edge] = before;
                 below[edge] = isStored ? storedMidpoints.getInt(old) : 0;
@@ -102,25 +99,25 @@ public final class CustomizableHierarchy {
         }
     }
 
-    /** Queries get the edges that have a path. All of them are kept apart, for the next customization. */
-    public void write(IndexWriter file) throws IOException {
+    /** Writes and returns the edges that have a path, which queries get. All of them are kept apart, for the next customization. */
+    public Hierarchy write(IndexWriter file) throws IOException {
         Hierarchy open = Hierarchy.of(
                 chordal.base(), chordal.order(), side -> chordal.edges(side).filtered(hasPath(side)));
         HierarchySections sections = new HierarchySections(open, file);
         sections.writeNodes();
         sections.writeForSweeps();
         sections.writeHeads();
-        for (Side side : chordal.sides()) {
-            int[] below = midpoints.get(side);
-            file.write(
-                    side.of(Section.UP_MIDPOINTS),
-                    IntStream.range(0, below.length)
-                            .filter(hasPath(side))
-                            .map(edge -> below[edge])
-                            .toArray());
-        }
         file.write(Section.CHORDAL_OFFSETS, chordal.up().first());
         file.write(Section.CHORDAL_HEADS, chordal.up().head());
+        return open.with(PerSide.of(open.base(), this::openMidpoints));
+    }
+
+    private int[] openMidpoints(Side side) {
+        int[] below = midpoints.get(side);
+        return IntStream.range(0, below.length)
+                .filter(hasPath(side))
+                .map(edge -> below[edge])
+                .toArray();
     }
 
     private IntPredicate hasPath(Side side) {

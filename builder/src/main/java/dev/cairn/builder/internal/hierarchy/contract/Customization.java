@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.collect.Weights;
@@ -32,6 +33,7 @@ public final class Customization {
     private final TreeSchedule schedule;
     private final int[] first;
     private final int[] head;
+    private final PerSide<int[]> midpoints;
 
     private Customization(BaseGraph base, Order order, Workers workers) {
         Adjacency edges = ChordalGraph.of(base.neighbours(), order);
@@ -40,21 +42,33 @@ public final class Customization {
         schedule = new TreeSchedule(order, workers);
         first = edges.first();
         head = edges.head();
+        midpoints = PerSide.of(base, side -> new int[edges.arcs()]);
     }
 
-    /** A hierarchy that keeps one shortest path between any two nodes. */
+    /** A hierarchy that keeps one shortest path between any two nodes, with its midpoints. */
     public static Hierarchy contract(BaseGraph base, Order order, Workers workers) {
         workers.progress().begin("contracting", 2L * base.nodes());
         Customization customization = new Customization(base, order, workers);
         Map<Side, BitSet> needed = customization.findDistances();
-        return Hierarchy.of(
+        Hierarchy pruned = Hierarchy.of(
                 base, order, side -> customization.chordal.edges(side).filtered(requireNonNull(needed.get(side))::get));
+        return pruned.with(
+                PerSide.of(base, side -> kept(customization.midpoints.get(side), requireNonNull(needed.get(side)))));
+    }
+
+    private static int[] kept(int[] byEdge, BitSet needed) {
+        int[] kept = new int[needed.cardinality()];
+        for (int i = 0, edge = -1; i < kept.length; i++) kept[i] = byEdge[edge = needed.nextSetBit(edge + 1)];
+        return kept;
     }
 
     /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
     private Map<Side, BitSet> findDistances() {
         schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
-            for (Side side : chordal.sides()) paths.offer(node, side);
+            for (Side side : chordal.sides()) {
+                paths.offer(node, side);
+                paths.noteMidpoints(node, midpoints.get(side));
+            }
         });
         // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
         for (Side side : chordal.sides()) Arrays.setAll(weights(side), edge -> weights(side)[edge] << 1 | 1);

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.hierarchy.contract;
 
+import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -36,7 +37,7 @@ final class LowerPaths {
             int bottom = fromBelow.tail()[i];
             long toBottom = opposite[near];
             for (int far = near + 1, end = first[bottom + 1]; far < end; far++) {
-                if (toBottom + weights[far] >= row[head[far]]) continue;
+                if (toBottom + weights[far] > row[head[far]]) continue;
                 row[head[far]] = toBottom + weights[far];
                 bottoms[head[far]] = bottom;
             }
@@ -44,8 +45,13 @@ final class LowerPaths {
         for (int edge = first[node]; edge < first[node + 1]; edge++) weights[edge] = row[head[edge]];
     }
 
-    /** After {@link #offer}: the node that splits the edge to a head, or the current node if its arc is best. */
-    int bottom(int head) {
-        return bottoms[head];
+    /**
+     * After {@link #offer}: notes for each of the node's edges how far below it that splits, or 0 if its arc is best. Of
+     * bottoms that tie the highest counts, since only its halves are sure to outlast any pruning.
+     */
+    void noteMidpoints(int node, int[] byEdge) {
+        Adjacency edges = chordal.up();
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++)
+            byEdge[edge] = node - bottoms[edges.head()[edge]];
     }
 }

@@ -3,7 +3,6 @@ package dev.cairn.builder.internal.hierarchy.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Weighted arcs in CSR form. A node's arcs run from {@code first[node]} to the next node's, sorted by head. */
 public record Adjacency(int[] first, int[] head, long[] weight) {
@@ -44,10 +43,21 @@ public record Adjacency(int[] first, int[] head, long[] weight) {
 
     /** These arcs together with their {@link #reversed} ones. */
     public Adjacency bothWays(Adjacency reversed) {
-        ArcList both = new ArcList();
-        forEach((tail, head, arc) -> both.add(tail, head, weight[arc]));
-        reversed.forEach((tail, head, arc) -> both.add(tail, head, reversed.weight[arc]));
-        return both.toAdjacency(nodes(), Math::min);
+        int[] firsts = new int[first.length];
+        int[] heads = new int[arcs() + reversed.arcs()];
+        long[] weights = new long[heads.length];
+        int count = 0;
+        for (int node = 0, own = 0, other = 0; node < nodes(); firsts[++node] = count) {
+            while (own < first[node + 1] || other < reversed.first[node + 1]) {
+                int ownHead = own < first[node + 1] ? head[own] : Integer.MAX_VALUE;
+                int otherHead = other < reversed.first[node + 1] ? reversed.head[other] : Integer.MAX_VALUE;
+                heads[count] = Math.min(ownHead, otherHead);
+                weights[count++] = Math.min(
+                        ownHead <= otherHead ? weight[own++] : Long.MAX_VALUE,
+                        otherHead <= ownHead ? reversed.weight[other++] : Long.MAX_VALUE);
+            }
+        }
+        return new Adjacency(firsts, Arrays.copyOf(heads, count), Arrays.copyOf(weights, count));
     }
 
     /** For each node, a number that it shares with those it is joined to. Every arc must go both ways. */
@@ -73,16 +83,17 @@ public record Adjacency(int[] first, int[] head, long[] weight) {
 
     /** The arcs whose numbers pass a test. */
     public Adjacency filtered(IntPredicate keeps) {
-        int[] kept = IntStream.range(0, arcs()).filter(keeps).toArray();
-        int[] firsts = new int[first.length];
-        for (int node = 0, i = 0; node < first.length; node++) {
-            while (i < kept.length && kept[i] < first[node]) i++;
-            firsts[node] = i;
+        int count = 0;
+        for (int arc = 0; arc < arcs(); arc++) count += keeps.test(arc) ? 1 : 0;
+        Adjacency kept = new Adjacency(new int[first.length], new int[count], new long[count]);
+        for (int node = 0, next = 0; node < nodes(); kept.first[++node] = next) {
+            for (int arc = first[node]; arc < first[node + 1]; arc++) {
+                if (!keeps.test(arc)) continue;
+                kept.head[next] = head[arc];
+                kept.weight[next++] = weight[arc];
+            }
         }
-        return new Adjacency(
-                firsts,
-                IntStream.of(kept).map(arc -> head[arc]).toArray(),
-                IntStream.of(kept).mapToLong(arc -> weight[arc]).toArray());
+        return kept;
     }
 
     /** Receives an arc's two ends and its number. */

@@ -17,13 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param in the arcs turned round, or {@code out} itself if the graph is undirected
  * @param places the place of each node, in rising order
  * @param grid what a graph that lies on a grid knows besides
+ * @param junctions on roads, for each node the first of its junction
  */
 public record BaseGraph(
         Adjacency out,
         Adjacency in,
         int[] places,
         @Nullable Coordinates coordinates,
-        @Nullable OnGrid grid) {
+        @Nullable OnGrid grid,
+        int @Nullable [] junctions) {
+
+    /** A graph that is not one of roads. */
+    public BaseGraph(
+            Adjacency out, Adjacency in, int[] places, @Nullable Coordinates coordinates, @Nullable OnGrid grid) {
+        this(out, in, places, coordinates, grid, null);
+    }
+
+    /** Such a graph always counts as directed, since two roads that mirror each other in time need not in metres. */
+    public boolean isOfRoads() {
+        return junctions != null;
+    }
     /**
      * How arcs cross a grid.
      *

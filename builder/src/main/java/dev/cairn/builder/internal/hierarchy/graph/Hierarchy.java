@@ -4,13 +4,27 @@ import dev.cairn.runtime.internal.file.format.Side;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contraction hierarchy. Its nodes are ranks, and each {@link Side} lists an edge under its lower end.
  *
  * @param down {@code up} itself if the base graph is undirected
+ * @param midpoints for each edge how far below its tail it splits, or 0, if the contraction has found that out
  */
-public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency down) {
+public record Hierarchy(
+        BaseGraph base,
+        Order order,
+        Adjacency up,
+        Adjacency down,
+        @Nullable PerSide<int[]> midpoints) {
+    public Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency down) {
+        this(base, order, up, down, null);
+    }
+
+    public Hierarchy with(PerSide<int[]> itsMidpoints) {
+        return new Hierarchy(base, order, up, down, itsMidpoints);
+    }
     /** Makes each side that is needed. */
     public static Hierarchy of(BaseGraph base, Order order, Function<Side, Adjacency> edges) {
         PerSide<Adjacency> both = PerSide.of(base, edges);
@@ -30,9 +44,9 @@ public record Hierarchy(BaseGraph base, Order order, Adjacency up, Adjacency dow
     }
 
     public long heaviestEdge() {
-        return LongStream.concat(LongStream.of(up.weight()), LongStream.of(down.weight()))
-                .max()
-                .orElse(0);
+        return Math.max(
+                LongStream.of(up.weight()).max().orElse(0),
+                LongStream.of(down.weight()).max().orElse(0));
     }
 
     public int place(int node) {

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.hierarchy.graph;
 
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
 import java.util.Arrays;
 
 /**
@@ -24,6 +26,24 @@ public record Order(int[] node, int[] rank, int[] parent) {
             parent[ranks[i]] = parents[i] == ROOT ? ROOT : ranks[parents[i]];
         }
         return new Order(node, inverse(node), parent);
+    }
+
+    /** That of a file with a tree, on a base graph whose nodes are its places in order. */
+    public static Order read(IndexFile file) {
+        int[] rank = file.column(Section.PLACE_NODES).toInts();
+        int[] parent = file.column(Section.TREE_PARENTS).toInts();
+        Arrays.setAll(parent, node -> parent[node] == 0 ? ROOT : node + parent[node]);
+        return new Order(inverse(rank), rank, parent);
+    }
+
+    /** This order, if each arc joins a node to an ancestor. If one has opened that does not, the same sequence with a new tree. */
+    public Order fittedTo(BaseGraph graph) {
+        int[] sizes = subtreeSizes();
+        boolean[] fits = {true};
+        graph.out()
+                .forEach((tail, head, arc) ->
+                        fits[0] &= Math.abs(rank[tail] - rank[head]) < sizes[Math.max(rank[tail], rank[head])]);
+        return fits[0] ? this : of(node, graph.neighbours());
     }
 
     /** Keeps a sequence as it stands, with no tree. */

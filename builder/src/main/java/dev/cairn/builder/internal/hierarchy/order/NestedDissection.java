@@ -40,16 +40,36 @@ public final class NestedDissection {
         return under(new int[0], graph, workers);
     }
 
-    /** The same below some nodes, the highest last. */
+    /** The same below some nodes of a grid, the highest last. */
     public static Order under(int[] top, BaseGraph graph, Workers workers) {
         workers.progress().begin("ordering", graph.nodes());
         NestedDissection dissection = new NestedDissection(graph, top.length > 0, workers);
-        dissection.run(top);
+        if (graph.grid() != null) dissection.run(new Job(Part.whole(dissection.neighbours), 0), top);
+        else if (graph.junctions() == null) dissection.peelAndRun(Part.whole(dissection.neighbours));
+        else dissection.runOnJunctions(graph.junctions());
         return Order.of(dissection.sequence, dissection.neighbours);
     }
 
-    private void run(int[] top) {
-        List<Job> wave = place(new Job(Part.whole(neighbours), 0), top);
+    /** A junction's nodes are cut as one. Otherwise each road that is merely split would be a ladder, and not a chain. */
+    private void runOnJunctions(int[] junctions) {
+        peelAndRun(Part.ofJunctions(neighbours, junctions));
+        int next = 0;
+        for (int junction : sequence.clone()) {
+            for (int node = junction; node < junctions.length && junctions[node] == junction; node++)
+                sequence[next++] = node;
+        }
+    }
+
+    private void peelAndRun(Part whole) {
+        Peeling peeling = new Peeling(whole);
+        int[] peeled = peeling.peeled();
+        System.arraycopy(peeled, 0, sequence, 0, peeled.length);
+        workers.progress().advance(peeled.length);
+        run(new Job(peeling.core(), peeled.length), new int[0]);
+    }
+
+    private void run(Job whole, int[] top) {
+        List<Job> wave = place(whole, top);
         while (!wave.isEmpty()) {
             List<Job> jobs = wave;
             Queue<Job> next = new ConcurrentLinkedQueue<>();

@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.hierarchy.order;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,28 @@ import java.util.stream.IntStream;
 public record Part(int[] nodes, int[] first, int[] head) {
     public static Part whole(Adjacency neighbours) {
         return new Part(IntStream.range(0, neighbours.nodes()).toArray(), neighbours.first(), neighbours.head());
+    }
+
+    /**
+     * The whole graph, in which the first node of each junction has the neighbours of all its nodes, and the others have
+     * none. A junction's nodes must follow each other.
+     */
+    static Part ofJunctions(Adjacency neighbours, int[] junctions) {
+        int[] first = new int[junctions.length + 1];
+        IntArrayList heads = new IntArrayList();
+        int[] seenBy = new int[junctions.length];
+        Arrays.fill(seenBy, -1);
+        for (int node = 0; node < junctions.length; node++) {
+            for (int member = node; member < junctions.length && junctions[member] == node; member++) {
+                for (int arc = neighbours.first()[member]; arc < neighbours.first()[member + 1]; arc++) {
+                    int other = junctions[neighbours.head()[arc]];
+                    if (other != node && seenBy[other] != node) heads.add(other);
+                    seenBy[other] = node;
+                }
+            }
+            first[node + 1] = heads.size();
+        }
+        return new Part(IntStream.range(0, junctions.length).toArray(), first, heads.toIntArray());
     }
 
     public int size() {

@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
@@ -73,7 +74,7 @@ final class EditedGraph extends EditedMap {
     }
 
     @Override
-    public InputGraph toInput() {
+    public InputGraph toInput(IndexWriter file) {
 
         int[] heads = index.column(Section.OUT_HEADS).toInts();
         long[] weights = new long[heads.length];

@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.input.customize;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedInput;
@@ -79,7 +80,7 @@ public final class EditedGrid extends EditedMap {
     }
 
     @Override
-    public CellGrid toInput() {
+    public CellGrid toInput(IndexWriter file) {
         return CellGrid.of(shape.width(), shape.height(), changes::cost)
                 .at(pose)
                 .withClosedSteps(built.closedSteps());

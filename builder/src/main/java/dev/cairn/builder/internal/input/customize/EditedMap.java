@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.input.customize;
 
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -31,7 +32,7 @@ public abstract sealed class EditedMap implements ChangeTable.Target permits Edi
     public static EditedMap of(IndexFile file) {
         Places places = new Places(file);
         if (places.isGrid()) return new EditedGrid(file, places);
-        return file.has(Section.ROAD_POINTS) ? new EditedRoads(file, places) : new EditedGraph(file, places);
+        return file.has(Section.ROAD_POINTS) ? new EditedRoads(file) : new EditedGraph(file, places);
     }
 
     abstract ChangedMap changes();
@@ -39,8 +40,8 @@ public abstract sealed class EditedMap implements ChangeTable.Target permits Edi
     /** Makes the changes in a file. */
     public abstract void read(BufferedInputStream in, Path file, GridReader grids) throws IOException;
 
-    /** The map as it now stands. */
-    public abstract InputMap toInput();
+    /** The map as it now stands. Roads go straight to the new file. */
+    public abstract InputMap toInput(IndexWriter file) throws IOException;
 
     /** Makes a change that was given in code. */
     public final void change(String where, Consumer<EditedMap> change) throws BadInput {

@@ -1,12 +1,11 @@
 package dev.cairn.builder.internal.input.customize;
 
-import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
+import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.read.GridReader;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
-import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.text.place.ChangeTable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -17,9 +16,9 @@ final class EditedRoads extends EditedMap {
     private final IndexFile index;
     private final ChangedRoads changes;
 
-    EditedRoads(IndexFile index, Places places) {
+    EditedRoads(IndexFile index) {
         this.index = index;
-        changes = new ChangedRoads(index, new ChangedGraph(index, places));
+        changes = new ChangedRoads(index, null);
     }
 
     @Override
@@ -33,7 +32,7 @@ final class EditedRoads extends EditedMap {
     }
 
     @Override
-    public RoadNetwork toInput() {
-        return RoadNetwork.read(index, changes.roads()::time);
+    public WrittenRoads toInput(IndexWriter file) throws IOException {
+        return new RetimedRoads(index, changes.roads(), changes.changedSegments()).write(file);
     }
 }

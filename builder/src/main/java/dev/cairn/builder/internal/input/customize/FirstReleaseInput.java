@@ -4,11 +4,16 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
+import dev.cairn.builder.internal.input.map.WrittenRoads;
+import dev.cairn.builder.internal.offheap.IntStore;
+import dev.cairn.builder.internal.offheap.SampleSort;
+import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Progress;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
@@ -17,15 +22,18 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
+import java.io.IOException;
+import java.util.BitSet;
 
 /** Reads the map of a customizable index of release 0.1, which kept it in other sections than today's files do. */
 public final class FirstReleaseInput {
     private FirstReleaseInput() {}
 
-    public static InputMap read(IndexFile index, AgentShape agent, Progress progress) {
+    public static InputMap read(IndexFile index, AgentShape agent, IndexWriter file, Workers workers)
+            throws IOException {
         Places places = new Places(index);
-        if (places.isGrid()) return grid(index, places, agent, progress);
-        if (index.has(Section.ROAD_POINTS)) return RoadNetwork.read(index, new Roads(index)::time);
+        if (places.isGrid()) return grid(index, places, agent, workers.progress());
+        if (index.has(Section.ROAD_POINTS)) return roads(index, file, workers);
         Column arcs = index.column(Section.ARCS);
         return InputGraph.between(
                 index,
@@ -35,6 +43,15 @@ public final class FirstReleaseInput {
                         .map(stored -> stored + Arcs.CLOSED)
                         .toArray(),
                 Metric.decimals(index));
+    }
+
+    /** The file does not list its points by id. */
+    private static WrittenRoads roads(IndexFile index, IndexWriter file, Workers workers) throws IOException {
+        Numbers ids = index.numbers(Section.ROAD_POINT_IDS);
+        try (IntStore byId = SampleSort.byKey((int) ids.size(), ids::get, workers)) {
+            file.pack(Section.ROAD_POINTS_BY_ID, byId.size(), byId::get);
+        }
+        return new RetimedRoads(index, new Roads(index), new BitSet()).write(file);
     }
 
     /** The file has the costs after the radius, so the walls are worked out from where the nodes are. */

@@ -36,7 +36,7 @@ record JsonReader(Extract extract, JsonInput json) {
         Map<String, String> tags = new HashMap<>();
         LongArrayList nodes = new LongArrayList();
         List<Map<String, String>> geometry = new ArrayList<>();
-        List<Extract.Member> members = new ArrayList<>();
+        List<Batch.Member> members = new ArrayList<>();
         Map<String, String> own = new HashMap<>();
         forEachField(name -> {
             switch (name) {
@@ -49,30 +49,31 @@ record JsonReader(Extract extract, JsonInput json) {
             }
         });
         long id = Decimals.parseWhole(required(own, "id"));
-        extract.begin(required(own, "type"), id, Decimals.parseWhole(own.getOrDefault("version", "0")));
+        Batch batch = extract.begin(required(own, "type"), id, Decimals.parseWhole(own.getOrDefault("version", "0")));
         if ("false".equals(own.get("visible"))) return;
         switch (required(own, "type")) {
-            case "node" -> addNode(id, own, tags);
-            case "way" -> addWay(id, nodes.toLongArray(), geometry, tags);
-            case "relation" -> extract.addRelation(members, tags);
+            case "node" -> addNode(batch, id, own, tags);
+            case "way" -> addWay(batch, id, nodes.toLongArray(), geometry, tags);
+            case "relation" -> batch.addRelation(() -> members, tags);
             default -> {}
         }
     }
 
-    private void addWay(long id, long[] nodes, List<Map<String, String>> geometry, Map<String, String> tags) {
+    private static void addWay(
+            Batch batch, long id, long[] nodes, List<Map<String, String>> geometry, Map<String, String> tags) {
         if (geometry.size() > nodes.length) throw new IllegalArgumentException(Extract.NO_IDS);
         for (int i = 0; i < geometry.size(); i++) {
-            if (!geometry.get(i).isEmpty()) addNode(nodes[i], geometry.get(i), Map.of());
+            if (!geometry.get(i).isEmpty()) addNode(batch, nodes[i], geometry.get(i), Map.of());
         }
-        extract.addWay(id, nodes, tags);
+        batch.addWay(id, nodes, tags);
     }
 
-    private void addNode(long id, Map<String, String> place, Map<String, String> tags) {
-        extract.addNode(id, Decimals.parse(required(place, "lon")), Decimals.parse(required(place, "lat")), tags);
+    private static void addNode(Batch batch, long id, Map<String, String> place, Map<String, String> tags) {
+        batch.addNode(id, Decimals.parse(required(place, "lon")), Decimals.parse(required(place, "lat")), tags);
     }
 
-    private static Extract.Member member(Map<String, String> fields) {
-        return new Extract.Member(
+    private static Batch.Member member(Map<String, String> fields) {
+        return new Batch.Member(
                 required(fields, "role"), required(fields, "type"), Decimals.parseWhole(required(fields, "ref")));
     }
 

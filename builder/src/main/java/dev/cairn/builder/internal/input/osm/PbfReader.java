@@ -1,10 +1,9 @@
 package dev.cairn.builder.internal.input.osm;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
-import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
 import java.io.BufferedInputStream;
@@ -12,67 +11,94 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 
-/** Reads OpenStreetMap's PBF. It frames the blocks itself, since the library's reader takes a cut file for a whole one. */
-final class PbfReader {
+/**
+ * Reads OpenStreetMap's PBF, and shares the blocks among threads. It frames them itself, since the library's reader takes
+ * a cut file for a whole one.
+ */
+record PbfReader(Extract extract, Workers workers) {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int LONGEST_BLOCK = 1 << 25;
     private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
-    private static final double NANODEGREE = 1e-9;
-
-    private final Extract extract;
-    private Osmformat.PrimitiveBlock block = Osmformat.PrimitiveBlock.getDefaultInstance();
-    private List<String> strings = List.of();
-
-    PbfReader(Extract extract) {
-        this.extract = extract;
-    }
+    /** The packed bytes that are read ahead for each thread. */
+    private static final int LOT = 1 << 20;
 
     void read(BufferedInputStream in, String name) throws IOException {
-        DataInputStream data = new DataInputStream(in);
         try {
-            while (ByteInput.peek(in, 1).length > 0) {
-                Fileformat.BlobHeader header =
-                        Fileformat.BlobHeader.parseFrom(take(data, data.readInt(), LONGEST_HEADER));
-                byte[] content = unpack(Fileformat.Blob.parseFrom(take(data, header.getDatasize(), LONGEST_BLOCK)));
-                if (header.getType().equals("OSMHeader")) checkFeatures(Osmformat.HeaderBlock.parseFrom(content));
-                if (header.getType().equals("OSMData")) read(Osmformat.PrimitiveBlock.parseFrom(content));
+            for (List<byte[]> lot; !(lot = nextLot(in)).isEmpty(); ) {
+                for (Batch batch : decode(lot)) extract.add(batch);
             }
-        } catch (EOFException | InvalidProtocolBufferException | ZipException | IndexOutOfBoundsException e) {
+        } catch (EOFException
+                | InvalidProtocolBufferException
+                | ZipException
+                | IndexOutOfBoundsException
+                | UncheckedIOException e) {
             throw new BadInput(name, "the PBF data is damaged or cut short; copy the file again");
         }
+    }
+
+    /** The next few blocks of data, still packed. */
+    private List<byte[]> nextLot(BufferedInputStream in) throws IOException {
+        DataInputStream data = new DataInputStream(in);
+        List<byte[]> lot = new ArrayList<>();
+        long room =
+                Math.min((long) LOT * workers.threads(), Runtime.getRuntime().maxMemory() / 64);
+        while ((room > 0 || lot.isEmpty()) && ByteInput.peek(in, 1).length > 0) {
+            Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(data, data.readInt(), LONGEST_HEADER));
+            byte[] blob = take(data, header.getDatasize(), LONGEST_BLOCK);
+            room -= blob.length + LOT / 64;
+            if (header.getType().equals("OSMHeader")) checkFeatures(Osmformat.HeaderBlock.parseFrom(unpack(blob)));
+            if (header.getType().equals("OSMData")) lot.add(blob);
+        }
+        return lot;
+    }
+
+    private Batch[] decode(List<byte[]> lot) {
+        Batch[] batches = new Batch[lot.size()];
+        workers.forEach(lot.size(), i -> {
+            try {
+                batches[i] =
+                        new PbfBlock(Osmformat.PrimitiveBlock.parseFrom(unpack(lot.get(i))), extract.newBatch()).read();
+            } catch (IOException damage) {
+                throw new UncheckedIOException(damage);
+            }
+        });
+        return batches;
     }
 
     private static byte[] take(InputStream in, int count, int most) throws IOException {
         if (count < 0 || count > most)
             throw new IllegalArgumentException("a block of " + count + " bytes is past the format's limit");
-        byte[] bytes = in.readNBytes(count);
-        if (bytes.length < count) throw new EOFException();
+        byte[] bytes = new byte[count];
+        if (in.readNBytes(bytes, 0, count) < count) throw new EOFException();
         return bytes;
     }
 
-    private static byte[] unpack(Fileformat.Blob blob) throws IOException {
+    private static byte[] unpack(byte[] packed) throws IOException {
+        Fileformat.Blob blob = Fileformat.Blob.parseFrom(packed);
         if (blob.hasRaw()) return blob.getRaw().toByteArray();
         if (!blob.hasZlibData() && !blob.hasLz4Data())
             throw new IllegalArgumentException(
                     "its blocks are not packed with zlib or LZ4; write it again with either");
+        Inflater inflater = new Inflater();
         try (InputStream in = blob.hasLz4Data()
                 ? new BlockLZ4CompressorInputStream(blob.getLz4Data().newInput())
-                : new InflaterInputStream(blob.getZlibData().newInput())) {
+                : new InflaterInputStream(blob.getZlibData().newInput(), inflater, packed.length)) {
             byte[] content = take(in, blob.getRawSize(), LONGEST_BLOCK);
             if (in.read() >= 0) throw new ZipException();
             return content;
         } catch (IOException unreadable) {
             throw new ZipException(unreadable.getMessage());
+        } finally {
+            inflater.end();
         }
     }
 
@@ -83,92 +109,5 @@ final class PbfReader {
                 throw new IllegalArgumentException(
                         "it needs the feature " + BadInput.quote(feature) + ", which Cairn lacks");
         }
-    }
-
-    private void read(Osmformat.PrimitiveBlock next) {
-        block = next;
-        strings = block.getStringtable().getSList().stream()
-                .map(ByteString::toStringUtf8)
-                .toList();
-        for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-            read(group.getDense());
-            group.getNodesList().forEach(this::read);
-            group.getWaysList().forEach(this::read);
-            group.getRelationsList().forEach(this::read);
-        }
-    }
-
-    private void read(Osmformat.DenseNodes dense) {
-        long[] ids = summed(dense.getIdList());
-        long[] lons = summed(dense.getLonList());
-        long[] lats = summed(dense.getLatList());
-        Map<String, String> tags = new HashMap<>();
-        for (int i = 0, at = 0; i < ids.length; i++, at++) {
-            tags.clear();
-            for (; at < dense.getKeysValsCount() && dense.getKeysVals(at) != 0; at += 2)
-                tags.put(strings.get(dense.getKeysVals(at)), strings.get(dense.getKeysVals(at + 1)));
-            extract.begin(
-                    "node",
-                    ids[i],
-                    i < dense.getDenseinfo().getVersionCount()
-                            ? dense.getDenseinfo().getVersion(i)
-                            : 0);
-            addNode(ids[i], lons[i], lats[i], tags);
-        }
-    }
-
-    private void read(Osmformat.Node node) {
-        extract.begin("node", node.getId(), node.getInfo().getVersion());
-        addNode(node.getId(), node.getLon(), node.getLat(), tags(node.getKeysList(), node.getValsList()));
-    }
-
-    private void read(Osmformat.Way way) {
-        extract.begin("way", way.getId(), way.getInfo().getVersion());
-        long[] nodes = summed(way.getRefsList());
-        long[] lons = summed(way.getLonList());
-        long[] lats = summed(way.getLatList());
-        for (int i = 0; i < lons.length; i++) {
-            // osmium gives a node that it lacks a place off the Earth.
-            if (Globe.contains(lon(lons[i]), lat(lats[i]))) addNode(nodes[i], lons[i], lats[i], Map.of());
-        }
-        extract.addWay(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
-    }
-
-    private void read(Osmformat.Relation relation) {
-        extract.begin("relation", relation.getId(), relation.getInfo().getVersion());
-        long[] ids = summed(relation.getMemidsList());
-        extract.addRelation(
-                IntStream.range(0, ids.length)
-                        .mapToObj(i -> new Extract.Member(
-                                strings.get(relation.getRolesSid(i)),
-                                relation.getTypes(i).name().toLowerCase(Locale.ROOT),
-                                ids[i]))
-                        .toList(),
-                tags(relation.getKeysList(), relation.getValsList()));
-    }
-
-    private void addNode(long id, long lon, long lat, Map<String, String> tags) {
-        extract.addNode(id, lon(lon), lat(lat), tags);
-    }
-
-    private double lon(long units) {
-        return NANODEGREE * (block.getLonOffset() + block.getGranularity() * units);
-    }
-
-    private double lat(long units) {
-        return NANODEGREE * (block.getLatOffset() + block.getGranularity() * units);
-    }
-
-    private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
-        Map<String, String> tags = new HashMap<>();
-        for (int i = 0; i < keys.size(); i++) tags.put(strings.get(keys.get(i)), strings.get(values.get(i)));
-        return tags;
-    }
-
-    /** The format stores each number as its difference from the one before. */
-    private static long[] summed(List<Long> differences) {
-        long[] values = new long[differences.size()];
-        for (int i = 0; i < values.length; i++) values[i] = differences.get(i) + (i == 0 ? 0 : values[i - 1]);
-        return values;
     }
 }

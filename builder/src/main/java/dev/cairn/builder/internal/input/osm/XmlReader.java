@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.input.osm;
 import dev.cairn.builder.internal.input.document.XmlInput;
 import dev.cairn.text.number.Decimals;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,9 @@ final class XmlReader implements XmlInput.Handler {
     private final Extract extract;
     private final Map<String, String> tags = new HashMap<>();
     private final LongArrayList nodes = new LongArrayList();
-    private final List<Extract.Member> members = new ArrayList<>();
+    private final List<Batch.Member> members = new ArrayList<>();
     private final StringBuilder remark = new StringBuilder();
+    private Batch batch;
     private String element = "";
     private long id;
     private double lon;
@@ -24,10 +26,11 @@ final class XmlReader implements XmlInput.Handler {
 
     XmlReader(Extract extract) {
         this.extract = extract;
+        batch = extract.newBatch();
     }
 
     @Override
-    public void take(int event, XmlInput xml) {
+    public void take(int event, XmlInput xml) throws IOException {
         switch (event) {
             case XMLStreamConstants.DTD ->
                 throw new IllegalArgumentException(
@@ -40,7 +43,7 @@ final class XmlReader implements XmlInput.Handler {
         }
     }
 
-    private void begin(XmlInput xml) {
+    private void begin(XmlInput xml) throws IOException {
         switch (xml.name()) {
             case "osmChange", "osmAugmentedDiff", "action" -> throw new IllegalArgumentException(Extract.CHANGES);
             case "node", "way", "relation" -> beginElement(xml);
@@ -48,20 +51,20 @@ final class XmlReader implements XmlInput.Handler {
             case "tag" -> tags.put(xml.attribute("k"), xml.attribute("v"));
             case "nd" -> addNodeOfWay(xml);
             case "member" ->
-                members.add(new Extract.Member(
+                members.add(new Batch.Member(
                         xml.attribute("role"), xml.attribute("type"), Decimals.parseWhole(xml.attribute("ref"))));
             default -> {}
         }
     }
 
-    private void beginElement(XmlInput xml) {
+    private void beginElement(XmlInput xml) throws IOException {
         xml.text().renew();
         tags.clear();
         nodes.clear();
         members.clear();
         element = xml.name();
         id = Decimals.parseWhole(xml.attribute("id"));
-        extract.begin(element, id, Decimals.parseWhole(xml.attribute("version", "0")));
+        batch = extract.begin(element, id, Decimals.parseWhole(xml.attribute("version", "0")));
         isDeleted = "delete".equals(xml.attribute("action", "")) || "false".equals(xml.attribute("visible", ""));
         if (isDeleted || !element.equals("node")) return;
         lon = Decimals.parse(xml.attribute("lon"));
@@ -75,7 +78,7 @@ final class XmlReader implements XmlInput.Handler {
         long node = Decimals.parseWhole(xml.attribute("ref"));
         nodes.add(node);
         if (!xml.attribute("lon", "").isEmpty())
-            extract.addNode(node, Decimals.parse(xml.attribute("lon")), Decimals.parse(xml.attribute("lat")), Map.of());
+            batch.addNode(node, Decimals.parse(xml.attribute("lon")), Decimals.parse(xml.attribute("lat")), Map.of());
     }
 
     private void end(String name) {
@@ -86,9 +89,9 @@ final class XmlReader implements XmlInput.Handler {
             remark.setLength(0);
         } else if (!isDeleted) {
             switch (name) {
-                case "node" -> extract.addNode(id, lon, lat, tags);
-                case "way" -> extract.addWay(id, nodes.toLongArray(), tags);
-                default -> extract.addRelation(members, tags);
+                case "node" -> batch.addNode(id, lon, lat, tags);
+                case "way" -> batch.addWay(id, nodes.toLongArray(), tags);
+                default -> batch.addRelation(() -> members, tags);
             }
         }
     }

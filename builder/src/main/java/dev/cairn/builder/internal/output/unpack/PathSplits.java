@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.LowerTriangles;
+import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.util.Arrays;
@@ -68,9 +69,14 @@ public record PathSplits(int[] firstPath, int[] bottom, int[] near, int[] far) {
     }
 
     /** For each edge, how far below its tail its bottom is numbered, or 0 for an original. */
-    public int[] midpoints(Adjacency edges) {
-        int[] below = new int[edges.arcs()];
-        edges.forEach((tail, head, edge) -> below[edge] = isOriginal(edge) ? 0 : tail - bottom[edge]);
+    public static int[] midpoints(Hierarchy hierarchy, Side side, Workers workers) {
+        PerSide<int[]> known = hierarchy.midpoints();
+        if (known != null) return known.get(side);
+        PathSplits splits = of(hierarchy, side, workers);
+        int[] below = new int[splits.paths()];
+        hierarchy
+                .edges(side)
+                .forEach((tail, head, edge) -> below[edge] = splits.isOriginal(edge) ? 0 : tail - splits.bottom[edge]);
         return below;
     }
 

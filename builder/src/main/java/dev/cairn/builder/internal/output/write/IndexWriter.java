@@ -2,38 +2,52 @@ package dev.cairn.builder.internal.output.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.offheap.SectionBytes;
 import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.SectionEntry;
+import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.runtime.internal.file.memory.Numbers;
+import dev.cairn.runtime.internal.file.memory.PackedColumn;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.text.io.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
-public final class IndexWriter implements Closeable {
+public final class IndexWriter implements Sections, Closeable {
     /** What a section takes at most besides its elements: its padding, and its row and its twin's in the table. */
     public static final int SECTION_OVERHEAD = Column.SLACK + SectionEntry.ALIGNMENT + 2 * SectionEntry.BYTES;
 
     private static final int LATE_NOTES = 256;
+
+    /** The elements that go to the file at once. */
+    private static final int BLOCK = 1 << 15;
 
     private final PendingFile file;
     private final Map<Section, SectionEntry> entries = new EnumMap<>(Section.class);
@@ -42,6 +56,7 @@ public final class IndexWriter implements Closeable {
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Consumer<String> notices;
     private final Mapping mapping = new Mapping(Mapping.WINDOW_BITS);
+    private final Map<Section, Numbers> mapped = new EnumMap<>(Section.class);
     private @Nullable TargetLock lock;
     private long end = Header.BYTES;
 
@@ -80,6 +95,7 @@ public final class IndexWriter implements Closeable {
         return counts;
     }
 
+    @Override
     public boolean has(Section section) {
         return entries.containsKey(section);
     }
@@ -109,10 +125,52 @@ public final class IndexWriter implements Closeable {
     public void write(Section section, int count, IntToLongFunction element) throws IOException {
         long bits = 0;
         for (int i = 0; i < count; i++) bits |= element.applyAsLong(i);
-        try (SectionBytes bytes = newSection(count, SectionBytes.widthFor(bits))) {
-            for (int i = 0; i < count; i++) bytes.append(i, element.applyAsLong(i));
-            write(section, bytes);
+        write(section, false, count, SectionBytes.widthFor(bits), i -> element.applyAsLong((int) i));
+    }
+
+    /** Writes a section as a {@link PackedColumn}. It asks for each element once, in order. */
+    public void pack(Section section, int count, IntToLongFunction element) throws IOException {
+        try (LongStore words = Packer.pack(count, element)) {
+            write(section, true, words.size(), Long.BYTES, words::get);
         }
+    }
+
+    public void pack(Section section, int[] elements) throws IOException {
+        pack(section, elements.length, i -> Integer.toUnsignedLong(elements[i]));
+    }
+
+    /** Writes a section of another file as it stands. */
+    public void copy(Section section, IndexFile from) throws IOException {
+        SectionEntry entry = from.entry(section);
+        Column elements = from.stored(section);
+        write(section, entry.isPacked(), elements.size(), entry.width(), elements::get);
+    }
+
+    private void write(Section section, boolean isPacked, long count, int width, LongUnaryOperator element)
+            throws IOException {
+        requireRoom(count * width, "the next sections");
+        CRC32C crc = new CRC32C();
+        ByteBuffer block = ByteBuffer.allocate((int) Math.min(count, BLOCK) * width + Long.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        for (long first = 0; first < count; first += BLOCK) {
+            int size = (int) Math.min(BLOCK, count - first);
+            block.clear();
+            for (int i = 0; i < size; i++) block.putLong(i * width, element.applyAsLong(first + i));
+            crc.update(block.array(), 0, size * width);
+            PendingFile.write(file.channel(), block.limit(size * width), end + first * width);
+        }
+        add(section, SectionEntry.of(section, isPacked, width, end, count * width, (int) crc.getValue()));
+    }
+
+    /** Opens a file beside the target for data that is too large for memory. It is gone once it is closed. */
+    public FileChannel newScratchFile() throws IOException {
+        Path path = file.target().resolveSibling(".cairn-" + UUID.randomUUID() + ".partial");
+        return FileChannel.open(
+                path,
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** Makes room off the heap for a section, unless the disk has none for it. */
@@ -167,10 +225,13 @@ public final class IndexWriter implements Closeable {
 
     public void write(Section section, SectionBytes bytes) throws IOException {
         int checksum = bytes.writeTo(file.channel(), end);
-        SectionEntry entry =
-                new SectionEntry(section.id(), bytes.width(), section.isRequired(), end, bytes.length(), checksum);
+        add(section, SectionEntry.of(section, false, bytes.width(), end, bytes.length(), checksum));
+    }
+
+    /** Enters a section whose bytes have just been written, and pads it. */
+    private void add(Section section, SectionEntry entry) throws IOException {
         entries.put(section, entry);
-        end += bytes.length();
+        end += entry.length();
         PendingFile.write(file.channel(), ByteBuffer.allocate((int) (entry.paddedEnd() - end)), end);
         end = entry.paddedEnd();
     }
@@ -180,19 +241,28 @@ public final class IndexWriter implements Closeable {
         SectionEntry bytes = requireNonNull(entries.get(written));
         entries.put(
                 section,
-                new SectionEntry(
-                        section.id(),
-                        bytes.width(),
-                        section.isRequired(),
-                        bytes.offset(),
-                        bytes.length(),
-                        bytes.checksum()));
+                SectionEntry.of(
+                        section, bytes.isPacked(), bytes.width(), bytes.offset(), bytes.length(), bytes.checksum()));
     }
 
     /** Maps a section that was written, so that a later stage reads it exactly as a query will. */
     public Column readBack(Section section) throws IOException {
         SectionEntry entry = requireNonNull(entries.get(section));
         return mapping.map(file.channel(), entry.offset(), entry.length(), entry.width());
+    }
+
+    /** The same for a section that may be packed. */
+    @Override
+    public synchronized Numbers numbers(Section section) {
+        return mapped.computeIfAbsent(section, unused -> {
+            try {
+                return requireNonNull(entries.get(section)).isPacked()
+                        ? new PackedColumn(readBack(section))
+                        : readBack(section);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /** Finishes the file, puts it in place and returns its length. */

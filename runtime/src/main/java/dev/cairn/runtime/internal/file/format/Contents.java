@@ -44,7 +44,7 @@ public record Contents(Header header, List<SectionEntry> entries, long headerEnd
         if (!entry.fitsBefore(header.tableOffset())) {
             throw FormatException.damaged(entry.name() + " does not fit in the file");
         }
-        if (entry.required() && Section.withId(entry.id()) == null) {
+        if (entry.required() && entry.section() == null) {
             throw new FormatException(
                     FormatException.Fault.TOO_NEW,
                     "the index needs " + entry.name() + ", which this Cairn does not know; use a newer Cairn");

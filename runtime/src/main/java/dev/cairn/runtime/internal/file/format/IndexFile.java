@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Mapping;
+import dev.cairn.runtime.internal.file.memory.Numbers;
+import dev.cairn.runtime.internal.file.memory.PackedColumn;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,18 +21,20 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mapped file, as a {@link Column} for each of its sections. It knows nothing of what they mean. Opening reads only
  * the header and the section table, so it takes constant time.
  */
-public final class IndexFile implements AutoCloseable {
+public final class IndexFile implements Sections, AutoCloseable {
     private final Path path;
     private final Contents contents;
     private final Mapping mapping;
     private final Map<Section, Column> columns = new EnumMap<>(Section.class);
 
+    private final Map<Section, PackedColumn> packed = new EnumMap<>(Section.class);
     private final OverwriteCheck seal;
 
     private IndexFile(Path path, Contents contents, Mapping mapping, FileChannel channel) throws IOException {
@@ -86,13 +90,20 @@ public final class IndexFile implements AutoCloseable {
     private void mapSections(FileChannel channel) throws IOException {
         Map<Long, Column> byOffset = new HashMap<>();
         for (SectionEntry entry : contents.entries()) {
-            Section section = Section.withId(entry.id());
+            Section section = entry.section();
             if (section == null) continue;
             Column column = byOffset.get(entry.offset());
             if (column == null) column = mapping.map(channel, entry.offset(), entry.length(), entry.width());
             byOffset.put(entry.offset(), column);
             columns.put(section, column);
+            if (entry.isPacked()) packed.put(section, unpacked(section, column));
         }
+    }
+
+    private static PackedColumn unpacked(Section section, Column words) {
+        PackedColumn numbers = new PackedColumn(words);
+        if (!numbers.isWhole()) throw FormatException.damaged(section.label() + " is too short for its count");
+        return numbers;
     }
 
     /**
@@ -103,44 +114,57 @@ public final class IndexFile implements AutoCloseable {
         seal.check();
     }
 
-    public void preload() {
-        columns.values().forEach(Column::preload);
+    /** Asks the system to bring some sections into memory, given each one's name and bytes. */
+    public void preload(BiPredicate<Section, Long> isWanted) {
+        columns.forEach((section, column) -> {
+            if (isWanted.test(section, column.bytes())) column.preload();
+        });
     }
 
     public Contents contents() {
         return contents;
     }
 
+    @Override
     public boolean has(Section section) {
         return columns.containsKey(section);
     }
 
-    /** The checksum of a section that the file has. */
-    public int checksum(Section section) {
+    /** The table's row for a section that the file has. */
+    public SectionEntry entry(Section section) {
         return contents.entries().stream()
-                .filter(entry -> entry.id() == section.id())
+                .filter(entry -> entry.section() == section)
                 .findFirst()
-                .orElseThrow()
-                .checksum();
+                .orElseThrow();
     }
 
-    public @Nullable Column find(Section section) {
-        return columns.get(section);
-    }
-
-    public Column column(Section section) {
+    /** A section's elements as they are stored, which for a packed one are its words. */
+    public Column stored(Section section) {
         Column column = columns.get(section);
         if (column == null) throw FormatException.damaged(section.label() + " is missing");
         return column;
     }
 
-    /** A section that must have exactly {@code size} elements. */
+    @Override
+    public Numbers numbers(Section section) {
+        PackedColumn numbers = packed.get(section);
+        return numbers == null ? stored(section) : numbers;
+    }
+
+    public @Nullable Column find(Section section) {
+        return has(section) ? column(section) : null;
+    }
+
+    /** A section that a search's inner loop reads, and that is therefore never packed. */
+    public Column column(Section section) {
+        if (packed.containsKey(section)) throw FormatException.damaged(section.label() + " is packed");
+        return stored(section);
+    }
+
+    /** The same, if it has exactly {@code size} elements. */
     public Column column(Section section, long size) {
-        Column column = column(section);
-        if (column.size() != size) {
-            throw FormatException.damaged(section.label() + " has " + column.size() + " elements, not " + size);
-        }
-        return column;
+        numbers(section, size);
+        return column(section);
     }
 
     public long get(Parameter parameter) {

@@ -1,8 +1,10 @@
 package dev.cairn.runtime.internal.file.format;
 
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.PackedColumn;
 import java.nio.ByteBuffer;
 import org.agrona.BitUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the section table.
@@ -17,6 +19,29 @@ import org.agrona.BitUtil;
 public record SectionEntry(int id, int width, boolean required, long offset, long length, int checksum) {
     public static final int BYTES = 32;
     public static final int ALIGNMENT = 64;
+
+    /** What a section's id is raised by when it is a {@link PackedColumn}, so that an older reader refuses it. */
+    private static final int PACKED = 1000;
+
+    public static SectionEntry of(
+            Section section, boolean isPacked, int width, long offset, long length, int checksum) {
+        return new SectionEntry(
+                section.id() + (isPacked ? PACKED : 0),
+                width,
+                isPacked || section.isRequired(),
+                offset,
+                length,
+                checksum);
+    }
+
+    public boolean isPacked() {
+        return id / PACKED == 1;
+    }
+
+    /** Null if it comes from a later release. */
+    public @Nullable Section section() {
+        return Section.withId(isPacked() ? id - PACKED : id);
+    }
 
     static SectionEntry read(ByteBuffer table) {
         SectionEntry entry = new SectionEntry(
@@ -54,7 +79,7 @@ public record SectionEntry(int id, int width, boolean required, long offset, lon
 
     /** The section's name, or its number if it comes from a later release. */
     public String name() {
-        Section section = Section.withId(id);
+        Section section = section();
         return section == null ? "section_" + Integer.toUnsignedString(id) : section.label();
     }
 }

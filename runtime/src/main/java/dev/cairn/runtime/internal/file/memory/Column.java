@@ -2,7 +2,6 @@ package dev.cairn.runtime.internal.file.memory;
 
 import java.nio.MappedByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.LongStream;
 
 /**
  * A section of the file, read as an array of unsigned little-endian integers of one to eight bytes.
@@ -13,9 +12,12 @@ import java.util.stream.LongStream;
  *
  * <p>Reads are bounds-checked and safe from any thread, until the {@link Mapping} is closed.
  */
-public final class Column {
+public final class Column implements Numbers {
     /** Bytes past the end of a section that a read may touch. */
     public static final int SLACK = Long.BYTES;
+
+    /** What {@link #bits} gives at least. */
+    static final int BITS_AT_ONCE = Long.SIZE - 7;
 
     private final MappedByteBuffer[] windows;
     private final MappedByteBuffer first;
@@ -35,6 +37,7 @@ public final class Column {
         this.mask = -1L >>> (Long.SIZE - Byte.SIZE * width);
     }
 
+    @Override
     public long size() {
         return size;
     }
@@ -43,6 +46,7 @@ public final class Column {
         return size * width;
     }
 
+    @Override
     public long get(long index) {
         long at = index * width;
         return (at < windowBytes ? first.getLong((int) at) : far(at)) & mask;
@@ -54,6 +58,7 @@ public final class Column {
         return (at < windowBytes ? first.getLong((int) at) : far(at)) >>> (bit & 7);
     }
 
+    @Override
     public int getInt(long index) {
         return (int) get(index);
     }
@@ -63,31 +68,11 @@ public final class Column {
         for (MappedByteBuffer window : windows) window.load();
     }
 
-    /** A copy, for a section that fits in an array. */
-    public LongStream stream() {
-        return LongStream.range(0, size).map(this::get);
-    }
-
-    public int[] toInts() {
-        return stream().mapToInt(value -> (int) value).toArray();
-    }
-
     /** Some elements of a section of bytes, read as UTF-8. */
     public String text(long from, int length) {
         byte[] bytes = new byte[length];
         for (int i = 0; i < length; i++) bytes[i] = (byte) get(from + i);
         return new String(bytes, StandardCharsets.UTF_8);
-    }
-
-    /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */
-    public long search(long from, long to, long value) {
-        long low = from;
-        for (long high = to; low < high; ) {
-            long middle = (low + high) >>> 1;
-            if (get(middle) < value) low = middle + 1;
-            else high = middle;
-        }
-        return low < to && get(low) == value ? low : ~low;
     }
 
     private long far(long at) {

@@ -1,13 +1,16 @@
 package dev.cairn.runtime.internal.map.changed;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Arcs;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.SegmentTimes;
 import dev.cairn.runtime.internal.map.road.Stretches;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
@@ -21,23 +24,28 @@ public final class ChangedRoads implements ChangedMap {
     private static final int UNCHANGED = -1;
 
     private final IndexFile file;
-    private final Column builtTimes;
+    private final SegmentTimes builtTimes;
 
     /** The milliseconds of each changed {@linkplain Stretches segment}, or 0 if it is closed. */
     private final Int2IntHashMap times = new Int2IntHashMap(UNCHANGED);
 
     private final Roads roads;
     private final Stretches stretches;
-    private final ChangedGraph graph;
+    private final @Nullable ChangedGraph graph;
 
-    /** The graph must have no changes that these roads will not. */
-    public ChangedRoads(IndexFile file, ChangedGraph graph) {
+    /** The graph must have no changes that these roads will not. The builder gives none, as it weighs all arcs anew. */
+    public ChangedRoads(IndexFile file, @Nullable ChangedGraph graph) {
         this.file = file;
         this.graph = graph;
-        builtTimes = file.column(Section.ROAD_TIMES);
+        builtTimes = SegmentTimes.in(file);
 
-        roads = new Roads(file, segment -> times.getOrDefault(segment, builtTimes.getInt(segment)));
+        roads = new Roads(file, this::millis);
         stretches = new Stretches(file, roads);
+    }
+
+    private long millis(int segment) {
+        int changed = times.get(segment);
+        return changed == UNCHANGED ? builtTimes.of(segment) : changed;
     }
 
     public Roads roads() {
@@ -45,7 +53,14 @@ public final class ChangedRoads implements ChangedMap {
     }
 
     public ChangedGraph graph() {
-        return graph;
+        return requireNonNull(graph);
+    }
+
+    /** The segments whose times differ from the file's. */
+    public BitSet changedSegments() {
+        BitSet segments = new BitSet();
+        times.forEachInt((segment, millis) -> segments.set(segment));
+        return segments;
     }
 
     @Override
@@ -65,16 +80,17 @@ public final class ChangedRoads implements ChangedMap {
 
     @Override
     public void reset(long from, long to) {
-        change(from, to, builtTimes::getInt);
+        change(from, to, segment -> (int) builtTimes.of(segment));
     }
 
     private void change(long from, long to, IntUnaryOperator millisOfSegment) {
         int[] segments = stretches.between(from, to);
         for (int segment : segments) {
             int millis = millisOfSegment.applyAsInt(segment);
-            if (millis == builtTimes.getInt(segment)) times.remove(segment);
+            if (millis == builtTimes.of(segment)) times.remove(segment);
             else times.put(segment, millis);
         }
+        if (graph == null) return;
         IntStream.of(segments)
                 .map(segment -> 2 * roads.roadAt(segment / 2) + segment % 2)
                 .distinct()
@@ -90,7 +106,10 @@ public final class ChangedRoads implements ChangedMap {
             int head = roads.head(node, directed);
             if (head < 0) continue;
             double millis = roads.millisOf(roads.quickestDirectedRoad(node, head));
-            graph.set(node, head, Double.isInfinite(millis) ? Arcs.CLOSED : (long) Math.min(Integer.MAX_VALUE, millis));
+            graph().set(
+                            node,
+                            head,
+                            Double.isInfinite(millis) ? Arcs.CLOSED : Math.min(Metric.LONGEST_ROAD, (long) millis));
         }
     }
 
@@ -101,14 +120,14 @@ public final class ChangedRoads implements ChangedMap {
 
     @Override
     public ChangedRoads copy() {
-        ChangedRoads copy = new ChangedRoads(file, graph.copy());
+        ChangedRoads copy = new ChangedRoads(file, graph().copy());
         times.forEachInt(copy.times::put);
         return copy;
     }
 
     @Override
     public void addAll(ChangedMap other) {
-        graph.addAll(((ChangedRoads) other).graph);
+        if (graph != null) graph.addAll(((ChangedRoads) other).graph());
         ((ChangedRoads) other).times.forEachInt(times::put);
     }
 }

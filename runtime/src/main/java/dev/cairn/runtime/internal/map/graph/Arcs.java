@@ -2,7 +2,7 @@ package dev.cairn.runtime.internal.map.graph;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import java.math.BigDecimal;
 
 /**
@@ -16,18 +16,18 @@ public final class Arcs {
 
     public static final int ABSENT = -1;
 
-    private final Column offsets;
-    private final Column heads;
-    private final Column weights;
-    private final Column inOffsets;
-    private final Column tails;
+    private final Numbers offsets;
+    private final Numbers heads;
+    private final Numbers weights;
+    private final Numbers inOffsets;
+    private final Numbers tails;
 
     public Arcs(IndexFile file, int places) {
-        offsets = file.column(Section.OUT_OFFSETS, places + 1L);
-        heads = file.column(Section.OUT_HEADS, offsets.get(places));
-        weights = file.column(Section.OUT_WEIGHTS, heads.size());
-        inOffsets = file.column(Section.IN_OFFSETS, places + 1L);
-        tails = file.column(Section.IN_TAILS, heads.size());
+        offsets = file.numbers(Section.OUT_OFFSETS, places + 1L);
+        heads = file.numbers(Section.OUT_HEADS, offsets.get(places));
+        weights = file.numbers(Section.OUT_WEIGHTS, heads.size());
+        inOffsets = file.numbers(Section.IN_OFFSETS, places + 1L);
+        tails = file.numbers(Section.IN_TAILS, heads.size());
     }
 
     /** The shortest decimal that gives a double, which is the one that its author wrote. */

@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public final class Edges {
     private final @Nullable Column heads;
     private final int keyBits;
     private final int keyMask;
+    private final int fractionBits;
 
     public Edges(IndexFile file, Side side, int nodes) {
         offsets = file.column(side.of(Section.UP_OFFSETS), nodes + 1L);
@@ -29,6 +31,7 @@ public final class Edges {
         heads = file.find(side.of(Section.UP_HEADS));
         keyBits = keyBits(file.has(Section.TREE_DEPTHS) ? file.get(Parameter.TREE_HEIGHT, 0, nodes) : nodes);
         keyMask = (1 << keyBits) - 1;
+        fractionBits = Metric.fractionBits(file);
     }
 
     public static int keyBits(int keys) {
@@ -57,7 +60,12 @@ public final class Edges {
         return heads == null ? (int) record & keyMask : heads.getInt(edge);
     }
 
+    /** In the units of the {@link Metric}. */
     public long weight(int edge, long record) {
+        return storedWeight(edge, record) << fractionBits;
+    }
+
+    public long storedWeight(int edge, long record) {
         long low = record >>> keyBits;
         return weightTops == null ? low : weightTops.get(edge) << (Long.SIZE - keyBits) | low;
     }

@@ -42,7 +42,7 @@ public final class Places {
         count = file.get(Parameter.PLACES, 1, GridShape.MAX_CELLS);
         turnMeasure = file.get(Parameter.TURNS_BY_ANGLE, 0, 1) == 1 ? TurnMeasure.ANGLE : TurnMeasure.COUNT;
         metric = new Metric(
-                file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE),
+                (long) file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE) << Metric.fractionBits(file),
                 file.get(Parameter.DIAGONAL_WEIGHT, 0, Integer.MAX_VALUE),
                 file.get(Parameter.COST_DIVISOR, 1, 2) * Metric.unitsPerLength(Metric.decimals(file)),
                 file.get(Parameter.APPROXIMATE, 0, 1) == 1);
@@ -57,7 +57,7 @@ public final class Places {
         ids = new PlaceIds(file, count);
         plane = file.has(Section.COORDINATES)
                 ? new Plane(
-                        file.column(Section.COORDINATES, count), Double.longBitsToDouble(file.get(Parameter.ASPECT)))
+                        file.numbers(Section.COORDINATES, count), Double.longBitsToDouble(file.get(Parameter.ASPECT)))
                 : null;
     }
 

@@ -1,6 +1,6 @@
 package dev.cairn.runtime.internal.map.graph;
 
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 
 /**
  * The coordinates of a graph's places, for A* and for drawing.
@@ -8,23 +8,19 @@ import dev.cairn.runtime.internal.file.memory.Column;
  * @param points for each place its x packed over its y, both in two's complement
  * @param aspect a step in x is so many times as long as a step in y
  */
-public record Plane(Column points, double aspect) {
+public record Plane(Numbers points, double aspect) {
 
     public static long point(int x, int y) {
         return (long) x << Integer.SIZE | Integer.toUnsignedLong(y);
     }
 
-    public int x(int place) {
-        return (int) (points.get(place) >> Integer.SIZE);
-    }
-
-    public int y(int place) {
-        return points.getInt(place);
-    }
-
     public double distance(int place, int other) {
-        double across = ((double) x(place) - x(other)) * aspect;
-        double down = (double) y(place) - y(other);
+        return distance(points.get(place), points.get(other), aspect);
+    }
+
+    public static double distance(long point, long other, double aspect) {
+        double across = (double) ((point >> Integer.SIZE) - (other >> Integer.SIZE)) * aspect;
+        double down = (double) (int) point - (int) other;
         return Math.sqrt(across * across + down * down);
     }
 }

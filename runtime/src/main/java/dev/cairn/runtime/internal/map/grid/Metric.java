@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.map.grid;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -24,6 +25,14 @@ import java.math.MathContext;
 public record Metric(long straight, long diagonal, long divisor, boolean approximate) {
     /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
     public static final long INFINITE = 1L << 61;
+
+    /** The arc of a road weighs no more milliseconds, and a search counts no more for a leg. They are 24 days. */
+    public static final long LONGEST_ROAD = Integer.MAX_VALUE;
+
+    private static final int MOST_FRACTION_BITS = 16;
+
+    /** With its fraction, a path on roads takes no more bits. A label's query adds several such weights. */
+    private static final int ROAD_PATH_BITS = 56;
 
     private static final int MOST_DECIMALS = 18;
     private static final BigDecimal MOST_UNITS = BigDecimal.valueOf(INFINITE / 2);
@@ -60,6 +69,21 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
         if (decimals < 0 || decimals > MOST_DECIMALS)
             throw FormatException.damaged("its weights have " + decimals + " decimals");
         return (int) decimals;
+    }
+
+    /**
+     * By how many bits a query shifts the weights that a file stores. It is 0 but on roads, whose weights are whole
+     * milliseconds, while a route may begin and end at any fraction of one. With 16 bits for that fraction, the legs of
+     * both ends can be the start weights of a single search.
+     */
+    public static int fractionBits(IndexFile file) {
+        if (!file.has(Section.ROAD_POINTS)) return 0;
+        // A file of release 0.1 has no sum.
+        long heaviest = file.has(Section.OUT_WEIGHTS)
+                ? file.get(Parameter.WEIGHT_SUM)
+                : file.get(Parameter.NODES) * LONGEST_ROAD;
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(heaviest + 2 * LONGEST_ROAD);
+        return Math.max(0, Math.min(MOST_FRACTION_BITS, ROAD_PATH_BITS - bits));
     }
 
     /** The smallest convergent that is exact for paths up to a length, counted before the divisor. */

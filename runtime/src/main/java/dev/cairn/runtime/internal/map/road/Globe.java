@@ -1,12 +1,21 @@
 package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.map.graph.Plane;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Points on the Earth, packed as a {@link Plane} packs them, in ten-millionths of a degree. */
 public final class Globe {
     public static final double UNITS_PER_DEGREE = 1e7;
     private static final double RADIUS = 6_371_008.8;
+
+    /** Below this many radians, or 6 km, three terms of a series give a sine or an arc sine to the last bit. */
+    private static final double SMALL = 1e-3;
+
+    /** Taylor's coefficients of the cosine, for the even powers. So many are exact up to a right angle. */
+    private static final double[] COSINE = DoubleStream.iterate(0, power -> power + 2)
+            .limit(11)
+            .map(Globe::cosineTerm)
+            .toArray();
 
     private Globe() {}
 
@@ -18,6 +27,11 @@ public final class Globe {
         return Plane.point((int) Math.round(lon * UNITS_PER_DEGREE), (int) Math.round(lat * UNITS_PER_DEGREE));
     }
 
+    /** The same, for numbers that may lie beyond the Earth's. */
+    public static long nearestPoint(double lon, double lat) {
+        return point(Math.max(-180, Math.min(180, lon)), Math.max(-90, Math.min(90, lat)));
+    }
+
     public static double lon(long point) {
         return (int) (point >> Integer.SIZE) / UNITS_PER_DEGREE;
     }
@@ -26,14 +40,21 @@ public final class Globe {
         return (int) point / UNITS_PER_DEGREE;
     }
 
-    /** Along the great circle. Strict arithmetic gives the same file on every machine. */
+    /**
+     * Along the great circle, by the haversine formula. A route asks this for each of its thousands of points, and the
+     * JDK's functions would take most of its time. Series in plain arithmetic are several times as fast, never allocate,
+     * and give the same bits on every machine.
+     */
     public static double metres(long from, long to) {
-        return haversine(from, to, StrictMath::sin, StrictMath::cos);
-    }
-
-    /** The same but for the last bit or two. From Java 21 on, the strict functions may allocate, and these do not. */
-    public static double metresForQuery(long from, long to) {
-        return haversine(from, to, Math::sin, Math::cos);
+        double north = sineSquared(Math.toRadians(lat(to) - lat(from)) / 2);
+        double east = sineSquared(Math.toRadians(lon(to) - lon(from)) / 2);
+        double middle = cosine(Math.toRadians(lat(from) + lat(to)) / 2);
+        // The last factor is the product of the cosines of the two latitudes.
+        double haversine = north + east * Math.max(0, middle * middle - north);
+        double sine = Math.sqrt(Math.min(1, haversine));
+        return 2
+                * RADIUS
+                * (sine < SMALL ? sine + sine * haversine * (1.0 / 6 + haversine * (3.0 / 40)) : StrictMath.asin(sine));
     }
 
     /** The degrees clockwise from north, from 0 to below 360, of the way to a point nearby. */
@@ -47,14 +68,22 @@ public final class Globe {
         return Math.IEEEremainder(to - from, 360);
     }
 
-    private static double haversine(long from, long to, DoubleUnaryOperator sin, DoubleUnaryOperator cos) {
-        double north = sin.applyAsDouble(Math.toRadians(lat(to) - lat(from)) / 2);
-        double east = sin.applyAsDouble(Math.toRadians(lon(to) - lon(from)) / 2);
-        double haversine = north * north
-                + cos.applyAsDouble(Math.toRadians(lat(from)))
-                        * cos.applyAsDouble(Math.toRadians(lat(to)))
-                        * east
-                        * east;
-        return 2 * RADIUS * StrictMath.asin(Math.sqrt(Math.min(1, haversine)));
+    /** For angles up to half a circle either way. */
+    private static double sineSquared(double angle) {
+        double square = angle * angle;
+        if (square < SMALL * SMALL) return square * (1 - square * (1.0 / 3 - square * (2.0 / 45)));
+        double sine = cosine(Math.PI / 2 - Math.abs(angle));
+        return sine * sine;
+    }
+
+    /** For angles up to a right one either way. */
+    private static double cosine(double angle) {
+        double sum = 0;
+        for (int term = COSINE.length - 1; term >= 0; term--) sum = sum * (angle * angle) + COSINE[term];
+        return sum;
+    }
+
+    private static double cosineTerm(double power) {
+        return power == 0 ? 1 : -cosineTerm(power - 2) / (power * (power - 1));
     }
 }

@@ -1,11 +1,9 @@
 package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.file.format.FormatException;
-import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
+import dev.cairn.runtime.internal.file.format.Sections;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,39 +18,61 @@ import org.jspecify.annotations.Nullable;
 public final class Roads {
     public static final double MILLIS_PER_SECOND = 1000;
 
-    private final Column offsets;
-    private final IntUnaryOperator firstPoints;
-    private final Column points;
-    private final IntToLongFunction times;
-    private final Column heads;
-    private final Column junctions;
-    private final Column exitOffsets;
-    private final Column exits;
-    private final @Nullable Column exitHeads;
+    private final Numbers offsets;
 
-    public Roads(IndexFile file) {
-        this(
-                file,
-                file.column(
-                        Section.ROAD_TIMES, 2 * file.column(Section.ROAD_POINTS).size())::get);
+    private final Numbers points;
+    private final SegmentTimes times;
+    private final Numbers heads;
+    private final Numbers junctions;
+    private final Numbers exitOffsets;
+    private final Numbers exits;
+    private final @Nullable Numbers exitHeads;
+
+    public Roads(Sections file) {
+        this(file, SegmentTimes.in(file));
     }
 
     /** The file's roads, with these milliseconds for the {@linkplain Stretches segments}. */
-    public Roads(IndexFile file, IntToLongFunction times) {
+    public Roads(Sections file, SegmentTimes times) {
         this.times = times;
-        offsets = file.column(Section.ROAD_OFFSETS);
-        firstPoints = offsets::getInt;
-        points = file.column(Section.ROAD_POINTS);
-        heads = file.column(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
-        junctions = file.column(Section.JUNCTIONS);
-        exitOffsets = file.column(Section.EXIT_OFFSETS, junctions.size() + 1);
-        exits = file.column(Section.EXITS);
-        exitHeads = file.has(Section.EXIT_HEADS) ? file.column(Section.EXIT_HEADS, exits.size()) : null;
+        offsets = file.numbers(Section.ROAD_OFFSETS);
+
+        points = file.numbers(Section.ROAD_POINTS);
+        heads = file.numbers(Section.ROAD_HEADS, 2 * (offsets.size() - 1));
+        junctions = file.numbers(Section.JUNCTIONS);
+        exitOffsets = file.numbers(Section.EXIT_OFFSETS, junctions.size() + 1);
+        exits = file.numbers(Section.EXITS);
+        exitHeads = file.has(Section.EXIT_HEADS) ? file.numbers(Section.EXIT_HEADS, exits.size()) : null;
+    }
+
+    public int count() {
+        return (int) offsets.size() - 1;
+    }
+
+    public int points() {
+        return (int) points.size();
+    }
+
+    public int nodes() {
+        return (int) junctions.size();
     }
 
     public int roadAt(int point) {
         long found = offsets.search(0, offsets.size(), point);
         return (int) (found >= 0 ? found : ~found - 1);
+    }
+
+    public long point(int number) {
+        return points.get(number);
+    }
+
+    /** Copies some points in a row to the start of an array. */
+    public void copyPoints(int first, int count, long[] into) {
+        points.copy(first, count, into);
+    }
+
+    public SegmentTimes times() {
+        return times;
     }
 
     public long point(double position) {
@@ -67,12 +87,7 @@ public final class Roads {
 
     /** The position where a directed road begins. That of {@code directedRoad ^ 1} is where it ends. */
     public int start(int directed) {
-        return start(directed, firstPoints);
-    }
-
-    /** The same, given each road's first point. */
-    public static int start(int directed, IntUnaryOperator firstPoints) {
-        return firstPoints.applyAsInt(directed / 2 + directed % 2) - directed % 2;
+        return offsets.getInt(directed / 2 + directed % 2) - directed % 2;
     }
 
     public boolean isAtJunction(RoadPosition at) {
@@ -86,7 +101,7 @@ public final class Roads {
 
     /** The milliseconds of a {@linkplain Stretches segment}, or 0 if it is closed. */
     public long time(int segment) {
-        return times.applyAsLong(segment);
+        return times.of(segment);
     }
 
     /** The time from one position of a road to another; infinite against a one-way street or over a closed segment. */
@@ -103,7 +118,13 @@ public final class Roads {
     }
 
     public double millisOf(int directed) {
-        return millis(start(directed), start(directed ^ 1));
+        long millis = 0;
+        for (int point = start(directed & ~1), last = start(directed | 1); point < last; point++) {
+            long segment = time(2 * point + directed % 2);
+            if (segment == 0) return Double.POSITIVE_INFINITY;
+            millis += segment;
+        }
+        return (double) millis;
     }
 
     /** The next position from one towards another: a point, or that other. */
@@ -114,8 +135,19 @@ public final class Roads {
     /** The distance from one position of a road to another. */
     public double metres(double from, double to) {
         double metres = 0;
-        for (double at = from; at != to; at = next(at, to))
-            metres += Globe.metresForQuery(point(at), point(next(at, to)));
+        for (double at = from; at != to; at = next(at, to)) metres += Globe.metres(point(at), point(next(at, to)));
+        return metres;
+    }
+
+    public double metresOf(int road) {
+        double metres = 0;
+        int first = start(2 * road);
+        long before = point(first);
+        for (int number = first + 1, last = start(2 * road + 1); number <= last; number++) {
+            long next = point(number);
+            metres += Globe.metres(before, next);
+            before = next;
+        }
         return metres;
     }
 
@@ -137,17 +169,6 @@ public final class Roads {
     /** Whether a number is that of one of a junction's nodes. */
     public boolean isOf(int node, int junction) {
         return node < junctions.size() && junction(node) == junction;
-    }
-
-    /**
-     * Whether some directed road arrives at a node. The first of a junction may serve only the routes that start there.
-     */
-    public boolean isEntered(int node) {
-        if (junction(node) != node || !isOf(node + 1, node)) return true;
-        for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
-            if (head(directedRoad(exit) ^ 1) == node) return true;
-        }
-        return false;
     }
 
     /** A node's exits end where the next node's begin. */

@@ -2,8 +2,7 @@ package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
-import java.util.function.IntConsumer;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import java.util.stream.IntStream;
 
 /**
@@ -13,16 +12,16 @@ import java.util.stream.IntStream;
 public final class SegmentTree {
     public static final int FAN_OUT = 16;
 
-    private final Column segments;
-    private final Column boxes;
+    private final Numbers segments;
+    private final Numbers boxes;
 
     /** Where each level's items begin. The segments are level 0, and the root is the last item. */
     private final int[] levels;
 
     public SegmentTree(IndexFile file, Section ofSegments, Section ofBoxes) {
-        segments = file.column(ofSegments);
+        segments = file.numbers(ofSegments);
         levels = levels((int) segments.size());
-        boxes = file.column(ofBoxes, 2 * (levels[levels.length - 1] - segments.size()));
+        boxes = file.numbers(ofBoxes, 2 * (levels[levels.length - 1] - segments.size()));
     }
 
     /** The first item of each level, and then the number of items. */
@@ -48,18 +47,36 @@ public final class SegmentTree {
         return segments.getInt(segment);
     }
 
-    long leastCorner(int box) {
-        return boxes.get(2 * (box - segments.size()));
+    /** The first of the items that a box covers. */
+    int firstIn(int box) {
+        return levels[levelOf(box) - 1] + (box - levels[levelOf(box)]) * FAN_OUT;
     }
 
-    long greatestCorner(int box) {
-        return boxes.get(2 * (box - segments.size()) + 1);
+    int countIn(int box) {
+        return Math.min(FAN_OUT, levels[levelOf(box)] - firstIn(box));
     }
 
-    void forEachIn(int box, IntConsumer visitor) {
+    private int levelOf(int box) {
         int level = 1;
         while (box >= levels[level + 1]) level++;
-        int first = levels[level - 1] + (box - levels[level]) * FAN_OUT;
-        for (int item = first; item < Math.min(first + FAN_OUT, levels[level]); item++) visitor.accept(item);
+        return level;
+    }
+
+    /**
+     * Copies two points for each of {@link #FAN_OUT} items at most, which are neighbours in a level: the ends of a segment,
+     * or the least and the greatest corner of a box.
+     */
+    void copyPoints(Roads roads, int first, int count, long[] into) {
+        if (!isSegment(first)) {
+            boxes.copy(2 * (first - segments.size()), 2 * count, into);
+            return;
+        }
+        segments.copy(first, count, into);
+        for (int i = count - 1, after = -1; i >= 0; i--) {
+            int point = (int) into[i];
+            into[2 * i + 1] = point + 1 == after ? into[2 * i + 2] : roads.point(point + 1);
+            into[2 * i] = roads.point(point);
+            after = point;
+        }
     }
 }

@@ -15,6 +15,7 @@ public final class SegmentsByDistance {
     /** Its values are items times the number of trees, plus their tree. */
     private final MinHeap heap = new MinHeap();
 
+    private final long[] points = new long[2 * SegmentTree.FAN_OUT];
     private int firstPoint;
 
     public SegmentsByDistance(Roads roads, List<SegmentTree> trees, long point) {
@@ -22,7 +23,7 @@ public final class SegmentsByDistance {
         this.trees = trees;
         probe = new Probe(Globe.lon(point), Globe.lat(point), Math.cos(Math.toRadians(Globe.lat(point))));
         for (int tree = 0; tree < trees.size(); tree++) {
-            if (trees.get(tree).root() >= 0) offer(tree, trees.get(tree).root());
+            if (trees.get(tree).root() >= 0) offer(tree, trees.get(tree).root(), 1);
         }
     }
 
@@ -36,7 +37,7 @@ public final class SegmentsByDistance {
                 firstPoint = trees.get(tree).firstPoint(item);
                 return true;
             }
-            trees.get(tree).forEachIn(item, inner -> offer(tree, inner));
+            offer(tree, trees.get(tree).firstIn(item), trees.get(tree).countIn(item));
         }
         return false;
     }
@@ -50,13 +51,16 @@ public final class SegmentsByDistance {
         return firstPoint + probe.fractionAlong(roads.point(firstPoint), roads.point(firstPoint + 1));
     }
 
-    private void offer(int number, int item) {
+    private void offer(int number, int first, int count) {
         SegmentTree tree = trees.get(number);
-        double squared = tree.isSegment(item)
-                ? probe.toSegment(roads.point(tree.firstPoint(item)), roads.point(tree.firstPoint(item) + 1))
-                : probe.toBox(tree.leastCorner(item), tree.greatestCorner(item));
-        // The bits of doubles that are not negative sort as the doubles do.
-        heap.push(Double.doubleToLongBits(squared), item * trees.size() + number);
+        tree.copyPoints(roads, first, count, points);
+        for (int i = 0; i < count; i++) {
+            double squared = tree.isSegment(first)
+                    ? probe.toSegment(points[2 * i], points[2 * i + 1])
+                    : probe.toBox(points[2 * i], points[2 * i + 1]);
+            // The bits of doubles that are not negative sort as the doubles do.
+            heap.push(Double.doubleToRawLongBits(squared), (first + i) * trees.size() + number);
+        }
     }
 
     /** Squared distances from a point, on a flat map that is true to scale there. */

@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +19,13 @@ public final class Streets {
     public static final int LONGEST_TEXT = 4 * 255;
 
     private final IndexFile file;
-    private final @Nullable Column streets;
-    private final @Nullable Column ids;
+    private final @Nullable Numbers streets;
+    private final @Nullable Numbers ids;
 
     public Streets(IndexFile file) {
         this.file = file;
-        streets = file.find(Section.ROAD_STREETS);
-        ids = file.find(Section.ROAD_POINT_IDS);
+        streets = file.has(Section.ROAD_STREETS) ? file.numbers(Section.ROAD_STREETS) : null;
+        ids = file.has(Section.ROAD_POINT_IDS) ? file.numbers(Section.ROAD_POINT_IDS) : null;
     }
 
     public String name(int road) {

@@ -2,9 +2,8 @@ package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
-import java.util.List;
-import java.util.stream.IntStream;
+import dev.cairn.runtime.internal.file.memory.Numbers;
+import org.agrona.collections.IntArrayList;
 
 /**
  * Finds what a user means by the stretch of road between two OpenStreetMap nodes, by binary search over the points in
@@ -16,20 +15,15 @@ public final class Stretches {
     private static final double MILLIS_PER_METRE_AT_ONE_KMH = 3600;
 
     private final Roads roads;
-    private final Column ids;
-    private final Column pointsById;
-    private final Column builtOpen;
+    private final Numbers ids;
+    private final Numbers pointsById;
+    private final SegmentTimes asBuilt;
 
     public Stretches(IndexFile file, Roads roads) {
         this.roads = roads;
-        ids = file.column(Section.ROAD_POINT_IDS);
-        pointsById = file.column(Section.ROAD_POINTS_BY_ID, ids.size());
-        builtOpen = file.column(Section.ROAD_BUILT_OPEN);
-    }
-
-    /** The segments from one point of a road to another. */
-    public static IntStream segments(int from, int to) {
-        return IntStream.range(Math.min(from, to), Math.max(from, to)).map(point -> 2 * point + (from < to ? 0 : 1));
+        ids = file.numbers(Section.ROAD_POINT_IDS);
+        pointsById = file.numbers(Section.ROAD_POINTS_BY_ID, ids.size());
+        asBuilt = SegmentTimes.asBuilt(file);
     }
 
     /** 0 stands for a closed segment, so an open one takes 1 at least. */
@@ -52,32 +46,38 @@ public final class Stretches {
      * @throws IllegalArgumentException if there are none
      */
     public int[] between(long from, long to) {
-        List<int[]> ways = points(from)
-                .boxed()
-                .flatMap(first -> points(to)
-                        .filter(last -> last != first && roads.roadAt(first) == roads.roadAt(last))
-                        .mapToObj(last -> segments(first, last).toArray()))
-                .filter(way -> IntStream.of(way).allMatch(segment -> builtOpen.get(segment) != 0))
-                .toList();
-        int fewest = ways.stream()
-                .mapToInt(way -> way.length)
-                .min()
-                .orElseThrow(() -> new IllegalArgumentException("the index never had a road from node " + from
-                        + " to node " + to + " with no junction between"));
-        return ways.stream()
-                .filter(way -> way.length == fewest)
-                .flatMapToInt(IntStream::of)
-                .toArray();
+        IntArrayList segments = new IntArrayList();
+        int fewest = Integer.MAX_VALUE;
+        for (int at = firstWithId(from); at < ids.size() && ids.get(pointsById.get(at)) == from; at++) {
+            int first = pointsById.getInt(at);
+            int road = roads.roadAt(first);
+            for (int last = roads.start(2 * road), end = roads.start(2 * road + 1); last <= end; last++) {
+                int count = Math.abs(last - first);
+                int direction = first < last ? 0 : 1;
+                // All segments of a directed road were open at the build, or none.
+                if (count == 0
+                        || count > fewest
+                        || ids.get(last) != to
+                        || asBuilt.of(2 * Math.min(first, last) + direction) == 0) continue;
+                if (count < fewest) segments.clear();
+                fewest = count;
+                for (int i = 0; i < count; i++) segments.addInt(2 * (Math.min(first, last) + i) + direction);
+            }
+        }
+        if (segments.isEmpty())
+            throw new IllegalArgumentException(
+                    "the index never had a road from node " + from + " to node " + to + " with no junction between");
+        return segments.toIntArray();
     }
 
-    /** The points with an id: one for each time that a road passes that node. */
-    private IntStream points(long id) {
+    /** Where the points with an id begin in their order by id. There is one for each time that a road passes that node. */
+    private int firstWithId(long id) {
         int low = 0;
         for (int high = (int) ids.size(); low < high; ) {
             int middle = (low + high) >>> 1;
             if (ids.get(pointsById.get(middle)) < id) low = middle + 1;
             else high = middle;
         }
-        return IntStream.range(low, (int) ids.size()).map(pointsById::getInt).takeWhile(point -> ids.get(point) == id);
+        return low;
     }
 }

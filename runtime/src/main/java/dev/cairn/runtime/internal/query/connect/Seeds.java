@@ -22,6 +22,9 @@ public final class Seeds {
     /** The {@link #heading} of a leg that does not turn, or about which nothing is known. */
     public static final int ANY_HEADING = Direction.COUNT;
 
+    /** The {@link #origin} of an end that lies on a road. Its legs run along that, and their bend is the direction. */
+    public static final int ON_A_ROAD = -1;
+
     static final int FORM_BITS = 5;
 
     private @Nullable Nodes hierarchy;
@@ -34,6 +37,9 @@ public final class Seeds {
 
     /** A weight above a {@link #form}. */
     private long[] legs = new long[16];
+
+    /** By bend, the metres of the legs along a road. */
+    private final double[] metres = new double[2];
 
     /** All that there is to say about a leg besides its weight. */
     public static int form(int bend, int heading) {
@@ -134,6 +140,11 @@ public final class Seeds {
         return lightest;
     }
 
+    /** The same for the node at a place. */
+    public int lightestAt(int place) {
+        return lightestOn(requireNonNull(hierarchy).at(place));
+    }
+
     public int lowestNode() {
         int lowest = Integer.MAX_VALUE;
         for (int seed = 0; seed < size; seed++) lowest = Math.min(lowest, nodes[seed]);
@@ -163,6 +174,14 @@ public final class Seeds {
     /** The direction of the leg's second segment. */
     public int heading(int seed) {
         return ((int) legs[seed] & (1 << FORM_BITS) - 1) >>> 1;
+    }
+
+    public void setMetres(int bend, double ofLegs) {
+        metres[bend] = ofLegs;
+    }
+
+    public double metres(int seed) {
+        return metres[bend(seed)];
     }
 
     public int bend(int seed) {

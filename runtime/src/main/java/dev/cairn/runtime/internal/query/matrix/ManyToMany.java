@@ -1,77 +1,63 @@
 package dev.cairn.runtime.internal.query.matrix;
 
 import dev.cairn.runtime.internal.map.graph.Nodes;
-import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
-import dev.cairn.runtime.internal.query.unpack.DirectPath;
+import dev.cairn.runtime.internal.query.search.sweep.MeasuredSweep;
 import java.util.Arrays;
 
 /**
- * A matrix of lengths by the bucket algorithm of Knopp and others: one upward search from each target fills the
+ * Fills a {@link Matrix} by the bucket algorithm of Knopp and others: one upward search from each target fills the
  * {@link Buckets}, and one from each source scans them. Targets go in blocks, which bounds the memory to about 25 MB.
  */
 public final class ManyToMany {
     private static final int MOST_TARGETS = 2048;
     private static final int MOST_ENTRIES = 1 << 19;
 
-    private final Places places;
     private final Nodes nodes;
-    private final Connector connector;
-    private final DirectPath direct;
     private final SearchSpace forward;
     private final SearchSpace backward;
-    private final Seeds seeds = new Seeds();
-    private final Buckets buckets = new Buckets();
-    private final long[] row = new long[MOST_TARGETS];
+    private final Buckets buckets;
+    private final long[] weights = new long[MOST_TARGETS];
+    private final double[] metres = new double[MOST_TARGETS];
+    private final SearchSpace.Visitor filling;
+    private final SearchSpace.Visitor scanning;
     private int blockSize;
-    private final SearchSpace.Visitor filling = (node, weight) -> buckets.add(node, blockSize, weight);
-    private final SearchSpace.Visitor scanning = (node, weight) -> buckets.scan(node, weight, row);
 
-    public ManyToMany(Places places, Nodes nodes, Connector connector, SearchSpace forward, SearchSpace backward) {
-        this.places = places;
+    /** Where the two spaces {@linkplain SearchSpace#metres tell their metres}, so does the matrix. */
+    public ManyToMany(Nodes nodes, SearchSpace forward, SearchSpace backward) {
         this.nodes = nodes;
-        this.connector = connector;
-        direct = new DirectPath(places, connector);
         this.forward = forward;
         this.backward = backward;
+        boolean measures = forward instanceof MeasuredSweep;
+        buckets = new Buckets(measures);
+        filling = (node, weight) -> buckets.add(node, blockSize, weight, backward.metres());
+        scanning = measures
+                ? (node, weight) -> buckets.scan(node, weight, forward.metres(), weights, metres)
+                : (node, weight) -> buckets.scan(node, weight, weights);
+        Arrays.fill(metres, EdgeMetres.UNKNOWN);
     }
 
-    /** Writes the lengths source by source. Places may be blocked or outside. */
-    public void lengths(int[] sources, int[] targets, double[] into) {
-
-        for (int first = 0; first < targets.length; first += blockSize) {
+    public void fill(Matrix matrix) {
+        for (int first = 0; first < matrix.targets(); first += blockSize) {
             buckets.clear();
-            int most = Math.min(MOST_TARGETS, targets.length - first);
-            for (blockSize = 0; blockSize < most && buckets.size() < MOST_ENTRIES; blockSize++) {
-                explore(backward, targets[first + blockSize], filling);
-            }
+            int most = Math.min(MOST_TARGETS, matrix.targets() - first);
+            for (blockSize = 0; blockSize < most && buckets.size() < MOST_ENTRIES; blockSize++)
+                explore(backward, matrix.target(first + blockSize), filling);
             buckets.sort();
-            for (int i = 0; i < sources.length; i++) {
-                Arrays.fill(row, 0, blockSize, Metric.INFINITE);
-                explore(forward, sources[i], scanning);
-                for (int j = 0; j < blockSize; j++) {
-                    into[i * targets.length + first + j] =
-                            places.metric().length(orDirect(row[j], sources[i], targets[first + j]));
-                }
+            for (int source = 0; source < matrix.sources(); source++) {
+                Arrays.fill(weights, 0, blockSize, Metric.INFINITE);
+                explore(forward, matrix.source(source), scanning);
+                for (int i = 0; i < blockSize; i++) matrix.set(source, first + i, weights[i], metres[i]);
             }
         }
     }
 
-    private void explore(SearchSpace space, int place, SearchSpace.Visitor visitor) {
-        if (!isOpen(place)) return;
-        connector.connect(place, seeds);
+    private void explore(SearchSpace space, Seeds seeds, SearchSpace.Visitor visitor) {
+        if (seeds.size() == 0) return;
         seeds.resolve(nodes);
         space.explore(seeds, visitor);
-    }
-
-    private long orDirect(long weight, int from, int to) {
-        return places.isGrid() && isOpen(from) && isOpen(to) ? Math.min(weight, direct.find(from, to)) : weight;
-    }
-
-    private boolean isOpen(int place) {
-        return places.contains(place) && places.isOpen(place);
     }
 }

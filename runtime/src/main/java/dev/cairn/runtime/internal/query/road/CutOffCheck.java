@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /**
  * Tells whether closures have cut a position off from most of the roads that it was joined to. It floods a hundred
@@ -20,11 +21,9 @@ record CutOffCheck(Roads roads, Roads asBuilt, Travel travel) {
 
     /** The nodes that a position leads to, or that lead to it, up to about a limit. */
     private int count(Roads open, RoadPosition position, int limit) {
-        RoadLegs legs = new RoadLegs();
-        if (travel == Travel.FORWARD) legs.addLeaving(open, position);
-        else legs.addArriving(open, position);
+        Seeds seeds = new RoadConnector(0).connect(open, position, travel).seeds();
         KeyNumbering seen = new KeyNumbering();
-        for (int leg = 0; leg < legs.size(); leg++) seen.add(legs.node(leg));
+        for (int seed = 0; seed < seeds.size(); seed++) seen.add(seeds.place(seed));
         for (int next = 0; next < seen.size() && seen.size() < limit; next++) {
             if (travel == Travel.FORWARD) addHeads(open, seen.key(next), seen);
             else addTails(open, seen.key(next), seen);

@@ -63,7 +63,7 @@ public record DurationTable(List<Snap> sources, List<Snap> targets, double[] mil
     }
 
     private void fill(RouteEnds ends, Block rows, Block columns, Runnable checkpoint) {
-        RoadMatrix matrix = new RoadMatrix(ends.roads(), ends.graph(), rows.positions(), columns.positions());
+        RoadMatrix matrix = RoadMatrix.of(ends, rows.positions(), columns.positions(), metres.length > 0);
         for (int row = 0; row < rows.choices().size(); row++) {
             checkpoint.run();
             for (int column = 0; column < columns.choices().size(); column++) {

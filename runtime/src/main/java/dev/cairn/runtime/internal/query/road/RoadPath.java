@@ -1,5 +1,8 @@
 package dev.cairn.runtime.internal.query.road;
 
+import dev.cairn.runtime.internal.file.format.FormatException;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
+import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.util.Arrays;
@@ -8,7 +11,7 @@ import org.agrona.collections.IntArrayList;
 
 /**
  * A route on roads: a line of points with the time to each, and the <em>parts</em> that it falls into at junctions,
- * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 24 bytes a
+ * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 32 bytes a
  * point.
  */
 public final class RoadPath {
@@ -19,6 +22,11 @@ public final class RoadPath {
     private double[] positions = new double[64];
     private double[] millis = new double[64];
     private int size;
+
+    /** One road's points or times, in the order of the file. */
+    private long[] copied = new long[64];
+
+    private double metres = EdgeMetres.UNKNOWN;
 
     private final IntArrayList directedRoads = new IntArrayList();
     private final IntArrayList nodes = new IntArrayList();
@@ -46,8 +54,27 @@ public final class RoadPath {
         }
     }
 
-    /** Makes a line even of a route that goes nowhere. */
-    void finish(Roads roads, RoadPosition start, double total) {
+    /** The same for all of a directed road, which is most of a route and needs no fractions. */
+    void followWhole(Roads roads, int node, int directed) {
+        int first = roads.start(directed & ~1);
+        int count = roads.start(directed | 1) - first;
+        if (count <= 0 || count > roads.points()) throw FormatException.damaged("a road has no proper length");
+        beginPart(node, directed);
+        makeRoom(count);
+        int back = directed & 1;
+        roads.copyPoints(first + 1 - back, count, copied);
+        for (int i = 0; i < count; i++) points[size + i] = copied[back == 0 ? i : count - 1 - i];
+        roads.times().copy(first, count, back, copied);
+        for (int i = 0; i < count; i++, size++) {
+            int segment = back == 0 ? i : count - 1 - i;
+            millis[size] = millis[size - 1] + (double) copied[segment];
+            positions[size] = first + segment + 1 - back;
+        }
+    }
+
+    /** Makes a line even of a route that goes nowhere. The metres may be {@link EdgeMetres#UNKNOWN}. */
+    void finish(Roads roads, RoadPosition start, double total, double totalMetres) {
+        metres = totalMetres;
         if (size == 1) {
             beginPart(NO_NODE, 2 * start.road() + (start.allows(0) ? 0 : 1));
             add(roads, start.position(), 0);
@@ -62,16 +89,20 @@ public final class RoadPath {
     }
 
     private void add(Roads roads, double position, double time) {
-        // The array that is tested grows last, so the caller's route can be used again after running out of memory
-        // here.
-        if (size == points.length) {
-            positions = Arrays.copyOf(positions, 2 * size);
-            millis = Arrays.copyOf(millis, 2 * size);
-            points = Arrays.copyOf(points, 2 * size);
-        }
+        makeRoom(1);
         points[size] = roads.point(position);
         positions[size] = position;
         millis[size++] = time;
+    }
+
+    /** The array that is tested grows last, so the caller's route can be used again after running out of memory here. */
+    private void makeRoom(int more) {
+        if (more <= points.length - size) return;
+        int length = Math.addExact(points.length, Math.max(points.length, more));
+        copied = new long[length];
+        positions = Arrays.copyOf(positions, length);
+        millis = Arrays.copyOf(millis, length);
+        points = Arrays.copyOf(points, length);
     }
 
     public int size() {
@@ -85,6 +116,14 @@ public final class RoadPath {
     /** The time from the start to a point. */
     public double millis(int i) {
         return millis[Objects.checkIndex(i, size)];
+    }
+
+    /** Measuring a long line takes about as long as finding it, so the search's own sum counts where it has one. */
+    public double metres() {
+        if (!Double.isNaN(metres)) return metres;
+        double sum = 0;
+        for (int i = 1; i < size; i++) sum += Globe.metres(points[i - 1], points[i]);
+        return sum;
     }
 
     /** For each point the one of the roads that it is. For an end inside a segment, that segment's outer point. */

@@ -1,71 +1,80 @@
 package dev.cairn.runtime.internal.query.road;
 
-import dev.cairn.runtime.internal.map.grid.Headings;
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.RoadHints;
 
 /**
- * A query between two positions on roads. It joins each to the graph of the junctions by its {@link RoadLegs}, asks the
- * graph for the length between each pair of legs, and then for the path of the best pair. It belongs to one router.
+ * A route between two positions on roads. Each is joined to the graph by a {@link RoadConnector}, one search finds the
+ * nodes between them, and the roads from node to node give the line. It belongs to one router.
  */
 public final class RoadQuery {
-    private final RoadLegs leaving = new RoadLegs();
-    private final RoadLegs arriving = new RoadLegs();
-    private final PathBuffer junctions = new PathBuffer();
+    private final int fractionBits;
+    private final RoadConnector start;
+    private final RoadConnector end;
+    private final PathBuffer nodes = new PathBuffer();
 
-    /** The legs of the last query's route, or -1 if it keeps to one road. */
-    private int bestOut;
+    public RoadQuery(IndexFile file) {
+        fractionBits = Metric.fractionBits(file);
+        start = newConnector();
+        end = newConnector();
+    }
 
-    private int bestIn;
+    RoadConnector newConnector() {
+        return new RoadConnector(fractionBits);
+    }
 
     /** Returns the milliseconds of the quickest route or infinity, and writes it to a path that is empty. */
     public double route(Roads roads, Routes graph, RoadPosition from, RoadPosition to, RoadPath path) {
-        double millis = millis(roads, graph, from, to);
+        connect(roads, from, to);
+        double direct = RoadConnector.direct(roads, from, to);
+        double millis = Math.min(direct, start.millisTo(end, graph.path(start.seeds(), end.seeds(), nodes)));
         if (Double.isInfinite(millis)) return millis;
         path.start(roads, from.position());
-        if (bestOut < 0) {
+        double metres = EdgeMetres.UNKNOWN;
+        if (millis == direct) {
             int directed = 2 * from.road() + (from.position() < to.position() ? 0 : 1);
             path.follow(roads, RoadPath.NO_NODE, directed, from.position(), to.position());
         } else {
-            int first = leaving.directedRoad(bestOut);
-            int last = arriving.directedRoad(bestIn);
-            path.follow(roads, RoadPath.NO_NODE, first, from.position(), roads.start(first ^ 1));
-            followGraph(roads, graph, path);
-            path.follow(roads, arriving.node(bestIn), last, roads.start(last), to.position());
+            metres = followNodes(roads, from, to, path);
         }
-        path.finish(roads, from, millis);
+        path.finish(roads, from, millis, metres);
         return millis;
     }
 
-    private void followGraph(Roads roads, Routes graph, RoadPath path) {
-        graph.route(leaving.node(bestOut), arriving.node(bestIn), Headings.FREE, junctions);
-        for (int i = 1; i < junctions.size(); i++) {
-            int directed = roads.quickestDirectedRoad(junctions.get(i - 1), junctions.get(i));
-            path.follow(roads, junctions.get(i - 1), directed, roads.start(directed), roads.start(directed ^ 1));
-        }
+    double millis(Roads roads, Routes graph, RoadPosition from, RoadPosition to) {
+        connect(roads, from, to);
+        return Math.min(
+                RoadConnector.direct(roads, from, to), start.millisTo(end, graph.weight(start.seeds(), end.seeds())));
     }
 
-    double millis(Roads roads, Routes graph, RoadPosition from, RoadPosition to) {
-        leaving.clear();
-        arriving.clear();
-        leaving.addLeaving(roads, from);
-        arriving.addArriving(roads, to);
-        double best = RoadLegs.alongOneRoad(roads, from, to);
-        bestOut = -1;
-        for (int in = 0; in < arriving.size(); in++) {
-            boolean isEntered = roads.isEntered(arriving.node(in));
-            for (int out = 0; out < leaving.size(); out++) {
-                if (!isEntered && leaving.node(out) != arriving.node(in)) continue;
-                double millis =
-                        leaving.millis(out) + graph.length(leaving.node(out), arriving.node(in)) + arriving.millis(in);
-                if (millis >= best) continue;
-                best = millis;
-                bestOut = out;
-                bestIn = in;
-            }
+    private void connect(Roads roads, RoadPosition from, RoadPosition to) {
+        start.connect(roads, from, Travel.FORWARD);
+        end.connect(roads, to, Travel.BACKWARD);
+    }
+
+    /** Returns the metres, if the search has told those between the nodes. */
+    private double followNodes(Roads roads, RoadPosition from, RoadPosition to, RoadPath path) {
+        int lastNode = nodes.get(nodes.size() - 1);
+        int first = 2 * from.road() + start.directionAt(nodes.get(0));
+        int last = 2 * to.road() + end.directionAt(lastNode);
+        path.follow(roads, RoadPath.NO_NODE, first, from.position(), roads.start(first ^ 1));
+        for (int i = 1; i < nodes.size(); i++) {
+            int listed = nodes.onRoads().road(i);
+            path.followWhole(
+                    roads,
+                    nodes.get(i - 1),
+                    listed == RoadHints.NO_ROAD ? roads.quickestDirectedRoad(nodes.get(i - 1), nodes.get(i)) : listed);
         }
-        return best;
+        path.follow(roads, lastNode, last, roads.start(last), to.position());
+        return roads.metres(from.position(), roads.start(first ^ 1))
+                + nodes.onRoads().metres()
+                + roads.metres(roads.start(last), to.position());
     }
 }

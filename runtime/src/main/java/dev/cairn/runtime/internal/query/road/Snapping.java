@@ -3,11 +3,11 @@ package dev.cairn.runtime.internal.query.road;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.SegmentTimes;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
 import dev.cairn.runtime.internal.map.road.SegmentsByDistance;
 import java.util.ArrayList;
@@ -34,8 +34,12 @@ public final class Snapping {
         everywhere = file.has(Section.ISLAND_SEGMENTS)
                 ? List.of(mainland.get(0), new SegmentTree(file, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES))
                 : mainland;
-        Column open = file.find(Section.ROAD_BUILT_OPEN);
-        asBuilt = open == null ? own : new Roads(file, open::get);
+        asBuilt = allOpen == null ? new Roads(file, SegmentTimes.asBuilt(file)) : own;
+    }
+
+    /** Between them they have every segment. */
+    public List<SegmentTree> trees() {
+        return everywhere;
     }
 
     /** The nearest points of the mainland, which stay where they are. */

@@ -65,11 +65,11 @@ public record TripStops(RouteEnds ends, boolean mayTurnRound) {
     }
 
     private List<Visit> extend(List<Visit> reached, List<Visit> next) {
-        RoadMatrix matrix = new RoadMatrix(
-                ends.roads(),
-                ends.graph(),
+        RoadMatrix matrix = RoadMatrix.of(
+                ends,
                 reached.stream().map(visit -> visit.stop().asStart()).toList(),
-                next.stream().map(visit -> visit.stop().asEnd()).toList());
+                next.stream().map(visit -> visit.stop().asEnd()).toList(),
+                false);
         return IntStream.range(0, next.size())
                 .mapToObj(to -> IntStream.range(0, reached.size())
                         .mapToObj(from -> next.get(to).after(reached.get(from), matrix.millis(from, to)))

@@ -5,6 +5,8 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /**
  * A* heuristics from geometry: a consistent lower bound on the weight of any path between two places. On a grid it is
@@ -16,6 +18,15 @@ public interface Heuristic {
 
     long between(int place, int otherPlace);
 
+    /** The bound on the way between a place and an end. One on a road is no place, so its seeds stand in for it. */
+    default long between(int place, Seeds end) {
+        if (end.origin() != Seeds.ON_A_ROAD) return between(place, end.origin());
+        long least = Metric.INFINITE;
+        for (int seed = 0; seed < end.size(); seed++)
+            least = Math.min(least, between(place, end.place(seed)) + end.weight(seed));
+        return least;
+    }
+
     /** The best that a file allows. */
     static Heuristic of(IndexFile file, Places places) {
         if (places.isGrid()) {
@@ -25,7 +36,8 @@ public interface Heuristic {
         }
         Plane plane = places.plane();
         if (plane == null) return NONE;
-        double weightPerUnit = Double.longBitsToDouble(file.get(Parameter.WEIGHT_PER_UNIT));
+        double weightPerUnit =
+                Math.scalb(Double.longBitsToDouble(file.get(Parameter.WEIGHT_PER_UNIT)), Metric.fractionBits(file));
         return (place, otherPlace) -> (long) (weightPerUnit * plane.distance(place, otherPlace));
     }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query.search;
 
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /**
@@ -9,6 +10,11 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 public interface SearchSpace {
     /** Shows nodes with the weight of some path to each. A node may come more than once. */
     void explore(Seeds seeds, Visitor visitor);
+
+    /** The metres of the path that a visitor is being shown, or {@link EdgeMetres#UNKNOWN}. */
+    default double metres() {
+        return EdgeMetres.UNKNOWN;
+    }
 
     interface Visitor {
         void visit(int node, long weight);

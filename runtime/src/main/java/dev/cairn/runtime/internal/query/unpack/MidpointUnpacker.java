@@ -1,56 +1,82 @@
 package dev.cairn.runtime.internal.query.unpack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
-import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classic unpacking of a contraction hierarchy: it splits each shortcut at the node whose contraction made it, and
  * finds both halves there by binary search. That takes one number for each edge, and is several times as slow as a
- * {@link TableUnpacker}.
+ * {@link TableUnpacker}, unless the file has {@link ListedPaths} too, as on roads.
  */
 public final class MidpointUnpacker implements Unpacker {
-    private final Edges up;
-    private final Edges down;
-    private final Column upMidpoints;
-    private final Column downMidpoints;
+    private final OneSide up;
+    private final OneSide down;
     private final StraightUnpacker originals;
 
     /** The nodes that the path has yet to reach, the next on top. */
     private final IntArrayList ahead = new IntArrayList();
 
+    private record OneSide(
+            Edges edges,
+            Numbers midpoints,
+            @Nullable ListedPaths lists,
+            @Nullable EdgeMetres metres) {
+        OneSide(IndexFile file, Side side, Nodes nodes) {
+            this(
+                    new Edges(file, side, nodes.count()),
+                    file.numbers(side.of(Section.UP_MIDPOINTS)),
+                    ListedPaths.of(file, side),
+                    EdgeMetres.of(file, side));
+        }
+    }
+
     public MidpointUnpacker(IndexFile file, Places places, Nodes nodes) {
-        up = new Edges(file, Side.UP, nodes.count());
-        down = new Edges(file, Side.DOWN, nodes.count());
-        upMidpoints = file.column(Section.UP_MIDPOINTS);
-        downMidpoints = file.column(Section.DOWN_MIDPOINTS);
+        up = new OneSide(file, Side.UP, nodes);
+        down = new OneSide(file, Side.DOWN, nodes);
         originals = new StraightUnpacker(places, nodes);
     }
 
     @Override
     public void unpack(UpDownPath hops, PathBuffer path) {
         ahead.clear();
+        if (up.metres() != null) path.onRoads().setMetres(metres(hops));
         for (int hop = 0; hop < hops.size(); hop++) {
             ahead.pushInt(hops.to(hop));
             for (int here = hops.from(hop); !ahead.isEmpty(); ) {
                 int next = ahead.getInt(ahead.size() - 1);
-                int below = here < next
-                        ? upMidpoints.getInt(up.find(here, next))
-                        : downMidpoints.getInt(down.find(next, here));
-                if (below > 0) {
-                    ahead.pushInt(Math.min(here, next) - below);
-                } else {
-                    originals.walk(here, next, path);
-                    ahead.popInt();
-                    here = next;
-                }
+                int below = walkOrSplit(here, next, path);
+                if (below > 0) ahead.pushInt(Math.min(here, next) - below);
+                else here = ahead.popInt();
             }
         }
+    }
+
+    private double metres(UpDownPath hops) {
+        double sum = 0;
+        for (int hop = 0; hop < hops.size(); hop++)
+            sum += requireNonNull((hops.isDown(hop) ? down : up).metres()).of(hops.edge(hop));
+        return sum;
+    }
+
+    /** Walks the edge between two nodes and returns 0, or else returns how far below its tail it splits. */
+    private int walkOrSplit(int from, int to, PathBuffer path) {
+        OneSide side = from < to ? up : down;
+        int edge = side.edges().find(Math.min(from, to), Math.max(from, to));
+        ListedPaths lists = side.lists();
+        if (lists != null && lists.walk(edge, path)) return 0;
+        int below = side.midpoints().getInt(edge);
+        if (below <= 0) originals.walk(from, to, path);
+        return below;
     }
 }

@@ -19,6 +19,7 @@ public final class PathBuffer {
     private int[] places = new int[256];
     private int size;
     private int limit;
+    private final RoadHints onRoads = new RoadHints();
 
     public void clear() {
         size = 0;
@@ -27,6 +28,7 @@ public final class PathBuffer {
     /** Begins a path that cannot have more than {@code limit} places unless the file is damaged. */
     public void start(int place, int limit) {
         this.limit = limit;
+        onRoads.clear();
         places[0] = place;
         size = 1;
     }
@@ -59,6 +61,17 @@ public final class PathBuffer {
         int place = places[size - 1];
         for (int i = 0; i < count; i++) places[size + i] = place ^= steps.getInt(first + (long) i * way);
         size += count;
+    }
+
+    /** Goes to a place over a directed road. */
+    void take(int directed, int place) {
+        if (size == places.length) grow(size + 1);
+        onRoads.setRoad(size, directed);
+        places[size++] = place;
+    }
+
+    public RoadHints onRoads() {
+        return onRoads;
     }
 
     /** Walks a {@link Run} from the last cell. */

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,9 +71,40 @@ class RoadsTest {
     }
 
     @Test
+    void theSeriesGiveWhatTheTextbookFormulaDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            double reach = Math.pow(10, -6 + 8 * random.nextDouble());
+            long from = Globe.point(random.nextDouble(-180, 180), random.nextDouble(-85, 85));
+            long to = Globe.nearestPoint(
+                    Globe.lon(from) + random.nextDouble(-reach, reach),
+                    Globe.lat(from) + random.nextDouble(-reach, reach));
+            double haversine = Math.pow(Math.sin(Math.toRadians(Globe.lat(to) - Globe.lat(from)) / 2), 2)
+                    + Math.cos(Math.toRadians(Globe.lat(from)))
+                            * Math.cos(Math.toRadians(Globe.lat(to)))
+                            * Math.pow(Math.sin(Math.toRadians(Globe.lon(to) - Globe.lon(from)) / 2), 2);
+            double metres = 2 * 6_371_008.8 * Math.asin(Math.sqrt(haversine));
+            assertThat(Globe.metres(from, to)).isCloseTo(metres, within(1e-12 * metres));
+        }
+    }
+
+    @Test
+    void twoTimesComeBackFromOneElement(@TempDir Path folder) throws IOException {
+        long[] times = {0, 1, 2, 3, Integer.MAX_VALUE};
+        long[] elements = IntStream.range(0, 25)
+                .mapToLong(i -> PairedTimes.element(times[i / 5], times[i % 5]))
+                .toArray();
+        try (IndexFile paired =
+                new HandMadeFile().with(Section.SEGMENT_TIMES, elements).open(folder)) {
+            SegmentTimes read = new PairedTimes(paired.numbers(Section.SEGMENT_TIMES));
+            for (int i = 0; i < 25; i++)
+                assertThat(List.of(read.of(2 * i), read.of(2 * i + 1))).containsExactly(times[i / 5], times[i % 5]);
+        }
+    }
+
+    @Test
     void aDegreeOfTheEquatorIsAThreeHundredAndSixtiethOfIt() {
         assertThat(Globe.metres(roads.point(0), roads.point(1))).isCloseTo(111_195, within(0.1));
-        assertThat(Globe.metresForQuery(Globe.point(0, 60), Globe.point(0.001, 60)))
-                .isCloseTo(55.6, within(0.01));
+        assertThat(Globe.metres(Globe.point(0, 60), Globe.point(0.001, 60))).isCloseTo(55.6, within(0.01));
     }
 }

@@ -1,126 +1,87 @@
 package dev.cairn.builder.internal.input.osm.network;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
-import dev.cairn.builder.internal.input.osm.tags.Traveller;
-import dev.cairn.runtime.Street;
+import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.runtime.internal.map.road.Globe;
-import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.map.road.Stretches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.BitSet;
 
 /**
- * OpenStreetMap's ways, cut into roads at junctions, at gates and at the edge of the extract. Roads and their two
- * directions are numbered as {@link Roads} has them, and junctions in the order of their ids.
+ * Which roads meet where, and who may take them. Junctions are numbered as the roads first touch them, so they too lie
+ * along the curve. It takes about 30 bytes a road, on the heap.
  */
 final class DirectedRoads {
-    private final WayNodes nodes;
-    private final IntArrayList offsets = IntArrayList.of(0);
-    private final LongArrayList ids = new LongArrayList();
-    private final IntArrayList times = new IntArrayList();
-    private final List<Way> wayOfRoad = new ArrayList<>();
-    private final long[] junctionIds;
+    private final WayTable ways;
+    private final RoadNodes nodes;
+    private final Shapes shapes;
+    private final IntArrayList nodeOfJunction = new IntArrayList();
     private final int[] tails;
 
     /** The directed roads by their junctions, and where each junction's begin. */
     private final int[] leaving;
 
     private final int[] firstLeaving;
+    private final BitSet open = new BitSet();
+    private final BitSet local = new BitSet();
 
-    DirectedRoads(Collection<Way> ways, WayNodes nodes) {
+    DirectedRoads(WayTable ways, RoadNodes nodes, Shapes shapes) {
+        this.ways = ways;
         this.nodes = nodes;
-        Long2IntOpenHashMap uses = new Long2IntOpenHashMap();
-        for (Way way : ways) LongStream.of(way.nodes()).forEach(node -> uses.addTo(node, 1));
-        for (Way way : ways) cut(way, node -> uses.get(node) > 1 || nodes.access(node) != Access.OPEN);
-        junctionIds = all().mapToLong(directed -> ids.getLong(start(directed)))
-                .sorted()
-                .distinct()
-                .toArray();
-        tails = all().map(directed -> Arrays.binarySearch(junctionIds, ids.getLong(start(directed))))
-                .toArray();
-        leaving = all().toArray();
-        IntArrays.stableSort(leaving, (one, other) -> tails[one] - tails[other]);
-        firstLeaving = new int[junctionIds.length + 1];
-        for (int i = 0; i < leaving.length; i++) firstLeaving[tails[leaving[i]] + 1] = i + 1;
+        this.shapes = shapes;
+        tails = numberJunctions();
+        firstLeaving = new int[junctions() + 1];
+        for (int tail : tails) firstLeaving[tail]++;
+        for (int junction = 0; junction < junctions(); junction++) firstLeaving[junction + 1] += firstLeaving[junction];
+        leaving = new int[tails.length];
+        for (int directed = tails.length - 1; directed >= 0; directed--)
+            leaving[--firstLeaving[tails[directed]]] = directed;
+        for (int directed = 0; directed < tails.length; directed++) {
+            Access access =
+                    ways.traits(shapes.way(directed / 2)).passage(directed).access();
+            if (access == Access.CLOSED) continue;
+            open.set(directed);
+            if (access == Access.LOCAL || access(tails[directed]) == Access.LOCAL) local.set(directed);
+        }
     }
 
-    private void cut(Way way, LongPredicate isJunction) {
-        long[] path = way.nodes();
-        OptionalDouble kmh = way.seconds().stream()
-                .map(seconds -> 3.6
-                        * IntStream.range(1, path.length)
-                                .mapToDouble(i -> metres(path[i - 1], path[i]))
-                                .sum()
-                        / seconds)
-                .filter(speed -> speed > 0)
-                .findFirst();
-        for (int first = 0, i = 0; i < path.length; i++) {
-            if (!nodes.has(path[i])) {
-                first = i + 1;
-            } else if (i > first && (i + 1 == path.length || !nodes.has(path[i + 1]) || isJunction.test(path[i]))) {
-                addRoad(way, first, i, kmh);
-                first = i;
+    /** Returns the junction where each directed road begins. */
+    private int[] numberJunctions() {
+        int[] junctions = new int[2 * shapes.roads()];
+        BitSet numbered = new BitSet(nodes.size());
+        try (IntStore junctionOfNode = new IntStore(nodes.size())) {
+            for (int directed = 0; directed < junctions.length; directed++) {
+                int node = shapes.node(shapes.start(directed));
+                if (!numbered.get(node)) {
+                    numbered.set(node);
+                    junctionOfNode.set(node, junctions());
+                    nodeOfJunction.add(node);
+                }
+                junctions[directed] = junctionOfNode.get(node);
             }
         }
+        return junctions;
     }
 
-    private void addRoad(Way way, int first, int last, OptionalDouble timedKmh) {
-        for (int i = first; i <= last; i++) {
-            ids.add(way.nodes()[i]);
-            for (Traveller.Passage passage : List.of(way.forward(), way.backward()))
-                times.add(
-                        i == last || passage.access() == Access.CLOSED
-                                ? 0
-                                : Stretches.millis(
-                                        metres(way.nodes()[i], way.nodes()[i + 1]), timedKmh.orElse(passage.kmh())));
-        }
-        offsets.add(ids.size());
-        wayOfRoad.add(way);
-    }
-
-    private double metres(long from, long to) {
-        return nodes.has(from) && nodes.has(to) ? Globe.metres(nodes.point(from), nodes.point(to)) : 0;
-    }
-
-    Shapes shapes() {
-        return new Shapes(
-                offsets.toIntArray(),
-                ids.toLongArray(),
-                ids.longStream().map(nodes::point).toArray());
-    }
-
-    int[] times() {
-        return times.toIntArray();
-    }
-
-    List<Street> streets() {
-        return wayOfRoad.stream().map(Way::street).toList();
-    }
-
-    IntStream all() {
-        return IntStream.range(0, 2 * wayOfRoad.size());
+    /** Twice the number of roads. */
+    int count() {
+        return tails.length;
     }
 
     int junctions() {
-        return junctionIds.length;
+        return nodeOfJunction.size();
     }
 
     long id(int junction) {
-        return junctionIds[junction];
+        return nodes.id(nodeOfJunction.getInt(junction));
+    }
+
+    boolean hasLowerId(int junction, int other) {
+        return nodeOfJunction.getInt(junction) < nodeOfJunction.getInt(other);
     }
 
     Access access(int junction) {
-        return nodes.access(id(junction));
+        return nodes.access(nodeOfJunction.getInt(junction));
     }
 
     /** Open or not. */
@@ -136,24 +97,22 @@ final class DirectedRoads {
         return tails[directed ^ 1];
     }
 
+    /** The id of its way. */
     long way(int directed) {
-        return wayOfRoad.get(directed / 2).id();
+        return ways.id(shapes.way(directed / 2));
     }
 
     boolean isOpen(int directed) {
-        return passage(directed).access() != Access.CLOSED;
+        return open.get(directed);
     }
 
     /** Whether it is only for those who go there: by its own tags, or by those of a gate at its start. */
     boolean isLocal(int directed) {
-        return passage(directed).access() == Access.LOCAL
-                || (isOpen(directed) && access(tail(directed)) == Access.LOCAL);
+        return local.get(directed);
     }
 
-    private Traveller.Passage passage(int directed) {
-        return directed % 2 == 0
-                ? wayOfRoad.get(directed / 2).forward()
-                : wayOfRoad.get(directed / 2).backward();
+    boolean anyIsLocal() {
+        return !local.isEmpty();
     }
 
     /** The degrees to the right from the end of one directed road to the start of another. */
@@ -162,11 +121,7 @@ final class DirectedRoads {
     }
 
     private double bearing(int directed) {
-        int next = start(directed) + (directed % 2 == 0 ? 1 : -1);
-        return Globe.bearing(nodes.point(ids.getLong(start(directed))), nodes.point(ids.getLong(next)));
-    }
-
-    private int start(int directed) {
-        return Roads.start(directed, offsets::getInt);
+        int start = shapes.start(directed);
+        return Globe.bearing(shapes.place(start), shapes.place(start + (directed % 2 == 0 ? 1 : -1)));
     }
 }

@@ -1,9 +1,7 @@
 package dev.cairn.builder.internal.input.osm.network;
 
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.ArcList;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.builder.internal.roads.Digraph;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Roads;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,8 +10,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.function.LongConsumer;
 
 /**
  * The graph of the roads, as {@link Roads} describes it. It is the product of the junctions with an {@link Automaton}
@@ -36,73 +33,78 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         int after(int state, int directed);
     }
 
-    interface ExitVisitor {
-        void visit(int tail, int head, int directed);
-    }
-
     static Junctions of(DirectedRoads roads, Automaton rules) {
-        long[] states = reachable(roads, rules);
-        int[] heads = roads.all()
-                .map(directed -> Arrays.binarySearch(states, after(roads, rules, 0, directed)))
-                .toArray();
-        int[] junctions = new int[states.length];
-        IntArrayList exitOffsets = IntArrayList.of(0);
-        IntArrayList exits = new IntArrayList();
-        IntArrayList exitHeads = new IntArrayList();
-        for (int node = 0; node < states.length; node++) {
-            junctions[node] = (int) states[node] == 0 ? node : junctions[node - 1];
-            for (int directed : roads.leaving((int) (states[node] >>> Integer.SIZE))) {
-                long next = after(roads, rules, (int) states[node], directed);
-                if (next < 0) continue;
-                exits.add(directed);
-                exitHeads.add(Arrays.binarySearch(states, next));
-            }
-            exitOffsets.add(exits.size());
-        }
-        return new Junctions(heads, junctions, exitOffsets.toIntArray(), exits.toIntArray(), exitHeads.toIntArray());
-    }
-
-    /** Each is a junction above a state, and they rise. */
-    private static long[] reachable(DirectedRoads roads, Automaton rules) {
-        LongArrayList states =
-                LongArrayList.toList(LongStream.range(0, roads.junctions()).map(junction -> junction << Integer.SIZE));
-        LongOpenHashSet seen = new LongOpenHashSet();
-        for (int i = 0; i < states.size(); i++) {
-            for (int directed : roads.leaving((int) (states.getLong(i) >>> Integer.SIZE))) {
-                long next = after(roads, rules, (int) states.getLong(i), directed);
-                if ((int) next > 0 && seen.add(next)) states.add(next);
+        States states = States.reachable(roads, rules);
+        int[] heads = new int[roads.count()];
+        int[] junctions = new int[states.count()];
+        int[] exitOffsets = new int[states.count() + 1];
+        IntArrayList exits = new IntArrayList(roads.count());
+        IntArrayList exitHeads = new IntArrayList(roads.count());
+        for (int junction = 0, node = 0; junction < roads.junctions(); junction++) {
+            int[] leaving = roads.leaving(junction);
+            for (int first = node; node < states.firstNode()[junction + 1]; node++) {
+                junctions[node] = first;
+                for (int directed : leaving) {
+                    long next = after(roads, rules, states.stateOfNode()[node], directed);
+                    if (next < 0) continue;
+                    exits.add(directed);
+                    exitHeads.add(states.node(next));
+                    if (node == first) heads[directed] = exitHeads.topInt();
+                }
+                exitOffsets[node + 1] = exits.size();
             }
         }
-        return states.longStream().sorted().toArray();
+        return new Junctions(heads, junctions, exitOffsets, exits.toIntArray(), exitHeads.toIntArray());
     }
 
-    /** Negative if the directed road is banned. */
+    /** The states in which each junction can be reached, rising from 0. Each is a node. */
+    private record States(int[] firstNode, int[] stateOfNode) {
+        static States reachable(DirectedRoads roads, Automaton rules) {
+            LongArrayList found = new LongArrayList();
+            LongOpenHashSet seen = new LongOpenHashSet();
+            LongConsumer offer = next -> {
+                if ((int) next > 0 && seen.add(next)) found.add(next);
+            };
+            for (int directed = 0; directed < roads.count(); directed++) offer.accept(after(roads, rules, 0, directed));
+            for (int i = 0; i < found.size(); i++) {
+                for (int directed : roads.leaving((int) (found.getLong(i) >>> Integer.SIZE)))
+                    offer.accept(after(roads, rules, (int) found.getLong(i), directed));
+            }
+            found.unstableSort(null);
+            States states = new States(new int[roads.junctions() + 1], new int[roads.junctions() + found.size()]);
+            for (int junction = 0, node = 1, next = 0; junction < roads.junctions(); junction++, node++) {
+                while (next < found.size() && found.getLong(next) >>> Integer.SIZE == junction)
+                    states.stateOfNode[node++] = (int) found.getLong(next++);
+                states.firstNode[junction + 1] = node;
+            }
+            return states;
+        }
+
+        int count() {
+            return stateOfNode.length;
+        }
+
+        int node(long junctionAndState) {
+            int junction = (int) (junctionAndState >>> Integer.SIZE);
+            int first = firstNode[junction];
+            return (int) junctionAndState == 0
+                    ? first
+                    : Arrays.binarySearch(stateOfNode, first, firstNode[junction + 1], (int) junctionAndState);
+        }
+    }
+
+    /** A junction above a state. Negative if the directed road is banned. */
     private static long after(DirectedRoads roads, Automaton rules, int state, int directed) {
         return (long) roads.head(directed) << Integer.SIZE
                 | (roads.isOpen(directed) ? rules.after(state, directed) : 0);
     }
 
-    static Junctions read(IndexFile file) {
-        int[] heads = file.column(Section.ROAD_HEADS).toInts();
-        int[] exits = file.column(Section.EXITS).toInts();
-        return new Junctions(
-                heads,
-                file.column(Section.JUNCTIONS).toInts(),
-                file.column(Section.EXIT_OFFSETS).toInts(),
-                exits,
-                file.has(Section.EXIT_HEADS) ? file.column(Section.EXIT_HEADS).toInts() : usualHeads(heads, exits));
-    }
-
     void write(IndexWriter file) throws IOException {
-        file.write(Section.ROAD_HEADS, heads);
-        file.write(Section.JUNCTIONS, junctions);
-        file.write(Section.EXIT_OFFSETS, exitOffsets);
-        file.write(Section.EXITS, exits);
-        if (!Arrays.equals(exitHeads, usualHeads(heads, exits))) file.write(Section.EXIT_HEADS, exitHeads);
-    }
-
-    private static int[] usualHeads(int[] heads, int[] exits) {
-        return IntStream.of(exits).map(directed -> heads[directed]).toArray();
+        file.pack(Section.ROAD_HEADS, heads);
+        file.pack(Section.JUNCTIONS, junctions);
+        file.pack(Section.EXIT_OFFSETS, exitOffsets);
+        file.pack(Section.EXITS, exits);
+        file.pack(Section.EXIT_HEADS, exitHeads);
     }
 
     int nodes() {
@@ -114,9 +116,9 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         return junctions[heads[directed ^ 1]];
     }
 
-    /** The nodes of a junction, given its first. */
-    IntStream nodesOf(int junction) {
-        return IntStream.range(junction, nodes()).takeWhile(node -> junctions[node] == junction);
+    /** A directed road that leaves a node's junction. */
+    int anyLeaving(int node) {
+        return exits[exitOffsets[junctions[node]]];
     }
 
     /** The node where a directed road arrives from a node, or -1 if it may not be taken from there. */
@@ -127,31 +129,8 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         return -1;
     }
 
-    void forEachExit(ExitVisitor visitor) {
-        for (int node = 0; node < nodes(); node++) {
-            for (int exit = exitOffsets[node]; exit < exitOffsets[node + 1]; exit++)
-                visitor.visit(node, exitHeads[exit], exits[exit]);
-        }
-    }
-
-    /** The arcs of some of the directed roads, with no weights. */
-    Adjacency graph(IntPredicate roads) {
-        ArcList arcs = new ArcList();
-        forEachExit((tail, head, directed) -> {
-            if (roads.test(directed)) arcs.add(tail, head, 0);
-        });
-        return arcs.toAdjacency(nodes(), Math::min);
-    }
-
-    /** For each component, how many junctions have a node in it. */
-    int[] sizes(int[] components) {
-        int[] sizes = new int[nodes()];
-        int[] lastCounted = new int[nodes()];
-        Arrays.fill(lastCounted, -1);
-        for (int node = 0; node < nodes(); node++) {
-            if (lastCounted[components[node]] != junctions[node]) sizes[components[node]]++;
-            lastCounted[components[node]] = junctions[node];
-        }
-        return sizes;
+    /** The exits into some of the directed roads. */
+    Digraph graph(IntPredicate roads) {
+        return new Digraph(exitOffsets, exitHeads).filtered((tail, head, exit) -> roads.test(exits[exit]));
     }
 }

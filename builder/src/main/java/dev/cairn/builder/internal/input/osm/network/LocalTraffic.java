@@ -1,8 +1,8 @@
 package dev.cairn.builder.internal.input.osm.network;
 
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import java.util.Arrays;
+import dev.cairn.builder.internal.roads.Digraph;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Keeps through traffic off the roads that are for local traffic. In each connected map, the <em>core</em> is the
@@ -36,41 +36,46 @@ final class LocalTraffic implements Junctions.Automaton {
     private LocalTraffic(DirectedRoads roads, Junctions turns, boolean isSecondRound) {
         this.roads = roads;
         this.turns = turns;
-        Adjacency open = turns.graph(directed -> roads.isOpen(directed) && !roads.isLocal(directed));
-        Adjacency all = turns.graph(roads::isOpen);
-        int[] networks = Connectivity.strong(open);
-        settled = isSecondRound ? core(networks, Connectivity.weak(all)) : new BitSet();
-        BitSet beyond = new BitSet();
-        all.forEach((tail, head, arc) -> beyond.set(arc, !settled.get(tail) && !settled.get(head)));
-        core = core(networks, Connectivity.weak(all.filtered(beyond::get)));
+        Digraph open = turns.graph(directed -> roads.isOpen(directed) && !roads.isLocal(directed));
+        Digraph all = turns.graph(roads::isOpen);
+        Digraph backwards = open.reversed();
+        int[] networks = open.strongComponents(backwards);
+        int[] sizes = Digraph.junctionsIn(networks, turns.junctions());
+        settled = isSecondRound ? core(networks, sizes, all.weakComponents((tail, head, arc) -> true)) : new BitSet();
+        core = core(networks, sizes, all.weakComponents((tail, head, arc) -> !settled.get(tail) && !settled.get(head)));
         core.andNot(settled);
         BitSet entrances = new BitSet();
-        turns.forEachExit((tail, head, directed) -> {
-            if (roads.isLocal(directed)) entrances.set(tail);
-        });
-        nearLocal = Connectivity.flood(
-                open.filtered(arc -> !core.get(open.head()[arc])).reversed(), entrances);
+        for (int node = 0; node < turns.nodes(); node++) {
+            for (int exit = turns.exitOffsets()[node]; exit < turns.exitOffsets()[node + 1]; exit++) {
+                if (roads.isLocal(turns.exits()[exit])) entrances.set(node);
+            }
+        }
+        nearLocal = backwards.flood(entrances, (tail, head, arc) -> !core.get(tail));
     }
 
     static Junctions restrict(DirectedRoads roads, Junctions turns) {
-        if (roads.all().noneMatch(roads::isLocal)) return turns;
+        if (!roads.anyIsLocal()) return turns;
         Junctions once = Junctions.of(roads, new LocalTraffic(roads, turns, false));
         return Junctions.of(roads, new LocalTraffic(roads, once, true));
     }
 
-    /** A network of one junction has no through traffic. */
-    private BitSet core(int[] networks, int[] maps) {
-        int[] sizes = turns.sizes(networks);
-        int[] largest = new int[maps.length];
-        Arrays.fill(largest, -1);
+    /** A network of one junction has no through traffic. Of two that are equally large, that with the lowest id counts. */
+    private BitSet core(int[] networks, int[] sizes, int[] maps) {
+        int[] best = IntStream.range(0, maps.length).toArray();
         for (int node = 0; node < maps.length; node++) {
-            if (largest[maps[node]] < 0 || sizes[networks[node]] > sizes[largest[maps[node]]])
-                largest[maps[node]] = networks[node];
+            int lead = sizes[networks[node]] - sizes[networks[best[maps[node]]]];
+            if (lead > 0 || (lead == 0 && roads.hasLowerId(junction(node), junction(best[maps[node]]))))
+                best[maps[node]] = node;
         }
         BitSet nodes = new BitSet();
-        for (int node = 0; node < maps.length; node++)
-            nodes.set(node, networks[node] == largest[maps[node]] && sizes[networks[node]] > 1);
+        for (int node = 0; node < maps.length; node++) {
+            if (networks[node] == networks[best[maps[node]]] && sizes[networks[node]] > 1) nodes.set(node);
+        }
         return nodes;
+    }
+
+    private int junction(int node) {
+        return roads.tail(turns.anyLeaving(node));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds the sequences of directed roads that a {@link Restriction} speaks of. A restriction names ways, and a way may
@@ -27,7 +28,7 @@ final class RestrictedTurns {
     RestrictedTurns(DirectedRoads roads, List<Restriction> restrictions) {
         this.roads = roads;
         restrictions.forEach(restriction -> roadsOfWay.put(restriction.from(), new IntArrayList()));
-        roads.all()
+        IntStream.range(0, roads.count())
                 .filter(directed -> roadsOfWay.containsKey(roads.way(directed)))
                 .forEach(directed -> roadsOfWay.get(roads.way(directed)).add(directed));
     }

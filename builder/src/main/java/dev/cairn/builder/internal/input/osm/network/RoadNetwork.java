@@ -1,71 +1,64 @@
 package dev.cairn.builder.internal.input.osm.network;
 
-import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
-import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
-import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.map.NamedArcs;
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.runtime.internal.file.format.IndexFile;
-import dev.cairn.runtime.internal.file.format.Parameter;
-import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.graph.Arcs;
-import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.map.road.Stretches;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import dev.cairn.text.error.BadInput;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.IntToLongFunction;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The input of a build on roads: their shapes, their times, and the {@link Junctions} that keep a route to the rules.
- * It writes the sections that {@link Roads} reads, and gives the graph that gets contracted. It comes from an extract,
- * or for new speeds from an index.
+ * Makes roads of an extract's ways and writes the sections that {@link Roads} reads: their shapes and times, and the
+ * {@link Junctions} that keep a route to the rules.
  */
-public final class RoadNetwork implements InputMap {
-    private final Shapes shapes;
-    private final int[] times;
+public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> restrictions, Traveller traveller) {
+    /** By how many steps {@link #write} advances the progress. */
+    public static final int STEPS = 3;
 
-    /** Not 0 for each segment that the build could travel. */
-    private final int[] builtOpen;
+    /** How much of the extract could not be used. */
+    public record Faults(long cutWays, long brokenRestrictions) {}
 
-    private final Junctions junctions;
-    private final Optional<StreetTable> streets;
-
-    private RoadNetwork(
-            Shapes shapes, int[] times, int[] builtOpen, Junctions junctions, Optional<StreetTable> streets) {
-        this.shapes = shapes;
-        this.times = times;
-        this.builtOpen = builtOpen;
-        this.junctions = junctions;
-        this.streets = streets;
+    /** Faults that end the build are blamed on {@code name}. */
+    public Faults write(String name, IndexWriter file, Workers workers) throws IOException {
+        try (Shapes shapes = new Shapes(ways, nodes, workers)) {
+            if (shapes.roads() == 0)
+                throw new BadInput(
+                        name, "it has roads, but not their nodes; ask Overpass for those too, or for 'out geom'");
+            RoadSizes.requireForBuilding(shapes.roads(), shapes.points(), name, file);
+            workers.progress().advance(1);
+            List<Restriction> broken = new ArrayList<>();
+            AtomicReference<Junctions> junctions = new AtomicReference<>();
+            workers.both(() -> writeShapes(shapes, file, workers), () -> junctions.set(join(shapes, broken)));
+            requireNonNull(junctions.get()).write(file);
+            return new Faults(
+                    IntStream.range(0, ways.size()).filter(way -> !isWhole(way)).count(),
+                    broken.stream().filter(this::hasWholeWays).count());
+        }
     }
 
-    /**
-     * Some way must have two neighbouring nodes that are known.
-     *
-     * @param onBroken hears of each restriction whose members do not join
-     */
-    public static RoadNetwork of(
-            Collection<Way> ways,
-            WayNodes nodes,
-            List<Restriction> restrictions,
-            Traveller traveller,
-            Consumer<Restriction> onBroken) {
-        DirectedRoads roads = new DirectedRoads(ways, nodes);
+    private void writeShapes(Shapes shapes, IndexWriter file, Workers workers) throws IOException {
+        shapes.write(file, workers);
+        StreetTable.write(shapes.roads(), road -> ways.street(shapes.way(road)), file);
+        workers.progress().advance(1);
+    }
+
+    /** Applies the rules of the road, and lists the restrictions whose members do not join. */
+    private Junctions join(Shapes shapes, List<Restriction> broken) {
+        DirectedRoads roads = new DirectedRoads(ways, nodes, shapes);
         TurnBans bans = new TurnBans(roads);
         RestrictedTurns turns = new RestrictedTurns(roads, restrictions);
         for (Restriction restriction : restrictions) {
             List<IntList> sequences = turns.of(restriction);
-            if (sequences.isEmpty()) onBroken.accept(restriction);
+            if (sequences.isEmpty()) broken.add(restriction);
             // A way that is closed cannot be the only one.
             bans.restrict(
                     sequences.stream()
@@ -75,92 +68,21 @@ public final class RoadNetwork implements InputMap {
         }
         bans.closeBarriers();
         if (traveller.isVehicle()) bans.banTurningRoundAtSplits();
-        Junctions junctions = LocalTraffic.restrict(roads, Junctions.of(roads, bans));
-        return new RoadNetwork(
-                roads.shapes(), roads.times(), roads.times(), junctions, Optional.of(StreetTable.of(roads.streets())));
+        return LocalTraffic.restrict(roads, Junctions.of(roads, bans));
     }
 
-    /** The roads of a file that has their ids, with these milliseconds for the {@linkplain Stretches segments}. */
-    public static RoadNetwork read(IndexFile file, IntToLongFunction millis) {
-        int[] builtOpen = file.column(Section.ROAD_BUILT_OPEN).toInts();
-        int[] times = new int[builtOpen.length];
-        Arrays.setAll(times, segment -> (int) millis.applyAsLong(segment));
-        return new RoadNetwork(Shapes.read(file), times, builtOpen, Junctions.read(file), StreetTable.read(file));
-    }
-
-    /** Whether the build could travel a {@linkplain Stretches segment}. */
-    private boolean wasOpen(int segment) {
-        return builtOpen[segment] != 0;
-    }
-
-    private boolean isOpen(int directed) {
-        return IntStream.of(shapes.segments(directed)).allMatch(segment -> times[segment] != 0);
-    }
-
-    /** Writes the roads, and returns the graph of their junctions. */
-    public BaseGraph write(IndexWriter file) throws IOException {
-        shapes.write(file);
-        file.write(Section.ROAD_TIMES, times);
-        file.write(Section.ROAD_BUILT_OPEN, builtOpen.length, segment -> wasOpen(segment) ? 1 : 0);
-        file.set(
-                Parameter.CLOSED_SEGMENTS,
-                IntStream.range(0, times.length)
-                        .filter(segment -> wasOpen(segment) && times[segment] == 0)
-                        .count());
-        junctions.write(file);
-        if (streets.isPresent()) streets.get().write(file);
-        file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");
-        writeSnapIndexes(file);
-        return DirectedGraph.of(arcs().toGraph("the roads"), Globe.UNITS_PER_DEGREE, file);
-    }
-
-    private NamedArcs arcs() {
-        NamedArcs arcs = new NamedArcs();
-        junctions.forEachExit((tail, head, directed) -> {
-            long millis = IntStream.of(shapes.segments(directed))
-                    .mapToLong(segment -> times[segment])
-                    .sum();
-            if (isOpen(directed)) arcs.add(tail, head, Math.min(Integer.MAX_VALUE, millis));
-            else if (IntStream.of(shapes.segments(directed)).anyMatch(this::wasOpen)) arcs.add(tail, head, Arcs.CLOSED);
-        });
-        for (int directed = 0; directed < junctions.heads().length; directed++) {
-            long point = shapes.points()[shapes.start(directed)];
-            junctions
-                    .nodesOf(junctions.tail(directed))
-                    .forEach(node -> arcs.locate(node, (int) (point >> Integer.SIZE), (int) point));
+    private boolean isWhole(int way) {
+        for (int at = ways.firstReference(way); at < ways.endOfReferences(way); at++) {
+            if (!nodes.isLocated(ways.node(at))) return false;
         }
-        return arcs;
+        return true;
     }
 
-    private void writeSnapIndexes(IndexWriter file) throws IOException {
-        BitSet mainland = mainland();
-        int[] islands = IntStream.range(0, shapes.points().length)
-                .filter(point -> !mainland.get(point) && (wasOpen(2 * point) || wasOpen(2 * point + 1)))
-                .toArray();
-        SnapIndex index = new SnapIndex(shapes.points());
-        index.write(mainland.stream().toArray(), Section.SNAP_SEGMENTS, Section.SNAP_BOXES, file);
-        if (islands.length > 0) index.write(islands, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES, file);
-    }
-
-    /** The first points of the segments that can be both reached from the mainland and left for it. */
-    private BitSet mainland() {
-        Islands islands = new Islands(junctions, junctions.graph(this::isOpen));
-        BitSet reached = new BitSet();
-        BitSet leadingBack = new BitSet();
-        junctions.forEachExit((tail, head, directed) -> {
-            if (islands.isReached(tail)) markWhileOpen(shapes.segments(directed), reached);
-        });
-        for (int directed = 0; directed < junctions.heads().length; directed++) {
-            if (islands.leadsBack(junctions.heads()[directed]))
-                markWhileOpen(IntArrays.reverse(shapes.segments(directed)), leadingBack);
-        }
-        reached.and(leadingBack);
-        return reached;
-    }
-
-    private void markWhileOpen(int[] segments, BitSet firstPoints) {
-        IntStream.of(segments)
-                .takeWhile(segment -> times[segment] != 0)
-                .forEach(segment -> firstPoints.set(segment / 2));
+    /** A restriction on a way that is closed, or outside the extract, is no fault. */
+    private boolean hasWholeWays(Restriction restriction) {
+        return Stream.of(Set.of(restriction.from()), restriction.viaWays(), restriction.to())
+                .flatMap(Set::stream)
+                .mapToInt(ways::find)
+                .allMatch(way -> way >= 0 && isWhole(way));
     }
 }

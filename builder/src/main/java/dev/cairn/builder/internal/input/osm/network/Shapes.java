@@ -1,46 +1,176 @@
 package dev.cairn.builder.internal.input.osm.network;
 
+import dev.cairn.builder.internal.input.osm.tags.Access;
+import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.offheap.IntStore;
+import dev.cairn.builder.internal.offheap.LongStore;
+import dev.cairn.builder.internal.offheap.SampleSort;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.builder.internal.roads.HilbertCurve;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.PairedTimes;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.Stretches;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The points of the roads, as {@link Roads} numbers them.
- *
- * @param offsets each road's first point, and then the number of points
- * @param ids each point's in OpenStreetMap
+ * The ways, cut into roads at junctions, at gates and at the edge of the extract. Roads and their points are numbered as
+ * {@link Roads} has them. They follow a {@link HilbertCurve}, so that those near each other share cache lines and pack
+ * into few bits. It takes 4 bytes a point and 8 a road, off the heap.
  */
-record Shapes(int[] offsets, long[] ids, long[] points) {
-    static Shapes read(IndexFile file) {
-        return new Shapes(
-                file.column(Section.ROAD_OFFSETS).toInts(),
-                file.column(Section.ROAD_POINT_IDS).stream().toArray(),
-                file.column(Section.ROAD_POINTS).stream().toArray());
+final class Shapes implements AutoCloseable {
+    private final WayTable ways;
+    private final RoadNodes nodes;
+    private final IntStore offsets = new IntStore();
+    private final IntStore wayOfRoad = new IntStore();
+    private final IntStore nodeOfPoint = new IntStore();
+
+    Shapes(WayTable ways, RoadNodes nodes, Workers workers) {
+        this.ways = ways;
+        this.nodes = nodes;
+        offsets.add(0);
+        try (Pieces pieces = new Pieces(new IntStore(), new IntStore(), new IntStore())) {
+            BitSet shared = sharedNodes();
+            for (int way = 0; way < ways.size(); way++) cut(way, shared, pieces);
+            try (IntStore order = alongCurve(pieces, workers)) {
+                for (int road = 0; road < order.size(); road++) add(pieces, order.get(road));
+            }
+        }
     }
 
-    void write(IndexWriter file) throws IOException {
-        int[] byId = IntStream.range(0, ids.length).toArray();
-        IntArrays.stableSort(byId, (one, other) -> Long.compare(ids[one], ids[other]));
-        file.write(Section.ROAD_OFFSETS, offsets);
-        file.write(Section.ROAD_POINTS, points);
-        file.write(Section.ROAD_POINT_IDS, ids);
-        file.write(Section.ROAD_POINTS_BY_ID, byId);
-        file.count("roads", offsets.length - 1);
+    /** The roads in the order of their ways, each with its first reference and its last. */
+    private record Pieces(IntStore way, IntStore first, IntStore last) implements AutoCloseable {
+        @Override
+        public void close() {
+            Stream.of(way, first, last).forEach(IntStore::close);
+        }
     }
 
+    /** The nodes that ways pass more than once. */
+    private BitSet sharedNodes() {
+        BitSet used = new BitSet(nodes.size());
+        BitSet shared = new BitSet(nodes.size());
+        for (int way = 0; way < ways.size(); way++) {
+            for (int at = ways.firstReference(way), end = ways.endOfReferences(way); at < end; at++)
+                (used.get(ways.node(at)) ? shared : used).set(ways.node(at));
+        }
+        return shared;
+    }
+
+    private void cut(int way, BitSet shared, Pieces pieces) {
+        for (int first = ways.firstReference(way), at = first, end = ways.endOfReferences(way); at < end; at++) {
+            int node = ways.node(at);
+            if (!nodes.isLocated(node)) {
+                first = at + 1;
+            } else if (at > first
+                    && (at + 1 == end
+                            || !nodes.isLocated(ways.node(at + 1))
+                            || shared.get(node)
+                            || nodes.access(node) != Access.OPEN)) {
+                pieces.way().add(way);
+                pieces.first().add(first);
+                pieces.last().add(at);
+                first = at;
+            }
+        }
+    }
+
+    private IntStore alongCurve(Pieces pieces, Workers workers) {
+        return HilbertCurve.sort(
+                pieces.way().size(),
+                piece -> nodes.point(ways.node(pieces.first().get(piece))),
+                workers);
+    }
+
+    private void add(Pieces pieces, int piece) {
+        for (int at = pieces.first().get(piece); at <= pieces.last().get(piece); at++) nodeOfPoint.add(ways.node(at));
+        offsets.add(nodeOfPoint.size());
+        wayOfRoad.add(pieces.way().get(piece));
+    }
+
+    int roads() {
+        return wayOfRoad.size();
+    }
+
+    int points() {
+        return nodeOfPoint.size();
+    }
+
+    /** The point where a directed road begins. */
     int start(int directed) {
-        return Roads.start(directed, road -> offsets[road]);
+        return offsets.get(directed / 2 + directed % 2) - directed % 2;
     }
 
-    /** In the order of travel. */
-    int[] segments(int directed) {
-        int[] segments =
-                Stretches.segments(start(directed), start(directed ^ 1)).toArray();
-        return directed % 2 == 0 ? segments : IntArrays.reverse(segments);
+    int node(int point) {
+        return nodeOfPoint.get(point);
+    }
+
+    long place(int point) {
+        return nodes.point(node(point));
+    }
+
+    int way(int road) {
+        return wayOfRoad.get(road);
+    }
+
+    void write(IndexWriter file, Workers workers) throws IOException {
+        file.count("roads", roads());
+        // A route reads these for each of its roads, and packing would save under two bytes a road.
+        file.write(Section.ROAD_OFFSETS, offsets.size(), offsets::get);
+        file.pack(Section.ROAD_POINTS, points(), this::place);
+        file.pack(Section.ROAD_POINT_IDS, points(), point -> nodes.id(node(point)));
+        try (IntStore byId = SampleSort.byKey(points(), this::node, workers)) {
+            file.pack(Section.ROAD_POINTS_BY_ID, points(), byId::get);
+        }
+        try (LongStore times = new LongStore(points())) {
+            Int2DoubleMap timedSpeeds = timedSpeeds();
+            workers.forEach(roads(), road -> time(road, timedSpeeds, times));
+            file.pack(Section.SEGMENT_TIMES, points(), times::get);
+        }
+    }
+
+    /** The km/h of each way that says how long it takes. */
+    private Int2DoubleMap timedSpeeds() {
+        Int2DoubleMap speeds = new Int2DoubleOpenHashMap();
+        for (int way = 0; way < ways.size(); way++) {
+            OptionalDouble seconds = ways.traits(way).seconds();
+            if (seconds.isEmpty()) continue;
+            double metres = IntStream.range(ways.firstReference(way) + 1, ways.endOfReferences(way))
+                    .filter(at -> nodes.isLocated(ways.node(at - 1)) && nodes.isLocated(ways.node(at)))
+                    .mapToDouble(at -> Globe.metres(nodes.point(ways.node(at - 1)), nodes.point(ways.node(at))))
+                    .sum();
+            if (metres > 0) speeds.put(way, 3.6 * metres / seconds.getAsDouble());
+        }
+        return speeds;
+    }
+
+    private void time(int road, Int2DoubleMap timedSpeeds, LongStore times) {
+        Way.Traits traits = ways.traits(way(road));
+        double forward = kmh(traits.forward(), timedSpeeds.get(way(road)));
+        double backward = kmh(traits.backward(), timedSpeeds.get(way(road)));
+        int last = start(2 * road + 1);
+        for (int point = start(2 * road); point < last; point++) {
+            double metres = Globe.metres(place(point), place(point + 1));
+            times.set(
+                    point, PairedTimes.element(Stretches.millis(metres, forward), Stretches.millis(metres, backward)));
+        }
+        times.set(last, 0);
+    }
+
+    private static double kmh(Traveller.Passage passage, double timedOrZero) {
+        return passage.access() == Access.CLOSED ? 0 : timedOrZero > 0 ? timedOrZero : passage.kmh();
+    }
+
+    @Override
+    public void close() {
+        Stream.of(offsets, wayOfRoad, nodeOfPoint).forEach(IntStore::close);
     }
 }

@@ -3,13 +3,12 @@ package dev.cairn.builder.internal.input.osm.network;
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Sequences of directed roads that must not be travelled: those of turn restrictions, those through a barrier, and
@@ -17,10 +16,22 @@ import java.util.stream.IntStream;
  * end of the way so far that begins such a sequence.
  */
 final class TurnBans implements Junctions.Automaton {
+    private static final int UNKNOWN = -1;
+
     private final DirectedRoads roads;
-    private final Set<IntList> banned = new HashSet<>();
-    private final List<IntList> beginnings = new ArrayList<>(List.of(IntList.of()));
-    private final Map<IntList, Integer> states = new HashMap<>();
+    /** The trie of the sequences: a state's child by the two packed together, or 0. */
+    private final Long2IntOpenHashMap children = new Long2IntOpenHashMap();
+
+    /** By state, its key among those, and once it is known its {@link #fallback}. */
+    private final LongArrayList keys = LongArrayList.of(0);
+
+    private final IntArrayList fallbacks = IntArrayList.of(0);
+
+    /** The states that are whole sequences. */
+    private final BitSet banned = new BitSet();
+
+    /** The directed roads that are in any sequence, which spares most a look into the trie. */
+    private final BitSet involved = new BitSet();
 
     TurnBans(DirectedRoads roads) {
         this.roads = roads;
@@ -48,47 +59,78 @@ final class TurnBans implements Junctions.Automaton {
     }
 
     void closeBarriers() {
-        roads.all()
-                .filter(directed -> roads.access(roads.head(directed)) == Access.CLOSED)
-                .forEach(directed -> onwards(directed).forEach(next -> ban(IntList.of(directed, next))));
+        for (int directed = 0; directed < roads.count(); directed++) {
+            if (roads.access(roads.head(directed)) != Access.CLOSED) continue;
+            for (int next : roads.leaving(roads.head(directed))) {
+                if (next != (directed ^ 1)) ban(IntList.of(directed, next));
+            }
+        }
     }
 
     /** Comes last, since one who may not go on, or only as local traffic, has to turn round. */
     void banTurningRoundAtSplits() {
-        roads.all().forEach(directed -> {
-            int[] onwards = onwards(directed).toArray();
-            if (onwards.length == 1
-                    && roads.isOpen(onwards[0])
-                    && (roads.isLocal(directed) || !roads.isLocal(onwards[0]))
-                    && !banned.contains(IntList.of(directed, onwards[0]))) ban(IntList.of(directed, directed ^ 1));
-        });
+        for (int junction = 0; junction < roads.junctions(); junction++) {
+            int[] leaving = roads.leaving(junction);
+            if (leaving.length != 2) continue;
+            banTurningRound(leaving[0] ^ 1, leaving[1]);
+            banTurningRound(leaving[1] ^ 1, leaving[0]);
+        }
     }
 
-    private IntStream onwards(int directed) {
-        return IntStream.of(roads.leaving(roads.head(directed))).filter(next -> next != (directed ^ 1));
+    private void banTurningRound(int directed, int onward) {
+        int arrived = child(0, directed);
+        boolean mayGoOn = roads.isOpen(onward) && (arrived == 0 || !banned.get(child(arrived, onward)));
+        if (mayGoOn && (roads.isLocal(directed) || !roads.isLocal(onward))) ban(IntList.of(directed, directed ^ 1));
     }
 
     private void ban(IntList sequence) {
-        if (!sequence.intStream().allMatch(roads::isOpen)) return;
-        banned.add(sequence);
-        for (int length = 1; length < sequence.size(); length++) {
-            states.computeIfAbsent(new IntArrayList(sequence.subList(0, length)), beginning -> {
-                beginnings.add(beginning);
-                return beginnings.size() - 1;
-            });
+        for (int i = 0; i < sequence.size(); i++) {
+            if (!roads.isOpen(sequence.getInt(i))) return;
+        }
+        int state = 0;
+        for (int i = 0; i < sequence.size(); i++) {
+            long key = key(state, sequence.getInt(i));
+            involved.set(sequence.getInt(i));
+            if (children.putIfAbsent(key, keys.size()) == 0) {
+                keys.add(key);
+                fallbacks.add(UNKNOWN);
+            }
+            state = children.get(key);
+        }
+        banned.set(state);
+    }
+
+    private static long key(int state, int directed) {
+        return (long) state << Integer.SIZE | directed;
+    }
+
+    private int child(int state, int directed) {
+        return involved.get(directed) ? children.get(key(state, directed)) : 0;
+    }
+
+    /** No ban may be added after this is first asked. */
+    @Override
+    public int after(int state, int directed) {
+        int longest = 0;
+        for (int end = state; ; end = fallback(end)) {
+            int next = child(end, directed);
+            if (banned.get(next)) return BANNED;
+            if (longest == 0) longest = next;
+            if (end == 0) return longest;
         }
     }
 
-    @Override
-    public int after(int state, int directed) {
-        IntList way = followedBy(beginnings.get(state), directed);
-        int next = 0;
-        for (int first = way.size() - 1; first >= 0; first--) {
-            IntList end = way.subList(first, way.size());
-            if (banned.contains(end)) return BANNED;
-            next = states.getOrDefault(end, next);
+    /** The state of the longest end of a state's sequence that is shorter than all of it. */
+    private int fallback(int state) {
+        if (fallbacks.getInt(state) == UNKNOWN) {
+            int found = 0;
+            for (int end = (int) (keys.getLong(state) >>> Integer.SIZE); end != 0 && found == 0; ) {
+                end = fallback(end);
+                found = child(end, (int) keys.getLong(state));
+            }
+            fallbacks.set(state, found);
         }
-        return next;
+        return fallbacks.getInt(state);
     }
 
     static IntList followedBy(IntList sequence, int directed) {

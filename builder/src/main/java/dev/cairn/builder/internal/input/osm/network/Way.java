@@ -4,15 +4,16 @@ import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.runtime.Street;
 import java.util.OptionalDouble;
 
-/**
- * A way that may be travelled.
- *
- * @param seconds how long all of it takes, if it says so
- */
-public record Way(
-        long id,
-        long[] nodes,
-        Traveller.Passage forward,
-        Traveller.Passage backward,
-        Street street,
-        OptionalDouble seconds) {}
+/** A way that may be travelled. */
+public record Way(long id, long[] nodes, Traits traits, Street street) {
+    /**
+     * How it is travelled, which many ways have in common.
+     *
+     * @param seconds how long all of it takes, if it says so
+     */
+    public record Traits(Traveller.Passage forward, Traveller.Passage backward, OptionalDouble seconds) {
+        Traveller.Passage passage(int directed) {
+            return directed % 2 == 0 ? forward : backward;
+        }
+    }
+}

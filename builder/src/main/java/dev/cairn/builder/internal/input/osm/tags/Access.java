@@ -1,11 +1,11 @@
 package dev.cairn.builder.internal.input.osm.tags;
 
 import dev.cairn.text.io.Words;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What OpenStreetMap's keys of access grant, from the least to the most. */
 public enum Access {
@@ -27,32 +27,35 @@ public enum Access {
         this.values = Set.copyOf(Words.of(values));
     }
 
-    /**
-     * Reads the hierarchy of access: the most specific mode that has a known value decides, and for one mode a
-     * direction goes before none. Of several values, the most generous counts.
-     *
-     * @param modes the most specific first
-     * @param direction {@code :forward}, {@code :backward} or empty
-     */
-    static Optional<Access> of(Tags tags, List<String> modes, String direction) {
-        for (String mode : modes) {
-            for (String key : List.of(mode + direction, mode, "access:" + mode)) {
-                Optional<Access> access = ofKey(tags, key, modes);
-                if (access.isPresent()) return access;
-            }
+    /** The keys of the hierarchy of access: the most specific mode goes first, and for one mode a direction goes before none. */
+    static Keys keysOf(List<String> modes) {
+        return Keys.of(ending -> modes.stream().flatMap(mode -> Stream.of(mode + ending, mode, "access:" + mode)));
+    }
+
+    /** What the first of some keys that has a known value grants to some modes. */
+    static Optional<Access> of(Tags tags, List<String> keys, List<String> modes) {
+        for (String key : keys) {
+            Optional<Access> access = ofKey(tags, key, modes);
+            if (access.isPresent()) return access;
         }
         return Optional.empty();
     }
 
+    /** Of several values, the most generous counts. */
     static Optional<Access> ofKey(Tags tags, String key, List<String> modes) {
-        if (tags.get(key).isEmpty()) return Optional.empty();
-        return tags.items(key).flatMap(value -> ofValue(value, modes).stream()).max(Comparator.naturalOrder());
+        Access most = null;
+        for (String value : tags.items(key)) {
+            Access access = ofValue(value, modes);
+            if (most == null || (access != null && access.compareTo(most) > 0)) most = access;
+        }
+        return Optional.ofNullable(most);
     }
 
-    private static Optional<Access> ofValue(String value, List<String> modes) {
-        if (MODES.contains(value)) return Optional.of(modes.contains(value) ? OPEN : CLOSED);
-        return Stream.of(values())
-                .filter(access -> access.values.contains(value))
-                .findFirst();
+    private static @Nullable Access ofValue(String value, List<String> modes) {
+        if (MODES.contains(value)) return modes.contains(value) ? OPEN : CLOSED;
+        for (Access access : values()) {
+            if (access.values.contains(value)) return access;
+        }
+        return null;
     }
 }

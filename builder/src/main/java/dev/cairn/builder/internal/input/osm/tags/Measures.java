@@ -52,6 +52,7 @@ public final class Measures {
     }
 
     private static OptionalDouble in(Map<String, Double> units, String value) {
+        if (value.isEmpty()) return OptionalDouble.empty();
         Matcher measure = WITH_UNIT.matcher(value);
         return measure.matches()
                 ? positive(number(measure.group(1)) * units.getOrDefault(measure.group(2), 0.0))

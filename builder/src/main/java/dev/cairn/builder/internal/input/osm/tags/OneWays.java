@@ -3,17 +3,30 @@ package dev.cairn.builder.internal.input.osm.tags;
 import java.util.List;
 
 /** Which ways a way may be travelled, by the keys that speak of direction rather than of access. */
-record OneWays(List<String> modes) {
-    private static final List<String> IMPLYING =
-            List.of("junction=roundabout", "junction=circular", "highway=motorway");
+final class OneWays {
+    private static final List<Tags.Tag> IMPLYING =
+            Tags.Tag.list("junction=roundabout junction=circular highway=motorway");
     private static final List<String> CYCLEWAYS =
             List.of("cycleway", "cycleway:both", "cycleway:left", "cycleway:right");
 
+    private final List<String> modes;
+    private final List<String> ownKeys;
+
+    /** Such as {@code bicycle:backward}. */
+    private final Keys exceptions;
+
+    OneWays(List<String> modes) {
+        this.modes = modes;
+        ownKeys = modes.stream().map(mode -> "oneway:" + mode).toList();
+        exceptions = Keys.of(
+                ending -> modes.stream().filter(mode -> !mode.equals("access")).map(mode -> mode + ending));
+    }
+
     /** An escalator binds everyone, and a one-way street only those who ride or drive. */
     boolean allow(Tags way, boolean forward, boolean isWalking) {
-        if (way.get("conveying").equals(forward ? "backward" : "forward")) return false;
+        if (way.has("conveying", forward ? "backward" : "forward")) return false;
         if (isWalking) return allows(way.get("oneway:foot"), forward);
-        String own = way.first(modes.stream().map(mode -> "oneway:" + mode));
+        String own = way.first(ownKeys);
         if (!own.isEmpty()) return allows(own, forward);
         String general = way.get("oneway").isEmpty() && way.hasAny(IMPLYING) ? "yes" : way.get("oneway");
         return allows(general, forward)
@@ -30,19 +43,16 @@ record OneWays(List<String> modes) {
         };
     }
 
-    /** As by {@code bicycle:backward=yes}. */
     private boolean isExcepted(Tags way, boolean forward) {
-        return modes.stream()
-                .filter(mode -> !mode.equals("access"))
-                .flatMap(mode -> Access.ofKey(way, mode + (forward ? ":forward" : ":backward"), modes).stream())
-                .anyMatch(access -> access != Access.CLOSED);
+        return (forward ? exceptions.forward() : exceptions.backward())
+                .stream().anyMatch(key -> Access.ofKey(way, key, modes).orElse(Access.CLOSED) != Access.CLOSED);
     }
 
     private static boolean hasContraflow(Tags way, boolean forward) {
         return CYCLEWAYS.stream().anyMatch(side -> {
             String oneway = way.get(side + ":oneway");
             return way.get(side).startsWith("opposite")
-                    || (oneway.matches("yes|no|-1")
+                    || (List.of("yes", "no", "-1").contains(oneway)
                             && allows(oneway, forward)
                             && !way.get(side).matches("no|none|separate"));
         });

@@ -16,19 +16,23 @@ import java.util.function.Function;
  */
 final class Rules {
     /** A class of way: its speed in km/h, the keys of access that count on it, and what holds without any. */
-    record Row(double kmh, List<String> modes, Access usual) {}
+    record Row(double kmh, List<String> modes, Keys keys, Access usual) {
+        Row(double kmh, List<String> modes, Access usual) {
+            this(kmh, modes, Access.keysOf(modes), usual);
+        }
+    }
 
-    /** The traveller's size, for keys that give the most that fits. */
-    record Size(List<String> keys, Function<String, OptionalDouble> unit, double value) {}
+    /** The traveller's size, for a key that gives the most that fits. */
+    record Size(Keys keys, Function<String, OptionalDouble> unit, double value) {}
 
     final String name;
 
     /** The keys of access that apply, the most specific first. */
     final List<String> modes;
 
-    final Map<String, Row> classes = new HashMap<>();
-    final List<String> reserving = new ArrayList<>();
-    final List<String> closing = new ArrayList<>();
+    final Map<Tags.Tag, Row> classes = new HashMap<>();
+    final List<Tags.Tag> reserving = new ArrayList<>();
+    final List<Tags.Tag> closing = new ArrayList<>();
     final Set<String> barriers = new HashSet<>();
     final List<Size> sizes = new ArrayList<>();
 
@@ -61,13 +65,13 @@ final class Rules {
 
     /** Tags that do that to any class. */
     Rules reservedBy(String tags) {
-        reserving.addAll(Words.of(tags));
+        reserving.addAll(Tags.Tag.list(tags));
         return this;
     }
 
     /** Tags that close a way whatever its access. */
     Rules closedBy(String tags) {
-        closing.addAll(Words.of(tags));
+        closing.addAll(Tags.Tag.list(tags));
         return this;
     }
 
@@ -78,12 +82,12 @@ final class Rules {
     }
 
     Rules measures(double value, Function<String, OptionalDouble> unit, String keys) {
-        sizes.add(new Size(Words.of(keys), unit, value));
+        Words.of(keys).forEach(key -> sizes.add(new Size(Keys.of(key), unit, value)));
         return this;
     }
 
     private Rules add(String names, Row row) {
-        Words.of(names).forEach(one -> classes.put(one.contains("=") ? one : "highway=" + one, row));
+        Words.of(names).forEach(one -> classes.put(Tags.Tag.of(one.contains("=") ? one : "highway=" + one), row));
         return this;
     }
 }

@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.input.osm.tags;
 
 import dev.cairn.runtime.Street;
-import dev.cairn.text.io.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -13,9 +13,10 @@ public final class Traveller {
             List.of("highway", "route", "railway", "public_transport", "man_made");
 
     /** On such a node with no barrier, access is that of the thing, and not of the way through it. */
-    private static final List<String> WAYSIDE = Words.of(
+    private static final List<Tags.Tag> WAYSIDE = Tags.Tag.list(
             "highway=crossing highway=traffic_signals highway=bus_stop crossing=* railway=* public_transport=* amenity=* shop=* tourism=*");
 
+    private static final Keys SPEED_LIMIT = Keys.of("maxspeed");
     private static final double WALKING_KMH = 5;
 
     /** Traffic and junctions keep a car below the limit. */
@@ -23,6 +24,11 @@ public final class Traveller {
 
     private final Rules rules;
     private final OneWays oneWays;
+    private final Rules.Row anyNode;
+    private final Rules.Row reserved;
+    private final List<String> restrictionKeys;
+    private final boolean isVehicle;
+    private final boolean isMotor;
 
     /** How one direction of a way is travelled. */
     public record Passage(Access access, double kmh) {
@@ -32,6 +38,13 @@ public final class Traveller {
     Traveller(Rules rules) {
         this.rules = rules;
         oneWays = new OneWays(rules.modes);
+        anyNode = new Rules.Row(0, rules.modes, Access.OPEN);
+        reserved = rules.named(0);
+        restrictionKeys = Stream.concat(
+                        rules.modes.stream().map(mode -> "restriction:" + mode), Stream.of("restriction"))
+                .toList();
+        isVehicle = rules.modes.contains("vehicle");
+        isMotor = rules.modes.contains("motor_vehicle");
     }
 
     public String name() {
@@ -40,65 +53,66 @@ public final class Traveller {
 
     /** Whether it keeps to one-way streets and turn restrictions. */
     public boolean isVehicle() {
-        return rules.modes.contains("vehicle");
-    }
-
-    private boolean isMotor() {
-        return rules.modes.contains("motor_vehicle");
+        return isVehicle;
     }
 
     public Passage along(Tags way, boolean forward) {
-        Rules.Row row = rules.classes.get(classOf(way));
-        String direction = forward ? ":forward" : ":backward";
+        String key = classKey(way);
+        Rules.Row row = rules.classes.get(new Tags.Tag(key, way.get(key)));
+        Keys.Direction direction = forward ? Keys.Direction.FORWARD : Keys.Direction.BACKWARD;
         if (row == null || way.hasAny(rules.closing) || !fits(way, direction)) return Passage.CLOSED;
-        if (way.hasAny(rules.reserving)) row = rules.named(row.kmh());
-        Access access = access(way, row.modes(), direction, row.usual());
+        Rules.Row deciding = way.hasAny(rules.reserving) ? reserved : row;
+        Access access = access(way, deciding, direction, deciding.usual());
         if (access == Access.CLOSED || !oneWays.allow(way, forward, !isVehicle() || access == Access.PUSHING))
             return Passage.CLOSED;
         if (isFerry(way)) return new Passage(access, row.kmh());
         double usual = access == Access.PUSHING ? Math.min(WALKING_KMH, row.kmh()) : row.kmh();
-        OptionalDouble limit = Measures.kmh(way.first(Stream.of("maxspeed" + direction, "maxspeed")));
+        OptionalDouble limit = Measures.kmh(way.first(SPEED_LIMIT.in(direction)));
         if (limit.isEmpty()) return new Passage(access, usual);
         return new Passage(
-                access, isMotor() ? SHARE_OF_LIMIT * limit.getAsDouble() : Math.min(usual, limit.getAsDouble()));
+                access, isMotor ? SHARE_OF_LIMIT * limit.getAsDouble() : Math.min(usual, limit.getAsDouble()));
     }
 
-    private static String classOf(Tags way) {
-        return CLASS_KEYS.stream()
-                .filter(key -> !way.get(key).isEmpty())
-                .map(key -> key + "=" + way.get(key))
-                .findFirst()
-                .orElse("");
+    /** A way that has no such key is closed to all. */
+    public static boolean givesClass(String key) {
+        return CLASS_KEYS.contains(key);
+    }
+
+    private static String classKey(Tags way) {
+        for (String key : CLASS_KEYS) {
+            if (!way.get(key).isEmpty()) return key;
+        }
+        return "";
     }
 
     public static boolean isFerry(Tags way) {
-        return classOf(way).startsWith("route=");
+        return classKey(way).equals("route");
     }
 
     public Access through(Tags node) {
-        if (node.values().isEmpty()) return Access.OPEN;
-        if (!fits(node, "")) return Access.CLOSED;
+        if (!fits(node, Keys.Direction.NONE)) return Access.CLOSED;
         String barrier = node.get("barrier");
-        if (barrier.matches("|kerb") && node.hasAny(WAYSIDE) && !node.has("amenity=parking_entrance"))
-            return Access.OPEN;
-        boolean stops = node.items("barrier").anyMatch(rules.barriers::contains)
-                || (!barrier.isEmpty() && node.has("locked=yes"));
-        return access(node, rules.modes, "", stops ? Access.CLOSED : Access.OPEN);
+        if ((barrier.isEmpty() || barrier.equals("kerb"))
+                && node.hasAny(WAYSIDE)
+                && !node.has("amenity", "parking_entrance")) return Access.OPEN;
+        boolean stops = !barrier.isEmpty()
+                && (node.has("locked", "yes") || !Collections.disjoint(rules.barriers, node.items("barrier")));
+        return access(node, anyNode, Keys.Direction.NONE, stops ? Access.CLOSED : Access.OPEN);
     }
 
     /** Nobody pushes a car, and a walker has nothing to push. */
-    private Access access(Tags tags, List<String> modes, String direction, Access usual) {
-        Access access = Access.of(tags, modes, direction).orElse(usual);
+    private Access access(Tags tags, Rules.Row row, Keys.Direction direction, Access usual) {
+        Access access = Access.of(tags, row.keys().in(direction), row.modes()).orElse(usual);
         if (access != Access.PUSHING) return access;
-        return isMotor() ? Access.CLOSED : isVehicle() ? access : Access.OPEN;
+        return isMotor ? Access.CLOSED : isVehicle ? access : Access.OPEN;
     }
 
-    private boolean fits(Tags tags, String direction) {
-        return rules.sizes.stream()
-                .allMatch(size -> size.keys().stream()
-                        .map(key -> tags.first(Stream.of(key + direction, key)))
-                        .map(size.unit())
-                        .allMatch(most -> most.orElse(size.value()) >= size.value()));
+    private boolean fits(Tags tags, Keys.Direction direction) {
+        for (Rules.Size size : rules.sizes) {
+            String most = tags.first(size.keys().in(direction));
+            if (!most.isEmpty() && size.unit().apply(most).orElse(size.value()) < size.value()) return false;
+        }
+        return true;
     }
 
     /** A relation's restriction as it applies here, such as {@code no_left_turn}, or the empty string. */
@@ -106,9 +120,8 @@ public final class Traveller {
         String type = relation.get("type");
         if (!isVehicle()
                 || !(type.equals("restriction") || rules.modes.contains(type.replace("restriction:", "")))
-                || relation.items("except").anyMatch(rules.modes::contains)) return "";
-        String kind = relation.first(
-                Stream.concat(rules.modes.stream().map(mode -> "restriction:" + mode), Stream.of("restriction")));
+                || !Collections.disjoint(rules.modes, relation.items("except"))) return "";
+        String kind = relation.first(restrictionKeys);
         return kind.matches("(no|only)_.*") && !kind.endsWith("_on_red") ? kind : "";
     }
 
@@ -119,7 +132,7 @@ public final class Traveller {
     private static Street.Kind kind(Tags way, boolean isPushed) {
         if (isFerry(way)) return Street.Kind.FERRY;
         if (isPushed) return Street.Kind.PUSHING;
-        if (way.get("junction").matches("roundabout|circular")) return Street.Kind.ROUNDABOUT;
+        if (way.has("junction", "roundabout") || way.has("junction", "circular")) return Street.Kind.ROUNDABOUT;
         return switch (way.get("highway")) {
             case "motorway", "trunk" -> Street.Kind.MOTORWAY;
             case "motorway_link", "trunk_link" -> Street.Kind.RAMP;

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.work.Progress;
+import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Street;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,23 +33,23 @@ class TurnBansTest {
     private final DirectedRoads roads = town();
 
     private static DirectedRoads town() {
-        WayNodes nodes = new WayNodes();
-        List<Way> ways = new ArrayList<>();
+        Workers workers = new Workers(Runnable::run, 1, new Progress((stage, done) -> {}, notice -> {}));
+        WayTable ways = new WayTable();
         Traveller.Passage open = new Traveller.Passage(Access.OPEN, 30);
+        Way.Traits traits = new Way.Traits(open, open, OptionalDouble.empty());
         for (int node = 0; node < 9; node++) {
-            nodes.add(node, Globe.point(0.001 * (node % 3), -0.001 * (node / 3.0)), Access.OPEN);
             for (int next : new int[] {node % 3 < 2 ? node + 1 : 9, node + 3}) {
                 if (next < 9)
                     ways.add(new Way(
-                            ways.size(),
+                            10L * node + next,
                             new long[] {node, next},
-                            open,
-                            open,
-                            new Street("", "", Street.Kind.ORDINARY),
-                            OptionalDouble.empty()));
+                            traits,
+                            new Street("", "", Street.Kind.ORDINARY)));
             }
         }
-        return new DirectedRoads(ways, nodes);
+        RoadNodes nodes = ways.numberNodes(workers);
+        for (int node = 0; node < 9; node++) nodes.locate(node, Globe.point(0.001 * (node % 3), -0.001 * (node / 3.0)));
+        return new DirectedRoads(ways, nodes, new Shapes(ways, nodes, workers));
     }
 
     @Property(tries = 200, seed = "10")
@@ -96,8 +97,9 @@ class TurnBansTest {
 
     private IntList through(int... junctions) {
         return IntArrayList.toList(IntStream.range(1, junctions.length)
-                .flatMap(i -> IntStream.of(roads.leaving(junctions[i - 1]))
-                        .filter(directed -> roads.head(directed) == junctions[i])));
+                .flatMap(i -> IntStream.range(0, roads.count())
+                        .filter(directed -> roads.id(roads.tail(directed)) == junctions[i - 1]
+                                && roads.id(roads.head(directed)) == junctions[i])));
     }
 
     private IntList randomWalk(Random random, int length) {

@@ -5,18 +5,19 @@ import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 
 /**
- * A* over the arcs of a changed graph, in one direction, with a {@link GraphHeuristic}. It ends when it reaches the
- * <em>known suffix</em>: the target, and as much of the index's route to it as no change touches. From there that route
- * is still a shortest one. It belongs to one router, and keeps its arrays between queries.
+ * A* over the arcs of a changed graph, in one direction, with a {@link GraphHeuristic}. It runs from the seeds of
+ * one end to those of the other, or to the <em>known suffix</em>: as much of the index's route to them as no change touches.
+ * From there that route is still a shortest one. It belongs to one router, and keeps its arrays between queries.
  */
 final class GraphAStar {
-    private static final int START = 0;
+    private static final int NONE = -1;
     private static final int SLICE = 256;
 
     /** After each slice, a flood from the target goes this far, so that one that is cut off is soon found out. */
@@ -24,6 +25,8 @@ final class GraphAStar {
 
     private final Travel travel;
     private final GraphHeuristic bounds;
+    private final int placeCount;
+    private final int fractionBits;
     private final KeyNumbering knownSuffix = new KeyNumbering();
     private final PagedMap slots = new PagedMap();
     private final IntArrayList places = new IntArrayList();
@@ -34,19 +37,29 @@ final class GraphAStar {
     private long[] rests = new long[64];
     private int[] parents = new int[64];
     private int drained;
+    private Seeds targets = new Seeds();
 
-    GraphAStar(Travel travel, GraphHeuristic bounds) {
+    /** A place whose bound is above this is none of the targets. */
+    private long heaviestLeg;
+
+    GraphAStar(Travel travel, GraphHeuristic bounds, int placeCount, int fractionBits) {
         this.travel = travel;
         this.bounds = bounds;
+        this.placeCount = placeCount;
+        this.fractionBits = fractionBits;
     }
 
-    void aimAt(ChangedGraph graph, int target, QueryWatch watch) {
-        bounds.aimAt(graph, target, watch);
+    void aimAt(ChangedGraph graph, Seeds end, QueryWatch watch) {
+        targets = end;
+        bounds.aimAt(graph, end, watch);
         knownSuffix.clear();
-        knownSuffix.add(target);
         flooded.clear();
-        flooded.add(target);
         drained = 0;
+        heaviestLeg = 0;
+        for (int seed = 0; seed < end.size(); seed++) {
+            flooded.add(end.place(seed));
+            heaviestLeg = Math.max(heaviestLeg, end.weight(seed));
+        }
     }
 
     /** Adds the place before those that it has. No arc may have become lighter. */
@@ -55,36 +68,47 @@ final class GraphAStar {
     }
 
     /** Returns the weight of a shortest path or {@link Metric#INFINITE}, and walks it from its first place. */
-    long run(ChangedGraph graph, int start, PathBuffer path, QueryWatch watch) {
+    long run(ChangedGraph graph, Seeds starts, PathBuffer path, QueryWatch watch) {
         places.clear();
         slots.clear();
         heap.clear();
-        offer(start, 0, START);
-        for (int pops = 1; heap.minKey() < Metric.INFINITE; pops++) {
-            if (pops % SLICE == 0 && !mayArrive(graph, start, watch)) break;
+        for (int seed = 0; seed < starts.size(); seed++) offer(starts.place(seed), starts.weight(seed), NONE);
+        long best = Metric.INFINITE;
+        int last = NONE;
+        for (int pops = 1; heap.minKey() < best; pops++) {
+            if (pops % SLICE == 0 && !mayArrive(graph, starts, watch)) break;
             long key = heap.minKey();
             int slot = heap.pop();
             if (key > weights[slot] + rests[slot]) continue;
-            if (knownSuffix.find(places.getInt(slot)) != KeyNumbering.ABSENT) {
-                // Parents that were set from a graph in flux need not lead back to the start.
-                watch.requireUnchanged();
-                walk(slot, path);
-                return key;
+            long whole = weights[slot] + knownRest(slot);
+            if (whole < best) {
+                best = whole;
+                last = slot;
             }
-            expand(graph, slot);
+            if (key < best) expand(graph, slot);
         }
-        return Metric.INFINITE;
+        // Parents that were set from a graph in flux need not lead back to a start.
+        watch.requireUnchanged();
+        if (last != NONE) walk(last, path);
+        return best;
+    }
+
+    /** The weight of the way on from a place of the known suffix or a target, and else {@link Metric#INFINITE}. */
+    private long knownRest(int slot) {
+        if (knownSuffix.find(places.getInt(slot)) != KeyNumbering.ABSENT) return rests[slot];
+        int seed = rests[slot] > heaviestLeg ? NONE : targets.lightestAt(places.getInt(slot));
+        return seed == NONE ? Metric.INFINITE : targets.weight(seed);
     }
 
     private void expand(ChangedGraph graph, int slot) {
         int place = places.getInt(slot);
-        int before = places.getInt(parents[slot]);
+        int before = parents[slot] == NONE ? NONE : places.getInt(parents[slot]);
         for (int at = travel.first(graph.arcs(), place), end = travel.first(graph.arcs(), place + 1); at < end; at++) {
             int next = travel.next(graph.arcs(), at);
             // On two-way roads, one arc in three leads back.
             if (next == before) continue;
             long weight = travel.weight(graph, place, next, at);
-            if (weight >= 0) offer(next, weights[slot] + weight, slot);
+            if (weight >= 0) offer(next, weights[slot] + (weight << fractionBits), slot);
         }
     }
 
@@ -110,11 +134,11 @@ final class GraphAStar {
         return slot;
     }
 
-    /** Floods on from the target, and returns false once that has run dry without meeting the start. */
-    private boolean mayArrive(ChangedGraph graph, int start, QueryWatch watch) {
+    /** Floods on from the target, and returns false once that has run dry without meeting a start. */
+    private boolean mayArrive(ChangedGraph graph, Seeds starts, QueryWatch watch) {
         watch.check();
         Travel back = travel.opposite();
-        for (int left = FLOOD_SLICE; left > 0 && flooded.find(start) == KeyNumbering.ABSENT; left--) {
+        for (int left = FLOOD_SLICE; left > 0 && !hasFlooded(starts); left--) {
             if (drained == flooded.size()) return false;
             int place = flooded.key(drained++);
             for (int at = back.first(graph.arcs(), place); at < back.first(graph.arcs(), place + 1); at++) {
@@ -125,11 +149,19 @@ final class GraphAStar {
         return true;
     }
 
+    private boolean hasFlooded(Seeds starts) {
+        for (int seed = 0; seed < starts.size(); seed++) {
+            if (flooded.find(starts.place(seed)) != KeyNumbering.ABSENT) return true;
+        }
+        return false;
+    }
+
     private void walk(int last, PathBuffer path) {
         found.clear();
-        for (int i = 0, joint = knownSuffix.find(places.getInt(last)); i <= joint; i++)
+        for (int i = 0, joint = knownSuffix.find(places.getInt(last)); i < joint; i++)
             found.pushInt(knownSuffix.key(i));
-        for (int slot = last; slot != START; slot = parents[slot]) found.pushInt(places.getInt(parents[slot]));
+        for (int slot = last; slot != NONE; slot = parents[slot]) found.pushInt(places.getInt(slot));
+        path.start(found.getInt(travel == Travel.BACKWARD ? 0 : found.size() - 1), placeCount);
         for (int step = 1; step < found.size(); step++) {
             int at = travel == Travel.BACKWARD ? step : found.size() - step;
             path.cross(found.getInt(at) ^ found.getInt(at - 1));

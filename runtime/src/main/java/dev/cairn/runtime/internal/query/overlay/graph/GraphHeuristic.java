@@ -24,22 +24,24 @@ final class GraphHeuristic {
     private final Nodes nodes;
     private final Potentials potentials;
     private final long scale;
+    private final int fractionBits;
     private final Seeds targets = new Seeds();
     private double share;
     private long factor;
 
-    GraphHeuristic(Nodes nodes, Potentials potentials, long scale) {
+    GraphHeuristic(Nodes nodes, Potentials potentials, long scale, int fractionBits) {
         this.nodes = nodes;
         this.potentials = potentials;
         this.scale = scale;
+        this.fractionBits = fractionBits;
     }
 
-    void aimAt(ChangedGraph graph, int target, QueryWatch watch) {
+    void aimAt(ChangedGraph graph, Seeds end, QueryWatch watch) {
         boolean areFew = graph.openingCount() <= MOST_OPENINGS;
         factor = graph.factor();
         share = areFew ? 1 : graph.leastShare() * (1 - 1e-12);
-        targets.reset(target);
-        targets.add(target, 0, 0);
+        targets.reset(end.origin());
+        for (int seed = 0; seed < end.size(); seed++) targets.copy(end, seed);
         do {
             watch.check();
             targets.resolve(nodes);
@@ -55,7 +57,8 @@ final class GraphHeuristic {
             int head = graph.openingHead(opening);
             long rest = potentials.of(nodes.at(head));
             if (rest >= Metric.INFINITE) continue;
-            long units = graph.weight(tail, head, graph.arcs().find(tail, head)) / factor + rest / scale;
+            long units =
+                    (graph.weight(tail, head, graph.arcs().find(tail, head)) << fractionBits) / factor + rest / scale;
             long handicap = Math.min(units, MOST_HANDICAP / scale) * scale;
             if (handicap < potentials.of(nodes.at(tail))) targets.add(tail, handicap, 0);
         }

@@ -6,8 +6,10 @@ import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.connect.Connector;
+import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.connect.SelfConnector;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
@@ -21,7 +23,12 @@ import java.util.function.Function;
  */
 public final class GraphOverlayQuery {
     private final IndexPaths index;
-    private final Places places;
+    private final Nodes nodes;
+    private final long scale;
+    private final int fractionBits;
+    private final Connector connector = new SelfConnector();
+    private final Seeds start = new Seeds();
+    private final Seeds end = new Seeds();
     private final GraphAStar forward;
     private final GraphAStar backward;
     private final QueryWatch watch;
@@ -34,36 +41,49 @@ public final class GraphOverlayQuery {
             IndexPaths index,
             QueryWatch watch) {
         this.index = index;
-        this.places = places;
+        this.nodes = nodes;
+        fractionBits = Metric.fractionBits(file);
+        scale = places.metric().straight() >> fractionBits;
         this.watch = watch;
         Function<Side, GraphHeuristic> bounds = side -> new GraphHeuristic(
-                nodes,
-                Potentials.along(side, file, nodes.count(), spaces.apply(side.opposite())),
-                places.metric().straight());
-        forward = new GraphAStar(Travel.FORWARD, bounds.apply(Side.UP));
-        backward = new GraphAStar(Travel.BACKWARD, bounds.apply(Side.DOWN));
+                nodes, Potentials.along(side, file, nodes.count(), spaces.apply(side.opposite())), scale, fractionBits);
+        forward = new GraphAStar(Travel.FORWARD, bounds.apply(Side.UP), places.count(), fractionBits);
+        backward = new GraphAStar(Travel.BACKWARD, bounds.apply(Side.DOWN), places.count(), fractionBits);
     }
 
     /** Writes the path between two places, and returns its length or infinity. */
     public double find(ChangedGraph graph, int from, int to, PathBuffer path) {
+        connector.connect(from, start);
+        connector.connect(to, end);
+        long weight = find(graph, start, end, path);
+        return weight >= Metric.INFINITE ? Double.POSITIVE_INFINITY : graph.length(weight >> fractionBits);
+    }
+
+    /**
+     * The same between the best seeds of two ends. The weight is in the changed graph's units with the metric's
+     * {@linkplain Metric#fractionBits fraction}, which on roads is the unit of the seeds.
+     */
+    public long find(ChangedGraph graph, Seeds source, Seeds target, PathBuffer path) {
+        source.resolve(nodes);
+        target.resolve(nodes);
         if (graph.openingCount() > 0) {
-            forward.aimAt(graph, to, watch);
-            return search(forward, graph, from, from, path);
+            forward.aimAt(graph, target, watch);
+            return forward.run(graph, source, path, watch);
         }
-        long weight = index.path(from, to, Headings.FREE, path);
-        if (weight >= Metric.INFINITE) return Double.POSITIVE_INFINITY;
+        long weight = index.path(source, target, path);
+        if (weight >= Metric.INFINITE) return Metric.INFINITE;
         int head = untouched(graph, path, Travel.FORWARD);
-        if (head == path.size()) return places.metric().length(weight);
+        if (head == path.size()) return weight / scale * graph.factor();
         int tail = untouched(graph, path, Travel.BACKWARD);
         // A search spreads until it is past the changes, so it starts from the end that is nearer to them.
         if (head <= tail) {
-            forward.aimAt(graph, to, watch);
-            for (int i = 1; i < tail; i++) forward.extendKnownSuffix(path.get(path.size() - 1 - i));
-            return search(forward, graph, from, from, path);
+            forward.aimAt(graph, target, watch);
+            for (int i = 0; i < tail; i++) forward.extendKnownSuffix(path.get(path.size() - 1 - i));
+            return forward.run(graph, source, path, watch);
         }
-        backward.aimAt(graph, from, watch);
-        for (int i = 1; i < head; i++) backward.extendKnownSuffix(path.get(i));
-        return search(backward, graph, to, from, path);
+        backward.aimAt(graph, source, watch);
+        for (int i = 0; i < head; i++) backward.extendKnownSuffix(path.get(i));
+        return backward.run(graph, target, path, watch);
     }
 
     /** How many places of a path come before its first changed arc, counted from one of its ends. */
@@ -74,10 +94,5 @@ public final class GraphOverlayQuery {
             if (graph.isChanged(path.get(head - 1), path.get(head))) break;
         }
         return count;
-    }
-
-    private double search(GraphAStar search, ChangedGraph graph, int start, int from, PathBuffer path) {
-        path.start(from, places.count());
-        return graph.length(search.run(graph, start, path, watch));
     }
 }

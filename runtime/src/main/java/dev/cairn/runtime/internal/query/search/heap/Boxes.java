@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Box;
 import dev.cairn.runtime.internal.query.connect.Seeds;
+import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,25 +17,28 @@ import org.jspecify.annotations.Nullable;
 final class Boxes {
     private final @Nullable Column boxes;
     private final @Nullable Column points;
-    private boolean aimed;
-    private long goal;
+    /** A box round each seed of the target. There are none while every edge is admitted. */
+    private final LongArrayList goals = new LongArrayList();
 
     Boxes(IndexFile file, Section section) {
         boxes = file.find(section);
         points = boxes == null ? null : file.column(Section.BOX_POINTS);
     }
 
-    /** A file with boxes has a node on every place, so an end has one seed. */
     void aimAt(Seeds end) {
-        aimed = points != null;
-        if (points != null) goal = Box.around(points.getInt(end.node(0)));
+        goals.clear();
+        for (int seed = 0; points != null && seed < end.size(); seed++)
+            goals.pushLong(Box.around(points.getInt(end.node(seed))));
     }
 
     void admitAll() {
-        aimed = false;
+        goals.clear();
     }
 
     boolean admit(int edge) {
-        return !aimed || Box.contains(requireNonNull(boxes).get(edge), goal);
+        for (int goal = 0; goal < goals.size(); goal++) {
+            if (Box.contains(requireNonNull(boxes).get(edge), goals.getLong(goal))) return true;
+        }
+        return goals.isEmpty();
     }
 }

@@ -23,15 +23,15 @@ final class Frontier {
     private long[] weights = new long[64];
     private int[] parents = new int[64];
     private boolean[] queued = new boolean[64];
-    private int goal;
+    private Seeds goal = new Seeds();
 
     Frontier(Nodes nodes, Heuristic heuristic) {
         this.nodes = nodes;
         this.heuristic = heuristic;
     }
 
-    /** Begins a search towards a place. */
-    void start(Seeds seeds, int goal) {
+    /** Begins a search towards another end. */
+    void start(Seeds seeds, Seeds goal) {
         this.goal = goal;
         labels.clear();
         heap.clear();

@@ -50,13 +50,13 @@ public final class UpwardSearch implements SearchSpace {
 
     void start(Seeds seeds, Seeds otherEnd) {
         boxes.aimAt(otherEnd);
-        frontier.start(seeds, otherEnd.origin());
+        frontier.start(seeds, otherEnd);
     }
 
     @Override
     public void explore(Seeds seeds, Visitor visitor) {
         boxes.admitAll();
-        frontier.start(seeds, seeds.origin());
+        frontier.start(seeds, seeds);
         while (frontier.bound() < Metric.INFINITE) {
             int label = frontier.settle();
             if (label == Frontier.NONE || isStalled(label)) continue;

@@ -71,7 +71,8 @@ public final class LabelScan implements HierarchySearch {
                 new EndLabels(file, Side.DOWN, places, nodes.count(), below == null ? null : below.ascent(Side.DOWN));
         flags = file.has(Section.GOAL_REGIONS) ? new ArcFlags(file, nodes.count()) : null;
         table = new long[labelled.count()];
-        span = file.get(Parameter.LABEL_SPAN);
+        long roadLeg = file.has(Section.ROAD_POINTS) ? Metric.LONGEST_ROAD : 0;
+        span = (file.get(Parameter.LABEL_SPAN) + roadLeg) << Metric.fractionBits(file);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.LabelledNodes;
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
@@ -39,6 +40,7 @@ public final class Labels implements SearchSpace {
     private final Column hops;
     private final int hubBits;
     private final int hubMask;
+    private final int fractionBits;
     private final int positionBits;
     private final int variantBits;
 
@@ -53,6 +55,7 @@ public final class Labels implements SearchSpace {
         hops = file.column(side.of(Section.UP_LABEL_HOPS), records.size());
         hubBits = Edges.keyBits(labelled.count());
         hubMask = (1 << hubBits) - 1;
+        fractionBits = Metric.fractionBits(file);
         positionBits = file.get(Parameter.LABEL_POSITION_BITS, 0, 31);
         variantBits = file.has(Section.UP_LABEL_TURNS) ? VARIANT_BITS : 0;
     }
@@ -84,7 +87,7 @@ public final class Labels implements SearchSpace {
     }
 
     long weight(long record) {
-        return record >>> hubBits;
+        return record >>> hubBits << fractionBits;
     }
 
     @Override

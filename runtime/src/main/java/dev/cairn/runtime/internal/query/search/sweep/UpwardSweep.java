@@ -66,6 +66,10 @@ public final class UpwardSweep implements SearchSpace {
         return node;
     }
 
+    int depth() {
+        return depth;
+    }
+
     SweepLog log() {
         return log;
     }

@@ -1,5 +1,7 @@
 package dev.cairn.server.viewer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
@@ -15,7 +17,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -24,18 +25,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with coordinates, or roads. */
-final class SketchCanvas implements Canvas {
+final class LineCanvas implements Canvas {
     private static final Color ROAD = new Color(0x9FB0C6);
     private static final int DEEPEST_ZOOM = 14;
 
-    private final Sketch sketch;
+    private final Linework lines;
     private final Rectangle2D bounds;
     private final double side;
 
-    SketchCanvas(Sketch sketch) {
-        this.sketch = sketch;
-        bounds = SketchBounds.of(sketch);
-        side = SketchBounds.side(bounds, sketch);
+    LineCanvas(Linework lines) {
+        this.lines = lines;
+        bounds = lines.bounds();
+        side = lines.side();
     }
 
     @Override
@@ -45,7 +46,7 @@ final class SketchCanvas implements Canvas {
 
     @Override
     public AffineTransform frame() {
-        return new AffineTransform(side / sketch.aspect(), 0, 0, -side, bounds.getMinX(), bounds.getMaxY());
+        return new AffineTransform(side / lines.aspect(), 0, 0, -side, bounds.getMinX(), bounds.getMaxY());
     }
 
     @Override
@@ -66,15 +67,15 @@ final class SketchCanvas implements Canvas {
         Graphics2D pen = tile.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        pen.scale(TILE / size, TILE / size);
-        pen.translate(-column * size, -row * size);
+
         pen.setColor(ROAD);
-        pen.setStroke(new BasicStroke(
-                (float) (Math.min(3, 0.7 + 0.15 * zoom) * size / TILE), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (int link = 0; link < sketch.linkCount(); link++) {
-            Line2D line = new Line2D.Double(at(sketch.from(link)), at(sketch.to(link)));
-            if (line.intersects(shown)) pen.draw(line);
-        }
+        pen.setStroke(
+                new BasicStroke((float) Math.min(3, 0.7 + 0.15 * zoom), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        AffineTransform toPixels =
+                new AffineTransform(TILE / size, 0, 0, TILE / size, -column * (double) TILE, -row * (double) TILE);
+        toPixels.scale(lines.aspect() / side, -1 / side);
+        toPixels.translate(-bounds.getMinX(), -bounds.getMaxY());
+        lines.draw(index, frame().createTransformedShape(shown).getBounds2D(), toPixels, pen);
     }
 
     @Override
@@ -83,7 +84,7 @@ final class SketchCanvas implements Canvas {
             Point2D degrees = frame().transform(point, null);
             return roads.place(degrees.getX(), degrees.getY());
         }
-        int node = IntStream.range(0, sketch.pointCount())
+        int node = IntStream.range(0, requireNonNull(lines.sketch()).pointCount())
                 .reduce((one, other) -> at(other).distanceSq(point) < at(one).distanceSq(point) ? other : one)
                 .orElseThrow();
         return new Place(Status.OK, node, node);
@@ -105,10 +106,11 @@ final class SketchCanvas implements Canvas {
     }
 
     private Point2D at(int point) {
+        Sketch sketch = requireNonNull(lines.sketch());
         return project(sketch.x(point), sketch.y(point));
     }
 
     private Point2D project(double x, double y) {
-        return new Point2D.Double((x - bounds.getMinX()) * sketch.aspect() / side, (bounds.getMaxY() - y) / side);
+        return new Point2D.Double((x - bounds.getMinX()) * lines.aspect() / side, (bounds.getMaxY() - y) / side);
     }
 }

@@ -1,0 +1,47 @@
+package dev.cairn.builder.internal.roads;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
+import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.work.PerThread;
+import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Sections;
+import dev.cairn.runtime.internal.map.road.Roads;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Makes the base graph of the roads in a file, with the quickest directed road from node to node as an arc. It also
+ * writes their snap index, which depends on what is closed, unless the file has kept an earlier one.
+ */
+public final class RoadGraph {
+    private RoadGraph() {}
+
+    public static BaseGraph of(IndexWriter file, Workers workers) throws IOException {
+        file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");
+        PerThread<Roads> views = workers.perThread(() -> view(file));
+        Exits exits = Exits.of(file, views, workers);
+        long[] points = new long[exits.junctions().length];
+        workers.forEach(
+                points.length, views, (own, node) -> points[node] = own.point(own.start(exits.anyLeaving(node))));
+        if (file.has(Section.SNAP_SEGMENTS))
+            return DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file);
+        Roads roads = view(file);
+        BitSet mainland = new BitSet();
+        AtomicReference<BaseGraph> graph = new AtomicReference<>();
+        workers.both(
+                () -> graph.set(DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file)),
+                () -> mainland.or(new Mainland(roads, exits).segments()));
+        new SnapIndex(views, file, workers).write(roads, mainland);
+        return requireNonNull(graph.get());
+    }
+
+    /** The roads for one thread. */
+    static Roads view(Sections file) {
+        return new Roads(new CachedSections(file));
+    }
+}

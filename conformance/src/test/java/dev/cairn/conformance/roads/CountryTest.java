@@ -1,0 +1,225 @@
+package dev.cairn.conformance.roads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cairn.builder.Changes;
+import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.IndexKind;
+import dev.cairn.conformance.oracle.RandomCountry;
+import dev.cairn.conformance.oracle.Scratch;
+import dev.cairn.conformance.oracle.TestTown;
+import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RoadRoute;
+import dev.cairn.runtime.RoadTable;
+import dev.cairn.runtime.RouteIndex;
+import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Search;
+import dev.cairn.runtime.Sketch;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Long routes between any places on roads, and what a large extract needs of a build. */
+class CountryTest {
+    /** A place is rounded to about a centimetre, which a slow street takes 2 ms for. */
+    private static final double SECONDS = 0.004;
+
+    private static final List<UnaryOperator<IndexBuilder>> KINDS = List.of(
+            builder -> builder,
+            builder -> builder.labels(true),
+            builder -> builder.budget(130_000),
+            builder -> builder.kind(IndexKind.CCH),
+            builder -> builder.kind(IndexKind.CH_M),
+            builder -> builder.boxes(20));
+
+    static IntStream kinds() {
+        return IntStream.range(0, KINDS.size());
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void everySearchAgreesWithTheOracleAndTheTable(int kind) throws IOException {
+        Random random = new Random(kind);
+        RandomCountry country = new RandomCountry(random, 90, 4);
+        Path file = Scratch.write(KINDS.get(kind).apply(IndexBuilder.fromFile(country.saveXml(null))));
+        try (RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY)) {
+            for (Search search : index.searches()) check(country, index, index.newRouter(search), null, random);
+
+            Overlay overlay = index.newOverlay();
+            for (double kmh : new double[] {6, 130}) {
+                for (int i = 0; i < 12; i++) {
+                    RandomCountry.Segment segment = country.randomSpot(random).segment();
+                    country.setSpeed(segment, kmh);
+                    overlay.setSpeed(segment.from(), segment.to(), kmh);
+                }
+                check(country, index, index.router(), overlay, random);
+            }
+            try (RouteIndex folded = Scratch.open(IndexBuilder.customizing(file, overlay))) {
+                check(country, folded, folded.router(), null, random);
+            }
+        }
+    }
+
+    private static void check(RandomCountry country, RouteIndex index, Router router, Overlay overlay, Random random) {
+        RoadMap roads = index.roadMap().orElseThrow();
+        List<RandomCountry.Spot> spots =
+                Stream.generate(() -> country.randomSpot(random)).limit(12).toList();
+        List<RoadPoint> points = spots.stream()
+                .map(spot -> roads.snap(country.place(spot), 1).get(0))
+                .toList();
+        RoadTable table = overlay == null
+                ? roads.table(router, points, points, true)
+                : roads.table(router, points, points, overlay, true);
+        double[] seconds = table.seconds();
+        double[] metres = table.metres();
+        if (overlay == null) assertThat(roads.seconds(router, points, points)).isEqualTo(seconds);
+        RoadRoute route = new RoadRoute();
+        for (int from = 0, pair = 0; from < spots.size(); from++) {
+            double[] truth = country.seconds(spots.get(from), spots);
+            for (int to = 0; to < spots.size(); to++, pair++) {
+                if (overlay == null) roads.route(router, points.get(from), points.get(to), route);
+                else roads.route(router, points.get(from), points.get(to), overlay, route);
+                assertThat(route.seconds()).isEqualTo(seconds[pair]).isCloseTo(truth[to], within(SECONDS));
+                assertThat(route.metres())
+                        .isCloseTo(metres[pair], within(1e-5))
+                        .isCloseTo(measured(route), within(1e-5));
+                assertThat(route.seconds() - route.seconds(route.size() - 2)).isBetween(-1e-9, 100.0);
+            }
+        }
+    }
+
+    private static double measured(RoadRoute route) {
+        return IntStream.range(1, route.size())
+                .mapToDouble(i -> RandomCountry.metres(route.lon(i - 1), route.lat(i - 1), route.lon(i), route.lat(i)))
+                .sum();
+    }
+
+    /**
+     * From 0 to 1, the detour over 10 and 11 is three times as long and as quick. Stubs make both of those junctions.
+     *
+     * <pre>
+     *  20   21
+     *  10 - 11
+     *   0 -  1 - 2
+     * </pre>
+     */
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void aTableHasTheMetresOfItsRouteWhereTwoAreEquallyQuick(int kind) throws IOException {
+        TestTown town = new TestTown()
+                .way("maxspeed=20", 0, 1, 2)
+                .way("maxspeed=60", 0, 10, 11, 1)
+                .way("", 10, 20)
+                .way("", 11, 21);
+        try (RouteIndex index = Scratch.open(KINDS.get(kind).apply(IndexBuilder.fromFile(town.saveXml())))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            List<RoadPoint> points = IntStream.of(0, 1, 2, 10, 11, 20, 21)
+                    .mapToObj(node -> roads.snap(TestTown.at(node), 1).get(0))
+                    .toList();
+            assertThat(roads.seconds(index.router(), points, points)[1])
+                    .isEqualTo(3 * roads.seconds(index.router(), points, points)[3], within(1e-9));
+            for (Search search : index.searches()) {
+                Router router = index.newRouter(search);
+                assertThat(roads.table(router, points, points, true).metres())
+                        .containsExactly(
+                                points.stream()
+                                        .flatMapToDouble(from -> points.stream()
+                                                .mapToDouble(to -> roads.route(router, from, to)
+                                                        .orElseThrow()
+                                                        .metres()))
+                                        .toArray(),
+                                within(1e-6));
+            }
+        }
+    }
+
+    /** It has more elements than a batch. */
+    @Test
+    void neitherTheOrderOfTheElementsNorTheThreadsChangeTheRoads() throws IOException {
+        RandomCountry country = new RandomCountry(new Random(1), 50, 36);
+        Path sorted = country.saveXml(null);
+        Path first = Scratch.write(IndexBuilder.fromFile(sorted).threads(1));
+        assertThat(Scratch.write(IndexBuilder.fromFile(sorted).threads(3))).hasSameBinaryContentAs(first);
+        try (RouteIndex index = RouteIndex.open(first);
+                RouteIndex shuffled = Scratch.open(IndexBuilder.fromFile(country.saveXml(new Random(2))))) {
+            assertThat(shuffled.info().counts()).isEqualTo(index.info().counts());
+            // A point serves only an index with the very same shapes.
+            RoadPoint point =
+                    index.roadMap().orElseThrow().nearest(0.01, 0.01, 1).get(0);
+            assertThat(shuffled.roadMap().orElseThrow().nodeIds(point))
+                    .isEqualTo(index.roadMap().orElseThrow().nodeIds(point));
+            check(country, shuffled, shuffled.router(), null, new Random(3));
+        }
+    }
+
+    @Test
+    void newSpeedsKeepTheOrderAlsoWhereARoadClosesAndOpensAgain() throws IOException {
+        RandomCountry country = new RandomCountry(new Random(4), 12, 5);
+        Path built = Scratch.write(IndexBuilder.fromFile(country.saveXml(null)));
+        Changes closing = new Changes();
+        Changes opening = new Changes();
+        for (RandomCountry.Segment segment : country.segments()) {
+            closing.closeArc(segment.from(), segment.to());
+            opening.setSpeed(segment.from(), segment.to(), 33);
+            country.setSpeed(segment, 33);
+        }
+        List<String> stages = new ArrayList<>();
+        Path closed =
+                Scratch.write(IndexBuilder.customizing(built, closing).progress((stage, done) -> stages.add(stage)));
+        try (RouteIndex index = RouteIndex.open(built);
+                RouteIndex again = Scratch.open(IndexBuilder.customizing(closed, opening))) {
+            assertThat(stages).contains("contracting").doesNotContain("ordering");
+            assertThat(again.info().counts().get("tree_height"))
+                    .isEqualTo(index.info().counts().get("tree_height"));
+            assertThat(again.info().sections()).doesNotContainKey("segments_closed");
+            check(country, again, again.router(), null, new Random(5));
+        }
+    }
+
+    @Test
+    void drawsWhatIsInARectangleAndLessFromAfar() throws IOException {
+        RandomCountry country = new RandomCountry(new Random(6), 20, 20);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(country.saveXml(null)))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            Sketch sketch = index.sketch().orElseThrow();
+            List<List<Double>> all = IntStream.range(0, sketch.linkCount())
+                    .mapToObj(link -> List.of(
+                            sketch.x(sketch.to(link)),
+                            sketch.y(sketch.to(link)),
+                            sketch.x(sketch.from(link)),
+                            sketch.y(sketch.from(link))))
+                    .toList();
+            assertThat(new HashSet<>(lines(roads, 0.0052, 0)))
+                    .isEqualTo(all.stream()
+                            .filter(line -> Math.min(line.get(0), line.get(2)) <= 0.0052)
+                            .collect(Collectors.toSet()));
+            assertThat(lines(roads, 180, 0.008).size()).isBetween(9, all.size() / 8);
+            assertThat(lines(roads, 180, Double.POSITIVE_INFINITY))
+                    .singleElement()
+                    .satisfies(
+                            bounds -> assertThat(bounds.get(2) - bounds.get(0)).isCloseTo(0.019, within(0.0002)));
+            assertThatThrownBy(() -> lines(roads, Double.NaN, 0)).isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+
+    private static List<List<Double>> lines(RoadMap roads, double east, double grain) {
+        List<List<Double>> lines = new ArrayList<>();
+        roads.forEachLine(
+                -180, -90, east, 90, grain, (lon, lat, toLon, toLat) -> lines.add(List.of(lon, lat, toLon, toLat)));
+        return lines;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cairn.runtime.internal.file.memory;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** An array of unsigned integers in a file, whichever way it is stored: as a {@link Column} or a {@link PackedColumn}. */
+public interface Numbers {
+    long size();
+
+    long get(long index);
+
+    int getInt(long index);
+
+    /** Copies a range to the start of an array. For a packed section that is about twice as fast as asking for each. */
+    default void copy(long from, int count, long[] into) {
+        for (int i = 0; i < count; i++) into[i] = get(from + i);
+    }
+
+    default LongStream stream() {
+        return LongStream.range(0, size()).map(this::get);
+    }
+
+    /** A copy, for a section that fits in an array. */
+    default int[] toInts() {
+        int[] copy = new int[Math.toIntExact(size())];
+        Arrays.setAll(copy, this::getInt);
+        return copy;
+    }
+
+    /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */
+    default long search(long from, long to, long value) {
+        long low = from;
+        for (long high = to; low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (get(middle) < value) low = middle + 1;
+            else high = middle;
+        }
+        return low < to && get(low) == value ? low : ~low;
+    }
+}
