@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +67,23 @@ class PlacesTest {
         assertThat(Run.withInput("-0.002 49.999 0 50\n-0.012 50 0 50", "batch", town, "-")
                         .err())
                 .contains("more than 500 m from its place: 1; the farthest is 643 m, in -0.012 50 0 50");
+    }
+
+    /** The third place is on an island, from which an end moves; the last is outside. */
+    @Test
+    void aMatrixOnRoadsPrintsWhatABatchOfItsPairsDoes() {
+        Path town = index("streets.osm");
+        List<String> places = List.of("-0.002 49.999", "-0.012 50", "-0.001 50.03", "0.0091 50.007", "50 0");
+        Run batch = Run.withInput(
+                places.stream()
+                        .flatMap(from -> places.stream().map(to -> from + " " + to + "\n"))
+                        .collect(Collectors.joining()),
+                "batch",
+                town,
+                "-");
+        Run matrix = Run.withInput(String.join("\n", places), "matrix", town, "-", "-");
+        assertThat(matrix.output()).hasLineCount(26).isEqualTo(batch.output());
+        assertThat(matrix.err()).contains("more than 500 m").isSubstringOf(batch.err());
     }
 
     @Test

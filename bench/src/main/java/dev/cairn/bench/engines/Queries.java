@@ -71,7 +71,7 @@ public record Queries(int[] from, int[] to) {
     public static Queries random(Instance instance, int count) {
         Adjacency arcs = instance.arcs();
         if (arcs.arcs() == 0) throw new IllegalArgumentException(instance.file() + ": no two places are joined");
-        int[] components = arcs.bothWays(arcs.reversed()).components();
+        int[] components = arcs.components();
         Random random = new Random(SEED);
         return of(Stream.generate(() -> new Pair(random.nextInt(arcs.nodes()), random.nextInt(arcs.nodes())))
                 .filter(pair -> pair.from() != pair.to() && components[pair.from()] == components[pair.to()])

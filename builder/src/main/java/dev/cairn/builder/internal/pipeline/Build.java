@@ -215,7 +215,11 @@ public final class Build {
         Order order = earlierOrder == null ? dissect(base) : earlierOrder.fittedTo(base);
         return recipe.keepsTurns()
                 ? PrunedElimination.of(base, order, workers)
-                : Customization.contract(base, order, workers);
+                : Customization.contract(base, order, unpacksByMidpoints(base), workers);
+    }
+
+    private boolean unpacksByMidpoints(BaseGraph base) {
+        return base.isOfRoads() || recipe.unpacking() == Recipe.Unpacking.MIDPOINTS;
     }
 
     private Order dissect(BaseGraph base) {
@@ -227,7 +231,7 @@ public final class Build {
     /** Writes a path for each edge, and returns what would label them. */
     private Supplier<HubLabels> writePaths(Hierarchy hierarchy) throws IOException {
         BaseGraph base = hierarchy.base();
-        if (base.isOfRoads() || recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
+        if (unpacksByMidpoints(base)) {
             writeMidpoints(hierarchy, recipe, file, workers);
         } else {
             PerSide<PathSplits> splits = PerSide.of(base, side -> PathSplits.of(hierarchy, side, workers));

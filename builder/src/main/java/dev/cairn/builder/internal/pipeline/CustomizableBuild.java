@@ -49,7 +49,7 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
     void build(InputMap map) throws IOException {
         BaseGraph base = baseGraph(map, grid -> CellGraph.openCells(grid, plan.movement()));
         Order order = NestedDissection.of(base, workers);
-        finish(new CustomizableHierarchy(base, order, ChordalGraph.of(base.neighbours(), order)), null, new BitSet());
+        finish(new CustomizableHierarchy(base, order, ChordalGraph.of(base, order)), null, new BitSet());
     }
 
     /** An open cell that has no node is refused in the words of {@code neverOpen}. */

@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.roads;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
+import dev.cairn.builder.internal.hierarchy.graph.Digraph;
 import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Sections;

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.roads;
 
+import dev.cairn.builder.internal.hierarchy.graph.Digraph;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;

@@ -30,6 +30,12 @@ public record Workers(Executor executor, int threads, Progress progress) {
         return new PerThread<>(threads, maker);
     }
 
+    /** As many of these as can each have so much state in an eighth of the heap. So more cores never make a build fail. */
+    public Workers withRoomFor(long bytesPerThread) {
+        long fitting = Runtime.getRuntime().maxMemory() / 8 / Math.max(1, bytesPerThread);
+        return new Workers(executor, (int) Math.max(1, Math.min(threads, fitting)), progress);
+    }
+
     public void forEach(int count, IntConsumer body) {
         forEach(count, perThread(() -> body), IntConsumer::accept);
     }

@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The chordal completion of a graph in an order: every edge that some weights could need, since contracting a node
@@ -17,20 +18,23 @@ public final class ChordalGraph {
     private ChordalGraph() {}
 
     /** The upward edges by rank, with no weights. A node inherits the heads of its children in the tree. */
-    public static Adjacency of(Adjacency neighbours, Order order) {
+    public static Adjacency of(BaseGraph base, Order order) {
+        List<Adjacency> sides = base.sides().stream().map(base::arcs).toList();
         int[] sizes = order.subtreeSizes();
         int[] first = new int[order.size() + 1];
         int[] seenBy = new int[order.size()];
         Arrays.fill(seenBy, -1);
-        IntArrayList heads = new IntArrayList();
+        IntArrayList heads = new IntArrayList(base.out().arcs());
         for (int rank = 0; rank < order.size(); rank++) {
             for (int child = rank - 1; child > rank - sizes[rank]; child -= sizes[child]) {
                 for (int edge = first[child]; edge < first[child + 1]; edge++)
                     offer(rank, heads.getInt(edge), seenBy, heads);
             }
             int node = order.node()[rank];
-            for (int arc = neighbours.first()[node]; arc < neighbours.first()[node + 1]; arc++)
-                offer(rank, order.rank()[neighbours.head()[arc]], seenBy, heads);
+            for (Adjacency arcs : sides) {
+                for (int arc = arcs.first()[node]; arc < arcs.first()[node + 1]; arc++)
+                    offer(rank, order.rank()[arcs.head()[arc]], seenBy, heads);
+            }
             first[rank + 1] = heads.size();
             Arrays.sort(heads.elements(), first[rank], heads.size());
         }

@@ -45,9 +45,10 @@ public final class CustomizableHierarchy {
     }
 
     public void customize(Workers workers) {
-        new TreeSchedule(chordal.order(), workers).bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
-            for (Side side : chordal.sides()) redo(node, side, paths);
-        });
+        new TreeSchedule(chordal.order(), workers.withRoomFor(LowerPaths.BYTES_PER_NODE * nodes()))
+                .bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
+                    for (Side side : chordal.sides()) redo(node, side, paths);
+                });
     }
 
     /**

@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.hierarchy.contract;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
@@ -15,8 +13,7 @@ import dev.cairn.runtime.internal.file.format.Side;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Contracts in a given order with no witness search, by the customization of Dibbelt, Strasser and Wagner. A pass up
@@ -33,27 +30,36 @@ public final class Customization {
     private final TreeSchedule schedule;
     private final int[] first;
     private final int[] head;
-    private final PerSide<int[]> midpoints;
+    private final @Nullable PerSide<int[]> midpoints;
 
-    private Customization(BaseGraph base, Order order, Workers workers) {
-        Adjacency edges = ChordalGraph.of(base.neighbours(), order);
+    private Customization(BaseGraph base, Order order, boolean withMidpoints, Workers workers) {
+        Adjacency edges = ChordalGraph.of(base, order);
         chordal = ChordalGraph.withArcs(base, order, edges);
         fromBelow = Incoming.of(edges);
-        schedule = new TreeSchedule(order, workers);
+        schedule = new TreeSchedule(order, workers.withRoomFor(LowerPaths.BYTES_PER_NODE * order.size()));
         first = edges.first();
         head = edges.head();
-        midpoints = PerSide.of(base, side -> new int[edges.arcs()]);
+        midpoints = withMidpoints ? PerSide.of(base, side -> new int[edges.arcs()]) : null;
     }
 
-    /** A hierarchy that keeps one shortest path between any two nodes, with its midpoints. */
-    public static Hierarchy contract(BaseGraph base, Order order, Workers workers) {
+    /** A hierarchy that keeps one shortest path between any two nodes, and if asked, its midpoints. */
+    public static Hierarchy contract(BaseGraph base, Order order, boolean withMidpoints, Workers workers) {
         workers.progress().begin("contracting", 2L * base.nodes());
-        Customization customization = new Customization(base, order, workers);
-        Map<Side, BitSet> needed = customization.findDistances();
-        Hierarchy pruned = Hierarchy.of(
-                base, order, side -> customization.chordal.edges(side).filtered(requireNonNull(needed.get(side))::get));
-        return pruned.with(
-                PerSide.of(base, side -> kept(customization.midpoints.get(side), requireNonNull(needed.get(side)))));
+        return new Customization(base, order, withMidpoints, workers)
+                .findDistances()
+                .pruned();
+    }
+
+    /** What is left of a customization, which is a third less than all that it needed while it ran. */
+    private record Weighed(Hierarchy chordal, PerSide<BitSet> needed) {
+        Hierarchy pruned() {
+            Hierarchy pruned = Hierarchy.of(
+                    chordal.base(), chordal.order(), side -> chordal.edges(side).filtered(needed.get(side)::get));
+            PerSide<int[]> midpoints = chordal.midpoints();
+            return midpoints == null
+                    ? pruned
+                    : pruned.with(PerSide.of(chordal.base(), side -> kept(midpoints.get(side), needed.get(side))));
+        }
     }
 
     private static int[] kept(int[] byEdge, BitSet needed) {
@@ -62,12 +68,12 @@ public final class Customization {
         return kept;
     }
 
-    /** Leaves each edge with the distance between its ends, and returns the edges that no higher path matches. */
-    private Map<Side, BitSet> findDistances() {
+    /** Leaves each edge with the distance between its ends, and finds those that no higher path matches. */
+    private Weighed findDistances() {
         schedule.bottomUp(() -> new LowerPaths(chordal, fromBelow), (paths, node) -> {
             for (Side side : chordal.sides()) {
                 paths.offer(node, side);
-                paths.noteMidpoints(node, midpoints.get(side));
+                if (midpoints != null) paths.noteMidpoints(node, midpoints.get(side));
             }
         });
         // A spare low bit, set for a lower path, lets a higher one win a tie and remembers the winner.
@@ -75,15 +81,17 @@ public final class Customization {
         schedule.topDown(() -> new long[chordal.nodes()], (row, node) -> {
             for (Side side : chordal.sides()) offerHigherPaths(node, weights(side), weights(side.opposite()), row);
         });
-        Map<Side, BitSet> needed = new EnumMap<>(Side.class);
-        for (Side side : chordal.sides()) {
-            long[] weights = weights(side);
-            BitSet bits = new BitSet(weights.length);
-            for (int edge = 0; edge < weights.length; edge++) {
-                if ((weights[edge] & 1) == 1 && weights[edge] >>> 1 < Metric.INFINITE) bits.set(edge);
-                weights[edge] >>>= 1;
-            }
-            needed.put(side, bits);
+        return new Weighed(
+                midpoints == null ? chordal : chordal.with(midpoints), PerSide.of(chordal.base(), this::takeNeeded));
+    }
+
+    /** Takes the spare bit off the weights of a side, and returns the edges that have it and a path. */
+    private BitSet takeNeeded(Side side) {
+        long[] weights = weights(side);
+        BitSet needed = new BitSet(weights.length);
+        for (int edge = 0; edge < weights.length; edge++) {
+            if ((weights[edge] & 1) == 1 && weights[edge] >>> 1 < Metric.INFINITE) needed.set(edge);
+            weights[edge] >>>= 1;
         }
         return needed;
     }

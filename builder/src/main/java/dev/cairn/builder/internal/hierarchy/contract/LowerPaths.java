@@ -7,6 +7,8 @@ import dev.cairn.runtime.internal.file.format.Side;
 
 /** Gives the edges of a {@link ChordalGraph} their shortest paths through lower nodes, one node at a time. It belongs to one thread. */
 final class LowerPaths {
+    static final long BYTES_PER_NODE = Long.BYTES + Integer.BYTES;
+
     private final Hierarchy chordal;
     private final Incoming fromBelow;
 

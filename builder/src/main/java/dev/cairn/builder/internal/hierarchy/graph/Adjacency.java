@@ -1,6 +1,5 @@
 package dev.cairn.builder.internal.hierarchy.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -60,24 +59,11 @@ public record Adjacency(int[] first, int[] head, long[] weight) {
         return new Adjacency(firsts, Arrays.copyOf(heads, count), Arrays.copyOf(weights, count));
     }
 
-    /** For each node, a number that it shares with those it is joined to. Every arc must go both ways. */
+    /** For each node, a number that it shares with those it is joined to, whichever way the arcs point. They rise from 0. */
     public int[] components() {
-
-        int[] components = new int[nodes()];
-        Arrays.fill(components, -1);
-        IntArrayList waiting = new IntArrayList();
-        for (int start = 0, count = 0; start < nodes(); start++) {
-            if (components[start] >= 0) continue;
-            components[start] = count++;
-            for (waiting.add(start); !waiting.isEmpty(); ) {
-                int node = waiting.popInt();
-                for (int arc = first[node]; arc < first[node + 1]; arc++) {
-
-                    if (components[head[arc]] < 0) waiting.add(head[arc]);
-                    components[head[arc]] = components[start];
-                }
-            }
-        }
+        int[] components = new Digraph(first, head).weakComponents((tail, to, arc) -> true);
+        for (int node = 0, count = 0; node < components.length; node++)
+            components[node] = components[node] == node ? count++ : components[components[node]];
         return components;
     }
 

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * <em>line-up</em>, and finds a minimum cut between the first and the last. Four line-ups come from the coordinates.
  * Others come from the hops between far nodes, which follow the corridors of a maze and need no coordinates.
  *
- * @param isQuick whether to try just one cut each across x and y. That takes a sixth of the time, and under the hubs of a {@link PathCover} costs 2% in edges and labels
+ * @param quickBelow a part with fewer nodes gets just one cut on each of two line-ups, in a sixth of the time
  */
-public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
+public record InertialFlow(@Nullable Coordinates coordinates, int quickBelow) {
     private static final double[] ONE_SHARE = {0.3};
     /** Beginning at 0.15 takes a third longer, and saves half a percent of the edges on roads and fewer on grids. */
     private static final double[] SHARES_AT_EACH_END = {0.25, 0.35, 0.45};
@@ -31,7 +31,7 @@ public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
     public InertialFlow(@Nullable Coordinates coordinates) {
-        this(coordinates, false);
+        this(coordinates, 0);
     }
 
     /**
@@ -51,7 +51,7 @@ public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
     private Cut cutAlong(Part part, IntUnaryOperator projection, DoubleAccumulator leastExpansion) {
         Cut best = Cut.NONE;
         VertexFlow flow = new VertexFlow(part, lineUp(part, projection));
-        for (double share : isQuick ? ONE_SHARE : SHARES_AT_EACH_END) {
+        for (double share : part.size() < quickBelow ? ONE_SHARE : SHARES_AT_EACH_END) {
             Cut cut = flow.cut(Math.max(1, (int) (share * part.size())), leastExpansion.get() * part.size() / 2);
             if (cut == null) break;
             best = best.better(cut);
@@ -80,9 +80,10 @@ public record InertialFlow(@Nullable Coordinates coordinates, boolean isQuick) {
                         ((long) way[0] * x[part.nodes()[node]] + (long) way[1] * y[part.nodes()[node]]) >> 1));
             }
         }
+        boolean isQuick = part.size() < quickBelow;
         if (isQuick && coordinates != null) return projections.subList(0, 2);
         int[] nearest = part.hopsFrom(0);
-        for (int pair = coordinates == null ? 4 : 1; pair > 0; pair--) {
+        for (int pair = coordinates != null ? 1 : isQuick ? 2 : 4; pair > 0; pair--) {
             int[] from = part.hopsFrom(farthest(nearest));
             int[] to = part.hopsFrom(farthest(from));
             projections.add(node -> from[node] - to[node]);

@@ -21,6 +21,12 @@ public final class NestedDissection {
     /** One thread finishes a part of this size, with all its pieces. */
     private static final int SMALL = 4096;
 
+    /**
+     * On a graph, quick cuts of the parts below this size halve the time and cost 1% in edges. Under the hubs of a
+     * {@link PathCover} all cuts are quick, which costs 2% in edges and labels.
+     */
+    private static final int QUICK_ON_GRAPHS = 1024;
+
     private final Adjacency neighbours;
     private final InertialFlow cutter;
     private final Workers workers;
@@ -29,10 +35,11 @@ public final class NestedDissection {
     /** A part, and where its nodes begin in the sequence. */
     private record Job(Part part, int start) {}
 
-    private NestedDissection(BaseGraph graph, boolean isQuick, Workers workers) {
+    private NestedDissection(BaseGraph graph, boolean hasHubs, Workers workers) {
         this.workers = workers;
         neighbours = graph.neighbours();
-        cutter = new InertialFlow(graph.coordinates(), isQuick);
+        cutter = new InertialFlow(
+                graph.coordinates(), hasHubs ? Integer.MAX_VALUE : graph.grid() == null ? QUICK_ON_GRAPHS : 0);
         sequence = new int[graph.nodes()];
     }
 

@@ -5,20 +5,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Takes the trees and chains off a road graph before it is dissected, which leaves about a third of its nodes for the
- * flows. A node with two neighbours at most is contracted at no cost, since it needs one shortcut at most, and a
- * separator that would hold it can hold a neighbour instead.
+ * Contracts the nodes of a road graph that have few neighbours, before the rest is dissected. Trees and chains go at no
+ * cost, since a separator that would hold one of their nodes can hold a neighbour instead. A fork becomes a triangle, which
+ * has no more edges. That leaves about a quarter of the nodes for the flows.
  *
- * <p>Each round takes nodes of which no two are neighbours, so a round adds at most one to the height of the elimination
- * tree, and a chain shrinks by a third or more.
+ * <p>Each round takes nodes of which no two are neighbours, so it adds at most one to the height of the elimination tree.
  */
 final class Peeling {
     /** A ladder would lose one rung a round, and make a tree as high as it is long. What is left then is dissected. */
     private static final int MOST_ROUNDS = 12;
 
+    private static final int FORK = 3;
+
+    /** A node gains no neighbours past so many. On New York more room gains nothing, and taking crossroads too costs a tenth in a query. */
+    private static final int ROOM = 8;
+
+    /** A node with more neighbours is never changed, since finding one of them is slow. */
+    private static final int HUB = 64;
+
     private final int[] first;
 
-    /** A node's first so many heads are its neighbours in what is left. No contraction raises a degree. */
+    /** A node's first so many heads are its neighbours in what is left. */
     private final int[] degree;
 
     private final int[] head;
@@ -26,43 +33,65 @@ final class Peeling {
     private final boolean[] isPeeled;
 
     Peeling(Part graph) {
-        first = graph.first();
-        head = graph.head().clone();
         degree = new int[graph.size()];
         isPeeled = new boolean[graph.size()];
+        first = new int[graph.size() + 1];
         Arrays.setAll(degree, graph::degree);
-        int[] lastTouched = new int[graph.size()];
-        for (int round = 1; round <= MOST_ROUNDS; round++) {
+        for (int node = 0; node < degree.length; node++)
+            first[node + 1] =
+                    Math.addExact(first[node], degree[node] < FORK ? degree[node] : Math.max(ROOM, degree[node]));
+        head = new int[first[degree.length]];
+        for (int node = 0; node < degree.length; node++)
+            System.arraycopy(graph.head(), graph.first()[node], head, first[node], degree[node]);
+        peel(FORK - 1);
+        peel(FORK);
+    }
+
+    private void peel(int mostNeighbours) {
+        byte[] lastTouched = new byte[degree.length];
+        for (byte round = 1; round <= MOST_ROUNDS; round++) {
             for (int node = 0; node < degree.length; node++) {
-                if (isPeeled[node] || degree[node] > 2 || lastTouched[node] == round) continue;
-                for (int i = 0; i < degree[node]; i++) lastTouched[head[first[node] + i]] = round;
+                if (isPeeled[node]
+                        || degree[node] > mostNeighbours
+                        || lastTouched[node] == round
+                        || !neighboursHaveRoom(node)) continue;
+                for (int arc = first[node]; arc < end(node); arc++) lastTouched[head[arc]] = round;
                 contract(node);
             }
         }
     }
 
+    private int end(int node) {
+        return first[node] + degree[node];
+    }
+
+    /** Each loses the node, and may gain all the others. */
+    private boolean neighboursHaveRoom(int node) {
+        for (int arc = first[node]; arc < end(node); arc++) {
+            if (degree[head[arc]] > HUB || end(head[arc]) + degree[node] - 2 > first[head[arc] + 1]) return false;
+        }
+        return true;
+    }
+
     private void contract(int node) {
         peeled.add(node);
         isPeeled[node] = true;
-        if (degree[node] == 0) return;
-        int one = head[first[node]];
-        int other = head[first[node] + degree[node] - 1];
-        boolean joins = one != other && (degree[one] <= degree[other] ? find(one, other) : find(other, one)) < 0;
-        replace(one, node, joins ? other : -1);
-        if (one != other) replace(other, node, joins ? one : -1);
+        for (int arc = first[node]; arc < end(node); arc++) {
+            int neighbour = head[arc];
+            head[find(neighbour, node)] = head[end(neighbour) - 1];
+            degree[neighbour]--;
+            for (int other = first[node]; other < end(node); other++) {
+                if (other != arc && find(neighbour, head[other]) < 0)
+                    head[first[neighbour] + degree[neighbour]++] = head[other];
+            }
+        }
     }
 
     private int find(int node, int neighbour) {
-        for (int arc = first[node]; arc < first[node] + degree[node]; arc++) {
+        for (int arc = first[node]; arc < end(node); arc++) {
             if (head[arc] == neighbour) return arc;
         }
         return -1;
-    }
-
-    /** Gives a node another neighbour for one that it has, or with -1 none. */
-    private void replace(int node, int neighbour, int by) {
-        int arc = find(node, neighbour);
-        head[arc] = by >= 0 ? by : head[first[node] + --degree[node]];
     }
 
     /** In the order of their contraction. */

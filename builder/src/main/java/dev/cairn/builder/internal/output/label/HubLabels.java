@@ -8,7 +8,6 @@ import dev.cairn.builder.internal.output.unpack.Departures;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,9 @@ public final class HubLabels implements AutoCloseable {
             @Nullable PerSide<Departures> departures,
             Workers workers) {
         this.hierarchy = hierarchy;
-        this.workers = workers;
+        this.workers = workers.withRoomFor(LabelMaker.BYTES_PER_NODE
+                * hierarchy.nodes()
+                * hierarchy.sides().size());
         sides = PerSide.of(
                 hierarchy.base(),
                 side -> new LabelSide(
@@ -50,10 +51,17 @@ public final class HubLabels implements AutoCloseable {
                         departures == null ? null : departures.get(side),
                         new LabelTable(hierarchy.nodes())));
         sections = new LabelSections(hierarchy, sides, turns != null);
-        int[] sizes = hierarchy.order().subtreeSizes();
-        queue = IntStream.range(0, hierarchy.nodes()).toArray();
-        IntArrays.radixSortIndirect(queue, sizes, true);
-        IntArrays.reverse(queue);
+        queue = largestFirst(hierarchy.order().subtreeSizes());
+    }
+
+    /** The nodes by the sizes of their subtrees, by a counting sort. Of equal ones the higher comes first. */
+    private static int[] largestFirst(int[] sizes) {
+        int[] ends = new int[sizes.length + 2];
+        for (int size : sizes) ends[size]++;
+        for (int size = sizes.length; size > 0; size--) ends[size] += ends[size + 1];
+        int[] nodes = new int[sizes.length];
+        for (int node = 0; node < sizes.length; node++) nodes[--ends[sizes[node]]] = node;
+        return nodes;
     }
 
     /** Makes as many labels as fit in so many bytes of a file. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * only for the entries that have the least. It belongs to one thread.
  */
 final class LabelMaker {
+    static final long BYTES_PER_NODE = Long.BYTES + Integer.BYTES;
     private static final int NONE = -1;
 
     private final LabelSide side;

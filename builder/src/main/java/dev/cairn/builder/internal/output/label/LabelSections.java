@@ -18,6 +18,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.label.Labels;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /** Writes labels as {@link Labels} describes them, and tells beforehand how many bytes that takes. */
@@ -103,13 +104,14 @@ record LabelSections(Hierarchy hierarchy, PerSide<LabelSide> sides, boolean hasT
     /** No way from an end to an access node weighs more: a leg, and then edges up from nodes that have no label. */
     long heaviestAccess(int[] labelled) {
         long[] heaviest = new long[hierarchy.nodes()];
+        List<Adjacency> bothSides =
+                hierarchy.sides().stream().map(hierarchy::edges).toList();
         for (int node = 0, next = 0; node < heaviest.length; node++) {
             if (next < labelled.length && labelled[next] == node) {
                 next++;
                 continue;
             }
-            for (Side side : hierarchy.sides()) {
-                Adjacency edges = hierarchy.edges(side);
+            for (Adjacency edges : bothSides) {
                 for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
                     int head = edges.head()[edge];
                     heaviest[head] =

@@ -19,7 +19,7 @@ public record HierarchySections(Hierarchy hierarchy, IndexWriter file) {
 
     public void writeNodes() throws IOException {
         BaseGraph base = hierarchy.base();
-        int[] components = base.neighbours().components();
+        int[] components = base.out().components();
         file.set(Parameter.NODES, hierarchy.nodes());
         file.write(Section.PLACE_NODES, hierarchy.order().rank());
         file.write(Section.NODE_PLACES, hierarchy.nodes(), hierarchy::place);

@@ -22,7 +22,7 @@ class CustomizationTest {
     void anyOrderKeepsAllDistancesWithNoNeedlessEdge(@ForAll Random random) {
         BaseGraph graph = SmallGraphs.random(random, 24);
         Order order = randomOrder(graph, random);
-        Hierarchy hierarchy = Customization.contract(graph, order, SmallGraphs.workers(2));
+        Hierarchy hierarchy = Customization.contract(graph, order, false, SmallGraphs.workers(2));
         SmallGraphs.assertKeepsDistances(hierarchy);
 
         long[][] distances = SmallGraphs.distances(graph.out());
@@ -45,7 +45,7 @@ class CustomizationTest {
         List<BitSet> higher = Stream.generate(BitSet::new).limit(graph.nodes()).toList();
         graph.neighbours()
                 .forEach((tail, head, arc) -> higher.get(order.rank()[tail]).set(order.rank()[head]));
-        Adjacency chordal = ChordalGraph.of(graph.neighbours(), order);
+        Adjacency chordal = ChordalGraph.of(graph, order);
         for (int node = 0; node < graph.nodes(); node++) {
             BitSet own = higher.get(node);
             own.clear(0, node + 1);
@@ -53,6 +53,23 @@ class CustomizationTest {
             assertThat(Arrays.copyOfRange(chordal.head(), chordal.first()[node], chordal.first()[node + 1]))
                     .isEqualTo(own.stream().toArray());
         }
+    }
+
+    /** So it is when an arc opens that the order never knew. */
+    @Property(tries = 100, seed = "52")
+    void theOrderOfOtherArcsIsFittedFirst(@ForAll Random random) {
+        BaseGraph graph = SmallGraphs.random(random, 20);
+        BaseGraph fewer = new BaseGraph(
+                graph.out().filtered(arc -> arc % 3 > 0),
+                graph.out().filtered(arc -> arc % 3 > 0).reversed(),
+                graph.places(),
+                null,
+                null);
+        Order whole = randomOrder(graph, random);
+        assertThat(whole.fittedTo(fewer)).isSameAs(whole);
+        SmallGraphs.assertKeepsDistances(Customization.contract(fewer, whole, false, SmallGraphs.workers(1)));
+        SmallGraphs.assertKeepsDistances(Customization.contract(
+                graph, randomOrder(fewer, random).fittedTo(graph), false, SmallGraphs.workers(1)));
     }
 
     private static Order randomOrder(BaseGraph graph, Random random) {

@@ -26,7 +26,7 @@ class LabelMakerTest {
     void aLabelHasJustTheHubsThatAreHighestOnAllShortestPathsToThem(@ForAll Random random) {
         BaseGraph graph = SmallGraphs.random(random, 24);
         Order order = NestedDissection.of(graph, SmallGraphs.workers(1));
-        Hierarchy hierarchy = Customization.contract(graph, order, SmallGraphs.workers(1));
+        Hierarchy hierarchy = Customization.contract(graph, order, false, SmallGraphs.workers(1));
         long[][] distances = SmallGraphs.distances(graph.out());
         try (LabelTable up = new LabelTable(graph.nodes());
                 LabelTable down = new LabelTable(graph.nodes())) {

@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.input.osm.network;
 
+import dev.cairn.builder.internal.hierarchy.graph.Digraph;
 import dev.cairn.builder.internal.output.write.IndexWriter;
-import dev.cairn.builder.internal.roads.Digraph;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Roads;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

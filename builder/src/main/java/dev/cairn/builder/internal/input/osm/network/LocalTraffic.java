@@ -1,6 +1,6 @@
 package dev.cairn.builder.internal.input.osm.network;
 
-import dev.cairn.builder.internal.roads.Digraph;
+import dev.cairn.builder.internal.hierarchy.graph.Digraph;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 

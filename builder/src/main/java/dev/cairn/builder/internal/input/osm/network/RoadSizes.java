@@ -14,7 +14,7 @@ public final class RoadSizes {
     private static final long HEAP_PER_STREET = 150;
     private static final long HEAP_PER_RULE = 30;
     private static final long NATIVE_PER_REFERENCE = 40;
-    private static final long HEAP_PER_ROAD = 250;
+    private static final long HEAP_PER_ROAD = 320;
     private static final long DISK_PER_ROAD = 80;
     private static final long DISK_PER_POINT = 10;
 

@@ -1,7 +1,5 @@
-package dev.cairn.builder.internal.roads;
+package dev.cairn.builder.internal.hierarchy.graph;
 
-import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.Incoming;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +13,7 @@ public record Digraph(int[] first, int[] head) {
         boolean test(int tail, int head, int arc);
     }
 
-    int nodes() {
+    private int nodes() {
         return first.length - 1;
     }
 
