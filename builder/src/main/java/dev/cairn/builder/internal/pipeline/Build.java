@@ -142,8 +142,15 @@ public final class Build {
         file.note("order", recipe.isGreedy() ? "greedy" : recipe.isDissected() ? "dissection" : "convex");
         workers.progress().begin("writing", hierarchy.nodes());
 
-        writeEdges(new HierarchySections(hierarchy, file));
-        Supplier<HubLabels> labels = recipe.keepsTurns() ? writeTurns(hierarchy) : writePaths(hierarchy);
+        Supplier<HubLabels> labels = () -> new HubLabels(hierarchy, null, null, workers);
+        if (hierarchy.base().isOfRoads()) {
+            workers.beside(() -> writeEdges(hierarchy), () -> new RoadPaths(hierarchy, file, workers))
+                    .write(recipe.unpacking() == Recipe.Unpacking.TABLE);
+        } else {
+            writeEdges(hierarchy);
+            if (recipe.keepsTurns()) labels = writeTurns(hierarchy);
+            else writePaths(hierarchy);
+        }
         if (recipe.keepsTurns()) Landmarks.write(hierarchy, corners, file, workers);
         if (plan.listsDescents()) DescentList.write(hierarchy, file);
         if (plan.exactBoxes().isPresent())
@@ -152,7 +159,8 @@ public final class Build {
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */
-    private void writeEdges(HierarchySections sections) throws IOException {
+    private void writeEdges(Hierarchy hierarchy) throws IOException {
+        HierarchySections sections = new HierarchySections(hierarchy, file);
         sections.writeNodes();
         if (!recipe.isDissected() && !recipe.keepsTurns()) {
             sections.writeForHeaps();
@@ -228,32 +236,22 @@ public final class Build {
         return NestedDissection.under(top, base, workers);
     }
 
-    /** Writes a path for each edge, and returns what would label them. */
-    private Supplier<HubLabels> writePaths(Hierarchy hierarchy) throws IOException {
-        BaseGraph base = hierarchy.base();
-        if (unpacksByMidpoints(base)) {
-            writeMidpoints(hierarchy, recipe, file, workers);
-        } else {
-            PerSide<PathSplits> splits = PerSide.of(base, side -> PathSplits.of(hierarchy, side, workers));
-            if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
-            UnpackTable.write(new PathFold(hierarchy, splits), file, workers.progress());
+    private void writePaths(Hierarchy hierarchy) throws IOException {
+        if (recipe.unpacking() == Recipe.Unpacking.MIDPOINTS) {
+            writeMidpoints(hierarchy, file, workers);
+            return;
         }
-        return () -> new HubLabels(hierarchy, null, null, workers);
+        PerSide<PathSplits> splits = PerSide.of(hierarchy.base(), side -> PathSplits.of(hierarchy, side, workers));
+        if (recipe.unpacking() == Recipe.Unpacking.STRAIGHTENED) splits.up().straighten(hierarchy, workers);
+        UnpackTable.write(new PathFold(hierarchy, splits), file, workers.progress());
     }
 
-    /** Roads always have midpoints, and where the recipe asks for a table, lists of their busiest paths too. */
-    static void writeMidpoints(Hierarchy hierarchy, Recipe recipe, IndexWriter file, Workers workers)
-            throws IOException {
-        PerSide<int[]> midpoints = PerSide.of(hierarchy.base(), side -> PathSplits.midpoints(hierarchy, side, workers));
-        if (hierarchy.base().isOfRoads()) {
-            RoadPaths paths = new RoadPaths(hierarchy, midpoints, file, workers).write();
-            if (recipe.unpacking() == Recipe.Unpacking.TABLE) paths.writeLists();
-        } else {
-            for (Side side : hierarchy.sides()) file.write(side.of(Section.UP_MIDPOINTS), midpoints.get(side));
-        }
+    static void writeMidpoints(Hierarchy hierarchy, IndexWriter file, Workers workers) throws IOException {
+        for (Side side : hierarchy.sides())
+            file.write(side.of(Section.UP_MIDPOINTS), PathSplits.midpoints(hierarchy, side, workers));
     }
 
-    /** The same as {@link #writePaths} with the edges' classifiers, and a path for each of their variants. */
+    /** Writes the edges' classifiers and a path for each of their variants, and returns what would label them. */
     private Supplier<HubLabels> writeTurns(Hierarchy hierarchy) throws IOException {
         BaseGraph base = hierarchy.base();
         workers.progress().begin("counting turns", (1L + hierarchy.sides().size()) * hierarchy.nodes());

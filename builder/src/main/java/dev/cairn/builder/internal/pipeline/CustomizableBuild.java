@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.contract.ChordalGraph;
 import dev.cairn.builder.internal.hierarchy.contract.CustomizableHierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
+import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.Order;
 import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
 import dev.cairn.builder.internal.input.map.CellGrid;
@@ -12,6 +13,7 @@ import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputMap;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.output.write.InputCosts;
+import dev.cairn.builder.internal.roads.RoadPaths;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
@@ -122,6 +124,8 @@ record CustomizableBuild(Plan plan, IndexWriter file, Workers workers) {
             progress.notice(
                     "worked out " + hierarchy.update(earlier, stale) + " of " + hierarchy.nodes() + " nodes again");
         progress.begin("writing", 1);
-        Build.writeMidpoints(hierarchy.write(file), plan.recipe(), file, workers);
+        Hierarchy open = hierarchy.write(file);
+        if (open.base().isOfRoads()) new RoadPaths(open, file, workers).write(false);
+        else Build.writeMidpoints(open, file, workers);
     }
 }

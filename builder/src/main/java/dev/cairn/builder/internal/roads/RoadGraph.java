@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.roads;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.builder.internal.hierarchy.base.DirectedGraph;
 import dev.cairn.builder.internal.hierarchy.graph.BaseGraph;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -11,8 +9,6 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.io.IOException;
-import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Makes the base graph of the roads in a file, with the quickest directed road from node to node as an arc. It also
@@ -28,16 +24,14 @@ public final class RoadGraph {
         long[] points = new long[exits.junctions().length];
         workers.forEach(
                 points.length, views, (own, node) -> points[node] = own.point(own.start(exits.anyLeaving(node))));
-        if (file.has(Section.SNAP_SEGMENTS))
-            return DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file);
+        Workers.Maker<BaseGraph> graph = () -> DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file);
+        if (file.has(Section.SNAP_SEGMENTS)) return graph.make();
         Roads roads = view(file);
-        BitSet mainland = new BitSet();
-        AtomicReference<BaseGraph> graph = new AtomicReference<>();
-        workers.both(
-                () -> graph.set(DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file)),
-                () -> mainland.or(new Mainland(roads, exits).segments()));
-        new SnapIndex(views, file, workers).write(roads, mainland);
-        return requireNonNull(graph.get());
+        try (SnapIndex index = new SnapIndex(file, workers)) {
+            BaseGraph base = workers.beside(() -> index.fill(roads, new Mainland(roads, exits).segments()), graph);
+            index.write(file);
+            return base;
+        }
     }
 
     /** The roads for one thread. */

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.hierarchy.graph.PerSide;
 import dev.cairn.builder.internal.hierarchy.graph.TreeSchedule;
 import dev.cairn.builder.internal.offheap.LongStore;
+import dev.cairn.builder.internal.output.unpack.PathSplits;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -49,11 +50,13 @@ public final class RoadPaths {
         }
     }
 
-    public RoadPaths(Hierarchy hierarchy, PerSide<int[]> midpoints, IndexWriter file, Workers workers) {
+    public RoadPaths(Hierarchy hierarchy, IndexWriter file, Workers workers) {
         this.hierarchy = hierarchy;
         this.file = file;
         this.workers = workers;
-        sides = PerSide.of(hierarchy.base(), side -> new OneSide(hierarchy.edges(side), midpoints.get(side)));
+        sides = PerSide.of(
+                hierarchy.base(),
+                side -> new OneSide(hierarchy.edges(side), PathSplits.midpoints(hierarchy, side, workers)));
         long[] metresOfRoad = new long[new Roads(file).count()];
         workers.forEach(
                 metresOfRoad.length,
@@ -90,25 +93,23 @@ public final class RoadPaths {
         sides.up().isHalfOfLong()[ascent] = true;
     }
 
-    /** A search can carry the metres only where there is a tree. */
-    public RoadPaths write() throws IOException {
+    /** The edges must be in the file already, since a search can carry the metres only where there is a tree. */
+    public void write(boolean withLists) throws IOException {
         for (Side side : Side.values()) {
-            long[] metres = sides.get(side).metres();
-            file.pack(side.of(Section.UP_MIDPOINTS), sides.get(side).midpoints());
-            if (file.has(Section.TREE_DEPTHS))
-                file.pack(side.of(Section.UP_METRES), metres.length, edge -> metres[edge]);
+            if (!withLists) {
+                writeEdges(side);
+                continue;
+            }
+            try (Lists lists = workers.beside(() -> writeEdges(side), () -> new Lists(side))) {
+                lists.write();
+            }
         }
-        return this;
     }
 
-    public void writeLists() throws IOException {
-        int[] sizes = hierarchy.order().subtreeSizes();
-        try (Lists up = new Lists(Side.UP);
-                Lists down = new Lists(Side.DOWN)) {
-            workers.both(() -> up.fill(sizes), () -> down.fill(sizes));
-            up.write();
-            down.write();
-        }
+    private void writeEdges(Side side) throws IOException {
+        long[] metres = sides.get(side).metres();
+        file.pack(side.of(Section.UP_MIDPOINTS), sides.get(side).midpoints());
+        if (file.has(Section.TREE_DEPTHS)) file.pack(side.of(Section.UP_METRES), metres.length, edge -> metres[edge]);
     }
 
     private final class Lists implements AutoCloseable {
@@ -119,9 +120,10 @@ public final class RoadPaths {
 
         Lists(Side side) {
             this.side = side;
+            fill(hierarchy.order().subtreeSizes());
         }
 
-        void fill(int[] subtreeSizes) {
+        private void fill(int[] subtreeSizes) {
             OneSide own = sides.get(side);
             own.edges().forEach((tail, head, edge) -> {
                 if (own.lengths()[edge] > ListedPaths.MOST_STEPS

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
@@ -12,60 +13,93 @@ import java.io.IOException;
 import java.util.BitSet;
 
 /** Packs the two {@link SegmentTree}s, with the roads along a {@link HilbertCurve} so that neighbours share a box. */
-record SnapIndex(PerThread<Roads> views, IndexWriter file, Workers workers) {
+final class SnapIndex implements AutoCloseable {
+    private final PerThread<Roads> views;
+    private final Workers workers;
+    private final Tree mainland = new Tree(Section.SNAP_SEGMENTS, Section.SNAP_BOXES);
+    private final Tree islands = new Tree(Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES);
+
+    SnapIndex(Sections file, Workers workers) {
+        this.workers = workers;
+        views = workers.perThread(() -> RoadGraph.view(file));
+    }
+
     /** The mainland is given by the first points of its segments. */
-    void write(Roads roads, BitSet mainland) throws IOException {
+    void fill(Roads roads, BitSet onMainland) {
         long[] starts = new long[roads.count()];
         workers.forEach(starts.length, views, (own, road) -> starts[road] = own.point(own.start(2 * road)));
-        try (IntStore onMainland = new IntStore();
-                IntStore onIslands = new IntStore();
-                IntStore order = HilbertCurve.sort(roads.count(), road -> starts[road], workers)) {
+        try (IntStore order = HilbertCurve.sort(starts.length, road -> starts[road], workers)) {
             for (int i = 0; i < order.size(); i++) {
                 for (int point = roads.start(2 * order.get(i)), last = roads.start(2 * order.get(i) + 1);
                         point < last;
-                        point++) (mainland.get(point) ? onMainland : onIslands).add(point);
+                        point++) (onMainland.get(point) ? mainland : islands).segments.add(point);
             }
-            write(onMainland, Section.SNAP_SEGMENTS, Section.SNAP_BOXES);
-            if (onIslands.size() > 0) write(onIslands, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES);
         }
+        mainland.findBoxes();
+        islands.findBoxes();
     }
 
-    private void write(IntStore segments, Section ofSegments, Section ofBoxes) throws IOException {
-        int[] levels = SegmentTree.levels(segments.size());
-        long[] corners = new long[2 * (levels[levels.length - 1] - segments.size())];
-        for (int level = 1; level < levels.length - 1; level++) {
-            int firstBelow = levels[level - 1];
-            int firstBox = levels[level];
-            workers.forEach(levels[level + 1] - firstBox, views, (roads, box) -> {
-                Bounds bounds = new Bounds();
-                int first = firstBelow + box * SegmentTree.FAN_OUT;
-                for (int item = first; item < Math.min(firstBox, first + SegmentTree.FAN_OUT); item++) {
-                    boolean isSegment = item < segments.size();
-                    for (int end = 0; end < 2; end++)
-                        bounds.add(
-                                isSegment
-                                        ? roads.point(segments.get(item) + end)
-                                        : corners[2 * (item - segments.size()) + end]);
+    void write(IndexWriter file) throws IOException {
+        mainland.write(file);
+        if (islands.segments.size() > 0) islands.write(file);
+    }
+
+    @Override
+    public void close() {
+        mainland.segments.close();
+        islands.segments.close();
+    }
+
+    private final class Tree {
+        private final Section ofSegments;
+        private final Section ofBoxes;
+        private final IntStore segments = new IntStore();
+
+        /** For each box its least corner and its greatest. */
+        private long[] corners = {};
+
+        Tree(Section ofSegments, Section ofBoxes) {
+            this.ofSegments = ofSegments;
+            this.ofBoxes = ofBoxes;
+        }
+
+        void findBoxes() {
+            int[] levels = SegmentTree.levels(segments.size());
+            corners = new long[2 * (levels[levels.length - 1] - segments.size())];
+            for (int level = 1; level < levels.length - 1; level++) {
+                int firstBelow = levels[level - 1];
+                int firstBox = levels[level];
+                workers.forEach(levels[level + 1] - firstBox, views, (roads, box) -> {
+                    int first = firstBelow + box * SegmentTree.FAN_OUT;
+                    cover(firstBox + box, first, Math.min(firstBox, first + SegmentTree.FAN_OUT), roads);
+                });
+            }
+        }
+
+        /** Makes a box the bounds of some items of the level below. */
+        private void cover(int box, int first, int end, Roads roads) {
+            int west = Integer.MAX_VALUE;
+            int south = Integer.MAX_VALUE;
+            int east = Integer.MIN_VALUE;
+            int north = Integer.MIN_VALUE;
+            for (int item = first; item < end; item++) {
+                for (int which = 0; which < 2; which++) {
+                    long point = item < segments.size()
+                            ? roads.point(segments.get(item) + which)
+                            : corners[2 * (item - segments.size()) + which];
+                    west = Math.min(west, (int) (point >> Integer.SIZE));
+                    east = Math.max(east, (int) (point >> Integer.SIZE));
+                    south = Math.min(south, (int) point);
+                    north = Math.max(north, (int) point);
                 }
-                corners[2 * (firstBox + box - segments.size())] = Plane.point(bounds.west, bounds.south);
-                corners[2 * (firstBox + box - segments.size()) + 1] = Plane.point(bounds.east, bounds.north);
-            });
+            }
+            corners[2 * (box - segments.size())] = Plane.point(west, south);
+            corners[2 * (box - segments.size()) + 1] = Plane.point(east, north);
         }
-        file.pack(ofSegments, segments.size(), segments::get);
-        file.pack(ofBoxes, corners.length, i -> corners[i]);
-    }
 
-    private static final class Bounds {
-        private int west = Integer.MAX_VALUE;
-        private int south = Integer.MAX_VALUE;
-        private int east = Integer.MIN_VALUE;
-        private int north = Integer.MIN_VALUE;
-
-        void add(long point) {
-            west = Math.min(west, (int) (point >> Integer.SIZE));
-            east = Math.max(east, (int) (point >> Integer.SIZE));
-            south = Math.min(south, (int) point);
-            north = Math.max(north, (int) point);
+        void write(IndexWriter file) throws IOException {
+            file.pack(ofSegments, segments.size(), segments::get);
+            file.pack(ofBoxes, corners.length, i -> corners[i]);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.cairn.builder.internal.work;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
@@ -25,6 +27,10 @@ public record Workers(Executor executor, int threads, Progress progress) {
         void run() throws IOException;
     }
 
+    public interface Maker<T> {
+        T make() throws IOException;
+    }
+
     /** Scratch state that each thread makes when it first needs it, and keeps from loop to loop. */
     public <S> PerThread<S> perThread(Supplier<S> maker) {
         return new PerThread<>(threads, maker);
@@ -40,19 +46,22 @@ public record Workers(Executor executor, int threads, Progress progress) {
         forEach(count, perThread(() -> body), IntConsumer::accept);
     }
 
-    /** Runs two unrelated jobs, each of which would keep only one thread busy. */
-    public void both(Job one, Job other) throws IOException {
+    /** Makes something while an unrelated job runs beside it, where each would keep only one thread busy. */
+    public <T> T beside(Job other, Maker<T> maker) throws IOException {
+        AtomicReference<@Nullable T> made = new AtomicReference<>();
         try {
-            forEach(2, job -> {
+            forEach(2, item -> {
                 try {
-                    (job == 0 ? one : other).run();
+                    if (item == 0) made.set(maker.make());
+                    else other.run();
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
             });
         } catch (UncheckedIOException e) {
-            throw e.getCause();
+            throw requireNonNull(e.getCause());
         }
+        return requireNonNull(made.get());
     }
 
     public void forEachCounted(int count, IntConsumer body) {

@@ -6,12 +6,14 @@ import dev.cairn.builder.internal.roads.CachedSections;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.road.PairedTimes;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTimes;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -44,18 +46,22 @@ record RetimedRoads(IndexFile index, Roads timed, BitSet changed) {
         file.count("roads", timed.count());
         SegmentTimes before = SegmentTimes.in(new CachedSections(index));
         SegmentTimes now = segment -> changed.get(segment) ? timed.time(segment) : before.of(segment);
+        IntToLongFunction anew = point -> PairedTimes.element(now.of(2 * point), now.of(2 * point + 1));
+        Numbers kept =
+                index.has(Section.SEGMENT_TIMES) ? new CachedSections(index).numbers(Section.SEGMENT_TIMES) : null;
         file.pack(
                 Section.SEGMENT_TIMES,
                 timed.points(),
-                point -> PairedTimes.element(now.of(2 * point), now.of(2 * point + 1)));
+                point -> kept == null || changed.get(2 * point) || changed.get(2 * point + 1)
+                        ? anew.applyAsLong(point)
+                        : kept.get(point));
         SegmentTimes asBuilt = SegmentTimes.asBuilt(index);
         int[] closed = mayBeClosed()
                 .filter(segment -> now.of(segment) == 0 && asBuilt.of(segment) != 0)
                 .toArray();
         file.set(Parameter.CLOSED_SEGMENTS, closed.length);
         if (closed.length > 0) file.write(Section.SEGMENTS_CLOSED, closed);
-        if (index.has(Section.SEGMENT_TIMES)
-                && changed.stream().allMatch(segment -> now.of(segment) != 0 && before.of(segment) != 0))
+        if (kept != null && changed.stream().allMatch(segment -> now.of(segment) != 0 && before.of(segment) != 0))
             copy(SNAP_INDEX, file);
         return new WrittenRoads();
     }

@@ -32,6 +32,7 @@ public final class HubLabels implements AutoCloseable {
     private final int[] queue;
 
     private LabelExtent extent = LabelExtent.NONE;
+    private long heaviestAccess;
 
     /** Without {@code turns}, the labels keep lengths alone. With {@code departures}, they are split by direction. */
     public HubLabels(
@@ -81,6 +82,7 @@ public final class HubLabels implements AutoCloseable {
             for (int i = 0; fits && i < batch.length; i++) fits = admit(extents[i], budget);
             workers.progress().reach((double) sections.bytes(extent) / budget);
         }
+        heaviestAccess = sections.heaviestAccess(labelled());
     }
 
     /** Half as many as would fill the budget at the mean size so far. Labels grow on the way down, so it also at most doubles their number. */
@@ -109,7 +111,7 @@ public final class HubLabels implements AutoCloseable {
 
     /** Whether a query can sweep up to the labels of some nodes, and add their weights to the way there. */
     public boolean canBeSweptTo() {
-        return sections.heaviestAccess(labelled()) >>> LabelTable.WEIGHT_BITS == 0;
+        return heaviestAccess >>> LabelTable.WEIGHT_BITS == 0;
     }
 
     private int[] labelled() {
@@ -118,7 +120,7 @@ public final class HubLabels implements AutoCloseable {
 
     /** The edges' heads must be in the file too. */
     public void write(IndexWriter file) throws IOException {
-        sections.write(labelled(), extent, file);
+        sections.write(labelled(), extent, heaviestAccess, file);
     }
 
     LabelSide up() {

@@ -50,9 +50,9 @@ record LabelSections(Hierarchy hierarchy, PerSide<LabelSide> sides, boolean hasT
     }
 
     /** The labelled nodes must be in rising order. */
-    void write(int[] labelled, LabelExtent extent, IndexWriter file) throws IOException {
+    void write(int[] labelled, LabelExtent extent, long heaviestAccess, IndexWriter file) throws IOException {
         file.set(Parameter.LABEL_POSITION_BITS, extent.positionBits());
-        file.set(Parameter.LABEL_SPAN, extent.heaviest() + heaviestAccess(labelled) + 1);
+        file.set(Parameter.LABEL_SPAN, extent.heaviest() + heaviestAccess + 1);
         file.count("labelled_nodes", labelled.length);
         file.count("label_entries", extent.entries());
         if (labelled.length < hierarchy.nodes()) file.writeSet(Section.LABELLED_NODES, labelled, hierarchy.nodes());

@@ -39,7 +39,10 @@ import java.util.function.LongUnaryOperator;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. */
+/**
+ * Writes the container of {@code layout-spec.md}: sections as they come, then the table, and the header last. One thread
+ * writes at a time, while others may read back the sections that are done.
+ */
 public final class IndexWriter implements Sections, Closeable {
     /** What a section takes at most besides its elements: its padding, and its row and its twin's in the table. */
     public static final int SECTION_OVERHEAD = Column.SLACK + SectionEntry.ALIGNMENT + 2 * SectionEntry.BYTES;
@@ -96,7 +99,7 @@ public final class IndexWriter implements Sections, Closeable {
     }
 
     @Override
-    public boolean has(Section section) {
+    public synchronized boolean has(Section section) {
         return entries.containsKey(section);
     }
 
@@ -229,7 +232,7 @@ public final class IndexWriter implements Sections, Closeable {
     }
 
     /** Enters a section whose bytes have just been written, and pads it. */
-    private void add(Section section, SectionEntry entry) throws IOException {
+    private synchronized void add(Section section, SectionEntry entry) throws IOException {
         entries.put(section, entry);
         end += entry.length();
         PendingFile.write(file.channel(), ByteBuffer.allocate((int) (entry.paddedEnd() - end)), end);
@@ -237,7 +240,7 @@ public final class IndexWriter implements Sections, Closeable {
     }
 
     /** Gives a section the very bytes of one that was written. */
-    public void share(Section section, Section written) {
+    public synchronized void share(Section section, Section written) {
         SectionEntry bytes = requireNonNull(entries.get(written));
         entries.put(
                 section,
@@ -246,7 +249,7 @@ public final class IndexWriter implements Sections, Closeable {
     }
 
     /** Maps a section that was written, so that a later stage reads it exactly as a query will. */
-    public Column readBack(Section section) throws IOException {
+    public synchronized Column readBack(Section section) throws IOException {
         SectionEntry entry = requireNonNull(entries.get(section));
         return mapping.map(file.channel(), entry.offset(), entry.length(), entry.width());
     }

@@ -1,7 +1,5 @@
 package dev.cairn.builder.internal.input.osm.network;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
@@ -12,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,9 +33,8 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
             RoadSizes.requireForBuilding(shapes.roads(), shapes.points(), name, file);
             workers.progress().advance(1);
             List<Restriction> broken = new ArrayList<>();
-            AtomicReference<Junctions> junctions = new AtomicReference<>();
-            workers.both(() -> writeShapes(shapes, file, workers), () -> junctions.set(join(shapes, broken)));
-            requireNonNull(junctions.get()).write(file);
+            workers.beside(() -> writeShapes(shapes, file, workers), () -> join(shapes, broken))
+                    .write(file);
             return new Faults(
                     IntStream.range(0, ways.size()).filter(way -> !isWhole(way)).count(),
                     broken.stream().filter(this::hasWholeWays).count());
