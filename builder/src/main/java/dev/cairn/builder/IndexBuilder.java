@@ -536,13 +536,17 @@ public final class IndexBuilder {
         } catch (BadInput e) {
             throw new InputException(e);
         } catch (CancellationException | ClosedByInterruptException e) {
-            throw (InterruptedIOException) new InterruptedIOException("the build was interrupted").initCause(e);
+            throw interrupted(e);
         } catch (UncheckedIOException e) {
-            throw e.getCause();
+            throw e.getCause() instanceof ClosedByInterruptException ? interrupted(e) : e.getCause();
         } catch (WriteFailure e) {
             throw (FileSystemException) new FileSystemException(target.toString(), null, e.getMessage()).initCause(e);
         } finally {
             own.shutdown();
         }
+    }
+
+    private static InterruptedIOException interrupted(Exception cause) {
+        return (InterruptedIOException) new InterruptedIOException("the build was interrupted").initCause(cause);
     }
 }

@@ -81,7 +81,7 @@ public final class Samples {
         all.put(
                 "roads-listed-closed",
                 IndexBuilder.customizing(
-                        Path.of("src/test/resources/format-1/roads-listed.cairn"), new Changes().closeArc(30, 31)));
+                        Path.of("src/test/resources/format-1/roads-streets.cairn"), new Changes().closeArc(30, 31)));
         all.put("roads-listed", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));

@@ -12,6 +12,7 @@ import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RoadTable;
@@ -22,6 +23,7 @@ import dev.cairn.runtime.Sketch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -145,6 +147,58 @@ class CountryTest {
                                 within(1e-6));
             }
         }
+    }
+
+    /**
+     * The road from 0 to 2 takes far more than the 24 days that it counts for, and so does the way from 4 towards 5, which the route from 4 to 10 does not take.
+     *
+     * <pre>
+     * 10 - 0 ~ 1 ~ 2 - 3 - 4 ~ 5 ~ 6
+     * </pre>
+     */
+    @Test
+    void aLegOfManyDaysThatIsNotTakenAddsNothing() throws IOException {
+        TestTown town = new TestTown()
+                .way("", 0, 1, 2)
+                .way("", 2, 3)
+                .way("", 3, 4, 5, 6)
+                .way("", 0, 10);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(town.saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            Overlay overlay = index.newOverlay();
+            overlay.setSpeed(2, 0, 1e-5);
+            overlay.setSpeed(4, 6, 1e-5);
+            RoadRoute route = new RoadRoute();
+            roads.route(
+                    index.router(),
+                    roads.snap(TestTown.at(4), 1).get(0),
+                    roads.snap(TestTown.at(10), 1).get(0),
+                    overlay,
+                    route);
+            assertThat(route.seconds())
+                    .isCloseTo(Integer.MAX_VALUE / 1000.0 + 3 * TestTown.BLOCK * 3.6 / 30, within(0.003));
+        }
+    }
+
+    /** At a junction all its segments are equally near, and with a bearing the first decides the route. */
+    @Test
+    void segmentsThatTieComeInTheOrderOfAnEarlierRelease() throws IOException {
+        try (RouteIndex old = RouteIndex.open(Path.of("src/test/resources/format-1/roads-streets.cairn"));
+                RouteIndex anew =
+                        Scratch.open(IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")))) {
+            Sketch sketch = old.sketch().orElseThrow();
+            for (int point = 0; point < sketch.pointCount(); point++) {
+                RoadPlace place = RoadPlace.at(sketch.x(point), sketch.y(point));
+                assertThat(nearestIds(anew, place)).isEqualTo(nearestIds(old, place));
+            }
+        }
+    }
+
+    private static List<String> nearestIds(RouteIndex index, RoadPlace place) {
+        RoadMap roads = index.roadMap().orElseThrow();
+        return roads.snap(place, 4).stream()
+                .map(point -> Arrays.toString(roads.nodeIds(point)))
+                .toList();
     }
 
     /** It has more elements than a batch. */

@@ -193,7 +193,9 @@ public final class Build {
 
     /** Writes a map that is no grid, and returns its graph. */
     static BaseGraph ofGraph(InputMap map, IndexWriter file, Workers workers) throws IOException {
-        return map instanceof WrittenRoads ? RoadGraph.of(file, workers) : DirectedGraph.of((InputGraph) map, file);
+        return map instanceof WrittenRoads roads
+                ? RoadGraph.of(roads.segments(), file, workers)
+                : DirectedGraph.of((InputGraph) map, file);
     }
 
     /** Keeps a grid in the file, and returns what the agent's shape leaves of it. */

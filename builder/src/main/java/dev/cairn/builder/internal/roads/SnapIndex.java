@@ -12,7 +12,7 @@ import dev.cairn.runtime.internal.map.road.SegmentTree;
 import java.io.IOException;
 import java.util.BitSet;
 
-/** Packs the two {@link SegmentTree}s, with the roads along a {@link HilbertCurve} so that neighbours share a box. */
+/** Packs the two {@link SegmentTree}sfrom the segments in their {@link SnapOrder}. */
 final class SnapIndex implements AutoCloseable {
     private final PerThread<Roads> views;
     private final Workers workers;
@@ -24,16 +24,11 @@ final class SnapIndex implements AutoCloseable {
         views = workers.perThread(() -> RoadGraph.view(file));
     }
 
-    /** The mainland is given by the first points of its segments. */
-    void fill(Roads roads, BitSet onMainland) {
-        long[] starts = new long[roads.count()];
-        workers.forEach(starts.length, views, (own, road) -> starts[road] = own.point(own.start(2 * road)));
-        try (IntStore order = HilbertCurve.sort(starts.length, road -> starts[road], workers)) {
-            for (int i = 0; i < order.size(); i++) {
-                for (int point = roads.start(2 * order.get(i)), last = roads.start(2 * order.get(i) + 1);
-                        point < last;
-                        point++) (onMainland.get(point) ? mainland : islands).segments.add(point);
-            }
+    /** Segments are given by their first points. It closes the list. */
+    void fill(IntStore segments, BitSet onMainland) {
+        try (segments) {
+            for (int i = 0; i < segments.size(); i++)
+                (onMainland.get(segments.get(i)) ? mainland : islands).segments.add(segments.get(i));
         }
         mainland.findBoxes();
         islands.findBoxes();

@@ -8,6 +8,7 @@ import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.offheap.SampleSort;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.roads.SnapOrder;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
@@ -24,6 +25,7 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Reads the map of a customizable index of release 0.1, which kept it in other sections than today's files do. */
 public final class FirstReleaseInput {
@@ -45,13 +47,21 @@ public final class FirstReleaseInput {
                 Metric.decimals(index));
     }
 
-    /** The file does not list its points by id. */
+    /** The file lists neither its points by id nor the segments of its islands. */
     private static WrittenRoads roads(IndexFile index, IndexWriter file, Workers workers) throws IOException {
         Numbers ids = index.numbers(Section.ROAD_POINT_IDS);
         try (IntStore byId = SampleSort.byKey((int) ids.size(), ids::get, workers)) {
             file.pack(Section.ROAD_POINTS_BY_ID, byId.size(), byId::get);
         }
-        return new RetimedRoads(index, new Roads(index), new BitSet()).write(file);
+        Roads roads = new Roads(index);
+        new RetimedRoads(index, roads, new BitSet()).write(file);
+        try (IntStore all = new IntStore()) {
+            for (int road = 0; road < roads.count(); road++)
+                IntStream.range(roads.start(2 * road), roads.start(2 * road + 1))
+                        .forEach(all::add);
+            IntStore segments = SnapOrder.sort(all, roads::point, workers);
+            return new WrittenRoads(() -> segments);
+        }
     }
 
     /** The file has the costs after the radius, so the walls are worked out from where the nodes are. */

@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.input.osm;
 
+import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.osm.network.Restriction;
 import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.input.osm.network.RoadNodes;
@@ -87,7 +88,7 @@ final class Extract implements Closeable {
     }
 
     /** Joins the elements into roads, and writes those. */
-    void write(IndexWriter file, Workers workers) throws IOException {
+    WrittenRoads write(IndexWriter file, Workers workers) throws IOException {
         add(open);
         if (ways.isEmpty())
             throw new IllegalArgumentException("it has no OpenStreetMap roads that this profile may use");
@@ -97,11 +98,12 @@ final class Extract implements Closeable {
                 nodes.forEach(roadNodes::locate);
             }
             gates.forEach(roadNodes::setGate);
-            RoadNetwork.Faults faults =
+            RoadNetwork.Outcome outcome =
                     new RoadNetwork(ways, roadNodes, restrictions, traveller).write(name, file, workers);
-            report(faults.cutWays(), "ways that end where the file lacks their nodes");
-            report(faults.brokenRestrictions(), "turn restrictions that are ignored, as their members do not join");
+            report(outcome.cutWays(), "ways that end where the file lacks their nodes");
+            report(outcome.brokenRestrictions(), "turn restrictions that are ignored, as their members do not join");
             report(unreadDurations, "ferries that get the usual speed, as their duration cannot be read");
+            return outcome.roads();
         }
     }
 

@@ -17,8 +17,8 @@ import java.nio.channels.FileChannel;
  * Every node of an extract, waiting on disk until the ways have told which are on roads. Those are about a quarter, and
  * come before their ways. A node takes about five bytes, as its differences from the one before.
  *
- * <p>Reading the extract twice would save the disk, but unpacks it twice, and fails on a pipe. The spool is smaller than
- * the index and gone before that is written, so it asks for no more room.
+ * <p>Reading the extract twice would save the disk, but unpacks it twice, and fails on a pipe. A country's spool is smaller
+ * than its index and gone before that is written, so as a rule it asks for no more room.
  */
 final class NodeSpool implements Closeable {
     private final FileChannel file;

@@ -23,8 +23,7 @@ public record OsmReader(Traveller traveller, TextRules text, IndexWriter file, W
                 case OSM_XML -> XmlInput.read(text.lines(in, name), new XmlReader(extract));
                 default -> JsonInput.read(text.lines(in, name), json -> new JsonReader(extract, json).read());
             }
-            extract.write(file, workers);
-            return new WrittenRoads();
+            return extract.write(file, workers);
         } catch (IllegalArgumentException e) {
             throw new BadInput(name, String.valueOf(e.getMessage()));
         }

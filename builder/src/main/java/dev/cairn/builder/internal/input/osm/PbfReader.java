@@ -75,7 +75,8 @@ record PbfReader(Extract extract, Workers workers) {
     }
 
     private static byte[] take(InputStream in, int count, int most) throws IOException {
-        if (count < 0 || count > most)
+        if (count < 0) throw new EOFException();
+        if (count > most)
             throw new IllegalArgumentException("a block of " + count + " bytes is past the format's limit");
         byte[] bytes = new byte[count];
         if (in.readNBytes(bytes, 0, count) < count) throw new EOFException();

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 public interface Numbers {
     long size();
 
+    /** An index past the end may throw or give any number, but never reads outside the section's mapping. */
     long get(long index);
 
     int getInt(long index);

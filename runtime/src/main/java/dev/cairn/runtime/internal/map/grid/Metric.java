@@ -26,7 +26,7 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
     /** The weight of no path. Every real one is below half of it, so no sum of three weights wraps. */
     public static final long INFINITE = 1L << 61;
 
-    /** The arc of a road weighs no more milliseconds, and a search counts no more for a leg. They are 24 days. */
+    /** A road, or a leg along one, counts for no more milliseconds. They are 24 days. */
     public static final long LONGEST_ROAD = Integer.MAX_VALUE;
 
     private static final int MOST_FRACTION_BITS = 16;

@@ -5,7 +5,6 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
-import dev.cairn.runtime.internal.query.search.sweep.MeasuredSweep;
 import java.util.Arrays;
 
 /**
@@ -31,7 +30,7 @@ public final class ManyToMany {
         this.nodes = nodes;
         this.forward = forward;
         this.backward = backward;
-        boolean measures = forward instanceof MeasuredSweep;
+        boolean measures = forward.tellsMetres() && backward.tellsMetres();
         buckets = new Buckets(measures);
         filling = (node, weight) -> buckets.add(node, blockSize, weight, backward.metres());
         scanning = measures

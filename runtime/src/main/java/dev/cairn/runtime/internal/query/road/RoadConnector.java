@@ -39,10 +39,10 @@ final class RoadConnector {
             double time = travel == Travel.FORWARD
                     ? roads.millis(at.position(), junction)
                     : roads.millis(junction, at.position());
-            millis[directed % 2] = at.allows(directed) ? time : Double.POSITIVE_INFINITY;
-            if (Double.isInfinite(millis[directed % 2])) continue;
-            weights[directed % 2] =
-                    (long) Math.ceil(Math.min(time, (double) Metric.LONGEST_ROAD) * (1 << fractionBits));
+            millis[directed % 2] = Double.POSITIVE_INFINITY;
+            if (!at.allows(directed) || Double.isInfinite(time)) continue;
+            millis[directed % 2] = Math.min(time, (double) Metric.LONGEST_ROAD);
+            weights[directed % 2] = (long) Math.ceil(millis[directed % 2] * (1 << fractionBits));
             // At a junction itself nothing is travelled that could ban a turn.
             boolean isUnbound = at.position() == junction && at.isFree();
             if (travel == Travel.FORWARD) add(isUnbound ? roads.tail(directed ^ 1) : roads.head(directed), directed);

@@ -37,7 +37,7 @@ public final class Snapping {
         asBuilt = allOpen == null ? new Roads(file, SegmentTimes.asBuilt(file)) : own;
     }
 
-    /** Between them they have every segment. */
+    /** Between them they have every segment, but a file of release 0.1 has none for its islands. */
     public List<SegmentTree> trees() {
         return everywhere;
     }

@@ -16,6 +16,10 @@ public interface SearchSpace {
         return EdgeMetres.UNKNOWN;
     }
 
+    default boolean tellsMetres() {
+        return false;
+    }
+
     interface Visitor {
         void visit(int node, long weight);
     }

@@ -1,6 +1,8 @@
 package dev.cairn.builder.internal.input.osm.network;
 
+import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.road.Roads;
@@ -21,21 +23,24 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
     /** By how many steps {@link #write} advances the progress. */
     public static final int STEPS = 3;
 
-    /** How much of the extract could not be used. */
-    public record Faults(long cutWays, long brokenRestrictions) {}
+    /** The roads, and how much of the extract could not be used. */
+    public record Outcome(WrittenRoads roads, long cutWays, long brokenRestrictions) {}
 
     /** Faults that end the build are blamed on {@code name}. */
-    public Faults write(String name, IndexWriter file, Workers workers) throws IOException {
+    public Outcome write(String name, IndexWriter file, Workers workers) throws IOException {
         try (Shapes shapes = new Shapes(ways, nodes, workers)) {
             if (shapes.roads() == 0)
                 throw new BadInput(
                         name, "it has roads, but not their nodes; ask Overpass for those too, or for 'out geom'");
-            RoadSizes.requireForBuilding(shapes.roads(), shapes.points(), name, file);
+            RoadSizes.requireForBuilding(shapes.roads(), shapes.countJunctions(), shapes.points(), name, file);
             workers.progress().advance(1);
             List<Restriction> broken = new ArrayList<>();
             workers.beside(() -> writeShapes(shapes, file, workers), () -> join(shapes, broken))
                     .write(file);
-            return new Faults(
+            IntStore segments = shapes.segments(workers);
+            workers.progress().advance(1);
+            return new Outcome(
+                    new WrittenRoads(() -> segments),
                     IntStream.range(0, ways.size()).filter(way -> !isWhole(way)).count(),
                     broken.stream().filter(this::hasWholeWays).count());
         }

@@ -7,14 +7,15 @@ import java.io.IOException;
 import java.util.Locale;
 
 /**
- * Refuses an extract whose build cannot fit, long before it would run out. The bytes are fitted to countries for cars
- * of 2 to 330 million nodes; an extract with denser roads needs more.
+ * Refuses an extract whose build cannot fit, long before it would run out. The bytes are a little under what
+ * a country for cars takes, so that a build which would fit is not refused.
  */
 public final class RoadSizes {
     private static final long HEAP_PER_STREET = 150;
     private static final long HEAP_PER_RULE = 30;
     private static final long NATIVE_PER_REFERENCE = 40;
-    private static final long HEAP_PER_ROAD = 320;
+    private static final long HEAP_PER_ROAD = 100;
+    private static final long HEAP_PER_JUNCTION = 250;
     private static final long DISK_PER_ROAD = 80;
     private static final long DISK_PER_POINT = 10;
 
@@ -26,10 +27,12 @@ public final class RoadSizes {
         Memory.requireOfMachine(NATIVE_PER_REFERENCE * ways.references(), name, "its roads");
     }
 
-    static void requireForBuilding(int roads, int points, String name, IndexWriter file) throws IOException {
+    static void requireForBuilding(int roads, int junctions, int points, String name, IndexWriter file)
+            throws IOException {
         String what = String.format(Locale.ROOT, "its %,d roads", roads);
-        Memory.require(HEAP_PER_ROAD * roads, name, what);
-        Memory.requireOfMachine(HEAP_PER_ROAD * roads, name, what);
+        long heap = HEAP_PER_ROAD * roads + HEAP_PER_JUNCTION * junctions;
+        Memory.require(heap, name, what);
+        Memory.requireOfMachine(heap, name, what);
         file.requireRoom(DISK_PER_ROAD * roads + DISK_PER_POINT * points, what);
     }
 }

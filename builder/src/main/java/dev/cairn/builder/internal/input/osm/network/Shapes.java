@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.offheap.SampleSort;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.roads.HilbertCurve;
+import dev.cairn.builder.internal.roads.SnapOrder;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.road.Globe;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 /**
  * The ways, cut into roads at junctions, at gates and at the edge of the extract. Roads and their points are numbered as
  * {@link Roads} has them. They follow a {@link HilbertCurve}, so that those near each other share cache lines and pack
- * into few bits. It takes 4 bytes a point and 8 a road, off the heap.
+ * into few bits. It takes 4 bytes a point and 12 a road, off the heap.
  */
 final class Shapes implements AutoCloseable {
     private final WayTable ways;
@@ -32,6 +33,9 @@ final class Shapes implements AutoCloseable {
     private final IntStore offsets = new IntStore();
     private final IntStore wayOfRoad = new IntStore();
     private final IntStore nodeOfPoint = new IntStore();
+
+    /** The roads in the order of their ways. */
+    private final IntStore byWay;
 
     Shapes(WayTable ways, RoadNodes nodes, Workers workers) {
         this.ways = ways;
@@ -41,7 +45,11 @@ final class Shapes implements AutoCloseable {
             BitSet shared = sharedNodes();
             for (int way = 0; way < ways.size(); way++) cut(way, shared, pieces);
             try (IntStore order = alongCurve(pieces, workers)) {
-                for (int road = 0; road < order.size(); road++) add(pieces, order.get(road));
+                byWay = new IntStore(order.size());
+                for (int road = 0; road < order.size(); road++) {
+                    add(pieces, order.get(road));
+                    byWay.set(order.get(road), road);
+                }
             }
         }
     }
@@ -104,6 +112,12 @@ final class Shapes implements AutoCloseable {
         return nodeOfPoint.size();
     }
 
+    int countJunctions() {
+        BitSet ends = new BitSet(nodes.size());
+        for (int directed = 0; directed < 2 * roads(); directed++) ends.set(node(start(directed)));
+        return ends.cardinality();
+    }
+
     /** The point where a directed road begins. */
     int start(int directed) {
         return offsets.get(directed / 2 + directed % 2) - directed % 2;
@@ -119,6 +133,17 @@ final class Shapes implements AutoCloseable {
 
     int way(int road) {
         return wayOfRoad.get(road);
+    }
+
+    /** The first point of each segment, in their {@link SnapOrder}. */
+    IntStore segments(Workers workers) {
+        try (IntStore segments = new IntStore()) {
+            for (int i = 0; i < byWay.size(); i++) {
+                for (int point = start(2 * byWay.get(i)), last = start(2 * byWay.get(i) + 1); point < last; point++)
+                    segments.add(point);
+            }
+            return SnapOrder.sort(segments, this::place, workers);
+        }
     }
 
     void write(IndexWriter file, Workers workers) throws IOException {
@@ -171,6 +196,6 @@ final class Shapes implements AutoCloseable {
 
     @Override
     public void close() {
-        Stream.of(offsets, wayOfRoad, nodeOfPoint).forEach(IntStore::close);
+        Stream.of(offsets, wayOfRoad, nodeOfPoint, byWay).forEach(IntStore::close);
     }
 }

@@ -62,6 +62,11 @@ public final class MeasuredSweep implements SearchSpace {
     }
 
     @Override
+    public boolean tellsMetres() {
+        return true;
+    }
+
+    @Override
     public double metres() {
         return metres[way.depth()];
     }
