@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,13 @@ class PackingTest {
 
             int from = random.nextInt(numbers.length + 1);
             long[] range = new long[random.nextInt(numbers.length - from + 1)];
+            long[] looked = random.longs(numbers.length, 0, Math.max(1, numbers.length))
+                    .sorted()
+                    .toArray();
+            long[] expected =
+                    LongStream.of(looked).map(index -> numbers[(int) index]).toArray();
+            packed.lookUp(looked, 0, looked.length);
+            assertThat(looked).isEqualTo(expected);
             packed.copy(from, range.length, range);
             assertThat(range).isEqualTo(Arrays.copyOfRange(numbers, from, from + range.length));
         } finally {

@@ -17,6 +17,11 @@ public interface Numbers {
         for (int i = 0; i < count; i++) into[i] = get(from + i);
     }
 
+    /** Replaces each index in a range of an array by its element. For a packed section that is quicker where neighbours are close. */
+    default void lookUp(long[] indexes, int from, int to) {
+        for (int i = from; i < to; i++) indexes[i] = get(indexes[i]);
+    }
+
     default LongStream stream() {
         return LongStream.range(0, size()).map(this::get);
     }

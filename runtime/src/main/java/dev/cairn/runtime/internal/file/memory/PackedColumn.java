@@ -69,6 +69,17 @@ public final class PackedColumn implements Numbers {
         }
     }
 
+    @Override
+    public void lookUp(long[] indexes, int from, int to) {
+        for (int i = from; i < to; ) {
+            long block = indexes[i] >>> BLOCK_BITS;
+            long base = words.bits(baseWord(block) * Long.SIZE);
+            long layout = words.bits((baseWord(block) + 1) * Long.SIZE);
+            do indexes[i] = base + offset(layout, (int) indexes[i] & BLOCK - 1);
+            while (++i < to && indexes[i] >>> BLOCK_BITS == block);
+        }
+    }
+
     /** What the number at a position in a block adds to its base. */
     private long offset(long layout, int position) {
         int lowWidth = (int) layout & WIDTH_MASK;

@@ -75,7 +75,7 @@ public final class Edges {
         int low = first(tail);
         for (int high = first(tail + 1) - 1; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (head(middle, record(middle)) < head) low = middle + 1;
+            if ((heads == null ? (int) record(middle) & keyMask : heads.getInt(middle)) < head) low = middle + 1;
             else high = middle;
         }
         return low;

@@ -27,20 +27,21 @@ public record PairedTimes(Numbers elements) implements SegmentTimes {
 
     @Override
     public long of(int segment) {
-        return millis(elements.get(segment >>> 1), segment & 1);
+        return millis(elements.get(segment >>> 1), segment);
     }
 
     @Override
-    public void copy(int firstPoint, int count, int direction, long[] into) {
-        elements.copy(firstPoint, count, into);
-        for (int i = 0; i < count; i++) into[i] = millis(into[i], direction);
+    public void lookUp(int[] segments, long[] into, int from, int to) {
+        for (int i = from; i < to; i++) into[i] = segments[i] >>> 1;
+        elements.lookUp(into, from, to);
+        for (int i = from; i < to; i++) into[i] = millis(into[i], segments[i]);
     }
 
-    private static long millis(long element, int direction) {
+    private static long millis(long element, int segment) {
         long form = element >>> Integer.SIZE;
         long millis = element & Integer.MAX_VALUE;
         if (form == SAME) return millis;
-        if (direction == 0) return form == BACKWARD_ONLY ? 0 : millis;
+        if ((segment & 1) == 0) return form == BACKWARD_ONLY ? 0 : millis;
         return form == FORWARD_ONLY ? 0 : form == BACKWARD_ONLY ? millis : form - BACKWARD_ONLY;
     }
 }

@@ -66,9 +66,9 @@ public final class Roads {
         return points.get(number);
     }
 
-    /** Copies some points in a row to the start of an array. */
-    public void copyPoints(int first, int count, long[] into) {
-        points.copy(first, count, into);
+    /** Replaces the numbers of points in a range of an array by the points. */
+    public void lookUpPoints(long[] numbers, int from, int to) {
+        points.lookUp(numbers, from, to);
     }
 
     public SegmentTimes times() {

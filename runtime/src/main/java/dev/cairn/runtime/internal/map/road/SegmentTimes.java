@@ -8,9 +8,9 @@ import dev.cairn.runtime.internal.file.memory.Numbers;
 public interface SegmentTimes {
     long of(int segment);
 
-    /** Copies those of one direction that follow some points in a row, to the start of an array. */
-    default void copy(int firstPoint, int count, int direction, long[] into) {
-        for (int i = 0; i < count; i++) into[i] = of(2 * (firstPoint + i) + direction);
+    /** Writes those of a range of segments to the same range of another array. */
+    default void lookUp(int[] segments, long[] into, int from, int to) {
+        for (int i = from; i < to; i++) into[i] = of(segments[i]);
     }
 
     /** Those of a file. One of an earlier release has an element for each segment. */

@@ -72,11 +72,10 @@ public final class SegmentTree {
             return;
         }
         segments.copy(first, count, into);
-        for (int i = count - 1, after = -1; i >= 0; i--) {
-            int point = (int) into[i];
-            into[2 * i + 1] = point + 1 == after ? into[2 * i + 2] : roads.point(point + 1);
-            into[2 * i] = roads.point(point);
-            after = point;
+        for (int i = count - 1; i >= 0; i--) {
+            into[2 * i + 1] = into[i] + 1;
+            into[2 * i] = into[i];
         }
+        roads.lookUpPoints(into, 0, 2 * count);
     }
 }

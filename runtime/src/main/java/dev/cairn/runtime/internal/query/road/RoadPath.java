@@ -11,7 +11,7 @@ import org.agrona.collections.IntArrayList;
 
 /**
  * A route on roads: a line of points with the time to each, and the <em>parts</em> that it falls into at junctions,
- * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 32 bytes a
+ * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 28 bytes a
  * point.
  */
 public final class RoadPath {
@@ -23,8 +23,8 @@ public final class RoadPath {
     private double[] millis = new double[64];
     private int size;
 
-    /** One road's points or times, in the order of the file. */
-    private long[] copied = new long[64];
+    /** For each point that was planned, the segment that leads to it. */
+    private int[] segments = new int[64];
 
     private double metres = EdgeMetres.UNKNOWN;
 
@@ -54,22 +54,31 @@ public final class RoadPath {
         }
     }
 
-    /** The same for all of a directed road, which is most of a route and needs no fractions. */
-    void followWhole(Roads roads, int node, int directed) {
-        int first = roads.start(directed & ~1);
-        int count = roads.start(directed | 1) - first;
+    /** Notes all of a directed road, whose points and times {@link #readPlanned} then fills in. */
+    void plan(Roads roads, int node, int directed) {
+        int back = directed & 1;
+        int point = roads.start(directed);
+        int count = (roads.start(directed ^ 1) - point) * (1 - 2 * back);
         if (count <= 0 || count > roads.points()) throw FormatException.damaged("a road has no proper length");
         beginPart(node, directed);
         makeRoom(count);
-        int back = directed & 1;
-        roads.copyPoints(first + 1 - back, count, copied);
-        for (int i = 0; i < count; i++) points[size + i] = copied[back == 0 ? i : count - 1 - i];
-        roads.times().copy(first, count, back, copied);
-        for (int i = 0; i < count; i++, size++) {
-            int segment = back == 0 ? i : count - 1 - i;
-            millis[size] = millis[size - 1] + (double) copied[segment];
-            positions[size] = first + segment + 1 - back;
+        for (int i = 0; i < count; i++) segments[size + i] = 2 * (point + i * (1 - 2 * back)) - back;
+        size += count;
+    }
+
+    /**
+     * Reads what was planned from a point on. A road has only three points or so, and a loop for each would spend its time on
+     * mispredicted ends and on waiting for memory. Loops over all of them take about a tenth less.
+     */
+    void readPlanned(Roads roads, int first) {
+        // The array of the points holds the times for a moment.
+        roads.times().lookUp(segments, points, first, size);
+        for (int i = first; i < size; i++) {
+            millis[i] = millis[i - 1] + (double) points[i];
+            points[i] = (segments[i] >> 1) + 1 - (segments[i] & 1);
+            positions[i] = (double) points[i];
         }
+        roads.lookUpPoints(points, first, size);
     }
 
     /** Makes a line even of a route that goes nowhere. The metres may be {@link EdgeMetres#UNKNOWN}. */
@@ -99,7 +108,7 @@ public final class RoadPath {
     private void makeRoom(int more) {
         if (more <= points.length - size) return;
         int length = Math.addExact(points.length, Math.max(points.length, more));
-        copied = new long[length];
+        segments = Arrays.copyOf(segments, length);
         positions = Arrays.copyOf(positions, length);
         millis = Arrays.copyOf(millis, length);
         points = Arrays.copyOf(points, length);

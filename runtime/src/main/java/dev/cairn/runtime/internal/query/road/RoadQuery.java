@@ -65,13 +65,15 @@ public final class RoadQuery {
         int first = 2 * from.road() + start.directionAt(nodes.get(0));
         int last = 2 * to.road() + end.directionAt(lastNode);
         path.follow(roads, RoadPath.NO_NODE, first, from.position(), roads.start(first ^ 1));
+        int planned = path.size();
         for (int i = 1; i < nodes.size(); i++) {
             int listed = nodes.onRoads().road(i);
-            path.followWhole(
+            path.plan(
                     roads,
                     nodes.get(i - 1),
                     listed == RoadHints.NO_ROAD ? roads.quickestDirectedRoad(nodes.get(i - 1), nodes.get(i)) : listed);
         }
+        path.readPlanned(roads, planned);
         path.follow(roads, lastNode, last, roads.start(last), to.position());
         return roads.metres(from.position(), roads.start(first ^ 1))
                 + nodes.onRoads().metres()
