@@ -87,9 +87,9 @@ final class Peeling {
         }
     }
 
-    private int find(int node, int neighbour) {
-        for (int arc = first[node]; arc < end(node); arc++) {
-            if (head[arc] == neighbour) return arc;
+    private int find(int tail, int to) {
+        for (int arc = first[tail]; arc < end(tail); arc++) {
+            if (head[arc] == to) return arc;
         }
         return -1;
     }

@@ -32,7 +32,7 @@ public record PairedTimes(Numbers elements) implements SegmentTimes {
 
     @Override
     public void lookUp(int[] segments, long[] into, int from, int to) {
-        for (int i = from; i < to; i++) into[i] = segments[i] >>> 1;
+        for (int i = from; i < to; i++) into[i] = (long) segments[i] >>> 1;
         elements.lookUp(into, from, to);
         for (int i = from; i < to; i++) into[i] = millis(into[i], segments[i]);
     }

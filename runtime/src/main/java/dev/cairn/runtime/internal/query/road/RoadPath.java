@@ -75,7 +75,7 @@ public final class RoadPath {
         roads.times().lookUp(segments, points, first, size);
         for (int i = first; i < size; i++) {
             millis[i] = millis[i - 1] + (double) points[i];
-            points[i] = (segments[i] >> 1) + 1 - (segments[i] & 1);
+            points[i] = (segments[i] >> 1) + 1L - (segments[i] & 1);
             positions[i] = (double) points[i];
         }
         roads.lookUpPoints(points, first, size);
