@@ -99,11 +99,11 @@ class DamageTest {
                 IndexFile windowed = IndexFile.open(file, false, new Mapping(6))) {
             for (Section section :
                     Stream.of(Section.values()).filter(whole::has).toList()) {
-                assertThat(windowed.column(section).stream().toArray())
-                        .isEqualTo(whole.column(section).stream().toArray());
-                for (long bit = 0; bit < Byte.SIZE * whole.column(section).bytes(); bit += 61)
-                    assertThat(windowed.column(section).bits(bit))
-                            .isEqualTo(whole.column(section).bits(bit));
+                assertThat(windowed.numbers(section).stream().toArray())
+                        .isEqualTo(whole.numbers(section).stream().toArray());
+                for (long bit = 0; bit < Byte.SIZE * whole.stored(section).bytes(); bit += 61)
+                    assertThat(windowed.stored(section).bits(bit))
+                            .isEqualTo(whole.stored(section).bits(bit));
             }
         }
     }
