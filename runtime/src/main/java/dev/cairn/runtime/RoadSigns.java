@@ -40,7 +40,10 @@ final class RoadSigns {
     }
 
     long[] ids(RoadPath path) {
-        return IntStream.of(path.roadPoints(roads)).mapToLong(streets::id).toArray();
+        return IntStream.range(0, path.size())
+                .map(path::roadPoint)
+                .mapToLong(streets::id)
+                .toArray();
     }
 
     List<RoadPart> parts(RoadPath path) {
@@ -50,8 +53,8 @@ final class RoadSigns {
     }
 
     private RoadPart first(RoadPath path) {
-        int[] ends = path.roadPoints(roads);
-        double bearing = Globe.bearing(roads.point(ends[0]), roads.point(ends[1]));
+
+        double bearing = Globe.bearing(roads.point(path.roadPoint(0)), roads.point(path.roadPoint(1)));
         return new RoadPart(0, List.of(new RoadPart.Branch(street(path.directedRoad(0) / 2), bearing, true)), -1, 0);
     }
 

@@ -70,17 +70,18 @@ public final class Build {
     private @Nullable CornerGraph corners;
 
     /** That of the index which is being given new weights, if it may be kept. */
-    private @Nullable Order earlierOrder;
+    private final @Nullable Order earlierOrder;
 
-    private Build(Plan plan, IndexWriter file, Workers workers) {
+    private Build(Plan plan, @Nullable Order earlierOrder, IndexWriter file, Workers workers) {
         this.plan = plan;
+        this.earlierOrder = earlierOrder;
         this.recipe = plan.recipe();
         this.file = file;
         this.workers = workers;
     }
 
     public static void run(Input input, Plan plan, IndexWriter file, Workers workers) throws IOException {
-        new Build(plan, file, workers).write(() -> {
+        new Build(plan, null, file, workers).write(() -> {
             InputMap map = input.read(plan.reading(), file, workers);
             if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
@@ -91,9 +92,8 @@ public final class Build {
     /** Builds an index again with a changed map. A dissection depends on no weight, so a graph keeps its own. */
     static void rerun(InputMap map, IndexFile earlier, Plan plan, IndexWriter file, Workers workers)
             throws IOException {
-        Build build = new Build(plan, file, workers);
-        if (!(map instanceof CellGrid) && earlier.has(Section.TREE_PARENTS)) build.earlierOrder = Order.read(earlier);
-        build.write(() -> map);
+        boolean keepsOrder = !(map instanceof CellGrid) && earlier.has(Section.TREE_PARENTS);
+        new Build(plan, keepsOrder ? Order.read(earlier) : null, file, workers).write(() -> map);
     }
 
     /** Tells the user if a finished file is longer than the budget that it notes. Then it has only what the user demanded. */

@@ -6,11 +6,11 @@ import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.PerThread;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.io.IOException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the base graph of the roads in a file, with the quickest directed road from node to node as an arc. It also
@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class RoadGraph {
     private RoadGraph() {}
 
-    /** The segments in their {@link SnapOrder} are asked for once, and closed. */
-    public static BaseGraph of(@Nullable Supplier<IntStore> segments, IndexWriter file, Workers workers)
-            throws IOException {
+    /** The segments in their {@link SnapOrder} are asked for once at most, and closed. */
+    public static BaseGraph of(Supplier<IntStore> segments, IndexWriter file, Workers workers) throws IOException {
         file.note("attribution", "\u00A9 OpenStreetMap contributors, ODbL");
         PerThread<Roads> views = workers.perThread(() -> view(file));
         Exits exits = Exits.of(file, views, workers);
@@ -29,7 +28,7 @@ public final class RoadGraph {
         workers.forEach(
                 points.length, views, (own, node) -> points[node] = own.point(own.start(exits.anyLeaving(node))));
         Workers.Maker<BaseGraph> graph = () -> DirectedGraph.ofRoads(exits.arcs(), points, exits.junctions(), file);
-        if (segments == null) return graph.make();
+        if (file.has(Section.SNAP_SEGMENTS)) return graph.make();
         Roads roads = view(file);
         try (SnapIndex index = new SnapIndex(file, workers)) {
             BaseGraph base =

@@ -82,10 +82,10 @@ final class SnapIndex implements AutoCloseable {
                     long point = item < segments.size()
                             ? roads.point(segments.get(item) + which)
                             : corners[2 * (item - segments.size()) + which];
-                    west = Math.min(west, (int) (point >> Integer.SIZE));
-                    east = Math.max(east, (int) (point >> Integer.SIZE));
-                    south = Math.min(south, (int) point);
-                    north = Math.max(north, (int) point);
+                    west = Math.min(west, Plane.x(point));
+                    east = Math.max(east, Plane.x(point));
+                    south = Math.min(south, Plane.y(point));
+                    north = Math.max(north, Plane.y(point));
                 }
             }
             corners[2 * (box - segments.size())] = Plane.point(west, south);

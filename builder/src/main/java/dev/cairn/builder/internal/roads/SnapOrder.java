@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.file.memory.Numbers;
+import dev.cairn.runtime.internal.map.graph.Plane;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -55,7 +56,7 @@ public final class SnapOrder {
 
     /** The bits of x and y in turn, shifted so that signed numbers sort as unsigned ones would. */
     private static long position(long point) {
-        return (spread((int) (point >> Integer.SIZE)) << 1 | spread((int) point)) ^ Long.MIN_VALUE;
+        return (spread(Plane.x(point)) << 1 | spread(Plane.y(point))) ^ Long.MIN_VALUE;
     }
 
     /** Puts a 0 above each bit. */

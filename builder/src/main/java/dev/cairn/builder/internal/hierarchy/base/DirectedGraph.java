@@ -144,8 +144,8 @@ public final class DirectedGraph {
         write(Section.COORDINATES, points.length, node -> points[node]);
         int[] x = new int[points.length];
         int[] y = new int[points.length];
-        Arrays.setAll(x, node -> (int) (points[node] >> Integer.SIZE));
-        Arrays.setAll(y, node -> (int) points[node]);
+        Arrays.setAll(x, node -> Plane.x(points[node]));
+        Arrays.setAll(y, node -> Plane.y(points[node]));
         double middle = Math.toRadians(IntStream.of(y).average().orElse(0)
                 / (junctions == null ? USUAL_UNITS_PER_DEGREE : Globe.UNITS_PER_DEGREE));
         double aspect = Math.abs(middle) < 1.5 ? StrictMath.cos(middle) : 1;

@@ -3,9 +3,10 @@ package dev.cairn.builder.internal.input.customize;
 import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.roads.SnapOrder;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
-import dev.cairn.runtime.internal.map.changed.ChangedRoads;
+import dev.cairn.runtime.internal.map.changed.ChangedTimes;
 import dev.cairn.text.place.ChangeTable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,11 +15,11 @@ import java.nio.file.Path;
 /** OpenStreetMap roads while they get new speeds. */
 final class EditedRoads extends EditedMap {
     private final IndexFile index;
-    private final ChangedRoads changes;
+    private final ChangedTimes changes;
 
     EditedRoads(IndexFile index) {
         this.index = index;
-        changes = new ChangedRoads(index, null);
+        changes = new ChangedTimes(index, directed -> {});
     }
 
     @Override
@@ -33,6 +34,7 @@ final class EditedRoads extends EditedMap {
 
     @Override
     public WrittenRoads toInput(IndexWriter file) throws IOException {
-        return new RetimedRoads(index, changes.roads(), changes.changedSegments()).write(file);
+        new RetimedRoads(index, changes.roads(), changes.changedSegments()).write(file);
+        return new WrittenRoads(() -> SnapOrder.of(index));
     }
 }

@@ -1,9 +1,7 @@
 package dev.cairn.builder.internal.input.customize;
 
-import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.roads.CachedSections;
-import dev.cairn.builder.internal.roads.SnapOrder;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
@@ -42,7 +40,7 @@ record RetimedRoads(IndexFile index, Roads timed, BitSet changed) {
     private static final List<Section> SNAP_INDEX =
             List.of(Section.SNAP_SEGMENTS, Section.SNAP_BOXES, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES);
 
-    WrittenRoads write(IndexWriter file) throws IOException {
+    void write(IndexWriter file) throws IOException {
         copy(KEPT, file);
         file.count("roads", timed.count());
         SegmentTimes before = SegmentTimes.in(new CachedSections(index));
@@ -62,10 +60,8 @@ record RetimedRoads(IndexFile index, Roads timed, BitSet changed) {
                 .toArray();
         file.set(Parameter.CLOSED_SEGMENTS, closed.length);
         if (closed.length > 0) file.write(Section.SEGMENTS_CLOSED, closed);
-        if (kept == null || changed.stream().anyMatch(segment -> now.of(segment) == 0 || before.of(segment) == 0))
-            return new WrittenRoads(() -> SnapOrder.of(index));
-        copy(SNAP_INDEX, file);
-        return new WrittenRoads(null);
+        if (kept != null && changed.stream().noneMatch(segment -> now.of(segment) == 0 || before.of(segment) == 0))
+            copy(SNAP_INDEX, file);
     }
 
     private void copy(List<Section> sections, IndexWriter file) throws IOException {

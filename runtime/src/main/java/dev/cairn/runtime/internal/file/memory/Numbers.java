@@ -1,18 +1,20 @@
 package dev.cairn.runtime.internal.file.memory;
 
+import dev.cairn.runtime.internal.collect.Indexed;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** An array of unsigned integers in a file, whichever way it is stored: as a {@link Column} or a {@link PackedColumn}. */
-public interface Numbers {
+public interface Numbers extends Indexed {
     long size();
 
     /** An index past the end may throw or give any number, but never reads outside the section's mapping. */
+    @Override
     long get(long index);
 
     int getInt(long index);
 
-    /** Copies a range to the start of an array. For a packed section that is about twice as fast as asking for each. */
+    /** Copies a range to the start of an array. A packed section then reads the head of each block once. */
     default void copy(long from, int count, long[] into) {
         for (int i = 0; i < count; i++) into[i] = get(from + i);
     }
@@ -31,16 +33,5 @@ public interface Numbers {
         int[] copy = new int[Math.toIntExact(size())];
         Arrays.setAll(copy, this::getInt);
         return copy;
-    }
-
-    /** Where a value stands in a sorted range. If it is absent, the complement of where it would. */
-    default long search(long from, long to, long value) {
-        long low = from;
-        for (long high = to; low < high; ) {
-            long middle = (low + high) >>> 1;
-            if (get(middle) < value) low = middle + 1;
-            else high = middle;
-        }
-        return low < to && get(low) == value ? low : ~low;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A change that names nothing on the map throws an {@link IllegalArgumentException}, and one for another kind of map
  * an {@link UnsupportedOperationException}. It is not thread-safe, and whatever changes or queries it reads the file.
  */
-public sealed interface ChangedMap permits ChangedInput, ChangedGraph, ChangedRoads {
+public sealed interface ChangedMap permits ChangedInput, ChangedGraph, ChangedRoads, ChangedTimes {
     default void setCost(int x, int y, int cost) {
         throw Places.noCells();
     }

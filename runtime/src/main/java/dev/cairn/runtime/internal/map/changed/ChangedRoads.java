@@ -1,115 +1,67 @@
 package dev.cairn.runtime.internal.map.changed;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
-import dev.cairn.runtime.internal.map.road.SegmentTimes;
-import dev.cairn.runtime.internal.map.road.Stretches;
 import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Roads on which some segments take other times. Each change also reweighs the arcs of its road in a
- * {@link ChangedGraph}, so a query on changed roads is a query on that graph.
+ * Roads with {@link ChangedTimes}. Each change also reweighs the arcs of its road in a {@link ChangedGraph}, so a query
+ * on changed roads is a query on that graph.
  */
 public final class ChangedRoads implements ChangedMap {
-    private static final int UNCHANGED = -1;
-
     private final IndexFile file;
-    private final SegmentTimes builtTimes;
+    private final ChangedTimes times;
+    private final ChangedGraph graph;
 
-    /** The milliseconds of each changed {@linkplain Stretches segment}, or 0 if it is closed. */
-    private final Int2IntHashMap times = new Int2IntHashMap(UNCHANGED);
-
-    private final Roads roads;
-    private final Stretches stretches;
-    private final @Nullable ChangedGraph graph;
-
-    /** The graph must have no changes that these roads will not. The builder gives none, as it weighs all arcs anew. */
-    public ChangedRoads(IndexFile file, @Nullable ChangedGraph graph) {
+    /** The graph must have no changes that these roads will not. */
+    public ChangedRoads(IndexFile file, ChangedGraph graph) {
         this.file = file;
         this.graph = graph;
-        builtTimes = SegmentTimes.in(file);
-
-        roads = new Roads(file, this::millis);
-        stretches = new Stretches(file, roads);
-    }
-
-    private long millis(int segment) {
-        int changed = times.get(segment);
-        return changed == UNCHANGED ? builtTimes.of(segment) : changed;
+        times = new ChangedTimes(file, this::reweigh);
     }
 
     public Roads roads() {
-        return roads;
+        return times.roads();
     }
 
     public ChangedGraph graph() {
-        return requireNonNull(graph);
+        return graph;
     }
 
-    /** The segments whose times differ from the file's. */
-    public BitSet changedSegments() {
-        BitSet segments = new BitSet();
-        times.forEachInt((segment, millis) -> segments.set(segment));
-        return segments;
+    ChangedTimes times() {
+        return times;
     }
 
     @Override
     public void setWeight(long from, long to, @Nullable BigDecimal weight) {
-        if (weight != null) throw new UnsupportedOperationException("the index holds roads; change their speeds");
-        setSpeed(from, to, 0);
+        times.setWeight(from, to, weight);
     }
 
     @Override
     public void setSpeed(long from, long to, double kmh) {
-        Stretches.requireSpeed(kmh);
-        change(from, to, segment -> {
-            int point = segment / 2;
-            return Stretches.millis(Globe.metres(roads.point(point), roads.point(point + 1)), kmh);
-        });
+        times.setSpeed(from, to, kmh);
     }
 
     @Override
     public void reset(long from, long to) {
-        change(from, to, segment -> (int) builtTimes.of(segment));
-    }
-
-    private void change(long from, long to, IntUnaryOperator millisOfSegment) {
-        int[] segments = stretches.between(from, to);
-        for (int segment : segments) {
-            int millis = millisOfSegment.applyAsInt(segment);
-            if (millis == builtTimes.of(segment)) times.remove(segment);
-            else times.put(segment, millis);
-        }
-        if (graph == null) return;
-        IntStream.of(segments)
-                .map(segment -> 2 * roads.roadAt(segment / 2) + segment % 2)
-                .distinct()
-                .forEach(this::reweigh);
+        times.reset(from, to);
     }
 
     /**
      * A directed road is an arc from each node of its junction that may turn into it, unless one beside it is quicker.
      */
     private void reweigh(int directed) {
+        Roads roads = roads();
         int junction = roads.tail(directed);
         for (int node = junction; roads.isOf(node, junction); node++) {
             int head = roads.head(node, directed);
             if (head < 0) continue;
             double millis = roads.millisOf(roads.quickestDirectedRoad(node, head));
-            graph().set(
-                            node,
-                            head,
-                            Double.isInfinite(millis) ? Arcs.CLOSED : Math.min(Metric.LONGEST_ROAD, (long) millis));
+            graph.set(
+                    node, head, Double.isInfinite(millis) ? Arcs.CLOSED : Math.min(Metric.LONGEST_ROAD, (long) millis));
         }
     }
 
@@ -120,14 +72,14 @@ public final class ChangedRoads implements ChangedMap {
 
     @Override
     public ChangedRoads copy() {
-        ChangedRoads copy = new ChangedRoads(file, graph().copy());
-        times.forEachInt(copy.times::put);
+        ChangedRoads copy = new ChangedRoads(file, graph.copy());
+        copy.times.addAll(times);
         return copy;
     }
 
     @Override
     public void addAll(ChangedMap other) {
-        if (graph != null) graph.addAll(((ChangedRoads) other).graph());
-        ((ChangedRoads) other).times.forEachInt(times::put);
+        graph.addAll(((ChangedRoads) other).graph);
+        times.addAll(other);
     }
 }

@@ -14,13 +14,21 @@ public record Plane(Numbers points, double aspect) {
         return (long) x << Integer.SIZE | Integer.toUnsignedLong(y);
     }
 
+    public static int x(long point) {
+        return (int) (point >> Integer.SIZE);
+    }
+
+    public static int y(long point) {
+        return (int) point;
+    }
+
     public double distance(int place, int other) {
         return distance(points.get(place), points.get(other), aspect);
     }
 
     public static double distance(long point, long other, double aspect) {
-        double across = (double) ((point >> Integer.SIZE) - (other >> Integer.SIZE)) * aspect;
-        double down = (double) (int) point - (int) other;
+        double across = ((double) x(point) - x(other)) * aspect;
+        double down = (double) y(point) - y(other);
         return Math.sqrt(across * across + down * down);
     }
 }

@@ -33,11 +33,11 @@ public final class Globe {
     }
 
     public static double lon(long point) {
-        return (int) (point >> Integer.SIZE) / UNITS_PER_DEGREE;
+        return Plane.x(point) / UNITS_PER_DEGREE;
     }
 
     public static double lat(long point) {
-        return (int) point / UNITS_PER_DEGREE;
+        return Plane.y(point) / UNITS_PER_DEGREE;
     }
 
     /**

@@ -117,6 +117,7 @@ public final class Roads {
         return millis;
     }
 
+    /** The same for all of a directed road. The builder asks for every one, and whole segments need no fractions. */
     public double millisOf(int directed) {
         long millis = 0;
         for (int point = start(directed & ~1), last = start(directed | 1); point < last; point++) {
@@ -139,6 +140,7 @@ public final class Roads {
         return metres;
     }
 
+    /** The same for a whole road, reading each point once. */
     public double metresOf(int road) {
         double metres = 0;
         int first = start(2 * road);

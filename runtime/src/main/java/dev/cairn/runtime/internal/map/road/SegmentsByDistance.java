@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.collect.MinHeap;
+import dev.cairn.runtime.internal.map.graph.Plane;
 import java.util.List;
 
 /**
@@ -21,7 +22,7 @@ public final class SegmentsByDistance {
     public SegmentsByDistance(Roads roads, List<SegmentTree> trees, long point) {
         this.roads = roads;
         this.trees = trees;
-        probe = new Probe(Globe.lon(point), Globe.lat(point), Math.cos(Math.toRadians(Globe.lat(point))));
+        probe = new Probe(point, Globe.lon(point), Globe.lat(point), Math.cos(Math.toRadians(Globe.lat(point))));
         for (int tree = 0; tree < trees.size(); tree++) {
             if (trees.get(tree).root() >= 0) offer(tree, trees.get(tree).root(), 1);
         }
@@ -64,11 +65,12 @@ public final class SegmentsByDistance {
     }
 
     /** Squared distances from a point, on a flat map that is true to scale there. */
-    private record Probe(double lon, double lat, double aspect) {
+    private record Probe(long point, double lon, double lat, double aspect) {
         double toBox(long low, long high) {
-            return squared(
-                    Math.max(0, Math.max(Globe.lon(low) - lon, lon - Globe.lon(high))),
-                    Math.max(0, Math.max(Globe.lat(low) - lat, lat - Globe.lat(high))));
+            long nearest = Plane.point(
+                    Math.max(Plane.x(low), Math.min(Plane.x(high), Plane.x(point))),
+                    Math.max(Plane.y(low), Math.min(Plane.y(high), Plane.y(point))));
+            return squared(Globe.lon(nearest) - lon, Globe.lat(nearest) - lat);
         }
 
         double toSegment(long from, long to) {

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.map.road;
 
+import dev.cairn.runtime.internal.map.graph.Plane;
 import org.agrona.collections.LongArrayList;
 
 /**
@@ -36,7 +37,8 @@ public final class SegmentsInView {
             int item = (int) waiting.popLong();
             to = waiting.popLong();
             from = waiting.popLong();
-            if (tree.isSegment(item) || Math.max((double) x(to) - x(from), (double) (int) to - (int) from) < grain)
+            if (tree.isSegment(item)
+                    || Math.max((double) Plane.x(to) - Plane.x(from), (double) Plane.y(to) - Plane.y(from)) < grain)
                 return true;
             offer(tree.firstIn(item), tree.countIn(item));
         }
@@ -57,16 +59,12 @@ public final class SegmentsInView {
         for (int i = 0; i < count; i++) {
             long one = points[2 * i];
             long other = points[2 * i + 1];
-            if (!overlaps(x(one), x(other), x(low), x(high))
-                    || !overlaps((int) one, (int) other, (int) low, (int) high)) continue;
+            if (!overlaps(Plane.x(one), Plane.x(other), Plane.x(low), Plane.x(high))
+                    || !overlaps(Plane.y(one), Plane.y(other), Plane.y(low), Plane.y(high))) continue;
             waiting.pushLong(one);
             waiting.pushLong(other);
             waiting.pushLong(first + i);
         }
-    }
-
-    private static int x(long point) {
-        return (int) (point >> Integer.SIZE);
     }
 
     private static boolean overlaps(int one, int other, int least, int greatest) {

@@ -1,8 +1,10 @@
 package dev.cairn.runtime.internal.map.road;
 
+import dev.cairn.runtime.internal.collect.Indexed;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Numbers;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -31,7 +33,7 @@ public final class Stretches {
         return kmh == 0
                 ? 0
                 : (int) Math.max(
-                        1, Math.min(Integer.MAX_VALUE, Math.round(metres * MILLIS_PER_METRE_AT_ONE_KMH / kmh)));
+                        1, Math.min(Metric.LONGEST_ROAD, Math.round(metres * MILLIS_PER_METRE_AT_ONE_KMH / kmh)));
     }
 
     public static void requireSpeed(double kmh) {
@@ -48,7 +50,9 @@ public final class Stretches {
     public int[] between(long from, long to) {
         IntArrayList segments = new IntArrayList();
         int fewest = Integer.MAX_VALUE;
-        for (int at = firstWithId(from); at < ids.size() && ids.get(pointsById.get(at)) == from; at++) {
+        Indexed sortedIds = at -> ids.get(pointsById.get(at));
+        // A node is a point for each time that a road passes it.
+        for (long at = sortedIds.lowerBound(0, ids.size(), from); at < ids.size() && sortedIds.get(at) == from; at++) {
             int first = pointsById.getInt(at);
             int road = roads.roadAt(first);
             for (int last = roads.start(2 * road), end = roads.start(2 * road + 1); last <= end; last++) {
@@ -68,16 +72,5 @@ public final class Stretches {
             throw new IllegalArgumentException(
                     "the index never had a road from node " + from + " to node " + to + " with no junction between");
         return segments.toIntArray();
-    }
-
-    /** Where the points with an id begin in their order by id. There is one for each time that a road passes that node. */
-    private int firstWithId(long id) {
-        int low = 0;
-        for (int high = (int) ids.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ids.get(pointsById.get(middle)) < id) low = middle + 1;
-            else high = middle;
-        }
-        return low;
     }
 }

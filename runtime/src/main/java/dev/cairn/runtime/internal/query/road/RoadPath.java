@@ -5,42 +5,45 @@ import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
+import dev.cairn.runtime.internal.map.road.Stretches;
 import java.util.Arrays;
 import java.util.Objects;
-import org.agrona.collections.IntArrayList;
 
 /**
  * A route on roads: a line of points with the time to each, and the <em>parts</em> that it falls into at junctions,
- * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 28 bytes a
+ * each along one directed road. It belongs to the caller's route, and keeps its arrays between queries: 20 bytes a
  * point.
  */
 public final class RoadPath {
     /** The node of a part that begins at the start. */
     public static final int NO_NODE = -1;
 
-    private long[] points = new long[64];
-    private double[] positions = new double[64];
-    private double[] millis = new double[64];
-    private int size;
+    /** A road's segments are noted this many at a time, because a loop that ends at any count mispredicts. */
+    private static final int AT_ONCE = 4;
 
-    /** For each point that was planned, the segment that leads to it. */
+    private static final int NODE = 0;
+    private static final int DIRECTED_ROAD = NODE + 1;
+    private static final int FIRST_POINT = DIRECTED_ROAD + 1;
+    private static final int INTS_PER_PART = FIRST_POINT + 1;
+
+    private long[] points = new long[64];
+    private double[] millis = new double[64];
+
+    /** For each point but the first, the {@linkplain Stretches segment} that leads to it. */
     private int[] segments = new int[64];
 
+    private int size;
+    private int[] parts = new int[16 * INTS_PER_PART];
+    private int partCount;
     private double metres = EdgeMetres.UNKNOWN;
-
-    private final IntArrayList directedRoads = new IntArrayList();
-    private final IntArrayList nodes = new IntArrayList();
-    private final IntArrayList firstPoints = new IntArrayList();
 
     public void clear() {
         size = 0;
-        directedRoads.clear();
-        nodes.clear();
-        firstPoints.clear();
+        partCount = 0;
     }
 
     void start(Roads roads, double position) {
-        add(roads, position, 0);
+        add(roads.point(position), 0, 0);
     }
 
     /** Goes along a directed road from one position to another, having come by a node. */
@@ -49,21 +52,28 @@ public final class RoadPath {
         beginPart(node, directed);
         for (double at = from, next; at != to; at = next) {
             next = Roads.next(at, to);
-            long whole = roads.time(2 * (int) (from < to ? at : next) + directed % 2);
-            add(roads, next, millis[size - 1] + whole * Math.abs(next - at));
+            int segment = 2 * (int) (from < to ? at : next) + directed % 2;
+            add(roads.point(next), segment, millis[size - 1] + roads.time(segment) * Math.abs(next - at));
         }
     }
 
     /** Notes all of a directed road, whose points and times {@link #readPlanned} then fills in. */
     void plan(Roads roads, int node, int directed) {
         int back = directed & 1;
-        int point = roads.start(directed);
-        int count = (roads.start(directed ^ 1) - point) * (1 - 2 * back);
+        int first = roads.start(directed & ~1);
+        int count = roads.start(directed | 1) - first;
         if (count <= 0 || count > roads.points()) throw FormatException.damaged("a road has no proper length");
         beginPart(node, directed);
-        makeRoom(count);
-        for (int i = 0; i < count; i++) segments[size + i] = 2 * (point + i * (1 - 2 * back)) - back;
+        makeRoom(count + AT_ONCE);
+        int[] segments = this.segments;
+        int segment = 2 * (first + back * (count - 1)) + back;
+        int step = 2 - 4 * back;
+        int at = size;
         size += count;
+        do {
+            for (int i = 0; i < AT_ONCE; i++, segment += step) segments[at + i] = segment;
+            at += AT_ONCE;
+        } while (at < size);
     }
 
     /**
@@ -73,34 +83,45 @@ public final class RoadPath {
     void readPlanned(Roads roads, int first) {
         // The array of the points holds the times for a moment.
         roads.times().lookUp(segments, points, first, size);
+        double sum = millis[first - 1];
         for (int i = first; i < size; i++) {
-            millis[i] = millis[i - 1] + (double) points[i];
-            points[i] = (segments[i] >> 1) + 1L - (segments[i] & 1);
-            positions[i] = (double) points[i];
+            millis[i] = sum += (double) points[i];
+            points[i] = pointAfter(segments[i]);
         }
         roads.lookUpPoints(points, first, size);
+    }
+
+    private static int pointAfter(int segment) {
+        return (segment >> 1) + 1 - (segment & 1);
     }
 
     /** Makes a line even of a route that goes nowhere. The metres may be {@link EdgeMetres#UNKNOWN}. */
     void finish(Roads roads, RoadPosition start, double total, double totalMetres) {
         metres = totalMetres;
         if (size == 1) {
-            beginPart(NO_NODE, 2 * start.road() + (start.allows(0) ? 0 : 1));
-            add(roads, start.position(), 0);
+            int back = start.allows(0) ? 0 : 1;
+            beginPart(NO_NODE, 2 * start.road() + back);
+            int arriving = back == 0
+                    ? Math.max(roads.start(2 * start.road()), (int) Math.ceil(start.position()) - 1)
+                    : roads.pointBefore(start);
+            add(points[0], 2 * arriving + back, 0);
         }
         millis[size - 1] = total;
     }
 
     private void beginPart(int node, int directed) {
-        nodes.addInt(directedRoads.isEmpty() ? NO_NODE : node);
-        directedRoads.addInt(directed);
-        firstPoints.addInt(size - 1);
+        int at = partCount * INTS_PER_PART;
+        if (at == parts.length) parts = Arrays.copyOf(parts, Math.multiplyExact(2, at));
+        parts[at + NODE] = at == 0 ? NO_NODE : node;
+        parts[at + DIRECTED_ROAD] = directed;
+        parts[at + FIRST_POINT] = size - 1;
+        partCount++;
     }
 
-    private void add(Roads roads, double position, double time) {
+    private void add(long point, int segment, double time) {
         makeRoom(1);
-        points[size] = roads.point(position);
-        positions[size] = position;
+        points[size] = point;
+        segments[size] = segment;
         millis[size++] = time;
     }
 
@@ -109,7 +130,6 @@ public final class RoadPath {
         if (more <= points.length - size) return;
         int length = Math.addExact(points.length, Math.max(points.length, more));
         segments = Arrays.copyOf(segments, length);
-        positions = Arrays.copyOf(positions, length);
         millis = Arrays.copyOf(millis, length);
         points = Arrays.copyOf(points, length);
     }
@@ -135,34 +155,28 @@ public final class RoadPath {
         return sum;
     }
 
-    /** For each point the one of the roads that it is. For an end inside a segment, that segment's outer point. */
-    public int[] roadPoints(Roads roads) {
-        int[] numbers = new int[size];
-        for (int part = 0; part < parts(); part++) {
-            int step = directedRoad(part) % 2 == 0 ? 1 : -1;
-            int end = part + 1 < parts() ? firstPoint(part + 1) : size - 1;
-            for (int i = firstPoint(part) + 1; i <= end; i++) {
-                numbers[i] = (int) (step > 0 ? Math.ceil(positions[i]) : positions[i]);
-                if (numbers[i] == roads.start(directedRoad(part))) numbers[i] += step;
-                if (i == 1) numbers[0] = numbers[1] - step;
-            }
-        }
-        return numbers;
+    /** The one of the roads' points that a point of the line is. For an end inside a segment, that segment's outer point. */
+    public int roadPoint(int i) {
+        return pointAfter(Objects.checkIndex(i, size) == 0 ? segments[1] ^ 1 : segments[i]);
     }
 
     public int parts() {
-        return directedRoads.size();
+        return partCount;
     }
 
     public int directedRoad(int part) {
-        return directedRoads.getInt(part);
+        return ofPart(part, DIRECTED_ROAD);
     }
 
     public int node(int part) {
-        return nodes.getInt(part);
+        return ofPart(part, NODE);
     }
 
     public int firstPoint(int part) {
-        return firstPoints.getInt(part);
+        return ofPart(part, FIRST_POINT);
+    }
+
+    private int ofPart(int part, int field) {
+        return parts[Objects.checkIndex(part, partCount) * INTS_PER_PART + field];
     }
 }

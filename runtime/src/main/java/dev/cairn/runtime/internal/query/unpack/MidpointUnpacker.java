@@ -24,7 +24,7 @@ public final class MidpointUnpacker implements Unpacker {
     private final OneSide down;
     private final StraightUnpacker originals;
 
-    /** The nodes that the path has yet to reach, the next on top. */
+    /** The nodes that the path has yet to reach after the next, the earliest on top. */
     private final IntArrayList ahead = new IntArrayList();
 
     private record OneSide(
@@ -51,15 +51,28 @@ public final class MidpointUnpacker implements Unpacker {
     public void unpack(UpDownPath hops, PathBuffer path) {
         ahead.clear();
         if (up.metres() != null) path.onRoads().setMetres(metres(hops));
-        for (int hop = 0; hop < hops.size(); hop++) {
-            ahead.pushInt(hops.to(hop));
-            for (int here = hops.from(hop); !ahead.isEmpty(); ) {
-                int next = ahead.getInt(ahead.size() - 1);
-                int below = walkOrSplit(here, next, path);
-                if (below > 0) ahead.pushInt(Math.min(here, next) - below);
-                else here = ahead.popInt();
+        for (int hop = 0; hop < hops.size(); hop++) unpack(hops.from(hop), hops.to(hop), hops.edge(hop), path);
+    }
+
+    private void unpack(int from, int to, int edge, PathBuffer path) {
+        int here = from;
+        int next = to;
+        int below = walkOrSplit(here, next, edge, path);
+        while (below > 0 || !ahead.isEmpty()) {
+            if (below > 0) {
+                ahead.pushInt(next);
+                next = Math.min(here, next) - below;
+            } else {
+                here = next;
+                next = ahead.popInt();
             }
+            below = walkOrSplit(
+                    here, next, side(here, next).edges().find(Math.min(here, next), Math.max(here, next)), path);
         }
+    }
+
+    private OneSide side(int from, int to) {
+        return from < to ? up : down;
     }
 
     private double metres(UpDownPath hops) {
@@ -70,9 +83,8 @@ public final class MidpointUnpacker implements Unpacker {
     }
 
     /** Walks the edge between two nodes and returns 0, or else returns how far below its tail it splits. */
-    private int walkOrSplit(int from, int to, PathBuffer path) {
-        OneSide side = from < to ? up : down;
-        int edge = side.edges().find(Math.min(from, to), Math.max(from, to));
+    private int walkOrSplit(int from, int to, int edge, PathBuffer path) {
+        OneSide side = side(from, to);
         ListedPaths lists = side.lists();
         if (lists != null && lists.walk(edge, path)) return 0;
         int below = side.midpoints().getInt(edge);

@@ -2,6 +2,7 @@ package dev.cairn.builder.internal.input.osm.network;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.offheap.LongStore;
+import dev.cairn.runtime.internal.collect.Indexed;
 import java.util.BitSet;
 
 /**
@@ -13,6 +14,7 @@ import java.util.BitSet;
  */
 public final class RoadNodes implements AutoCloseable {
     private final LongStore ids = new LongStore();
+    private final Indexed idOfNode = ids::get;
     private final LongStore points = new LongStore();
     private final BitSet located = new BitSet();
     private final BitSet closed = new BitSet();
@@ -48,13 +50,8 @@ public final class RoadNodes implements AutoCloseable {
             low = high + 1;
             high = Math.min(size(), high + step);
         }
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (id(middle) < id) low = middle + 1;
-            else high = middle;
-        }
-        cursor = low;
-        return low < size() && id(low) == id;
+        cursor = (int) idOfNode.lowerBound(low, high, id);
+        return cursor < size() && id(cursor) == id;
     }
 
     int size() {

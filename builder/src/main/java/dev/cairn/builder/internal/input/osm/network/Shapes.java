@@ -91,11 +91,19 @@ final class Shapes implements AutoCloseable {
         }
     }
 
+    /** The roads of one way stay together, since a route often takes them one after another. */
     private IntStore alongCurve(Pieces pieces, Workers workers) {
-        return HilbertCurve.sort(
-                pieces.way().size(),
-                piece -> nodes.point(ways.node(pieces.first().get(piece))),
-                workers);
+
+        int count = pieces.way().size();
+        try (LongStore keys = new LongStore(count)) {
+            for (int piece = 0; piece < count; piece++) {
+                int way = pieces.way().get(piece);
+                boolean continues = piece > 0 && pieces.way().get(piece - 1) == way;
+                long start = nodes.point(ways.node(pieces.first().get(piece)));
+                keys.set(piece, continues ? keys.get(piece - 1) : HilbertCurve.position(start));
+            }
+            return SampleSort.byKey(count, keys::get, workers);
+        }
     }
 
     private void add(Pieces pieces, int piece) {

@@ -5,6 +5,7 @@ import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.offheap.SampleSort;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Street;
+import dev.cairn.runtime.internal.collect.Indexed;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,15 +78,10 @@ public final class WayTable implements AutoCloseable {
         return added.size();
     }
 
-    /** The way with an id, or -1. */
+    /** The way with an id, or a negative number. */
     int find(long id) {
-        int low = 0;
-        for (int high = size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (id(middle) < id) low = middle + 1;
-            else high = middle;
-        }
-        return low < size() && id(low) == id ? low : -1;
+        Indexed idOfWay = way -> id((int) way);
+        return (int) idOfWay.search(0, size(), id);
     }
 
     long id(int way) {
