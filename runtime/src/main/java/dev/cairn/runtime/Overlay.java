@@ -1,7 +1,10 @@
 package dev.cairn.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
@@ -9,6 +12,9 @@ import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +52,56 @@ public final class Overlay {
     /** Set if the JVM failed in the middle of a change, which may be half made. */
     private @Nullable Error failure;
 
+    /**
+     * Receives the changes of an overlay, as the calls that would make them again. A lambda serves a grid. For a graph or
+     * roads, override the other methods, which by default throw an {@link UnsupportedOperationException}.
+     *
+     * @since 0.3
+     */
+    @FunctionalInterface
+    public interface Visitor {
+        /**
+         * Takes a cell of a grid.
+         *
+         * @param x the column
+         * @param y the row
+         * @param cost from 1 to 255, or 0 if it is blocked
+         */
+        void setCost(int x, int y, int cost);
+
+        /**
+         * Takes the arcs between two nodes of a graph, if they are open.
+         *
+         * @param from the id of the node where they begin
+         * @param to the id of the node where they end
+         * @param weight in the unit of the graph's weights
+         */
+        default void setWeight(long from, long to, double weight) {
+            throw new UnsupportedOperationException("the index holds a graph; override setWeight");
+        }
+
+        /**
+         * Takes the arcs between two nodes of a graph, if they are closed.
+         *
+         * @param from the id of the node where they begin
+         * @param to the id of the node where they end
+         */
+        default void closeArc(long from, long to) {
+            throw new UnsupportedOperationException("the index holds a graph; override closeArc");
+        }
+
+        /**
+         * Takes one direction of a road, between two neighbouring nodes.
+         *
+         * @param from the OpenStreetMap id of the node where it begins
+         * @param to that of the node where it ends
+         * @param kmh in km/h, or 0 if it is closed
+         */
+        default void setSpeed(long from, long to, double kmh) {
+            throw new UnsupportedOperationException("the index holds roads; override setSpeed");
+        }
+    }
+
     Overlay(IndexFile file, Places places, Readers readers, Supplier<ChangedMap> unchanged) {
         this(file, places, readers, unchanged, unchanged.get(), false);
     }
@@ -76,6 +132,23 @@ public final class Overlay {
      */
     public void setCost(int x, int y, int cost) {
         change(() -> state().setCost(x, y, cost));
+    }
+
+    /**
+     * Sets the cost of each cell of a rectangle, as {@link #setCost} would. With a radius or a footprint it is many times as
+     * fast, since those are applied once.
+     *
+     * @param x its first column
+     * @param y its first row
+     * @param width its number of columns, which may be 0
+     * @param height its number of rows, likewise
+     * @param cost from 1 to 255, or 0 to block the cells
+     * @throws IllegalArgumentException if a cell is outside, a size is negative, or the cost is anything else
+     * @throws UnsupportedOperationException on a graph
+     * @since 0.3
+     */
+    public void fill(int x, int y, int width, int height, int cost) {
+        change(() -> state().fill(x, y, width, height, cost));
     }
 
     /**
@@ -162,6 +235,32 @@ public final class Overlay {
     /** {@return how many cells, arcs or segments of road differ from the index} */
     public int size() {
         return read(() -> state().size());
+    }
+
+    /**
+     * Shows each change as it was given, before any radius or footprint, unless it only repeats what the map has. So they can be
+     * saved, or laid over another index of the same map: {@code overlay.forEach(other::setCost)}.
+     *
+     * <p>They come in the order of their first number and then their second. The visitor sees them as they were at the call, and
+     * may change or query this overlay.
+     *
+     * @param visitor takes the changes
+     * @since 0.3
+     */
+    public void forEach(Visitor visitor) {
+        requireNonNull(visitor);
+        List<ChangedMap.Change> changes = new ArrayList<>();
+        read(() -> {
+            state().forEach(changes::add);
+            return changes;
+        });
+        changes.sort(Comparator.comparingLong(ChangedMap.Change::first).thenComparingLong(ChangedMap.Change::second));
+        for (ChangedMap.Change change : changes) {
+            if (places.isGrid()) visitor.setCost((int) change.first(), (int) change.second(), (int) change.value());
+            else if (file.has(Section.ROAD_POINTS)) visitor.setSpeed(change.first(), change.second(), change.value());
+            else if (Double.isInfinite(change.value())) visitor.closeArc(change.first(), change.second());
+            else visitor.setWeight(change.first(), change.second(), change.value());
+        }
     }
 
     /**

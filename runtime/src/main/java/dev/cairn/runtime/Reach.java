@@ -113,7 +113,7 @@ public final class Reach {
 
     /** Begins the search from the places, unless the status says that one is outside or blocked. */
     Status start(Places map, ChangedRoutes routes) {
-        routes.oneToAll().start(towards ? Travel.BACKWARD : Travel.FORWARD, within);
+        routes.startReach(towards ? Travel.BACKWARD : Travel.FORWARD, within);
         Status status = Status.OK;
         for (int i = 0; i < places.size(); i++) {
             if (!map.contains(places.getInt(i))) return Status.OUTSIDE;

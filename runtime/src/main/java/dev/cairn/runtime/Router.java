@@ -8,7 +8,7 @@ import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Routes;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
-import dev.cairn.runtime.internal.query.reach.OneToAll;
+import dev.cairn.runtime.internal.query.reach.NearestFirst;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
@@ -60,14 +60,19 @@ public final class Router {
      * @param to the node of the end
      */
     public double distance(int from, int to) {
-        return length(from, to, null);
+        return length(from, to, null, NO_OPTIONS);
     }
 
-    private double length(int from, int to, @Nullable Overlay overlay) {
+    private double length(int from, int to, @Nullable Overlay overlay, Request options) {
         try (Session query = session.open(overlay)) {
-            return check(from, to, query.routes()) == Status.OK
-                    ? query.routes().length(from, to)
-                    : Double.POSITIVE_INFINITY;
+            Status status = check(from, to, query.routes());
+            double length = status == Status.OK ? query.routes().length(from, to) : Double.POSITIVE_INFINITY;
+            if (!options.mayMoveEnds() || Double.isFinite(length) || status == Status.OUTSIDE) return length;
+            ChangedRoutes routes = query.onTheMap();
+            MovedEnds ends = routes.movedEnds();
+            return ends.move(routes.cells(), from, to, options.snap(), options.mayFallShort())
+                    ? routes.length(ends.from(), ends.to())
+                    : length;
         } catch (RuntimeException | Error e) {
             throw session.failure(e);
         }
@@ -99,11 +104,31 @@ public final class Router {
      * @since 0.2
      */
     public Status route(Request request, Route into) {
+        requireSupported(request);
+        return route(request.from(), request.to(), request.overlay(), request, into);
+    }
+
+    /**
+     * {@return the length of the path that {@link #route(Request, Route)} finds, or positive infinity if there is none}
+     *
+     * @param request the ends and the options
+     * @throws UnsupportedOperationException if it has a heading without {@link Capability#HEADINGS}, or lets an end move
+     *     on a graph
+     * @throws IllegalArgumentException if its overlay belongs to another index
+     * @throws ConcurrentModificationException if that changes meanwhile
+     * @throws CancellationException if the thread is interrupted while it has an overlay or lets an end move
+     * @since 0.3
+     */
+    public double distance(Request request) {
+        requireSupported(request);
+        return length(request.from(), request.to(), request.overlay(), request);
+    }
+
+    private void requireSupported(Request request) {
         if (!request.headings().areFree() && !capabilities.contains(Capability.HEADINGS))
             throw new UnsupportedOperationException("this index lacks the capability HEADINGS; build a grid as turns");
         if (request.mayMoveEnds() && !places.isGrid())
             throw new UnsupportedOperationException("the index holds a graph, which has no cells to move an end to");
-        return route(request.from(), request.to(), request.overlay(), request, into);
     }
 
     private Status route(int from, int to, @Nullable Overlay overlay, Request options, Route into) {
@@ -151,10 +176,10 @@ public final class Router {
         try (Session query = session.open(reach.overlay())) {
             ChangedRoutes routes = query.onTheMap();
             Status status = reach.start(places, routes);
-            OneToAll oneToAll = routes.oneToAll();
-            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceOneToAll(); isVisiting = false) {
+            NearestFirst found = routes.reach();
+            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceReach(); isVisiting = false) {
                 isVisiting = true;
-                goesOn = visitor.visit(oneToAll.place(), oneToAll.length(), oneToAll.via());
+                goesOn = visitor.visit(found.place(), found.length(), found.via());
             }
             return status;
         } catch (RuntimeException | Error e) {
@@ -201,7 +226,7 @@ public final class Router {
      * @since 0.2
      */
     public double distance(int from, int to, Overlay overlay) {
-        return length(from, to, requireNonNull(overlay));
+        return length(from, to, requireNonNull(overlay), NO_OPTIONS);
     }
 
     /**
@@ -222,7 +247,7 @@ public final class Router {
     }
 
     /**
-     * As {@link #distances(int[], int[], double[])}, on the map as an overlay has changed it. Here each pair is a query.
+     * As {@link #distances(int[], int[], double[])}, on the map as an overlay has changed it. It makes a search for each place of the shorter list, or a query for each pair, whichever turns out to be cheaper.
      *
      * @param sources the nodes of the starts
      * @param targets the nodes of the ends

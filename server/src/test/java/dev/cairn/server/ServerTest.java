@@ -257,16 +257,15 @@ class ServerTest {
     }
 
     @Test
-    void refusesTooManyChangesOrChangedPairs() {
+    void refusesTooManyChangesOrPairsThatMayMove() {
         String changes = String.join(",", Collections.nCopies(Settings.MOST_CHANGES + 1, "[0,0,1]"));
         String places = String.join(",", Collections.nCopies(101, "[0,0]"));
         assertThat(post("/v1/maps/yard/route", "{\"changes\": [" + changes + "]}")
                         .body())
                 .contains("10000 changes at most");
-        assertThat(post(
-                                "/v1/maps/yard/matrix",
-                                "{\"sources\": [%s], \"targets\": [%1$s], \"changes\": [[0,0,2]]}".formatted(places))
-                        .statusCode())
+        String matrix = "{\"sources\": [%s], \"targets\": [%1$s], \"changes\": [[0,0,2]]}".formatted(places);
+        assertThat(post("/v1/maps/yard/matrix", matrix).statusCode()).isEqualTo(200);
+        assertThat(post("/v1/maps/yard/matrix?nearest=true", matrix).statusCode())
                 .isEqualTo(413);
     }
 

@@ -1,13 +1,15 @@
 package dev.cairn.bench.engines;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Movement;
 
-/** A* with 8 moves and the octile estimate. Weights are integers, so that ties are exact and go to the newest cell. */
-final class GridAStar extends PlainSearch {
+/** A* with 8 moves and the octile estimate. Weights are integers, so that ties are exact and go to the newest cell. With no target it is Dijkstra's algorithm. */
+public final class GridAStar extends PlainSearch {
     /** Their ratio is a convergent of √2, good to twelve digits. */
     static final long STRAIGHT = 470_832;
 
@@ -19,18 +21,26 @@ final class GridAStar extends PlainSearch {
     /** A bit for each step that a cell allows, so that the search tests neither walls nor borders. */
     private final byte[] steps;
 
-    GridAStar(CellGrid grid) {
+    public GridAStar(CellGrid grid) {
         super(grid.shape().cells(), STRAIGHT);
         shape = grid.shape();
         steps = new byte[shape.cells()];
-        for (int cell = 0; cell < steps.length; cell++) steps[cell] = (byte) stepsFrom(grid, cell);
+        update(Area.of(0, 0, shape.width(), shape.height()), grid);
     }
 
-    static int stepsFrom(CellGrid grid, int cell) {
-        if (!grid.isOpen(cell)) return 0;
+    /** Takes the walls in an area from another map. */
+    public void update(Area area, CostMap walls) {
+        Area near = area.grown(1, shape);
+        for (int y = near.top(); y <= near.bottom(); y++) {
+            for (int x = near.left(); x <= near.right(); x++) steps[shape.cell(x, y)] = (byte) stepsFrom(walls, x, y);
+        }
+    }
+
+    static int stepsFrom(CostMap grid, int x, int y) {
+        if (grid.cost(x, y) == CostMap.BLOCKED) return 0;
         int steps = 0;
         for (int direction = 0; direction < Direction.COUNT; direction++) {
-            if (MOVEMENT.allows(grid, grid.shape().x(cell), grid.shape().y(cell), direction)) steps |= 1 << direction;
+            if (MOVEMENT.allows(grid, x, y, direction)) steps |= 1 << direction;
         }
         return steps;
     }
@@ -52,7 +62,11 @@ final class GridAStar extends PlainSearch {
                         next,
                         cell,
                         total,
-                        octile(Math.abs(dx + Direction.dx(direction)), Math.abs(dy + Direction.dy(direction))));
+                        target == NO_TARGET
+                                ? 0
+                                : octile(
+                                        Math.abs(dx + Direction.dx(direction)),
+                                        Math.abs(dy + Direction.dy(direction))));
         }
     }
 

@@ -22,6 +22,11 @@ import java.util.Optional;
 /** A Moving AI grid or a DIMACS graph, as its file and as what the file holds. */
 public record Instance(Path file, InputMap map) {
     public static Instance read(Path file) throws IOException {
+        return read(file, Map.of());
+    }
+
+    /** The same, with costs for some of a grid's characters. Only {@link #newDijkstra} heeds them. */
+    public static Instance read(Path file, Map<String, Integer> costs) throws IOException {
         try (BufferedInputStream in = ByteInput.open(file)) {
             boolean isGraph = Format.of(in, file.toString(), TextRules.QUIET) == Format.DIMACS;
             Lines lines = TextRules.QUIET.lines(in, file.toString());
@@ -29,7 +34,7 @@ public record Instance(Path file, InputMap map) {
                     file,
                     isGraph
                             ? DimacsReader.read(lines, null, TextRules.QUIET)
-                            : MovingAiReader.read(lines, new Terrain(Map.of())));
+                            : MovingAiReader.read(lines, new Terrain(costs)));
         }
     }
 
@@ -74,9 +79,13 @@ public record Instance(Path file, InputMap map) {
     private static Adjacency arcsOf(CellGrid grid) {
         ArcList arcs = new ArcList();
         for (int cell = 0; cell < grid.shape().cells(); cell++) {
-            for (int rest = GridAStar.stepsFrom(grid, cell); rest != 0; rest &= rest - 1) {
+            for (int rest = GridAStar.stepsFrom(
+                            grid, grid.shape().x(cell), grid.shape().y(cell));
+                    rest != 0;
+                    rest &= rest - 1) {
                 int direction = Integer.numberOfTrailingZeros(rest);
-                arcs.add(cell, cell + grid.shape().stride(direction), GridAStar.weight(direction));
+                int next = cell + grid.shape().stride(direction);
+                arcs.add(cell, next, GridAStar.weight(direction) * (grid.cost(cell) + grid.cost(next)) / 2);
             }
         }
         return arcs.toAdjacency(grid.shape().cells(), Math::min);

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** A best-first search with no index. Stamps stand in for clearing, so a warm query allocates nothing. */
 public abstract class PlainSearch implements Engine {
+    /** With this target a search covers all that it can reach. */
+    public static final int NO_TARGET = -1;
+
     private final MinHeap heap = new MinHeap();
     private final long[] weights;
     private final int[] parents;
@@ -49,6 +52,14 @@ public abstract class PlainSearch implements Engine {
         long sum = from;
         for (int place = to; place != from; place = parents[place]) sum += place;
         return sum;
+    }
+
+    /** Writes a row of a matrix, from one search of the whole map. */
+    public final void lengths(int from, int[] targets, double[] into, int first) {
+        search(from, NO_TARGET);
+        for (int i = 0; i < targets.length; i++)
+            into[first + i] =
+                    stamps[targets[i]] < reached ? Double.POSITIVE_INFINITY : (double) weights[targets[i]] / unit;
     }
 
     public final int expansions(int from, int to) {

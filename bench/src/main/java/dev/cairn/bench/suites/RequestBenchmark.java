@@ -107,10 +107,9 @@ public class RequestBenchmark {
         return flow;
     }
 
-    /** No place is its target, so it covers all that the flow field does. */
     @Benchmark
     public int plainDijkstra() {
-        return dijkstra.expansions(queries.to()[advance()], -1);
+        return dijkstra.expansions(queries.to()[advance()], PlainSearch.NO_TARGET);
     }
 
     private int advance() {

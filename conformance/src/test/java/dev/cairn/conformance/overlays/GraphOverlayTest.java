@@ -9,20 +9,21 @@ import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
 import dev.cairn.conformance.oracle.Allocation;
 import dev.cairn.conformance.oracle.Asker;
+import dev.cairn.conformance.oracle.Lattice;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphOverlayTest {
     /** Quarters add up exactly as doubles do, and still make the unit finer. */
@@ -76,18 +77,28 @@ class GraphOverlayTest {
         else overlay.setWeight(from, to, weight);
     }
 
-    /** Past a few dozen lighter arcs the bounds are made in another way. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.5})
-    void takesManyLighterArcs(double weight) throws IOException {
-        TestGraph ring = TestGraph.twoWayRing(90);
-        try (RouteIndex index = Scratch.open(IndexBuilder.fromGraph(ring.graph()))) {
+    /** Only here do searches outlast their head starts, and openings become too many to join the hierarchy. */
+    @Property(tries = 25, seed = "53")
+    void followsAnyNumberOfChangesOnLargerGraphs(@ForAll Random random) throws IOException {
+        Lattice lattice = new Lattice(random, 25 + random.nextInt(25));
+        try (RouteIndex index = Scratch.open(lattice.builder(random))) {
             Overlay overlay = index.newOverlay();
-            for (int node = 0; node < 80; node++) {
-                overlay.setWeight(node, node + 1, weight);
-                ring.arcs()[node][node + 1] = weight;
+            Route route = new Route();
+            for (int from : random.ints(3, 0, lattice.nodes()).toArray()) {
+                lattice.change(random, overlay);
+                double[] truth = lattice.from(from);
+                for (int to : random.ints(25, 0, lattice.nodes()).toArray()) {
+                    index.router().route(from, to, overlay, route);
+                    assertThat(route.length()).isEqualTo(truth[to]);
+                    if (route.size() == 0) continue;
+                    assertThat(List.of(route.node(0), route.node(route.size() - 1)))
+                            .containsExactly(from, to);
+                    assertThat(IntStream.range(1, route.size())
+                                    .mapToDouble(i -> lattice.weight(route.node(i - 1), route.node(i)))
+                                    .sum())
+                            .isEqualTo(truth[to]);
+                }
             }
-            ring.check(index, new Asker(index.router(), overlay), "the overlay");
         }
     }
 

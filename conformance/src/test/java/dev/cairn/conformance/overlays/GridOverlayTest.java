@@ -15,6 +15,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -39,6 +40,31 @@ class GridOverlayTest {
         TestGrid plain = TestGrid.random(random, 90, 70, 15);
         TestGrid grid = random.nextBoolean() ? plain : plain.withRandomRules(random);
         play(random, grid, grid.builder().labels(false).compact(random.nextBoolean()), 0, 15);
+    }
+
+    /** Routes are long here and openings few, so their bounds come from the distances between the openings. */
+    @Property(tries = 30, seed = "54")
+    void followsDoorsInLongWalls(@ForAll Random random) throws IOException {
+        int width = 160;
+        int height = 24;
+        int[] costs = new int[width * height];
+        int ground = 1 + random.nextInt(3) / 2;
+        Arrays.setAll(costs, cell -> cell % width % 16 == 15 && cell / width != cell % width * 7 % height ? 0 : ground);
+        TestGrid plain = new TestGrid(
+                width, height, costs, random.nextInt(4) == 0 ? 4 : 8, random.nextBoolean(), random.nextBoolean());
+        TestGrid grid = random.nextInt(4) == 0 ? plain.withRandomLinks(random) : plain;
+        try (RouteIndex index = Scratch.open(grid.builder().compact(random.nextBoolean()))) {
+            Overlay overlay = index.newOverlay();
+            for (int round = 0; round < 6; round++) {
+                int[] cells = {
+                    random.nextInt(height) * width + 16 * random.nextInt(9) + 14 + random.nextInt(2),
+                    random.nextInt(costs.length)
+                };
+                for (int i = 0; i < 2; i++)
+                    overlay.setCost(cells[i] % width, cells[i] / width, costs[cells[i]] = 1 - i);
+                new GridCheck(grid, index, new Asker(index.router(), overlay), true).sample(random, 3, 30);
+            }
+        }
     }
 
     @Property(tries = 40, seed = "23")
@@ -115,11 +141,13 @@ class GridOverlayTest {
         int right = Math.min(grid.width() - 1, left + random.nextInt(resets ? 20 : 4));
         int bottom = Math.min(grid.height() - 1, top + random.nextInt(resets || action == 7 ? 20 : 4));
         int cost = costs[random.nextInt(costs.length)];
+        boolean fills = !resets && random.nextBoolean();
+        if (fills) overlay.fill(left, top, right - left + 1, bottom - top + 1, cost);
         for (int y = top; y <= bottom; y++) {
             for (int x = left; x <= right; x++) {
                 grid.costs()[y * grid.width() + x] = resets ? built[y * grid.width() + x] : cost;
                 if (resets) overlay.reset(x, y);
-                else overlay.setCost(x, y, cost);
+                else if (!fills) overlay.setCost(x, y, cost);
             }
         }
     }

@@ -60,6 +60,7 @@ class MovedEndsTest {
                         within(TestGrid.TIE));
         assertThat(route.turns()).isEqualTo(truth.turns(end, TestGrid.direction(0, 1)));
         assertThat(route.fallsShort()).isEqualTo(end != to);
+        assertThat(scene.index().router().distance(request)).isEqualTo(route.length());
     }
 
     @Property(tries = 100, seed = "35")

@@ -17,6 +17,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
@@ -127,6 +128,24 @@ class ReachTest {
             if (!leadsOn || GridCheck.differ(row.length(), truth[row.node()]))
                 fail("%s, where the length is %s", row, truth[row.node()]);
             before.set(row.node());
+        }
+    }
+
+    /** It goes out along one lane and back along the other, through ground that it has long left. */
+    @Test
+    void itComesBackToWhereItHasBeen() throws IOException {
+        int width = 20_000;
+        int[] costs = new int[5 * width];
+        Random random = new Random(1);
+        Arrays.setAll(costs, cell -> cell / width == 2 && cell % width < width - 1 ? 0 : 1 + random.nextInt(40) / 39);
+        TestGrid grid = new TestGrid(width, 5, costs, 8, false, false);
+        try (RouteIndex index = Scratch.open(grid.builder().budget(1))) {
+            double[] truth = grid.from(0).length();
+            List<Row> rows = rows(index, new Reach().places(0));
+            assertThat(rows.stream().mapToInt(Row::node).distinct().count())
+                    .isEqualTo(rows.size())
+                    .isEqualTo(4 * width + 1);
+            assertThat(rows).allMatch(row -> Math.abs(row.length() - truth[row.node()]) < 1e-6);
         }
     }
 

@@ -39,7 +39,7 @@ record MatrixAnswer(int mostPairs) {
         Edits changes = RequestChanges.read(body, index);
         Notation notation = Parameters.notation(body.asParametersOf(call, OPTIONS::contains), index, changes);
         boolean mayMove = notation instanceof NodeNotation nodes && (nodes.nearest() || nodes.snap() > 0);
-        requireFew((long) sources.size() * targets.size(), changes != null || mayMove);
+        requireFew((long) sources.size() * targets.size(), mayMove);
         Map<String, Object> answer =
                 lengths(Parameters.places(sources, notation), Parameters.places(targets, notation), notation, router);
         // Clients may send fields of their own, so a slip in a name cannot be refused.
@@ -55,16 +55,18 @@ record MatrixAnswer(int mostPairs) {
         if (pairs > most)
             throw new Refusal(
                     413,
-                    "a matrix " + (isPairwise ? "with changes, snap or nearest " : "") + "may have " + most
+                    "a matrix " + (isPairwise ? "with snap or nearest " : "") + "may have " + most
                             + " pairs at most; ask in parts");
     }
 
     private static Map<String, Object> lengths(
             List<Place> sources, List<Place> targets, Notation notation, Router router) {
         Trip trip = notation.newTrip();
-        double[] lengths = trip instanceof RoadTrip
-                ? trip.lengths(router, sources, targets)
-                : inTiles(trip, router, sources, targets);
+        // With changes the router heeds an interrupt itself, and tiles would repeat its searches.
+        double[] lengths =
+                trip instanceof RoadTrip || (notation instanceof NodeNotation nodes && nodes.changes() != null)
+                        ? trip.lengths(router, sources, targets)
+                        : inTiles(trip, router, sources, targets);
         List<Object> moved = new ArrayList<>();
         for (int pair = 0; pair < lengths.length; pair++) {
             Place from = sources.get(pair / targets.size());

@@ -44,6 +44,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -151,11 +152,12 @@ public final class Build {
             if (recipe.keepsTurns()) labels = writeTurns(hierarchy);
             else writePaths(hierarchy);
         }
-        if (recipe.keepsTurns()) Landmarks.write(hierarchy, corners, file, workers);
+        List<int[]> landmarks = recipe.keepsTurns() ? Landmarks.write(hierarchy, corners, file, workers) : List.of();
         if (plan.listsDescents()) DescentList.write(hierarchy, file);
         if (plan.exactBoxes().isPresent())
             BoundingBoxes.write(hierarchy, plan.exactBoxes().getAsDouble(), file, workers);
-        new SpeedUps(plan, hierarchy, corners, new Budget(plan, hierarchy.base(), file), file, workers).buy(labels);
+        new SpeedUps(plan, hierarchy, corners, new Budget(plan, hierarchy.base(), file), file, workers)
+                .buy(labels, landmarks);
     }
 
     /** A greedy order makes a tall tree, which is swept only because no other search counts turns. */

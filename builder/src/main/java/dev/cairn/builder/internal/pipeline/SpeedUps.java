@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.pipeline;
 import dev.cairn.builder.internal.hierarchy.base.CornerGraph;
 import dev.cairn.builder.internal.hierarchy.graph.Hierarchy;
 import dev.cairn.builder.internal.output.annotate.BranchList;
+import dev.cairn.builder.internal.output.annotate.CellLandmarks;
 import dev.cairn.builder.internal.output.label.ArcFlagTable;
 import dev.cairn.builder.internal.output.label.HubLabels;
 import dev.cairn.builder.internal.output.label.LabelForecast;
@@ -13,6 +14,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ record SpeedUps(
     private static final String CLEARANCES = "a table of clearances";
 
     /** What the user has demanded comes first. The labels are those of this hierarchy, and are not made yet. */
-    void buy(Supplier<HubLabels> labels) throws IOException {
+    void buy(Supplier<HubLabels> labels, List<int[]> landmarks) throws IOException {
         if (corners != null && plan.compacting() == Plan.When.NEVER)
             budget.buyOnDemand(CLEARANCES, () -> corners.writeClearanceTable(file));
         if (plan.labelling() == Plan.When.ALWAYS) buyAllLabels(labels);
@@ -45,6 +47,16 @@ record SpeedUps(
                 && plan.compacting() == Plan.When.IF_IT_FITS
                 && corners.clearanceTableBytes() + IndexWriter.SECTION_OVERHEAD <= budget.left())
             budget.buy(CLEARANCES, () -> corners.writeClearanceTable(file));
+        if (corners != null && plan.compacting() != Plan.When.ALWAYS && CellLandmarks.suit(hierarchy.base()))
+            buyCellLandmarks(landmarks);
+    }
+
+    /** Only overlays gain from them, so they take nothing from what plain queries could have. */
+    private void buyCellLandmarks(List<int[]> landmarks) throws IOException {
+        Budget.Purchase purchase =
+                () -> new CellLandmarks(hierarchy.base().requireGrid(), landmarks).write(file, workers);
+        if (plan.budget().isEmpty() || CellLandmarks.bytes(hierarchy.base()) <= budget.left())
+            budget.buyOnDemand("landmarks for every cell", purchase);
     }
 
     private void buyBranches(long most) throws IOException {

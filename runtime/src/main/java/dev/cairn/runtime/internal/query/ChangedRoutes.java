@@ -7,18 +7,22 @@ import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedRoads;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Headings;
-import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
+import dev.cairn.runtime.internal.query.connect.SelfConnector;
+import dev.cairn.runtime.internal.query.matrix.ChangedMatrix;
 import dev.cairn.runtime.internal.query.matrix.Matrix;
-import dev.cairn.runtime.internal.query.overlay.IndexPaths;
+import dev.cairn.runtime.internal.query.matrix.PlaceMatrix;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.overlay.graph.GraphOverlayQuery;
 import dev.cairn.runtime.internal.query.overlay.grid.GridOverlayQuery;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
+import dev.cairn.runtime.internal.query.reach.NearestFirst;
 import dev.cairn.runtime.internal.query.reach.OneToAll;
 import dev.cairn.runtime.internal.query.reach.Probe;
 import dev.cairn.runtime.internal.query.reach.SnapCells;
@@ -32,26 +36,32 @@ import org.jspecify.annotations.Nullable;
  * that move. They run on a {@link ChangedMap}, which is an empty one if the query has no overlay. Each search is made
  * when it is first needed. It holds an overlay only from {@link #begin} to {@link #end}.
  */
-public final class ChangedRoutes implements Routes, Probe {
+public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, ChangedMatrix.Pairs {
     private final Stages stages;
     private final Places places;
     private final QueryWatch watch = new QueryWatch();
     private final StampedLock neverLocked = new StampedLock();
-    private final @Nullable GridOverlayQuery onGrid;
-    private final @Nullable GraphOverlayQuery onGraph;
+
     private final PathBuffer scratch = new PathBuffer();
     private final SnapCells snapped;
+    private final Query index;
+    private final PlaceMatrix placeMatrix;
+    private final Connector itself = new SelfConnector();
+    private @Nullable GridOverlayQuery onGrid;
+    private @Nullable GraphOverlayQuery onGraph;
     private @Nullable ChangedMap asBuilt;
     private @Nullable ChangedMap changed;
     private @Nullable MovedEnds movedEnds;
     private @Nullable OneToAll oneToAll;
+    private @Nullable NearestFirst nearestFirst;
+    private @Nullable ChangedMatrix matrices;
 
-    ChangedRoutes(Stages stages, IndexPaths index) {
+    ChangedRoutes(Stages stages, Query index) {
         this.stages = stages;
+        this.index = index;
         places = stages.places();
+        placeMatrix = new PlaceMatrix(places, this);
         snapped = new SnapCells(places, this::isOpen);
-        onGrid = places.isGrid() ? stages.gridOverlayQuery(index, watch) : null;
-        onGraph = places.isGrid() ? null : stages.graphOverlayQuery(index, watch);
     }
 
     /** The state must be asked for after the lock is first looked at, since a change may replace it. */
@@ -92,17 +102,22 @@ public final class ChangedRoutes implements Routes, Probe {
 
     @Override
     public double length(int from, int to) {
-        return find(from, to, Headings.FREE, scratch, false);
+        return length(from, to, find(from, to, Headings.FREE, scratch, false));
     }
 
     @Override
-    public int effort() {
-        return requireNonNull(onGrid).effort();
+    public double length(int from, int to, long weight) {
+        return places.isGrid() ? onGrid().length(weight) : onGraph().length(graph(), weight);
+    }
+
+    @Override
+    public long effort() {
+        return places.isGrid() ? onGrid().effort() : onGraph().effort();
     }
 
     @Override
     public double route(int from, int to, Headings headings, PathBuffer path) {
-        return find(from, to, headings, path, true);
+        return length(from, to, find(from, to, headings, path, true));
     }
 
     /** A whole query, for one whose turns the index cannot vouch for. */
@@ -111,22 +126,20 @@ public final class ChangedRoutes implements Routes, Probe {
         return route(from, to, headings, path);
     }
 
-    /** Each pair is a query. */
     @Override
     public void lengths(int[] sources, int[] targets, double[] into) {
-        int pair = 0;
-        for (int from : sources) {
-            for (int to : targets) {
-                watch.check();
-                boolean areOpen = places.contains(from) && places.contains(to) && isOpen(from) && isOpen(to);
-                into[pair++] = areOpen ? length(from, to) : Double.POSITIVE_INFINITY;
-            }
-        }
+        if (map().size() == 0) index.lengths(sources, targets, into);
+        else placeMatrix.fill(sources, targets, into);
+    }
+
+    @Override
+    public void connect(int place, Seeds seeds) {
+        itself.connect(place, seeds);
     }
 
     @Override
     public long path(Seeds source, Seeds target, PathBuffer path) {
-        long weight = requireNonNull(onGraph).find(ChangedGraph.of(requireNonNull(changed)), source, target, path);
+        long weight = onGraph().find(graph(), source, target, path);
         // Even an arc that weighs as it did may now stand for the road beside its own.
         path.onRoads().clear();
         return weight;
@@ -134,48 +147,71 @@ public final class ChangedRoutes implements Routes, Probe {
 
     @Override
     public long weight(Seeds source, Seeds target) {
-        return path(source, target, scratch);
+        if (!places.isGrid()) return path(source, target, scratch);
+        return find(source.origin(), target.origin(), Headings.FREE, scratch, false);
     }
 
-    /** Here too each pair is a query. */
     @Override
     public void fill(Matrix matrix) {
-        for (int source = 0; source < matrix.sources(); source++) {
-            for (int target = 0; target < matrix.targets(); target++) {
-                watch.check();
-                matrix.set(source, target, weight(matrix.source(source), matrix.target(target)), EdgeMetres.UNKNOWN);
-            }
-        }
+        if (matrices == null) matrices = new ChangedMatrix(oneToAll(), this, stages.elimination(watch), watch);
+        if (map().size() == 0) index.fill(matrix);
+        else matrices.fill(map(), matrix);
     }
 
-    /** Made on first use. */
     public MovedEnds movedEnds() {
         if (movedEnds == null) movedEnds = new MovedEnds(places, this::isOpen, this, watch);
         return movedEnds;
     }
 
-    /** Also made on first use. */
-    public OneToAll oneToAll() {
-        if (oneToAll == null) oneToAll = OneToAll.over(places);
+    private OneToAll oneToAll() {
+        if (oneToAll == null) oneToAll = stages.oneToAll();
         return oneToAll;
     }
 
-    /** Adds a place on the map to the {@link #oneToAll}, or the cells that it snaps to. Returns whether there is one. */
+    /** Begins a search for all that is within a length. */
+    public void startReach(Travel travel, double within) {
+        if (nearestFirst == null) nearestFirst = new NearestFirst(oneToAll());
+        nearestFirst.start(map(), travel, within);
+    }
+
+    /** Adds a place on the map to that search, or the cells that it snaps to. Returns whether there is one. */
     public boolean addSource(int place, int snap) {
         snapped.list(place, snap);
-        for (int i = 0; i < snapped.size(); i++) oneToAll().add(snapped.get(i));
+        for (int i = 0; i < snapped.size(); i++) reach().add(map(), snapped.get(i));
         return snapped.size() > 0;
     }
 
-    /** Takes the {@link #oneToAll} to its next place, which can be trusted if this returns true. */
-    public boolean advanceOneToAll() {
-        boolean hasNext = oneToAll().advance(requireNonNull(changed));
+    /** Takes it to its next place, which can be trusted if this returns true. */
+    public boolean advanceReach() {
+        boolean hasNext = reach().advance(map());
         watch.check();
         return hasNext;
     }
 
-    private double find(int from, int to, Headings headings, PathBuffer path, boolean withPath) {
-        if (onGrid != null) return onGrid.find(cells(), from, to, headings, path, withPath);
-        return requireNonNull(onGraph).find(ChangedGraph.of(requireNonNull(changed)), from, to, path);
+    public NearestFirst reach() {
+        return requireNonNull(nearestFirst);
+    }
+
+    private GridOverlayQuery onGrid() {
+        if (onGrid == null) onGrid = stages.gridOverlayQuery(index, watch);
+        return onGrid;
+    }
+
+    private GraphOverlayQuery onGraph() {
+        if (onGraph == null) onGraph = stages.graphOverlayQuery(index, watch);
+        return onGraph;
+    }
+
+    private ChangedMap map() {
+        return requireNonNull(changed);
+    }
+
+    private ChangedGraph graph() {
+        return ChangedGraph.of(map());
+    }
+
+    private long find(int from, int to, Headings headings, PathBuffer path, boolean withPath) {
+        if (places.isGrid()) return onGrid().find(cells(), from, to, headings, path, withPath);
+        return onGraph().find(graph(), from, to, path);
     }
 }

@@ -54,7 +54,7 @@ public final class Query implements Routes, IndexPaths {
 
     private final IntArrayList expanded;
     private @Nullable FirstSteps firstSteps;
-    private final PlaceMatrix placeMatrix;
+    private @Nullable PlaceMatrix placeMatrix;
     private @Nullable ManyToMany manyToMany;
     private @Nullable ManyToMany measuring;
 
@@ -68,7 +68,7 @@ public final class Query implements Routes, IndexPaths {
         nodes = stages.nodes();
         connector = stages.connector();
         direct = new DirectPath(places, connector);
-        placeMatrix = new PlaceMatrix(places, connector);
+
         search = stages.search(strategy, expanded);
         unpacker = stages.unpacker();
         heuristic = stages.heuristic();
@@ -76,8 +76,7 @@ public final class Query implements Routes, IndexPaths {
 
     /** Made on first use, since most routers never need its state. */
     private ManyToMany manyToMany() {
-        if (manyToMany == null)
-            manyToMany = new ManyToMany(nodes, stages.searchSpace(Side.UP), stages.searchSpace(Side.DOWN));
+        if (manyToMany == null) manyToMany = stages.manyToMany();
         return manyToMany;
     }
 
@@ -118,7 +117,8 @@ public final class Query implements Routes, IndexPaths {
 
     @Override
     public void lengths(int[] sources, int[] targets, double[] into) {
-        placeMatrix.fill(manyToMany(), sources, targets, into);
+        if (placeMatrix == null) placeMatrix = new PlaceMatrix(places, stages.ground(this::fill));
+        placeMatrix.fill(sources, targets, into);
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.road.EdgeMetres;
@@ -28,10 +29,18 @@ import dev.cairn.runtime.internal.query.connect.CornerConnector;
 import dev.cairn.runtime.internal.query.connect.SelfConnector;
 import dev.cairn.runtime.internal.query.connect.SubgoalConnector;
 import dev.cairn.runtime.internal.query.connect.TerrainConnector;
+import dev.cairn.runtime.internal.query.matrix.BuiltGround;
+import dev.cairn.runtime.internal.query.matrix.Elimination;
+import dev.cairn.runtime.internal.query.matrix.ManyToMany;
+import dev.cairn.runtime.internal.query.matrix.Matrix;
+import dev.cairn.runtime.internal.query.matrix.PlaceMatrix;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.overlay.graph.GraphOverlayQuery;
 import dev.cairn.runtime.internal.query.overlay.grid.GridOverlayQuery;
+import dev.cairn.runtime.internal.query.reach.GraphOneToAll;
+import dev.cairn.runtime.internal.query.reach.GridOneToAll;
+import dev.cairn.runtime.internal.query.reach.OneToAll;
 import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
@@ -51,6 +60,7 @@ import dev.cairn.runtime.internal.query.unpack.MidpointUnpacker;
 import dev.cairn.runtime.internal.query.unpack.StraightUnpacker;
 import dev.cairn.runtime.internal.query.unpack.TableUnpacker;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
+import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -172,6 +182,18 @@ public final class Stages {
                 new EliminationTree(file, nodes.count()), new Edges(file, side, nodes.count()), LabelledNodes.NONE);
     }
 
+    PlaceMatrix.Ground ground(Consumer<Matrix> search) {
+        return new BuiltGround(file, places, nodes, connector, search);
+    }
+
+    /** On a graph with all its labels, buckets need no search, and no sweep beats them. */
+    ManyToMany manyToMany() {
+        SearchSpace up = searchSpace(Side.UP);
+        return file.has(Section.TREE_DEPTHS) && !(up instanceof Labels)
+                ? new ManyToMany(file, nodes, up, searchSpace(Side.DOWN))
+                : new ManyToMany(nodes, up, searchSpace(Side.DOWN));
+    }
+
     /** One that tells its metres, if the file has them. */
     SearchSpace measuredSpace(Side side) {
         EdgeMetres metres = EdgeMetres.of(file, side);
@@ -182,11 +204,20 @@ public final class Stages {
     }
 
     GridOverlayQuery gridOverlayQuery(IndexPaths index, QueryWatch watch) {
-        return new GridOverlayQuery(file, places, nodes, connector, index, watch, cellsAsBuilt());
+        return new GridOverlayQuery(file, places, nodes, connector, this::searchSpace, index, watch, cellsAsBuilt());
     }
 
     GraphOverlayQuery graphOverlayQuery(IndexPaths index, QueryWatch watch) {
         return new GraphOverlayQuery(file, places, nodes, this::searchSpace, index, watch);
+    }
+
+    @Nullable
+    Elimination elimination(QueryWatch watch) {
+        return Elimination.of(file, places, nodes, watch);
+    }
+
+    OneToAll oneToAll() {
+        return places.isGrid() ? new GridOneToAll(builtGrid()) : new GraphOneToAll(Metric.fractionBits(file));
     }
 
     Heuristic heuristic() {

@@ -10,12 +10,12 @@ import java.util.Arrays;
 public final class Dijkstra {
     private final Adjacency graph;
     private final long[] distances;
-    private final BucketQueue queue;
+    private final NodeQueue queue;
 
     public Dijkstra(Adjacency graph) {
         this.graph = graph;
         distances = new long[graph.nodes()];
-        queue = new BucketQueue(distances, graph);
+        queue = new NodeQueue(distances, graph);
         Arrays.fill(distances, Metric.INFINITE);
     }
 
@@ -31,7 +31,7 @@ public final class Dijkstra {
         int[] heads = graph.head();
         long[] weights = graph.weight();
         long farthest = 0;
-        for (int node; (node = queue.pop()) != BucketQueue.EMPTY; ) {
+        for (int node; (node = queue.pop()) != NodeQueue.EMPTY; ) {
             long before = distances[node];
             farthest = Math.max(farthest, before);
             for (int arc = graph.first()[node], end = graph.first()[node + 1]; arc < end; arc++)

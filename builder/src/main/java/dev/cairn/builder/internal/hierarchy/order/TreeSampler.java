@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.hierarchy.order;
 
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
-import dev.cairn.builder.internal.hierarchy.graph.BucketQueue;
+import dev.cairn.builder.internal.hierarchy.graph.NodeQueue;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class TreeSampler {
     private final Adjacency graph;
     private final BitSet hubs;
     private final long[] distances;
-    private final BucketQueue queue;
+    private final NodeQueue queue;
 
     /** By node: the position of its parent in the tree, or {@link #COVERED}. */
     private final int[] parents;
@@ -41,7 +41,7 @@ final class TreeSampler {
         this.graph = graph;
         this.hubs = hubs;
         distances = new long[graph.nodes()];
-        queue = new BucketQueue(distances, graph);
+        queue = new NodeQueue(distances, graph);
         parents = new int[graph.nodes()];
         arcs = new int[graph.nodes()];
         Arrays.fill(distances, Metric.INFINITE);

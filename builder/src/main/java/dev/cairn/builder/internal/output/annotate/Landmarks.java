@@ -51,13 +51,13 @@ public final class Landmarks {
         components = new GridComponents(grid.cells()).of(base.places());
     }
 
-    /** The corner graph is null if the base graph has a node on every cell. */
-    public static void write(Hierarchy hierarchy, @Nullable CornerGraph corners, IndexWriter file, Workers workers)
-            throws IOException {
-        new Landmarks(hierarchy.base(), corners).write(hierarchy.order().rank(), file, workers);
+    /** The corner graph is null if the base graph has a node on every cell. It returns the cells of the first landmarks of all components, and so on. */
+    public static List<int[]> write(
+            Hierarchy hierarchy, @Nullable CornerGraph corners, IndexWriter file, Workers workers) throws IOException {
+        return new Landmarks(hierarchy.base(), corners).write(hierarchy.order().rank(), file, workers);
     }
 
-    private void write(int[] rank, IndexWriter file, Workers workers) throws IOException {
+    private List<int[]> write(int[] rank, IndexWriter file, Workers workers) throws IOException {
         workers.progress().begin("placing landmarks", 2L * base.nodes());
         long[] remoteness = fromFarthest(new long[base.nodes()]).distances();
         List<Round> rounds = new ArrayList<>();
@@ -76,12 +76,18 @@ public final class Landmarks {
         long longest = LongStream.of(distances).max().orElse(0);
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(longest) - LandmarkBounds.DISTANCE_BITS);
         file.set(Parameter.LANDMARK_SHIFT, shift);
+        file.set(Parameter.TRUE_LANDMARKS, 1);
         file.write(Section.LANDMARKS, distances.length / PackedFields.COUNT, word -> {
             long fields = 0;
             for (int field = 0; field < PackedFields.COUNT; field++)
                 fields |= distances[word * PackedFields.COUNT + field] >>> shift << field * PackedFields.BITS;
             return fields;
         });
+        return rounds.stream()
+                .map(round -> IntStream.of(round.landmarks())
+                        .map(node -> base.places()[node])
+                        .toArray())
+                .toList();
     }
 
     /** Searches from the most remote node of each component. One that the base graph does not reach is not remote. */

@@ -30,7 +30,8 @@ public enum Parameter {
     LANDMARK_SHIFT(25),
     WEIGHT_SUM(26),
     ANCESTOR_SHIFT(27),
-    CLOSED_SEGMENTS(28);
+    CLOSED_SEGMENTS(28),
+    TRUE_LANDMARKS(29);
 
     private final int position;
 

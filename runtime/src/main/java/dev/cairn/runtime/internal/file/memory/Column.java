@@ -63,6 +63,12 @@ public final class Column implements Numbers {
         return (int) get(index);
     }
 
+    /** Copies some elements that each fit in a byte. */
+    public void copyBytes(long from, int count, byte[] into, int at) {
+        if (width == 1 && from + count <= windowBytes) first.get((int) from, into, at, count);
+        else for (int i = 0; i < count; i++) into[at + i] = (byte) get(from + i);
+    }
+
     /** Asks the system to bring the whole section into memory. */
     public void preload() {
         for (MappedByteBuffer window : windows) window.load();

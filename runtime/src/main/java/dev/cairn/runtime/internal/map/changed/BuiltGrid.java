@@ -6,12 +6,17 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
 import dev.cairn.runtime.internal.map.rules.Movement;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,10 @@ public final class BuiltGrid implements CostMap {
     private final @Nullable Column inputCosts;
     private final Movement movement;
     private final ForcedTurns forced;
+    /** By a bit for each open one of nine cells, row by row. */
+    private final int[] passagesByOpenBits;
+
+    private final Freespace freespace;
     private final AgentShape agent;
     private final @Nullable Pose pose;
 
@@ -35,6 +44,10 @@ public final class BuiltGrid implements CostMap {
         inputCosts = file.has(Section.INPUT_COSTS) ? file.column(Section.INPUT_COSTS, shape.cells()) : null;
         movement = Movement.of(file, places);
         forced = new ForcedTurns(movement);
+        passagesByOpenBits = IntStream.range(0, 1 << 9)
+                .map(open -> forced.stepsAmong(walls(open)))
+                .toArray();
+        freespace = new Freespace(shape, Metric.forAnyCosts(shape.cells(), movement.moves()), movement.moves());
         agent = AgentShape.of(file);
         pose = Pose.read(file);
     }
@@ -72,9 +85,47 @@ public final class BuiltGrid implements CostMap {
         return places.closedSteps();
     }
 
+    /** That of the searches on it, which is exact whatever the changes. */
+    public Freespace freespace() {
+        return freespace;
+    }
+
     /** A bit for each direction in which the cells round an open one allow a step. */
     int passages(int x, int y) {
-        return forced.stepsAmong(places.walls(x, y));
+        long open = places.openRun(x - 1, y - 1, 3)
+                | places.openRun(x - 1, y, 3) << 3
+                | places.openRun(x - 1, y + 1, 3) << 6;
+        return passagesByOpenBits[(int) open];
+    }
+
+    private static int walls(int openBits) {
+        return IntStream.range(0, Direction.COUNT)
+                .map(direction ->
+                        (~openBits >> 3 * Direction.dy(direction) + Direction.dx(direction) + 4 & 1) << direction)
+                .sum();
+    }
+
+    /** A bit for each neighbour of a cell to which the step is closed, or when travelling backward, from which it is. */
+    public int closed(int cell, Travel travel) {
+        return travel == Travel.FORWARD
+                ? closedSteps().closedFrom(cell)
+                : closedSteps().closedInto(shape.x(cell), shape.y(cell));
+    }
+
+    /** Writes the costs of a {@linkplain Places#openRun run} of cells. */
+    void copyCosts(int x, int y, int count, byte[] into, int at) {
+        long open = places.openRun(x, y, count);
+        Arrays.fill(into, at, at + count, (byte) BLOCKED);
+        if (open == 0) return;
+        int first = Long.numberOfTrailingZeros(open);
+        int length = Long.SIZE - Long.numberOfLeadingZeros(open) - first;
+        costs.copy(shape.cell(x + first, y), length, into, at + first);
+        for (long walls = ~open & (1L << length) - 1 << first; walls != 0; walls &= walls - 1)
+            into[at + Long.numberOfTrailingZeros(walls)] = BLOCKED;
+    }
+
+    Costs costs() {
+        return costs;
     }
 
     public boolean hasCosts() {
@@ -88,9 +139,5 @@ public final class BuiltGrid implements CostMap {
     @Nullable
     Pose pose() {
         return pose;
-    }
-
-    int leastCost() {
-        return costs.least();
     }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.map.changed;
 
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
@@ -28,24 +29,28 @@ public final class ChangedCells implements CostMap {
     private final long[] filter = new long[Long.SIZE];
 
     private MarkedLines lines = new MarkedLines();
-    private Openings openings;
+    private final Openings openings;
     private boolean onlyBlocks = true;
 
-    /** How many changes have been overwritten since the filter, the lines and the openings were worked out. */
+    /** How many changes have been overwritten since the filter and the lines were worked out. */
     private int stale;
 
     ChangedCells(BuiltGrid built) {
+        this(built, new Openings(built));
+    }
+
+    private ChangedCells(BuiltGrid built, Openings openings) {
         this.built = built;
+        this.openings = openings;
         shape = built.shape();
-        openings = Openings.none(built.leastCost());
     }
 
     ChangedCells(ChangedCells other) {
-        this(other.built);
+        this(other.built, new Openings(other.openings));
         other.tiles.forEachInt((key, tile) -> add(new Tile(tile)));
         onlyBlocks = other.onlyBlocks;
         lines = new MarkedLines(other.lines);
-        openings = other.openings;
+
         stale = other.stale;
     }
 
@@ -78,10 +83,19 @@ public final class ChangedCells implements CostMap {
     /** A bit for each neighbour of an open cell that a step leads to, or when travelling backward, comes from. */
     public int steps(int x, int y, Travel travel) {
         Tile tile = tile(x, y);
-        int closed = travel == Travel.FORWARD
-                ? built.closedSteps().closedFrom(shape.cell(x, y))
-                : built.closedSteps().closedInto(x, y);
-        return (tile == null ? built.passages(x, y) : tile.passages(x, y)) & ~closed;
+        return (tile == null ? built.passages(x, y) : tile.passages(x, y)) & ~built.closed(shape.cell(x, y), travel);
+    }
+
+    /** Writes the costs in a square of up to 57 columns, row by row. It may begin one cell off the map, and end anywhere. */
+    public void copyCosts(int left, int top, int side, byte[] into, int first) {
+        for (int row = 0; row < side; row++) built.copyCosts(left, top + row, side, into, first + row * side);
+        if (areAsBuilt()) return;
+        for (int y = Math.max(0, top) & -Tile.SIDE; y < Math.min(top + side, shape.height()); y += Tile.SIDE) {
+            for (int x = Math.max(0, left) & -Tile.SIDE; x < Math.min(left + side, shape.width()); x += Tile.SIDE) {
+                Tile tile = tile(x, y);
+                if (tile != null) tile.copyCosts(left, top, side, into, first);
+            }
+        }
     }
 
     /** The tile of a cell on the map, or null if no change is near. */
@@ -105,9 +119,22 @@ public final class ChangedCells implements CostMap {
         return cost(shape.x(cell), shape.y(cell));
     }
 
-    void set(int x, int y, int cost) {
+    /** Gives the cells of an area on the map new costs, and then works out each tile's rays once. */
+    void set(Area area, CostMap costs) {
+        Area changed = Area.EMPTY;
+        for (int y = area.top(); y <= area.bottom(); y++) {
+            for (int x = area.left(); x <= area.right(); x++) {
+                if (set(x, y, costs.cost(x, y))) changed = changed.with(x, y);
+            }
+        }
+        if (!changed.equals(Area.EMPTY)) refresh(changed);
+        if (stale > Tile.SIDE * tiles.size()) forgetStale();
+    }
+
+    /** Returns whether that is a change. */
+    private boolean set(int x, int y, int cost) {
         int before = cost(x, y);
-        if (cost == before) return;
+        if (cost == before) return false;
         int original = built.cost(x, y);
         int holds = before == original ? 1 : cost == original ? -1 : 0;
         int right = Math.min(shape.width() - 1, x + INFLUENCE);
@@ -116,14 +143,27 @@ public final class ChangedCells implements CostMap {
             for (int left = Math.max(0, x - INFLUENCE) & -Tile.SIDE; left <= right; left += Tile.SIDE) {
                 Tile tile = requireTile(left, top);
                 tile.setCost(x, y, cost);
-                tile.refresh(x, y, 1, built);
-                tile.markJumpPoints(x, y, INFLUENCE, lines);
-                if (tile.hold(holds) == 0) tiles.remove(key(left, top));
+                tile.hold(holds);
             }
         }
-        if (Openings.isOpening(before, original)) openings = openings.withOneFewer();
+        openings.set(x, y, cost, original);
         note(x, y, cost, original);
-        if (before != original && ++stale > Tile.SIDE * tiles.size()) forgetStale();
+        if (before != original) stale++;
+        return true;
+    }
+
+    private void refresh(Area changed) {
+        Area beside = changed.grown(1, shape);
+        Area near = changed.grown(INFLUENCE, shape);
+        for (int top = near.top() & -Tile.SIDE; top <= near.bottom(); top += Tile.SIDE) {
+            for (int left = near.left() & -Tile.SIDE; left <= near.right(); left += Tile.SIDE) {
+                Tile tile = tile(left, top);
+                if (tile == null) continue;
+                tile.refresh(beside, built);
+                tile.markJumpPoints(near, lines);
+                if (!tile.isHeld()) tiles.remove(key(left, top));
+            }
+        }
     }
 
     private Tile requireTile(int left, int top) {
@@ -131,7 +171,7 @@ public final class ChangedCells implements CostMap {
         if (tile != null) return tile;
         // A change in it or its ring would have made it already.
         tile = new Tile(left, top, built);
-        tile.refresh(left, top, Tile.SIDE, built);
+        tile.refresh(tile.area(), built);
         add(tile);
         return tile;
     }
@@ -145,7 +185,7 @@ public final class ChangedCells implements CostMap {
     private void note(int x, int y, int cost, int original) {
         if (cost == BLOCKED || cost == original) return;
         onlyBlocks = false;
-        if (Openings.isOpening(cost, original)) openings = openings.with(x, y, cost);
+
         lines.mark(x, y, Direction.ALL);
         for (int side = 0; side < Direction.COUNT; side += 2)
             lines.mark(x + Direction.dx(side), y + Direction.dy(side), Direction.ALL);
@@ -154,12 +194,12 @@ public final class ChangedCells implements CostMap {
     private void forgetStale() {
         stale = 0;
         lines = new MarkedLines();
-        openings = Openings.none(built.leastCost());
+
         onlyBlocks = true;
         Arrays.fill(filter, 0);
         for (Tile tile : List.copyOf(tiles.values())) {
             add(tile);
-            tile.markJumpPoints(tile.left(), tile.top(), Tile.SIDE, lines);
+            tile.markJumpPoints(tile.area(), lines);
             for (int y = tile.top(); y < tile.top() + Tile.SIDE; y++) {
                 for (int x = tile.left(); x < tile.left() + Tile.SIDE; x++)
                     note(x, y, tile.cost(x, y), built.cost(x, y));

@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
 import org.agrona.collections.Long2LongHashMap;
@@ -27,6 +28,8 @@ public final class ChangedGraph implements ChangedMap {
     /** Most look-ups miss, which is quick only in a table that is nearly empty. */
     private static final float LOAD = 0.2f;
 
+    private static final int SAMPLES = 12;
+
     private final Places places;
     private final Arcs arcs;
     private final IntToLongFunction original;
@@ -38,6 +41,10 @@ public final class ChangedGraph implements ChangedMap {
     private final Long2LongHashMap openingPositions = new Long2LongHashMap(UNCHANGED);
 
     private final LongArrayList openings = new LongArrayList();
+    /** A bit for each tail that may have a changed arc, by its low bits. It spares most look-ups the table, and is made anew as it fills. */
+    private long[] changedTails = new long[1];
+
+    private int noted;
     private double leastShare = 1;
     private int decimals;
     private long factor = 1;
@@ -104,13 +111,36 @@ public final class ChangedGraph implements ChangedMap {
     }
 
     public boolean isChanged(int tail, int head) {
-        return weights.containsKey(pair(tail, head));
+        return mayBeChanged(tail) && weights.containsKey(pair(tail, head));
+    }
+
+    private boolean mayBeChanged(int tail) {
+        return (changedTails[tail >> 6 & changedTails.length - 1] >>> tail & 1) != 0;
+    }
+
+    private void noteChanged(int tail) {
+        changedTails[tail >> 6 & changedTails.length - 1] |= 1L << tail;
     }
 
     /** An arc's weight, or a negative number if it is closed. */
     public long weight(int tail, int head, int arc) {
-        long weight = weights.get(pair(tail, head));
+        long weight = mayBeChanged(tail) ? weights.get(pair(tail, head)) : UNCHANGED;
         return weight == UNCHANGED ? original.applyAsLong(arc) * factor : weight;
+    }
+
+    /** About the geometric mean of the weights, from a few arcs all over the graph. */
+    public long usualWeight() {
+        int bits = 0;
+        int count = 0;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            int tail = (int) ((long) sample * places.count() / SAMPLES);
+            int arc = arcs.first(tail);
+            long weight = arc < arcs.first(tail + 1) ? weight(tail, arcs.head(arc), arc) : Arcs.CLOSED;
+            if (weight <= 0) continue;
+            bits += Long.SIZE - 1 - Long.numberOfLeadingZeros(weight);
+            count++;
+        }
+        return 1L << bits / Math.max(1, count);
     }
 
     public int openingCount() {
@@ -179,6 +209,12 @@ public final class ChangedGraph implements ChangedMap {
         dropOpening(pair);
         if (weight == built) return;
         weights.put(pair, weight);
+        noteChanged(tail);
+        if (++noted > changedTails.length) {
+            changedTails = new long[2 * Integer.highestOneBit(2 * weights.size())];
+            weights.forEachLong((changed, units) -> noteChanged(tail(changed)));
+            noted = weights.size();
+        }
         sum += Math.max(0, weight);
         if (weight == Arcs.CLOSED || (built != Arcs.CLOSED && weight > built)) return;
         openingPositions.put(pair, openings.size());
@@ -212,6 +248,16 @@ public final class ChangedGraph implements ChangedMap {
                 units == Arcs.CLOSED
                         ? null
                         : BigDecimal.valueOf(units, graph.decimals).stripTrailingZeros()));
+    }
+
+    @Override
+    public void forEach(Consumer<Change> visitor) {
+        weights.forEachLong((pair, units) -> visitor.accept(new Change(
+                places.ids().id(tail(pair)),
+                places.ids().id((int) pair),
+                units == Arcs.CLOSED
+                        ? Double.POSITIVE_INFINITY
+                        : BigDecimal.valueOf(units, decimals).doubleValue())));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.map.changed;
 
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Radius;
 import java.nio.ByteBuffer;
@@ -29,32 +30,38 @@ public final class ChangedGrid extends ChangedInput {
     }
 
     @Override
-    public void setCost(int x, int y, int cost) {
-        boolean wasWall = shape.contains(x, y) && cost(x, y) == BLOCKED;
-        super.setCost(x, y, cost);
-        if (built.agent().fitsOneCell(built.pose())) cells.set(x, y, cost);
-        else if (built.agent().footprint().isLarge() || wasWall != (cost == BLOCKED)) applyBodyAround(x, y);
-        else if (cells.cost(x, y) != BLOCKED) cells.set(x, y, cost);
+    void fill(Area area, int cost) {
+        boolean keepsWalls =
+                area.width() * area.height() == 1 && (cost(area.left(), area.top()) == BLOCKED) == (cost == BLOCKED);
+        super.fill(area, cost);
+        if (built.agent().fitsOneCell(built.pose())) cells.set(area, (x, y) -> cost);
+        else if (built.agent().footprint().isLarge() || !keepsWalls) applyBodyAround(area);
+        else cells.set(area, (x, y) -> cells.cost(x, y) == BLOCKED ? BLOCKED : cost);
     }
 
-    /**
-     * Works out anew the places where an agent would touch a cell, from a window that holds all that it covers there.
-     */
-    private void applyBodyAround(int x, int y) {
+    /** Works out anew the places where an agent would touch an area, from a window that holds all that it covers there. */
+    private void applyBodyAround(Area area) {
         int reach =
                 (int) Math.min(Radius.of(built.agent().radius(), built.pose()).cells(), shape.longestSide());
         int across = reach + built.agent().footprint().width() - 1;
         int down = reach + built.agent().footprint().height() - 1;
-        int left = Math.max(0, x - across - reach);
-        int top = Math.max(0, y - down - reach);
-        int columns = Math.min(shape.width(), x + reach + across + 1) - left;
-        int rows = Math.min(shape.height(), y + reach + down + 1) - top;
-        ByteBuffer window = ByteBuffer.allocate(columns * rows);
-        built.agent().apply((column, row) -> cost(left + column, top + row), built.pose(), columns, rows, window);
-        for (int row = Math.max(0, y - down); row <= Math.min(shape.height() - 1, y + reach); row++) {
-            for (int column = Math.max(0, x - across); column <= Math.min(shape.width() - 1, x + reach); column++)
-                cells.set(column, row, window.get((row - top) * columns + column - left) & 0xFF);
+        Area touching = area.grown(across, down, reach, reach, shape);
+        Area window = touching.grown(reach, reach, across, down, shape);
+        int columns = window.width();
+        byte[] input = new byte[columns * window.height()];
+        for (int row = 0, at = 0; row < window.height(); row++) {
+            for (int column = 0; column < columns; column++)
+                input[at++] = (byte) cost(window.left() + column, window.top() + row);
         }
+        ByteBuffer travelled = ByteBuffer.allocate(input.length);
+        built.agent()
+                .apply(
+                        (column, row) -> input[row * columns + column] & 0xFF,
+                        built.pose(),
+                        columns,
+                        window.height(),
+                        travelled);
+        cells.set(touching, (x, y) -> travelled.get((y - window.top()) * columns + x - window.left()) & 0xFF);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.cairn.runtime.internal.map.changed;
 
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,29 @@ public sealed class ChangedInput implements ChangedMap, CostMap permits ChangedG
     }
 
     @Override
-    public void setCost(int x, int y, int cost) {
-        requireCell(x, y);
+    public final void fill(int x, int y, int width, int height, int cost) {
+        if (width < 0 || height < 0)
+            throw new IllegalArgumentException("a rectangle cannot be " + width + " x " + height + " cells");
         Costs.require(cost);
-        if (cost == original.cost(x, y)) given.remove(shape.cell(x, y));
-        else given.put(shape.cell(x, y), cost);
+        if (width == 0 || height == 0) return;
+        requireCell(x, y);
+        requireCell(x + (width - 1L), y + (height - 1L));
+        fill(Area.of(x, y, width, height), cost);
+    }
+
+    /** The area is on the map, and not empty. */
+    void fill(Area area, int cost) {
+        for (int y = area.top(); y <= area.bottom(); y++) {
+            for (int x = area.left(); x <= area.right(); x++) {
+                if (cost == original.cost(x, y)) given.remove(shape.cell(x, y));
+                else given.put(shape.cell(x, y), cost);
+            }
+        }
+    }
+
+    @Override
+    public final void forEach(Consumer<Change> visitor) {
+        given.forEachInt((cell, cost) -> visitor.accept(new Change(shape.x(cell), shape.y(cell), cost)));
     }
 
     @Override

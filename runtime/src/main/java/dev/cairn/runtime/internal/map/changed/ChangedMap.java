@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.map.changed;
 
 import dev.cairn.runtime.internal.map.graph.Places;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * an {@link UnsupportedOperationException}. It is not thread-safe, and whatever changes or queries it reads the file.
  */
 public sealed interface ChangedMap permits ChangedInput, ChangedGraph, ChangedRoads, ChangedTimes {
+    /** A row of a table of changes: a cell and its cost, or two ids and their weight or speed. A closed arc's weight is infinite. */
+    record Change(long first, long second, double value) {}
+
     default void setCost(int x, int y, int cost) {
+        fill(x, y, 1, 1, cost);
+    }
+
+    default void fill(int x, int y, int width, int height, int cost) {
         throw Places.noCells();
     }
 
@@ -28,6 +36,9 @@ public sealed interface ChangedMap permits ChangedInput, ChangedGraph, ChangedRo
 
     /** Makes the changes of another map of the same file. That one's own file is not read, and may be closed. */
     void addAll(ChangedMap other);
+
+    /** Shows what differs from the file, in any order. */
+    void forEach(Consumer<Change> visitor);
 
     /** How many cells, arcs or segments differ from the file. */
     int size();

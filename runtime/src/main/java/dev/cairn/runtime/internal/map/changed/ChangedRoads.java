@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.road.Roads;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,11 @@ public final class ChangedRoads implements ChangedMap {
             graph.set(
                     node, head, Double.isInfinite(millis) ? Arcs.CLOSED : Math.min(Metric.LONGEST_ROAD, (long) millis));
         }
+    }
+
+    @Override
+    public void forEach(Consumer<Change> visitor) {
+        times.forEach(visitor);
     }
 
     @Override

@@ -7,10 +7,12 @@ import dev.cairn.runtime.internal.map.road.SegmentTimes;
 import dev.cairn.runtime.internal.map.road.Stretches;
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ public final class ChangedTimes implements ChangedMap {
 
     /** The milliseconds of each changed {@linkplain Stretches segment}, or 0 if it is closed. */
     private final Int2IntHashMap times = new Int2IntHashMap(UNCHANGED);
+
+    /** The bits of the km/h that each was given. */
+    private final Long2LongHashMap speeds = new Long2LongHashMap(UNCHANGED);
 
     private final Roads roads;
     private final Stretches stretches;
@@ -64,7 +69,7 @@ public final class ChangedTimes implements ChangedMap {
     @Override
     public void setSpeed(long from, long to, double kmh) {
         Stretches.requireSpeed(kmh);
-        change(from, to, segment -> {
+        change(from, to, kmh, segment -> {
             int point = segment / 2;
             return Stretches.millis(Globe.metres(roads.point(point), roads.point(point + 1)), kmh);
         });
@@ -72,20 +77,33 @@ public final class ChangedTimes implements ChangedMap {
 
     @Override
     public void reset(long from, long to) {
-        change(from, to, segment -> (int) builtTimes.of(segment));
+        change(from, to, 0, segment -> (int) builtTimes.of(segment));
     }
 
-    private void change(long from, long to, IntUnaryOperator millisOfSegment) {
+    private void change(long from, long to, double kmh, IntUnaryOperator millisOfSegment) {
         int[] segments = stretches.between(from, to);
         for (int segment : segments) {
             int millis = millisOfSegment.applyAsInt(segment);
-            if (millis == builtTimes.of(segment)) times.remove(segment);
-            else times.put(segment, millis);
+            if (millis == builtTimes.of(segment)) {
+                times.remove(segment);
+                speeds.remove(segment);
+            } else {
+                times.put(segment, millis);
+                speeds.put(segment, Double.doubleToRawLongBits(kmh));
+            }
         }
         IntStream.of(segments)
                 .map(segment -> 2 * roads.roadAt(segment / 2) + segment % 2)
                 .distinct()
                 .forEach(listener);
+    }
+
+    @Override
+    public void forEach(Consumer<Change> visitor) {
+        speeds.forEachLong((segment, kmh) -> visitor.accept(new Change(
+                stretches.idBefore((int) segment),
+                stretches.idBefore((int) segment ^ 1),
+                Double.longBitsToDouble(kmh))));
     }
 
     @Override
@@ -102,6 +120,8 @@ public final class ChangedTimes implements ChangedMap {
 
     @Override
     public void addAll(ChangedMap other) {
-        (other instanceof ChangedRoads overlay ? overlay.times() : (ChangedTimes) other).times.forEachInt(times::put);
+        ChangedTimes more = other instanceof ChangedRoads overlay ? overlay.times() : (ChangedTimes) other;
+        more.times.forEachInt(times::put);
+        more.speeds.forEachLong(speeds::put);
     }
 }

@@ -1,47 +1,119 @@
 package dev.cairn.runtime.internal.map.changed;
 
-import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Area;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.rules.CostMap;
+import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.IntArrayList;
 
 /**
  * The <em>openings</em> of a changed grid: cells that have opened or become cheaper, and so can make a path lighter
- * than the index says. They are kept as one box round them and their neighbours, which such a path must pass through.
+ * than the index says. It takes about 40 bytes for each.
  *
- * @param leastCost no open cell of the changed map costs less
+ * <p>As a {@link CostMap} it is the built map with these changes and no others, on which no path is heavier than on the changed one.
  */
-public record Openings(int count, int leastCost, int left, int top, int right, int bottom) {
-    static Openings none(int leastCost) {
-        return new Openings(0, leastCost, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
+public final class Openings implements CostMap {
+    private static final int ABSENT = -1;
+
+    /** The box is drawn anew when this share of the openings has gone, so a change takes constant time on average. */
+    private static final int STALE_SHARE = 64;
+
+    private final BuiltGrid built;
+    private final GridShape shape;
+    private final IntArrayList cells = new IntArrayList();
+    private final IntArrayList costs = new IntArrayList();
+    private final Int2IntHashMap positions = new Int2IntHashMap(ABSENT);
+    private Area box = Area.EMPTY;
+    private int leastCost;
+    private int stale;
+    private Object version = new Object();
+
+    Openings(BuiltGrid built) {
+        this.built = built;
+        shape = built.shape();
+        leastCost = built.costs().least();
     }
 
-    static boolean isOpening(int cost, int built) {
-        return cost != CostMap.BLOCKED && (built == CostMap.BLOCKED || cost < built);
+    Openings(Openings other) {
+        this(other.built);
+        for (int i = 0; i < other.count(); i++) add(other.cell(i), other.costs.getInt(i));
+        box = other.box;
+        leastCost = other.leastCost;
+        stale = other.stale;
+        version = other.version;
     }
 
-    Openings with(int x, int y, int cost) {
-        return new Openings(
-                count + 1,
-                Math.min(leastCost, cost),
-                Math.min(left, x - 1),
-                Math.min(top, y - 1),
-                Math.max(right, x + 1),
-                Math.max(bottom, y + 1));
+    /** Notes a cell's new cost, whether or not that is an opening. */
+    void set(int x, int y, int cost, int original) {
+        int position = isEmpty() ? ABSENT : positions.remove(shape.cell(x, y));
+        if (position != ABSENT) remove(position);
+        if (cost != BLOCKED && (original == BLOCKED || cost < original)) add(shape.cell(x, y), cost);
     }
 
-    /** The box does not shrink. */
-    Openings withOneFewer() {
-        return new Openings(count - 1, leastCost, left, top, right, bottom);
+    private void add(int cell, int cost) {
+        positions.put(cell, count());
+        cells.pushInt(cell);
+        costs.pushInt(cost);
+        cover(count() - 1);
+        version = new Object();
+    }
+
+    private void remove(int position) {
+        cells.fastUnorderedRemove(position);
+        costs.fastUnorderedRemove(position);
+        if (position < count()) positions.put(cell(position), position);
+        version = new Object();
+        if (++stale <= count() / STALE_SHARE) return;
+        stale = 0;
+        box = Area.EMPTY;
+        leastCost = built.costs().least();
+        for (int i = 0; i < count(); i++) cover(i);
+    }
+
+    private void cover(int position) {
+        int x = shape.x(cell(position));
+        int y = shape.y(cell(position));
+        box = box.with(x - 1, y - 1).with(x + 1, y + 1);
+        leastCost = Math.min(leastCost, costs.getInt(position));
     }
 
     public boolean isEmpty() {
-        return count == 0;
+        return cells.isEmpty();
     }
 
-    /** The weight of the way from a cell to the box on an empty grid. */
-    public long weightFrom(int cell, Freespace freespace) {
-        int x = freespace.shape().x(cell);
-        int y = freespace.shape().y(cell);
-        return freespace.weightOf(
-                Math.max(0, Math.max(left - x, x - right)), Math.max(0, Math.max(top - y, y - bottom)));
+    public int count() {
+        return cells.size();
+    }
+
+    public int cell(int position) {
+        return cells.getInt(position);
+    }
+
+    @Override
+    public int cost(int x, int y) {
+        int position = shape.contains(x, y) ? positions.get(shape.cell(x, y)) : ABSENT;
+        return position == ABSENT ? built.cost(x, y) : costs.getInt(position);
+    }
+
+    /** No open cell of the changed map costs less. */
+    public int leastCost() {
+        return leastCost;
+    }
+
+    /** It is the same object for as long as they stay the same, also in a copy. Other changes do not count. */
+    public Object version() {
+        return version;
+    }
+
+    /** What a step of length 1 weighs at least, over its weight on an empty grid. */
+    public long leastFactor() {
+        return built.freespace().metric().divisor() * leastCost;
+    }
+
+    /** No path between two cells that gains from an opening weighs less, since it passes the box round them all. */
+    public long leastDetour(int from, int to) {
+        if (isEmpty()) return Metric.INFINITE;
+        return leastFactor() * (box.weightFrom(from, built.freespace()) + box.weightFrom(to, built.freespace()));
     }
 }

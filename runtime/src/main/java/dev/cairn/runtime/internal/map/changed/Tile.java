@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.map.changed;
 
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
@@ -65,9 +66,16 @@ public final class Tile {
         return top;
     }
 
-    /** Returns how many holders it then has. */
-    int hold(int more) {
-        return holders += more;
+    Area area() {
+        return Area.of(left, top, SIDE, SIDE);
+    }
+
+    void hold(int more) {
+        holders += more;
+    }
+
+    boolean isHeld() {
+        return holders > 0;
     }
 
     int cost(int x, int y) {
@@ -79,10 +87,10 @@ public final class Tile {
         if (x >= left - 1 && x <= left + SIDE && y >= top - 1 && y <= top + SIDE) costs[at(x, y)] = (byte) cost;
     }
 
-    /** Works out the rays of its cells within a distance of a cell. */
-    void refresh(int centreX, int centreY, int within, BuiltGrid rules) {
-        for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
-            for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++) {
+    /** Works out the rays of its cells in an area. */
+    void refresh(Area area, BuiltGrid rules) {
+        for (int y = Math.max(top, area.top()); y <= Math.min(top + SIDE - 1, area.bottom()); y++) {
+            for (int x = Math.max(left, area.left()); x <= Math.min(left + SIDE - 1, area.right()); x++) {
                 int at = at(x, y);
                 rays[at] = costs[at] == CostMap.BLOCKED
                         ? 0
@@ -91,10 +99,10 @@ public final class Tile {
         }
     }
 
-    /** Marks the lines through the jump points of the same cells. */
-    void markJumpPoints(int centreX, int centreY, int within, MarkedLines lines) {
-        for (int y = Math.max(top, centreY - within); y <= Math.min(top + SIDE - 1, centreY + within); y++) {
-            for (int x = Math.max(left, centreX - within); x <= Math.min(left + SIDE - 1, centreX + within); x++)
+    /** Marks the lines through the jump points among them. */
+    void markJumpPoints(Area area, MarkedLines lines) {
+        for (int y = Math.max(top, area.top()); y <= Math.min(top + SIDE - 1, area.bottom()); y++) {
+            for (int x = Math.max(left, area.left()); x <= Math.min(left + SIDE - 1, area.right()); x++)
                 lines.mark(x, y, rays[at(x, y)] >>> Direction.COUNT);
         }
     }
@@ -106,6 +114,14 @@ public final class Tile {
         int own = costs[at] & 0xFF;
         int headings = isNearClosedSteps ? Direction.ALL : forced.jumpPointHeadings(own, around);
         return (char) (headings << Direction.COUNT | forced.steps(own, around));
+    }
+
+    /** Writes its costs over those of a square that it overlaps. */
+    void copyCosts(int squareLeft, int squareTop, int side, byte[] into, int first) {
+        int x = Math.max(left, squareLeft);
+        int count = Math.min(left + SIDE, squareLeft + side) - x;
+        for (int y = Math.max(top, squareTop); y < Math.min(top + SIDE, squareTop + side); y++)
+            System.arraycopy(costs, at(x, y), into, first + (y - squareTop) * side + x - squareLeft, count);
     }
 
     int passages(int x, int y) {

@@ -50,6 +50,10 @@ public final class Arcs {
         return weights.get(arc) + CLOSED;
     }
 
+    public int count() {
+        return (int) heads.size();
+    }
+
     /** The arc between two places, or {@link #ABSENT}. */
     public int find(int tail, int head) {
         return (int) Math.max(ABSENT, heads.search(first(tail), first(tail + 1), head));

@@ -9,13 +9,11 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
-import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * the map as a whole, such as its metric, its costs and its closed steps.
  */
 public final class Places {
-    private static final int[] WALLS_BY_OPEN_BITS =
-            IntStream.range(0, 1 << 9).map(Places::wallsOf).toArray();
 
     private final int count;
     private final Metric metric;
@@ -118,26 +114,13 @@ public final class Places {
         return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
     }
 
-    /** A bit for each blocked neighbour of a cell, by its {@link Direction}. It reads the file. */
-    public int walls(int x, int y) {
+    /** A bit for each open one of up to 57 cells of a row, the first lowest. All but that first may be off the map, and it by one column. It reads the file. */
+    public long openRun(int x, int y, int count) {
         GridShape shape = freespace().shape();
-        int open = openRun(shape, x, y - 1) | openRun(shape, x, y) << 3 | openRun(shape, x, y + 1) << 6;
-        return WALLS_BY_OPEN_BITS[open];
-    }
-
-    /** The bits of a cell and those beside it in its row. */
-    private int openRun(GridShape shape, int x, int y) {
         if (y < 0 || y >= shape.height()) return 0;
         Column bits = requireNonNull(openCells);
-        int run = (int) (x == 0 ? bits.bits(shape.cell(0, y)) << 1 : bits.bits(shape.cell(x - 1, y)));
-        return run & (x + 1 < shape.width() ? 0b111 : 0b011);
-    }
-
-    private static int wallsOf(int openBits) {
-        return IntStream.range(0, Direction.COUNT)
-                .map(direction ->
-                        (~openBits >> 3 * Direction.dy(direction) + Direction.dx(direction) + 4 & 1) << direction)
-                .sum();
+        long run = x < 0 ? bits.bits(shape.cell(0, y)) << 1 : bits.bits(shape.cell(x, y));
+        return run & (1L << Math.min(count, shape.width() - x)) - 1;
     }
 
     /** The open cell nearest to a cell within a distance, or the cell itself if there is none. It reads the file. */

@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,12 @@ public final class Costs {
 
     public int of(int cell) {
         return costs == null ? 1 : costs.getInt(cell);
+    }
+
+    /** Copies those of some cells that follow each other. */
+    public void copy(int first, int count, byte[] into, int at) {
+        if (costs == null) Arrays.fill(into, at, at + count, (byte) 1);
+        else costs.copyBytes(first, count, into, at);
     }
 
     /** What a {@link Freespace} weight is multiplied by, among cells that cost as much as this one. */

@@ -86,6 +86,11 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
         return Math.max(0, Math.min(MOST_FRACTION_BITS, ROAD_PATH_BITS - bits));
     }
 
+    /** That of the searches on a changed grid. A file's own is exact only for the paths and costs that it had. */
+    public static Metric forAnyCosts(int cells, int moves) {
+        return moves == 4 ? new Metric(1, 1, 2, false) : forLengthsUpTo(4.0 * Costs.MAX * cells, 2);
+    }
+
     /** The smallest convergent that is exact for paths up to a length, counted before the divisor. */
     public static Metric forLengthsUpTo(double longest, int divisor) {
         long p = 3;
@@ -106,11 +111,47 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
     public double length(long weight) {
         if (weight >= INFINITE) return Double.POSITIVE_INFINITY;
         if (diagonal == 0) return (double) Math.floorDiv(weight, straight) / divisor;
-        if (straight == 1 || approximate) return (double) weight / straight / divisor;
+        if (!tellsSteps(weight)) return (double) weight / straight / divisor;
+        long diagonals = diagonals(weight);
+        return (straights(weight, diagonals) + diagonals * SQRT2) / divisor;
+    }
+
+    /** The weight that a path on a grid has in another metric, whose divisor is a multiple of this one's. */
+    public long convert(long weight, Metric other) {
+        if (weight >= INFINITE) return INFINITE;
+        long factor = other.divisor / divisor;
+        if (!tellsSteps(weight)) return Math.round((double) weight / straight * other.straight) * factor;
+        long diagonals = diagonals(weight);
+        return (straights(weight, diagonals) * other.straight + diagonals * other.diagonal) * factor;
+    }
+
+    /** What turns a lower bound on a grid into one in another metric. It is a little low, since each has its own ratio for √2. */
+    public double leastRatioTo(Metric other) {
+        return (1 - 1e-12)
+                * other.divisor
+                / divisor
+                * Math.min((double) other.straight / straight, (double) other.diagonal / diagonal);
+    }
+
+    /** Even an approximate metric tells the steps of any path that is too light for q diagonal ones. */
+    private boolean tellsSteps(long weight) {
+        return straight > 1 && (!approximate || weight < straight * diagonal);
+    }
+
+    private long diagonals(long weight) {
         // p² = 2q² ± 1, so p is its own inverse modulo q, up to that sign.
         long inverse = diagonal * diagonal > 2 * straight * straight ? diagonal - straight : 2 * straight - diagonal;
-        long diagonals = weight % straight * inverse % straight;
-        long straights = (weight - diagonals * diagonal) / straight;
-        return (straights + diagonals * SQRT2) / divisor;
+        return moduloStraight(moduloStraight(weight) * inverse);
+    }
+
+    private long straights(long weight, long diagonals) {
+        return (long) ((weight - diagonals * diagonal) * (1.0 / straight) + 0.5);
+    }
+
+    /** A flow field asks for each cell, and this is several times as fast as dividing longs. The quotient is off by one at most. */
+    private long moduloStraight(long value) {
+        long rest = value - ((long) (value * (1.0 / straight))) * straight;
+        rest += straight & rest >> Long.SIZE - 1;
+        return rest - (straight & straight - 1 - rest >> Long.SIZE - 1);
     }
 }

@@ -41,6 +41,11 @@ public final class Stretches {
             throw new IllegalArgumentException("a speed must be from 0 to 1000 km/h, not " + kmh);
     }
 
+    /** The id of the node where a segment begins. */
+    public long idBefore(int segment) {
+        return ids.get(segment / 2 + segment % 2);
+    }
+
     /**
      * The segments between two nodes of one road. The same two may also end a crescent, or the long way round a loop,
      * so only the ways with the fewest count.

@@ -1,62 +1,56 @@
 package dev.cairn.runtime.internal.query.matrix;
 
+import dev.cairn.runtime.internal.file.format.IndexFile;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.graph.Edges;
+import dev.cairn.runtime.internal.map.graph.EliminationTree;
 import dev.cairn.runtime.internal.map.graph.Nodes;
-import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.road.EdgeMetres;
-import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
-import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Fills a {@link Matrix} by the bucket algorithm of Knopp and others: one upward search from each target fills the
- * {@link Buckets}, and one from each source scans them. Targets go in blocks, which bounds the memory to about 25 MB.
- */
+/** Fills a {@link Matrix} by the bucket algorithm of Knopp and others, with as many targets at a time as a {@link OneToMany} holds. Where a {@link DownwardSweep} is quicker, it uses that. */
 public final class ManyToMany {
-    private static final int MOST_TARGETS = 2048;
-    private static final int MOST_ENTRIES = 1 << 19;
+    private final OneToMany block;
 
-    private final Nodes nodes;
-    private final SearchSpace forward;
-    private final SearchSpace backward;
-    private final Buckets buckets;
-    private final long[] weights = new long[MOST_TARGETS];
-    private final double[] metres = new double[MOST_TARGETS];
-    private final SearchSpace.Visitor filling;
-    private final SearchSpace.Visitor scanning;
-    private int blockSize;
+    private final @Nullable Map<Travel, DownwardSweep> sweeps;
 
-    /** Where the two spaces {@linkplain SearchSpace#metres tell their metres}, so does the matrix. */
+    /** It uses buckets alone. */
     public ManyToMany(Nodes nodes, SearchSpace forward, SearchSpace backward) {
-        this.nodes = nodes;
-        this.forward = forward;
-        this.backward = backward;
-        boolean measures = forward.tellsMetres() && backward.tellsMetres();
-        buckets = new Buckets(measures);
-        filling = (node, weight) -> buckets.add(node, blockSize, weight, backward.metres());
-        scanning = measures
-                ? (node, weight) -> buckets.scan(node, weight, forward.metres(), weights, metres)
-                : (node, weight) -> buckets.scan(node, weight, weights);
-        Arrays.fill(metres, EdgeMetres.UNKNOWN);
+        block = new OneToMany(nodes, forward, backward);
+        sweeps = null;
+    }
+
+    /** The file must have an {@link EliminationTree}. */
+    public ManyToMany(IndexFile file, Nodes nodes, SearchSpace forward, SearchSpace backward) {
+        block = new OneToMany(nodes, forward, backward);
+        EliminationTree tree = new EliminationTree(file, nodes.count());
+        sweeps = Map.of(
+                Travel.FORWARD,
+                        new DownwardSweep(
+                                nodes, tree, forward, new Edges(file, Side.DOWN, nodes.count()), Travel.FORWARD),
+                Travel.BACKWARD,
+                        new DownwardSweep(
+                                nodes, tree, backward, new Edges(file, Side.UP, nodes.count()), Travel.BACKWARD));
     }
 
     public void fill(Matrix matrix) {
-        for (int first = 0; first < matrix.targets(); first += blockSize) {
-            buckets.clear();
-            int most = Math.min(MOST_TARGETS, matrix.targets() - first);
-            for (blockSize = 0; blockSize < most && buckets.size() < MOST_ENTRIES; blockSize++)
-                explore(backward, matrix.target(first + blockSize), filling);
-            buckets.sort();
-            for (int source = 0; source < matrix.sources(); source++) {
-                Arrays.fill(weights, 0, blockSize, Metric.INFINITE);
-                explore(forward, matrix.source(source), scanning);
-                for (int i = 0; i < blockSize; i++) matrix.set(source, first + i, weights[i], metres[i]);
-            }
-        }
+        DownwardSweep sweep = sweeps == null ? null : sweeps.get(matrix.alongLines());
+        if (sweep != null && sweep.pays(matrix)) sweep.fill(matrix);
+        else fillByBuckets(matrix);
     }
 
-    private void explore(SearchSpace space, Seeds seeds, SearchSpace.Visitor visitor) {
-        if (seeds.size() == 0) return;
-        seeds.resolve(nodes);
-        space.explore(seeds, visitor);
+    private void fillByBuckets(Matrix matrix) {
+        for (int first = 0; first < matrix.targets(); first += block.size()) {
+            block.clear();
+            while (first + block.size() < matrix.targets() && !block.isFull())
+                block.add(matrix.target(first + block.size()));
+            block.seal();
+            for (int source = 0; source < matrix.sources(); source++) {
+                block.search(matrix.source(source));
+                for (int i = 0; i < block.size(); i++) matrix.set(source, first + i, block.weight(i), block.metres(i));
+            }
+        }
     }
 }

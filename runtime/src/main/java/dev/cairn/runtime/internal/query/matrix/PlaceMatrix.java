@@ -1,9 +1,7 @@
 package dev.cairn.runtime.internal.query.matrix;
 
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
-import dev.cairn.runtime.internal.query.unpack.DirectPath;
 
 /** A matrix of lengths between cells or nodes, which may be blocked or outside. It belongs to one router. */
 public final class PlaceMatrix implements Matrix {
@@ -11,27 +9,38 @@ public final class PlaceMatrix implements Matrix {
     private static final double[] NO_LENGTHS = {};
 
     private final Places places;
-    private final Connector connector;
-    private final DirectPath direct;
+    private final Ground ground;
     private final Seeds sourceSeeds = new Seeds();
     private final Seeds targetSeeds = new Seeds();
     private int[] sources = NO_PLACES;
     private int[] targets = NO_PLACES;
     private double[] lengths = NO_LENGTHS;
 
-    public PlaceMatrix(Places places, Connector connector) {
+    /** The map as it was built, or as it has changed. */
+    public interface Ground {
+        boolean isOpen(int place);
+
+        /** Replaces the seeds with those of an open place. */
+        void connect(int place, Seeds seeds);
+
+        void fill(Matrix matrix);
+
+        /** The length between two open places, given the weight that was found between their seeds. */
+        double length(int from, int to, long weight);
+    }
+
+    public PlaceMatrix(Places places, Ground ground) {
         this.places = places;
-        this.connector = connector;
-        direct = new DirectPath(places, connector);
+        this.ground = ground;
     }
 
     /** Writes the lengths source by source, and keeps none of the caller's arrays. */
-    public void fill(ManyToMany search, int[] from, int[] to, double[] into) {
+    public void fill(int[] from, int[] to, double[] into) {
         sources = from;
         targets = to;
         lengths = into;
         try {
-            search.fill(this);
+            ground.fill(this);
         } finally {
             sources = NO_PLACES;
             targets = NO_PLACES;
@@ -60,7 +69,7 @@ public final class PlaceMatrix implements Matrix {
     }
 
     private Seeds connect(int place, Seeds seeds) {
-        if (isOpen(place)) connector.connect(place, seeds);
+        if (isOpen(place)) ground.connect(place, seeds);
         else seeds.reset(place);
         return seeds;
     }
@@ -72,15 +81,13 @@ public final class PlaceMatrix implements Matrix {
 
     @Override
     public void set(int source, int target, long weight, double metres) {
+        int from = sources[source];
+        int to = targets[target];
         lengths[source * targets.length + target] =
-                places.metric().length(orDirect(weight, sources[source], targets[target]));
-    }
-
-    private long orDirect(long weight, int from, int to) {
-        return places.isGrid() && isOpen(from) && isOpen(to) ? Math.min(weight, direct.find(from, to)) : weight;
+                isOpen(from) && isOpen(to) ? ground.length(from, to, weight) : Double.POSITIVE_INFINITY;
     }
 
     private boolean isOpen(int place) {
-        return places.contains(place) && places.isOpen(place);
+        return places.contains(place) && ground.isOpen(place);
     }
 }

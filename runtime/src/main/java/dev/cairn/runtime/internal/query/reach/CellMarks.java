@@ -1,10 +1,8 @@
 package dev.cairn.runtime.internal.query.reach;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
-import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A byte for each cell of a grid, which is 0 at first. It has a <em>page</em> of 32 × 32 cells only where a search has
@@ -13,10 +11,6 @@ import java.util.stream.IntStream;
 final class CellMarks {
     private static final int SIDE = 32;
     private static final int PAGE = SIDE * SIDE;
-
-    private static final int[] STRIDES = IntStream.range(0, Direction.COUNT)
-            .map(new GridShape(SIDE, SIDE)::stride)
-            .toArray();
 
     private final GridShape shape;
     private final KeyNumbering pages = new KeyNumbering();
@@ -36,27 +30,6 @@ final class CellMarks {
         int page = pages.add(shape.cell(x & -SIDE, y & -SIDE));
         if (page == known) begin(page);
         return page * PAGE + (y & SIDE - 1) * SIDE + (x & SIDE - 1);
-    }
-
-    /** The same for the neighbour of a cell whose own is known. */
-    int neighbour(int x, int y, int position, int direction) {
-        int nextX = x + Direction.dx(direction);
-        int nextY = y + Direction.dy(direction);
-        return ((x ^ nextX | y ^ nextY) & -SIDE) == 0 ? position + STRIDES[direction] : position(nextX, nextY);
-    }
-
-    /**
-     * A bit for each neighbour of a cell that may have a mark below a bound: one bound for the straight ones, and one
-     * for the others. Whether it has is a coin toss, so nothing branches on it.
-     */
-    int neighboursBelow(int x, int y, int position, int straightBound, int diagonalBound) {
-        if ((x + 1 & SIDE - 1) < 2 || (y + 1 & SIDE - 1) < 2) return Direction.ALL;
-        int below = 0;
-        for (int direction = 0; direction < Direction.COUNT; direction += 2) {
-            below |= marks[position + STRIDES[direction]] - straightBound >>> 31 << direction;
-            below |= marks[position + STRIDES[direction + 1]] - diagonalBound >>> 31 << direction + 1;
-        }
-        return below;
     }
 
     int get(int position) {

@@ -9,40 +9,40 @@ import org.agrona.collections.IntArrayQueue;
  * A breadth-first flood fill, forward or backward, that advances one cell at a time so that its caller can stop it. It
  * knows what can be reached, but not how far that is. It takes a byte for each cell that it has reached.
  */
-final class Flood {
+public final class Flood {
     private final GridShape shape;
     private final Travel travel;
     private final CellMarks marks;
     private final IntArrayQueue waiting = new IntArrayQueue(-1);
 
-    Flood(GridShape shape, Travel travel) {
+    public Flood(GridShape shape, Travel travel) {
         this.shape = shape;
         this.travel = travel;
         marks = new CellMarks(shape);
     }
 
-    void clear() {
+    public void clear() {
         marks.clear();
         waiting.clear();
     }
 
     /** The cell must be open. */
-    void add(int cell) {
+    public void add(int cell) {
         int position = marks.position(shape.x(cell), shape.y(cell));
         if (marks.get(position) == 0) waiting.addInt(cell);
         marks.set(position, 1);
     }
 
-    boolean contains(int cell) {
+    public boolean contains(int cell) {
         return marks.get(marks.position(shape.x(cell), shape.y(cell))) != 0;
     }
 
-    boolean isComplete() {
+    public boolean isComplete() {
         return waiting.isEmpty();
     }
 
     /** Adds the neighbours of the next cell, and returns that. */
-    int advance(ChangedCells cells) {
+    public int advance(ChangedCells cells) {
         int cell = waiting.pollInt();
         for (int steps = cells.steps(shape.x(cell), shape.y(cell), travel); steps != 0; steps &= steps - 1)
             add(cell + shape.stride(Integer.numberOfTrailingZeros(steps)));

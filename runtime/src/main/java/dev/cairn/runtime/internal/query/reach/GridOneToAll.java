@@ -1,90 +1,78 @@
 package dev.cairn.runtime.internal.query.reach;
 
+import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
-import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.query.cells.CellPages;
 
 /**
- * A {@link OneToAll} search over the cells of a grid. Lengths are kept only in its {@link Wavefront}. A cell that is
- * settled takes one byte, so a flow field of millions of cells needs a few megabytes.
+ * A {@link OneToAll} search over the cells of a grid. A bucket is no wider than the lightest step, so its cells are
+ * final and may be expanded in any order, as in Dial's algorithm. Behind its front it keeps a bit for each cell.
  */
-final class GridOneToAll extends OneToAll {
-    /**
-     * A cell's mark rises as it gets an offer from ground of its own cost, first diagonally and then straight, and as it
-     * is settled. A later offer starts further on, so it can win only with a shorter step.
-     */
-    private static final int OFFERED_DIAGONALLY = 1;
+public final class GridOneToAll extends OneToAll {
+    /** The next search keeps the pages, unless this one has reached fewer than one in so many of their cells. */
+    private static final int LEAST_SHARE = 16;
 
-    private static final int OFFERED_STRAIGHT = 2;
-    private static final int SETTLED = 3;
-
+    private final CellPages pages;
     private final GridShape shape;
-    private final CellMarks marks;
-    private final Wavefront front = new Wavefront();
+    private final Metric metric;
 
-    GridOneToAll(GridShape shape) {
-        this.shape = shape;
-        marks = new CellMarks(shape);
+    public GridOneToAll(BuiltGrid built) {
+        shape = built.shape();
+        metric = built.freespace().metric();
+        pages = new CellPages(built);
     }
 
     @Override
-    public void start(Travel travel, double limit) {
-        super.start(travel, limit);
-        marks.clear();
-        front.clear();
+    void clear(ChangedMap map, boolean isSameMap) {
+        if (!isSameMap || effort < pages.extent() / LEAST_SHARE || !pages.forgetWeights()) pages.clear(travel);
+        queue.clear(((ChangedGrid) map).cells().openings().leastFactor() * metric.straight());
     }
 
     @Override
-    public void add(int source) {
-        front.offer(Wavefront.STRAIGHT, source, source, 0, 0);
+    public void add(ChangedMap map, int source, long weight) {
+        queue.push(0, pages.addSource(((ChangedGrid) map).cells(), source));
     }
 
     @Override
-    public boolean advance(ChangedMap map) {
-        while (!front.isEmpty()) {
-            int entry = front.take();
-            place = front.cell(entry);
-            int y = shape.y(place);
-            int x = place - shape.cell(0, y);
-            int position = marks.position(x, y);
-            if (marks.get(position) == SETTLED) continue;
-            marks.set(position, SETTLED);
-            via = front.via(entry);
-            length = Wavefront.length(front.straights(entry), front.diagonals(entry));
-            if (length > limit) return false;
-            expand(((ChangedGrid) map).cells(), x, y, position, front.straights(entry), front.diagonals(entry));
-            return true;
+    void settleBucket(ChangedMap map) {
+        ChangedCells cells = ((ChangedGrid) map).cells();
+        pages.retireIdlePages(queue.floor());
+        long ceiling = queue.ceiling();
+        for (int i = 0, count = queue.drain(); i < count; i++) {
+            int at = queue.drained(i);
+            // A stale entry may lie in a page that has since gone to other cells.
+            if (pages.weight(at) < ceiling && pages.take(at)) settle(cells, at);
         }
-        return false;
     }
 
-    private void expand(ChangedCells cells, int x, int y, int position, double straights, double diagonals) {
-        boolean isUniform = cells.areUniform();
-        int own = isUniform ? 1 : cells.cost(x, y);
-        int worthwhile = isUniform
-                ? marks.neighboursBelow(x, y, position, OFFERED_STRAIGHT, OFFERED_DIAGONALLY)
-                : marks.neighboursBelow(x, y, position, SETTLED, SETTLED);
-        for (int steps = worthwhile & cells.steps(x, y, travel); steps != 0; steps &= steps - 1) {
+    private void settle(ChangedCells cells, int at) {
+        effort++;
+        if (isWanted(pages.cell(at))) batch.add(pages.cell(at), pages.weight(at), pages.via(at));
+        for (int steps = pages.promisingSteps(at); steps != 0; steps &= steps - 1) {
             int direction = Integer.numberOfTrailingZeros(steps);
-            int slant = direction & 1;
-            int beside = marks.neighbour(x, y, position, direction);
-            int mark = marks.get(beside);
-            if (mark == SETTLED) continue;
-            int other = isUniform ? 1 : cells.cost(x + Direction.dx(direction), y + Direction.dy(direction));
-            if (other == own) {
-                int offered = Direction.isDiagonal(direction) ? OFFERED_DIAGONALLY : OFFERED_STRAIGHT;
-                if (mark >= offered) continue;
-                marks.set(beside, offered);
-            }
-            front.offer(
-                    own + other == 2 * cells.openings().leastCost() ? slant : Wavefront.ANY_STEP,
-                    place + shape.stride(direction),
-                    place,
-                    straights + (1 - slant) * (own + other),
-                    diagonals + slant * (own + other));
+            int next = pages.relax(cells, at, direction);
+            if (next != CellPages.NONE && wanted != null && !Direction.isDiagonal(direction))
+                next = runAhead(next, direction);
+            if (next >= 0) queue.push(pages.weight(next), next);
         }
+    }
+
+    /** Where the order does not matter, most cells need never be queued. */
+    private int runAhead(int from, int direction) {
+        int end = pages.runAhead(from, direction);
+        int last = end < 0 ? ~end : end;
+        for (int at = from, cell = pages.cell(from);
+                at != end;
+                at += CellPages.stride(direction), cell += shape.stride(direction)) {
+            effort++;
+            if (isWanted(cell)) batch.add(cell, pages.weight(at), cell - shape.stride(direction));
+            if (at == last) break;
+        }
+        return end;
     }
 }

@@ -20,8 +20,8 @@ import org.agrona.collections.IntArrayList;
 final class NearestReachable {
     private static final int NONE = -1;
 
-    /** A flood takes about as long for this many cells as a query does, and again for each cell that it searched. */
-    private static final int FLOOD_PER_QUERY = 32;
+    /** A flood may take this many cells for each that a query's effort counts. */
+    private static final int FLOOD_PER_QUERY = 1;
 
     private static final int LOOKS_PER_FLOODED_CELL = 8;
 

@@ -5,6 +5,6 @@ public interface Probe {
     /** Infinite if it cannot. */
     double length(int from, int to);
 
-    /** How many cells the last question had to search. */
-    int effort();
+    /** How many cells a plain search would have settled in the time of the last question. */
+    long effort();
 }

@@ -29,9 +29,12 @@ public final class DirectPath {
         this.from = from;
         this.to = to;
         way = connector.direct(from, to);
-        return way == Connector.NO_WAY
-                ? Metric.INFINITE
-                : places.costs().factor(from) * places.freespace().weight(from, to);
+        return way == Connector.NO_WAY ? Metric.INFINITE : weightIfOpen(from, to);
+    }
+
+    /** What it would weigh between two open cells. */
+    public long weightIfOpen(int from, int to) {
+        return places.costs().factor(from) * places.freespace().weight(from, to);
     }
 
     /** Makes it the one step between its ends. */

@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
 import java.util.Arrays;
 import java.util.Objects;
+import org.agrona.collections.IntArrayList;
 
 /**
  * The places on a path, in an array that grows to the longest path that it has held. Unpacking appends to it in runs of
@@ -51,6 +52,15 @@ public final class PathBuffer {
         if (size == places.length) grow(size + 1);
         places[size] = places[size - 1] ^ step;
         size++;
+    }
+
+    /** Replaces it with a list of places on a graph, or with their reverse. */
+    public void follow(IntArrayList list, boolean isReversed, int limit) {
+        start(list.getInt(isReversed ? list.size() - 1 : 0), limit);
+        for (int step = 1; step < list.size(); step++) {
+            int at = isReversed ? list.size() - step : step;
+            cross(list.getInt(at) ^ list.getInt(at - 1));
+        }
     }
 
     /** Takes so many of those steps from a column, going through it one way or the other. */

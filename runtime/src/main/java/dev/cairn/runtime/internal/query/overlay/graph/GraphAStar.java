@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.query.overlay.graph;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
 import dev.cairn.runtime.internal.collect.MinHeap;
+import dev.cairn.runtime.internal.collect.PagedMap;
 import dev.cairn.runtime.internal.map.changed.ChangedGraph;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -10,18 +11,15 @@ import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A* over the arcs of a changed graph, in one direction, with a {@link GraphHeuristic}. It runs from the seeds of
  * one end to those of the other, or to the <em>known suffix</em>: as much of the index's route to them as no change touches.
- * From there that route is still a shortest one. It belongs to one router, and keeps its arrays between queries.
+ * From there that route is still a shortest one. It runs in slices, so that its caller can run another search beside it. It belongs to one router, and keeps its arrays between queries.
  */
 final class GraphAStar {
     private static final int NONE = -1;
-    private static final int SLICE = 256;
-
-    /** After each slice, a flood from the target goes this far, so that one that is cut off is soon found out. */
-    private static final int FLOOD_SLICE = SLICE / 8;
 
     private final Travel travel;
     private final GraphHeuristic bounds;
@@ -30,13 +28,15 @@ final class GraphAStar {
     private final KeyNumbering knownSuffix = new KeyNumbering();
     private final PagedMap slots = new PagedMap();
     private final IntArrayList places = new IntArrayList();
-    private final KeyNumbering flooded = new KeyNumbering();
+
     private final MinHeap heap = new MinHeap();
     private final IntArrayList found = new IntArrayList();
     private long[] weights = new long[64];
     private long[] rests = new long[64];
     private int[] parents = new int[64];
-    private int drained;
+    private long best;
+    private int last;
+    private long firstKey;
     private Seeds targets = new Seeds();
 
     /** A place whose bound is above this is none of the targets. */
@@ -49,17 +49,12 @@ final class GraphAStar {
         this.fractionBits = fractionBits;
     }
 
-    void aimAt(ChangedGraph graph, Seeds end, QueryWatch watch) {
+    void aimAt(ChangedGraph graph, Seeds end, @Nullable OpenedSearchSpace opened) {
         targets = end;
-        bounds.aimAt(graph, end, watch);
+        bounds.aimAt(graph, end, opened);
         knownSuffix.clear();
-        flooded.clear();
-        drained = 0;
         heaviestLeg = 0;
-        for (int seed = 0; seed < end.size(); seed++) {
-            flooded.add(end.place(seed));
-            heaviestLeg = Math.max(heaviestLeg, end.weight(seed));
-        }
+        for (int seed = 0; seed < end.size(); seed++) heaviestLeg = Math.max(heaviestLeg, end.weight(seed));
     }
 
     /** Adds the place before those that it has. No arc may have become lighter. */
@@ -67,16 +62,19 @@ final class GraphAStar {
         knownSuffix.add(place);
     }
 
-    /** Returns the weight of a shortest path or {@link Metric#INFINITE}, and walks it from its first place. */
-    long run(ChangedGraph graph, Seeds starts, PathBuffer path, QueryWatch watch) {
+    void start(Seeds starts) {
         places.clear();
         slots.clear();
         heap.clear();
         for (int seed = 0; seed < starts.size(); seed++) offer(starts.place(seed), starts.weight(seed), NONE);
-        long best = Metric.INFINITE;
-        int last = NONE;
-        for (int pops = 1; heap.minKey() < best; pops++) {
-            if (pops % SLICE == 0 && !mayArrive(graph, starts, watch)) break;
+        best = Metric.INFINITE;
+        last = NONE;
+        firstKey = heap.minKey();
+    }
+
+    /** Expands so many places at most, and returns whether it has ended. */
+    boolean advance(ChangedGraph graph, int expansions) {
+        for (int left = expansions; left > 0 && heap.minKey() < best; left--) {
             long key = heap.minKey();
             int slot = heap.pop();
             if (key > weights[slot] + rests[slot]) continue;
@@ -87,10 +85,16 @@ final class GraphAStar {
             }
             if (key < best) expand(graph, slot);
         }
-        // Parents that were set from a graph in flux need not lead back to a start.
-        watch.requireUnchanged();
-        if (last != NONE) walk(last, path);
-        return best;
+        return heap.minKey() >= best;
+    }
+
+    /** By how much the path is now known to outweigh the heuristic's first bound, as a share of that. */
+    double detour() {
+        return (heap.minKey() - firstKey) / (firstKey + 1.0);
+    }
+
+    int reached() {
+        return places.size();
     }
 
     /** The weight of the way on from a place of the known suffix or a target, and else {@link Metric#INFINITE}. */
@@ -134,37 +138,16 @@ final class GraphAStar {
         return slot;
     }
 
-    /** Floods on from the target, and returns false once that has run dry without meeting a start. */
-    private boolean mayArrive(ChangedGraph graph, Seeds starts, QueryWatch watch) {
-        watch.check();
-        Travel back = travel.opposite();
-        for (int left = FLOOD_SLICE; left > 0 && !hasFlooded(starts); left--) {
-            if (drained == flooded.size()) return false;
-            int place = flooded.key(drained++);
-            for (int at = back.first(graph.arcs(), place); at < back.first(graph.arcs(), place + 1); at++) {
-                int next = back.next(graph.arcs(), at);
-                if (back.weight(graph, place, next, at) >= 0) flooded.add(next);
-            }
-        }
-        return true;
-    }
-
-    private boolean hasFlooded(Seeds starts) {
-        for (int seed = 0; seed < starts.size(); seed++) {
-            if (flooded.find(starts.place(seed)) != KeyNumbering.ABSENT) return true;
-        }
-        return false;
-    }
-
-    private void walk(int last, PathBuffer path) {
+    /** Writes the path that it has ended with, if there is one, and returns its weight or {@link Metric#INFINITE}. */
+    long finish(PathBuffer path, QueryWatch watch) {
+        // Parents that were set from a graph in flux need not lead back to a start.
+        watch.requireUnchanged();
+        if (last == NONE) return best;
         found.clear();
         for (int i = 0, joint = knownSuffix.find(places.getInt(last)); i < joint; i++)
             found.pushInt(knownSuffix.key(i));
         for (int slot = last; slot != NONE; slot = parents[slot]) found.pushInt(places.getInt(slot));
-        path.start(found.getInt(travel == Travel.BACKWARD ? 0 : found.size() - 1), placeCount);
-        for (int step = 1; step < found.size(); step++) {
-            int at = travel == Travel.BACKWARD ? step : found.size() - step;
-            path.cross(found.getInt(at) ^ found.getInt(at - 1));
-        }
+        path.follow(found, travel == Travel.FORWARD, placeCount);
+        return best;
     }
 }

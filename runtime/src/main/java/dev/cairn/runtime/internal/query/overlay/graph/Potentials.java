@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query.overlay.graph;
 
+import dev.cairn.runtime.internal.collect.PagedMap;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
@@ -17,24 +18,24 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 abstract sealed class Potentials permits StackPotentials, TreePotentials {
     final Edges up;
     final PagedMap known = new PagedMap();
-    private final SearchSpace down;
+
     private final PagedMap descents = new PagedMap();
     private final SearchSpace.Visitor noting = descents::lower;
 
-    Potentials(Edges up, SearchSpace down) {
+    Potentials(Edges up) {
         this.up = up;
-        this.down = down;
     }
 
-    /** They rise along one side's edges, and the seeds search the other's. */
-    static Potentials along(Side side, IndexFile file, int nodes, SearchSpace down) {
+    /** They rise along one side's edges. */
+    static Potentials along(Side side, IndexFile file, int nodes) {
         Edges up = new Edges(file, side, nodes);
         return file.has(Section.TREE_DEPTHS)
-                ? new TreePotentials(up, down, new EliminationTree(file, nodes))
-                : new StackPotentials(up, down);
+                ? new TreePotentials(up, new EliminationTree(file, nodes))
+                : new StackPotentials(up);
     }
 
-    void aimAt(Seeds seeds) {
+    /** The seeds search the other side's edges. */
+    void aimAt(Seeds seeds, SearchSpace down) {
         descents.clear();
         known.clear();
         down.explore(seeds, noting);

@@ -1,10 +1,10 @@
 package dev.cairn.runtime.internal.query.overlay.graph;
 
+import dev.cairn.runtime.internal.collect.PagedMap;
 import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.query.search.SearchSpace;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
@@ -18,8 +18,8 @@ final class StackPotentials extends Potentials {
 
     private final LongArrayList leastSoFar = new LongArrayList();
 
-    StackPotentials(Edges up, SearchSpace down) {
-        super(up, down);
+    StackPotentials(Edges up) {
+        super(up);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query.overlay.graph;
 
+import dev.cairn.runtime.internal.collect.PagedMap;
 import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.map.graph.Edges;
 import dev.cairn.runtime.internal.map.graph.EliminationTree;
@@ -19,16 +20,16 @@ final class TreePotentials extends Potentials {
     /** How many nodes the path has. */
     private int length;
 
-    TreePotentials(Edges up, SearchSpace down, EliminationTree tree) {
-        super(up, down);
+    TreePotentials(Edges up, EliminationTree tree) {
+        super(up);
         this.tree = tree;
         pathNodes = new int[tree.height()];
         pathWeights = new long[tree.height()];
     }
 
     @Override
-    void aimAt(Seeds seeds) {
-        super.aimAt(seeds);
+    void aimAt(Seeds seeds, SearchSpace down) {
+        super.aimAt(seeds, down);
         length = 0;
     }
 

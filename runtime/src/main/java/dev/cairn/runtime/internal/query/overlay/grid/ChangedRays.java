@@ -11,16 +11,16 @@ import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.Rays;
-import org.jspecify.annotations.Nullable;
+import dev.cairn.runtime.internal.map.rules.Neighbours;
 
 /**
  * The {@link Rays} of a changed grid. A ray crosses a {@link Tile} cell by cell, and the ground between tiles by the
  * file's {@link Clearances}. So a long ray costs a read for each tile's width, and little more than on the map as it
- * was built. In a file with no clearances, every cell outside a tile counts as a jump point. It belongs to one router.
+ * was built.  It belongs to one router.
  */
 final class ChangedRays implements Rays {
 
-    private final @Nullable Clearances clearances;
+    private final Clearances clearances;
     private final GridShape shape;
     private final Freespace freespace;
 
@@ -28,7 +28,7 @@ final class ChangedRays implements Rays {
     private final ClosedSteps obeyed;
     private ChangedCells cells;
 
-    ChangedRays(@Nullable Clearances clearances, Freespace freespace, ClosedSteps obeyed, ChangedCells asBuilt) {
+    ChangedRays(Clearances clearances, Freespace freespace, ClosedSteps obeyed, ChangedCells asBuilt) {
         this.clearances = clearances;
         shape = freespace.shape();
         this.freespace = freespace;
@@ -74,24 +74,32 @@ final class ChangedRays implements Rays {
         }
     }
 
+    /** Whether an open cell is near a change, or on a cost boundary. */
+    boolean isCrowded(int cell) {
+        int x = shape.x(cell);
+        int y = shape.y(cell);
+        return cells.tile(x, y) != null
+                || (hasBoundaries
+                        && (Neighbours.walls(cells.cost(x, y), Neighbours.of(cells, x, y)) == Neighbours.BOUNDARY
+                                || obeyed.areNear(x, y)));
+    }
+
     /** Whether a {@link Run} is open, with no jump point before its end. */
     boolean covers(int from, int run) {
         return Run.steps(run) == 0 || Rays.steps(ray(from, Run.direction(run))) >= Run.steps(run);
     }
 
     private int asBuilt(int x, int y, int direction) {
-        int ray = clearances == null ? 0 : clearances.ray(shape.cell(x, y), direction);
+        int ray = clearances.ray(shape.cell(x, y), direction);
         if (ray != 0) return ray;
         // To the file's rays, a change of cost is a wall, and so is a cell with closed steps.
-        return (clearances == null || hasBoundaries) && cells.built().movement().allows(cells, x, y, direction)
-                ? Rays.ADJACENT_JUMP_POINT
-                : 0;
+        return hasBoundaries && cells.built().movement().allows(cells, x, y, direction) ? Rays.ADJACENT_JUMP_POINT : 0;
     }
 
     /** A turn may find something where the file says so, on a marked line, and at the ray's end if costs may change there. */
     @Override
     public int skip(int cell, int direction, int within) {
-        if (clearances == null) return 1;
+
         int skip = clearances.skip(cell, direction, within);
         // The file's skip passes over a wall, which may be gone.
         if (!cells.onlyBlocks()) skip = clearances.openSteps(cell, Run.of(direction, skip));
@@ -108,8 +116,7 @@ final class ChangedRays implements Rays {
 
     @Override
     public int stepsToJumpPoint(int cell, int direction) {
-        boolean isPossible = clearances == null
-                || clearances.stepsToJumpPoint(cell, direction) > 0
+        boolean isPossible = clearances.stepsToJumpPoint(cell, direction) > 0
                 || cells.lines().isMarked(shape.x(cell), shape.y(cell), direction)
                 || (hasBoundaries && !clearances.canStep(cell, direction));
         int ray = isPossible ? ray(cell, direction) : 0;

@@ -4,17 +4,15 @@ import dev.cairn.runtime.internal.map.changed.Openings;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Freespace;
-import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lower bounds on the way from a cell to the target on a changed grid: the greater of the octile distance and the
+ * Lower bounds on the way from a jump point to the target on a changed grid: the greater of the octile distance and the
  * {@link LandmarkBounds}. A change that blocks a cell or raises its cost makes no path lighter, so the file's landmarks
- * still hold. A path through the {@link Openings} may beat them, and is bounded by the octile distance over their box
- * instead.
+ * still hold. A path through the {@link Openings} may beat them, and is bounded by the {@link Shortcuts} instead.
  *
  * <p>Hub labels would give exact distances, but a corner's label covers only the paths that graze that corner,
  * and so can overestimate.
@@ -24,29 +22,32 @@ final class GridHeuristic {
     private final Nodes nodes;
     private final Connector connector;
     private final @Nullable LandmarkBounds landmarks;
+    private final @Nullable Shortcuts shortcuts;
     private final Freespace freespace;
     private final Seeds seeds = new Seeds();
 
-    /** From the file's weights to those of the search. It is a little low, since each has its own ratio for √2. */
+    /** From the file's weights to those of the search. */
     private final double scale;
 
     private int target;
     private long directFactor;
     private boolean isAimed;
 
+    /** It needs both the landmarks and the shortcuts, or neither. The caller aims the shortcuts. */
     GridHeuristic(
-            Places places, Nodes nodes, Connector connector, @Nullable LandmarkBounds landmarks, Freespace freespace) {
+            Places places,
+            Nodes nodes,
+            Connector connector,
+            @Nullable LandmarkBounds landmarks,
+            @Nullable Shortcuts shortcuts,
+            Freespace freespace) {
         this.places = places;
         this.nodes = nodes;
         this.connector = connector;
         this.landmarks = landmarks;
+        this.shortcuts = shortcuts;
         this.freespace = freespace;
-        Metric built = places.metric();
-        Metric own = freespace.metric();
-        scale = (1 - 1e-12)
-                * own.divisor()
-                / built.divisor()
-                * Math.min((double) own.straight() / built.straight(), (double) own.diagonal() / built.diagonal());
+        scale = places.metric().leastRatioTo(freespace.metric());
     }
 
     void aimAt(int target) {
@@ -66,22 +67,14 @@ final class GridHeuristic {
      */
     long from(int cell, long known, long floor, Openings openings) {
         long straight = freespace.weight(cell, target);
-        long least = Math.max(known, factor(openings) * straight);
-        if (landmarks == null || !isAimed || !nodes.standsAt(cell)) return least;
-        long bound = Math.min((long) (scale * landmarks.from(nodes.at(cell))), overOpenings(cell, target, openings));
+        long least = Math.max(known, openings.leastFactor() * straight);
+        if (landmarks == null || shortcuts == null || !isAimed || !nodes.standsAt(cell)) return least;
+        int node = nodes.at(cell);
+        long bound = (long) (scale * landmarks.from(node));
+        if (bound > least && !openings.isEmpty()) bound = shortcuts.from(node, cell, bound, openings);
         if (bound <= least) return least;
         // Landmarks know only the paths over seeds, but there is no direct one where the bound so far is heavier.
         boolean mayBeDirect = !openings.isEmpty() || Math.max(known, floor) <= directFactor * straight;
         return mayBeDirect && connector.direct(cell, target) != Connector.NO_WAY ? least : bound;
-    }
-
-    /** No path between two cells that gains from an opening weighs less. */
-    long overOpenings(int from, int to, Openings openings) {
-        if (openings.isEmpty()) return Metric.INFINITE;
-        return factor(openings) * (openings.weightFrom(from, freespace) + openings.weightFrom(to, freespace));
-    }
-
-    private long factor(Openings openings) {
-        return freespace.metric().divisor() * openings.leastCost();
     }
 }

@@ -2,13 +2,13 @@ package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Openings;
 import dev.cairn.runtime.internal.map.changed.Tile;
 import dev.cairn.runtime.internal.map.graph.Nodes;
 import dev.cairn.runtime.internal.map.graph.Places;
-import dev.cairn.runtime.internal.map.grid.ClosedSteps;
-import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
@@ -18,119 +18,145 @@ import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.query.connect.Connector;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A query on a grid under an overlay. It belongs to one router.
+ * A query on a grid under an overlay. It belongs to one router, and its weights are in the metric of the
+ * {@link BuiltGrid}.
  *
  * <p>It asks the index first. That route is the answer if no change touches it, and no path through the
  * {@link Openings} could be as short: other changes only make other paths heavier. Most queries end here, at the cost
  * of a plain one and a look along its cells.
  *
- * <p>Otherwise a {@link JumpPointAStar} searches the changed grid, and a {@link TurnTrace} picks the path with the
- * fewest turns among those that tie. A target that is walled in would make that search cover the whole map, so a
- * second, slower search runs back from the target, and ends both if it runs dry.
+ * <p>Otherwise it searches the changed grid, and a {@link TurnTrace} picks the path with the fewest turns among those that
+ * tie. A {@link JumpPointSearch} is far ahead where jump points are sparse. Where they are crowded it soon gives way to a
+ * {@link CellAStar}, which beats a plain A* on any ground. No choice depends on an earlier query, so no answer does.
  */
 public final class GridOverlayQuery {
-    private static final double ROUNDING = 1e-9;
-    private static final int SLICE = 128;
 
-    /** After each slice, a search from the target does this much, so that one that is walled in is soon found out. */
-    private static final int BACKWARD_SLICE = SLICE / 8;
+    /** A {@link CellAStar} is taken to expand the square of a route's steps over this, and no more than that share of the map. */
+    private static final int SHARE_OF_SQUARE = 8;
 
-    /** Most searches end within so many slices, and need no second one. */
-    private static final int HEAD_START = 6;
+    private static final int LEAST_PATIENCE = 128;
+
+    /** The {@link #effort} of asking the index, besides a third of the route's cells. */
+    private static final int INDEX_EFFORT = 400;
 
     private final IndexPaths index;
     private final Places places;
     private final GridShape shape;
-    private final Metric metric;
-    private final ChangedCells asBuilt;
-    private final ChangedRays rays;
-    private final ChangedRays backwardRays;
-    private final GridHeuristic remaining;
-    private final Successors successors;
-    private final Successors backwardSuccessors;
-    private final JumpPointAStar forward;
-    private final JumpPointAStar backward;
+    private final Freespace freespace;
+    private final @Nullable JumpPointSearch byJumps;
+    private final @Nullable Shortcuts shortcuts;
+    private final Supplier<CellAStar> newByCells;
     private final TurnTrace trace;
     private final QueryWatch watch;
     private final Waypoints waypoints = new Waypoints();
-    private long scannedVersion;
-    private int effort;
+    private @Nullable CellAStar byCells;
+    private long effort;
 
     public GridOverlayQuery(
             IndexFile file,
             Places places,
             Nodes nodes,
             Connector connector,
+            Function<Side, SearchSpace> spaces,
             IndexPaths index,
             QueryWatch watch,
             ChangedCells asBuilt) {
-        this.asBuilt = asBuilt;
         this.index = index;
         this.places = places;
         this.watch = watch;
-        shape = places.freespace().shape();
-        int moves = places.freespace().moves();
-        // The file's own metric is exact only for the paths and costs that it had.
-        metric = moves == 4 ? new Metric(1, 1, 2, false) : Metric.forLengthsUpTo(4.0 * Costs.MAX * shape.cells(), 2);
-        Freespace freespace = new Freespace(shape, metric, moves);
-        Clearances clearances = Clearances.ofCorners(file, places);
-        rays = new ChangedRays(clearances, freespace, places.closedSteps(), asBuilt);
-        LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
-        remaining = new GridHeuristic(places, nodes, connector, landmarks, freespace);
-        successors = new Successors(freespace, rays);
-        forward = new JumpPointAStar(freespace, rays, successors, remaining);
-        // It need only cover all that leads to the target, so it takes every step both ways.
-        backwardRays = new ChangedRays(clearances, freespace, ClosedSteps.NONE, asBuilt);
-        backwardSuccessors = places.closedSteps().exist() ? new Successors(freespace, backwardRays) : successors;
-        backward = new JumpPointAStar(
-                freespace,
-                backwardRays,
-                backwardSuccessors,
-                new GridHeuristic(places, nodes, connector, null, freespace));
+        BuiltGrid built = asBuilt.built();
+        shape = built.shape();
+        freespace = built.freespace();
         trace = new TurnTrace(freespace, places.turnMeasure());
+        newByCells = () -> new CellAStar(built, new CellHeuristic(file, places, nodes, connector, freespace));
+        Clearances clearances = Clearances.ofCorners(file, places);
+        if (clearances == null || (built.hasCosts() && LandmarkBounds.suitEveryCell(nodes.count(), shape.cells()))) {
+            byJumps = null;
+            shortcuts = null;
+            return;
+        }
+        LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
+        shortcuts = landmarks == null
+                ? null
+                : new Shortcuts(file, places, nodes, new Ports(places, built, nodes, connector, spaces), freespace);
+        byJumps = new JumpPointSearch(
+                clearances,
+                asBuilt,
+                new GridHeuristic(places, nodes, connector, landmarks, shortcuts, freespace),
+                new GridHeuristic(places, nodes, connector, null, null, freespace),
+                watch);
     }
 
-    /** The length between two open cells, or infinity. Without {@code withPath}, what it leaves in the path is no answer. */
-    public double find(ChangedCells cells, int from, int to, Headings headings, PathBuffer path, boolean withPath) {
-        effort = 0;
-        long floor = 0;
-        if (places.isOpen(from) && places.isOpen(to)) {
-            double length = places.metric().length(index.path(from, to, headings, path));
-            if (standsUp(cells, from, to, length)
-                    && (Double.isInfinite(length) || (isUntouched(cells, path) && !(withPath && turnsSharply(path)))))
-                return length;
-            if (cells.openings().isEmpty() && Double.isFinite(length))
-                floor = (long) (length * (1 - ROUNDING) * metric.straight() * metric.divisor());
-        }
+    /** The weight between two open cells, or {@link Metric#INFINITE}. Without {@code withPath}, what it leaves in the path is no answer. */
+    public long find(ChangedCells cells, int from, int to, Headings headings, PathBuffer path, boolean withPath) {
+        Openings openings = cells.openings();
+        long detour = openings.leastDetour(from, to);
+        // Where the box round the openings is no detour, only the shortcuts could tell that the index's route stands.
+        boolean asksIndex = places.isOpen(from)
+                && places.isOpen(to)
+                && (shortcuts != null || detour > openings.leastFactor() * freespace.weight(from, to));
+        long asBuilt = asksIndex
+                ? places.metric().convert(index.path(from, to, headings, path), freespace.metric())
+                : Metric.INFINITE;
+        effort = asksIndex ? INDEX_EFFORT + path.size() / 3L : 0;
+        if (asksIndex && asBuilt >= Metric.INFINITE && openings.isEmpty()) return asBuilt;
+        boolean isIntact = asBuilt < Metric.INFINITE && isUntouched(cells, path) && !(withPath && turnsSharply(path));
+        if (isIntact && asBuilt < detour) return asBuilt;
+        int steps = asBuilt < Metric.INFINITE
+                ? path.size()
+                : (int) (freespace.weight(from, to) / freespace.metric().straight());
+        // Measuring the ports takes about as long as a plain A* on a route with a step for each.
+        if (shortcuts != null
+                && shortcuts.prepare(openings, steps, watch)
+                && isIntact
+                && shortcuts.areAllHeavier(from, to, asBuilt, openings)) return asBuilt;
         path.start(from, places.count());
         if (from == to) return 0;
-        long weight = search(cells, from, to, floor, withPath);
-        if (withPath && weight < Metric.INFINITE) trace.walk(forward.reached(), forward.goal(), headings, path);
-        return metric.length(weight);
+        long floor = openings.isEmpty() && asksIndex ? asBuilt - (asBuilt >> 30) : 0;
+        ShortestPaths found = search(cells, from, to, floor, withPath, steps);
+        // Legs that were found from a map in flux need not lead back to the start.
+        watch.requireUnchanged();
+        long weight = found.weight(found.goal());
+        if (withPath && weight < Metric.INFINITE) trace.walk(found, headings, path);
+        return weight;
     }
 
-    /** How many cells the last query's search reached. */
-    public int effort() {
+    public double length(long weight) {
+        return freespace.metric().length(weight);
+    }
+
+    /** How many cells a plain search would have settled in the time of the last query. */
+    public long effort() {
         return effort;
+    }
+
+    private ShortestPaths search(ChangedCells cells, int from, int to, long floor, boolean findsTies, int steps) {
+        if (byJumps != null) {
+            if (shortcuts != null) shortcuts.aimAt(to, cells.openings());
+            long patience = LEAST_PATIENCE + Math.min((long) steps * steps, shape.cells()) / SHARE_OF_SQUARE;
+            boolean hasEnded = byJumps.run(cells, from, to, floor, findsTies, patience);
+            effort += byJumps.effort();
+            if (hasEnded) return byJumps.paths();
+        }
+        if (byCells == null) byCells = newByCells.get();
+        byCells.search(cells, from, to, findsTies, watch);
+        effort += 4 * byCells.effort();
+        return byCells;
     }
 
     private boolean turnsSharply(PathBuffer path) {
         if (!places.mayTurnSharply()) return false;
         waypoints.find(path, shape, places.turnMeasure(), Headings.FREE);
         return waypoints.turnsSharply();
-    }
-
-    /** Whether every path over an opening is longer. */
-    private boolean standsUp(ChangedCells cells, int from, int to, double length) {
-        Openings openings = cells.openings();
-        return openings.isEmpty()
-                || length * (1 + ROUNDING) * metric.straight() * metric.divisor()
-                        < remaining.overOpenings(from, to, openings);
     }
 
     private boolean isUntouched(ChangedCells cells, PathBuffer path) {
@@ -146,36 +172,5 @@ public final class GridOverlayQuery {
                 return false;
         }
         return true;
-    }
-
-    private long search(ChangedCells cells, int from, int to, long floor, boolean findsTies) {
-        if (scannedVersion != watch.version()) {
-            successors.forget();
-            backwardSuccessors.forget();
-        }
-        scannedVersion = watch.version();
-        rays.cross(cells);
-        backwardRays.cross(cells);
-        try {
-            forward.start(from, to, floor, findsTies);
-            advanceBoth(from, to);
-        } finally {
-            // An idle router must not keep an overlay alive.
-            rays.cross(asBuilt);
-            backwardRays.cross(asBuilt);
-        }
-        // Legs that were found from a map in flux need not lead back to the start.
-        watch.requireUnchanged();
-        effort = forward.reached().size();
-        return forward.weight();
-    }
-
-    private void advanceBoth(int from, int to) {
-        for (int slices = 1; !forward.advance(SLICE); slices++) {
-            watch.check();
-            if (slices == HEAD_START) backward.start(to, from, 0, false);
-            if (slices < HEAD_START || Math.min(forward.weight(), backward.weight()) < Metric.INFINITE) continue;
-            if (backward.advance(BACKWARD_SLICE) && backward.weight() >= Metric.INFINITE) return;
-        }
     }
 }

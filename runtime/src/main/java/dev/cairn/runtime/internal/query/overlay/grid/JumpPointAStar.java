@@ -16,7 +16,11 @@ import java.util.Arrays;
  * one router, and keeps its arrays between queries.
  */
 final class JumpPointAStar {
-    private static final int START = 0;
+    private static final int START = ReachedCells.START;
+    private static final int GOAL = ReachedCells.GOAL;
+
+    /** A scan on crowded ground takes about as long as so many steps of a {@link CellAStar}, and its successors one each. */
+    private static final int SCAN_EFFORT = 12;
 
     private final Freespace freespace;
     private final ChangedRays rays;
@@ -32,7 +36,7 @@ final class JumpPointAStar {
     private int[] followed = new int[64];
 
     private int target;
-    private int goal;
+    private long crowdedEffort;
     private int tie;
     private long floor;
 
@@ -53,18 +57,17 @@ final class JumpPointAStar {
         target = to;
         tie = findsTies ? 1 : 0;
         remaining.aimAt(to);
-        reached.clear();
+        reached.reset(from, to);
         heap.clear();
-        reached.setWeight(reached.add(from), 0);
-        goal = reached.add(to);
+        crowdedEffort = 0;
         bounds[START] = remaining.from(from, 0, floor, rays.cells().openings());
         offerTarget(START);
         offerAll(START, successors.ofStart(from));
     }
 
-    /** Expands so many cells at most, and returns whether it has ended. */
-    boolean advance(int expansions) {
-        for (int left = expansions; left > 0; left--) {
+    /** Expands so many cells at most, and none once its {@link #crowdedEffort} has passed a limit. Returns whether it has ended. */
+    boolean advance(int expansions, long patience) {
+        for (int left = expansions; left > 0 && crowdedEffort <= patience; left--) {
             if (heap.minKey() >= weight() + tie) return true;
             expand(heap.pop());
         }
@@ -73,15 +76,16 @@ final class JumpPointAStar {
 
     /** That of the best path so far, or {@link Metric#INFINITE}. */
     long weight() {
-        return reached.weight(goal);
+        return reached.weight(GOAL);
     }
 
     ReachedCells reached() {
         return reached;
     }
 
-    int goal() {
-        return goal;
+    /** What it has spent on cost boundaries and beside changes, where jump points lie close together, in cells of a {@link CellAStar}. */
+    long crowdedEffort() {
+        return crowdedEffort;
     }
 
     private void expand(int slot) {
@@ -93,13 +97,15 @@ final class JumpPointAStar {
     }
 
     private void offerAll(int slot, int list) {
-        for (int entry = list; successors.cell(entry) != Successors.END; entry++)
+        int entry = list;
+        for (; successors.cell(entry) != Successors.END; entry++)
             offer(
                     slot,
                     successors.cell(entry),
                     successors.weight(entry),
                     successors.firstDirection(entry),
                     successors.lastDirection(entry));
+        if (successors.beganOnCrowdedGround(entry)) crowdedEffort += SCAN_EFFORT + entry - list;
     }
 
     /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
@@ -141,7 +147,7 @@ final class JumpPointAStar {
         reached.addLeg(from, slot, first, last);
         boolean isWaiting = headings[slot] != followed[slot];
         headings[slot] |= 1 << last;
-        if (slot != goal && !isWaiting && headings[slot] != followed[slot]) heap.push(weight + bounds[slot], slot);
+        if (slot != GOAL && !isWaiting && headings[slot] != followed[slot]) heap.push(weight + bounds[slot], slot);
     }
 
     private void discover(int slot, long bound) {

@@ -6,12 +6,11 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
 /**
- * What a {@link JumpPointAStar} has found: cells, each with its lightest weight and with every <em>leg</em> that gives
- * it that weight. A leg is a path of one or two segments from an earlier cell, so together they are the DAG of all
- * shortest paths. Cells go by their slots in a {@link KeyNumbering}, and the start has slot 0.
+ * What a {@link JumpPointAStar} has found: cells, each with its lightest weight and with every leg that gives it that weight. Slots are those of a {@link KeyNumbering}.
  */
-final class ReachedCells {
-    static final int NONE = -1;
+final class ReachedCells implements ShortestPaths {
+    static final int START = 0;
+    static final int GOAL = 1;
     private static final int LEG_INTS = 3;
 
     private final KeyNumbering cells = new KeyNumbering();
@@ -23,9 +22,22 @@ final class ReachedCells {
 
     private int legEnd;
 
-    void clear() {
+    /** Begins with just the two ends, which differ. */
+    void reset(int from, int to) {
         cells.clear();
         legEnd = 0;
+        setWeight(add(from), 0);
+        add(to);
+    }
+
+    @Override
+    public int start() {
+        return START;
+    }
+
+    @Override
+    public int goal() {
+        return GOAL;
     }
 
     int size() {
@@ -45,18 +57,20 @@ final class ReachedCells {
         return slot;
     }
 
-    int cell(int slot) {
+    @Override
+    public int cell(int slot) {
         return cells.key(slot);
     }
 
-    long weight(int slot) {
+    @Override
+    public long weight(int slot) {
         return weights[slot];
     }
 
     /** Forgets the legs that gave the weight before. */
     void setWeight(int slot, long weight) {
         weights[slot] = weight;
-        lastLegs[slot] = NONE;
+        lastLegs[slot] = NO_LEG;
     }
 
     void addLeg(int from, int to, int first, int last) {
@@ -68,23 +82,28 @@ final class ReachedCells {
         legEnd += LEG_INTS;
     }
 
-    int lastLeg(int slot) {
+    @Override
+    public int lastLeg(int slot) {
         return lastLegs[slot];
     }
 
-    int legBefore(int leg) {
+    @Override
+    public int legBefore(int leg) {
         return legs[leg];
     }
 
-    int origin(int leg) {
+    @Override
+    public int origin(int leg) {
         return legs[leg + 1];
     }
 
-    int firstDirection(int leg) {
+    @Override
+    public int firstDirection(int leg) {
         return legs[leg + 2] / Direction.COUNT;
     }
 
-    int lastDirection(int leg) {
+    @Override
+    public int lastDirection(int leg) {
         return legs[leg + 2] % Direction.COUNT;
     }
 }

@@ -15,15 +15,15 @@ import java.util.Arrays;
 /**
  * The edges of a changed grid's corner graph, found on demand: for a cell and a heading, the jump points that a
  * {@link JumpPointScanner} finds under the {@link PruningRules}. Scanning is most of a search's time, so the lists are
- * cached, in about 5 MB at most, until it is told to {@link #forget} because the overlay has changed. It belongs to one
+ * cached, in about 25 MB at most, until it is told to {@link #forget} because the overlay has changed. It belongs to one
  * router.
  */
 final class Successors {
     /** Ends a list. */
     static final int END = -1;
 
-    private static final int MOST_ENTRIES = 1 << 17;
-    private static final int MOST_CELLS = 1 << 14;
+    private static final int MOST_ENTRIES = 1 << 20;
+    private static final int MOST_CELLS = 1 << 16;
     private static final int UNKNOWN = -1;
 
     private final Freespace freespace;
@@ -94,6 +94,11 @@ final class Successors {
         return entries[2 * entry + 1];
     }
 
+    /** Whether the list that ends with an entry is that of a cell which {@linkplain ChangedRays#isCrowded is crowded}. */
+    boolean beganOnCrowdedGround(int end) {
+        return weight(end) != 0;
+    }
+
     int firstDirection(int entry) {
         return (int) entries[2 * entry] / Direction.COUNT;
     }
@@ -136,7 +141,7 @@ final class Successors {
                     Freespace.firstDirection(leg),
                     Freespace.lastDirection(leg));
         }
-        add(END, 0, 0, 0);
+        add(END, rays.isCrowded(found.origin()) ? 1 : 0, 0, 0);
     }
 
     private void add(int cell, long weight, int first, int last) {

@@ -10,7 +10,7 @@ import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.Arrays;
 
 /**
- * Picks the path with the fewest turns from the DAG of shortest paths in {@link ReachedCells}. It is dynamic
+ * Picks the path with the fewest turns from the {@link ShortestPaths} of a search. It is dynamic
  * programming back from the goal, over each cell and direction of arrival, and visits only the cells that lie on a
  * shortest path. It belongs to one router.
  */
@@ -35,10 +35,10 @@ final class TurnTrace {
     }
 
     /** Walks from the start, which is the path's last cell so far. */
-    void walk(ReachedCells reached, int goal, Headings headings, PathBuffer path) {
-        count(reached, goal, headings.to());
-        int state = firstState(headings.from());
-        for (int slot = 0; slot != goal; ) {
+    void walk(ShortestPaths reached, Headings headings, PathBuffer path) {
+        count(reached, headings.to());
+        int state = firstState(reached.start(), headings.from());
+        for (int slot = reached.start(); slot != reached.goal(); ) {
             int leg = legs[state];
             int next = nextSlots[state];
             path.walkFreespace(
@@ -49,8 +49,8 @@ final class TurnTrace {
         }
     }
 
-    private int firstState(int heading) {
-        int first = slots.find(0) * Direction.COUNT;
+    private int firstState(int start, int heading) {
+        int first = slots.find(start) * Direction.COUNT;
         if (heading != Headings.ANY) return first + heading;
         int best = first;
         for (int state = first + 1; state < first + Direction.COUNT; state++) {
@@ -59,16 +59,16 @@ final class TurnTrace {
         return best;
     }
 
-    private void count(ReachedCells reached, int goal, int lastHeading) {
+    private void count(ShortestPaths reached, int lastHeading) {
         slots.clear();
         heaviestFirst.clear();
-        int atGoal = enter(reached, goal);
+        int atGoal = enter(reached, reached.goal());
         for (int arrival = 0; arrival < Direction.COUNT; arrival++)
             halfTurns[atGoal + arrival] = measure.between(arrival, lastHeading);
         while (!heaviestFirst.isEmpty()) {
             int slot = heaviestFirst.pop();
             int at = slots.find(slot) * Direction.COUNT;
-            for (int leg = reached.lastLeg(slot); leg != ReachedCells.NONE; leg = reached.legBefore(leg)) {
+            for (int leg = reached.lastLeg(slot); leg != ShortestPaths.NO_LEG; leg = reached.legBefore(leg)) {
                 int first = reached.firstDirection(leg);
                 int last = reached.lastDirection(leg);
                 int onward = measure.between(first, last) + halfTurns[at + last];
@@ -87,7 +87,7 @@ final class TurnTrace {
     }
 
     /** Returns a slot's first state. */
-    private int enter(ReachedCells reached, int slot) {
+    private int enter(ShortestPaths reached, int slot) {
         int known = slots.size() * Direction.COUNT;
         int at = slots.add(slot) * Direction.COUNT;
         if (at < known) return at;

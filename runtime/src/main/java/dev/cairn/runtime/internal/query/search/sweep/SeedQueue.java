@@ -6,7 +6,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 import java.util.Arrays;
 
 /** Hands out seeds in the order of their nodes. The JDK's sorts may allocate, and this one does not. */
-final class SeedQueue {
+public final class SeedQueue {
     private static final int SHORT = 24;
     private static final int DIGIT_BITS = 7;
     private static final int DIGITS = 1 << DIGIT_BITS;
@@ -17,7 +17,7 @@ final class SeedQueue {
     private int next;
 
     /** Takes the seeds that have no label. */
-    void fill(Seeds seeds, LabelledNodes labelled) {
+    public void fill(Seeds seeds, LabelledNodes labelled) {
         if (seeds.size() >= keys.length) {
             keys = new long[2 * seeds.size()];
             spare = new long[2 * seeds.size()];
@@ -45,7 +45,7 @@ final class SeedQueue {
         return (int) (keys[next] >>> Integer.SIZE);
     }
 
-    int take() {
+    public int take() {
         return (int) keys[next++];
     }
 
