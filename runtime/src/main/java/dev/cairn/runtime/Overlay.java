@@ -12,9 +12,9 @@ import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -249,12 +249,14 @@ public final class Overlay {
      */
     public void forEach(Visitor visitor) {
         requireNonNull(visitor);
-        List<ChangedMap.Change> changes = new ArrayList<>();
+        // Two ways may share a segment's nodes, and then have the same change.
+        Set<ChangedMap.Change> changes = new TreeSet<>(
+                Comparator.comparingLong(ChangedMap.Change::first).thenComparingLong(ChangedMap.Change::second));
         read(() -> {
             state().forEach(changes::add);
             return changes;
         });
-        changes.sort(Comparator.comparingLong(ChangedMap.Change::first).thenComparingLong(ChangedMap.Change::second));
+
         for (ChangedMap.Change change : changes) {
             if (places.isGrid()) visitor.setCost((int) change.first(), (int) change.second(), (int) change.value());
             else if (file.has(Section.ROAD_POINTS)) visitor.setSpeed(change.first(), change.second(), change.value());

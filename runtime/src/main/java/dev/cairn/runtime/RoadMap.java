@@ -207,7 +207,7 @@ public final class RoadMap {
     }
 
     /**
-     * {@return the {@link #table(Router, List, List, boolean)} with an overlay's speeds} Here each pair is a query.
+     * {@return the {@link #table(Router, List, List, boolean)} with an overlay's speeds} The seconds share their work between pairs, but the metres cost a query for each.
      *
      * @param router a router of this index
      * @param sources the starts, from this map's {@link #nearest} or {@link #snap}

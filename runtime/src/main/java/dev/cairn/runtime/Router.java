@@ -247,7 +247,8 @@ public final class Router {
     }
 
     /**
-     * As {@link #distances(int[], int[], double[])}, on the map as an overlay has changed it. It makes a search for each place of the shorter list, or a query for each pair, whichever turns out to be cheaper.
+     * As {@link #distances(int[], int[], double[])}, on the map as an overlay has changed it. It takes whichever turns out to be
+     * cheapest: a query for each pair, a search for each place of the shorter list, or on a graph one pass over all of it.
      *
      * @param sources the nodes of the starts
      * @param targets the nodes of the ends

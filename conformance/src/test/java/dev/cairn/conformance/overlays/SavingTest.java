@@ -115,6 +115,16 @@ class SavingTest {
     }
 
     @Test
+    void aSegmentThatTwoWaysShareComesOnce() throws IOException {
+        TestTown town = new TestTown().way("maxspeed=36", 11, 12, 13).way("maxspeed=20", 12, 13, 14);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(town.saveXml()))) {
+            Overlay overlay = index.newOverlay();
+            overlay.setSpeed(12, 13, 5);
+            assertThat(rows(overlay)).containsExactly("12>13 at 5.0");
+        }
+    }
+
+    @Test
     void roadsGiveTheSpeedOfEachSegment() throws IOException {
         try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(
                 new TestTown().way("maxspeed=36", 11, 12, 13, 14).saveXml()))) {

@@ -7,11 +7,11 @@ import java.util.Arrays;
  * a few stores, and a bucket comes out all at once, so a search that can take a bucket in any order is about three times
  * as fast as with a {@link MinHeap}.
  *
- * <p>The next 2,048 buckets are linked lists in a ring, at 8 bytes an entry, and any later entry waits in a heap. There is
+ * <p>The next 1,024 buckets are linked lists in a ring, at 8 bytes an entry, and any later entry waits in a heap. There is
  * no decrease-key: push the value again, and skip the stale entry when it comes out.
  */
 public final class BucketQueue {
-    private static final int RING = 1 << 11;
+    private static final int RING = 1 << 10;
     private static final int END = -1;
 
     private final int[] heads = new int[RING];

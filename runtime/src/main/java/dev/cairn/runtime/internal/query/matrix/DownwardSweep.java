@@ -36,6 +36,8 @@ final class DownwardSweep {
     private static final int BUCKET_TIME = 200;
     private static final int PAIR_TIME = 5;
 
+    private static final long[] NO_LANES = {};
+
     private final Nodes nodes;
     private final EliminationTree tree;
     private final SearchSpace ofLanes;
@@ -66,6 +68,8 @@ final class DownwardSweep {
         this.travel = travel;
         mostLanes = Math.max(1, Math.min(MOST_LANES, MOST_WEIGHTS / Math.max(1, tree.height())));
         byDepth = new long[tree.height()][];
+        Arrays.fill(byDepth, NO_LANES);
+        Arrays.fill(byEnd, NO_LANES);
     }
 
     /** Whether it would be quicker than buckets, going by the ancestors of the first end and of the first block. */
@@ -137,7 +141,7 @@ final class DownwardSweep {
     }
 
     private long[] reset(long[][] rows, int at) {
-        if (rows[at] == null || rows[at].length < lanes) rows[at] = new long[lanes];
+        if (rows[at].length < lanes) rows[at] = new long[lanes];
         Arrays.fill(rows[at], 0, lanes, Metric.INFINITE);
         return rows[at];
     }
