@@ -1,6 +1,5 @@
 package dev.cairn.runtime.internal.collect;
 
-import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
 /**
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * of 32 neighbours together. On roads that saves a query a sixth of its time.
  */
 public final class PagedMap {
-    /** More than any weight, even {@link Metric#INFINITE}. */
+    /** More than any weight, even an infinite one. */
     public static final long UNKNOWN = Long.MAX_VALUE;
 
     private static final int PAGE_BITS = 5;
