@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * A priority queue that sorts only as far as <em>buckets</em> of keys, as in Dial's algorithm and Δ-stepping. A push is
- * a few stores, and a bucket comes out all at once, so a search that can take a bucket in any order is about three times
- * as fast as with a {@link MinHeap}.
+ * a few stores, and a bucket comes out all at once, so a search that can take a bucket in any order is quicker
+ * than with a {@link MinHeap}.
  *
  * <p>The next 1,024 buckets are linked lists in a ring, at 8 bytes an entry, and any later entry waits in a heap. There is
  * no decrease-key: push the value again, and skip the stale entry when it comes out.

@@ -25,7 +25,7 @@ final class DownwardSweep {
     private static final int MOST_WEIGHTS = 1 << 19;
     private static final int MOST_ENDS = 4096;
 
-    /** Tenths of a nanosecond, as measured on New York, a country and terrain: for an edge here, and for each of its lanes. */
+    /** Rough estimates, in tenths of a nanosecond: for an edge here, and for each of its lanes. */
     private static final int EDGE_TIME = 100;
 
     private static final int LANE_TIME = 4;

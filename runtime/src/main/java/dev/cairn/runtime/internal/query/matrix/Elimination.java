@@ -27,7 +27,7 @@ public final class Elimination {
     private static final int MOST_ENTRIES = 1 << 21;
     private static final int MOST_HEIGHT = 900;
 
-    /** As measured on roads: so many of the file's edges, or of the cube of the height, take as long as a place in a plain search. */
+    /** A rough estimate for roads: so many of the file's edges, or of the cube of the height, take as long as a place in a plain search. */
     private static final int EDGES_PER_EFFORT = 2;
 
     private static final int STEPS_PER_EFFORT = 100;
