@@ -1,10 +1,12 @@
 package dev.cairn.builder.internal.offheap;
 
+import dev.cairn.runtime.internal.collect.Indexed;
+
 /**
  * A list of longs off the heap, in {@link Pages}. Threads may {@linkplain #reserve reserve} and fill ranges while others
  * read those that are done.
  */
-public final class LongStore implements AutoCloseable {
+public final class LongStore implements Indexed, AutoCloseable {
     private final Pages pages = new Pages();
     private long size;
 
@@ -34,6 +36,7 @@ public final class LongStore implements AutoCloseable {
         return (size += count) - count;
     }
 
+    @Override
     public long get(long index) {
         return pages.getLong(index * Long.BYTES);
     }

@@ -12,7 +12,7 @@ import dev.cairn.runtime.internal.map.road.SegmentTree;
 import java.io.IOException;
 import java.util.BitSet;
 
-/** Packs the two {@link SegmentTree}sfrom the segments in their {@link SnapOrder}. */
+/** Packs the two {@link SegmentTree}s from the segments in their {@link SnapOrder}. */
 final class SnapIndex implements AutoCloseable {
     private final PerThread<Roads> views;
     private final Workers workers;

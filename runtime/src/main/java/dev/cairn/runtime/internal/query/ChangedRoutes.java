@@ -153,9 +153,13 @@ public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, C
 
     @Override
     public void fill(Matrix matrix) {
-        if (matrices == null) matrices = new ChangedMatrix(oneToAll(), this, stages.elimination(watch), watch);
         if (map().size() == 0) index.fill(matrix);
-        else matrices.fill(map(), matrix);
+        else matrices().fill(map(), matrix);
+    }
+
+    private ChangedMatrix matrices() {
+        if (matrices == null) matrices = new ChangedMatrix(oneToAll(), this, stages.elimination(watch), watch);
+        return matrices;
     }
 
     public MovedEnds movedEnds() {

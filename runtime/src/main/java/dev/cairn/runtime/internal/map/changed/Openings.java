@@ -25,7 +25,9 @@ public final class Openings implements CostMap {
     private final IntArrayList costs = new IntArrayList();
     private final Int2IntHashMap positions = new Int2IntHashMap(ABSENT);
     private Area box = Area.EMPTY;
+    /** No open cell of the changed map costs less. */
     private int leastCost;
+
     private int stale;
     private Object version = new Object();
 
@@ -94,11 +96,6 @@ public final class Openings implements CostMap {
     public int cost(int x, int y) {
         int position = shape.contains(x, y) ? positions.get(shape.cell(x, y)) : ABSENT;
         return position == ABSENT ? built.cost(x, y) : costs.getInt(position);
-    }
-
-    /** No open cell of the changed map costs less. */
-    public int leastCost() {
-        return leastCost;
     }
 
     /** It is the same object for as long as they stay the same, also in a copy. Other changes do not count. */

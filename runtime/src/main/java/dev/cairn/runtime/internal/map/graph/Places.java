@@ -114,7 +114,7 @@ public final class Places {
         return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
     }
 
-    /** A bit for each open one of up to 57 cells of a row, the first lowest. All but that first may be off the map, and it by one column. It reads the file. */
+    /** A bit for each open one of up to 57 cells of a row, the first lowest. The run may begin one column before the map, and end anywhere. It reads the file. */
     public long openRun(int x, int y, int count) {
         GridShape shape = freespace().shape();
         if (y < 0 || y >= shape.height()) return 0;

@@ -2,7 +2,6 @@ package dev.cairn.builder.internal.input.osm.network;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.offheap.LongStore;
-import dev.cairn.runtime.internal.collect.Indexed;
 import java.util.BitSet;
 
 /**
@@ -14,7 +13,7 @@ import java.util.BitSet;
  */
 public final class RoadNodes implements AutoCloseable {
     private final LongStore ids = new LongStore();
-    private final Indexed idOfNode = ids::get;
+
     private final LongStore points = new LongStore();
     private final BitSet located = new BitSet();
     private final BitSet closed = new BitSet();
@@ -50,7 +49,7 @@ public final class RoadNodes implements AutoCloseable {
             low = high + 1;
             high = Math.min(size(), high + step);
         }
-        cursor = (int) idOfNode.lowerBound(low, high, id);
+        cursor = (int) ids.lowerBound(low, high, id);
         return cursor < size() && id(cursor) == id;
     }
 

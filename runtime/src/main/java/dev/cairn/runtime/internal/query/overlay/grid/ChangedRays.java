@@ -16,7 +16,7 @@ import dev.cairn.runtime.internal.map.rules.Neighbours;
 /**
  * The {@link Rays} of a changed grid. A ray crosses a {@link Tile} cell by cell, and the ground between tiles by the
  * file's {@link Clearances}. So a long ray costs a read for each tile's width, and little more than on the map as it
- * was built.  It belongs to one router.
+ * was built. It belongs to one router.
  */
 final class ChangedRays implements Rays {
 
