@@ -183,7 +183,7 @@ public final class Stages {
     }
 
     PlaceMatrix.Ground ground(Consumer<Matrix> search) {
-        return new BuiltGround(file, places, nodes, connector, search);
+        return new BuiltGround(places, connector, search);
     }
 
     /** On a graph with all its labels, buckets need no search, and no sweep beats them. */

@@ -32,4 +32,9 @@ public interface Connector {
     default int direct(int from, int to, int bend) {
         return NO_WAY;
     }
+
+    /** One that finds the same direct paths, and sooner where the same ends come again. Unlike this one, it belongs to one router. */
+    default Connector forRepeatedEnds() {
+        return this;
+    }
 }

@@ -5,7 +5,6 @@ import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
-import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.Rays;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +28,21 @@ public final class CornerConnector implements Connector {
     private final Metric metric;
     private final Clearances clearances;
     private final JumpPointScanner scanner;
+    private final DirectPathFinder finder;
     private final CellSet corners;
     private final @Nullable Branches branches;
 
     public CornerConnector(Freespace freespace, Clearances clearances, CellSet corners, @Nullable Branches branches) {
+        this(new DirectPathFinder(freespace, clearances), corners, branches);
+    }
+
+    private CornerConnector(DirectPathFinder finder, CellSet corners, @Nullable Branches branches) {
+        this.finder = finder;
         this.branches = branches;
-        this.freespace = freespace;
+        this.freespace = finder.freespace;
         this.shape = freespace.shape();
         this.metric = freespace.metric();
-        this.clearances = clearances;
+        this.clearances = finder.clearances;
         this.corners = corners;
         scanner = new JumpPointScanner(freespace, clearances);
     }
@@ -72,43 +77,16 @@ public final class CornerConnector implements Connector {
 
     @Override
     public int direct(int from, int to) {
-        long path = freespace.path(from, to, Freespace.DIAGONAL_FIRST);
-        int one = Freespace.firstRun(path);
-        int other = Freespace.secondRun(path);
-        int oneAhead = clearances.openSteps(from, one);
-        if (Run.steps(other) == 0) return oneAhead == Run.steps(one) ? Freespace.DIAGONAL_FIRST : NO_WAY;
-        int otherAhead = clearances.openSteps(from, other);
-        if (oneAhead == Run.steps(one) && clearances.isOpen(to, other ^ Run.REVERSED)) return Freespace.DIAGONAL_FIRST;
-        if (otherAhead == Run.steps(other) && clearances.isOpen(to, one ^ Run.REVERSED))
-            return Freespace.STRAIGHT_FIRST;
-        int waiting = zigzag(from, to, one, oneAhead, other);
-        if (waiting > 0) return waiting << 1 | Freespace.DIAGONAL_FIRST;
-        waiting = zigzag(from, to, other, otherAhead, one);
-        return waiting > 0 ? waiting << 1 | Freespace.STRAIGHT_FIRST : NO_WAY;
+        return finder.find(from, to);
     }
 
     @Override
     public int direct(int from, int to, int bend) {
-        long path = freespace.path(from, to, bend);
-        int first = Freespace.firstRun(path);
-        int second = Freespace.secondRun(path);
-        int ahead = clearances.openSteps(from, first);
-        if (ahead == Run.steps(first) && clearances.isOpen(to, second ^ Run.REVERSED)) return bend;
-        int waiting = zigzag(from, to, first, ahead, second);
-        return waiting > 0 ? waiting << 1 | bend : NO_WAY;
+        return finder.find(from, to, bend);
     }
 
-    /** How many steps of the outer run to leave for after the inner one so that the path is open, or 0. An inner run that has slid as far as it can has a jump point on it, so the skips lead there.
-     */
-    private int zigzag(int from, int to, int outer, int openAhead, int inner) {
-        int direction = Run.direction(outer);
-        int stride = shape.stride(direction);
-        int last = Math.min(openAhead, Run.steps(outer) - 1);
-        int before = Math.max(0, Run.steps(outer) - clearances.openSteps(to, outer ^ Run.REVERSED) - 1);
-        while (before < last) {
-            before += clearances.skip(from + before * stride, direction, last - before);
-            if (before <= last && clearances.isOpen(from + before * stride, inner)) return Run.steps(outer) - before;
-        }
-        return 0;
+    @Override
+    public CornerConnector forRepeatedEnds() {
+        return new CornerConnector(new CachingDirectPathFinder(freespace, clearances), corners, branches);
     }
 }

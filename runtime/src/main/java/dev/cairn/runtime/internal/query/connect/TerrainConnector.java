@@ -24,6 +24,7 @@ public final class TerrainConnector implements Connector {
 
     private final CornerConnector scan;
     private final CellSet nodes;
+    private final Places places;
     private final Costs costs;
     private final Freespace freespace;
     private final long straight;
@@ -31,6 +32,7 @@ public final class TerrainConnector implements Connector {
     public TerrainConnector(CornerConnector scan, CellSet nodes, Places places) {
         this.scan = scan;
         this.nodes = nodes;
+        this.places = places;
         costs = places.costs();
         freespace = places.freespace();
         straight = places.metric().straight();
@@ -66,5 +68,10 @@ public final class TerrainConnector implements Connector {
     @Override
     public int direct(int from, int to, int bend) {
         return costs.of(from) == costs.of(to) ? scan.direct(from, to, bend) : NO_WAY;
+    }
+
+    @Override
+    public Connector forRepeatedEnds() {
+        return new TerrainConnector(scan.forRepeatedEnds(), nodes, places);
     }
 }

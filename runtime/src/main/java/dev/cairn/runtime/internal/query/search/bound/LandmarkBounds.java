@@ -19,8 +19,6 @@ public final class LandmarkBounds {
     /** A node's landmarks fill half a cache line. */
     public static final int WORDS = 4;
 
-    public static final int AIM_WORDS = 2 * WORDS;
-
     /** The sum of two such distances fits in a field. */
     public static final int DISTANCE_BITS = PackedFields.BITS - 2;
 
@@ -122,23 +120,6 @@ public final class LandmarkBounds {
     /** No path from a node, which stands on this place, over a seed to the end weighs less. */
     public long from(int node, int place) {
         return Math.max(from(node), heuristic.between(place, origin));
-    }
-
-    /** Writes what it is aimed at, as {@link #AIM_WORDS} words. */
-    public void saveAim(long[] aims, int at) {
-        System.arraycopy(beyond, 0, aims, at, WORDS);
-        System.arraycopy(before, 0, aims, at + WORDS, WORDS);
-    }
-
-    /** No path between two {@linkplain #addOrigin origins} weighs less. Each was saved alone, and with no rest. */
-    public long between(long[] aims, int one, int other) {
-        long bounds = 0;
-        for (int word = 0; word < WORDS; word++) {
-            long farther = aims[one + word] + aims[other + WORDS + word];
-            long nearer = aims[other + word] + aims[one + WORDS + word];
-            bounds = PackedFields.max(bounds, PackedFields.max(farther, nearer));
-        }
-        return PackedFields.greatest(bounds) - FARTHEST - 1L << shift;
     }
 
     /** The bound to the end by the landmarks alone. It may be negative. */
