@@ -14,7 +14,7 @@ public final class GridAStar extends PlainSearch {
     static final long STRAIGHT = 470_832;
 
     static final long DIAGONAL = 665_857;
-    private static final Movement MOVEMENT = new Movement(8, false, TurnMeasure.COUNT);
+    static final Movement MOVEMENT = new Movement(8, false, TurnMeasure.COUNT);
 
     private final GridShape shape;
 
@@ -32,17 +32,9 @@ public final class GridAStar extends PlainSearch {
     public void update(Area area, CostMap walls) {
         Area near = area.grown(1, shape);
         for (int y = near.top(); y <= near.bottom(); y++) {
-            for (int x = near.left(); x <= near.right(); x++) steps[shape.cell(x, y)] = (byte) stepsFrom(walls, x, y);
+            for (int x = near.left(); x <= near.right(); x++)
+                steps[shape.cell(x, y)] = (byte) MOVEMENT.steps(walls, x, y);
         }
-    }
-
-    static int stepsFrom(CostMap grid, int x, int y) {
-        if (grid.cost(x, y) == CostMap.BLOCKED) return 0;
-        int steps = 0;
-        for (int direction = 0; direction < Direction.COUNT; direction++) {
-            if (MOVEMENT.allows(grid, x, y, direction)) steps |= 1 << direction;
-        }
-        return steps;
     }
 
     static long weight(int direction) {

@@ -20,18 +20,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A Moving AI grid or a DIMACS graph, as its file and as what the file holds. */
-public record Instance(Path file, InputMap map) {
+public record Instance(Path file, Map<String, Integer> costs, InputMap map) {
     public static Instance read(Path file) throws IOException {
         return read(file, Map.of());
     }
 
-    /** The same, with costs for some of a grid's characters. Only {@link #newDijkstra} heeds them. */
+    /** The same, with costs for some of a grid's characters. Of the plain searches, only {@link #newDijkstra} heeds them. */
     public static Instance read(Path file, Map<String, Integer> costs) throws IOException {
         try (BufferedInputStream in = ByteInput.open(file)) {
             boolean isGraph = Format.of(in, file.toString(), TextRules.QUIET) == Format.DIMACS;
             Lines lines = TextRules.QUIET.lines(in, file.toString());
             return new Instance(
                     file,
+                    costs,
                     isGraph
                             ? DimacsReader.read(lines, null, TextRules.QUIET)
                             : MovingAiReader.read(lines, new Terrain(costs)));
@@ -79,7 +80,7 @@ public record Instance(Path file, InputMap map) {
     private static Adjacency arcsOf(CellGrid grid) {
         ArcList arcs = new ArcList();
         for (int cell = 0; cell < grid.shape().cells(); cell++) {
-            for (int rest = GridAStar.stepsFrom(
+            for (int rest = GridAStar.MOVEMENT.steps(
                             grid, grid.shape().x(cell), grid.shape().y(cell));
                     rest != 0;
                     rest &= rest - 1) {

@@ -19,6 +19,7 @@ public record Variant(String index, Search search) {
         List<String> words = List.of(index.split("\\+", -1));
         IndexBuilder builder = IndexBuilder.fromFile(instance.file()).kind(named(IndexKind.values(), words.get(0)));
         instance.coordinates().ifPresent(builder::coordinates);
+        instance.costs().forEach((terrain, cost) -> builder.cost(terrain.charAt(0), cost));
         for (String option : words.subList(1, words.size())) {
             switch (option) {
                 case "greedy", "dissection" -> builder.order(named(NodeOrder.values(), option));

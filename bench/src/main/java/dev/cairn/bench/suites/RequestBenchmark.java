@@ -5,15 +5,20 @@ import dev.cairn.bench.engines.Instance;
 import dev.cairn.bench.engines.PlainSearch;
 import dev.cairn.bench.engines.Queries;
 import dev.cairn.runtime.Heading;
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.Reach;
 import dev.cairn.runtime.Request;
 import dev.cairn.runtime.Route;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
+import dev.cairn.runtime.internal.map.grid.Area;
+import dev.cairn.runtime.internal.map.grid.GridShape;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,9 +43,16 @@ import org.openjdk.jmh.annotations.Warmup;
 public class RequestBenchmark {
     private static final int PAIRS = 2000;
     private static final Heading[] HEADINGS = Heading.values();
+    private static final Map<String, Integer> TERRAIN_COSTS = Map.of("G", 2, "S", 4, "W", 8);
+    private static final int TOWNS = 64;
+    private static final int TOWN_SIDE = 48;
 
     @Param("maps/caves.map")
     public String map;
+
+    /** Whether the map's G, S and W cost 2, 4 and 8. */
+    @Param("false")
+    public boolean terrain;
 
     private final Route route = new Route();
     private final Request facing = new Request();
@@ -52,13 +64,14 @@ public class RequestBenchmark {
     private Queries queries;
     private PlainSearch dijkstra;
     private int[] clicks;
+    private Overlay[] sealed;
     private int[] flow;
     private Reach.Visitor filling;
     private int next;
 
     @Setup(Level.Trial)
     public void prepare() throws IOException {
-        Instance instance = Instance.read(Path.of(map));
+        Instance instance = Instance.read(Path.of(map), terrain ? TERRAIN_COSTS : Map.of());
         indexes = new Indexes();
         index = indexes.get(instance, "turns").index();
         queries = Queries.usual(instance, PAIRS);
@@ -73,6 +86,18 @@ public class RequestBenchmark {
             flow[cell] = onward;
             return true;
         };
+        sealed = IntStream.of(queries.to()).limit(TOWNS).mapToObj(this::wallIn).toArray(Overlay[]::new);
+    }
+
+    private Overlay wallIn(int centre) {
+        Area town = Area.of(index.x(centre), index.y(centre), 1, 1)
+                .grown(TOWN_SIDE / 2, new GridShape(index.width(), index.height()));
+        Overlay walls = index.newOverlay();
+        walls.fill(town.left(), town.top(), town.width(), 1, 0);
+        walls.fill(town.left(), town.bottom(), town.width(), 1, 0);
+        walls.fill(town.left(), town.top(), 1, town.height(), 0);
+        walls.fill(town.right(), town.top(), 1, town.height(), 0);
+        return walls;
     }
 
     @TearDown(Level.Trial)
@@ -97,6 +122,19 @@ public class RequestBenchmark {
     @Benchmark
     public int pathToTheNearestCell() {
         index.router().route(clicking.from(queries.from()[advance()]).to(clicks[next]), route);
+        return route.size();
+    }
+
+    /** The target is in the middle of a town that new walls have sealed. */
+    @Benchmark
+    public int pathTowardsASealedTown() {
+        int town = advance() % sealed.length;
+        index.router()
+                .route(
+                        clicking.from(queries.from()[town])
+                                .to(queries.to()[town])
+                                .overlay(sealed[town]),
+                        route);
         return route.size();
     }
 

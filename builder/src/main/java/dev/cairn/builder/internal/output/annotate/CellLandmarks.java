@@ -8,7 +8,6 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.collect.BucketQueue;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
@@ -38,10 +37,12 @@ public record CellLandmarks(BaseGraph.OnGrid grid, List<int[]> landmarks) {
 
     /** The file has the landmarks of the nodes already, and these are rounded alike. */
     public void write(IndexWriter file, Workers workers) throws IOException {
-        int cells = grid.cells().shape().cells();
+        GridShape shape = grid.cells().shape();
+        int cells = shape.cells();
         int shift = (int) file.get(Parameter.LANDMARK_SHIFT);
         byte[] steps = new byte[cells];
-        workers.forEach(cells, cell -> steps[cell] = (byte) stepsFrom(cell));
+        workers.forEach(
+                cells, cell -> steps[cell] = (byte) grid.movement().steps(grid.cells(), shape.x(cell), shape.y(cell)));
         try (LongStore words = new LongStore(Math.multiplyExact(cells, LandmarkBounds.WORDS))) {
             workers.forEach(LandmarkBounds.WORDS, word -> {
                 for (int field = 0; field < PackedFields.COUNT; field++) {
@@ -59,18 +60,7 @@ public record CellLandmarks(BaseGraph.OnGrid grid, List<int[]> landmarks) {
         }
     }
 
-    private int stepsFrom(int cell) {
-        GridShape shape = grid.cells().shape();
-        int steps = 0;
-        for (int direction = 0;
-                grid.cells().isOpen(cell) && direction < Direction.COUNT;
-                direction += grid.movement().spacing()) {
-            if (grid.movement().allows(grid.cells(), shape.x(cell), shape.y(cell), direction)) steps |= 1 << direction;
-        }
-        return steps;
-    }
-
-    /** Dijkstra's algorithm, with buckets no wider than the lightest step. */
+    /** Dijkstra's algorithm, with buckets no wider than the lightest step. It needs no list of arcs, which would take 100 bytes a cell. */
     private long[] distancesFrom(int[] sources, byte[] steps) {
         CellGrid cells = grid.cells();
         Metric metric = grid.freespace().metric();

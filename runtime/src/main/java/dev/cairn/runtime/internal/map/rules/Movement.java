@@ -38,4 +38,14 @@ public record Movement(int moves, boolean cutsCorners, TurnMeasure turns) {
     public boolean passesBetween(boolean isOneOpen, boolean isOtherOpen) {
         return cutsCorners ? isOneOpen || isOtherOpen : isOneOpen && isOtherOpen;
     }
+
+    /** A bit for each direction in which a step from a cell is allowed. */
+    public int steps(CostMap grid, int x, int y) {
+        if (grid.cost(x, y) == CostMap.BLOCKED) return 0;
+        int steps = 0;
+        for (int direction = 0; direction < Direction.COUNT; direction += spacing()) {
+            if (allows(grid, x, y, direction)) steps |= 1 << direction;
+        }
+        return steps;
+    }
 }

@@ -21,8 +21,6 @@ import dev.cairn.runtime.internal.query.reach.Flood;
  * step. It belongs to one router.
  */
 final class CellAStar implements ShortestPaths {
-    /** A bucket is this share of the lightest step. A wider one would have more cells expanded twice. */
-    private static final int BUCKETS_PER_STEP = 1;
 
     /** The flood takes one cell for so many here, after a head start within which most searches end. */
     private static final int FLOOD_PACE = 16;
@@ -56,7 +54,7 @@ final class CellAStar implements ShortestPaths {
     /** The cells must be open. With {@code findsTies} it goes on until it has all shortest paths. */
     void search(ChangedCells cells, int from, int to, boolean findsTies, QueryWatch watch) {
         pages.clear(Travel.FORWARD);
-        queue.clear(cells.openings().leastFactor() * metric.straight() / BUCKETS_PER_STEP);
+        queue.clear(cells.openings().leastFactor() * metric.straight());
         remaining.aimAt(to);
         goal = pages.position(cells, shape.x(to), shape.y(to));
         start = pages.addSource(cells, from);

@@ -21,8 +21,7 @@ final class GridHeuristic {
     private final Places places;
     private final Nodes nodes;
     private final Connector connector;
-    private final @Nullable LandmarkBounds landmarks;
-    private final @Nullable Shortcuts shortcuts;
+    private final @Nullable Guide guide;
     private final Freespace freespace;
     private final Seeds seeds = new Seeds();
 
@@ -33,31 +32,26 @@ final class GridHeuristic {
     private long directFactor;
     private boolean isAimed;
 
-    /** It needs both the landmarks and the shortcuts, or neither. The caller aims the shortcuts. */
-    GridHeuristic(
-            Places places,
-            Nodes nodes,
-            Connector connector,
-            @Nullable LandmarkBounds landmarks,
-            @Nullable Shortcuts shortcuts,
-            Freespace freespace) {
+    /** The landmarks, and what mends their bounds past the openings. The caller aims the shortcuts. */
+    record Guide(LandmarkBounds landmarks, Shortcuts shortcuts) {}
+
+    GridHeuristic(Places places, Nodes nodes, Connector connector, @Nullable Guide guide, Freespace freespace) {
         this.places = places;
         this.nodes = nodes;
         this.connector = connector;
-        this.landmarks = landmarks;
-        this.shortcuts = shortcuts;
+        this.guide = guide;
         this.freespace = freespace;
         scale = places.metric().leastRatioTo(freespace.metric());
     }
 
     void aimAt(int target) {
         this.target = target;
-        isAimed = landmarks != null && places.isOpen(target);
-        if (landmarks == null || !isAimed) return;
+        isAimed = guide != null && places.isOpen(target);
+        if (guide == null || !isAimed) return;
         directFactor = freespace.metric().divisor() * places.costs().of(target);
         connector.connect(target, seeds);
         seeds.resolve(nodes);
-        landmarks.aimAt(seeds);
+        guide.landmarks().aimAt(seeds);
     }
 
     /**
@@ -68,10 +62,10 @@ final class GridHeuristic {
     long from(int cell, long known, long floor, Openings openings) {
         long straight = freespace.weight(cell, target);
         long least = Math.max(known, openings.leastFactor() * straight);
-        if (landmarks == null || shortcuts == null || !isAimed || !nodes.standsAt(cell)) return least;
+        if (guide == null || !isAimed || !nodes.standsAt(cell)) return least;
         int node = nodes.at(cell);
-        long bound = (long) (scale * landmarks.from(node));
-        if (bound > least && !openings.isEmpty()) bound = shortcuts.from(node, cell, bound, openings);
+        long bound = (long) (scale * guide.landmarks().from(node));
+        if (bound > least && !openings.isEmpty()) bound = guide.shortcuts().from(node, cell, bound, openings);
         if (bound <= least) return least;
         // Landmarks know only the paths over seeds, but there is no direct one where the bound so far is heavier.
         boolean mayBeDirect = !openings.isEmpty() || Math.max(known, floor) <= directFactor * straight;

@@ -84,15 +84,17 @@ public final class GridOverlayQuery {
             shortcuts = null;
             return;
         }
-        LandmarkBounds landmarks = file.has(Section.LANDMARKS) ? new LandmarkBounds(file, places, nodes.count()) : null;
-        shortcuts = landmarks == null
+        shortcuts = file.has(Section.LANDMARKS)
+                ? new Shortcuts(file, places, nodes, new Ports(places, built, nodes, connector, spaces), freespace)
+                : null;
+        GridHeuristic.Guide guide = shortcuts == null
                 ? null
-                : new Shortcuts(file, places, nodes, new Ports(places, built, nodes, connector, spaces), freespace);
+                : new GridHeuristic.Guide(new LandmarkBounds(file, places, nodes.count()), shortcuts);
         byJumps = new JumpPointSearch(
                 clearances,
                 asBuilt,
-                new GridHeuristic(places, nodes, connector, landmarks, shortcuts, freespace),
-                new GridHeuristic(places, nodes, connector, null, null, freespace),
+                new GridHeuristic(places, nodes, connector, guide, freespace),
+                new GridHeuristic(places, nodes, connector, null, freespace),
                 watch);
     }
 
