@@ -2,6 +2,7 @@ package dev.cairn.runtime.internal.map.changed;
 
 import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
+import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.runtime.internal.map.rules.Radius;
 import java.nio.ByteBuffer;
 
@@ -35,18 +36,17 @@ public final class ChangedGrid extends ChangedInput {
                 area.width() * area.height() == 1 && (cost(area.left(), area.top()) == BLOCKED) == (cost == BLOCKED);
         super.fill(area, cost);
         if (built.agent().fitsOneCell(built.pose())) cells.set(area, (x, y) -> cost);
+        else if (cost == BLOCKED) cells.set(touching(area), built.agent().afterBlocking(area, built.pose(), cells));
         else if (built.agent().footprint().isLarge() || !keepsWalls) applyBodyAround(area);
         else cells.set(area, (x, y) -> cells.cost(x, y) == BLOCKED ? BLOCKED : cost);
     }
 
     /** Works out anew the places where an agent would touch an area, from a window that holds all that it covers there. */
     private void applyBodyAround(Area area) {
-        int reach =
-                (int) Math.min(Radius.of(built.agent().radius(), built.pose()).cells(), shape.longestSide());
-        int across = reach + built.agent().footprint().width() - 1;
-        int down = reach + built.agent().footprint().height() - 1;
-        Area touching = area.grown(across, down, reach, reach, shape);
-        Area window = touching.grown(reach, reach, across, down, shape);
+        Footprint footprint = built.agent().footprint();
+        Area touching = touching(area);
+        Area window = touching.grown(
+                reach(), reach(), reach() + footprint.width() - 1, reach() + footprint.height() - 1, shape);
         int columns = window.width();
         byte[] input = new byte[columns * window.height()];
         for (int row = 0, at = 0; row < window.height(); row++) {
@@ -62,6 +62,16 @@ public final class ChangedGrid extends ChangedInput {
                         window.height(),
                         travelled);
         cells.set(touching, (x, y) -> travelled.get((y - window.top()) * columns + x - window.left()) & 0xFF);
+    }
+
+    private Area touching(Area area) {
+        Footprint footprint = built.agent().footprint();
+        return area.grown(reach() + footprint.width() - 1, reach() + footprint.height() - 1, reach(), reach(), shape);
+    }
+
+    /** The radius in whole cells. */
+    private int reach() {
+        return (int) Math.min(Radius.of(built.agent().radius(), built.pose()).cells(), shape.longestSide());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.TextPairs;
+import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -51,5 +52,19 @@ public record AgentShape(double radius, Footprint footprint) {
                 into.put(y * columns + x, (byte) (covered[x] >= 0 ? CostMap.BLOCKED : grid.cost(x, y)));
         });
         footprint.cover(into, columns, rows);
+    }
+
+    /** The costs after an area has been blocked, given those before. Unlike other changes, that needs no look at other walls. */
+    public CostMap afterBlocking(Area wall, @Nullable Pose pose, CostMap before) {
+        Radius body = Radius.of(radius, pose);
+        return (x, y) -> gap(x, footprint.width(), wall.left(), wall.right())
+                        <= body.across(gap(y, footprint.height(), wall.top(), wall.bottom()))
+                ? CostMap.BLOCKED
+                : before.cost(x, y);
+    }
+
+    /** Along one axis, between the footprint at a place and a wall. */
+    private static int gap(int place, int size, int first, int last) {
+        return Math.max(0, Math.max(first - place - (size - 1), place - last));
     }
 }

@@ -29,6 +29,11 @@ public record Radius(double cells) {
         return cells >= 1;
     }
 
+    /** How many columns to either side a wall blocks in a row that is so far from it, or -1. */
+    int across(double gap) {
+        return gap > cells ? -1 : (int) Math.sqrt(cells * cells - gap * gap);
+    }
+
     /** Shows, row by row, what the walls in a rectangle from 0,0 block in it. */
     void sweep(CostMap grid, int width, int height, Rows rows) {
         int[] above = new int[width];
@@ -42,7 +47,7 @@ public record Radius(double cells) {
                 double gap = Math.min(
                         above[x] < 0 ? Double.POSITIVE_INFINITY : y - above[x],
                         below[x] == height ? Double.POSITIVE_INFINITY : below[x] - y);
-                reach[x] = gap > cells ? -1 : (int) Math.min(width, Math.sqrt(cells * cells - gap * gap));
+                reach[x] = Math.min(width, across(gap));
             }
             spread(reach);
             rows.take(y, reach);

@@ -6,75 +6,102 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.connect.Seeds;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.reach.GraphOneToAll;
-import dev.cairn.runtime.internal.query.reach.PlaceFilter;
+import dev.cairn.runtime.internal.query.reach.PlaceBatch;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import org.agrona.collections.IntArrayList;
 
 /**
- * A plain search between two ends of a changed graph, which uses no index and so cannot be misled by it. It runs in
- * slices, beside a {@link GraphAStar} or ahead of one. It belongs to one router.
+ * Bidirectional Dijkstra on a changed graph, which uses no index and so cannot be misled by it. It runs in slices, beside a
+ * {@link GraphAStar} or ahead of one. It belongs to one router.
  */
 final class GraphDijkstra {
-    private final GraphOneToAll search;
+    private final GraphOneToAll forward;
+    private final GraphOneToAll backward;
     private final int placeCount;
     private final IntArrayList found = new IntArrayList();
-    private Travel travel = Travel.FORWARD;
-    private Seeds goals = new Seeds();
-    private final PlaceFilter nothing = new PlaceFilter();
+
+    /** Each search has settled all that weighs less. */
+    private long forwardHorizon;
+
+    private long backwardHorizon;
+    private long best;
+    private int meeting;
 
     GraphDijkstra(int placeCount, int fractionBits) {
         this.placeCount = placeCount;
-        search = new GraphOneToAll(fractionBits);
+        forward = new GraphOneToAll(fractionBits);
+        backward = new GraphOneToAll(fractionBits);
     }
 
-    void start(ChangedGraph graph, Travel way, Seeds source, Seeds target) {
-        travel = way;
-        Seeds starts = way == Travel.FORWARD ? source : target;
-        goals = way == Travel.FORWARD ? target : source;
+    void start(ChangedGraph graph, Seeds source, Seeds target) {
+        start(graph, forward, Travel.FORWARD, source);
+        start(graph, backward, Travel.BACKWARD, target);
+        forwardHorizon = 0;
+        backwardHorizon = 0;
+        best = Metric.INFINITE;
+    }
 
-        search.start(graph, way, nothing);
-        for (int seed = 0; seed < starts.size(); seed++) search.add(graph, starts.place(seed), starts.weight(seed));
+    private static void start(ChangedGraph graph, GraphOneToAll search, Travel travel, Seeds seeds) {
+        search.start(graph, travel, null);
+        for (int seed = 0; seed < seeds.size(); seed++) search.add(graph, seeds.place(seed), seeds.weight(seed));
     }
 
     /** Goes on until it has settled so many places since its start, and returns whether it has ended. */
     boolean advanceTo(ChangedGraph graph, long places, QueryWatch watch) {
         while (settled() < places) {
             watch.check();
-            if (!search.advance(graph)) return true;
-
-            if (weight() < search.horizon()) return true;
+            if (forward.effort() <= backward.effort()) forwardHorizon = advance(graph, forward, backward);
+            else backwardHorizon = advance(graph, backward, forward);
+            if (best <= forwardHorizon + backwardHorizon) return true;
         }
         return false;
     }
 
+    /** Returns the search's new horizon. */
+    private long advance(ChangedGraph graph, GraphOneToAll search, GraphOneToAll other) {
+        if (!search.advance(graph)) return Metric.INFINITE;
+        PlaceBatch batch = search.batch();
+        for (int i = 0; i < batch.size(); i++) {
+            long weight = batch.weight(i) + other.weightOf(batch.place(i));
+            if (weight >= best) continue;
+            best = weight;
+            meeting = batch.place(i);
+        }
+        return search.horizon();
+    }
+
     long settled() {
-        return search.effort();
+        return forward.effort() + backward.effort();
     }
 
-    /** That of the best path so far, or {@link Metric#INFINITE}. */
-    long weight() {
-        long best = Metric.INFINITE;
-        for (int seed = 0; seed < goals.size(); seed++) best = Math.min(best, weightOver(seed));
-        return best;
-    }
-
-    private long weightOver(int seed) {
-        return search.weightOf(goals.place(seed)) + goals.weight(seed);
-    }
-
-    /** Writes the path that it has ended with, if there is one, and returns its weight. */
+    /** Writes the path that it has ended with, if there is one, and returns its weight or {@link Metric#INFINITE}. */
     long finish(PathBuffer path, QueryWatch watch) {
         // Vias that were set from a graph in flux need not lead back to a start.
         watch.requireUnchanged();
-        long weight = weight();
-        if (weight >= Metric.INFINITE) return weight;
-        int seed = 0;
-        while (weightOver(seed) != weight) seed++;
-        int place = goals.place(seed);
+        if (best >= Metric.INFINITE) return best;
+        int joint = firstMeeting();
         found.clear();
-        found.pushInt(place);
-        while (search.viaOf(place) != place) found.pushInt(place = search.viaOf(place));
-        path.follow(found, travel == Travel.FORWARD, placeCount);
-        return weight;
+        list(backward, joint);
+        for (int i = 0, j = found.size() - 1; i < j; i++, j--) found.setInt(i, found.setInt(j, found.getInt(i)));
+        found.popInt();
+        list(forward, joint);
+        path.follow(found, true, placeCount);
+        return best;
+    }
+
+    /** Joined at a later one, the two halves could share a place, where arcs weigh nothing. */
+    private int firstMeeting() {
+        int first = meeting;
+        for (int place = meeting; forward.viaOf(place) != place; ) {
+            place = forward.viaOf(place);
+            if (forward.weightOf(place) + backward.weightOf(place) == best) first = place;
+        }
+        return first;
+    }
+
+    /** Adds the places from one back to where a search began. */
+    private void list(GraphOneToAll search, int from) {
+        found.pushInt(from);
+        for (int place = from; search.viaOf(place) != place; ) found.pushInt(place = search.viaOf(place));
     }
 }

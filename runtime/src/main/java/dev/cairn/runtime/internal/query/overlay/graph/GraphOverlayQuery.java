@@ -21,7 +21,7 @@ import java.util.function.Function;
  * route is the answer unless a change touches it. Otherwise a {@link GraphAStar} searches the changed graph, from the
  * end that is nearer to the changes.
  *
- * <p>A {@link GraphDijkstra} runs beside it from the other end, and whichever ends first has the answer. At a slow pace it finds out an end that is cut off.
+ * <p>A {@link GraphDijkstra} runs beside it, and whichever ends first has the answer. At a slow pace it finds out an end that is cut off.
  * Where the changes have made the index's bounds far too low, it goes faster and wins, so no query takes much longer than a
  * plain one. It belongs to one router.
  */
@@ -108,7 +108,7 @@ public final class GraphOverlayQuery {
             backward.aimAt(graph, source, null);
             for (int i = 0; i < head; i++) backward.extendKnownSuffix(path.get(i));
         }
-        plain.start(graph, head <= tail ? Travel.BACKWARD : Travel.FORWARD, source, target);
+        plain.start(graph, source, target);
         return head <= tail ? race(graph, forward, source, path) : race(graph, backward, target, path);
     }
 
@@ -123,12 +123,17 @@ public final class GraphOverlayQuery {
 
     /** The plain search goes first for as long as the bounds would take to make, so close ends never pay for those. */
     private long findPastOpenings(ChangedGraph graph, Seeds source, Seeds target, PathBuffer path) {
-        plain.start(graph, Travel.BACKWARD, source, target);
+        plain.start(graph, source, target);
         if (plain.advanceTo(graph, (long) (EFFORT_OF_OPENINGS * Math.sqrt(graph.openingCount())), watch)) {
             effort = plain.settled();
             return plain.finish(path, watch);
         }
         boolean areFew = opened.prepare(graph, watch);
+        if (!areFew && graph.leastShare() * (1 + POOR) < 1) {
+            plain.advanceTo(graph, Long.MAX_VALUE, watch);
+            effort = plain.settled();
+            return plain.finish(path, watch);
+        }
         forward.aimAt(graph, target, areFew ? opened : null);
         effort = (long) INDEX_EFFORT + (areFew ? opened.size() / EDGES_PER_EFFORT : 0);
         return race(graph, forward, source, path);
