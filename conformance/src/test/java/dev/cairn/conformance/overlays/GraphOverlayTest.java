@@ -93,6 +93,8 @@ class GraphOverlayTest {
                     if (route.size() == 0) continue;
                     assertThat(List.of(route.node(0), route.node(route.size() - 1)))
                             .containsExactly(from, to);
+                    assertThat(IntStream.range(0, route.size()).map(route::node))
+                            .doesNotHaveDuplicates();
                     assertThat(IntStream.range(1, route.size())
                                     .mapToDouble(i -> lattice.weight(route.node(i - 1), route.node(i)))
                                     .sum())

@@ -180,6 +180,7 @@ public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, C
 
     /** Adds a place on the map to that search, or the cells that it snaps to. Returns whether there is one. */
     public boolean addSource(int place, int snap) {
+        watch.check();
         snapped.list(place, snap);
         for (int i = 0; i < snapped.size(); i++) reach().add(map(), snapped.get(i));
         return snapped.size() > 0;

@@ -155,7 +155,7 @@ public final class ChangedGraph implements ChangedMap {
         return (int) openings.getLong(opening);
     }
 
-    /** No arc weighs less than this share of what the file has. It is 0 if one has opened. */
+    /** No arc weighs less than this share of what the file has. It is 0 if one has opened, and rises again only when no opening is left. */
     public double leastShare() {
         return leastShare;
     }

@@ -8,8 +8,7 @@ import java.nio.ByteBuffer;
 
 /**
  * The state of an overlay on a grid. It keeps each change as the user gave it, applies the build's {@link AgentShape},
- * and passes the outcome on to the {@link ChangedCells} that queries read. With a radius or a footprint, one change
- * works out a whole window of cells anew.
+ * and passes the outcome on to the {@link ChangedCells} that queries read. With a radius or a footprint, a new wall blocks the places round it, and any other change works out a whole window of cells anew.
  */
 public final class ChangedGrid extends ChangedInput {
 
@@ -34,6 +33,7 @@ public final class ChangedGrid extends ChangedInput {
     void fill(Area area, int cost) {
         boolean keepsWalls =
                 area.width() * area.height() == 1 && (cost(area.left(), area.top()) == BLOCKED) == (cost == BLOCKED);
+        if (keepsWalls && cost == BLOCKED) return;
         super.fill(area, cost);
         if (built.agent().fitsOneCell(built.pose())) cells.set(area, (x, y) -> cost);
         else if (cost == BLOCKED) cells.set(touching(area), built.agent().afterBlocking(area, built.pose(), cells));

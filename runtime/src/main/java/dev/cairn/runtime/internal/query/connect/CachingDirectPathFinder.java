@@ -15,12 +15,12 @@ import java.util.Arrays;
 final class CachingDirectPathFinder extends DirectPathFinder {
     private static final int MOST_ENDS = 8192;
 
-    /** Inner runs are told apart by their side, and by their steps rounded down to so many powers of two. */
+    /** Inner runs are told apart by the side to which they turn, and by their steps rounded down to one of so many powers of two. Where the shorter run has no room, the longer has none. */
     private static final int POWERS = 6;
 
     private static final int ENTRIES_PER_END = Direction.COUNT * (1 + 2 * POWERS);
 
-    /** An entry is the steps that have been walked, above this bit if what ends the walk comes next. */
+    /** An entry is twice the steps that have been walked. This bit says that the walk can go no further. */
     private static final int IS_FINAL = 1;
 
     private final KeyNumbering ends = new KeyNumbering();
@@ -39,7 +39,8 @@ final class CachingDirectPathFinder extends DirectPathFinder {
 
     @Override
     int stepsWithoutTurn(int from, int direction, int inner, int last) {
-        int power = Math.min(POWERS - 1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Run.steps(inner) | 1));
+        if (Run.steps(inner) == 0) return 0;
+        int power = Math.min(POWERS - 1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Run.steps(inner)));
         int side = (Run.direction(inner) - direction & Run.REVERSED) == 0 ? 0 : 1;
         int at = firstEntry(from) + Direction.COUNT * (1 + 2 * power + side) + direction;
         if (needsWalking(at, last)) {

@@ -4,7 +4,7 @@ import dev.cairn.runtime.internal.map.grid.Metric;
 
 /**
  * Joins the two ends of a query to the hierarchy. On a grid most cells have no node, so the search starts from the
- * nodes that an end can reach directly, its {@link Seeds}. A connector has no state, so all routers share one.
+ * nodes that an end can reach directly, its {@link Seeds}. An index's connector has no state, so all routers share it.
  */
 public interface Connector {
     int NO_WAY = -1;

@@ -11,16 +11,13 @@ import java.util.function.Consumer;
  * a {@link DirectPath}. It belongs to one router.
  */
 public final class BuiltGround implements PlaceMatrix.Ground {
-
     private final Places places;
-
     private final Connector connector;
     private final Consumer<Matrix> search;
     private final DirectPath direct;
 
     public BuiltGround(Places places, Connector connector, Consumer<Matrix> search) {
         this.places = places;
-
         this.connector = connector;
         this.search = search;
         direct = new DirectPath(places, connector.forRepeatedEnds());

@@ -57,7 +57,7 @@ final class GraphDijkstra {
         return false;
     }
 
-    /** Returns the search's new horizon. */
+    /** Returns the search's new horizon. The other's weights include those that are not final, so testing the places that are settled finds every meeting. */
     private long advance(ChangedGraph graph, GraphOneToAll search, GraphOneToAll other) {
         if (!search.advance(graph)) return Metric.INFINITE;
         PlaceBatch batch = search.batch();
@@ -81,15 +81,21 @@ final class GraphDijkstra {
         if (best >= Metric.INFINITE) return best;
         int joint = firstMeeting();
         found.clear();
-        list(backward, joint);
-        for (int i = 0, j = found.size() - 1; i < j; i++, j--) found.setInt(i, found.setInt(j, found.getInt(i)));
-        found.popInt();
         list(forward, joint);
-        path.follow(found, true, placeCount);
+        for (int i = 0, j = found.size() - 1; i < j; i++, j--) swap(i, j);
+        found.popInt();
+        list(backward, joint);
+        path.follow(found, false, placeCount);
         return best;
     }
 
-    /** Joined at a later one, the two halves could share a place, where arcs weigh nothing. */
+    private void swap(int i, int j) {
+        int place = found.getInt(i);
+        found.setInt(i, found.getInt(j));
+        found.setInt(j, place);
+    }
+
+    /** The place nearest the start where the searches meet on the path. Joined at a later one, its halves could share a place if arcs weigh nothing. */
     private int firstMeeting() {
         int first = meeting;
         for (int place = meeting; forward.viaOf(place) != place; ) {

@@ -124,13 +124,10 @@ public final class GraphOverlayQuery {
     /** The plain search goes first for as long as the bounds would take to make, so close ends never pay for those. */
     private long findPastOpenings(ChangedGraph graph, Seeds source, Seeds target, PathBuffer path) {
         plain.start(graph, source, target);
-        if (plain.advanceTo(graph, (long) (EFFORT_OF_OPENINGS * Math.sqrt(graph.openingCount())), watch)) {
-            effort = plain.settled();
-            return plain.finish(path, watch);
-        }
-        boolean areFew = opened.prepare(graph, watch);
-        if (!areFew && graph.leastShare() * (1 + POOR) < 1) {
-            plain.advanceTo(graph, Long.MAX_VALUE, watch);
+        boolean hasEnded = plain.advanceTo(graph, (long) (EFFORT_OF_OPENINGS * Math.sqrt(graph.openingCount())), watch);
+        boolean areFew = !hasEnded && opened.prepare(graph, watch);
+        boolean areBoundsPoor = !areFew && graph.leastShare() * (1 + POOR) < 1;
+        if (hasEnded || (areBoundsPoor && plain.advanceTo(graph, Long.MAX_VALUE, watch))) {
             effort = plain.settled();
             return plain.finish(path, watch);
         }
