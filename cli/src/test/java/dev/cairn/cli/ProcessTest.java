@@ -35,7 +35,7 @@ class ProcessTest {
 
     @Test
     void aKilledBuildLeavesNothingThatOpens() throws Exception {
-        Process build = start("true", "-Xmx1g", "build", map);
+        Process build = Forked.start("true", "-Xmx1g", "build", map);
         while (build.isAlive() && leftovers().noneMatch(file -> file.length() > 1_000_000)) Thread.sleep(10);
         build.destroyForcibly().waitFor();
         assertThat(index).hasContent("old");
@@ -46,12 +46,12 @@ class ProcessTest {
 
     @Test
     void aBuildThatCannotWriteLeavesNothing() throws Exception {
-        assertFails(start("ulimit -f 1000", "-Xmx1g", "build", map), "large.cairn: File too large");
+        assertFails(Forked.start("ulimit -f 1000", "-Xmx1g", "build", map), "large.cairn: File too large");
     }
 
     @Test
     void aBuildThatCannotFitIsRefusedWithTheRemedy() throws Exception {
-        assertFails(start("true", "-Xmx48m", "build", map, "--index", "ch"), "CAIRN_OPTS=-Xmx1g");
+        assertFails(Forked.start("true", "-Xmx48m", "build", map, "--index", "ch"), "CAIRN_OPTS=-Xmx1g");
     }
 
     @Test
@@ -63,7 +63,7 @@ class ProcessTest {
         List<Process> all = new ArrayList<>();
         for (int from = 1; from <= 3; from++) {
             Path changes = Files.writeString(folder.resolve(from + ".txt"), from + " " + (from + 1) + " 100");
-            all.add(start("true", "-Xmx128m", "customize", chain, changes, "-o", chain));
+            all.add(Forked.start("true", "-Xmx128m", "customize", chain, changes, "-o", chain));
         }
         for (Process one : all) assertThat(one.waitFor()).isZero();
         assertThat(Run.of("route", chain, 1, 4).output()).startsWith("length     300\n");
@@ -80,23 +80,5 @@ class ProcessTest {
 
     private Stream<File> leftovers() {
         return Stream.of(folder.toFile().listFiles((parent, name) -> !name.startsWith("large.")));
-    }
-
-    private static Process start(String limit, String heap, Object... args) throws IOException {
-        Stream<Object> java = Stream.of(
-                "sh",
-                "-c",
-                limit + "; exec \"$@\"",
-                "sh",
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                heap,
-                "-Dsun.misc.unsafe.memory.access=allow",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Cairn.class.getName());
-        ProcessBuilder process = new ProcessBuilder(
-                Stream.concat(java, Stream.of(args)).map(Object::toString).toList());
-        process.environment().put("LC_ALL", "C");
-        return process.start();
     }
 }

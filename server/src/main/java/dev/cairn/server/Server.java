@@ -7,21 +7,26 @@ import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Dialect;
 import dev.cairn.server.http.Endpoint;
 import dev.cairn.server.http.EventLoop;
-import dev.cairn.server.http.Metrics;
+import dev.cairn.server.http.Facilities;
 import dev.cairn.server.http.Reply;
 import dev.cairn.server.http.Settings;
+import dev.cairn.server.limits.Budget;
+import dev.cairn.server.limits.Watchdog;
 import dev.cairn.server.maps.Catalog;
 import dev.cairn.server.osrm.OsrmApi;
 import dev.cairn.server.osrm.OsrmDialect;
 import dev.cairn.server.viewer.Viewer;
 import dev.cairn.text.answer.Json;
+import io.netty.util.concurrent.EventExecutor;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.internal.VertxInternal;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
@@ -30,18 +35,19 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A running server: an {@link EventLoop} for each core, a {@link Backlog}, and a thread that watches the files. */
+/** A running server: an {@link EventLoop} for each core, a {@link Backlog}, and a thread that watches the files. They share one {@link Budget}. */
 public final class Server implements AutoCloseable {
     private static final long WATCH_EVERY_MILLIS = 500;
 
     private final Catalog catalog;
-    private final Backlog backlog = new Backlog();
-    private final Metrics metrics = new Metrics(backlog);
+    private final Facilities facilities;
+    private final Watchdog watchdog = new Watchdog();
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
     private final Vertx vertx;
     private volatile int port;
 
-    private Server(Catalog catalog) {
+    private Server(Catalog catalog, Facilities facilities) {
+        this.facilities = facilities;
         this.catalog = catalog;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(cores())
@@ -52,7 +58,12 @@ public final class Server implements AutoCloseable {
 
     /** Verifies the indexes, which go by the given names, and returns once it listens. */
     public static Server start(Map<String, Path> files, Settings settings) throws IOException {
-        Server server = new Server(Catalog.open(files));
+        return start(files, settings, Budget.ofThisProcess(settings.mostPairs()));
+    }
+
+    static Server start(Map<String, Path> files, Settings settings, Budget budget) throws IOException {
+        Facilities facilities = Facilities.of(settings, budget);
+        Server server = new Server(Catalog.open(files, facilities.metrics()), facilities);
         try {
             server.listen(settings);
             return server;
@@ -68,19 +79,35 @@ public final class Server implements AutoCloseable {
     private void listen(Settings settings) {
         List<Endpoint> endpoints = endpoints(settings.mostPairs());
         await(vertx.deployVerticle(
-                () -> new EventLoop(settings, endpoints, Server::dialect, backlog, metrics, actual -> port = actual),
+                () -> new EventLoop(facilities, endpoints, Server::dialect, actual -> port = actual),
                 new DeploymentOptions().setInstances(cores())));
-        var unused = watcher.scheduleWithFixedDelay(
-                () -> catalog.maps().values().forEach(map -> map.refresh(settings, metrics)),
-                WATCH_EVERY_MILLIS,
-                WATCH_EVERY_MILLIS,
-                TimeUnit.MILLISECONDS);
+        watchdog.watchTask(
+                "the watcher of the files",
+                watcher.scheduleWithFixedDelay(
+                        () -> catalog.maps().values().forEach(map -> map.refresh(settings)),
+                        WATCH_EVERY_MILLIS,
+                        WATCH_EVERY_MILLIS,
+                        TimeUnit.MILLISECONDS));
+        loops().forEach(watchdog::watchLoop);
+    }
+
+    /** The threads of the event loops, and that which accepts connections. */
+    List<EventExecutor> loops() {
+        List<EventExecutor> loops = new ArrayList<>();
+        ((VertxInternal) vertx).nettyEventLoopGroup().forEach(loops::add);
+        ((VertxInternal) vertx).acceptorEventLoopGroup().forEach(loops::add);
+        return loops;
+    }
+
+    /** Waits until the server can no longer do its job, and says why. Closing it might then hang, so the process should exit. */
+    public String awaitFailure() throws InterruptedException {
+        return watchdog.awaitFailure();
     }
 
     List<Endpoint> endpoints(int mostPairs) {
         List<Endpoint> own = List.of(
-                Endpoint.quick("/healthz", call -> Reply.json(Json.object("status", "ok"))),
-                Endpoint.quick("/metrics", call -> metrics.scrape()),
+                Endpoint.vital("/healthz", call -> Reply.brief(200, Json.object("status", "ok"))),
+                Endpoint.vital("/metrics", facilities.metrics()::scrape),
                 Endpoint.page("/openapi.json", "api/openapi.json", "application/json"));
         return Stream.of(
                         own,
@@ -96,7 +123,7 @@ public final class Server implements AutoCloseable {
     }
 
     Backlog backlog() {
-        return backlog;
+        return facilities.backlog();
     }
 
     public int port() {
@@ -106,10 +133,11 @@ public final class Server implements AutoCloseable {
     /** Stops accepting, finishes the requests in flight, and closes the maps. */
     @Override
     public void close() {
+        watchdog.stop();
         watcher.shutdownNow();
         vertx.deploymentIDs().forEach(id -> await(vertx.undeploy(id)));
         await(vertx.close());
-        backlog.close();
+        backlog().close();
         catalog.close();
     }
 

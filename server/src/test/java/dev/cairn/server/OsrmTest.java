@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** OSRM's API on an invented town, asked over a bare socket, since its clients send what a URI does not allow. */
 class OsrmTest {
@@ -117,6 +118,11 @@ class OsrmTest {
                 "/route/v1/x/polyline(_sdpHnK?_X)?overview=false|/waypoints/1/location|[0.002,50]",
                 "/route/v1/x/polyline%28_sdpHnK?_X%29|/routes/0/geometry|_sdpHnK?_X",
                 "/route/v1/x/-0.002,50.03;-0.001,50.03|/waypoints/0/name|Fen Drove",
+                "/route/v1/x/-0.002,50;0,50;0.002,50?overview=by_legs&geometries=geojson|/routes/0/legs/1/geometry/coordinates/0|[0,50]",
+                "/route/v1/x/-0.002,50;0.002,50?overview=by_legs|/routes/0/geometry|null",
+                "/route/v1/x/-0.002,50;0.002,50?annotations=datasources&exclude=none|/routes/0/legs/0/annotation/metadata/datasource_names/0|lua profile",
+                "/table/v1/x/0.0091,50.004;0.0091,50.005?fallback_speed=10&scale_factor=1e6&annotations=true|/durations/1/1|0",
+                "/table/v1/x/0.0091,50.004;0.0091,50.005?annotations=false|/durations|null",
                 "/nearest/v1/x/0,50.0001|/waypoints/0/nodes|[2,3]",
                 "/nearest/v1/x/-0.0008,50.0001?bearings=0,20|/waypoints/0/name|Birch Lane",
                 "/table/v1/x/0.0091,50.004;0.0091,50.005?annotations=distance|/distances|[[0,111.19508],[null,0]]",
@@ -137,6 +143,38 @@ class OsrmTest {
             })
     void honoursItsOptions(String target, String pointer, String expected) {
         assertThat(String.valueOf(get(target).at(pointer))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-0.0015,50", "-0.0015,50;-0.0012,50", "0,50", "-0.001,50", "-0.002,50", "0.002,50"})
+    void aStopOnTheWayThatIsNoWaypointChangesNoList(String stops) {
+        String options = "?annotations=true&overview=full&geometries=geojson";
+        Answer direct = get("/route/v1/x/-0.002,50;0.002,50" + options);
+        Answer through = get("/route/v1/x/-0.002,50;" + stops + ";0.002,50" + options + "&waypoints=0;"
+                + (stops.split(";", -1).length + 1));
+        for (String list : List.of("geometry/coordinates", "legs/0/annotation/nodes"))
+            assertThat(through.at("/routes/0/" + list)).isEqualTo(direct.at("/routes/0/" + list));
+        assertThat(metresOfSegments(through)).containsExactly(metresOfSegments(direct), within(0.001));
+    }
+
+    private static double[] metresOfSegments(Answer answer) {
+        return ((JsonArray) answer.at("/routes/0/legs/0/annotation/distance"))
+                .stream().mapToDouble(metres -> ((Number) metres).doubleValue()).toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "route|-0.002,50;0,50;0.002,50?steps=true&waypoints=0;2&annotations=nodes,speed&bearings=270,10;;&radiuses=;unlimited;9|{'coordinates': [[-0.002,50],[0,50],[0.002,50]], 'steps': true, 'waypoints': [0,2], 'annotations': ['nodes','speed'], 'bearings': [[270,10],null,null], 'radiuses': [null,'unlimited',9], 'exclude': [], 'hints': null}",
+                "table|polyline(_sdpHnK?_X)?sources=1&annotations=duration,distance|{'coordinates': 'polyline(_sdpHnK?_X)', 'sources': [1], 'annotations': true, 'format': 'json'}",
+                "table|0.0001,50.flatbuffers|{'coordinates': [[0.0001,50]], 'format': 'flatbuffers'}"
+            })
+    void aPostAnswersAsItsUrlDoes(String service, String rest, String body) {
+        assertThat(ask("POST /" + service + "/v1/x", body.replace('\'', '"')).text())
+                .isEqualTo(get("/" + service + "/v1/x/" + rest).text())
+                .containsPattern("Ok|NotImplemented");
     }
 
     @Test

@@ -102,6 +102,7 @@ class ServerTest {
                 "/v1/maps/yard/matrix|405|method",
                 "/v1/maps/yard/route?from=0,0&to=0,0&to_heading=up|400|to_heading: a heading is one of",
                 "/v1/maps/%3Ctown%3E/reach?places=0,50|400|for grids and graphs",
+                "/v1/maps/yard/route?from=0,0&to=0,0&snap=257|400|from 0 to 256",
                 "/viewer/yard/tile/3/0/0|404|no such tile",
                 "/nothing|404|no such route",
                 "/route/v1/car/1,2|400|InvalidOptions",
@@ -110,6 +111,8 @@ class ServerTest {
                 "/route/v1/car/1,2;3,4?steps=all|400|InvalidOptions",
                 "/route/v1/car/1,2;3,4?radiuses=5;5|400|NoSegment",
                 "/route/v2/car/1,2;3,4|400|InvalidVersion",
+                "/route/v1/car|400|InvalidUrl",
+                "/route/v1/car/1,2;3,4.flatbuffers|400|NotImplemented",
                 "/trip/v1/car/1,2;3,4|400|InvalidService",
                 "/table/v1/car/1,2;3,4?sources=0;2|400|InvalidOptions",
                 "/nearest/v1/car/1,2?number=101|400|TooBig"
@@ -209,6 +212,10 @@ class ServerTest {
     void swapsAGoodFileAndKeepsTheOldForABadOne() throws Exception {
         Files.move(Files.writeString(folder.resolve("bad"), "not an index"), yard, StandardCopyOption.ATOMIC_MOVE);
         assertThat(log.take()).contains("yard: still serving the old file");
+        assertThat(get("/metrics").body())
+                .contains(
+                        "cairn_swaps_total{map=\"yard\",outcome=\"refused\"} 1",
+                        "cairn_swaps_total{map=\"<town>\",outcome=\"refused\"} 0");
         assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").body()).contains("\"length\": 4");
         IndexBuilder.fromGrid(3, 2, (x, y) -> true).write(yard);
         assertThat(log.take()).contains("now serving the new file");
@@ -227,7 +234,7 @@ class ServerTest {
         assertThat(refused.statusCode()).isEqualTo(503);
         assertThat(refused.headers().firstValue("Retry-After")).hasValue("1");
         assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").statusCode()).isEqualTo(200);
-        assertThat(gate.completeOnTimeout(Reply.json(""), 500, TimeUnit.MILLISECONDS))
+        assertThat(gate.completeOnTimeout(Reply.brief(200, ""), 500, TimeUnit.MILLISECONDS))
                 .isNotDone();
         server.close();
         assertThat(inFlight.join().body()).isEqualTo("{\"lengths\": [[1]]}");
@@ -279,7 +286,7 @@ class ServerTest {
                             running.countDown();
                             while (!Thread.currentThread().isInterrupted()) LockSupport.park();
                             interrupted.countDown();
-                            return Reply.json("");
+                            return Reply.brief(200, "");
                         }))
                 .limit(threads)
                 .toList();

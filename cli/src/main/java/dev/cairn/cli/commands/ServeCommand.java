@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
         this.streams = streams;
     }
 
-    /** It ends when the JVM is told to, or its thread is interrupted. */
+    /** It ends when the JVM is told to, its thread is interrupted, or the server fails. */
     @Override
     public Integer call() throws IOException {
         if (port < 0 || port > 0xFFFF) throw new WrongUsage("--port must be from 0 to 65535, not " + port);
@@ -78,13 +78,22 @@ final class ServeCommand implements Callable<Integer> {
         streams.err()
                 .println("serving at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port()
                         + "/");
-        try {
-            Thread.currentThread().join();
-        } catch (InterruptedException e) {
-            Runtime.getRuntime().removeShutdownHook(stop);
-            server.close();
-        }
+        if (!serve(server, stop)) return ExitStatus.BAD_INPUT;
+        server.close();
         return ExitStatus.DONE;
+    }
+
+    /** Returns true if the thread is interrupted, and false if the server fails. A server that has failed is not closed, which could hang. */
+    private boolean serve(Server server, Thread stop) {
+        try {
+            String failure = server.awaitFailure();
+            streams.err().println("cairn: " + failure + ", so the server ends");
+            return false;
+        } catch (InterruptedException e) {
+            return true;
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(stop);
+        }
     }
 
     private Map<String, Path> indexes() throws IOException {
@@ -92,7 +101,13 @@ final class ServeCommand implements Callable<Integer> {
         for (Path file : files) {
             if (indexes.containsKey(MapFile.stem(file)))
                 throw new WrongUsage("two files would be served as " + MapFile.stem(file) + "; rename one");
-            indexes.put(MapFile.stem(file), MapFile.index(file, options, streams));
+            Path index = MapFile.index(file, options, streams);
+            indexes.put(MapFile.stem(file), index);
+            if (!index.equals(file))
+                streams.err()
+                        .println(
+                                file
+                                        + " is not watched for changes; to swap in new versions, serve an index and build that again");
         }
         return indexes;
     }

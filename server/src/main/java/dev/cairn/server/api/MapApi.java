@@ -2,11 +2,14 @@ package dev.cairn.server.api;
 
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
+import dev.cairn.runtime.Status;
 import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Endpoint;
 import dev.cairn.server.http.Reply;
+import dev.cairn.server.http.Workplace;
 import dev.cairn.server.maps.Catalog;
+import dev.cairn.server.maps.ServedMap;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.place.Edits;
@@ -26,6 +29,9 @@ public record MapApi(Catalog catalog, int mostPairs) {
     private static final Set<String> ROUTE_PARAMETERS =
             Set.of("from", "to", "from_heading", "to_heading", "path", "world", "snap", "nearest", "streets");
 
+    /** On a larger grid, a path's length is asked for first, since even finding its cells may take long. */
+    private static final int FEW_CELLS = 1 << 20;
+
     private interface Answer {
         Reply to(Call call, RouteIndex index, Router router);
     }
@@ -34,14 +40,11 @@ public record MapApi(Catalog catalog, int mostPairs) {
         return List.of(
                 Endpoint.quick(
                         "/v1/maps",
-                        call -> Reply.json(catalog.maps().values().stream()
-                                .map(map -> map.with((index, router) -> Answers.info(map.name(), index)))
-                                .toList())),
-                new Endpoint(
-                        HttpMethod.GET,
-                        MAP + "route",
-                        call -> call.query().containsKey("nearest"),
-                        onMap((call, index, router) -> route(call, index, router, null))),
+                        call -> call.workplace()
+                                .json(catalog.maps().values().stream()
+                                        .map(map -> map.with((index, router) -> Answers.info(map.name(), index)))
+                                        .toList())),
+                Endpoint.quick(MAP + "route", this::plainRoute),
                 Endpoint.slow(HttpMethod.POST, MAP + "route", onMap(MapApi::postedRoute)),
                 Endpoint.slow(HttpMethod.POST, MAP + "matrix", onMap(new MatrixAnswer(mostPairs)::to)),
                 Endpoint.slow(HttpMethod.GET, MAP + "reach", onMap(ReachAnswer::toGet)),
@@ -50,6 +53,12 @@ public record MapApi(Catalog catalog, int mostPairs) {
 
     private Function<Call, Reply> onMap(Answer answer) {
         return call -> catalog.named(call).with((index, router) -> answer.to(call, index, router));
+    }
+
+    private Reply plainRoute(Call call) {
+        ServedMap map = catalog.named(call);
+        call.workplace().leaveEventLoopIf(map.maySearchCells());
+        return map.with((index, router) -> route(call, index, router, null));
     }
 
     private static Reply postedRoute(Call call, RouteIndex index, Router router) {
@@ -67,11 +76,21 @@ public record MapApi(Catalog catalog, int mostPairs) {
         Notation notation = Parameters.notation(call, index, changes);
         Place from = end(call, "from", Setting.FROM_HEADING, notation);
         Place to = end(call, "to", Setting.TO_HEADING, notation);
+        Workplace workplace = call.workplace();
+        if (workplace.isEventLoop()
+                && (withPath || notation.addsMetres())
+                && index.isGrid()
+                && (long) index.width() * index.height() > FEW_CELLS) {
+            double length = router.distance(from.node(), to.node());
+            workplace.leaveEventLoopIf(length > Workplace.MOST_POINTS && Double.isFinite(length));
+        }
         Trip trip = notation.newTrip();
-        Map<String, Object> answer = Answers.route(notation, trip, trip.find(router, from, to, withPath), withPath);
+        Status status = trip.find(router, from, to, withPath);
+        workplace.leaveEventLoopIf(trip.size() > Workplace.MOST_POINTS);
+        Map<String, Object> answer = Answers.route(notation, trip, status, withPath);
         if (!from.snappedWith(to).isEmpty()) answer.put("snapped", from.snappedWith(to));
         if (call.isOn("streets")) Answers.addStreets(answer, trip);
-        return Reply.json(answer);
+        return workplace.json(answer);
     }
 
     private static Place end(Call call, String name, Setting heading, Notation notation) {

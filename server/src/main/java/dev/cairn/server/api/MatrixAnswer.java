@@ -47,7 +47,7 @@ record MatrixAnswer(int mostPairs) {
                 .filter(name -> !LISTS.contains(name) && !OPTIONS.contains(name))
                 .toList();
         if (!ignored.isEmpty()) answer.put("ignored", ignored);
-        return Reply.spooled(answer);
+        return call.workplace().json(answer);
     }
 
     private void requireFew(long pairs, boolean isPairwise) {
@@ -69,6 +69,7 @@ record MatrixAnswer(int mostPairs) {
                         : inTiles(trip, router, sources, targets);
         List<Object> moved = new ArrayList<>();
         for (int pair = 0; pair < lengths.length; pair++) {
+            Backlog.requireWanted();
             Place from = sources.get(pair / targets.size());
             Place to = targets.get(pair % targets.size());
             if (!trip.mayMove(from, to, lengths[pair]) || trip.find(router, from, to, false) != Status.OK) continue;

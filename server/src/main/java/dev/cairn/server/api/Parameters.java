@@ -1,9 +1,11 @@
 package dev.cairn.server.api;
 
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
+import dev.cairn.server.http.Settings;
 import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.Notation;
@@ -17,18 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that several routes share. */
 final class Parameters {
-    private static final int FARTHEST_SNAP = 256;
+    private static final int BRIEF_SNAP = 32;
 
     private Parameters() {}
 
-    static boolean isSet(Call call, String flag) {
-        return call.choice(flag, "false", "true").equals("true");
-    }
-
     static Notation notation(Call call, RouteIndex index, @Nullable Edits changes) {
         long snap = Decimals.parseWhole(call.parameter("snap", "0"));
-        if (snap < 0 || snap > FARTHEST_SNAP) throw new Refusal(400, "snap must be from 0 to " + FARTHEST_SNAP);
-        return Notation.of(index, isSet(call, "world"), snap == 0 ? null : (int) snap, isSet(call, "nearest"), changes);
+        if (snap < 0 || snap > Settings.FARTHEST_SNAP)
+            throw new Refusal(400, "snap must be from 0 to " + Settings.FARTHEST_SNAP);
+        call.workplace().leaveEventLoopIf(snap > BRIEF_SNAP || call.isOn("nearest"));
+        return Notation.of(index, call.isOn("world"), snap == 0 ? null : (int) snap, call.isOn("nearest"), changes);
     }
 
     /** Reads a parameter that may be left out, which is then the empty text, and names it if it is malformed. */
@@ -48,6 +48,11 @@ final class Parameters {
     }
 
     static List<Place> places(JsonArray places, Notation notation) {
-        return places.stream().map(place -> notation.place(Body.text(place))).toList();
+        return places.stream()
+                .map(place -> {
+                    Backlog.requireWanted();
+                    return notation.place(Body.text(place));
+                })
+                .toList();
     }
 }

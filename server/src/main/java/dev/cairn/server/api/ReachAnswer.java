@@ -52,7 +52,7 @@ final class ReachAnswer {
         List<Place> places = Parameters.places(named, notation);
         double within = Parameters.read(
                 call, "within", text -> text.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(text));
-        ReachRows rows = new ReachRows(notation, places, within, Parameters.isSet(call, "towards"));
+        ReachRows rows = new ReachRows(notation, places, within, call.isOn("towards"));
         ReachAnswer found = new ReachAnswer();
         Status status = rows.find(router, found::keep);
         Map<String, Object> answer = Json.object("status", Answers.word(status));
@@ -60,7 +60,7 @@ final class ReachAnswer {
         else if (places.stream().anyMatch(Place::snapped))
             answer.put("snapped", Parameters.positions(places, Place::snapped));
         if (status == Status.OK) answer.putAll(Json.object("columns", rows.columns(), "rows", found.json(rows)));
-        return Reply.json(answer);
+        return call.workplace().json(answer);
     }
 
     private boolean keep(int node, double length, int next) {

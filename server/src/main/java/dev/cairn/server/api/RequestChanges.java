@@ -1,6 +1,7 @@
 package dev.cairn.server.api;
 
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Body;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.server.http.Settings;
@@ -11,7 +12,6 @@ import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code changes} of a request: the rows of a table of changes, each as a list or as an object with the columns' names. */
@@ -32,7 +32,7 @@ public final class RequestChanges {
         if (rows.isEmpty()) return null;
         Edits edits = new Edits(index);
         for (int i = 0; i < rows.size(); i++) {
-            if (Thread.currentThread().isInterrupted()) throw new CancellationException();
+            Backlog.requireWanted();
             try {
                 table.apply(fields(rows.getValue(i), columns), edits);
             } catch (IllegalArgumentException e) {

@@ -1,5 +1,6 @@
 package dev.cairn.server.http;
 
+import dev.cairn.server.limits.Overload;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -43,7 +44,7 @@ public final class Backlog implements AutoCloseable {
         try {
             pool.execute(task);
         } catch (RejectedExecutionException full) {
-            throw new Refusal(503, "the server has too much long work; try again shortly");
+            throw new Overload(Overload.Shortage.BACKLOG);
         }
         var unused = reply.whenComplete((done, failure) -> {
             if (reply.isCancelled() && task.cancel(true)) pool.remove(task);

@@ -49,6 +49,6 @@ public record Body(JsonObject json) {
                         (some, more) ->
                                 Stream.concat(some.stream(), more.stream()).toList());
         }
-        return new Call(call.path(), query, call.body());
+        return new Call(call.path(), query, call.body(), call.workplace());
     }
 }

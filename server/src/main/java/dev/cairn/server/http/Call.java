@@ -10,17 +10,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** What a request says, copied so that any thread may read it. */
-public record Call(Map<String, String> path, Map<String, List<String>> query, Supplier<String> body) {
+/** What a request says, copied so that any thread may read it, and where it is being answered. */
+public record Call(
+        Map<String, String> path, Map<String, List<String>> query, Supplier<String> body, Workplace workplace) {
     private static final int MOST_PARAMETERS = 64;
 
     /** OSRM's lists have semicolons, which must not end a parameter. */
-    static Call of(RoutingContext context) {
+    static Call of(RoutingContext context, Workplace workplace) {
 
         return new Call(
                 Map.copyOf(context.pathParams()),
                 new QueryStringDecoder(context.request().uri(), UTF_8, true, MOST_PARAMETERS, true).parameters(),
-                Upload.of(context));
+                Upload.of(context),
+                workplace);
+    }
+
+    Call at(Workplace other) {
+        return new Call(path, query, body, other);
     }
 
     public String segment(String name) {

@@ -19,6 +19,11 @@ public interface Dialect {
     /** Why a path matches no endpoint. */
     Refusal unknown(String path);
 
+    /** Why a path matches only endpoints with other methods. */
+    default Refusal wrongMethod(String path, String allowed) {
+        return new Refusal(405, "this route does not take that method, but " + allowed);
+    }
+
     /** A request's target as it should have been escaped. */
     default String repaired(String target) {
         return target;

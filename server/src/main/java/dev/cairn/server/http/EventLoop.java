@@ -2,6 +2,10 @@ package dev.cairn.server.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.server.limits.Budget;
+import dev.cairn.server.limits.Connection;
+import dev.cairn.server.limits.Connections;
+import dev.cairn.server.limits.Overload;
 import dev.cairn.text.error.BadSetting;
 import io.micrometer.core.instrument.Timer;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
@@ -37,6 +41,9 @@ public final class EventLoop extends VerticleBase {
     private static final Duration GRACE = Duration.ofSeconds(20);
     private static final long CHECK_EVERY_MILLIS = 500;
 
+    /** The kernel would grow a socket's buffer to megabytes for a client that does not read. */
+    private static final int SEND_BUFFER = 128 << 10;
+
     /** The status that only the metrics see, as nginx has it. */
     private static final int CLIENT_GONE = 499;
 
@@ -50,38 +57,44 @@ public final class EventLoop extends VerticleBase {
     private final Function<String, Dialect> dialectOfPath;
     private final Backlog backlog;
     private final Metrics metrics;
+    private final Budget budget;
+    private final Workplace here;
+    private final Workplace inBacklog;
     private final IntConsumer onListening;
-    private final RequestDeadlines deadlines;
+    private final Connections connections;
     private @Nullable HttpServer server;
 
     public EventLoop(
-            Settings settings,
+            Facilities facilities,
             List<Endpoint> endpoints,
             Function<String, Dialect> dialectOfPath,
-            Backlog backlog,
-            Metrics metrics,
             IntConsumer onListening) {
-        this.settings = settings;
         this.endpoints = endpoints;
         this.dialectOfPath = dialectOfPath;
-        this.backlog = backlog;
-        this.metrics = metrics;
         this.onListening = onListening;
-        deadlines = new RequestDeadlines(settings.requestTimeout());
+        settings = facilities.settings();
+        backlog = facilities.backlog();
+        metrics = facilities.metrics();
+        budget = facilities.budget();
+        here = new Workplace(budget, true);
+        inBacklog = new Workplace(budget, false);
+        connections = new Connections(
+                budget, settings.requestTimeout(), new Refusal(408, "the request came too slowly").reply()::answer);
     }
 
     @Override
     public Future<?> start() {
         Router router = router();
-        vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> deadlines.closeLate());
+        vertx.setPeriodic(CHECK_EVERY_MILLIS, unused -> connections.closeLate());
         server = vertx.createHttpServer(new HttpServerOptions()
                         .setMaxInitialLineLength(settings.longestUrl())
+                        .setSendBufferSize(SEND_BUFFER)
                         .setHttp2ClearTextEnabled(false)
                         .setHandle100ContinueAutomatically(true))
-                .connectionHandler(deadlines::opened)
-                .invalidRequestHandler(EventLoop::refuseMalformed)
+                .connectionHandler(connections::opened)
+                .invalidRequestHandler(this::refuseMalformed)
                 .requestHandler(request -> {
-                    deadlines.began(request);
+                    connections.began(request);
                     router.handle(request);
                 });
         // Event loops that ask for the same negative port share one that is free.
@@ -107,7 +120,9 @@ public final class EventLoop extends VerticleBase {
             Route route = router.route(endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
             endpoint.methods().forEach(route::method);
             IntFunction<Timer> timers = metrics.timers(endpoint.path());
-            if (endpoint.method().equals(HttpMethod.POST)) route.handler(Upload::receive);
+            if (!endpoint.isVital()) route.handler(this::admit);
+            if (endpoint.method().equals(HttpMethod.POST))
+                route.handler(routing -> Upload.receive(routing, connections.of(routing.request()), budget));
             route.handler(routing -> answer(routing, endpoint, timers));
         }
         FAILURES.forEach((status, message) ->
@@ -128,6 +143,15 @@ public final class EventLoop extends VerticleBase {
         else routing.reroute(repaired);
     }
 
+    private void admit(RoutingContext routing) {
+        if (connections.of(routing.request()).admit()) {
+            routing.next();
+            return;
+        }
+        routing.response().putHeader("Connection", "close");
+        routing.fail(new Overload(Overload.Shortage.CONNECTIONS));
+    }
+
     private void refuseMethod(RoutingContext routing) {
         String allowed = endpoints.stream()
                 .filter(endpoint -> endpoint.hasPath(routing.normalizedPath()))
@@ -135,37 +159,40 @@ public final class EventLoop extends VerticleBase {
                 .map(HttpMethod::name)
                 .collect(Collectors.joining(", "));
         routing.response().putHeader("Allow", allowed);
-        send(routing, explain(routing, new Refusal(405, "this route does not take that method, but " + allowed)));
+        send(routing, explain(routing, dialectOfPath.apply(path(routing)).wrongMethod(path(routing), allowed)));
     }
 
     private void answer(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
         long start = System.nanoTime();
-        deadlines.answering(routing.request().connection());
+        Connection connection = connections.of(routing.request());
         Future<Reply> reply;
         try {
-            Call call = Call.of(routing);
-            reply = endpoint.isLong().test(call)
-                    ? whileWanted(
-                            routing, backlog.submit(() -> endpoint.answer().apply(call)))
-                    : Future.succeededFuture(endpoint.answer().apply(call));
+            reply = work(routing, connection, endpoint);
         } catch (RuntimeException e) {
             reply = Future.failedFuture(e);
         }
         var unused = reply.otherwise(failure -> explain(routing, failure)).onSuccess(done -> {
             timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
-            send(routing, done);
+            done.answer(routing.request(), connection);
         });
     }
 
-    /** Long work ends when its client has gone. */
-    private Future<Reply> whileWanted(RoutingContext routing, CompletableFuture<Reply> work) {
-        routing.addEndHandler(unused -> work.cancel(true));
-        return Future.fromCompletionStage(work, context);
+    /** Long work goes to the backlog, and ends when its client has gone. */
+    private Future<Reply> work(RoutingContext routing, Connection connection, Endpoint endpoint) {
+        Call call = Call.of(routing, here);
+        try {
+            return Future.succeededFuture(endpoint.answer().apply(call));
+        } catch (Workplace.TooLong | OutOfMemoryError e) {
+            CompletableFuture<Reply> work =
+                    backlog.submit(() -> endpoint.answer().apply(call.at(inBacklog)));
+            connection.beginWork();
+            routing.addEndHandler(unused -> work.cancel(true));
+            return Future.fromCompletionStage(work, context);
+        }
     }
 
     private void send(RoutingContext routing, Reply reply) {
-        deadlines.answered(routing.request().connection());
-        reply.answer(routing.request());
+        if (!routing.response().closed()) reply.answer(routing.request(), connections.of(routing.request()));
     }
 
     private Reply explain(RoutingContext routing, @Nullable Throwable thrown) {
@@ -177,6 +204,14 @@ public final class EventLoop extends VerticleBase {
     private Refusal refusal(@Nullable Throwable failure) {
         if (failure instanceof Refusal refusal) return refusal;
         if (failure instanceof CancellationException) return new Refusal(CLIENT_GONE, "the request was cancelled");
+        if (failure instanceof OutOfMemoryError) {
+            settings.log("a request ran out of memory; it needs a larger -Xmx");
+            return refusal(new Overload(Overload.Shortage.HEAP));
+        }
+        if (failure instanceof Overload overload) {
+            budget.count(overload);
+            return new Refusal(503, String.valueOf(overload.getMessage()));
+        }
         if (failure instanceof BadSetting bad)
             return Refusal.of(
                     "InvalidOptions", bad.setting().name().toLowerCase(Locale.ROOT) + ": " + bad.getMessage());
@@ -190,14 +225,14 @@ public final class EventLoop extends VerticleBase {
         return String.valueOf(routing.request().path());
     }
 
-    private static void refuseMalformed(HttpServerRequest request) {
+    private void refuseMalformed(HttpServerRequest request) {
         Throwable cause = request.decoderResult().cause();
         int status = cause instanceof TooLongHttpLineException
                 ? 414
                 : cause instanceof TooLongHttpHeaderException ? 431 : 400;
         new Refusal(status, status == 400 ? "this is not HTTP" : "the URL or the headers are too long")
                 .reply()
-                .answer(request);
+                .answer(request, connections.of(request));
         var unused = request.connection().close();
     }
 }

@@ -6,11 +6,18 @@ import dev.cairn.text.answer.Json;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** A message may quote a request, which must not make it long. */
+    private static final int LONGEST_MESSAGE = 1000;
+
     private final int status;
     private final String code;
 
     public Refusal(int status, String code, String message) {
-        super(message, null, false, false);
+        super(
+                message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message,
+                null,
+                false,
+                false);
         this.status = status;
         this.code = code;
     }
@@ -33,6 +40,6 @@ public final class Refusal extends RuntimeException {
     }
 
     Reply reply() {
-        return Reply.json(status, Json.object("error", String.valueOf(getMessage())));
+        return Reply.brief(status, Json.object("error", String.valueOf(getMessage())));
     }
 }

@@ -2,59 +2,66 @@ package dev.cairn.server.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.server.limits.Connection;
+import dev.cairn.server.limits.Spool;
 import dev.cairn.text.answer.Json;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
-/** A whole response. */
+/**
+ * A whole response. A long one goes out a page at a time, each when the socket has taken the last, so a client that reads slowly
+ * costs one page of buffers. Until it has all, the next request on that connection waits.
+ */
 public final class Reply {
-    private static final String JSON = "application/json";
+    static final String JSON = "application/json";
 
     private final int status;
     private final String type;
-    private final Spool body;
+    private final long length;
+    private final IntFunction<byte[]> pages;
+    private final Runnable discarding;
 
-    private Reply(int status, String type, Spool body) {
+    private Reply(int status, String type, long length, IntFunction<byte[]> pages, Runnable discarding) {
         this.status = status;
         this.type = type;
-        this.body = body;
+        this.length = length;
+        this.pages = pages;
+        this.discarding = discarding;
     }
 
-    public Reply(int status, String type, Buffer body) {
-        this(status, type, Spool.of(body));
+    /** It can be sent once. */
+    static Reply spooled(String type, Spool body) {
+        return new Reply(200, type, body.length(), body::page, body::discard);
     }
 
-    public static Reply json(Object value) {
-        return json(200, value);
+    private static Reply of(int status, String type, byte[] body) {
+        return new Reply(
+                status,
+                type,
+                body.length,
+                page -> Arrays.copyOfRange(body, page * Spool.PAGE, Math.min(body.length, (page + 1) * Spool.PAGE)),
+                () -> {});
     }
 
-    public static Reply json(int status, Object value) {
-        return new Reply(status, JSON, Buffer.buffer(Json.of(value)));
-    }
-
-    /** JSON that may be too long for the heap. It can be sent once. */
-    public static Reply spooled(Object value) {
-        Spool body = new Spool();
-        try {
-            Json.print(value, new OutputStreamWriter(body, StandardCharsets.UTF_8));
-            return new Reply(200, JSON, body);
-        } catch (RuntimeException | Error e) {
-            body.discard();
-            throw e;
-        }
+    /** JSON that is sure to be short. Any other comes from a {@link Workplace}. */
+    public static Reply brief(int status, Object value) {
+        return of(status, JSON, Json.of(value).getBytes(StandardCharsets.UTF_8));
     }
 
     /** A file that was packed with these classes. No request chooses its name. */
     static Reply resource(String name, String type) {
         try (InputStream in = requireNonNull(Reply.class.getResourceAsStream("/dev/cairn/server/" + name))) {
-            return new Reply(200, type, Buffer.buffer(in.readAllBytes()));
+            return of(200, type, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -66,12 +73,12 @@ public final class Reply {
 
     /** Frees a reply that will not be sent. */
     void discard() {
-        body.discard();
+        discarding.run();
     }
 
-    void answer(HttpServerRequest request) {
+    void answer(HttpServerRequest request, Connection connection) {
         HttpServerResponse response = request.response();
-        if (response.ended() || response.closed()) {
+        if (response.headWritten() || response.closed()) {
             discard();
             return;
         }
@@ -80,10 +87,39 @@ public final class Reply {
             response.putHeader("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
         response.setStatusCode(status)
                 .putHeader("Content-Type", type)
-                .putHeader("Content-Length", Long.toString(body.length()))
+                .putHeader("Content-Length", Long.toString(length))
                 .putHeader("X-Content-Type-Options", "nosniff");
-        boolean isHead = request.method().equals(HttpMethod.HEAD);
-        if (isHead) discard();
-        var unused = isHead ? response.end() : body.sendTo(response);
+        connection.restartClock();
+        long wanted = request.method().equals(HttpMethod.HEAD) ? 0 : length;
+        if (wanted > Spool.PAGE || !connection.isWritable()) {
+            send(0, wanted, response, connection);
+            return;
+        }
+        Buffer whole = wanted == 0 ? Buffer.buffer() : Buffer.buffer(pages.apply(0));
+        discard();
+        var unused = response.end(whole);
+    }
+
+    private void send(int page, long wanted, HttpServerResponse response, Connection connection) {
+        Future<Void> written;
+        try {
+            written = response.write(wanted == 0 ? Buffer.buffer() : Buffer.buffer(pages.apply(page)));
+        } catch (RuntimeException | Error e) {
+            written = Future.failedFuture(e);
+        }
+        written.onComplete(outcome -> {
+            connection.moved(Spool.PAGE);
+            if (outcome.succeeded() && (page + 1L) * Spool.PAGE < wanted) {
+                // Other connections get their turn between two pages.
+                requireNonNull(Vertx.currentContext())
+                        .runOnContext(unused -> send(page + 1, wanted, response, connection));
+                return;
+            }
+            discard();
+            if (outcome.failed()) connection.close();
+            else {
+                var unused = response.end();
+            }
+        });
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param port 0 for any that is free
  * @param allowedOrigins the origins whose pages may call it, or {@code *}
- * @param requestTimeout how long a connection may take to send a request, or stay idle
+ * @param requestTimeout how long a connection may go without sending or reading a byte
  * @param mostPairs of a matrix or a table
  */
 public record Settings(
@@ -27,6 +27,7 @@ public record Settings(
     /** For a coordinate and its options. */
     private static final int URL_BYTES_PER_PLACE = 64;
 
+    public static final int FARTHEST_SNAP = 256;
     public static final int MOST_CHANGES = 10_000;
 
     /** Where each pair of a matrix may be a query. */

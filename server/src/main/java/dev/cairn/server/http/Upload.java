@@ -1,35 +1,37 @@
 package dev.cairn.server.http;
 
+import dev.cairn.server.limits.Budget;
+import dev.cairn.server.limits.Connection;
+import dev.cairn.server.limits.Spool;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
-import java.io.IOException;
 import java.util.function.Supplier;
 
-/** Takes in the body of a request. Whatever type a client claims for it, it is JSON. */
+/** Takes in the body of a request. Whatever type a client claims for it, it is JSON. Once the request has been refused, the rest is read and dropped. */
 final class Upload {
     private static final String KEY = "upload";
     private static final int TOO_LARGE = 413;
 
     private final RoutingContext routing;
-    private final Spool body = new Spool();
+    private final Connection connection;
+    private final Spool body;
 
-    private Upload(RoutingContext routing) {
+    private Upload(RoutingContext routing, Connection connection, Budget budget) {
         this.routing = routing;
+        this.connection = connection;
+        body = new Spool(budget, () -> {});
     }
 
     /** Goes on to the next handler once it is all there. */
-    static void receive(RoutingContext routing) {
-        String declared = routing.request().getHeader("Content-Length");
-        if (declared != null && Long.parseLong(declared) > Settings.LONGEST_BODY) {
-            routing.fail(TOO_LARGE);
-            return;
-        }
-        Upload upload = new Upload(routing);
+    static void receive(RoutingContext routing, Connection connection, Budget budget) {
+        Upload upload = new Upload(routing, connection, budget);
         routing.put(KEY, upload).addEndHandler(unused -> upload.body.discard());
         routing.request()
                 .handler(upload::take)
                 .endHandler(unused -> upload.finish())
                 .resume();
+        String declared = routing.request().getHeader("Content-Length");
+        if (declared != null && Long.parseLong(declared) > Settings.LONGEST_BODY) routing.fail(TOO_LARGE);
     }
 
     /** Reads the body when it is asked to, on any thread. */
@@ -39,22 +41,17 @@ final class Upload {
     }
 
     private void take(Buffer chunk) {
+        connection.consumed();
         if (routing.failed()) return;
         try {
             if (body.length() + chunk.length() > Settings.LONGEST_BODY) routing.fail(TOO_LARGE);
-            else body.write(chunk.getBytes());
-        } catch (IOException e) {
+            else body.write(chunk.getBytes(), 0, chunk.length());
+        } catch (RuntimeException | OutOfMemoryError e) {
             routing.fail(e);
         }
     }
 
     private void finish() {
-        if (routing.failed()) return;
-        try {
-            body.close();
-            routing.next();
-        } catch (IOException e) {
-            routing.fail(e);
-        }
+        if (!routing.failed()) routing.next();
     }
 }

@@ -2,6 +2,7 @@ package dev.cairn.server.maps;
 
 import dev.cairn.runtime.Capability;
 import dev.cairn.server.http.Call;
+import dev.cairn.server.http.Metrics;
 import dev.cairn.server.http.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,11 +12,11 @@ import java.util.Map;
 
 /** The maps that a server has. Its names are fixed at the start, so no request can name a file. */
 public record Catalog(Map<String, ServedMap> maps) implements AutoCloseable {
-    public static Catalog open(Map<String, Path> files) throws IOException {
+    public static Catalog open(Map<String, Path> files, Metrics metrics) throws IOException {
         Catalog catalog = new Catalog(new LinkedHashMap<>());
         try {
             for (Map.Entry<String, Path> file : files.entrySet())
-                catalog.maps.put(file.getKey(), new ServedMap(file.getKey(), file.getValue()));
+                catalog.maps.put(file.getKey(), new ServedMap(file.getKey(), file.getValue(), metrics));
             return catalog;
         } catch (IOException e) {
             catalog.close();

@@ -1,5 +1,6 @@
 package dev.cairn.server.maps;
 
+import dev.cairn.runtime.IndexInfo;
 import dev.cairn.runtime.LiveIndex;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
@@ -21,9 +22,14 @@ public final class ServedMap implements AutoCloseable {
     private final LiveIndex live;
     private final AtomicInteger version = new AtomicInteger(1);
 
+    private final Runnable countSwapped;
+    private final Runnable countRefused;
     private List<Object> seen;
+    private volatile boolean maySearchCells;
 
-    ServedMap(String name, Path file) throws IOException {
+    ServedMap(String name, Path file, Metrics metrics) throws IOException {
+        countSwapped = metrics.swaps(name, "swapped");
+        countRefused = metrics.swaps(name, "refused");
         this.name = name;
         this.file = file;
         seen = identity();
@@ -39,6 +45,11 @@ public final class ServedMap implements AutoCloseable {
         return version.get();
     }
 
+    /** Whether a plain route may need a search of the map itself, as it may to count the angles of turns beside one-way steps. */
+    public boolean maySearchCells() {
+        return maySearchCells;
+    }
+
     public <T> T with(BiFunction<RouteIndex, Router, T> query) {
         try (LiveIndex.Lease lease = live.lease()) {
             return query.apply(lease.index(), lease.router());
@@ -46,17 +57,17 @@ public final class ServedMap implements AutoCloseable {
     }
 
     /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */
-    public void refresh(Settings settings, Metrics metrics) {
+    public void refresh(Settings settings) {
         List<Object> now = identity();
         if (now.equals(seen)) return;
         seen = now;
         try {
             live.swap(open());
             version.incrementAndGet();
-            metrics.countSwap(name, "swapped");
+            countSwapped.run();
             settings.log(name + ": now serving the new file");
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            metrics.countSwap(name, "refused");
+            countRefused.run();
             settings.log(name + ": still serving the old file; "
                     + (e instanceof NoSuchFileException ? "the file is gone" : e.getMessage()));
         }
@@ -65,6 +76,9 @@ public final class ServedMap implements AutoCloseable {
     private RouteIndex open() throws IOException {
         RouteIndex index = RouteIndex.open(file, RouteIndex.Option.VERIFY);
         try {
+            IndexInfo info = index.info();
+            maySearchCells |=
+                    "angle".equals(info.notes().get("turns")) && info.sections().containsKey("closed_steps");
             return index.warmUp();
         } catch (RuntimeException | Error e) {
             index.close();

@@ -42,32 +42,38 @@ enum Annotation {
     Json.Value of(Drives drives, int first, int last) {
         return json -> {
             json.writeStartArray();
+            double metres = 0;
+            double seconds = 0;
             for (int stop = first; stop < last; stop++) {
                 RoadRoute route = drives.from(stop);
                 long[] ids = this == NODES ? drives.roads().nodeIds(route) : new long[0];
-                for (int point = this == NODES && stop == first ? 0 : 1; point < route.size(); point++)
-                    Json.write(json, value(route, ids, point));
+                if (this == NODES && stop == first) json.writeNumber(ids[0]);
+                for (int point = 1, end = drives.pointsFrom(stop); point < route.size(); point++) {
+                    metres += metres(route, point);
+                    seconds += route.seconds(point) - route.seconds(point - 1);
+                    // A stop that is passed leaves its part of a segment to the next point.
+                    if (point == end) break;
+                    Json.write(json, value(ids, point, metres, seconds));
+                    metres = 0;
+                    seconds = 0;
+                }
             }
             json.writeEndArray();
         };
     }
 
     /** That of a point, or of the segment that ends there. */
-    private Object value(RoadRoute route, long[] ids, int point) {
+    private Object value(long[] ids, int point, double metres, double seconds) {
         return switch (this) {
             case NODES -> ids[point];
-            case DISTANCE -> metres(route, point);
-            case DURATION, WEIGHT -> seconds(route, point);
-            case SPEED -> seconds(route, point) > 0 ? metres(route, point) / seconds(route, point) : 0.0;
+            case DISTANCE -> metres;
+            case DURATION, WEIGHT -> seconds;
+            case SPEED -> seconds > 0 ? metres / seconds : 0.0;
             case DATASOURCES -> 0;
         };
     }
 
     private static double metres(RoadRoute route, int point) {
         return Course.metres(route.lon(point - 1), route.lat(point - 1), route.lon(point), route.lat(point));
-    }
-
-    private static double seconds(RoadRoute route, int point) {
-        return route.seconds(point) - route.seconds(point - 1);
     }
 }

@@ -7,6 +7,9 @@ import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.server.http.Backlog;
 import dev.cairn.server.http.Refusal;
+import dev.cairn.text.directions.Course;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -18,6 +21,7 @@ final class Drives {
     private final Router router;
     private final List<RoadPoint> stops;
     private final RoadRoute route = new RoadRoute();
+    private final BitSet passed = new BitSet();
     private int held = -1;
 
     Drives(RoadMap roads, Router router, List<RoadPoint> asked, boolean mayTurnRound) {
@@ -46,6 +50,30 @@ final class Drives {
             throw noRoute();
         held = stop;
         return route;
+    }
+
+    /** Finds the stops that are no waypoints and that the route passes inside a segment, without turning round. They are no points of its line. */
+    void passStopsBetween(int[] waypoints) {
+        for (int stop = 1; stop < size(); stop++) {
+            if (Arrays.binarySearch(waypoints, stop) >= 0) continue;
+            long[] before = roads.nodeIds(from(stop - 1));
+            long ahead = before[before.length - 1];
+            passed.set(stop, ahead != 0 && ahead == roads.nodeIds(from(stop))[1]);
+        }
+    }
+
+    /** How many points of the route from a stop are on the line: all, or all but the last. */
+    int pointsFrom(int stop) {
+        return from(stop).size() - (passed.get(stop + 1) ? 1 : 0);
+    }
+
+    /** Those points. */
+    Course course(int stop) {
+        Course course = new Course();
+        RoadRoute drive = from(stop);
+        for (int point = 0, end = pointsFrom(stop); point < end; point++)
+            course.add(drive.lon(point), drive.lat(point));
+        return course;
     }
 
     /** Where a stop has ended up. */

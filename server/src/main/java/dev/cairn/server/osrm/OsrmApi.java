@@ -12,7 +12,6 @@ import dev.cairn.text.number.Decimals;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
 /** The services route, table and nearest of OSRM's HTTP API, version 1. */
@@ -25,30 +24,28 @@ public record OsrmApi(Catalog catalog, int mostPairs) {
     }
 
     public List<Endpoint> endpoints() {
+        Service route = (call, index, router) -> new RouteService(call, index, router).answer();
+        Service table = (call, index, router) -> new TableService(call, index, mostPairs).answer(router);
         return List.of(
-                endpoint(
-                        "route",
-                        call -> !call.segment("coordinates").matches("[^;(]*;[^;]*") || hasBearings(call),
-                        (call, index, router) -> new RouteService(call, index, router).answer()),
-                endpoint(
-                        "table",
-                        call -> true,
-                        (call, index, router) -> new TableService(call, index, mostPairs).answer(router)),
-                endpoint("nearest", OsrmApi::hasBearings, (call, index, router) -> nearest(call, index)));
+                get("route", route),
+                post("route", route),
+                get("table", table),
+                post("table", table),
+                get("nearest", (call, index, router) -> nearest(call, index)));
     }
 
-    /** The nearest road that has a bearing may be far. */
-    private static boolean hasBearings(Call call) {
-        return call.query().containsKey("bearings");
+    private Endpoint get(String name, Service service) {
+        return Endpoint.quick("/" + name + "/v1/{profile}/{coordinates}", call -> reply(call, service));
     }
 
-    private Endpoint endpoint(String name, Predicate<Call> isLong, Service service) {
-        return new Endpoint(
-                HttpMethod.GET,
-                "/" + name + "/v1/{profile}/{coordinates}",
-                isLong,
-                call -> catalog.roadsFor(call.segment("profile"))
-                        .with((index, router) -> Reply.spooled(service.answer(call, index, router))));
+    private Endpoint post(String name, Service service) {
+        return Endpoint.slow(
+                HttpMethod.POST, "/" + name + "/v1/{profile}", call -> reply(PostedQuery.asUrl(call), service));
+    }
+
+    private Reply reply(Call call, Service service) {
+        return catalog.roadsFor(call.segment("profile"))
+                .with((index, router) -> call.workplace().json(service.answer(call, index, router)));
     }
 
     private static Map<String, Object> nearest(Call call, RouteIndex index) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Errors as OSRM's clients expect them. */
 public final class OsrmDialect implements Dialect {
     private static final Pattern SERVICE =
-            Pattern.compile("/(route|table|nearest|match|trip|tile)/.*|/(?!viewer/)\\w+/v\\d+/[^/]+/[^/]+");
+            Pattern.compile("/(route|table|nearest|match|trip|tile)/.*|/(?!viewer/)\\w+/v\\d+/[^/]+(/[^/]+)?");
 
     /** No polyline has a bracket, an equals sign or an ampersand. */
     private static final Pattern POLYLINE = Pattern.compile("/polyline6?(?:\\(|%28)([^)=&]*?)(?:\\)|%29)");
@@ -22,7 +22,7 @@ public final class OsrmDialect implements Dialect {
     @Override
     public Reply reply(Refusal refusal) {
         String message = String.valueOf(refusal.getMessage());
-        return Reply.json(refusal.status(), Json.object("code", refusal.code(), "message", message, "error", message));
+        return Reply.brief(refusal.status(), Json.object("code", refusal.code(), "message", message, "error", message));
     }
 
     @Override
@@ -30,8 +30,15 @@ public final class OsrmDialect implements Dialect {
         if (!path.matches("/(route|table|nearest)/.*"))
             return Refusal.of("InvalidService", "the services are route, table and nearest");
         return path.matches("/\\w+/v1(/.*)?")
-                ? Refusal.of("InvalidUrl", "the path is /service/v1/profile/coordinates")
+                ? Refusal.of(
+                        "InvalidUrl", "the path is /service/v1/profile/coordinates, and a POST leaves the last out")
                 : Refusal.of("InvalidVersion", "the only version is v1");
+    }
+
+    /** A path that only a POST takes lacks its coordinates. */
+    @Override
+    public Refusal wrongMethod(String path, String allowed) {
+        return allowed.equals("POST") ? unknown(path) : Dialect.super.wrongMethod(path, allowed);
     }
 
     /** A polyline may have a question mark, which clients do not escape. */

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 
 /** What OSRM's services share: the coordinates, the general options, and snapping. */
 final class OsrmQuery {
-    private static final Set<String> GENERAL =
-            Set.of("radiuses", "bearings", "approaches", "hints", "generate_hints", "skip_waypoints", "snapping");
+    private static final Set<String> GENERAL = Set.of(
+            "radiuses", "bearings", "approaches", "hints", "generate_hints", "skip_waypoints", "snapping", "exclude");
     private static final Pattern POLYLINE = Pattern.compile("polyline(6?)\\((.+)\\)");
 
     private final Call call;
@@ -41,7 +41,15 @@ final class OsrmQuery {
         this.call = call;
         roads = index.roadMap().orElseThrow(() -> Refusal.of("InvalidUrl", "this map has no roads"));
         call.allowOnly(Stream.concat(GENERAL.stream(), Stream.of(options)).collect(Collectors.toSet()));
+        if (call.segment("coordinates").endsWith(".flatbuffers"))
+            throw Refusal.of("NotImplemented", "the only format is json, not flatbuffers");
+        if (!call.parameter("exclude", "none").equals("none"))
+            throw Refusal.of(
+                    "InvalidQuery", "exclude is not supported; build a second map without those roads, and serve both");
+        // The nearest road that has a bearing may be far.
+        call.workplace().leaveEventLoopIf(call.query().containsKey("bearings"));
         coordinates = parse(call.segment("coordinates").replaceFirst("\\.json$", ""));
+        call.workplace().leaveEventLoopIf(size() > 2);
         List<String> radiuses = perCoordinate("radiuses");
         List<String> bearings = perCoordinate("bearings");
         places = IntStream.range(0, size())

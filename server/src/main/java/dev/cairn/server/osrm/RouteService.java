@@ -5,6 +5,7 @@ import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Refusal;
+import dev.cairn.server.http.Workplace;
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.directions.Course;
 import java.awt.geom.Rectangle2D;
@@ -19,6 +20,9 @@ final class RouteService {
 
     /** An overview may stray by this share of its extent, which is under a pixel of a screen that shows it all. */
     private static final double TOLERANCE = 1 / 2000.0;
+
+    /** OSRM's name for the speeds that a map was built with. */
+    private static final String PROFILE_AS_SOURCE = "lua profile";
 
     private final OsrmQuery query;
     private final String overview;
@@ -51,7 +55,7 @@ final class RouteService {
             throw Refusal.of("TooBig", "a route may have " + MOST_COORDINATES + " coordinates at most");
         if (!call.parameter("alternatives", "false").matches("true|false|\\d+"))
             throw Refusal.of("InvalidOptions", "alternatives must be true, false or a number");
-        overview = call.choice("overview", "simplified", "full", "false");
+        overview = call.choice("overview", "simplified", "full", "false", "by_legs");
         geometry = Geometry.asked(call);
         annotations = Annotation.asked(call);
         hasSteps = call.isOn("steps");
@@ -63,7 +67,9 @@ final class RouteService {
         metres = new double[drives.size()];
         seconds = new double[drives.size()];
         extent = new Rectangle2D.Double(drives.stop(0).lon(), drives.stop(0).lat(), 0, 0);
+        call.workplace().leaveEventLoopIf(drives.from(0).size() > Workplace.MOST_POINTS);
         for (int stop = 0; stop < drives.size(); stop++) measure(stop, drives.from(stop));
+        drives.passStopsBetween(waypoints);
     }
 
     private int[] waypoints() {
@@ -88,7 +94,7 @@ final class RouteService {
                 Json.array(
                         waypoints.length - 1,
                         (json, leg) -> Json.write(json, leg(waypoints[leg], waypoints[leg + 1]))));
-        if (!overview.equals("false")) route.put("geometry", geometry.of(drives.size(), this::overview));
+        if (overview.matches("simplified|full")) route.put("geometry", geometry.of(drives.size(), this::overview));
         Map<String, Object> answer = Json.object("code", "Ok", "routes", List.of(route));
         query.addWaypoints(
                 answer,
@@ -100,18 +106,21 @@ final class RouteService {
 
     /** Each stop stays, since the routes between them are thinned out one by one. */
     private Course overview(int stop) {
-        Course whole = Course.of(drives.from(stop));
-        return overview.equals("full")
-                ? whole
-                : Geometry.simplified(whole, TOLERANCE * Math.max(extent.getWidth(), extent.getHeight()));
+        if (overview.equals("full")) return drives.course(stop);
+        return Geometry.simplified(
+                Course.of(drives.from(stop)), TOLERANCE * Math.max(extent.getWidth(), extent.getHeight()));
     }
 
     private Map<String, Object> leg(int first, int last) {
         Map<String, Object> leg = totals(first, last);
         if (hasSteps) new LegSteps(geometry, profile).addTo(leg, drives, first, last);
         else leg.putAll(Json.object("summary", "", "steps", List.of()));
+        if (overview.equals("by_legs"))
+            leg.put("geometry", geometry.of(last - first, piece -> drives.course(first + piece)));
         Map<String, Object> lists = Json.object();
         annotations.forEach(annotation -> lists.put(annotation.word(), annotation.of(drives, first, last)));
+        if (annotations.contains(Annotation.DATASOURCES))
+            lists.put("metadata", Json.object("datasource_names", List.of(PROFILE_AS_SOURCE)));
         if (!lists.isEmpty()) leg.put("annotation", lists);
         return leg;
     }

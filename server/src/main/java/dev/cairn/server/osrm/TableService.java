@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** One request for a table. */
 final class TableService {
-    private static final double GREATEST_FACTOR = 1000;
+    private static final double GREATEST_FACTOR = 1e100;
 
     private final OsrmQuery query;
     private final String annotations;
@@ -32,6 +32,7 @@ final class TableService {
     private final double scale;
 
     TableService(Call call, RouteIndex index, int mostPairs) {
+        call.workplace().leaveEventLoop();
         query = new OsrmQuery(
                 call,
                 index,
@@ -41,7 +42,15 @@ final class TableService {
                 "fallback_speed",
                 "fallback_coordinate",
                 "scale_factor");
-        annotations = call.choice("annotations", "duration", "distance", "duration,distance", "distance,duration");
+        annotations = call.choice(
+                        "annotations",
+                        "duration",
+                        "distance",
+                        "duration,distance",
+                        "distance,duration",
+                        "true",
+                        "false")
+                .replace("true", "duration,distance");
         fallbackSpeed = positive(call, "fallback_speed");
         fallsBackOnSnapped =
                 call.choice("fallback_coordinate", "input", "snapped").equals("snapped");
@@ -56,7 +65,7 @@ final class TableService {
         if (!call.query().containsKey(option)) return OptionalDouble.empty();
         double value = Decimals.parse(call.required(option));
         if (value < 1 / GREATEST_FACTOR || value > GREATEST_FACTOR)
-            throw Refusal.of("InvalidOptions", option + " must be from 0.001 to 1000");
+            throw Refusal.of("InvalidOptions", option + " must be from 1e-100 to 1e100");
         return OptionalDouble.of(value);
     }
 

@@ -17,14 +17,10 @@ import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -62,19 +58,20 @@ public final class Viewer {
         ServedMap map = catalog.named(call);
         Canvas canvas = map.with((index, router) -> canvas(index));
         AffineTransform frame = canvas.frame();
-        return Reply.json(Json.object(
-                "extent",
-                json(canvas.extent()),
-                "origin",
-                json(new Point2D.Double(frame.getTranslateX(), frame.getTranslateY())),
-                "span",
-                json(new Point2D.Double(frame.getScaleX(), frame.getScaleY())),
-                "deepestZoom",
-                canvas.deepestZoom(),
-                "mostChanges",
-                Settings.MOST_CHANGES,
-                "version",
-                map.version()));
+        return call.workplace()
+                .json(Json.object(
+                        "extent",
+                        json(canvas.extent()),
+                        "origin",
+                        json(new Point2D.Double(frame.getTranslateX(), frame.getTranslateY())),
+                        "span",
+                        json(new Point2D.Double(frame.getScaleX(), frame.getScaleY())),
+                        "deepestZoom",
+                        canvas.deepestZoom(),
+                        "mostChanges",
+                        Settings.MOST_CHANGES,
+                        "version",
+                        map.version()));
     }
 
     private Reply tile(Call call) {
@@ -86,13 +83,11 @@ public final class Viewer {
             canvas.draw(index, zoom, below(call, "column", 1 << zoom), below(call, "row", 1 << zoom), image);
             return image;
         });
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(tile, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Reply(200, "image/png", Buffer.buffer(png.toByteArray()));
+        return call.workplace().reply("image/png", png -> {
+            try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+                ImageIO.write(tile, "png", out);
+            }
+        });
     }
 
     private static int below(Call call, String segment, int limit) {
@@ -137,7 +132,7 @@ public final class Viewer {
                     trip.ends(ends.get(0), ends.get(1)).stream()
                             .map(end -> end.status() == Status.OK ? json(canvas.locate(end)) : Json.NULL)
                             .toList()));
-            return Reply.json(answer);
+            return call.workplace().json(answer);
         });
     }
 

@@ -28,6 +28,8 @@ public final class Decimals {
 
     /** Appends a finite number with six decimals at most. */
     public static StringBuilder append(StringBuilder text, double value) {
+        if (Math.abs(value) >= Long.MAX_VALUE)
+            return text.append(BigDecimal.valueOf(value).toPlainString());
         long whole = (long) Math.abs(value);
         long fraction = Math.round((Math.abs(value) - whole) * SCALE);
         whole += fraction / SCALE;

@@ -1,0 +1,180 @@
+package dev.cairn.server.limits;
+
+import dev.cairn.text.answer.Json;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.FixedRecvByteBufAllocator;
+import io.netty.channel.WriteBufferWaterMark;
+import io.netty.channel.nio.AbstractNioChannel;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One client's connection. It stands first in Netty's pipeline, where it sees each byte before the HTTP decoder does, and keeps
+ * two accounts.
+ *
+ * <p><b>Memory.</b> The decoder holds a request's head until that is whole, and Vert.x holds pipelined requests until their turn. It estimates
+ * those, and takes what is beyond its own share from the {@link Budget}. The decoder keeps its buffers, so that stays taken until it closes.
+ *
+ * <p><b>Progress.</b> It has <em>stalled</em> if no byte has moved for as long as the timeout, and is <em>slow</em> if it has fallen that far behind a
+ * kilobyte a second. The time that the server works on its request does not count. It belongs to its event loop.
+ */
+public final class Connection extends ChannelInboundHandlerAdapter {
+    /** What is read at once is decoded at once, so this bounds how far the decoder runs ahead of the budget. */
+    private static final int READ_BYTES = 2048;
+
+    /** A decoded head takes about so much for each byte, and so much more for each line. */
+    private static final int MEMORY_PER_BYTE = 2;
+
+    private static final int MEMORY_PER_LINE = 128;
+    private static final int OWN_SHARE = 12 << 10;
+    private static final long NANOS_PER_BYTE = 1_000_000;
+
+    private final Channel channel;
+    private final ChannelHandlerContext first;
+    private final Budget budget;
+    private final long timeout;
+    private @Nullable HttpServerRequest request;
+    private boolean isAdmitted;
+    private boolean isWorking;
+    private boolean isRefused;
+    private long ofLastRead;
+    private long held;
+    private long paidFor = OWN_SHARE;
+    private long stallsAt;
+    private long isSlowAt;
+
+    Connection(Channel channel, Budget budget, Duration timeout) {
+        this.channel = channel;
+        this.budget = budget;
+        this.timeout = timeout.toNanos();
+        channel.config().setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES));
+        channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(Spool.PAGE / 2, Spool.PAGE));
+        first = channel.pipeline().addFirst(this).firstContext();
+        restartClock();
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+        ByteBuf bytes = (ByteBuf) message;
+        if (!isRefused && !pay(bytes)) refuse();
+        if (isRefused) {
+            bytes.release();
+            return;
+        }
+        moved(bytes.readableBytes());
+        context.fireChannelRead(bytes);
+    }
+
+    private boolean pay(ByteBuf bytes) {
+        ofLastRead = (long) MEMORY_PER_BYTE * bytes.readableBytes();
+        for (int at = bytes.readerIndex(); (at = bytes.indexOf(at, bytes.writerIndex(), (byte) '\n') + 1) > 0; )
+            ofLastRead += MEMORY_PER_LINE;
+        held += ofLastRead;
+        if (held <= paidFor) return true;
+        if (!budget.memory().take(held - paidFor)) return false;
+        paidFor = held;
+        return true;
+    }
+
+    /** There is no request to answer yet, so it writes the answer itself. Closing at once could reset the connection before that is read. */
+    private void refuse() {
+        isRefused = true;
+        Overload overload = new Overload(Overload.Shortage.BYTES);
+        budget.count(overload);
+        if (request != null && request.isEnded() && !request.response().ended()) {
+            close();
+            return;
+        }
+        String body = Json.of(Json.object("error", String.valueOf(overload.getMessage())));
+        String head = String.join(
+                "\r\n",
+                "HTTP/1.1 503 Service Unavailable",
+                "Retry-After: 1",
+                "Connection: close",
+                "Content-Type: application/json",
+                "Content-Length: " + body.length());
+        var unused = first.writeAndFlush(Unpooled.copiedBuffer(head + "\r\n\r\n" + body, StandardCharsets.US_ASCII));
+    }
+
+    /** A request's head has been decoded, and its turn has come. */
+    void began(HttpServerRequest next) {
+        request = next;
+        consumed();
+        // A body that nobody asks for is dropped as it comes.
+        if (next.headers().contains(HttpHeaders.CONTENT_LENGTH)
+                || next.headers().contains(HttpHeaders.TRANSFER_ENCODING)) next.handler(chunk -> consumed());
+    }
+
+    /** All that came before the last read has been passed on, as a head or as part of a body. */
+    public void consumed() {
+        held = ofLastRead;
+    }
+
+    /** Notes that bytes have come, or have been sent. */
+    public void moved(long bytes) {
+        stallsAt = System.nanoTime() + timeout;
+        isSlowAt += Math.min(stallsAt - isSlowAt, bytes * NANOS_PER_BYTE);
+    }
+
+    public void beginWork() {
+        isWorking = true;
+    }
+
+    /** The answer is ready, so the client has the whole timeout again. */
+    public void restartClock() {
+        isWorking = false;
+        stallsAt = isSlowAt = System.nanoTime() + timeout;
+    }
+
+    /** Whether it is among those that the budget allows. If it is not, it takes a place that has come free. */
+    public boolean admit() {
+        return isAdmitted = isAdmitted || budget.connections().take(1);
+    }
+
+    /** Whether little waits to be sent. */
+    public boolean isWritable() {
+        return channel.isWritable();
+    }
+
+    /** For how long no byte has moved, in nanoseconds. */
+    long silence(long now) {
+        return isWorking ? 0 : now - stallsAt + timeout;
+    }
+
+    boolean isSlow(long now) {
+        return !isWorking && now - isSlowAt > 0;
+    }
+
+    boolean isRefused() {
+        return isRefused;
+    }
+
+    /** The kernel calls a socket writable only when a third of its buffer is free, which hides a slow reader's progress. */
+    void tryWriting() {
+        if (channel.unsafe() instanceof AbstractNioChannel.NioUnsafe socket) socket.forceFlush();
+    }
+
+    /** The request whose body has yet to come, if there is one. */
+    @Nullable
+    HttpServerRequest unfinished() {
+        return request == null || isRefused || request.isEnded() ? null : request;
+    }
+
+    /** Unlike Vert.x, it does not wait for a client to read what is left. */
+    public void close() {
+        var unused = first.close();
+    }
+
+    /** Gives back what it has taken, once it is closed. */
+    void release() {
+        budget.memory().giveBack(paidFor - OWN_SHARE);
+        if (isAdmitted) budget.connections().giveBack(1);
+    }
+}
