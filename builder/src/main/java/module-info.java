@@ -1,6 +1,7 @@
 /** Turns a grid map or a road graph into a {@code .cairn} file. */
 @SuppressWarnings("requires-automatic") // These libraries have a module name but no descriptor.
 module dev.cairn.builder {
+    requires aircompressor;
     requires chronicle.bytes;
     requires chronicle.core;
     requires com.fasterxml.jackson.core;

@@ -26,6 +26,8 @@ public final class Changes {
 
     private final List<Customizing.Change> changes = new ArrayList<>();
 
+    private boolean skipsUnknown;
+
     /** Makes an empty list. */
     public Changes() {}
 
@@ -41,6 +43,7 @@ public final class Changes {
     public Changes addFile(Path file) {
         requireNonNull(file);
         changes.add((map, grids) -> {
+            map.skipUnknown(skipsUnknown);
             try (BufferedInputStream in = ByteInput.open(file)) {
                 map.read(in, file, grids);
             }
@@ -111,6 +114,18 @@ public final class Changes {
      */
     public Changes setSpeed(long from, long to, double kmh) {
         return add(map -> map.setSpeed(from, to, kmh));
+    }
+
+    /**
+     * Sets what becomes of a row in any of the {@linkplain #addFile files} that names no arc, stretch of road or cell of the index, as many do in a traffic feed for a wider area.
+     *
+     * @param wanted whether such rows are passed over, and counted in a {@linkplain ProgressListener#onNotice notice}; by default they are refused
+     * @return these changes
+     * @since 0.3
+     */
+    public Changes skipUnknown(boolean wanted) {
+        skipsUnknown = wanted;
+        return this;
     }
 
     private Changes add(Consumer<EditedMap> change) {

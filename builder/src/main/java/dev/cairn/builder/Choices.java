@@ -17,6 +17,7 @@ import dev.cairn.runtime.internal.map.rules.Footprint;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.TextRules;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -47,6 +48,8 @@ final class Choices {
     Optional<Path> linkTable = Optional.empty();
     final List<ClosedStepList.Step> closedSteps = new ArrayList<>();
     boolean opensUnknown;
+    Optional<Boolean> weighsByLuma = Optional.empty();
+    ChosenColumns columns = ChosenColumns.NONE;
     Optional<String> layer = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
     Consumer<String> notices = notice -> {};
@@ -69,6 +72,10 @@ final class Choices {
 
     Plan planFor(InputKind input) {
         made.forEach(input::check);
+        BadSetting.refuse(
+                !columns.isEmpty() && input != InputKind.EDGE_LIST && linkTable.isEmpty(),
+                Setting.COLUMNS.blamed(),
+                "this map is not read as a table; for an edge list, name the columns from and to");
         IndexKind chosen = kindFor(input);
         Movement movement = new Movement(
                 moves, moves == 8 && cutsCorners, turns == Turns.ANGLE ? TurnMeasure.ANGLE : TurnMeasure.COUNT);
@@ -146,20 +153,21 @@ final class Choices {
     }
 
     TextRules text() {
-        return new TextRules(encoding, notices);
+        return new TextRules(encoding, columns, notices);
     }
 
     private GridReader grids() {
-        return new GridReader(new Terrain(costs), opensUnknown, layer, text());
+        return new GridReader(new Terrain(costs), opensUnknown, weighsByLuma, layer, text());
     }
 
     /** Customizing takes its plan from the file, apart from how the changes are read. */
     GridReader readingAlone() {
         for (Setting setting : made)
             BadSetting.refuse(
-                    !Set.of(Setting.COST, Setting.LAYER, Setting.ENCODING).contains(setting),
+                    !Set.of(Setting.COST, Setting.LAYER, Setting.ENCODING, Setting.COLUMNS)
+                            .contains(setting),
                     setting.blamed(),
-                    "customizing keeps the options of the build; only costs, a layer and an encoding can be given");
+                    "customizing keeps the options of the build; only costs, a layer, columns and an encoding can be given");
         return grids();
     }
 

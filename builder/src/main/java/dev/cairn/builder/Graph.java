@@ -33,10 +33,10 @@ public final class Graph {
      *
      * @param from the id of the node where it begins
      * @param to the id of the node where it ends
-     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
+     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3. If paths would have
+     *     more than 18 digits, the build rounds all weights, with a {@linkplain ProgressListener#onNotice notice}
      * @return this graph
-     * @throws IllegalArgumentException if an id is negative, or if the weight is out of range or has too many digits to
-     *     be added to the others exactly
+     * @throws IllegalArgumentException if an id is negative, or if the weight is out of range
      * @since 0.2
      */
     public Graph addArc(long from, long to, double weight) {

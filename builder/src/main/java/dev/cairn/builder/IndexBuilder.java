@@ -108,7 +108,7 @@ public final class IndexBuilder {
      * {@return a builder that writes a copy of an index with changes, by the rules and options of its build} A {@link
      * IndexKind#CCH} index only gets new weights, and any other is built again. The target may be the index itself,
      * whose readers go on with the old map. Writers of one target take turns, also across processes, so no change is lost.
-     * Of the options, only costs, a layer, an encoding and those for threads and progress apply.
+     * Of the options, only costs, a layer, columns, an encoding and those for threads and progress apply.
      *
      * @param index a file with {@link Capability#CUSTOMIZING}
      * @param changes they are read by {@link #write}
@@ -284,6 +284,21 @@ public final class IndexBuilder {
         return chose(Setting.ENCODING);
     }
 
+    /**
+     * Names a column of the table that is read: an edge list, the closed steps, or when customizing, the changes. That is needed only where the table has no header, or its names
+     * do not tell. With {@code from} or {@code to}, any text is read as an edge list.
+     *
+     * @param field as the manual names it, such as {@code from}, {@code to} or {@code weight}
+     * @param column its name in the header, or its position from 1; or {@code none} if the table has no such field
+     * @return this builder
+     * @throws IllegalArgumentException if the column is empty, or a position below 1
+     * @since 0.3
+     */
+    public IndexBuilder column(String field, String column) {
+        choices.columns = choices.columns.with(field, column);
+        return chose(Setting.COLUMNS);
+    }
+
     private IndexBuilder cost(String terrain, int cost) {
         BadSetting.refuse(
                 cost < 0 || cost > CellGrid.MAX_COST,
@@ -367,6 +382,18 @@ public final class IndexBuilder {
     public IndexBuilder openUnknown(boolean open) {
         choices.opensUnknown = open;
         return chose(Setting.UNKNOWN);
+    }
+
+    /**
+     * Sets how the colours of a ROS map become grey. By default they are averaged, with a notice if that matters.
+     *
+     * @param wanted whether they are weighed by luma, as by Nav2 since Jazzy, or averaged, as by earlier versions of ROS
+     * @return this builder
+     * @since 0.3
+     */
+    public IndexBuilder luma(boolean wanted) {
+        choices.weighsByLuma = Optional.of(wanted);
+        return chose(Setting.COLOURS);
     }
 
     /**

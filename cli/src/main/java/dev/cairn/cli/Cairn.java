@@ -9,6 +9,8 @@ import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.Units;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Set;
@@ -79,7 +81,8 @@ public final class Cairn {
     }
 
     private static int failed(CommandLine command, Throwable failure) {
-        if (failure instanceof WrongUsage) return wrongUsage(command, Failures.describe(failure));
+        if (failure instanceof WrongUsage || (failure instanceof BadSetting bad && bad.setting() == Setting.COLUMNS))
+            return wrongUsage(command, Failures.describe(failure));
         command.getErr().println("cairn: " + Failures.describe(failure));
         return ExitStatus.BAD_INPUT;
     }

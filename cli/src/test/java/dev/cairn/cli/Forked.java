@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class Forked {
     private Forked() {}
 
-    /** @param limit a shell command that comes first, such as {@code ulimit} */
+    /** @param limit a shell command that comes first, such as {@code ulimit -f 1000} */
     static Process start(String limit, String heap, Object... args) throws IOException {
 
         Stream<Object> java = Stream.of(

@@ -45,6 +45,52 @@ class GraphCommandsTest {
     }
 
     @Test
+    void columnsAreNamedInAnyTable() throws IOException {
+        Path arcs = write("arcs.txt", "1 2 0.00000125\n2 3 0.0000000005\n");
+        Run.of("route", arcs, 1, 3).failsWith(1, "name its columns, as in --columns from=1,to=2,weight=3");
+        assertThat(Run.of("route", arcs, 1, 3, "--columns", "from=1,to=2,weight=3")
+                        .output())
+                .startsWith("length     0.0000012505\n");
+        Path queries = write("queries.csv", "van,depot,shop\n7,1,3\n");
+        Path jams = write("jams.csv", "from,to,day,night\n1,2,50,1\n");
+        assertThat(Run.of("batch", index, queries, "--changes", jams, "--columns", "from=depot,to=shop,weight=night")
+                        .output())
+                .endsWith("1\t3\tok\t8\t7\n");
+        assertThat(Run.of("route", index, 1, 3, "--changes", jams, "--columns", "weight=day")
+                        .output())
+                .startsWith("length     20\n");
+        Run.of("batch", index, queries, "--columns", "form=depot")
+                .failsWith(2, "--columns: this table has no field 'form'");
+    }
+
+    @Test
+    void changesToUnknownArcsAndRoadsAreSkippedIfAsked() throws IOException {
+        Path jams = write("jams.csv", "3,1,4\n1,2,1\n9,9,closed\n");
+        Run.of("route", index, 1, 3, "--changes", jams).failsWith(1, "jams.csv:1: the index never had");
+        Run skipping = Run.of("route", index, 1, 3, "--changes", jams, "--skip-unknown");
+        assertThat(skipping.output()).startsWith("length     8\n");
+        assertThat(skipping.err())
+                .hasLineCount(1)
+                .contains("passed over 2 rows that name nothing on the map, the first on line 1");
+        Run.of("route", index, 1, 3, "--changes", write("bad.csv", "1,2,-1"), "--skip-unknown")
+                .failsWith(1, "the weight is '-1'");
+
+        Path town = folder.resolve("streets.cairn");
+        Run.of("build", "../conformance/src/test/resources/inputs/streets.osm", "-o", town)
+                .output();
+        assertThat(Run.of(
+                                "customize",
+                                town,
+                                write("feed.csv", "777,778,5,1.4,a jam\n1,2,3.6\n2,1,3.6,,works\n"),
+                                "--skip-unknown",
+                                "-o",
+                                town)
+                        .err())
+                .contains("OSRM's rates", "passed over 1 row");
+        assertThat(Run.of("route", town, "-0.002,50", "-0.0015,50").output()).startsWith("seconds    35.7");
+    }
+
+    @Test
     void drawsOnlyWithCoordinates() {
         Path png = folder.resolve("route.png");
         Run.of("route", graph, 1, 3, "--png", png);

@@ -169,8 +169,9 @@ public final class Overlay {
      *
      * @param from the id of the node where the arcs begin
      * @param to the id of the node where they end
-     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3
-     * @throws IllegalArgumentException if there is no such arc, or the weight is out of range or has too many digits to be added exactly
+     * @param weight from 0 to 2^31 - 1; it counts as the decimal that it prints as, so 0.1 and 0.2 add up to 0.3. It is rounded only if paths
+     *     would otherwise have more than 18 digits
+     * @throws IllegalArgumentException if there is no such arc, or the weight is out of range or too heavy for the decimals of the graph's weights
      * @throws UnsupportedOperationException on a grid or on roads
      */
     public void setWeight(long from, long to, double weight) {

@@ -158,8 +158,8 @@ class LimitsTest {
         Client writer = connect();
         String request =
                 "POST " + ROUTE + " HTTP/1.1\r\nHost: x\r\nContent-Length: " + ENDS.length() + "\r\n\r\n" + ENDS;
-        for (char next : request.toCharArray()) {
-            writer.send(String.valueOf(next));
+        for (int i = 0; i < request.length(); i++) {
+            writer.send(request.substring(i, i + 1));
             left -= reader.read(6 * KIB).length();
             Thread.sleep(35);
         }
@@ -236,7 +236,8 @@ class LimitsTest {
         assertThat(server.awaitFailure()).isEqualTo("an event loop has stopped");
         // Closing it would hang.
         server = null;
-        loops.forEach(EventExecutor::shutdownGracefully);
+        for (EventExecutor loop : loops)
+            loop.shutdownGracefully(0, 0, TimeUnit.SECONDS).await();
     }
 
     @Test

@@ -251,6 +251,7 @@ class ServerTest {
                 "yard/route|{'from': [0,0], 'to': [2,1], 'snap': 1, 'changes': [[2,1,0],[2,0,0]]}|200|'snapped': 'to'",
                 "yard/matrix|{'sources': [[0,0]], 'targets': [[1,0],[1,1]], 'changes': [[1,0,1],[1,1,0]]}|200|[[1,null]]",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[0,0,1],[3,0,1]]}|400|changes[1]: the cell 3,0 is outside",
+                "yard/matrix|{'sources': [[0,0]], 'targets': [[1,0]], 'changes': [[3,0,1],[1,0,1]], 'skip_unknown': true}|200|[[1]], 'skipped_changes': 1",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'changes': [[1,0]]}|400|[x, y, cost]",
                 "yard/matrix|{'sources': [], 'targets': [], 'change': []}|200|'ignored': ['change']",
                 "yard/route|{'from': [0,0], 'to': [2,0], 'chnges': []}|400|chnges is not supported",

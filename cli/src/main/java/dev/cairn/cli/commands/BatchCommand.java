@@ -7,11 +7,11 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.cli.options.ChangesOption;
-import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.HeadingOptions;
 import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
+import dev.cairn.cli.options.TextOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.Heading;
 import dev.cairn.runtime.RouteIndex;
@@ -81,7 +81,7 @@ final class BatchCommand implements Callable<Integer> {
     private ThreadsOption threads;
 
     @Mixin
-    private EncodingOption encoding;
+    private TextOptions text;
 
     @Mixin
     private ChangesOption changes;
@@ -95,9 +95,12 @@ final class BatchCommand implements Callable<Integer> {
         changes.refuseToShare(queries);
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
-                Lines lines = streams.lines(queries, encoding.charset())) {
-            Notation notation =
-                    places.notation(index, nearest.isWanted(), changes.read(index, streams, encoding.charset()));
+                Lines lines = changes.openOwn(
+                        queries, streams, text, Notation.of(index).queryFields())) {
+            Notation notation = places.notation(
+                    index,
+                    nearest.isWanted(),
+                    changes.read(index, streams, text, Notation.of(index).queryFields()));
             Heading first = headings.from(notation);
             Heading last = headings.to(notation);
             QueryFile pairs = new QueryFile(lines, notation, paths);

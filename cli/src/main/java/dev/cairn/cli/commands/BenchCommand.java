@@ -8,9 +8,9 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
-import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.SearchOption;
+import dev.cairn.cli.options.TextOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.RouteIndex;
@@ -77,7 +77,7 @@ final class BenchCommand implements Callable<Integer> {
     private ThreadsOption threads;
 
     @Mixin
-    private EncodingOption encoding;
+    private TextOptions text;
 
     BenchCommand(Streams streams) {
         this.streams = streams;
@@ -118,7 +118,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private Pairs read(Path source, RouteIndex index) throws IOException {
-        try (Lines lines = streams.lines(source, encoding.charset())) {
+        try (Lines lines = streams.lines(source, text.charset(), text.columns())) {
             if (index.capabilities().contains(Capability.ROADS))
                 throw new WrongUsage("on roads, bench times random junctions; leave QUERIES out");
             QueryFile rows = new QueryFile(lines, Notation.of(index), false);

@@ -7,6 +7,7 @@ import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.options.Building;
 import dev.cairn.cli.options.ReadingOptions;
+import dev.cairn.cli.options.SkipUnknownOption;
 import dev.cairn.cli.options.ThreadsOption;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,6 +49,9 @@ final class CustomizeCommand implements Callable<Integer> {
     private ReadingOptions reading;
 
     @Mixin
+    private SkipUnknownOption skipping;
+
+    @Mixin
     private ThreadsOption threads;
 
     CustomizeCommand(Streams streams) {
@@ -58,7 +62,8 @@ final class CustomizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Outputs.refuseToOverwrite(changes, output);
         Building.run(
-                () -> reading.configure(IndexBuilder.customizing(file, new Changes().addFile(changes))
+                () -> reading.configure(IndexBuilder.customizing(
+                                file, new Changes().addFile(changes).skipUnknown(skipping.isWanted()))
                         .threads(threads.count())),
                 changes,
                 output,

@@ -8,9 +8,9 @@ import dev.cairn.cli.console.ExitStatus;
 import dev.cairn.cli.console.Failures;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.options.ChangesOption;
-import dev.cairn.cli.options.EncodingOption;
 import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
+import dev.cairn.cli.options.TextOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
@@ -64,7 +64,7 @@ final class MatrixCommand implements Callable<Integer> {
     private ThreadsOption threads;
 
     @Mixin
-    private EncodingOption encoding;
+    private TextOptions text;
 
     @Mixin
     private ChangesOption changes;
@@ -87,8 +87,10 @@ final class MatrixCommand implements Callable<Integer> {
         changes.refuseToShare(targetFile);
         try (RouteIndex index = RouteIndex.open(file);
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count())) {
-            Notation notation =
-                    options.notation(index, nearest.isWanted(), changes.read(index, streams, encoding.charset()));
+            Notation notation = options.notation(
+                    index,
+                    nearest.isWanted(),
+                    changes.read(index, streams, text, Notation.of(index).fields()));
             List<ListedPlace> sources = read(sourceFile, notation);
             List<ListedPlace> targets = targetFile.equals(sourceFile) ? sources : read(targetFile, notation);
             AnswerRows rows = new AnswerRows(notation, false, options.snaps());
@@ -106,7 +108,7 @@ final class MatrixCommand implements Callable<Integer> {
     }
 
     private List<ListedPlace> read(Path places, Notation notation) throws IOException {
-        try (Lines lines = streams.lines(places, encoding.charset())) {
+        try (Lines lines = changes.openOwn(places, streams, text, notation.fields())) {
             Table table = Table.openAlone(lines, notation.fields());
             List<ListedPlace> read = new ArrayList<>();
             for (Table.Row row; (row = table.next()) != null; ) {

@@ -95,7 +95,7 @@ final class ReachCommand implements Callable<Integer> {
             options.refuseToOverwrite(png);
         }
         try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, changes.isGiven(), streams))) {
-            return reach(index, changes.read(index, streams, options.charset()));
+            return reach(index, changes.read(index, streams, file, options));
         }
     }
 

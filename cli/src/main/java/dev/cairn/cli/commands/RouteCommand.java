@@ -116,7 +116,7 @@ final class RouteCommand implements Callable<Integer> {
         try (RouteIndex index = RouteIndex.open(MapFile.index(file, options, changes.isGiven(), streams))) {
             if (geoJson && (json || !index.capabilities().contains(Capability.ROADS)))
                 throw new WrongUsage("--geojson is for OpenStreetMap roads, and in place of --json");
-            return route(index, changes.read(index, streams, options.charset()));
+            return route(index, changes.read(index, streams, file, options));
         }
     }
 

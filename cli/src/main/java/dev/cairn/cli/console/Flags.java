@@ -9,6 +9,10 @@ final class Flags {
     private Flags() {}
 
     static String spell(String message, Hint hint) {
+        int second = message.lastIndexOf(Hint.OR);
+        if (hint.otherwise() != null && second >= 0)
+            return spell(message.substring(0, second), hint.setting().suchAs(hint.example()))
+                    + spell(message.substring(second), hint.otherwise());
         String flag = of(hint.setting());
         if (hint.example().isEmpty()) return flag + ": " + message;
         return message + ", as in " + flag

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cairn.text.answer.Controls;
 import dev.cairn.text.io.ByteInput;
+import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
 import java.io.BufferedOutputStream;
@@ -72,9 +73,9 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean
     }
 
     /** Opens a text file, or standard input for {@code -}. */
-    public Lines lines(Path file, Optional<Charset> encoding) throws IOException {
+    public Lines lines(Path file, Optional<Charset> encoding, ChosenColumns columns) throws IOException {
         String name = "standard input";
-        TextRules rules = new TextRules(encoding, err::println);
+        TextRules rules = new TextRules(encoding, columns, err::println);
         return file.toString().equals("-") ? rules.lines(ByteInput.unpack(in, name), name) : rules.open(file);
     }
 }

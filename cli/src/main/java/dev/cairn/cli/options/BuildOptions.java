@@ -12,9 +12,7 @@ import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.text.number.GridSize;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -110,6 +108,12 @@ public final class BuildOptions {
     private @Nullable UnknownRule unknown;
 
     @Option(
+            names = "--colours",
+            paramLabel = "mean|luma",
+            description = "How a ROS map's colours become grey: as up to Humble (default), or as since Jazzy.")
+    private @Nullable Colours colours;
+
+    @Option(
             names = "--profile",
             paramLabel = "car|bike|foot",
             description = "Who travels on OpenStreetMap roads. Default: car.")
@@ -120,13 +124,18 @@ public final class BuildOptions {
         OPEN
     }
 
+    enum Colours {
+        MEAN,
+        LUMA
+    }
+
     enum CornerRule {
         AVOID,
         CUT
     }
 
-    public Optional<Charset> charset() {
-        return reading.charset();
+    TextOptions text() {
+        return reading.text();
     }
 
     /** The names of these options that the command line gives. */
@@ -159,6 +168,7 @@ public final class BuildOptions {
         if (labels != null) builder.labels(labels);
         if (compact != null) builder.compact(compact);
         if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
+        if (colours != null) builder.luma(colours == Colours.LUMA);
         if (profile != null) builder.profile(profile);
         if (links != null) builder.links(links);
         if (footprint != null) setFootprint(builder, footprint);

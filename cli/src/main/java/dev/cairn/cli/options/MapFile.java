@@ -22,11 +22,11 @@ public final class MapFile {
         return index(file, options, false, streams);
     }
 
-    /** The same for a command that may have other text to read, for which an encoding has a meaning beside an index too. */
+    /** The same for a command that may have other text to read, for which an encoding and columns have a meaning beside an index too. */
     public static Path index(Path file, BuildOptions options, boolean readsText, Streams streams) throws IOException {
         if (isIndex(file)) {
             options.given()
-                    .filter(option -> !readsText || !option.equals("--encoding"))
+                    .filter(option -> !readsText || !option.matches("--encoding|--columns"))
                     .findFirst()
                     .ifPresent(option -> {
                         throw new WrongUsage(option + " is an option of the build, and " + file + " is built already");
@@ -39,7 +39,7 @@ public final class MapFile {
         return built;
     }
 
-    private static boolean isIndex(Path file) throws IOException {
+    static boolean isIndex(Path file) throws IOException {
         if (file.toString().endsWith(".cairn")) return true;
         if (!Files.isRegularFile(file)) return false;
         try {

@@ -2,9 +2,7 @@ package dev.cairn.cli.options;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.text.number.CostList;
-import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,10 +20,10 @@ public final class ReadingOptions {
     private @Nullable String layer;
 
     @Mixin
-    private EncodingOption encoding;
+    private TextOptions text;
 
-    Optional<Charset> charset() {
-        return encoding.charset();
+    TextOptions text() {
+        return text;
     }
 
     public IndexBuilder configure(IndexBuilder builder) {
@@ -36,7 +34,8 @@ public final class ReadingOptions {
             });
         }
         if (layer != null) builder.layer(layer);
-        encoding.charset().ifPresent(builder::encoding);
+        text.charset().ifPresent(builder::encoding);
+        text.columns().byField().forEach(builder::column);
         return builder;
     }
 }

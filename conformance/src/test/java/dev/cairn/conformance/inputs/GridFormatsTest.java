@@ -211,6 +211,25 @@ class GridFormatsTest {
     }
 
     @Test
+    void coloursAreAveragedOrWeighedByLuma() throws IOException {
+        BufferedImage yellow = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
+        yellow.setRGB(0, 0, 2, 1, new int[] {0xFFFFFF, 0xFFFF00}, 0, 2);
+        for (String format : List.of("png", "gif", "ppm")) {
+            List<String> notices = new ArrayList<>();
+            IndexBuilder builder = ros(YAML, "").progress(Scratch.notices(notices::add));
+            if (!ImageIO.write(yellow, format, folder.resolve("map.pgm").toFile()))
+                Files.writeString(folder.resolve("map.pgm"), "P3 2 1 255 255 255 255 255 255 0");
+            assertThat(Drawing.of(builder)).isEqualTo(".@");
+            assertThat(Drawing.of(builder.luma(false))).isEqualTo(".@");
+            assertThat(Drawing.of(builder.luma(true))).isEqualTo("..");
+            assertThat(Drawing.of(IndexBuilder.customizing(
+                            Scratch.write(builder), new Changes().addFile(folder.resolve("map.yaml")))))
+                    .isEqualTo("..");
+            assertThat(notices).singleElement().asString().contains("1 of its cells would differ");
+        }
+    }
+
+    @Test
     void saysWhenTheUsualGreyIsFree() throws IOException {
         List<String> notices = new ArrayList<>();
         assertThat(Drawing.of(

@@ -1,5 +1,6 @@
 package dev.cairn.conformance.inputs;
 
+import dev.cairn.builder.internal.input.document.Zstandard;
 import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.grid.CharacterGridReader;
 import dev.cairn.builder.internal.input.grid.JsonGridReader;
@@ -11,6 +12,7 @@ import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.tiled.TiledMap;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.io.TextRules;
 import dev.cairn.text.number.Values;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.ZipException;
 
 /**
  * Targets for Jazzer, one for each reader: the property {@code reader} picks it. The bytes go straight to the reader,
@@ -40,27 +43,21 @@ public final class ReaderFuzzer {
         void read(BufferedInputStream in) throws IOException;
     }
 
-    private static final Map<String, Target> TARGETS = Map.of(
-            "table",
-            ReaderFuzzer::readTables,
-            "format",
-            in -> Format.ofCellChanges(in, "fuzz", 5, TextRules.QUIET),
-            "characters",
-            in -> CharacterGridReader.read(lines(in), TERRAIN),
-            "numbers",
-            in -> NumberGridReader.read(lines(in), TERRAIN),
-            "json",
-            in -> JsonGridReader.read(lines(in), TERRAIN),
-            "tmx",
-            in -> TiledMap.readXml(lines(in), LAYER, TERRAIN),
-            "tmj",
-            in -> TiledMap.readJson(lines(in), LAYER, TERRAIN),
-            "edges",
-            in -> EdgeListReader.read(lines(in)),
-            "image",
-            in -> Images.read(in, "in", (lightness, opacity) -> (int) (255 * lightness * opacity), notice -> {}),
-            "ros",
-            in -> RosReader.read(lines(in), YAML, false, notice -> {}));
+    private static final Map<String, Target> TARGETS = Map.ofEntries(
+            Map.entry("table", ReaderFuzzer::readTables),
+            Map.entry("format", in -> Format.ofCellChanges(in, "fuzz", 5, TextRules.QUIET)),
+            Map.entry("characters", in -> CharacterGridReader.read(lines(in), TERRAIN)),
+            Map.entry("numbers", in -> NumberGridReader.read(lines(in), TERRAIN)),
+            Map.entry("json", in -> JsonGridReader.read(lines(in), TERRAIN)),
+            Map.entry("tmx", in -> TiledMap.readXml(lines(in), LAYER, TERRAIN)),
+            Map.entry("tmj", in -> TiledMap.readJson(lines(in), LAYER, TERRAIN)),
+            Map.entry("edges", ReaderFuzzer::readEdges),
+            Map.entry("zstd", ReaderFuzzer::unpack),
+            Map.entry(
+                    "image",
+                    in -> Images.read(
+                            in, "in", (lightness, luma, opacity) -> (int) (255 * luma * opacity), notice -> {})),
+            Map.entry("ros", in -> RosReader.read(lines(in), YAML, false, Optional.empty(), notice -> {})));
 
     private ReaderFuzzer() {}
 
@@ -87,12 +84,36 @@ public final class ReaderFuzzer {
                         List.of(Field.ID),
                         List.of(Field.LONGITUDE, Field.LATITUDE),
                         ChangeTable.ARCS.fields(),
+                        ChangeTable.SPEEDS.fields(),
                         List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO)))
-                .get(in.available() % 4);
+                .get(in.available() % 5);
         Lines lines = lines(in);
         Table table = Table.openAlone(lines, fields);
         for (Table.Row row; (row = table.next()) != null; ) {
             for (String field : row.fields()) lines.parse(field, Values::id);
+        }
+    }
+
+    /** The length of the input picks the columns. */
+    private static void readEdges(BufferedInputStream in) throws IOException {
+        String columns = List.of("weight=none", "from=1,to=2", "from=2,to=1,weight=3,oneway=4", "weight=length", "", "")
+                .get(in.available() % 6);
+        EdgeListReader.read(
+                new TextRules(
+                                Optional.empty(),
+                                columns.isEmpty() ? ChosenColumns.NONE : ChosenColumns.parse(columns),
+                                notice -> {})
+                        .lines(in, "in"),
+                notice -> {});
+    }
+
+    /** The first two bytes are the length of the content. */
+    private static void unpack(BufferedInputStream in) throws IOException {
+        int length = in.read() << 8 & 0xFF00 | in.read() & 0xFF;
+        try {
+            Zstandard.unpack(in.readAllBytes(), length);
+        } catch (ZipException damaged) {
+            throw new BadInput("in", "damaged");
         }
     }
 

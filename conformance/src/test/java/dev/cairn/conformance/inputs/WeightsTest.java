@@ -2,6 +2,7 @@ package dev.cairn.conformance.inputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cairn.builder.Changes;
 import dev.cairn.builder.Graph;
@@ -12,6 +13,7 @@ import dev.cairn.conformance.oracle.Drawing;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGraph;
 import dev.cairn.conformance.oracle.TestGrid;
+import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,13 +21,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Edge lists, fractions, and tables of changes. In a text, a bar ends a line. */
+/** Fractions, and tables of changes. In a text, a bar ends a line. */
 class WeightsTest {
     @ParameterizedTest
     @CsvSource(
@@ -48,11 +52,8 @@ class WeightsTest {
     @CsvSource(
             delimiter = '!',
             value = {
-                "source,target|0,1|1,0! :1: the table needs",
-                "Source,Target,Type,Weight|1,2,Undirected,1! :2: the row is marked as undirected",
                 "source,target,weight|1,2,-1! :2: the weight is '-1'",
                 "source,target,cost,reverse_cost|1,2,1,! :2: the row has no reverse_cost",
-                "source,target,weight|1,2,2000000000|2,3,0.000000000001! :3: with the weight",
                 "s 1 2 5|a 2 3 7! :1: the line begins with 's'"
             })
     void namesTheFault(String text, String message) {
@@ -81,6 +82,58 @@ class WeightsTest {
             for (int pair = 0; pair < nodes * nodes; pair++)
                 assertThat(index.router().distance(index.node(pair / nodes), index.node(pair % nodes)))
                         .isEqualTo(whole.arcs()[pair / nodes][pair % nodes] / 1000);
+        }
+    }
+
+    /** Every path is within its arcs' errors of the sum of the doubles, also after changes that are doubles too. */
+    @Property(tries = 40, seed = "20")
+    void plainDoublesAreRoundedOnlyAsFarAsTheNoticeSays(@ForAll Random random) throws IOException {
+        double size = Math.pow(10, random.nextInt(15) - 7);
+        double[] weights =
+                random.doubles(40).map(share -> share < 0.1 ? 0 : size * share).toArray();
+        Graph chain = new Graph();
+        for (int node = 0; node < weights.length; node++) chain.addArc(node, node + 1, weights[node]);
+        List<String> notices = new ArrayList<>();
+        Path file = Scratch.write(IndexBuilder.fromGraph(chain)
+                .kind(random.nextBoolean() ? IndexKind.CCH : IndexKind.CH)
+                .progress(Scratch.notices(notices::add)));
+        double error = Double.parseDouble(notices.get(0).replaceFirst(".*the largest error is ", ""));
+        assertThat(error).isLessThan(Math.max(1e-18, size * 1e-13));
+        Offset<Double> close = within(40 * error + size * 1e-12);
+        try (RouteIndex index = RouteIndex.open(file)) {
+            assertThat(index.router().distance(index.node(0), index.node(40)))
+                    .isCloseTo(DoubleStream.of(weights).sum(), close);
+            Overlay jams = index.newOverlay();
+            for (int node = 0; node < 30; node++)
+                jams.setWeight(node, node + 1, weights[node] = 5 * size * random.nextDouble());
+            assertThat(index.router().distance(index.node(0), index.node(40), jams))
+                    .isCloseTo(DoubleStream.of(weights).sum(), close);
+            assertThat(length(IndexBuilder.customizing(file, jams), 0, 40))
+                    .isCloseTo(DoubleStream.of(weights).sum(), close);
+        }
+    }
+
+    @Test
+    void aHeavyChangeRoundsTheFineOnesBeforeIt() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromGraph(
+                new Graph().addArc(1, 2, 5).addArc(2, 3, 5).addArc(1, 3, 9)));
+        List<String> notices = new ArrayList<>();
+        assertThat(length(
+                        IndexBuilder.customizing(
+                                        file, new Changes().addFile(write("1,2,0.3333333333333333|1,3,2000000000")))
+                                .progress(Scratch.notices(notices::add)),
+                        1,
+                        3))
+                .isEqualTo(5.3333333);
+        assertThat(notices).singleElement().asString().endsWith("the largest error is 0.000000034");
+        try (RouteIndex index = RouteIndex.open(file)) {
+            Overlay overlay = index.newOverlay();
+            overlay.setWeight(1, 2, 1 / 3.0);
+            overlay.setWeight(1, 3, 2_000_000_000);
+            assertThat(index.router().distance(index.node(1), index.node(3), overlay.snapshot()))
+                    .isEqualTo(5.3333333);
+            assertThat(index.router().distance(index.node(1), index.node(3), overlay))
+                    .isEqualTo(5.3333333);
         }
     }
 

@@ -125,13 +125,14 @@ class GraphOverlayTest {
     @Test
     void addsFractionsExactlyOrRefusesThem() throws IOException {
         try (RouteIndex index = Scratch.open(IndexBuilder.fromGraph(
-                new Graph().addArc(1, 2, 7).addArc(2, 3, 7).addArc(3, 4, 2_000_000_000)))) {
+                new Graph().addArc(1, 2, 7).addArc(2, 3, 7).addArc(3, 4, 1e-12)))) {
             Overlay overlay = index.newOverlay();
             overlay.setWeight(1, 2, 0.1);
             overlay.setWeight(2, 3, 0.2);
-            assertThatThrownBy(() -> overlay.setWeight(1, 2, 1e-12))
+            assertThatThrownBy(() -> overlay.setWeight(1, 2, 2_000_000_000))
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContaining("too many digits");
+
             assertThat(index.router().distance(index.node(1), index.node(3), overlay))
                     .isEqualTo(0.3);
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.protobuf.ByteString;
+import crosby.binary.Fileformat;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.InputException;
 import dev.cairn.conformance.oracle.Scratch;
@@ -12,7 +14,10 @@ import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
+import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -20,11 +25,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The forms in which OpenStreetMap data comes. */
@@ -41,6 +49,7 @@ class ExtractsTest {
                 "<osm><way id='1'><nd ref='1' lon='0' lat='0'/><nd ref='2' lon='0.001' lat='0'/><nd ref='3'/>" + ROAD
                         + "</way>"
                         + "<relation id='1'><member type='way' ref='1' role=''><nd lon='0' lat='0'/></member></relation></osm>",
+                "<osm>" + WAY + NODES + WAY + "</osm>",
                 "{'version': 0.6, 'osm3s': {}, 'elements': [" + JSON_WAY
                         + "}, {'type': 'node', 'id': 1, 'lon': 0, 'lat': 0}, {'type': 'node', 'id': 2, 'lon': 0.001, 'lat': 0}]}",
                 "{'elements': [" + JSON_WAY
@@ -71,6 +80,66 @@ class ExtractsTest {
         assertIsTheRoad(Files.readAllBytes(new TestTown().way("", 0, 1).savePbfWithoutNodes()));
     }
 
+    @Test
+    void readsPbfWithZstandard() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (DataInputStream in = new DataInputStream(
+                        Files.newInputStream(new TestTown().way("", 0, 1).savePbf()));
+                DataOutputStream out = new DataOutputStream(packed)) {
+            while (in.available() > 0) {
+                Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(in.readNBytes(in.readInt()));
+                Fileformat.Blob old = Fileformat.Blob.parseFrom(in.readNBytes(header.getDatasize()));
+                byte[] raw = old.hasRaw()
+                        ? old.getRaw().toByteArray()
+                        : new InflaterInputStream(old.getZlibData().newInput()).readAllBytes();
+                byte[] frame = new byte[2 * raw.length + 99];
+                int length = new ZstdCompressor().compress(raw, 0, raw.length, frame, 0, frame.length);
+                byte[] blob = Fileformat.Blob.newBuilder()
+                        .setRawSize(raw.length)
+                        .setZstdData(ByteString.copyFrom(frame, 0, length))
+                        .build()
+                        .toByteArray();
+                byte[] head =
+                        header.toBuilder().setDatasize(blob.length).build().toByteArray();
+                out.writeInt(head.length);
+                out.write(head);
+                out.write(blob);
+            }
+        }
+        byte[] bytes = packed.toByteArray();
+        assertIsTheRoad(bytes);
+        bytes[bytes.length - 1]++;
+        assertThatThrownBy(() -> Scratch.write(builder(bytes))).hasMessageContaining("damaged");
+    }
+
+    /** The crossing is a block long, which takes 26.7 s at the usual speed. Node 3 is outside the extract. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 2 | motorcar=yes duration=10 | | 600",
+                "1 2 3 | motorcar=yes duration=10 | | 26.7",
+                "1 2 | name=Ida | motor_vehicle=yes duration=00:20 | 1200",
+                "1 2 | duration=10 | motorcar=no; motor_vehicle=yes duration=00:20 | 600",
+                "1 2 | motor_vehicle=yes | motorcar=no | 26.7",
+                "1 2 | motor_vehicle=no | motorcar=yes | ",
+                "1 2 | name=Ida | foot=yes | "
+            })
+    void aFerryTakesWhatItLacksFromItsRelations(String nodes, String tags, String relations, Double seconds)
+            throws IOException {
+        UnaryOperator<String> asXml =
+                list -> ("route=ferry " + list).replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>");
+        StringBuilder xml = new StringBuilder("<osm>" + NODES + "<way id='1'>"
+                + nodes.replaceAll("\\d", "<nd ref='$0'/>") + asXml.apply(tags) + "</way>");
+        for (String relation : relations == null ? new String[0] : relations.split(";", -1))
+            xml.append("<relation id='1'><member type='way' ref='1' role=''/>" + asXml.apply("type=route " + relation)
+                    + "</relation>");
+        byte[] bytes = xml.append("</osm>").toString().getBytes(UTF_8);
+        if (seconds == null)
+            assertThatThrownBy(() -> routeAcross(bytes)).hasMessageContaining("no OpenStreetMap roads");
+        else assertThat(routeAcross(bytes).seconds()).isCloseTo(seconds, within(0.1));
+    }
+
     static Stream<Arguments> noMaps() {
         return Stream.of(
                 Arguments.of(
@@ -79,6 +148,9 @@ class ExtractsTest {
                 Arguments.of("{'elements': [], 'remark': 'runtime error: out of memory'}", "cut this answer short"),
                 Arguments.of(
                         "<osm>" + NODES + WAY + "<way id='1' version='2' visible='false'/></osm>", "this is a history"),
+                Arguments.of(
+                        "<osm>" + WAY + NODES + "<way id='1' version='2'><tag k='building' v='yes'/></way></osm>",
+                        "two versions of way 1"),
                 Arguments.of("<osmChange><create>" + NODES + WAY + "</create></osmChange>", "a file of changes"),
                 Arguments.of("<osm><action type='create'>" + NODES + WAY + "</action></osm>", "a file of changes"),
                 Arguments.of("n25177185 v5 dV c0 T x7.4 y43.7", "as OPL or O5M"),
@@ -129,14 +201,17 @@ class ExtractsTest {
     }
 
     private static void assertIsTheRoad(byte[] bytes) throws IOException {
+        assertThat(routeAcross(bytes).metres()).isCloseTo(TestTown.BLOCK, within(0.01));
+    }
+
+    private static RoadRoute routeAcross(byte[] bytes) throws IOException {
         try (RouteIndex index = Scratch.open(builder(bytes))) {
             RoadMap roads = index.roadMap().orElseThrow();
-            RoadRoute route = roads.route(
+            return roads.route(
                             index.router(),
                             roads.nearest(-1, 0, 1).get(0),
                             roads.nearest(1, 0, 1).get(0))
                     .orElseThrow();
-            assertThat(route.metres()).isCloseTo(TestTown.BLOCK, within(0.01));
         }
     }
 }

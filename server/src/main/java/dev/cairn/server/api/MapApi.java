@@ -12,7 +12,6 @@ import dev.cairn.server.maps.Catalog;
 import dev.cairn.server.maps.ServedMap;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.error.Setting;
-import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.Trip;
@@ -21,13 +20,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The routes under {@code /v1/maps}, whose answers are those of the command line. */
 public record MapApi(Catalog catalog, int mostPairs) {
     private static final String MAP = "/v1/maps/{name}/";
-    private static final Set<String> ROUTE_PARAMETERS =
-            Set.of("from", "to", "from_heading", "to_heading", "path", "world", "snap", "nearest", "streets");
+    private static final Set<String> ROUTE_PARAMETERS = Set.of(
+            "from",
+            "to",
+            "from_heading",
+            "to_heading",
+            "path",
+            "world",
+            "snap",
+            "nearest",
+            "streets",
+            RequestChanges.SKIP_UNKNOWN);
 
     /** On a larger grid, a path's length is asked for first, since even finding its cells may take long. */
     private static final int FEW_CELLS = 1 << 20;
@@ -58,22 +65,19 @@ public record MapApi(Catalog catalog, int mostPairs) {
     private Reply plainRoute(Call call) {
         ServedMap map = catalog.named(call);
         call.workplace().leaveEventLoopIf(map.maySearchCells());
-        return map.with((index, router) -> route(call, index, router, null));
+        return map.with((index, router) -> route(call, index, router, RequestChanges.NONE));
     }
 
     private static Reply postedRoute(Call call, RouteIndex index, Router router) {
         Body body = Body.of(call, "from and to");
-        return route(
-                body.asParametersOf(call, name -> !name.equals(RequestChanges.FIELD)),
-                index,
-                router,
-                RequestChanges.read(body, index));
+        Call options = body.asParametersOf(call, name -> !name.equals(RequestChanges.FIELD));
+        return route(options, index, router, RequestChanges.read(body, options, index));
     }
 
-    private static Reply route(Call call, RouteIndex index, Router router, @Nullable Edits changes) {
+    private static Reply route(Call call, RouteIndex index, Router router, RequestChanges changes) {
         call.allowOnly(ROUTE_PARAMETERS);
         boolean withPath = call.choice("path", "true", "false").equals("true");
-        Notation notation = Parameters.notation(call, index, changes);
+        Notation notation = Parameters.notation(call, index, changes.edits());
         Place from = end(call, "from", Setting.FROM_HEADING, notation);
         Place to = end(call, "to", Setting.TO_HEADING, notation);
         Workplace workplace = call.workplace();
@@ -90,6 +94,7 @@ public record MapApi(Catalog catalog, int mostPairs) {
         Map<String, Object> answer = Answers.route(notation, trip, status, withPath);
         if (!from.snappedWith(to).isEmpty()) answer.put("snapped", from.snappedWith(to));
         if (call.isOn("streets")) Answers.addStreets(answer, trip);
+        changes.addTo(answer);
         return workplace.json(answer);
     }
 

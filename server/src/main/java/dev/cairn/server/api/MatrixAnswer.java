@@ -11,7 +11,6 @@ import dev.cairn.server.http.Reply;
 import dev.cairn.server.http.Settings;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
-import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.NodeNotation;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
@@ -25,7 +24,7 @@ import java.util.Set;
 
 /** Answers a request for a matrix. */
 record MatrixAnswer(int mostPairs) {
-    private static final Set<String> OPTIONS = Set.of("world", "snap", "nearest");
+    private static final Set<String> OPTIONS = Set.of("world", "snap", "nearest", RequestChanges.SKIP_UNKNOWN);
     private static final Set<String> LISTS = Set.of("sources", "targets", RequestChanges.FIELD);
 
     /** So many places on each side are worked on at once. Between such tiles, a matrix whose client has gone stops. */
@@ -36,12 +35,14 @@ record MatrixAnswer(int mostPairs) {
         Body body = Body.of(call, "sources and targets");
         JsonArray sources = body.list("sources", "places");
         JsonArray targets = body.list("targets", "places");
-        Edits changes = RequestChanges.read(body, index);
-        Notation notation = Parameters.notation(body.asParametersOf(call, OPTIONS::contains), index, changes);
+        Call options = body.asParametersOf(call, OPTIONS::contains);
+        RequestChanges changes = RequestChanges.read(body, options, index);
+        Notation notation = Parameters.notation(options, index, changes.edits());
         boolean mayMove = notation instanceof NodeNotation nodes && (nodes.nearest() || nodes.snap() > 0);
         requireFew((long) sources.size() * targets.size(), mayMove);
         Map<String, Object> answer =
                 lengths(Parameters.places(sources, notation), Parameters.places(targets, notation), notation, router);
+        changes.addTo(answer);
         // Clients may send fields of their own, so a slip in a name cannot be refused.
         List<String> ignored = body.json().fieldNames().stream()
                 .filter(name -> !LISTS.contains(name) && !OPTIONS.contains(name))

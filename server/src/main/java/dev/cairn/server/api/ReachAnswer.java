@@ -11,7 +11,6 @@ import dev.cairn.server.http.Settings;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.number.Decimals;
-import dev.cairn.text.place.Edits;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.ReachRows;
@@ -20,12 +19,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Answers a request for what is in reach. The rows wait in memory, so their number is limited. */
 final class ReachAnswer {
     private static final String PLACES = "places";
-    private static final Set<String> PARAMETERS = Set.of(PLACES, "within", "towards", "world", "snap");
+    private static final Set<String> PARAMETERS =
+            Set.of(PLACES, "within", "towards", "world", "snap", RequestChanges.SKIP_UNKNOWN);
 
     private final List<Row> reached = new ArrayList<>();
 
@@ -35,20 +34,21 @@ final class ReachAnswer {
 
     /** In a URL, semicolons set the places apart. */
     static Reply toGet(Call call, RouteIndex index, Router router) {
-        return to(call, new JsonArray(List.of(call.required(PLACES).split(";", -1))), index, router, null);
+        return to(
+                call, new JsonArray(List.of(call.required(PLACES).split(";", -1))), index, router, RequestChanges.NONE);
     }
 
     static Reply toPost(Call call, RouteIndex index, Router router) {
         Body body = Body.of(call, PLACES);
         Call options = body.asParametersOf(call, name -> !name.equals(PLACES) && !name.equals(RequestChanges.FIELD));
-        return to(options, body.list(PLACES, PLACES), index, router, RequestChanges.read(body, index));
+        return to(options, body.list(PLACES, PLACES), index, router, RequestChanges.read(body, options, index));
     }
 
-    private static Reply to(Call call, JsonArray named, RouteIndex index, Router router, @Nullable Edits changes) {
+    private static Reply to(Call call, JsonArray named, RouteIndex index, Router router, RequestChanges changes) {
         call.allowOnly(PARAMETERS);
         if (named.size() > Settings.MOST_REACH_PLACES)
             throw new Refusal(413, "a reach may have " + Settings.MOST_REACH_PLACES + " places at most");
-        Notation notation = Parameters.notation(call, index, changes);
+        Notation notation = Parameters.notation(call, index, changes.edits());
         List<Place> places = Parameters.places(named, notation);
         double within = Parameters.read(
                 call, "within", text -> text.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(text));
@@ -59,6 +59,7 @@ final class ReachAnswer {
         if (status != Status.OK) answer.put(PLACES, Parameters.positions(places, place -> place.status() == status));
         else if (places.stream().anyMatch(Place::snapped))
             answer.put("snapped", Parameters.positions(places, Place::snapped));
+        changes.addTo(answer);
         if (status == Status.OK) answer.putAll(Json.object("columns", rows.columns(), "rows", found.json(rows)));
         return call.workplace().json(answer);
     }

@@ -3,7 +3,8 @@ package dev.cairn.server.limits;
 import com.sun.management.UnixOperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * All that the server may hold for its clients. Each {@link Connection} has a fixed share of memory, which serves a short
@@ -26,7 +27,7 @@ public final class Budget {
     private final Allowance memory;
     private final Allowance disk;
     private final Path folder;
-    private final AtomicLongArray refusals = new AtomicLongArray(Overload.Shortage.values().length);
+    private final Map<Overload.Shortage, Long> refusals = new ConcurrentHashMap<>();
 
     /** What does not fit in memory goes to files in the folder. */
     public Budget(long connections, long memory, long disk, Path folder) {
@@ -67,10 +68,10 @@ public final class Budget {
 
     /** Notes that a client has been told of an overload. */
     public void count(Overload overload) {
-        refusals.incrementAndGet(overload.shortage().ordinal());
+        refusals.merge(overload.shortage(), 1L, Long::sum);
     }
 
     public long refusals(Overload.Shortage shortage) {
-        return refusals.get(shortage.ordinal());
+        return refusals.getOrDefault(shortage, 0L);
     }
 }

@@ -105,7 +105,8 @@ public final class Viewer {
                     false,
                     canvas.slack(),
                     false,
-                    RequestChanges.read(Body.of(call, RequestChanges.FIELD), index));
+                    RequestChanges.read(Body.of(call, RequestChanges.FIELD), call, index)
+                            .edits());
             List<Place> ends = Stream.of("from", "to")
                     .map(end -> canvas.placeAt(
                             notation,

@@ -72,7 +72,8 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
         boolean found = status == Status.OK;
         for (String field : pair.fields()) out.text(field).symbol('\t');
         out.text(Answers.word(status));
-        number(out, length);
+        out.symbol('\t');
+        if (Double.isFinite(length)) out.length(length);
         if (notation.figureName(paths).isPresent()) number(out, figure);
         if (paths) Answers.printPath(out.symbol('\t'), trip);
         if (snaps) out.symbol('\t').text(pair.from().snappedWith(pair.to()));

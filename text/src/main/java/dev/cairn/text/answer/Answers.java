@@ -29,7 +29,7 @@ public final class Answers {
     public static Map<String, Object> route(Notation notation, Trip trip, Status status, boolean withPath) {
         Map<String, Object> answer = Json.object("status", word(status));
         if (status != Status.OK) return answer;
-        answer.put("length", trip.length());
+        answer.put("length", new Json.Length(trip.length()));
         notation.figureName(withPath).ifPresent(name -> answer.put(name, trip.figure()));
         if (notation.addsMetres()) answer.put("metres", trip.metres());
         if (trip.fallsShort()) answer.put(MOVED_TO, Json.point(trip, trip.size() - 1));

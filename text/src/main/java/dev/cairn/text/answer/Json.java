@@ -26,6 +26,20 @@ public final class Json {
         void writeTo(JsonGenerator json) throws IOException;
     }
 
+    /** A length, which keeps its digits however small it is. */
+    public record Length(double value) implements Value {
+        @Override
+        public void writeTo(JsonGenerator json) throws IOException {
+            if (Double.isInfinite(value)) json.writeNull();
+            else json.writeNumber(toString());
+        }
+
+        @Override
+        public String toString() {
+            return Decimals.formatLength(value);
+        }
+    }
+
     /** Writes one element of an array. */
     public interface Element {
         void writeTo(JsonGenerator json, int index) throws IOException;
@@ -61,11 +75,11 @@ public final class Json {
         };
     }
 
-    /** A list of rows, from values that lie row by row. */
+    /** A list of rows, from lengths that lie row by row. */
     public static Value matrix(double[] values, int rows, int columns) {
         return array(
                 rows,
-                (json, row) -> array(columns, (same, column) -> write(json, values[row * columns + column]))
+                (json, row) -> array(columns, (same, column) -> write(json, new Length(values[row * columns + column])))
                         .writeTo(json));
     }
 
@@ -128,7 +142,12 @@ public final class Json {
             write(value);
         }
 
-        private void write(Number value) {
+        @Override
+        public void length(double value) {
+            write(new Length(value));
+        }
+
+        private void write(Object value) {
             try {
                 Json.write(json, value);
             } catch (IOException e) {

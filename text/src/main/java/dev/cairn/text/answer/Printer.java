@@ -10,6 +10,12 @@ public interface Printer extends NumberSink {
 
     Printer text(CharSequence text);
 
+    @Override
+    default void length(double value) {
+        if (Decimals.isSmall(value)) text(Decimals.formatLength(value));
+        else decimal(value);
+    }
+
     static Printer to(StringBuilder builder) {
         return new Printer() {
             @Override

@@ -16,8 +16,17 @@ public final class BadInput extends IOException implements Hint.Bearer {
     }
 
     public BadInput(Object where, String cause, @Nullable Hint hint) {
-        super(where + ": " + cause);
+        this(where + ": " + cause, hint);
+    }
+
+    private BadInput(String message, @Nullable Hint hint) {
+        super(message);
         this.hint = hint;
+    }
+
+    /** The same fault with more words, and a hint for those. */
+    public BadInput saying(String more, Hint other) {
+        return new BadInput(getMessage() + more, other);
     }
 
     @Override

@@ -4,13 +4,24 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The setting that an error concerns.
  *
  * @param example a value for the remedy with which the message ends, or empty if the setting is the fault
+ * @param otherwise that of a second remedy
  */
-public record Hint(Setting setting, String example) implements Serializable {
+public record Hint(
+        Setting setting, String example, @Nullable Hint otherwise) implements Serializable {
+    /** What begins a message's second remedy. */
+    public static final String OR = "; or if ";
+
+    /** This hint for the remedy before {@link #OR}, and another for the one after. */
+    public Hint or(Hint second) {
+        return new Hint(setting, example, second);
+    }
+
     /** An error that may have one. */
     public interface Bearer {
         Optional<Hint> hint();

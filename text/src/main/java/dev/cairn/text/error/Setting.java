@@ -13,6 +13,8 @@ public enum Setting {
     UNKNOWN("the rule for unknown cells"),
     LAYER("a layer"),
     ENCODING("an encoding"),
+    COLUMNS("naming columns"),
+    COLOURS("the weighing of colours"),
     PROFILE("a profile"),
     COORDINATES("a file of coordinates"),
     ORDER("the order"),
@@ -42,11 +44,11 @@ public enum Setting {
 
     /** This setting is at fault. */
     public Hint blamed() {
-        return new Hint(this, "");
+        return new Hint(this, "", null);
     }
 
     /** This setting would help, with a value such as the example. */
     public Hint suchAs(String example) {
-        return new Hint(this, example);
+        return new Hint(this, example, null);
     }
 }

@@ -37,6 +37,7 @@ public final class Lines implements Closeable {
     private final Decoding decoding;
     private final Reader reader;
     private final Consumer<String> notices;
+    private final ChosenColumns columns;
     private final char[] buffer = new char[1 << 16];
     private final StringBuilder line = new StringBuilder();
     private final Deque<Line> again = new ArrayDeque<>();
@@ -56,6 +57,7 @@ public final class Lines implements Closeable {
         this.in = in;
         this.name = name;
         notices = rules.notices();
+        columns = rules.columns();
         decoding = Decoding.of(in, rules.encoding());
         reader = new InputStreamReader(in, decoding.charset());
     }
@@ -157,6 +159,11 @@ public final class Lines implements Closeable {
         return Decoding.asWindows(text);
     }
 
+    /** Those that the user has named, if this is a table. */
+    public ChosenColumns columns() {
+        return columns;
+    }
+
     public String name() {
         return name;
     }
@@ -194,6 +201,11 @@ public final class Lines implements Closeable {
         if (noticesGiven == MOST_NOTICES)
             notices.accept(where(line) + ": there are more notices from here on, which are not shown");
         noticesGiven = Math.min(noticesGiven, MOST_NOTICES) + 1;
+    }
+
+    /** Says something about the whole text, however many notices there have been. */
+    public void summary(String message) {
+        notices.accept(name + ": " + message);
     }
 
     /** Says that a line which cannot be data was passed over. */

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
  *
  * @param encoding that of any text with no byte-order mark, if the user has named one
  */
-public record TextRules(Optional<Charset> encoding, Consumer<String> notices) {
-    public static final TextRules QUIET = new TextRules(Optional.empty(), notice -> {});
+public record TextRules(Optional<Charset> encoding, ChosenColumns columns, Consumer<String> notices) {
+    public static final TextRules QUIET = new TextRules(Optional.empty(), ChosenColumns.NONE, notice -> {});
 
     public Lines open(Path file) throws IOException {
         return lines(ByteInput.open(file), file.toString());

@@ -3,6 +3,8 @@ package dev.cairn.text.number;
 import dev.cairn.text.error.BadInput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.agrona.AsciiEncoding;
 
@@ -21,6 +23,7 @@ public final class Decimals {
     /** From here on, programs that write an exponent drop digits. */
     private static final long ROUNDED_FROM = 1_000_000;
 
+    private static final double SMALL = 0.001;
     private static final int PLACES = 6;
     private static final long SCALE = 1_000_000;
 
@@ -121,5 +124,28 @@ public final class Decimals {
 
     private static NumberFormatException fault(String field, String cause) {
         return new NumberFormatException(BadInput.quote(field) + " is " + cause);
+    }
+
+    /** The end of a notice about rounding. */
+    public static String largestError(BigDecimal error) {
+        return "the largest error is "
+                + error.round(new MathContext(2, RoundingMode.UP))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** Whether six decimals would show fewer than four digits of a length. */
+    public static boolean isSmall(double length) {
+        return length > 0 && length < SMALL;
+    }
+
+    /** As {@link #format}, but a length that {@linkplain #isSmall is small} gets six digits. */
+    public static String formatLength(double length) {
+        return isSmall(length)
+                ? BigDecimal.valueOf(length)
+                        .round(new MathContext(PLACES))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : format(length);
     }
 }

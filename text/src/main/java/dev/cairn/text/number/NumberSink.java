@@ -6,4 +6,7 @@ public interface NumberSink {
 
     /** Writes a finite number as {@link Decimals} does. */
     void decimal(double value);
+
+    /** Writes a finite length as {@link Decimals#formatLength} does. */
+    void length(double value);
 }

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public enum ChangeTable {
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and so is a field.
     private final List<Field> fields;
 
-    /** Takes the changes. It refuses one with an {@link IllegalArgumentException}, which is blamed on the row. */
+    /** Takes the changes. It refuses one with an {@link IllegalArgumentException}, which is blamed on the row. If the map has no such place, the cause of that is a {@link NoSuchElementException}. */
     public interface Target {
         void setCost(int x, int y, int cost);
 
@@ -37,6 +38,11 @@ public enum ChangeTable {
         void setWeight(long from, long to, @Nullable BigDecimal weight);
 
         void setSpeed(long from, long to, double kmh);
+
+        /** What has become of the last weight that an arc was given. Ask once all changes are made. */
+        default BigDecimal keptWeight(long from, long to, BigDecimal given) {
+            return given;
+        }
     }
 
     private record Given(String value, long line) {}
@@ -53,8 +59,21 @@ public enum ChangeTable {
         return fields;
     }
 
-    /** Makes the change in one row, or throws an {@link IllegalArgumentException} with a message for the user. */
-    public void apply(List<String> row, Target target) {
+    /**
+     * Makes the change in one row, or throws an {@link IllegalArgumentException} with a message for the user. Returns false if it has skipped a row that
+     * names nothing on the map.
+     */
+    public boolean apply(List<String> row, Target target, boolean skipsUnknown) {
+        try {
+            apply(row, target);
+            return true;
+        } catch (IllegalArgumentException e) {
+            if (skipsUnknown && e.getCause() instanceof NoSuchElementException) return false;
+            throw e;
+        }
+    }
+
+    private void apply(List<String> row, Target target) {
         String value = row.get(2);
         boolean closes = Cells.isClosed(value);
         switch (this) {
@@ -83,13 +102,18 @@ public enum ChangeTable {
     }
 
     /** Makes the changes in a whole table. A later row replaces an earlier one, with a notice. */
-    public void read(Lines lines, Target target) throws IOException {
+    public void read(Lines lines, Target target, boolean skipsUnknown) throws IOException {
         Table table = Table.openAlone(lines, fields);
         Map<List<Long>, Given> seen = new HashMap<>();
+        long skipped = 0;
+        long firstSkipped = 0;
         for (Table.Row row; (row = table.next()) != null; ) {
             List<String> cells = row.fields();
             try {
-                apply(cells, target);
+                if (!apply(cells, target, skipsUnknown)) {
+                    if (skipped++ == 0) firstSkipped = lines.number();
+                    continue;
+                }
             } catch (IllegalArgumentException e) {
                 throw lines.error(String.valueOf(e.getMessage()));
             }
@@ -100,5 +124,22 @@ public enum ChangeTable {
                 lines.notice("this row replaces line " + earlier.line() + ", which gives " + cells.get(0) + " "
                         + cells.get(1) + " another value");
         }
+        if (skipped > 0)
+            lines.summary("passed over " + skipped + (skipped == 1 ? " row that names" : " rows that name")
+                    + " nothing on the map, the first on line " + firstSkipped);
+        if (this == ARCS) noticeRounding(seen, target, lines);
+    }
+
+    private static void noticeRounding(Map<List<Long>, Given> rows, Target target, Lines lines) {
+        BigDecimal worst = BigDecimal.ZERO;
+        for (Map.Entry<List<Long>, Given> row : rows.entrySet()) {
+            if (Cells.isClosed(row.getValue().value())) continue;
+            BigDecimal given = Values.weight(row.getValue().value());
+            worst = worst.max(given.subtract(
+                            target.keptWeight(row.getKey().get(0), row.getKey().get(1), given))
+                    .abs());
+        }
+        if (worst.signum() > 0)
+            lines.summary("the weights are rounded, so that paths add up exactly; " + Decimals.largestError(worst));
     }
 }

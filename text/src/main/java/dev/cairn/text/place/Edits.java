@@ -2,18 +2,21 @@ package dev.cairn.text.place;
 
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that come with a command or a request, in a new {@link Overlay}. */
 public final class Edits implements ChangeTable.Target {
     private final Overlay overlay;
     private boolean addsCosts;
+    private @Nullable Map<List<Long>, Double> keptWeights;
 
     /** Throws a {@link BadSetting} if the index takes none. */
     public Edits(RouteIndex index) {
@@ -25,9 +28,9 @@ public final class Edits implements ChangeTable.Target {
     }
 
     /** Reads the table that suits an index. */
-    public static Edits read(Lines lines, RouteIndex index) throws IOException {
+    public static Edits read(Lines lines, RouteIndex index, boolean skipsUnknown) throws IOException {
         Edits edits = new Edits(index);
-        ChangeTable.of(index).read(lines, edits);
+        ChangeTable.of(index).read(lines, edits, skipsUnknown);
         return edits;
     }
 
@@ -51,14 +54,32 @@ public final class Edits implements ChangeTable.Target {
         addsCosts |= cost > 1;
     }
 
-    /** It refuses a weight that a double would round. */
     @Override
     public void setWeight(long from, long to, @Nullable BigDecimal weight) {
         if (weight == null) overlay.closeArc(from, to);
-        else if (BigDecimal.valueOf(weight.doubleValue()).compareTo(weight) == 0)
-            overlay.setWeight(from, to, weight.doubleValue());
-        else
-            throw new IllegalArgumentException(
-                    "the weight " + BadInput.quote(weight.toString()) + " has too many digits; round it to 15");
+        else overlay.setWeight(from, to, weight.doubleValue());
+    }
+
+    @Override
+    public BigDecimal keptWeight(long from, long to, BigDecimal given) {
+        if (keptWeights == null) keptWeights = weightsOf(overlay);
+        return BigDecimal.valueOf(keptWeights.getOrDefault(List.of(from, to), given.doubleValue()));
+    }
+
+    private static Map<List<Long>, Double> weightsOf(Overlay changes) {
+        Map<List<Long>, Double> weights = new HashMap<>();
+        changes.forEach(new Overlay.Visitor() {
+            @Override
+            public void setCost(int x, int y, int cost) {}
+
+            @Override
+            public void setWeight(long from, long to, double weight) {
+                weights.put(List.of(from, to), weight);
+            }
+
+            @Override
+            public void closeArc(long from, long to) {}
+        });
+        return weights;
     }
 }

@@ -44,7 +44,7 @@ public final class QueryFile {
     public QueryFile(Lines lines, Notation notation, boolean countsTurns) throws IOException {
         this.lines = lines;
         this.notation = notation;
-        table = Scenario.begins(lines) ? null : Table.open(lines, notation.queryFields());
+        table = lines.columns().isEmpty() && Scenario.begins(lines) ? null : Table.open(lines, notation.queryFields());
         boolean readsHeadings = countsTurns
                 && notation instanceof NodeNotation cells
                 && cells.index().isGrid();

@@ -55,7 +55,7 @@ public final class ReachRows {
     public void write(int node, double length, int next, int column, NumberSink sink) {
         int fields = notation.index().isGrid() ? 2 : 1;
         if (column < fields) notation.write(node, column, sink);
-        else if (column == fields) sink.decimal(notation.unit() * length);
+        else if (column == fields) sink.length(notation.unit() * length);
         else notation.write(next, column - fields - 1, sink);
     }
 }

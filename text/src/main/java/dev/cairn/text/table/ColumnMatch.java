@@ -3,7 +3,6 @@ package dev.cairn.text.table;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.number.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,16 +19,28 @@ final class ColumnMatch {
 
     private final List<Field> fields;
     private final List<ColumnName> names;
+    private final ColumnChoice choice;
     private final int[] columns;
     private boolean isSure = true;
-    private @Nullable String conflict;
+    private @Nullable Conflict conflict;
+
+    /** Why the names do not tell, and a choice of columns that would. */
+    record Conflict(String cause, String choice) {}
 
     ColumnMatch(List<String> texts, List<Field> fields) {
+        this(texts, fields, ColumnChoice.none(fields));
+    }
+
+    ColumnMatch(List<String> texts, List<Field> fields, ColumnChoice choice) {
         this.fields = fields;
+        this.choice = choice;
         names = HeaderNames.namesOf(texts);
-        columns = new int[fields.size()];
-        Arrays.fill(columns, ABSENT);
-        for (int field = 0; field < columns.length; field++) findByName(field);
+        columns = fields.stream()
+                .mapToInt(field -> choice.has(field) ? choice.column(field, texts) : ABSENT)
+                .toArray();
+        for (int field = 0; field < columns.length; field++) {
+            if (!choice.has(fields.get(field)) && fields.get(field).role() != Role.REVERSE) findByName(field);
+        }
     }
 
     /**
@@ -69,11 +80,57 @@ final class ColumnMatch {
                         column -> ranks[column] == best || (ranks[column] >= 0 && areRivals(winner, column)))
                 .toArray();
         if (found.length > 1)
-            conflict = "both " + BadInput.quote(names.get(found[0]).text()) + " and "
-                    + BadInput.quote(names.get(found[1]).text()) + " could be "
-                    + fields.get(field).name() + "; give that name to one of them alone";
+            conflict = new Conflict(
+                    "both " + quoted(found[0]) + " and " + quoted(found[1]) + " could be "
+                            + fields.get(field).name() + "; give that name to one of them alone, or choose one",
+                    choosing(field, found[0]));
         columns[field] = winner;
         isSure &= names.get(winner).isPlain() || best == 0;
+    }
+
+    private String quoted(int column) {
+        return BadInput.quote(names.get(column).text());
+    }
+
+    private String choosing(int field, int column) {
+        String name = names.get(column).text();
+        return fields.get(field).name() + "=" + (name.matches("[A-Za-z]\\w*") ? name : String.valueOf(column + 1));
+    }
+
+    /** Finds the cost of the way back, which must be in the unit of the weight. Call it once that has its column. */
+    void findReverse() {
+        int back = IntStream.range(0, columns.length)
+                .filter(field -> fields.get(field).role() == Role.REVERSE)
+                .findFirst()
+                .orElse(ABSENT);
+        int forth = fields.indexOf(Field.WEIGHT);
+        if (back == ABSENT || choice.has(fields.get(back)) || columns[forth] == ABSENT) return;
+        int[] candidates = unused().filter(column -> fields.get(back).rank(names.get(column)) >= 0)
+                .toArray();
+        columns[back] = IntStream.of(candidates)
+                .filter(column -> haveOneUnit(column, columns[forth]))
+                .findFirst()
+                .orElse(ABSENT);
+        if (columns[back] != ABSENT || candidates.length == 0) return;
+        conflict = new Conflict(
+                quoted(columns[forth]) + " and " + quoted(candidates[0])
+                        + " may be in different units; choose the two that go together",
+                choosing(
+                                forth,
+                                unused().filter(column -> names.get(column).role() == Role.NONE
+                                                && haveOneUnit(column, candidates[0]))
+                                        .findFirst()
+                                        .orElse(columns[forth]))
+                        + "," + choosing(back, candidates[0]));
+    }
+
+    private boolean haveOneUnit(int one, int other) {
+        return names.get(one).unit().equals(names.get(other).unit());
+    }
+
+    /** Whether a column that no field has could hold another. */
+    boolean hasRoomFor(Field other) {
+        return unused().anyMatch(column -> !names.get(column).key().isEmpty() && other.admits(names.get(column)));
     }
 
     /** Whether a time or a distance is the weight, where a table has both, only the user knows. */
@@ -117,9 +174,8 @@ final class ColumnMatch {
         return isSure;
     }
 
-    /** Two names that are equally good for one field, or null. */
     @Nullable
-    String conflict() {
+    Conflict conflict() {
         return conflict;
     }
 

@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param quantity the one that comes first in {@link Quantity}, if it names several
  * @param ordinal a number in it, as in {@code x2}, or -1
  * @param isPlain whether every word of it was understood
+ * @param unit the words that may tell a weight's unit, such as the s of {@code reverse_cost_s}
  */
 record ColumnName(
-        String text, String key, Role role, @Nullable Quantity quantity, int ordinal, boolean isPlain) {
+        String text,
+        String key,
+        Role role,
+        @Nullable Quantity quantity,
+        int ordinal,
+        boolean isPlain,
+        List<String> unit) {
     private static final int LONGEST = 100;
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
@@ -35,7 +42,7 @@ record ColumnName(
 
     /** A name that is taken to say nothing. */
     static ColumnName mute(String text) {
-        return new ColumnName(text, text, Role.NONE, null, -1, false);
+        return new ColumnName(text, text, Role.NONE, null, -1, false, List.of());
     }
 
     /** A name that says what another spelling of it does. */
@@ -71,7 +78,12 @@ record ColumnName(
                         && words.stream()
                                 .allMatch(word -> Quantity.of(word) != null
                                         || Role.of(word, hasAxis) != Role.NONE
-                                        || isOrdinal(word)));
+                                        || isOrdinal(word)),
+                words.stream()
+                        .filter(word ->
+                                Role.of(word, false) != Role.REVERSE && !word.matches("costs?|weights?|forward|fwd"))
+                        .sorted()
+                        .toList());
     }
 
     static String keyOf(String text) {

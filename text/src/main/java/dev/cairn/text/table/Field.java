@@ -1,5 +1,6 @@
 package dev.cairn.text.table;
 
+import dev.cairn.text.io.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,6 +12,11 @@ import java.util.Set;
  * @param quantities what a header may call its numbers; the first goes before the others
  */
 public record Field(String name, Role role, List<Quantity> quantities, boolean isOptional) {
+    /** Columns of an edge list that may hold numbers, but never its weights. */
+    private static final Set<String> NO_WEIGHTS = Set.copyOf(
+            Words.of(
+                    "oneway isoneway directed isdirected undirected bidirectional twoway direction dir type label name key timeset"));
+
     public static final Field X = of("x", Quantity.X, Quantity.COLUMN);
     public static final Field Y = of("y", Quantity.Y, Quantity.ROW);
     public static final Field WORLD_X = of("x", Quantity.X);
@@ -21,6 +27,11 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
     public static final Field WEIGHT = of("weight", Quantity.WEIGHT, Quantity.COST, Quantity.TIME, Quantity.DISTANCE);
     public static final Field COST = of("cost", Quantity.COST, Quantity.WEIGHT);
     public static final Field SPEED = of("km/h", Quantity.SPEED);
+
+    /** A column that is found only by its very name, or by the user's choice. */
+    public static Field text(String name) {
+        return of(name).optional();
+    }
 
     private static Field of(String name, Quantity... quantities) {
         return new Field(name, Role.NONE, List.of(quantities), false);
@@ -41,8 +52,20 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
         return new Field(name, role, quantities, true);
     }
 
+    /** Whether a user may mean it by a name, which for a speed need not have the slash. */
+    public boolean isCalled(String other) {
+        return ColumnName.keyOf(other).equals(ColumnName.keyOf(name))
+                || (isSpeed() && Quantity.of(other) == Quantity.SPEED);
+    }
+
+    /** OSRM's files of speeds have no header, and may have a rate and a comment after the speed. */
+    boolean isSpeed() {
+        return quantities.contains(Quantity.SPEED);
+    }
+
     /** Whether nothing in a name speaks against this field. */
     boolean admits(ColumnName column) {
+        if (quantities.contains(Quantity.WEIGHT) && NO_WEIGHTS.contains(column.key())) return false;
         boolean fitsRole = column.role() == role
                 || (role == Role.NONE ? column.role() != Role.REVERSE : column.role() == Role.NONE);
         return fitsRole && (column.quantity() == null || quantities.contains(column.quantity()));

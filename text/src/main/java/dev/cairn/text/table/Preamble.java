@@ -1,11 +1,16 @@
 package dev.cairn.text.table;
 
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.Hint;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,11 +28,13 @@ final class Preamble {
     private final Lines lines;
     private final List<Field> fields;
     private final List<String> required;
+    private final ColumnChoice choice;
     private final List<Lines.Line> above = new ArrayList<>();
 
     Preamble(Lines lines, List<Field> fields) {
         this.lines = lines;
         this.fields = fields;
+        choice = new ColumnChoice(lines.columns(), fields);
         required = fields.stream()
                 .filter(field -> !field.isOptional())
                 .map(Field::name)
@@ -39,8 +46,7 @@ final class Preamble {
         for (String text; above.size() < Table.MOST_TITLE_LINES && (text = lines.nextFilled()) != null; ) {
             Lines.Line line = lines.mark(text);
             for (Separator separator : separatorsOf(text)) {
-                if (ColumnMatch.grade(text, separator, fields) == HeaderGrade.CERTAIN)
-                    return under(line, names(text, separator), separator);
+                if (isHeader(text, separator)) return under(line, names(text, separator), separator);
             }
             for (Separator separator : Cells.isComment(text) ? List.<Separator>of() : separatorsOf(text)) {
                 if (!isRow(Cells.withoutEmptyEnd(separator.split(text)), separator)) continue;
@@ -50,6 +56,7 @@ final class Preamble {
             above.add(line);
         }
         if (above.isEmpty()) return headless(Separator.TAB, 1);
+        if (!choice.names().isEmpty()) throw noChosenHeader();
         Lines.Line last = above.get(above.size() - 1);
         for (Separator separator : separatorsOf(last.text())) {
             if (above.size() == 1 && new ColumnMatch(names(last.text(), separator), fields).isComplete())
@@ -62,6 +69,39 @@ final class Preamble {
                         .orElse(above.get(0))
                         .number(),
                 needs());
+    }
+
+    private boolean isHeader(String text, Separator separator) {
+        if (choice.names().isEmpty()) return ColumnMatch.grade(text, separator, fields) == HeaderGrade.CERTAIN;
+        List<String> names = names(text, separator);
+        // A title may mention a column too.
+        return choice.missingIn(names).isEmpty()
+                && (choice.names().size() > 1
+                        || (names.size() >= required.size() && match(names).isComplete()));
+    }
+
+    private ColumnMatch match(List<String> names) {
+        ColumnMatch match = new ColumnMatch(names, fields, choice);
+        match.completeByPosition();
+        match.findReverse();
+        return match;
+    }
+
+    /** Blames the line that comes closest. */
+    private BadInput noChosenHeader() {
+        Function<Lines.Line, List<String>> missing = line -> Stream.of(Separator.values())
+                .map(separator -> choice.missingIn(names(line.text(), separator)))
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        Lines.Line closest = above.stream()
+                .min(Comparator.comparingInt(line -> missing.apply(line).size()))
+                .orElseThrow();
+        return lines.error(
+                closest.number(),
+                missing.apply(closest).stream()
+                        .findFirst()
+                        .map(name -> "the header has no column " + BadInput.quote(name))
+                        .orElse(needs()));
     }
 
     private static boolean hasDigit(Lines.Line line) {
@@ -89,7 +129,10 @@ final class Preamble {
     }
 
     private boolean isRow(List<String> cells, Separator separator) {
-        if (cells.stream().filter(Cells::isValue).count() < required.size() || isPandasHeader(cells)) return false;
+        if (!choice.names().isEmpty() || isPandasHeader(cells)) return false;
+        if (cells.stream().filter(Cells::isValue).count() < required.size()) return false;
+        if (!choice.isEmpty()) return choice.fitsRow(cells);
+        if (isOpenEnded() && cells.stream().limit(required.size()).allMatch(Cells::isValue)) return true;
         return Cells.areMostlyValues(cells)
                 || (!above.isEmpty()
                         && Cells.withoutEmptyEnd(names(
@@ -100,7 +143,8 @@ final class Preamble {
 
     /** The unnamed columns of a frame are numbered, after an empty name for its index. */
     private boolean isPandasHeader(List<String> cells) {
-        return cells.size() == required.size() + 1 && Numbering.of(cells).equals(new Numbering(true, "", 0));
+        return (cells.size() == required.size() + 1 || !choice.isEmpty())
+                && Numbering.of(cells).equals(new Numbering(true, "", 0));
     }
 
     /** The line above the first row is its header if it has as many cells, or says what columns hold. */
@@ -119,12 +163,53 @@ final class Preamble {
                                 : names(last.text(), separator),
                         separator);
         }
-        if (width != required.size())
-            throw lines.error(
-                    row.number(),
-                    "the row has " + width + " fields, but " + needs() + ", under a header or alone in that order");
+        if (!choice.isEmpty()) return byChoice(row, separator);
+        if (width < required.size() || (width > required.size() && !isOpenEnded()))
+            throw new BadInput(
+                    lines.where(row.number()),
+                    "the row has " + width + " fields, but " + needs()
+                            + ", under a header or alone in that order; else name them",
+                    byPosition());
         passOverTitles(separator, true);
         return headless(separator, row.number());
+    }
+
+    private boolean isOpenEnded() {
+        return fields.get(fields.size() - 1).isSpeed();
+    }
+
+    /** With no header, the columns are named by their positions. */
+    private Layout byChoice(Lines.Line row, Separator separator) throws BadInput {
+        List<String> names = IntStream.rangeClosed(
+                        1, separator.split(row.text()).size())
+                .mapToObj(String::valueOf)
+                .toList();
+        ColumnMatch match = checkedMatch(row, names, "the row has " + names.size() + " fields");
+        passOverTitles(separator, true);
+        return new Layout(separator, names, match.columns(), row.number(), false, titles());
+    }
+
+    private ColumnMatch checkedMatch(Lines.Line line, List<String> names, String found) throws BadInput {
+        String fault = choice.fault(names);
+        if (fault != null) throw lines.error(line.number(), fault);
+        ColumnMatch match = match(names);
+        ColumnMatch.Conflict conflict = match.conflict();
+        if (conflict != null)
+            throw new BadInput(lines.where(line.number()), conflict.cause(), Setting.COLUMNS.suchAs(conflict.choice()));
+        if (!match.isComplete())
+            throw new BadInput(
+                    lines.where(line.number()), found + ", but " + needs() + "; say which they are", byPosition());
+        return match;
+    }
+
+    private Hint byPosition() {
+        return Setting.COLUMNS.suchAs(IntStream.range(0, required.size())
+                .mapToObj(i -> required.get(i) + "=" + (i + 1))
+                .collect(Collectors.joining(",")));
+    }
+
+    private List<String> titles() {
+        return above.stream().map(Lines.Line::text).toList();
     }
 
     /** Names of two words each, as in {@code Start X Start Y}. */
@@ -154,16 +239,11 @@ final class Preamble {
     }
 
     private Layout under(Lines.Line header, List<String> names, Separator separator) throws BadInput {
-        ColumnMatch match = new ColumnMatch(names, fields);
-        match.completeByPosition();
-        if (match.conflict() != null) throw lines.error(header.number(), match.conflict());
-        if (!match.isComplete())
-            throw lines.error(
-                    header.number(),
-                    "the header is " + BadInput.quote(header.text().strip()) + ", but " + needs());
+        ColumnMatch match = checkedMatch(
+                header, names, "the header is " + BadInput.quote(header.text().strip()));
         passOverTitles(separator, false);
         if (!match.isSure()) lines.notice(header.number(), "reading " + match.reading());
-        return new Layout(separator, names, match.columns(), header.number(), true);
+        return new Layout(separator, names, match.columns(), header.number(), true, titles());
     }
 
     /** With no header between, a line that could be a row with a slip in it is one. */
@@ -202,7 +282,8 @@ final class Preamble {
                         .mapToInt(field -> required.indexOf(field.name()))
                         .toArray(),
                 line,
-                false);
+                false,
+                titles());
     }
 
     private String needs() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Table {
     private final int width;
     private final int[] others;
     private final boolean takesComments;
+    private boolean hasCutRows;
 
     /** A row's wanted fields in the order they were asked for, and its other cells as they came. An optional field may be empty. */
     public record Row(List<String> fields, List<String> extras) {}
@@ -52,15 +54,54 @@ public final class Table {
     /** The same for a reader that has no use for other columns, and so says that it passes them over. */
     public static Table openAlone(Lines lines, List<Field> fields) throws IOException {
         Table table = open(lines, fields);
-        List<String> unused = table.extraNames().stream()
+        table.noticeUnused(column -> false);
+        return table;
+    }
+
+    /** Says that the other columns are passed over, but for those that a reader has used. */
+    public void noticeUnused(IntPredicate isUsed) {
+        List<String> names = extraNames();
+        List<String> unused = IntStream.range(0, names.size())
+                .filter(isUsed.negate())
+                .mapToObj(names::get)
                 .filter(name -> !name.isEmpty())
                 .map(BadInput::quote)
                 .toList();
         if (!unused.isEmpty())
             lines.notice(
-                    table.layout.line(),
+                    layout.line(),
                     "passed over the column" + (unused.size() > 1 ? "s " : " ") + String.join(", ", unused));
-        return table;
+    }
+
+    /** Whether the table that follows has no column for a field beside some others, going by its header or else by its first row. It takes no lines. */
+    public static boolean hasNoRoomFor(Field field, List<Field> others, Lines lines) throws IOException {
+        ColumnChoice choice = new ColumnChoice(
+                lines.columns().only(name -> others.stream().anyMatch(other -> other.isCalled(name))), others);
+        List<Lines.Line> ahead = new ArrayList<>();
+        try {
+            for (String line; ahead.size() < MOST_TITLE_LINES && (line = lines.nextFilled()) != null; ) {
+                ahead.add(lines.mark(line));
+                for (Separator separator : Separator.values()) {
+                    List<String> cells = Preamble.names(line, separator);
+                    boolean isSure = choice.isEmpty()
+                            ? ColumnMatch.grade(line, separator, others).isAtLeast(HeaderGrade.UNDERSTOOD)
+                            : choice.names().isEmpty()
+                                    ? choice.fitsRow(cells)
+                                    : choice.missingIn(cells).isEmpty();
+                    ColumnMatch match = new ColumnMatch(isSure ? cells : List.of(), others, choice);
+                    match.completeByPosition();
+                    if (isSure && match.isComplete()) return !match.hasRoomFor(field);
+                }
+            }
+            return false;
+        } finally {
+            lines.unread(ahead);
+        }
+    }
+
+    /** The titles and comments above the header. */
+    public List<String> titles() {
+        return layout.titles();
     }
 
     /** How surely a line is a header for these fields, with the separator that suits it best. */
@@ -85,7 +126,7 @@ public final class Table {
     }
 
     public boolean has(Field optional) {
-        return layout.columns()[fields.indexOf(optional)] != ColumnMatch.ABSENT;
+        return fields.contains(optional) && layout.columns()[fields.indexOf(optional)] != ColumnMatch.ABSENT;
     }
 
     /** What the header calls a field that the table has, or with no header, nothing. */
@@ -113,13 +154,19 @@ public final class Table {
             }
             List<String> cells = Cells.withoutEmptyEnd(split(line));
             if (cells.isEmpty()) continue;
-            if (cells.size() > width)
-                throw lines.error("the row has " + cells.size() + " fields, but the table has " + width + " columns");
+            if (cells.size() > width) cut(cells.size());
             List<String> picked = pick(cells, layout.columns());
             for (int field = 0; field < picked.size(); field++) picked.set(field, checked(picked.get(field), field));
             return new Row(picked, pick(cells, others));
         }
         return null;
+    }
+
+    private void cut(int cells) throws BadInput {
+        if (layout.hasHeader() || !fields.get(fields.size() - 1).isSpeed())
+            throw lines.error("the row has " + cells + " fields, but the table has " + width + " columns");
+        if (!hasCutRows) lines.notice("passed over what follows the speeds, such as OSRM's rates");
+        hasCutRows = true;
     }
 
     /** Beside semicolons a comma is decimal, and so it is a point that may set thousands apart. */

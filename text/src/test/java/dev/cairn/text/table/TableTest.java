@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.TextRules;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -155,7 +156,7 @@ class TableTest {
         byte[] lines = bytes.clone();
         for (int i = 0; i < lines.length; i++) lines[i] = lines[i] == '|' ? (byte) '\n' : lines[i];
         Table table = Table.open(
-                new TextRules(encoding, notices::add)
+                new TextRules(encoding, ChosenColumns.NONE, notices::add)
                         .lines(new BufferedInputStream(new ByteArrayInputStream(lines)), "in"),
                 KINDS.get(kind));
         List<Table.Row> rows = new ArrayList<>();

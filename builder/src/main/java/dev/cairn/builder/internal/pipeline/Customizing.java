@@ -57,7 +57,7 @@ public record Customizing(Path index, List<Change> changes, Optional<Header> own
             notes.forEach(file::note);
             grids.notes().forEach(file::note);
             if (notes.containsKey(FileInput.NAME)) file.note("customized_since_input", true);
-            EditedMap map = EditedMap.of(earlier);
+            EditedMap map = EditedMap.of(earlier, grids.text().notices());
             for (Change change : changes) change.make(map, grids);
             if (earlier.has(Section.CHORDAL_HEADS))
                 new CustomizableBuild(plan, file, workers)

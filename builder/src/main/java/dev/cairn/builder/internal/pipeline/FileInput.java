@@ -66,7 +66,7 @@ public final class FileInput implements Input {
             case OPEN_STREET_MAP -> new OsmReader(reading.traveller(), text, file, workers).read(in, name, format);
             case DIMACS ->
                 DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
-            case EDGE_LIST -> EdgeListReader.read(text.lines(in, name));
+            case EDGE_LIST -> EdgeListReader.read(text.lines(in, name), text.notices());
             default -> reading.grids().read(in, format, path);
         };
         file.note(NAME, path.getFileName());

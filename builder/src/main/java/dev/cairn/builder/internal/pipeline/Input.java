@@ -39,7 +39,7 @@ public interface Input extends Closeable {
 
         @Override
         public InputMap read(Plan.Reading reading, IndexWriter file, Workers workers) throws BadInput {
-            return arcs.toGraph("the graph");
+            return arcs.toGraph("the graph", reading.grids().text().notices());
         }
     }
 }

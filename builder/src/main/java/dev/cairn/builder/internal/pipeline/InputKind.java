@@ -31,7 +31,7 @@ public enum InputKind {
                 require(isGrid(), setting, "grids, and this is a graph");
             case COST -> require(this == TEXT_GRID || this == TILED_MAP, setting, "grids in text files");
             case LAYER -> require(this == TILED_MAP, setting, "Tiled maps");
-            case UNKNOWN -> require(this == ROS_MAP, setting, "ROS maps");
+            case UNKNOWN, COLOURS -> require(this == ROS_MAP, setting, "ROS maps");
             case PROFILE -> require(this == OPEN_STREET_MAP, setting, "OpenStreetMap files");
             case COORDINATES -> require(this == DIMACS, setting, "graphs in DIMACS files");
             default -> {}

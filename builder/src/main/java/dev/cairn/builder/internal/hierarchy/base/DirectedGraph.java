@@ -54,19 +54,19 @@ public final class DirectedGraph {
         Adjacency given = arcs.toAdjacency(
                 ids.length,
                 (one, other) -> Math.min(one, other) == Arcs.CLOSED ? Math.max(one, other) : Math.min(one, other));
-        return new DirectedGraph(file, null).write(given, input.decimals(), input.points());
+        return new DirectedGraph(file, null).write(given, input.points());
     }
 
     public static BaseGraph ofRoads(Adjacency arcs, long[] points, int[] junctions, IndexWriter file)
             throws IOException {
-        return new DirectedGraph(file, junctions).write(arcs, 0, points);
+        return new DirectedGraph(file, junctions).write(arcs, points);
     }
 
-    private BaseGraph write(Adjacency given, int decimals, long @Nullable [] points) throws IOException {
+    private BaseGraph write(Adjacency given, long @Nullable [] points) throws IOException {
         int nodes = given.nodes();
         writeArcs(given);
         Adjacency out = travelled(given);
-        scale(out, decimals);
+        scale(out);
         Adjacency in = out.reversed();
         boolean undirected = junctions == null
                 && Arrays.equals(out.first(), in.first())
@@ -117,7 +117,7 @@ public final class DirectedGraph {
     }
 
     /** See {@link Metric}. */
-    private void scale(Adjacency graph, int decimals) throws BadInput {
+    private void scale(Adjacency graph) throws BadInput {
         long[] heaviest = new long[graph.nodes()];
         BitSet leavesFreely = new BitSet();
         graph.forEach((tail, head, arc) -> {
@@ -127,8 +127,7 @@ public final class DirectedGraph {
         long scale = leavesFreely.cardinality() + 1L;
         long sum = LongStream.of(heaviest).reduce(0, (some, more) -> Math.min(Metric.INFINITE, some + more));
         if (sum >= Metric.INFINITE / 2 / scale) {
-            if (decimals > 0)
-                throw new BadInput("the graph", Metric.tooManyDigits("weights of " + decimals + " decimals"));
+
             throw new BadInput(
                     "the graph",
                     "with " + (scale - 1)

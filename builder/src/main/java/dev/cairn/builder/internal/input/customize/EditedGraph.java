@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.input.customize;
 
 import dev.cairn.builder.internal.input.graph.DimacsReader;
+import dev.cairn.builder.internal.input.map.DecimalWeights;
 import dev.cairn.builder.internal.input.map.InputGraph;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
@@ -15,8 +16,10 @@ import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.ChangeTable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A graph while its arcs get new weights, from a table or from a DIMACS file with the same arcs. */
@@ -25,9 +28,11 @@ final class EditedGraph extends EditedMap {
     private final Places places;
     private final int[] tails;
     private final Arcs arcs;
+    private final Consumer<String> notices;
     private ChangedGraph changes;
 
-    EditedGraph(IndexFile index, Places places) {
+    EditedGraph(IndexFile index, Places places, Consumer<String> notices) {
+        this.notices = notices;
         this.index = index;
         this.places = places;
         changes = new ChangedGraph(index, places);
@@ -77,8 +82,16 @@ final class EditedGraph extends EditedMap {
     public InputGraph toInput(IndexWriter file) {
 
         int[] heads = index.column(Section.OUT_HEADS).toInts();
-        long[] weights = new long[heads.length];
-        Arrays.setAll(weights, arc -> Math.max(Arcs.CLOSED, changes.weight(tails[arc], heads[arc], arc)));
-        return InputGraph.between(index, tails, heads, weights, changes.decimals());
+        DecimalWeights weights = new DecimalWeights();
+        for (int arc = 0; arc < heads.length; arc++)
+            weights.add(Math.max(Arcs.CLOSED, changes.weight(tails[arc], heads[arc], arc)), changes.decimals());
+        DecimalWeights.InUnits whole = weights.toUnits(tails, heads, places.count(), notices);
+        return InputGraph.between(index, tails, heads, whole.units(), whole.decimals());
+    }
+
+    @Override
+    public BigDecimal keptWeight(long from, long to, BigDecimal given) {
+        int arc = changes.find(from, to);
+        return BigDecimal.valueOf(changes.weight(tails[arc], arcs.head(arc), arc), changes.decimals());
     }
 }

@@ -28,14 +28,21 @@ public abstract sealed class EditedMap implements ChangeTable.Target permits Edi
     /** Where the change at hand comes from, for a message. */
     Supplier<String> origin = () -> "the changes";
 
+    private boolean skipsUnknown;
+
     /** The index must have {@link Capability#OVERLAYS}. */
-    public static EditedMap of(IndexFile file) {
+    public static EditedMap of(IndexFile file, Consumer<String> notices) {
         Places places = new Places(file);
         if (places.isGrid()) return new EditedGrid(file, places);
-        return file.has(Section.ROAD_POINTS) ? new EditedRoads(file) : new EditedGraph(file, places);
+        return file.has(Section.ROAD_POINTS) ? new EditedRoads(file) : new EditedGraph(file, places, notices);
     }
 
     abstract ChangedMap changes();
+
+    /** Sets whether the tables from now on may have rows that name nothing on the map. */
+    public final void skipUnknown(boolean wanted) {
+        skipsUnknown = wanted;
+    }
 
     /** Makes the changes in a file. */
     public abstract void read(BufferedInputStream in, Path file, GridReader grids) throws IOException;
@@ -55,7 +62,7 @@ public abstract sealed class EditedMap implements ChangeTable.Target permits Edi
 
     final void readTable(ChangeTable table, Lines lines) throws IOException {
         origin = lines::where;
-        table.read(lines, this);
+        table.read(lines, this, skipsUnknown);
     }
 
     public final void addAll(ChangedMap overlay) {

@@ -17,9 +17,9 @@ import dev.cairn.runtime.internal.file.memory.Column;
 import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.graph.WeightUnits;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
@@ -44,7 +44,7 @@ public final class FirstReleaseInput {
                 index.column(Section.ARC_WEIGHTS).stream()
                         .map(stored -> stored + Arcs.CLOSED)
                         .toArray(),
-                Metric.decimals(index));
+                WeightUnits.decimals(index));
     }
 
     /** The file lists neither its points by id nor the segments of its islands. */

@@ -39,11 +39,11 @@ public final class DimacsReader {
     public static InputGraph read(Lines lines, @Nullable Path coordinates, TextRules text) throws IOException {
         DimacsReader reader = new DimacsReader();
         reader.readArcs(lines);
-        if (coordinates == null) return reader.graph.toGraph(lines.name());
+        if (coordinates == null) return reader.graph.toGraph(lines.name(), text.notices());
         try (Lines points = text.open(coordinates)) {
             reader.readCoordinates(points);
         }
-        return reader.graph.toGraph(coordinates);
+        return reader.graph.toGraph(coordinates, text.notices());
     }
 
     private void readArcs(Lines lines) throws IOException {

@@ -2,7 +2,11 @@ package dev.cairn.builder.internal.input.grid;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.text.error.BadInput;
+import dev.cairn.text.error.Hint;
+import dev.cairn.text.error.Setting;
+import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.Lines;
+import dev.cairn.text.number.Decimals;
 import dev.cairn.text.table.Cells;
 import dev.cairn.text.table.Numbering;
 import dev.cairn.text.table.Separator;
@@ -18,6 +22,8 @@ public final class NumberGridReader {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+([.,]\\d+)?([eE][-+]?\\d+)?|[01]\\.");
     private static final Pattern BRACKETS = Pattern.compile("^\\s*(array\\()?\\[+|]+\\)?,?\\s*$");
 
+    private static final int MOST_COLUMNS_OF_ARCS = 5;
+
     private final Lines lines;
     private final Terrain terrain;
 
@@ -25,6 +31,13 @@ public final class NumberGridReader {
     private RowLabels labels = RowLabels.NONE;
 
     private long headerLine;
+
+    /** Whether the user has said what 0 is. If not, Tiled's first tile would be open ground. */
+    private final boolean knowsZero;
+
+    private boolean hasMinusOne;
+    private long firstZero;
+    private long firstTile;
 
     private enum RowLabels {
         NONE,
@@ -35,6 +48,7 @@ public final class NumberGridReader {
 
     private NumberGridReader(Lines lines, Terrain terrain) {
         this.lines = lines;
+        knowsZero = terrain.changes().containsKey("0");
         this.terrain = terrain.forNumbers();
     }
 
@@ -146,12 +160,60 @@ public final class NumberGridReader {
                         emptyRow, "the cells of this row are empty; fill them, or delete the line if it is no row");
             if (labels == RowLabels.ROW_NUMBERS) label = rowNumber(cells.get(0), label);
             byte[] row = rows.next(cells.size() - first);
-            String where = lines.where();
-            for (int x = 0; x < row.length; x++) row[x] = (byte) terrain.costOf(cells.get(first + x), x, where);
+            translate(cells.subList(first, cells.size()), row);
             rows.add();
         }
         if (emptyRow > 0) lines.notice(emptyRow, "the rows of empty cells from here on are not read");
+        if (hasMinusOne && firstZero > 0 && !knowsZero)
+            lines.notice(
+                    firstZero,
+                    "0 is read as open ground; if this is Tiled's CSV, where 0 is a tile, give it the cost 0");
+        if (firstTile > 0)
+            lines.notice(
+                    firstTile,
+                    "as -1 is open and 0 is blocked, the numbers with no cost are read as Tiled's tiles, and are walls");
         return rows.toGrid();
+    }
+
+    private void translate(List<String> cells, byte[] row) throws BadInput {
+        String where = lines.where();
+        boolean meansMinusOne = terrain.changes().getOrDefault("-1", CellGrid.BLOCKED) != CellGrid.BLOCKED;
+        try {
+            for (int x = 0; x < row.length; x++) row[x] = (byte) terrain.costOf(cells.get(x), x, where);
+        } catch (BadInput e) {
+            throw withOtherReadings(e, cells);
+        }
+        if (!meansMinusOne) return;
+        hasMinusOne |= cells.stream().anyMatch(cell -> is(cell, -1));
+        if (firstZero == 0 && cells.stream().anyMatch(cell -> is(cell, 0))) firstZero = lines.number();
+        if (firstTile == 0 && terrain.isOfTiles() && cells.stream().anyMatch(this::hasNoCost))
+            firstTile = lines.number();
+    }
+
+    private static boolean is(String cell, int number) {
+        return Decimals.isNumber(cell) && Decimals.parse(cell) == number;
+    }
+
+    private boolean hasNoCost(String cell) {
+        return Decimals.isNumber(cell) && !terrain.changes().containsKey(String.valueOf(Decimals.parseWhole(cell)));
+    }
+
+    /** A row that is no grid's by the usual meanings may be one of Tiled's, or an arc. */
+    private BadInput withOtherReadings(BadInput fault, List<String> cells) {
+        boolean mayBeArc = cells.size() >= 2
+                && cells.size() <= MOST_COLUMNS_OF_ARCS
+                && cells.stream().limit(2).allMatch(cell -> cell.matches("\\d+(\\.0+)?"));
+        if (!terrain.changes().containsKey("-1")
+                && fault.hint().isPresent()
+                && cells.stream().anyMatch(cell -> is(cell, -1)))
+            return fault.saying(
+                    "; but in Tiled's CSV -1 is empty and 0 is a tile, so for that give both a cost",
+                    Setting.COST.suchAs("-1=1,0=0"));
+        if (!mayBeArc) return fault;
+        Hint arcs = Setting.COLUMNS.suchAs(cells.size() == 2 ? "from=1,to=2" : ChosenColumns.EXAMPLE);
+        return fault.saying(
+                Hint.OR + "this is an edge list with no header, name its columns",
+                fault.hint().map(first -> first.or(arcs)).orElse(arcs));
     }
 
     private long rowNumber(String cell, long before) throws BadInput {

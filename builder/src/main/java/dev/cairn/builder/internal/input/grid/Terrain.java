@@ -1,6 +1,7 @@
 package dev.cairn.builder.internal.input.grid;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.tiled.TiledMap;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.number.Decimals;
@@ -41,6 +42,12 @@ public final class Terrain {
         return new Terrain(Map.of("0", 1, "1", CellGrid.BLOCKED)).with(changes);
     }
 
+    /** Whether it is for Tiled's CSV, where -1 is an empty cell and any other number a tile, 0 included. */
+    boolean isOfTiles() {
+        return changes.getOrDefault("-1", CellGrid.BLOCKED) != CellGrid.BLOCKED
+                && changes.getOrDefault("0", 1) == CellGrid.BLOCKED;
+    }
+
     boolean knows(char symbol) {
         return costs[symbol] != UNKNOWN;
     }
@@ -71,6 +78,8 @@ public final class Terrain {
                             + ", but must be a whole number, such as 0 or 1");
         }
         Integer cost = changes.get(key);
+        if (cost == null && isOfTiles())
+            cost = changes.getOrDefault(String.valueOf(Long.parseLong(key) & TiledMap.TILE_BITS), CellGrid.BLOCKED);
         if (cost == null) throw unknown("", key, x, where);
         return cost;
     }

@@ -32,8 +32,15 @@ public final class Images {
     private Images() {}
 
     public interface Shading {
-        /** Both run from 0 to 1. The lightness is the mean of the colour channels as stored, with no gamma. */
-        int cost(double lightness, double opacity);
+        /** All run from 0 to 1. The lightness is the mean of the colour channels as stored, with no gamma. Of a grey, the {@link #luma} is the same. */
+        int cost(double lightness, double luma, double opacity);
+    }
+
+    /** The weighted mean of Rec. 601, which Nav2 gets from GraphicsMagick in 8 bits. */
+    static double luma(double red, double green, double blue) {
+        return red == green && green == blue
+                ? red
+                : Math.round(255 * (0.299 * red + 0.587 * green + 0.114 * blue)) / 255.0;
     }
 
     /** Whether a file that begins with these bytes, read as Latin-1, is an image. */
@@ -93,7 +100,8 @@ public final class Images {
                                 .getAttribute("bitDepth")))
                 - 1;
         int grey = Integer.parseInt(clear.getAttribute("gray"));
-        return (lightness, opacity) -> shading.cost(lightness, Math.round(lightness * white) == grey ? 0 : 1);
+        return (lightness, luma, opacity) ->
+                shading.cost(lightness, luma, Math.round(lightness * white) == grey ? 0 : 1);
     }
 
     private static CellGrid toGrid(BufferedImage image, String name, Shading shading) throws BadInput {
@@ -103,6 +111,7 @@ public final class Images {
                 Color colour = new Color(image.getRGB(x, y), true);
                 return shading.cost(
                         (colour.getRed() + colour.getGreen() + colour.getBlue()) / (3 * 255.0),
+                        luma(colour.getRed() / 255.0, colour.getGreen() / 255.0, colour.getBlue() / 255.0),
                         colour.getAlpha() / 255.0);
             });
         }
@@ -119,7 +128,13 @@ public final class Images {
             image.getRaster().getPixel(x, y, samples);
             double sum = 0;
             for (int band = 0; band < colours; band++) sum += samples[band] * (whites[0] / whites[band]);
-            return shading.cost(sum / (colours * whites[0]), model.hasAlpha() ? samples[colours] / whites[colours] : 1);
+            double lightness = sum / (colours * whites[0]);
+            return shading.cost(
+                    lightness,
+                    colours == 1
+                            ? lightness
+                            : luma(samples[0] / whites[0], samples[1] / whites[1], samples[2] / whites[2]),
+                    model.hasAlpha() ? samples[colours] / whites[colours] : 1);
         });
     }
 }

@@ -51,7 +51,7 @@ final class NetpbmReader {
             ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(isPlain ? 0 : rowBytes(width)));
             if (!isPlain && bytes.limit() < rowBytes(width))
                 throw new BadInput(name, "the image ends after " + rows.height() + " of its " + height + " rows");
-            for (int x = 0; x < width; x++) row[x] = (byte) shading.cost(lightness(bytes, x), 1);
+            for (int x = 0; x < width; x++) row[x] = (byte) cost(bytes, x, shading);
             rows.add(row);
         }
         checkEnd(mayBeSavedAsText, notices);
@@ -62,16 +62,24 @@ final class NetpbmReader {
         return isBitmap ? (width + Byte.SIZE - 1) / Byte.SIZE : width * channels * (white > 0xFF ? 2 : 1);
     }
 
+    private int cost(ByteBuffer bytes, int x, Images.Shading shading) throws IOException {
+        double first = sample(bytes, x);
+        if (channels == 1) return shading.cost(first / white, first / white, 1);
+        double green = sample(bytes, x);
+        double blue = sample(bytes, x);
+        return shading.cost(
+                (first + green + blue) / (channels * white),
+                Images.luma(first / white, green / white, blue / white),
+                1);
+    }
+
     /** In a bitmap 1 is black, and a plain one needs no space between its pixels. */
-    private double lightness(ByteBuffer bytes, int x) throws IOException {
+    private int sample(ByteBuffer bytes, int x) throws IOException {
         if (isBitmap && !isPlain) return ~bytes.get(x / Byte.SIZE) >> Byte.SIZE - 1 - x % Byte.SIZE & 1;
         if (isBitmap) return 1 - checked(pastGap() - '0', "pixel", 1);
-        double sum = 0;
-        for (int channel = 0; channel < channels; channel++)
-            sum += isPlain
-                    ? number("pixel", white)
-                    : checked(white > 0xFF ? bytes.getChar() : bytes.get() & 0xFF, "pixel", white);
-        return sum / (channels * white);
+        return isPlain
+                ? number("pixel", white)
+                : checked(white > 0xFF ? bytes.getChar() : bytes.get() & 0xFF, "pixel", white);
     }
 
     /** Pixels that are left over mean that all the others may have been read in the wrong places. */

@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Reads a map of ROS's map_server: a YAML file, and the image that it names. */
@@ -26,17 +27,24 @@ public final class RosReader {
     private final YamlFields yaml;
     private final int unknown;
     private boolean freesUsualUnknown;
+    private long dependOnColours;
+
+    /** The cost of a grey. Both numbers run from 0 to 1. */
+    private interface Greys {
+        int cost(double lightness, double opacity);
+    }
 
     private RosReader(YamlFields yaml, boolean opensUnknown) {
         this.yaml = yaml;
         unknown = opensUnknown ? 1 : CellGrid.BLOCKED;
     }
 
-    public static CellGrid read(Lines lines, Path file, boolean opensUnknown, Consumer<String> notices)
+    public static CellGrid read(
+            Lines lines, Path file, boolean opensUnknown, Optional<Boolean> weighsByLuma, Consumer<String> notices)
             throws IOException {
         RosReader reader = new RosReader(new YamlFields(lines), opensUnknown);
         Pose pose = reader.pose();
-        Images.Shading shading = reader.shading();
+        Images.Shading shading = reader.shading(reader.greys(), weighsByLuma);
         Path image = reader.image(file);
         try (BufferedInputStream in = ByteInput.open(image)) {
             CellGrid grid = Images.read(in, image.toString(), shading, notices).at(pose);
@@ -44,6 +52,12 @@ public final class RosReader {
                 reader.yaml.notice(
                         "free_thresh",
                         "this free_thresh makes the grey 205 free, which usually marks unknown cells; 0.196 would keep them unknown");
+            if (reader.dependOnColours > 0)
+                reader.yaml.notice(
+                        "image",
+                        "its colours are averaged, as up to Humble; by luma, as in Nav2 since Jazzy, "
+                                + reader.dependOnColours
+                                + " of its cells would differ; choose with the option 'colours'");
             return grid;
         }
     }
@@ -79,7 +93,17 @@ public final class RosReader {
         return new Pose(resolution, origin[0], origin[1], origin[2]);
     }
 
-    private Images.Shading shading() throws BadInput {
+    private Images.Shading shading(Greys greys, Optional<Boolean> weighsByLuma) {
+        if (weighsByLuma.isPresent())
+            return (mean, luma, opacity) -> greys.cost(weighsByLuma.get() ? luma : mean, opacity);
+        return (mean, luma, opacity) -> {
+            int cost = greys.cost(mean, opacity);
+            if (luma != mean && greys.cost(luma, opacity) != cost) dependOnColours++;
+            return cost;
+        };
+    }
+
+    private Greys greys() throws BadInput {
         String mode = yaml.text("mode", "trinary").toLowerCase(Locale.ROOT);
         return switch (mode) {
             case "raw" -> raw();
@@ -89,14 +113,14 @@ public final class RosReader {
         };
     }
 
-    private Images.Shading raw() throws BadInput {
+    private Greys raw() throws BadInput {
         if (negates()) yaml.notice("negate", "negate has no effect in raw mode, as in ROS 2");
         return (lightness, opacity) -> Math.round(255 * lightness) > RAW_OCCUPIED
                 ? unknown
                 : cost(Math.round(255 * lightness) / (double) RAW_OCCUPIED);
     }
 
-    private Images.Shading byThresholds(boolean scales) throws BadInput {
+    private Greys byThresholds(boolean scales) throws BadInput {
         boolean negates = negates();
         double free = threshold("free_thresh");
         double occupied = threshold("occupied_thresh");

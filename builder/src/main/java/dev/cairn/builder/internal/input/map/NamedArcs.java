@@ -1,17 +1,18 @@
 package dev.cairn.builder.internal.input.map;
 
 import dev.cairn.builder.internal.work.Memory;
-import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.Plane;
-import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** Collects an {@link InputGraph}, whose nodes get their numbers once all ids are known. */
@@ -24,27 +25,10 @@ public final class NamedArcs {
     private final LongArrayList nodes = new LongArrayList();
     private final Long2LongOpenHashMap points = new Long2LongOpenHashMap();
 
-    /** Whole numbers of one unit, a power of ten. A finer weight makes the unit finer for all, so none is rounded. */
-    private final LongArrayList weights = new LongArrayList();
+    private final DecimalWeights weights = new DecimalWeights();
 
-    private int decimals;
-    private BigDecimal heaviest = BigDecimal.ZERO;
-
-    /** Throws as {@link Metric#decimalsFor} does, and then nothing has changed. */
     public void add(long tail, long head, BigDecimal weight) {
-        int finer = Metric.decimalsFor(weight, decimals, heaviest.max(weight));
-        if (finer > decimals) {
-            long factor = Metric.unitsPerLength(finer - decimals);
-            weights.replaceAll((long units) -> units == Arcs.CLOSED ? units : units * factor);
-        }
-        decimals = finer;
-        heaviest = heaviest.max(weight);
-        add(tail, head, weight.movePointRight(decimals).longValueExact());
-    }
-
-    /** Adds an arc whose weight is in the unit so far, or is {@link Arcs#CLOSED}. */
-    public void add(long tail, long head, long units) {
-        weights.add(units);
+        weights.add(weight);
         tails.add(tail);
         heads.add(head);
     }
@@ -54,11 +38,24 @@ public final class NamedArcs {
         if (size() == InputGraph.MAX_ARCS)
             throw lines.error("a graph may have " + InputGraph.MAX_ARCS + " arcs at most");
         if (size() % (1 << 16) == 0) Memory.require((long) BYTES_PER_ARC * size(), lines.where(), "this graph");
-        try {
-            add(tail, head, weight);
-        } catch (IllegalArgumentException e) {
-            throw lines.error(String.valueOf(e.getMessage()));
-        }
+        add(tail, head, weight);
+    }
+
+    /** Adds an arc that is there already, the other way round. */
+    public void addReverse(int arc, Lines lines) throws BadInput {
+        add(heads.getLong(arc), tails.getLong(arc), weights.weight(arc), lines);
+    }
+
+    /** Whether some arcs have as many from one node to another as they have back. */
+    public boolean isSymmetric(IntList arcs) {
+        long[][] forth = {
+            arcs.intStream().mapToLong(tails::getLong).toArray(),
+            arcs.intStream().mapToLong(heads::getLong).toArray()
+        };
+        long[][] back = {forth[1].clone(), forth[0].clone()};
+        LongArrays.radixSort(forth);
+        LongArrays.radixSort(back);
+        return Arrays.deepEquals(forth, back);
     }
 
     public void addNode(long id) {
@@ -83,7 +80,7 @@ public final class NamedArcs {
     }
 
     /** Faults are blamed on {@code origin}. */
-    public InputGraph toGraph(Object origin) throws BadInput {
+    public InputGraph toGraph(Object origin, Consumer<String> notices) throws BadInput {
         LongOpenHashSet named = new LongOpenHashSet(nodes);
         named.addAll(tails);
         named.addAll(heads);
@@ -94,12 +91,16 @@ public final class NamedArcs {
                 .findFirst();
         if (lost.isPresent())
             throw new BadInput(origin, "node " + lost.getAsLong() + " has no coordinates, but others have");
+        int[] from = places(tails, ids);
+        int[] to = places(heads, ids);
+        DecimalWeights.InUnits whole =
+                weights.toUnits(from, to, ids.length, notice -> notices.accept(origin + ": " + notice));
         return new InputGraph(
                 ids,
-                places(tails, ids),
-                places(heads, ids),
-                weights.toLongArray(),
-                decimals,
+                from,
+                to,
+                whole.units(),
+                whole.decimals(),
                 points.isEmpty() ? null : LongStream.of(ids).map(points::get).toArray());
     }
 

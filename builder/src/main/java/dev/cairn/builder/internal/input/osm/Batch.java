@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.input.osm.tags.Measures;
 import dev.cairn.builder.internal.input.osm.tags.Tags;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.runtime.Street;
+import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -33,7 +34,13 @@ final class Batch {
     final Long2ObjectMap<Access> gates = new Long2ObjectOpenHashMap<>();
     final List<Way> ways = new ArrayList<>();
     final List<Restriction> restrictions = new ArrayList<>();
+    final Ferries ferries = new Ferries();
+
+    /** The versions of all ways, whether they may be used or not, in the form of nodes: a version is a point. */
+    final NodeSpool.Run wayVersions = new NodeSpool.Run();
+
     int unreadDurations;
+
     int elements;
     Version first = Version.NONE;
     Version last = Version.NONE;
@@ -60,6 +67,11 @@ final class Batch {
         last.checkNext(next);
         if (elements++ == 0) first = next;
         last = next;
+        if (type.equals("way") && version > 0) noteVersion(id, version);
+    }
+
+    private void noteVersion(long way, long version) {
+        wayVersions.add(way, Plane.point(0, (int) version));
     }
 
     /** A node may come again with no tags, and then keeps what they said. */
@@ -73,6 +85,12 @@ final class Batch {
 
     void addWay(long id, long[] listed, Map<String, String> values) {
         Tags tags = new Tags(values);
+        if (Traveller.isFerry(tags)) ferries.add(new Ferries.Crossing(id, listed, new Tags(Map.copyOf(values))));
+        else addWay(id, listed, tags);
+    }
+
+    /** Takes a way whose tags are complete. */
+    void addWay(long id, long[] listed, Tags tags) {
         Traveller.Passage forward = traveller.along(tags, true);
         Traveller.Passage backward = traveller.along(tags, false);
         if (forward.access() == Access.CLOSED && backward.access() == Access.CLOSED) return;
@@ -104,8 +122,16 @@ final class Batch {
         return seconds;
     }
 
-    /** The members are asked for only if it is a restriction that binds. */
+    /** The members are asked for only if it is a ferry's route, or a restriction that binds. */
     void addRelation(Supplier<List<Member>> listed, Map<String, String> tags) {
+        if ("route".equals(tags.get("type")) && tags.getOrDefault("route", "").matches("ferry|shuttle_train"))
+            ferries.add(new Ferries.Line(
+                    listed.get().stream()
+                            .filter(member -> member.type().equals("way")
+                                    && !member.role().matches("platform.*|stop.*"))
+                            .map(Member::id)
+                            .collect(Collectors.toSet()),
+                    new Tags(Map.copyOf(tags))));
         String kind = traveller.restriction(new Tags(tags));
         if (kind.isEmpty()) return;
         List<Member> members = listed.get();

@@ -8,8 +8,10 @@ import dev.cairn.builder.internal.input.osm.network.RoadSizes;
 import dev.cairn.builder.internal.input.osm.network.WayTable;
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
+import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.text.error.BadInput;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -38,6 +40,8 @@ final class Extract implements Closeable {
     private final String name;
     private final Consumer<String> notices;
     private final NodeSpool nodes;
+    private final NodeSpool wayVersions;
+    private final Ferries ferries = new Ferries();
     private final Long2ObjectMap<Access> gates = new Long2ObjectOpenHashMap<>();
     private final WayTable ways = new WayTable();
     private final List<Restriction> restrictions = new ArrayList<>();
@@ -45,7 +49,8 @@ final class Extract implements Closeable {
     private Batch.Version last = Batch.Version.NONE;
     private Batch open;
 
-    Extract(Traveller traveller, String name, Consumer<String> notices, NodeSpool nodes) {
+    Extract(Traveller traveller, String name, Consumer<String> notices, NodeSpool nodes, NodeSpool wayVersions) {
+        this.wayVersions = wayVersions;
         this.traveller = traveller;
         this.name = name;
         this.notices = notices;
@@ -58,15 +63,18 @@ final class Extract implements Closeable {
     }
 
     void add(Batch batch) throws IOException {
-        if (batch.elements == 0) return;
-        last.checkNext(batch.first);
-        last = batch.last;
+        if (batch.elements > 0) {
+            last.checkNext(batch.first);
+            last = batch.last;
+        }
+        wayVersions.add(batch.wayVersions);
+        ferries.addAll(batch.ferries);
         nodes.add(batch.nodes);
         gates.putAll(batch.gates);
         batch.ways.forEach(ways::add);
         restrictions.addAll(batch.restrictions);
         unreadDurations += batch.unreadDurations;
-        RoadSizes.requireForReading(ways, restrictions.size() + gates.size(), name);
+        RoadSizes.requireForReading(ways, restrictions.size() + gates.size() + ferries.size(), name);
     }
 
     /** Begins an element for a reader that goes through the file alone, and returns the batch that takes it. */
@@ -90,10 +98,14 @@ final class Extract implements Closeable {
     /** Joins the elements into roads, and writes those. */
     WrittenRoads write(IndexWriter file, Workers workers) throws IOException {
         add(open);
+        Batch crossings = newBatch();
+        ferries.completed(traveller).forEach(way -> crossings.addWay(way.id(), way.nodes(), way.tags()));
+        add(crossings);
         if (ways.isEmpty())
             throw new IllegalArgumentException("it has no OpenStreetMap roads that this profile may use");
         workers.progress().begin("joining roads", RoadNetwork.STEPS);
         try (RoadNodes roadNodes = ways.numberNodes(workers)) {
+            requireOneVersion();
             try (nodes) {
                 nodes.forEach(roadNodes::locate);
             }
@@ -102,15 +114,35 @@ final class Extract implements Closeable {
                     new RoadNetwork(ways, roadNodes, restrictions, traveller).write(name, file, workers);
             report(outcome.cutWays(), "ways that end where the file lacks their nodes");
             report(outcome.brokenRestrictions(), "turn restrictions that are ignored, as their members do not join");
+            report(roadNodes.moved(), "nodes that are given again at another place, which counts");
             report(unreadDurations, "ferries that get the usual speed, as their duration cannot be read");
             return outcome.roads();
         }
     }
 
+    /** Extracts of different dates that were joined may have two versions of a way, of which the later closes it. */
+    private void requireOneVersion() throws IOException {
+        try (wayVersions;
+                IntStore seen = new IntStore(ways.size())) {
+            if (wayVersions.isRising()) return;
+            for (int way = 0; way < ways.size(); way++) seen.set(way, 0);
+            wayVersions.forEach((id, version) -> {
+                int way = ways.find(id);
+                if (way < 0) return;
+                if (seen.get(way) != 0 && seen.get(way) != Plane.y(version))
+                    throw new IllegalArgumentException("it has two versions of way " + id
+                            + "; sort it and keep the latest alone, as osmium's sort and time-filter do");
+                seen.set(way, Plane.y(version));
+            });
+        }
+    }
+
     @Override
     public void close() throws IOException {
-        ways.close();
-        nodes.close();
+        try (nodes;
+                wayVersions) {
+            ways.close();
+        }
     }
 
     private void report(long count, String what) {

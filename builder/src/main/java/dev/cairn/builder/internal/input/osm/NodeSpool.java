@@ -24,6 +24,8 @@ final class NodeSpool implements Closeable {
     private final FileChannel file;
     private final IntArrayList runLengths = new IntArrayList();
     private long end;
+    private long greatestId = Long.MIN_VALUE;
+    private boolean isRising = true;
 
     /** Some nodes in the form in which they wait. */
     static final class Run {
@@ -31,10 +33,14 @@ final class NodeSpool implements Closeable {
 
         private byte[] bytes = new byte[0];
         private int length;
+        private long firstId;
         private long lastId;
+        private boolean isRising = true;
         private long lastPoint;
 
         void add(long id, long point) {
+            if (length == 0) firstId = id;
+            else isRising &= id > lastId;
             bytes = ByteArrays.grow(bytes, length + LONGEST_NODE);
             put(id - lastId);
             put((point >> Integer.SIZE) - (lastPoint >> Integer.SIZE));
@@ -64,7 +70,14 @@ final class NodeSpool implements Closeable {
         if (run.length == 0) return;
         PendingFile.write(file, ByteBuffer.wrap(run.bytes, 0, run.length), end);
         runLengths.add(run.length);
+        isRising &= run.isRising && run.firstId > greatestId;
+        greatestId = run.lastId;
         end += run.length;
+    }
+
+    /** Whether each id is above the one before, so that none comes twice. */
+    boolean isRising() {
+        return isRising;
     }
 
     /** Shows the nodes in the order in which they came. */

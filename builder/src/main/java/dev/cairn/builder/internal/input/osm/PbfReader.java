@@ -3,6 +3,7 @@ package dev.cairn.builder.internal.input.osm;
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
+import dev.cairn.builder.internal.input.document.Zstandard;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.ByteInput;
@@ -74,11 +75,15 @@ record PbfReader(Extract extract, Workers workers) {
         return batches;
     }
 
-    private static byte[] take(InputStream in, int count, int most) throws IOException {
+    private static int checked(int count, int most) throws EOFException {
         if (count < 0) throw new EOFException();
         if (count > most)
             throw new IllegalArgumentException("a block of " + count + " bytes is past the format's limit");
-        byte[] bytes = new byte[count];
+        return count;
+    }
+
+    private static byte[] take(InputStream in, int count, int most) throws IOException {
+        byte[] bytes = new byte[checked(count, most)];
         if (in.readNBytes(bytes, 0, count) < count) throw new EOFException();
         return bytes;
     }
@@ -86,9 +91,11 @@ record PbfReader(Extract extract, Workers workers) {
     private static byte[] unpack(byte[] packed) throws IOException {
         Fileformat.Blob blob = Fileformat.Blob.parseFrom(packed);
         if (blob.hasRaw()) return blob.getRaw().toByteArray();
+        if (blob.hasZstdData())
+            return Zstandard.unpack(blob.getZstdData().toByteArray(), checked(blob.getRawSize(), LONGEST_BLOCK));
         if (!blob.hasZlibData() && !blob.hasLz4Data())
             throw new IllegalArgumentException(
-                    "its blocks are not packed with zlib or LZ4; write it again with either");
+                    "its blocks are not packed with zlib, LZ4 or Zstandard; write it again with one of those");
         Inflater inflater = new Inflater();
         try (InputStream in = blob.hasLz4Data()
                 ? new BlockLZ4CompressorInputStream(blob.getLz4Data().newInput())

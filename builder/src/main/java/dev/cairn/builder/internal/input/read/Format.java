@@ -51,7 +51,8 @@ public enum Format {
     /** Looks at unpacked bytes without taking them. */
     public static Format of(BufferedInputStream in, String name, TextRules text) throws IOException {
         Format binary = ofBinary(in, name);
-        return binary != null ? binary : ofText(sample(in, text));
+        if (binary != null) return binary;
+        return text.columns().has("from") || text.columns().has("to") ? EDGE_LIST : ofText(sample(in, text));
     }
 
     /**
@@ -62,6 +63,7 @@ public enum Format {
             throws IOException {
         Format binary = ofBinary(in, name);
         if (binary != null) return binary;
+        if (!text.columns().isEmpty()) return CELL_LIST;
         List<String> sample = sample(in, text);
         Format format = ofText(sample);
         int columns = ChangeTable.CELLS.fields().size();
@@ -101,7 +103,7 @@ public enum Format {
 
     /** The first lines that are not blank. A fault in them ends the sample, and is left to the reader. */
     private static List<String> sample(BufferedInputStream in, TextRules text) throws IOException {
-        Lines lines = new TextRules(text.encoding(), notice -> {})
+        Lines lines = new TextRules(text.encoding(), text.columns(), notice -> {})
                 .lines(new BufferedInputStream(new ByteArrayInputStream(ByteInput.peek(in, SAMPLE))), "");
         List<String> sample = new ArrayList<>();
         try {

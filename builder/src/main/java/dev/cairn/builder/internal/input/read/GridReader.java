@@ -20,9 +20,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Reads a grid in any format, under the options that say what its cells mean. */
-public record GridReader(Terrain terrain, boolean opensUnknown, Optional<String> layer, TextRules text) {
+public record GridReader(
+        Terrain terrain, boolean opensUnknown, Optional<Boolean> weighsByLuma, Optional<String> layer, TextRules text) {
     private static final String COST = "cost";
     private static final String UNKNOWN = "unknown";
+    private static final String COLOURS = "colours";
+    private static final String LUMA = "luma";
     private static final String LAYER = "layer";
 
     /** This reader's choices on top of those that an earlier one left in its {@link #notes}. */
@@ -30,6 +33,7 @@ public record GridReader(Terrain terrain, boolean opensUnknown, Optional<String>
         return new GridReader(
                 new Terrain(CostList.parse(notes.getOrDefault(COST, ""))).with(terrain.changes()),
                 notes.containsKey(UNKNOWN),
+                Optional.ofNullable(notes.get(COLOURS)).map(LUMA::equals),
                 layer.or(() -> Optional.ofNullable(notes.get(LAYER))),
                 text);
     }
@@ -38,6 +42,7 @@ public record GridReader(Terrain terrain, boolean opensUnknown, Optional<String>
         Map<String, String> notes = new TreeMap<>();
         if (!terrain.changes().isEmpty()) notes.put(COST, CostList.format(terrain.changes()));
         if (opensUnknown) notes.put(UNKNOWN, "open");
+        weighsByLuma.ifPresent(luma -> notes.put(COLOURS, luma ? LUMA : "mean"));
         layer.ifPresent(name -> notes.put(LAYER, name));
         return notes;
     }
@@ -49,9 +54,9 @@ public record GridReader(Terrain terrain, boolean opensUnknown, Optional<String>
                 Images.read(
                         in,
                         name,
-                        (lightness, opacity) -> 1 - opacity * (1 - lightness) < 0.5 ? CellGrid.BLOCKED : 1,
+                        (lightness, luma, opacity) -> 1 - opacity * (1 - lightness) < 0.5 ? CellGrid.BLOCKED : 1,
                         text.notices());
-            case ROS -> RosReader.read(text.lines(in, name), file, opensUnknown, text.notices());
+            case ROS -> RosReader.read(text.lines(in, name), file, opensUnknown, weighsByLuma, text.notices());
             case TILED_XML -> TiledMap.readXml(text.lines(in, name), layer, terrain);
             case TILED_JSON -> TiledMap.readJson(text.lines(in, name), layer, terrain);
             case JSON_ROWS -> JsonGridReader.read(text.lines(in, name), terrain);

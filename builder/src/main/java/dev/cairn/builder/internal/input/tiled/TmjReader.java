@@ -42,7 +42,8 @@ record TmjReader(TiledMap map) {
             case "encoding" -> layer.encoding = json.scalar();
             case "compression" -> layer.compression = json.scalar();
             case "x", "y", "offsetx", "offsety" -> layer.isShifted |= Decimals.parse(json.scalar()) != 0;
-            case "data" -> readData(json, layer);
+            case "data" -> readData(json, layer, layer.whole);
+            case "chunks" -> readChunks(json, layer);
             case "layers" -> {
                 layer.isGroup = true;
                 readLayers(json, layer);
@@ -51,15 +52,32 @@ record TmjReader(TiledMap map) {
         }
     }
 
-    private static void readData(JsonInput json, Layer layer) throws IOException {
+    private static void readChunks(JsonInput json, Layer layer) throws IOException {
+        if (json.token() != JsonToken.START_ARRAY) throw new IllegalArgumentException("the chunks must be a list");
+        layer.hasTiles = true;
+        while (json.next() != JsonToken.END_ARRAY) {
+            if (json.token() != JsonToken.START_OBJECT) throw new IllegalArgumentException("a chunk must be an object");
+            Chunk chunk = layer.addChunk();
+            while (json.next() == JsonToken.FIELD_NAME) {
+                String key = json.scalar();
+                json.text().renew();
+                json.next();
+                if (key.equals("data")) readData(json, layer, chunk);
+                else if (json.token().isScalarValue()) chunk.set(key, json.scalar());
+                else skip(json);
+            }
+        }
+    }
+
+    private static void readData(JsonInput json, Layer layer, Chunk chunk) throws IOException {
         layer.hasTiles = true;
         if (json.token() != JsonToken.START_ARRAY) {
             json.text().renew(LONGEST_DATA);
-            layer.addText(json.scalar());
+            layer.addText(chunk, json.scalar());
             return;
         }
         while (json.next() != JsonToken.END_ARRAY) {
-            layer.addTile(json.scalar());
+            layer.addTile(chunk, json.scalar());
             json.text().renew();
         }
     }

@@ -46,7 +46,7 @@ final class TmxReader implements XmlInput.Handler {
             }
             case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
                 if (layer == null || !isInData() || xml.characters().isBlank()) return;
-                layer.addText(xml.characters());
+                layer.addText(chunkAtHand(layer), xml.characters());
                 xml.text().renew();
             }
             default -> {}
@@ -54,7 +54,15 @@ final class TmxReader implements XmlInput.Handler {
     }
 
     private boolean isInData() {
-        return "data".equals(open.peek()) && open.size() == layerDepth + 2;
+        return isInChunk() || ("data".equals(open.peek()) && open.size() == layerDepth + 2);
+    }
+
+    private boolean isInChunk() {
+        return "chunk".equals(open.peek()) && open.size() == layerDepth + 3 && layer != null && !layer.chunks.isEmpty();
+    }
+
+    private Chunk chunkAtHand(Layer own) {
+        return isInChunk() ? own.chunks.get(own.chunks.size() - 1) : own.whole;
     }
 
     private void begin(XmlInput xml) throws BadInput {
@@ -74,7 +82,10 @@ final class TmxReader implements XmlInput.Handler {
             layer.encoding = xml.attribute("encoding", "");
             layer.compression = xml.attribute("compression", "");
         } else if (layer != null && xml.name().equals("tile") && isInData()) {
-            layer.addTile(xml.attribute("gid", "0"));
+            layer.addTile(chunkAtHand(layer), xml.attribute("gid", "0"));
+        } else if (layer != null && xml.name().equals("chunk") && isInData() && !isInChunk()) {
+            Chunk chunk = layer.addChunk();
+            for (String key : List.of("x", "y", "width", "height")) chunk.set(key, xml.attribute(key));
         }
     }
 }

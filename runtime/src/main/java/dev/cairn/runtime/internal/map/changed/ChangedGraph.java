@@ -5,8 +5,10 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.map.graph.Arcs;
 import dev.cairn.runtime.internal.map.graph.PlaceIds;
 import dev.cairn.runtime.internal.map.graph.Places;
+import dev.cairn.runtime.internal.map.graph.WeightUnits;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.math.BigDecimal;
+import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * index says.
  *
  * <p>Weights are whole numbers of one unit. That starts as the file's and gets finer when a weight has more decimals,
- * so none is rounded.
+ * as far as the {@link WeightUnits} allow.
  */
 public final class ChangedGraph implements ChangedMap {
     private static final long UNCHANGED = Long.MIN_VALUE;
@@ -53,7 +55,7 @@ public final class ChangedGraph implements ChangedMap {
     private long sum;
 
     public ChangedGraph(IndexFile file, Places places) {
-        this(places, new Arcs(file, places.count()), Metric.decimals(file), file.get(Parameter.WEIGHT_SUM));
+        this(places, new Arcs(file, places.count()), WeightUnits.decimals(file), file.get(Parameter.WEIGHT_SUM));
     }
 
     private ChangedGraph(Places places, Arcs arcs, int decimals, long sum) {
@@ -167,8 +169,7 @@ public final class ChangedGraph implements ChangedMap {
 
     private void set(long pair, @Nullable BigDecimal weight) {
         if (weight != null) makeRoomFor(weight);
-        long units =
-                weight == null ? Arcs.CLOSED : weight.movePointRight(decimals).longValueExact();
+        long units = weight == null ? Arcs.CLOSED : WeightUnits.of(weight, decimals);
         set(tail(pair), (int) pair, units);
     }
 
@@ -183,7 +184,8 @@ public final class ChangedGraph implements ChangedMap {
         int arc = tail == PlaceIds.UNKNOWN || head == PlaceIds.UNKNOWN ? Arcs.ABSENT : arcs.find(tail, head);
         if (arc != Arcs.ABSENT) return arc;
         throw new IllegalArgumentException(
-                "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build");
+                "the index never had an arc from " + from + " to " + to + "; a new arc needs a new build",
+                new NoSuchElementException());
     }
 
     private long require(long from, long to) {
@@ -191,14 +193,40 @@ public final class ChangedGraph implements ChangedMap {
     }
 
     private void makeRoomFor(BigDecimal weight) {
-        int finer = Metric.decimalsFor(
-                weight, decimals, BigDecimal.valueOf(sum, decimals).add(weight));
-        if (finer == decimals) return;
-        long more = Metric.unitsPerLength(finer - decimals);
+        double longest = BigDecimal.valueOf(sum, decimals).add(weight).doubleValue();
+        int exact = Math.max(decimals, weight.scale());
+        if (WeightUnits.fit(exact, longest)) refine(exact);
+        else if (WeightUnits.fit(decimals, longest)) refine(WeightUnits.roundedDecimals(longest));
+        else if (WeightUnits.fit(builtDecimals(), longest))
+            coarsen(Math.max(builtDecimals(), WeightUnits.roundedDecimals(longest)));
+        else
+            throw new IllegalArgumentException(
+                    "beside weights of " + builtDecimals() + " decimals, the weight " + weight.doubleValue()
+                            + " gives paths too many digits; close the arc, or build with fewer decimals");
+    }
+
+    private int builtDecimals() {
+        return decimals - (int) Math.round(Math.log10((double) factor));
+    }
+
+    private void refine(int finer) {
+        if (finer <= decimals) return;
+        long more = WeightUnits.perLength(finer - decimals);
         weights.replaceAllLong((pair, units) -> units == Arcs.CLOSED ? units : units * more);
         sum *= more;
         factor *= more;
         decimals = finer;
+    }
+
+    /** Rounds the earlier changes. None passes the file's weight for its arc, so every opening is still listed. */
+    private void coarsen(int coarser) {
+        long less = WeightUnits.perLength(decimals - coarser);
+        weights.replaceAllLong((pair, units) ->
+                units == Arcs.CLOSED ? units : WeightUnits.of(BigDecimal.valueOf(units, decimals), coarser));
+        sum = sum / less + weights.size() + 1;
+        factor /= less;
+        decimals = coarser;
+        if (!openings.isEmpty()) leastShare = 0;
     }
 
     /** The arc must exist, and the weight is in units or {@link Arcs#CLOSED}. */

@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import java.math.BigDecimal;
+import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,8 @@ public sealed class ChangedInput implements ChangedMap, CostMap permits ChangedG
     private void requireCell(long x, long y) {
         if (x < 0 || x >= shape.width() || y < 0 || y >= shape.height())
             throw new IllegalArgumentException(
-                    "the cell " + x + "," + y + " is outside the map of " + shape.width() + " x " + shape.height());
+                    "the cell " + x + "," + y + " is outside the map of " + shape.width() + " x " + shape.height(),
+                    new NoSuchElementException());
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class Places {
         metric = new Metric(
                 (long) file.get(Parameter.STRAIGHT_WEIGHT, 1, Integer.MAX_VALUE) << Metric.fractionBits(file),
                 file.get(Parameter.DIAGONAL_WEIGHT, 0, Integer.MAX_VALUE),
-                file.get(Parameter.COST_DIVISOR, 1, 2) * Metric.unitsPerLength(Metric.decimals(file)),
+                file.get(Parameter.COST_DIVISOR, 1, 2) * WeightUnits.perLength(WeightUnits.decimals(file)),
                 file.get(Parameter.APPROXIMATE, 0, 1) == 1);
         int width = file.get(Parameter.GRID_WIDTH, 0, GridShape.MAX_SIDE);
         if (width == 0 && file.has(Section.OPEN_CELLS)) throw FormatException.damaged("its grid has no width");

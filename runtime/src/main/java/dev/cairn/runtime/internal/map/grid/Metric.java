@@ -1,12 +1,8 @@
 package dev.cairn.runtime.internal.map.grid;
 
-import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 
 /**
  * Integer weights for steps on a grid, so that ties are exact.
@@ -34,42 +30,7 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
     /** With its fraction, a path on roads takes no more bits. A label's query adds several such weights. */
     private static final int ROAD_PATH_BITS = 56;
 
-    private static final int MOST_DECIMALS = 18;
-    private static final BigDecimal MOST_UNITS = BigDecimal.valueOf(INFINITE / 2);
-
     private static final double SQRT2 = Math.sqrt(2);
-
-    /** What a graph's weights are multiplied by, to make them whole. */
-    public static long unitsPerLength(int decimals) {
-        return BigInteger.TEN.pow(decimals).longValueExact();
-    }
-
-    /**
-     * How many decimals a graph's weights need once a weight joins them.
-     *
-     * @param heaviest what must still be below half of {@link #INFINITE} in that finer unit
-     * @throws IllegalArgumentException if it would not be
-     */
-    public static int decimalsFor(BigDecimal weight, int decimals, BigDecimal heaviest) {
-        int finer = Math.max(decimals, weight.scale());
-        if (finer <= MOST_DECIMALS && heaviest.movePointRight(finer).compareTo(MOST_UNITS) < 0) return finer;
-        throw new IllegalArgumentException(tooManyDigits("the weight " + weight.round(MathContext.DECIMAL128)));
-    }
-
-    /** The refusal of some weights. */
-    public static String tooManyDigits(String weights) {
-        return "with " + weights + ", paths have too many digits to be added exactly; round to fewer decimals";
-    }
-
-    /** How many decimals a file's weights have. */
-    public static int decimals(IndexFile file) {
-        long decimals = file.has(Section.WEIGHT_DECIMALS)
-                ? file.column(Section.WEIGHT_DECIMALS, 1).get(0)
-                : 0;
-        if (decimals < 0 || decimals > MOST_DECIMALS)
-            throw FormatException.damaged("its weights have " + decimals + " decimals");
-        return (int) decimals;
-    }
 
     /**
      * By how many bits a query shifts the weights that a file stores. It is 0 but on roads, whose weights are whole

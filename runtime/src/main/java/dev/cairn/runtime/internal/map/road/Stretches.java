@@ -5,6 +5,7 @@ import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Numbers;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import java.util.NoSuchElementException;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -75,7 +76,8 @@ public final class Stretches {
         }
         if (segments.isEmpty())
             throw new IllegalArgumentException(
-                    "the index never had a road from node " + from + " to node " + to + " with no junction between");
+                    "the index never had a road from node " + from + " to node " + to + " with no junction between",
+                    new NoSuchElementException());
         return segments.toIntArray();
     }
 }

@@ -41,7 +41,9 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
             workers.progress().advance(1);
             return new Outcome(
                     new WrittenRoads(() -> segments),
-                    IntStream.range(0, ways.size()).filter(way -> !isWhole(way)).count(),
+                    IntStream.range(0, ways.size())
+                            .filter(way -> !ways.isWhole(way, nodes))
+                            .count(),
                     broken.stream().filter(this::hasWholeWays).count());
         }
     }
@@ -72,18 +74,11 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
         return LocalTraffic.restrict(roads, Junctions.of(roads, bans));
     }
 
-    private boolean isWhole(int way) {
-        for (int at = ways.firstReference(way); at < ways.endOfReferences(way); at++) {
-            if (!nodes.isLocated(ways.node(at))) return false;
-        }
-        return true;
-    }
-
     /** A restriction on a way that is closed, or outside the extract, is no fault. */
     private boolean hasWholeWays(Restriction restriction) {
         return Stream.of(Set.of(restriction.from()), restriction.viaWays(), restriction.to())
                 .flatMap(Set::stream)
                 .mapToInt(ways::find)
-                .allMatch(way -> way >= 0 && isWhole(way));
+                .allMatch(way -> way >= 0 && ways.isWhole(way, nodes));
     }
 }

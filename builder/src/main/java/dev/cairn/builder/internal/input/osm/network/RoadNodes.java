@@ -22,6 +22,8 @@ public final class RoadNodes implements AutoCloseable {
     /** The first node whose id is not below the last that was asked for. */
     private int cursor;
 
+    private long moved;
+
     /** Returns the number of an id, which must be no less than any before it. */
     int add(long id) {
         if (size() == 0 || id(size() - 1) != id) {
@@ -34,8 +36,14 @@ public final class RoadNodes implements AutoCloseable {
     /** Gives a node its place, unless no way refers to it. */
     public void locate(long id, long point) {
         if (!seek(id)) return;
+        if (located.get(cursor) && points.get(cursor) != point) moved++;
         points.set(cursor, point);
         located.set(cursor);
+    }
+
+    /** How often a node has been given another place than it had. */
+    public long moved() {
+        return moved;
     }
 
     public void setGate(long id, Access access) {

@@ -170,14 +170,13 @@ final class Shapes implements AutoCloseable {
         }
     }
 
-    /** The km/h of each way that says how long it takes. */
+    /** The km/h of each way that says how long it takes. Of one that the extract has cut short, that tells nothing. */
     private Int2DoubleMap timedSpeeds() {
         Int2DoubleMap speeds = new Int2DoubleOpenHashMap();
         for (int way = 0; way < ways.size(); way++) {
             OptionalDouble seconds = ways.traits(way).seconds();
-            if (seconds.isEmpty()) continue;
+            if (seconds.isEmpty() || !ways.isWhole(way, nodes)) continue;
             double metres = IntStream.range(ways.firstReference(way) + 1, ways.endOfReferences(way))
-                    .filter(at -> nodes.isLocated(ways.node(at - 1)) && nodes.isLocated(ways.node(at)))
                     .mapToDouble(at -> Globe.metres(nodes.point(ways.node(at - 1)), nodes.point(ways.node(at))))
                     .sum();
             if (metres > 0) speeds.put(way, 3.6 * metres / seconds.getAsDouble());

@@ -9,6 +9,7 @@ import dev.cairn.runtime.internal.collect.Indexed;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -74,12 +75,12 @@ public final class WayTable implements AutoCloseable {
         return nodes;
     }
 
-    int size() {
+    public int size() {
         return added.size();
     }
 
     /** The way with an id, or a negative number. */
-    int find(long id) {
+    public int find(long id) {
         Indexed idOfWay = way -> id((int) way);
         return (int) idOfWay.search(0, size(), id);
     }
@@ -98,6 +99,11 @@ public final class WayTable implements AutoCloseable {
 
     int node(int reference) {
         return (int) references.get(reference);
+    }
+
+    /** Whether the extract has all the nodes of a way. */
+    boolean isWhole(int way, RoadNodes nodes) {
+        return IntStream.range(firstReference(way), endOfReferences(way)).allMatch(at -> nodes.isLocated(node(at)));
     }
 
     Way.Traits traits(int way) {

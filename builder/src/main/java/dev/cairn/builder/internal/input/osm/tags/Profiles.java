@@ -9,6 +9,10 @@ public final class Profiles {
     private static final String WALLS = "fence wall hedge jersey_barrier ditch debris";
     private static final String STILES = "stile turnstile full-height_turnstile kissing_gate";
 
+    /** The grades of path on which one needs one's hands. */
+    private static final String CLIMBS =
+            "sac_scale=demanding_mountain_hiking sac_scale=alpine_hiking sac_scale=demanding_alpine_hiking sac_scale=difficult_alpine_hiking";
+
     /** A ferry's speed, where it has no duration. */
     private static final int SAILING = 15;
 
@@ -44,6 +48,7 @@ public final class Profiles {
             .ifAllowed(10, "footway pedestrian bridleway " + PLATFORMS)
             .ifAllowed(2, "steps")
             .reservedBy("motorroad=yes")
+            .reservedBy(CLIMBS)
             .stoppedBy(WALLS)
             .stoppedBy(STILES));
 

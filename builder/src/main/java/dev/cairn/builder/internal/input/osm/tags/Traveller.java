@@ -3,7 +3,9 @@ package dev.cairn.builder.internal.input.osm.tags;
 import dev.cairn.runtime.Street;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Applies a profile's {@link Rules} to ways, nodes and relations. */
@@ -85,6 +87,15 @@ public final class Traveller {
         return "";
     }
 
+    /** Those of the tags that grant or deny it access. */
+    public Map<String, String> accessTags(Tags tags) {
+        return Stream.concat(anyNode.keys().forward().stream(), anyNode.keys().backward().stream())
+                .distinct()
+                .filter(key -> !tags.get(key).isEmpty())
+                .collect(Collectors.toMap(key -> key, tags::get));
+    }
+
+    /** Whether a way is a ferry or a shuttle train. */
     public static boolean isFerry(Tags way) {
         return classKey(way).equals("route");
     }
