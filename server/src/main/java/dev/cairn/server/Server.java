@@ -33,6 +33,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
 
 /** A running server: an {@link EventLoop} for each core, a {@link Backlog}, and a thread that watches the files. They share one {@link Budget}. */
@@ -50,7 +53,7 @@ public final class Server implements AutoCloseable {
         this.facilities = facilities;
         this.catalog = catalog;
         vertx = Vertx.vertx(new VertxOptions()
-                .setEventLoopPoolSize(cores())
+                .setEventLoopPoolSize(EventLoop.count())
                 .setFileSystemOptions(new FileSystemOptions()
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
@@ -62,6 +65,7 @@ public final class Server implements AutoCloseable {
     }
 
     static Server start(Map<String, Path> files, Settings settings, Budget budget) throws IOException {
+        prepareLogging();
         Facilities facilities = Facilities.of(settings, budget);
         Server server = new Server(Catalog.open(files, facilities.metrics()), facilities);
         try {
@@ -80,7 +84,7 @@ public final class Server implements AutoCloseable {
         List<Endpoint> endpoints = endpoints(settings.mostPairs());
         await(vertx.deployVerticle(
                 () -> new EventLoop(facilities, endpoints, Server::dialect, actual -> port = actual),
-                new DeploymentOptions().setInstances(cores())));
+                new DeploymentOptions().setInstances(EventLoop.count())));
         watchdog.watchTask(
                 "the watcher of the files",
                 watcher.scheduleWithFixedDelay(
@@ -145,7 +149,8 @@ public final class Server implements AutoCloseable {
         future.toCompletionStage().toCompletableFuture().join();
     }
 
-    private static int cores() {
-        return Runtime.getRuntime().availableProcessors();
+    /** Netty logs a warning when the process has too many open files. The first entry of a log opens a file itself, and failing at that would end the thread. */
+    private static void prepareLogging() {
+        new SimpleFormatter().format(new LogRecord(Level.WARNING, ""));
     }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -87,7 +88,7 @@ class LimitsTest {
         assertThat(connect().get(FLOW_FIELD).head()).startsWith("HTTP/1.1 200");
         assertThat(connect().get(FLOW_FIELD).answer())
                 .startsWith("HTTP/1.1 503")
-                .contains("Retry-After: 1", "too many bytes");
+                .contains("Retry-After: 1", "so many bytes");
         assertThat(connect().get(ROUTE + "?from=0,0&to=9,9").answer()).startsWith("HTTP/1.1 200");
         assertThat(connect().get("/metrics").answer())
                 .contains("cairn_overloads_total{of=\"bytes\"} 1", "cairn_overloads_total{of=\"heap\"} 0");
@@ -114,6 +115,24 @@ class LimitsTest {
     }
 
     @Test
+    void aBodyOfManyLinesTakesNoMemoryOnceItIsAnswered() throws Exception {
+        start(ample(), PATIENT);
+        Client client = connect().post(ROUTE, 6000 + ENDS.length()).send("\n".repeat(6000) + ENDS);
+        assertThat(client.answer()).startsWith("HTTP/1.1 200");
+        await(() -> budget.memory().taken() == 0);
+    }
+
+    @Test
+    void metricsWaitForNeitherMemoryNorTheBacklog() throws Exception {
+        start(new Budget(100, 0, 1000 * KIB, folder), PATIENT);
+        CompletableFuture<Reply> gate = new CompletableFuture<>();
+        for (int i = 0; i < Backlog.threads(); i++)
+            assertThat(server.backlog().submit(gate::join)).isNotDone();
+        assertThat(connect().get("/metrics").answer()).startsWith("HTTP/1.1 200");
+        gate.complete(Reply.brief(200, ""));
+    }
+
+    @Test
     void aBodyThatNobodyReadsTakesNoMemory() throws Exception {
         start(new Budget(100, 0, 0, folder), PATIENT);
         Client client = connect().post("/nowhere", 500 * KIB).send(" ".repeat(500 * KIB));
@@ -132,6 +151,11 @@ class LimitsTest {
                         .send(" ".repeat(400 * KIB) + ENDS)
                         .answer())
                 .startsWith("HTTP/1.1 200");
+        List<String> lines = new CopyOnWriteArrayList<>();
+        log = lines::add;
+        for (String status : List.of("200", "200", "503"))
+            assertThat(connect().get(FLOW_FIELD).head()).startsWith("HTTP/1.1 " + status);
+        assertThat(lines).singleElement().asString().contains("the temporary folder cannot be written");
     }
 
     @Test
@@ -144,6 +168,7 @@ class LimitsTest {
                 .contains("Retry-After", "too many connections");
         for (int i = 0; i < 200; i++) connect();
         assertThat(connect().get("/healthz").answer()).startsWith("HTTP/1.1 200");
+        assertThat(clients.get(3).head()).startsWith("HTTP/1.1 503");
         assertThat(connect().head()).isEmpty();
         for (Client client : clients) client.close();
         await(() -> budget.connections().taken() == 0);

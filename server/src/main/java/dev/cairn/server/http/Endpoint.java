@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** One route of the API. Its answer begins on an event loop, and must {@linkplain Workplace leave that} for any long work.
  *
- * @param isVital whether it is answered even on a connection that the budget does not allow
+ * @param isVital whether it is answered even on a connection that the budget does not allow, and never waits for the backlog
  */
 public record Endpoint(HttpMethod method, String path, boolean isVital, Function<Call, Reply> answer) {
     List<HttpMethod> methods() {

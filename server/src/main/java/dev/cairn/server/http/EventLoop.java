@@ -59,7 +59,7 @@ public final class EventLoop extends VerticleBase {
     private final Metrics metrics;
     private final Budget budget;
     private final Workplace here;
-    private final Workplace inBacklog;
+    private final Workplace unhurried;
     private final IntConsumer onListening;
     private final Connections connections;
     private @Nullable HttpServer server;
@@ -77,9 +77,17 @@ public final class EventLoop extends VerticleBase {
         metrics = facilities.metrics();
         budget = facilities.budget();
         here = new Workplace(budget, true);
-        inBacklog = new Workplace(budget, false);
+        unhurried = new Workplace(budget, false);
         connections = new Connections(
-                budget, settings.requestTimeout(), new Refusal(408, "the request came too slowly").reply()::answer);
+                budget,
+                count(),
+                settings.requestTimeout(),
+                new Refusal(408, "the request came too slowly").reply()::answer);
+    }
+
+    /** How many a server has. */
+    public static int count() {
+        return Runtime.getRuntime().availableProcessors();
     }
 
     @Override
@@ -171,20 +179,24 @@ public final class EventLoop extends VerticleBase {
         } catch (RuntimeException e) {
             reply = Future.failedFuture(e);
         }
-        var unused = reply.otherwise(failure -> explain(routing, failure)).onSuccess(done -> {
-            timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
-            done.answer(routing.request(), connection);
-        });
+        reply.otherwise(failure -> explain(routing, failure))
+                .andThen(ready -> Upload.discard(routing))
+                .map(done -> {
+                    timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+                    done.answer(routing.request(), connection);
+                    return done;
+                })
+                .onFailure(unanswered -> connection.close());
     }
 
     /** Long work goes to the backlog, and ends when its client has gone. */
     private Future<Reply> work(RoutingContext routing, Connection connection, Endpoint endpoint) {
-        Call call = Call.of(routing, here);
+        Call call = Call.of(routing, endpoint.isVital() ? unhurried : here);
         try {
             return Future.succeededFuture(endpoint.answer().apply(call));
         } catch (Workplace.TooLong | OutOfMemoryError e) {
             CompletableFuture<Reply> work =
-                    backlog.submit(() -> endpoint.answer().apply(call.at(inBacklog)));
+                    backlog.submit(() -> endpoint.answer().apply(call.at(unhurried)));
             connection.beginWork();
             routing.addEndHandler(unused -> work.cancel(true));
             return Future.fromCompletionStage(work, context);
@@ -210,6 +222,9 @@ public final class EventLoop extends VerticleBase {
         }
         if (failure instanceof Overload overload) {
             budget.count(overload);
+            if (overload.getCause() != null)
+                settings.log("a request was refused, as the temporary folder cannot be written: "
+                        + overload.getCause().getMessage());
             return new Refusal(503, String.valueOf(overload.getMessage()));
         }
         if (failure instanceof BadSetting bad)

@@ -89,7 +89,7 @@ public final class Reply {
                 .putHeader("Content-Type", type)
                 .putHeader("Content-Length", Long.toString(length))
                 .putHeader("X-Content-Type-Options", "nosniff");
-        connection.restartClock();
+        connection.endWork();
         long wanted = request.method().equals(HttpMethod.HEAD) ? 0 : length;
         if (wanted > Spool.PAGE || !connection.isWritable()) {
             send(0, wanted, response, connection);

@@ -40,8 +40,14 @@ final class Upload {
         return upload == null ? () -> "" : upload.body::text;
     }
 
+    /** Frees the body, which is of no more use once the answer is ready. */
+    static void discard(RoutingContext routing) {
+        Upload upload = routing.get(KEY);
+        if (upload != null) upload.body.discard();
+    }
+
     private void take(Buffer chunk) {
-        connection.consumed();
+        connection.consumed(chunk);
         if (routing.failed()) return;
         try {
             if (body.length() + chunk.length() > Settings.LONGEST_BODY) routing.fail(TOO_LARGE);

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 /**
  * Where an answer is being worked out: on an event loop, or on a thread of the {@link Backlog}. Most requests are brief, and
  * handing one to another thread would take longer than answering it. So each begins on its event loop, and as soon as it turns out to be long, it is
- * given up there and begun again in the backlog.
+ * given up there and begun again in the backlog. A page of a {@link Spool} counts as brief even on disk, since the system caches it.
  */
 public record Workplace(Budget budget, boolean isEventLoop) {
     /** Writing a path of more points takes milliseconds. */

@@ -20,8 +20,10 @@ public final class Budget {
     /** The longest table takes fewer for each pair, so that several fit. */
     private static final long DISK_PER_PAIR = 128;
 
-    /** A connection has a socket and perhaps a spool's file, and the JVM and the connections past the limit need some too. */
+    /** A connection has a socket and perhaps a spool's file. The third is for its share of the guests, and for the JVM. */
     private static final int FILES_PER_CONNECTION = 3;
+
+    private static final int CONNECTIONS_PER_GUEST = 4;
 
     private final Allowance connections;
     private final Allowance memory;
@@ -52,6 +54,11 @@ public final class Budget {
 
     public Allowance connections() {
         return connections;
+    }
+
+    /** How many connections past the limit may wait for their refusal. */
+    long guests() {
+        return connections.limit() / CONNECTIONS_PER_GUEST;
     }
 
     public Allowance memory() {

@@ -9,6 +9,7 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.nio.AbstractNioChannel;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * two accounts.
  *
  * <p><b>Memory.</b> The decoder holds a request's head until that is whole, and Vert.x holds pipelined requests until their turn. It estimates
- * those, and takes what is beyond its own share from the {@link Budget}. The decoder keeps its buffers, so that stays taken until it closes.
+ * those, and takes what is beyond its own share from the {@link Budget}. The decoder keeps its buffers, so the cost of the longest head stays taken until it closes.
  *
  * <p><b>Progress.</b> It has <em>stalled</em> if no byte has moved for as long as the timeout, and is <em>slow</em> if it has fallen that far behind a
  * kilobyte a second. The time that the server works on its request does not count. It belongs to its event loop.
@@ -44,8 +45,12 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     private boolean isAdmitted;
     private boolean isWorking;
     private boolean isRefused;
+
+    /** The memory for the last read, for all that has been read and not yet passed on, and for the longest head so far. */
     private long ofLastRead;
-    private long held;
+
+    private long ofWaiting;
+    private long ofLongestHead;
     private long paidFor = OWN_SHARE;
     private long stallsAt;
     private long isSlowAt;
@@ -57,13 +62,15 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         channel.config().setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES));
         channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(Spool.PAGE / 2, Spool.PAGE));
         first = channel.pipeline().addFirst(this).firstContext();
-        restartClock();
+        endWork();
     }
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         ByteBuf bytes = (ByteBuf) message;
-        if (!isRefused && !pay(bytes)) refuse();
+        ofLastRead = memoryFor(bytes);
+        ofWaiting += ofLastRead;
+        if (!isRefused && !balance()) refuse(Overload.Shortage.BYTES);
         if (isRefused) {
             bytes.release();
             return;
@@ -72,21 +79,29 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         context.fireChannelRead(bytes);
     }
 
-    private boolean pay(ByteBuf bytes) {
-        ofLastRead = (long) MEMORY_PER_BYTE * bytes.readableBytes();
+    /** Any byte may turn out to be part of a head. */
+    private static long memoryFor(ByteBuf bytes) {
+        long memory = (long) MEMORY_PER_BYTE * bytes.readableBytes();
         for (int at = bytes.readerIndex(); (at = bytes.indexOf(at, bytes.writerIndex(), (byte) '\n') + 1) > 0; )
-            ofLastRead += MEMORY_PER_LINE;
-        held += ofLastRead;
-        if (held <= paidFor) return true;
-        if (!budget.memory().take(held - paidFor)) return false;
-        paidFor = held;
+            memory += MEMORY_PER_LINE;
+        return memory;
+    }
+
+    /** Takes from the budget or gives back, and returns whether all is paid for. */
+    private boolean balance() {
+        if (!channel.isOpen()) return true;
+        long due = Math.max(OWN_SHARE, ofLongestHead + ofWaiting);
+        if (due > paidFor && !budget.memory().take(due - paidFor)) return false;
+        if (due < paidFor) budget.memory().giveBack(paidFor - due);
+        paidFor = due;
         return true;
     }
 
     /** There is no request to answer yet, so it writes the answer itself. Closing at once could reset the connection before that is read. */
-    private void refuse() {
+    void refuse(Overload.Shortage shortage) {
+        if (isRefused) return;
         isRefused = true;
-        Overload overload = new Overload(Overload.Shortage.BYTES);
+        Overload overload = new Overload(shortage);
         budget.count(overload);
         if (request != null && request.isEnded() && !request.response().ended()) {
             close();
@@ -106,15 +121,18 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     /** A request's head has been decoded, and its turn has come. */
     void began(HttpServerRequest next) {
         request = next;
-        consumed();
+        // What came before the last read was its head. The last read may also hold its body, or later requests.
+        ofLongestHead = Math.max(ofLongestHead, ofWaiting - ofLastRead - OWN_SHARE / 2);
+        ofWaiting = ofLastRead;
         // A body that nobody asks for is dropped as it comes.
         if (next.headers().contains(HttpHeaders.CONTENT_LENGTH)
-                || next.headers().contains(HttpHeaders.TRANSFER_ENCODING)) next.handler(chunk -> consumed());
+                || next.headers().contains(HttpHeaders.TRANSFER_ENCODING)) next.handler(this::consumed);
     }
 
-    /** All that came before the last read has been passed on, as a head or as part of a body. */
-    public void consumed() {
-        held = ofLastRead;
+    /** Part of a body has been passed on, and so has all that came before the last read. */
+    public void consumed(Buffer chunk) {
+        ofWaiting = Math.max(0, Math.min(ofLastRead, ofWaiting - memoryFor(Unpooled.wrappedBuffer(chunk.getBytes()))));
+        balance();
     }
 
     /** Notes that bytes have come, or have been sent. */
@@ -128,7 +146,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     }
 
     /** The answer is ready, so the client has the whole timeout again. */
-    public void restartClock() {
+    public void endWork() {
         isWorking = false;
         stallsAt = isSlowAt = System.nanoTime() + timeout;
     }

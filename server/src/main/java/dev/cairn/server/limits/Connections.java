@@ -19,22 +19,25 @@ import java.util.function.BiConsumer;
  * room, those that are slow.
  *
  * <p>A connection past the {@link Budget} is a <em>guest</em>. It stays just long enough to be told so, or to ask for the server's health, and
- * the oldest gives way when there are too many.
+ * the oldest is told so unasked when there are too many.
  */
 public final class Connections {
-    private static final int MOST_GUESTS = 64;
+
     private static final Duration GUEST_TIMEOUT = Duration.ofSeconds(2);
 
     private final Budget budget;
     private final Duration timeout;
+    private final int mostGuests;
     private final BiConsumer<HttpServerRequest, Connection> onTimeout;
     private final Map<HttpConnection, Connection> open = new HashMap<>();
     private final Set<Connection> guests = new LinkedHashSet<>();
     private long refusalsSeen;
 
     /** @param onTimeout answers a request whose body has stopped coming */
-    public Connections(Budget budget, Duration timeout, BiConsumer<HttpServerRequest, Connection> onTimeout) {
+    public Connections(
+            Budget budget, int loops, Duration timeout, BiConsumer<HttpServerRequest, Connection> onTimeout) {
         this.budget = budget;
+        mostGuests = (int) Math.max(2, budget.guests() / loops);
         this.timeout = timeout;
         this.onTimeout = onTimeout;
     }
@@ -52,8 +55,14 @@ public final class Connections {
     }
 
     private void addGuest(Connection guest) {
-        if (guests.size() == MOST_GUESTS) guests.removeIf(Connection::admit);
-        if (guests.size() == MOST_GUESTS) guests.iterator().next().close();
+        if (guests.size() >= mostGuests) {
+            Connection oldest = guests.iterator().next();
+            guests.remove(oldest);
+            if (!oldest.admit()) {
+                oldest.refuse(Overload.Shortage.CONNECTIONS);
+                oldest.close();
+            }
+        }
         guests.add(guest);
     }
 

@@ -1,5 +1,8 @@
 package dev.cairn.server.limits;
 
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
 /** A request that the server has no room for now. The same one may succeed later. */
 public final class Overload extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -9,7 +12,7 @@ public final class Overload extends RuntimeException {
     /** What has run out. */
     public enum Shortage {
         CONNECTIONS("has too many connections"),
-        BYTES("holds too many bytes for other requests"),
+        BYTES("has no room for so many bytes"),
         BACKLOG("has too much long work"),
         HEAP("has too little memory");
 
@@ -21,7 +24,12 @@ public final class Overload extends RuntimeException {
     }
 
     public Overload(Shortage shortage) {
-        super("the server " + shortage.words + "; try again shortly", null, false, false);
+        this(shortage, null);
+    }
+
+    /** @param cause a fault that the server's owner should hear of */
+    Overload(Shortage shortage, @Nullable IOException cause) {
+        super("the server " + shortage.words + "; try again shortly", cause, false, false);
         this.shortage = shortage;
     }
 

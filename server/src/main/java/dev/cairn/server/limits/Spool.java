@@ -33,7 +33,7 @@ public final class Spool extends OutputStream {
     public static final int FEW_PAGES = 8;
 
     private final Budget budget;
-    private final Runnable beforeDisk;
+    private final Runnable onGrowingLong;
 
     /** The full pages. One that is null is in the file, at the same offset as in the body. */
     private final List<byte @Nullable []> pages = new ArrayList<>();
@@ -42,13 +42,13 @@ public final class Spool extends OutputStream {
     private int lastLength;
     private @Nullable FileChannel file;
     private int pagesOnDisk;
-    private boolean hasDiskFailed;
+    private @Nullable IOException diskFailure;
     private boolean isDiscarded;
 
-    /** @param beforeDisk may throw, to keep a body from growing that long */
-    public Spool(Budget budget, Runnable beforeDisk) {
+    /** @param onGrowingLong may throw, to keep a body from growing past {@link #FEW_PAGES} */
+    public Spool(Budget budget, Runnable onGrowingLong) {
         this.budget = budget;
-        this.beforeDisk = beforeDisk;
+        this.onGrowingLong = onGrowingLong;
     }
 
     @Override
@@ -70,9 +70,10 @@ public final class Spool extends OutputStream {
     }
 
     private void storeLast() {
+        if (pages.size() == FEW_PAGES) onGrowingLong.run();
         if (pages.size() < FEW_PAGES && budget.memory().takeIfPlenty(PAGE)) keepLast();
         else if (!spillLast()) {
-            if (!budget.memory().take(PAGE)) throw new Overload(Overload.Shortage.BYTES);
+            if (!budget.memory().take(PAGE)) throw new Overload(Overload.Shortage.BYTES, diskFailure);
             keepLast();
         }
         lastLength = 0;
@@ -89,8 +90,7 @@ public final class Spool extends OutputStream {
     }
 
     private boolean spillLast() {
-        beforeDisk.run();
-        if (hasDiskFailed || !budget.disk().take(PAGE)) return false;
+        if (diskFailure != null || !budget.disk().take(PAGE)) return false;
         int before = pagesOnDisk;
         try {
             if (file == null)
@@ -105,11 +105,11 @@ public final class Spool extends OutputStream {
             pagesOnDisk++;
         } catch (IOException fullOrMissing) {
             requireWanted();
-            hasDiskFailed = true;
+            diskFailure = fullOrMissing;
         } finally {
             if (pagesOnDisk == before) budget.disk().giveBack(PAGE);
         }
-        return !hasDiskFailed;
+        return diskFailure == null;
     }
 
     private void requireWanted() {

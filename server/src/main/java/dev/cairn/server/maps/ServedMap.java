@@ -58,10 +58,10 @@ public final class ServedMap implements AutoCloseable {
 
     /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */
     public void refresh(Settings settings) {
-        List<Object> now = identity();
-        if (now.equals(seen)) return;
-        seen = now;
         try {
+            List<Object> now = identity();
+            if (now.equals(seen)) return;
+            seen = now;
             live.swap(open());
             version.incrementAndGet();
             countSwapped.run();

@@ -12,8 +12,8 @@ public final class OsrmDialect implements Dialect {
     private static final Pattern SERVICE =
             Pattern.compile("/(route|table|nearest|match|trip|tile)/.*|/(?!viewer/)\\w+/v\\d+/[^/]+(/[^/]+)?");
 
-    /** No polyline has a bracket, an equals sign or an ampersand. */
-    private static final Pattern POLYLINE = Pattern.compile("/polyline6?(?:\\(|%28)([^)=&]*?)(?:\\)|%29)");
+    /** No polyline has a bracket, an equals sign or an ampersand. Only the first that opens is tried, so the time is linear. */
+    private static final Pattern POLYLINE = Pattern.compile("(?>.*?/polyline6?(?:\\(|%28))([^)=&]*?)(?:\\)|%29)");
 
     public static boolean owns(String path) {
         return SERVICE.matcher(path).matches();
@@ -45,7 +45,7 @@ public final class OsrmDialect implements Dialect {
     @Override
     public String repaired(String target) {
         Matcher polyline = POLYLINE.matcher(target);
-        if (!polyline.find() || target.lastIndexOf('?', polyline.start()) >= 0) return target;
+        if (!polyline.lookingAt() || target.lastIndexOf('?', polyline.start(1) - 1) >= 0) return target;
         return target.substring(0, polyline.start(1))
                 + polyline.group(1).replace("?", "%3F")
                 + target.substring(polyline.end(1));

@@ -18,6 +18,9 @@ final class PostedQuery {
     private static final String COORDINATES = "coordinates";
     private static final Set<String> WITH_COMMAS = Set.of("annotations", "exclude");
 
+    private static final Set<String> EMPTY_IS_USUAL =
+            Set.of("annotations", "exclude", "sources", "destinations", "waypoints");
+
     private PostedQuery() {}
 
     /** The same request as a URL would have it. */
@@ -25,11 +28,13 @@ final class PostedQuery {
         JsonObject json = Body.of(call, COORDINATES).json();
         if (json.getValue(COORDINATES) == null) throw Refusal.of("InvalidQuery", "the body has no coordinates");
         String format = Objects.toString(json.remove("format"), "json");
+        if (!format.matches("json|flatbuffers")) throw Refusal.of("InvalidOptions", "the only format is json");
         Map<String, String> path = new HashMap<>(call.path());
         path.put(COORDINATES, elements(json.remove(COORDINATES)) + "." + format);
         for (String name : List.copyOf(json.fieldNames())) {
-            // An empty list says as much as none.
-            if (json.getValue(name) instanceof JsonArray list && list.isEmpty()) json.remove(name);
+
+            if (json.getValue(name) instanceof JsonArray list && list.isEmpty() && EMPTY_IS_USUAL.contains(name))
+                json.remove(name);
             else if (json.getValue(name) != null && !WITH_COMMAS.contains(name))
                 json.put(name, elements(json.getValue(name)));
         }
