@@ -79,6 +79,8 @@ class TiledTest {
                 .hasMessageContaining("in Tiled's CSV -1 is empty and 0 is a tile");
         assertThat(Drawing.of(builder.costOfNumber(-1, 1).costOfNumber(0, 0))).isEqualTo(".@@|.@.");
         assertThat(Drawing.of(builder.costOfNumber(3, 2))).isEqualTo(".@@|...");
+        assertThat(Drawing.of(builder("0,1,2\n-1,-1,-1").costOfNumber(-1, 1).costOfNumber(0, 0)))
+                .isEqualTo("@@@|...");
         notices.clear();
         assertThat(Drawing.of(builder("-1,-1\n0,1").costOfNumber(-1, 1).progress(Scratch.notices(notices::add))))
                 .isEqualTo("..|.@");

@@ -98,8 +98,8 @@ class WeightsTest {
                 .kind(random.nextBoolean() ? IndexKind.CCH : IndexKind.CH)
                 .progress(Scratch.notices(notices::add)));
         double error = Double.parseDouble(notices.get(0).replaceFirst(".*the largest error is ", ""));
-        assertThat(error).isLessThan(Math.max(1e-18, size * 1e-13));
-        Offset<Double> close = within(40 * error + size * 1e-12);
+        assertThat(error).isLessThan(Math.max(1e-18, size * 1e-8));
+        Offset<Double> close = within(80 * error + size * 1e-12);
         try (RouteIndex index = RouteIndex.open(file)) {
             assertThat(index.router().distance(index.node(0), index.node(40)))
                     .isCloseTo(DoubleStream.of(weights).sum(), close);
@@ -135,6 +135,17 @@ class WeightsTest {
             assertThat(index.router().distance(index.node(1), index.node(3), overlay))
                     .isEqualTo(5.3333333);
         }
+    }
+
+    @Test
+    void aTwoWayChangeHoldsBothWaysAndMayBeVeryHeavy() throws IOException {
+        Path file = Scratch.write(IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.csv")));
+        assertThat(length(
+                        IndexBuilder.customizing(
+                                file, new Changes().addFile(write("u,v,oneway,length|1,2,no,99999999"))),
+                        2,
+                        1))
+                .isEqualTo(99_999_999);
     }
 
     @Test

@@ -123,6 +123,7 @@ class ExtractsTest {
                 "1 2 | duration=10 | motorcar=no; motor_vehicle=yes duration=00:20 | 600",
                 "1 2 | motor_vehicle=yes | motorcar=no | 26.7",
                 "1 2 | motor_vehicle=no | motorcar=yes | ",
+                "1 2 | motorcar=yes | duration=20; duration=10; duration=30 | 600",
                 "1 2 | name=Ida | foot=yes | "
             })
     void aFerryTakesWhatItLacksFromItsRelations(String nodes, String tags, String relations, Double seconds)
@@ -151,6 +152,13 @@ class ExtractsTest {
                 Arguments.of(
                         "<osm>" + WAY + NODES + "<way id='1' version='2'><tag k='building' v='yes'/></way></osm>",
                         "two versions of way 1"),
+                Arguments.of(
+                        "<osm>" + WAY + NODES + "<way id='1'><tag k='highway' v='construction'/></way></osm>",
+                        "two versions of way 1"),
+                Arguments.of(
+                        "<osm><relation id='5' version='1'><tag k='type' v='route'/><tag k='route' v='ferry'/></relation>"
+                                + WAY + NODES + "<relation id='5' version='2'/></osm>",
+                        "two versions of relation 5"),
                 Arguments.of("<osmChange><create>" + NODES + WAY + "</create></osmChange>", "a file of changes"),
                 Arguments.of("<osm><action type='create'>" + NODES + WAY + "</action></osm>", "a file of changes"),
                 Arguments.of("n25177185 v5 dV c0 T x7.4 y43.7", "as OPL or O5M"),

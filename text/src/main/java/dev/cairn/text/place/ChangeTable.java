@@ -7,12 +7,9 @@ import dev.cairn.text.number.Values;
 import dev.cairn.text.table.Cells;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
-import dev.cairn.text.table.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +41,6 @@ public enum ChangeTable {
             return given;
         }
     }
-
-    private record Given(String value, long line) {}
 
     ChangeTable(Field... fields) {
         this.fields = List.of(fields);
@@ -101,45 +96,8 @@ public enum ChangeTable {
         return Values.parse(field, "the node", Decimals::parseId);
     }
 
-    /** Makes the changes in a whole table. A later row replaces an earlier one, with a notice. */
+    /** Makes the changes in a whole table. */
     public void read(Lines lines, Target target, boolean skipsUnknown) throws IOException {
-        Table table = Table.openAlone(lines, fields);
-        Map<List<Long>, Given> seen = new HashMap<>();
-        long skipped = 0;
-        long firstSkipped = 0;
-        for (Table.Row row; (row = table.next()) != null; ) {
-            List<String> cells = row.fields();
-            try {
-                if (!apply(cells, target, skipsUnknown)) {
-                    if (skipped++ == 0) firstSkipped = lines.number();
-                    continue;
-                }
-            } catch (IllegalArgumentException e) {
-                throw lines.error(String.valueOf(e.getMessage()));
-            }
-            Given earlier = seen.put(
-                    List.of(Decimals.parseWhole(cells.get(0)), Decimals.parseWhole(cells.get(1))),
-                    new Given(cells.get(2), lines.number()));
-            if (earlier != null && !earlier.value().equals(cells.get(2)))
-                lines.notice("this row replaces line " + earlier.line() + ", which gives " + cells.get(0) + " "
-                        + cells.get(1) + " another value");
-        }
-        if (skipped > 0)
-            lines.summary("passed over " + skipped + (skipped == 1 ? " row that names" : " rows that name")
-                    + " nothing on the map, the first on line " + firstSkipped);
-        if (this == ARCS) noticeRounding(seen, target, lines);
-    }
-
-    private static void noticeRounding(Map<List<Long>, Given> rows, Target target, Lines lines) {
-        BigDecimal worst = BigDecimal.ZERO;
-        for (Map.Entry<List<Long>, Given> row : rows.entrySet()) {
-            if (Cells.isClosed(row.getValue().value())) continue;
-            BigDecimal given = Values.weight(row.getValue().value());
-            worst = worst.max(given.subtract(
-                            target.keptWeight(row.getKey().get(0), row.getKey().get(1), given))
-                    .abs());
-        }
-        if (worst.signum() > 0)
-            lines.summary("the weights are rounded, so that paths add up exactly; " + Decimals.largestError(worst));
+        new ChangeReader(this, lines, target, skipsUnknown).read();
     }
 }

@@ -6,6 +6,7 @@ import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.ChosenColumns;
+import dev.cairn.text.number.Decimals;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,14 +28,14 @@ final class ColumnChoice {
                     .filter(one -> one.isCalled(name))
                     .findFirst()
                     .orElse(null);
-            if (field == null && columns.lacks(name)) return;
+
             BadSetting.refuse(
                     field == null,
                     Setting.COLUMNS.blamed(),
                     "this table has no field " + BadInput.quote(name) + "; it has "
                             + fields.stream().map(Field::name).collect(Collectors.joining(" ")));
             BadSetting.refuse(
-                    columns.lacks(name) && !requireNonNull(field).isOptional(),
+                    columns.lacks(name) && requireNonNull(field).need() == Field.Need.REQUIRED,
                     Setting.COLUMNS.blamed(),
                     "this table cannot do without " + name);
             chosen.put(field, column);
@@ -74,9 +75,16 @@ final class ColumnChoice {
     /** Whether each field that must hold a number, and goes by position, has one in a line. */
     boolean fitsRow(List<String> cells) {
         return chosen.keySet().stream()
-                .filter(field -> !field.isOptional())
+                .filter(field -> field.need() == Field.Need.REQUIRED)
                 .mapToInt(field -> column(field, cells))
                 .allMatch(column -> column != ColumnMatch.ABSENT && Cells.isValue(cells.get(column)));
+    }
+
+    /** Whether a line has something like a number where a field goes by position. */
+    boolean mayBeRow(List<String> cells) {
+        return chosen.keySet().stream()
+                .mapToInt(field -> column(field, cells))
+                .anyMatch(column -> column != ColumnMatch.ABSENT && Decimals.isNumber(cells.get(column)));
     }
 
     /** Where a field that has been chosen stands among the cells of a line, or {@link ColumnMatch#ABSENT}. */

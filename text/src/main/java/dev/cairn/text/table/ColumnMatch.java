@@ -103,7 +103,7 @@ final class ColumnMatch {
                 .filter(field -> fields.get(field).role() == Role.REVERSE)
                 .findFirst()
                 .orElse(ABSENT);
-        int forth = fields.indexOf(Field.WEIGHT);
+        int forth = fields.stream().map(Field::name).toList().indexOf(Field.WEIGHT.name());
         if (back == ABSENT || choice.has(fields.get(back)) || columns[forth] == ABSENT) return;
         int[] candidates = unused().filter(column -> fields.get(back).rank(names.get(column)) >= 0)
                 .toArray();
@@ -112,25 +112,29 @@ final class ColumnMatch {
                 .findFirst()
                 .orElse(ABSENT);
         if (columns[back] != ABSENT || candidates.length == 0) return;
+        int partner = unused().filter(
+                        column -> names.get(column).role() == Role.NONE && haveOneUnit(column, candidates[0]))
+                .findFirst()
+                .orElse(columns[forth]);
         conflict = new Conflict(
                 quoted(columns[forth]) + " and " + quoted(candidates[0])
                         + " may be in different units; choose the two that go together",
-                choosing(
-                                forth,
-                                unused().filter(column -> names.get(column).role() == Role.NONE
-                                                && haveOneUnit(column, candidates[0]))
-                                        .findFirst()
-                                        .orElse(columns[forth]))
-                        + "," + choosing(back, candidates[0]));
+                choice.has(fields.get(forth))
+                        ? choosing(forth, columns[forth]) + "," + choosing(back, columns[forth])
+                        : choosing(forth, partner) + "," + choosing(back, candidates[0]));
     }
 
     private boolean haveOneUnit(int one, int other) {
         return names.get(one).unit().equals(names.get(other).unit());
     }
 
-    /** Whether a column that no field has could hold another. */
-    boolean hasRoomFor(Field other) {
-        return unused().anyMatch(column -> !names.get(column).key().isEmpty() && other.admits(names.get(column)));
+    /** Whether it lacks only fields that the table can do without. */
+    boolean isEnough() {
+        return IntStream.of(missing())
+                .mapToObj(fields::get)
+                .allMatch(field -> field.need() == Field.Need.DISPENSABLE
+                        && unused().noneMatch(column ->
+                                !names.get(column).key().isEmpty() && field.admits(names.get(column))));
     }
 
     /** Whether a time or a distance is the weight, where a table has both, only the user knows. */
@@ -147,7 +151,8 @@ final class ColumnMatch {
 
     private int[] missing() {
         return IntStream.range(0, columns.length)
-                .filter(field -> columns[field] == ABSENT && !fields.get(field).isOptional())
+                .filter(field ->
+                        columns[field] == ABSENT && !fields.get(field).isOptional() && !choice.has(fields.get(field)))
                 .toArray();
     }
 

@@ -82,6 +82,7 @@ record ColumnName(
                 words.stream()
                         .filter(word ->
                                 Role.of(word, false) != Role.REVERSE && !word.matches("costs?|weights?|forward|fwd"))
+                        .map(word -> word.replaceAll("^sec(ond)?s?$", "s").replaceAll("^met(re|er)s$", "m"))
                         .sorted()
                         .toList());
     }

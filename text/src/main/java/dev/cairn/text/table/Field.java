@@ -11,11 +11,10 @@ import java.util.Set;
  * @param name as the manual and Cairn's own output have it
  * @param quantities what a header may call its numbers; the first goes before the others
  */
-public record Field(String name, Role role, List<Quantity> quantities, boolean isOptional) {
-    /** Columns of an edge list that may hold numbers, but never its weights. */
-    private static final Set<String> NO_WEIGHTS = Set.copyOf(
-            Words.of(
-                    "oneway isoneway directed isdirected undirected bidirectional twoway direction dir type label name key timeset"));
+public record Field(String name, Role role, List<Quantity> quantities, Need need) {
+    /** Columns of an edge list that may hold numbers, but never its weights. Nor do the {@link DirectionColumns}. */
+    private static final Set<String> NO_WEIGHTS =
+            Set.copyOf(Words.of("type label name key timeset gid fid ogcfid index unnamed:0"));
 
     public static final Field X = of("x", Quantity.X, Quantity.COLUMN);
     public static final Field Y = of("y", Quantity.Y, Quantity.ROW);
@@ -33,23 +32,39 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
         return of(name).optional();
     }
 
+    /** How a table may do without a field. */
+    public enum Need {
+        REQUIRED,
+        /** It may be missing only if no column could hold it. */
+        DISPENSABLE,
+        /** It is found only by name, and may be empty. */
+        OPTIONAL
+    }
+
+    boolean isOptional() {
+        return need == Need.OPTIONAL;
+    }
+
+    public Field dispensable() {
+        return new Field(name, role, quantities, Need.DISPENSABLE);
+    }
+
     private static Field of(String name, Quantity... quantities) {
-        return new Field(name, Role.NONE, List.of(quantities), false);
+        return new Field(name, Role.NONE, List.of(quantities), Need.REQUIRED);
     }
 
     /** This field of one end, such as {@code from_x}. That of an id is just {@code from}. */
     public Field as(Role other) {
         String prefix = other.name().toLowerCase(Locale.ROOT);
-        return new Field(isId() ? prefix : prefix + "_" + name, other, quantities, isOptional);
+        return new Field(isId() ? prefix : prefix + "_" + name, other, quantities, need);
     }
 
     public Field named(String other) {
-        return new Field(other, role, quantities, isOptional);
+        return new Field(other, role, quantities, need);
     }
 
-    /** Such a field is found only by name. */
     public Field optional() {
-        return new Field(name, role, quantities, true);
+        return new Field(name, role, quantities, Need.OPTIONAL);
     }
 
     /** Whether a user may mean it by a name, which for a speed need not have the slash. */
@@ -65,7 +80,8 @@ public record Field(String name, Role role, List<Quantity> quantities, boolean i
 
     /** Whether nothing in a name speaks against this field. */
     boolean admits(ColumnName column) {
-        if (quantities.contains(Quantity.WEIGHT) && NO_WEIGHTS.contains(column.key())) return false;
+        if (quantities.contains(Quantity.WEIGHT)
+                && (NO_WEIGHTS.contains(column.key()) || DirectionColumns.tellsDirection(column.text()))) return false;
         boolean fitsRole = column.role() == role
                 || (role == Role.NONE ? column.role() != Role.REVERSE : column.role() == Role.NONE);
         return fitsRole && (column.quantity() == null || quantities.contains(column.quantity()));

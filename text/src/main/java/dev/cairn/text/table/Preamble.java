@@ -29,11 +29,18 @@ final class Preamble {
     private final List<Field> fields;
     private final List<String> required;
     private final ColumnChoice choice;
+
+    /** The fewest values that a row has. */
+    private final long least;
+
     private final List<Lines.Line> above = new ArrayList<>();
 
     Preamble(Lines lines, List<Field> fields) {
         this.lines = lines;
         this.fields = fields;
+        least = fields.stream()
+                .filter(field -> field.need() == Field.Need.REQUIRED)
+                .count();
         choice = new ColumnChoice(lines.columns(), fields);
         required = fields.stream()
                 .filter(field -> !field.isOptional())
@@ -59,7 +66,7 @@ final class Preamble {
         if (!choice.names().isEmpty()) throw noChosenHeader();
         Lines.Line last = above.get(above.size() - 1);
         for (Separator separator : separatorsOf(last.text())) {
-            if (above.size() == 1 && new ColumnMatch(names(last.text(), separator), fields).isComplete())
+            if (above.size() == 1 && new ColumnMatch(names(last.text(), separator), fields).isEnough())
                 return under(above.remove(0), names(last.text(), separator), separator);
         }
         throw lines.error(
@@ -77,7 +84,7 @@ final class Preamble {
         // A title may mention a column too.
         return choice.missingIn(names).isEmpty()
                 && (choice.names().size() > 1
-                        || (names.size() >= required.size() && match(names).isComplete()));
+                        || (names.size() >= least && match(names).isEnough()));
     }
 
     private ColumnMatch match(List<String> names) {
@@ -130,7 +137,7 @@ final class Preamble {
 
     private boolean isRow(List<String> cells, Separator separator) {
         if (!choice.names().isEmpty() || isPandasHeader(cells)) return false;
-        if (cells.stream().filter(Cells::isValue).count() < required.size()) return false;
+        if (cells.stream().filter(Cells::isValue).count() < least) return false;
         if (!choice.isEmpty()) return choice.fitsRow(cells);
         if (isOpenEnded() && cells.stream().limit(required.size()).allMatch(Cells::isValue)) return true;
         return Cells.areMostlyValues(cells)
@@ -175,7 +182,7 @@ final class Preamble {
     }
 
     private boolean isOpenEnded() {
-        return fields.get(fields.size() - 1).isSpeed();
+        return fields.stream().anyMatch(Field::isSpeed);
     }
 
     /** With no header, the columns are named by their positions. */
@@ -184,7 +191,11 @@ final class Preamble {
                         1, separator.split(row.text()).size())
                 .mapToObj(String::valueOf)
                 .toList();
-        ColumnMatch match = checkedMatch(row, names, "the row has " + names.size() + " fields");
+        String found = "the row has " + names.size() + " fields";
+        ColumnMatch match = checkedMatch(row, names, found);
+        // What is left over is more often an id or a time than a weight.
+        if (!match.isSure() && least < required.size()) throw unclear(row, found);
+        if (!match.isSure()) lines.notice(row.number(), "reading " + match.reading());
         passOverTitles(separator, true);
         return new Layout(separator, names, match.columns(), row.number(), false, titles());
     }
@@ -196,10 +207,16 @@ final class Preamble {
         ColumnMatch.Conflict conflict = match.conflict();
         if (conflict != null)
             throw new BadInput(lines.where(line.number()), conflict.cause(), Setting.COLUMNS.suchAs(conflict.choice()));
-        if (!match.isComplete())
-            throw new BadInput(
-                    lines.where(line.number()), found + ", but " + needs() + "; say which they are", byPosition());
+        if (!match.isEnough()) throw unclear(line, found);
         return match;
+    }
+
+    private BadInput unclear(Lines.Line line, String found) {
+        return new BadInput(
+                lines.where(line.number()),
+                found + ", but " + needs() + "; say which they are"
+                        + (least < required.size() ? ", with none for one that it lacks" : ""),
+                byPosition());
     }
 
     private Hint byPosition() {
@@ -266,12 +283,13 @@ final class Preamble {
 
     private boolean mayBeRow(String text, Separator separator) {
         List<String> cells = Cells.withoutEmptyEnd(separator.split(text));
-        if (Cells.mayHoldRow(text, required.size())) return true;
+        if (Cells.mayHoldRow(text, required.size()) || (separator != Separator.SPACES && choice.mayBeRow(cells)))
+            return true;
         if (cells.size() <= required.size() && !cells.isEmpty() && Cells.isValue(cells.get(0))) return true;
         // A sentence may have as many words as a row has cells, and a number among them.
-        int least = separator == Separator.SPACES ? (cells.size() + 1) / 2 : 1;
+        int numbers = separator == Separator.SPACES ? (cells.size() + 1) / 2 : 1;
         return cells.size() == required.size()
-                && cells.stream().filter(Cells::mayBeValue).count() >= least;
+                && cells.stream().filter(Cells::mayBeValue).count() >= numbers;
     }
 
     private Layout headless(Separator separator, long line) {

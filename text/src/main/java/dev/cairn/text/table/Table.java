@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +44,17 @@ public final class Table {
                 .filter(column -> IntStream.of(layout.columns()).noneMatch(one -> one == column))
                 .toArray();
         takesComments = others.length == 0 || others[0] > 0;
+        for (Field field : fields) {
+            boolean mayBeUnnamed = field.need() == Field.Need.DISPENSABLE
+                    && !has(field)
+                    && !lines.columns().has(field.name());
+            if (mayBeUnnamed
+                    && IntStream.of(others)
+                            .anyMatch(column ->
+                                    column > 0 && layout.names().get(column).isEmpty()))
+                throw lines.error(
+                        layout.line(), "a column has no name; if it is the " + field.name() + ", call it that");
+        }
     }
 
     /** Reads up to the first row. */
@@ -59,11 +70,9 @@ public final class Table {
     }
 
     /** Says that the other columns are passed over, but for those that a reader has used. */
-    public void noticeUnused(IntPredicate isUsed) {
-        List<String> names = extraNames();
-        List<String> unused = IntStream.range(0, names.size())
+    void noticeUnused(Predicate<String> isUsed) {
+        List<String> unused = extraNames().stream()
                 .filter(isUsed.negate())
-                .mapToObj(names::get)
                 .filter(name -> !name.isEmpty())
                 .map(BadInput::quote)
                 .toList();
@@ -73,34 +82,8 @@ public final class Table {
                     "passed over the column" + (unused.size() > 1 ? "s " : " ") + String.join(", ", unused));
     }
 
-    /** Whether the table that follows has no column for a field beside some others, going by its header or else by its first row. It takes no lines. */
-    public static boolean hasNoRoomFor(Field field, List<Field> others, Lines lines) throws IOException {
-        ColumnChoice choice = new ColumnChoice(
-                lines.columns().only(name -> others.stream().anyMatch(other -> other.isCalled(name))), others);
-        List<Lines.Line> ahead = new ArrayList<>();
-        try {
-            for (String line; ahead.size() < MOST_TITLE_LINES && (line = lines.nextFilled()) != null; ) {
-                ahead.add(lines.mark(line));
-                for (Separator separator : Separator.values()) {
-                    List<String> cells = Preamble.names(line, separator);
-                    boolean isSure = choice.isEmpty()
-                            ? ColumnMatch.grade(line, separator, others).isAtLeast(HeaderGrade.UNDERSTOOD)
-                            : choice.names().isEmpty()
-                                    ? choice.fitsRow(cells)
-                                    : choice.missingIn(cells).isEmpty();
-                    ColumnMatch match = new ColumnMatch(isSure ? cells : List.of(), others, choice);
-                    match.completeByPosition();
-                    if (isSure && match.isComplete()) return !match.hasRoomFor(field);
-                }
-            }
-            return false;
-        } finally {
-            lines.unread(ahead);
-        }
-    }
-
     /** The titles and comments above the header. */
-    public List<String> titles() {
+    List<String> titles() {
         return layout.titles();
     }
 
@@ -154,7 +137,7 @@ public final class Table {
             }
             List<String> cells = Cells.withoutEmptyEnd(split(line));
             if (cells.isEmpty()) continue;
-            if (cells.size() > width) cut(cells.size());
+            if (cells.size() > width) cut(cells);
             List<String> picked = pick(cells, layout.columns());
             for (int field = 0; field < picked.size(); field++) picked.set(field, checked(picked.get(field), field));
             return new Row(picked, pick(cells, others));
@@ -162,9 +145,13 @@ public final class Table {
         return null;
     }
 
-    private void cut(int cells) throws BadInput {
-        if (layout.hasHeader() || !fields.get(fields.size() - 1).isSpeed())
-            throw lines.error("the row has " + cells + " fields, but the table has " + width + " columns");
+    private void cut(List<String> cells) throws BadInput {
+        if (layout.hasHeader() || fields.stream().noneMatch(Field::isSpeed))
+            throw lines.error("the row has " + cells.size() + " fields, but the table has " + width + " columns");
+        String rate = cells.get(width);
+        if (!rate.isEmpty() && !Decimals.isNumber(rate))
+            throw lines.error("the speed is followed by " + BadInput.quote(rate)
+                    + ", but must be in km/h, and alone or before a rate");
         if (!hasCutRows) lines.notice("passed over what follows the speeds, such as OSRM's rates");
         hasCutRows = true;
     }
@@ -172,7 +159,7 @@ public final class Table {
     /** Beside semicolons a comma is decimal, and so it is a point that may set thousands apart. */
     private String checked(String cell, int field) throws BadInput {
         int column = layout.columns()[field];
-        if (cell.isEmpty() && !fields.get(field).isOptional())
+        if (cell.isEmpty() && isNeeded(field))
             throw lines.error("the row has no " + BadInput.quote(layout.names().get(column)));
         String value = cell.strip();
         if (layout.separator() != Separator.SEMICOLON) return value;
@@ -209,10 +196,14 @@ public final class Table {
         return alone;
     }
 
+    private boolean isNeeded(int field) {
+        return !fields.get(field).isOptional() && layout.columns()[field] != ColumnMatch.ABSENT;
+    }
+
     private boolean isWhole(List<String> cells) {
         List<String> picked = pick(cells, layout.columns());
         return IntStream.range(0, fields.size())
-                .allMatch(field -> fields.get(field).isOptional() || Cells.isValue(picked.get(field)));
+                .allMatch(field -> !isNeeded(field) || Cells.isValue(picked.get(field)));
     }
 
     private static List<String> pick(List<String> cells, int[] columns) {

@@ -127,7 +127,6 @@ public final class DirectedGraph {
         long scale = leavesFreely.cardinality() + 1L;
         long sum = LongStream.of(heaviest).reduce(0, (some, more) -> Math.min(Metric.INFINITE, some + more));
         if (sum >= Metric.INFINITE / 2 / scale) {
-
             throw new BadInput(
                     "the graph",
                     "with " + (scale - 1)

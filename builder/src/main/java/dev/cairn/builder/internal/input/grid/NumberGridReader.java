@@ -109,7 +109,8 @@ public final class NumberGridReader {
         List<String> cells = cells(line.text());
         Numbering numbering = Numbering.of(cells);
         return numbering.isOfBareNumbers()
-                && (numbering.hasIndex() || !terrain.changes().keySet().containsAll(cells));
+                && (numbering.hasIndex()
+                        || !(terrain.isOfTiles() || terrain.changes().keySet().containsAll(cells)));
     }
 
     /** A line as wide as the rows is a row, unless it gives each column a name of its own. */
@@ -191,18 +192,24 @@ public final class NumberGridReader {
     }
 
     private static boolean is(String cell, int number) {
-        return Decimals.isNumber(cell) && Decimals.parse(cell) == number;
+        return isWhole(cell) && Decimals.parseWhole(cell) == number;
+    }
+
+    private static boolean isWhole(String cell) {
+        return Decimals.isNumber(cell)
+                && !cell.contains(",")
+                && Decimals.parseExact(cell).scale() <= 0;
     }
 
     private boolean hasNoCost(String cell) {
-        return Decimals.isNumber(cell) && !terrain.changes().containsKey(String.valueOf(Decimals.parseWhole(cell)));
+        return isWhole(cell) && !terrain.changes().containsKey(String.valueOf(Decimals.parseWhole(cell)));
     }
 
     /** A row that is no grid's by the usual meanings may be one of Tiled's, or an arc. */
     private BadInput withOtherReadings(BadInput fault, List<String> cells) {
         boolean mayBeArc = cells.size() >= 2
                 && cells.size() <= MOST_COLUMNS_OF_ARCS
-                && cells.stream().limit(2).allMatch(cell -> cell.matches("\\d+(\\.0+)?"));
+                && cells.stream().limit(2).allMatch(cell -> isWhole(cell) && !cell.startsWith("-"));
         if (!terrain.changes().containsKey("-1")
                 && fault.hint().isPresent()
                 && cells.stream().anyMatch(cell -> is(cell, -1)))

@@ -1,9 +1,11 @@
 package dev.cairn.builder.internal.input.map;
 
 import dev.cairn.builder.internal.work.Memory;
+import dev.cairn.runtime.internal.collect.Indexed;
 import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.io.Lines;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -46,16 +48,19 @@ public final class NamedArcs {
         add(heads.getLong(arc), tails.getLong(arc), weights.weight(arc), lines);
     }
 
-    /** Whether some arcs have as many from one node to another as they have back. */
-    public boolean isSymmetric(IntList arcs) {
-        long[][] forth = {
-            arcs.intStream().mapToLong(tails::getLong).toArray(),
-            arcs.intStream().mapToLong(heads::getLong).toArray()
-        };
-        long[][] back = {forth[1].clone(), forth[0].clone()};
-        LongArrays.radixSort(forth);
-        LongArrays.radixSort(back);
-        return Arrays.deepEquals(forth, back);
+    /** Those of some arcs that have none of them between the same nodes the other way round. */
+    public IntList withoutOpposites(IntList arcs) {
+        long[] from = arcs.intStream().mapToLong(tails::getLong).toArray();
+        long[] to = arcs.intStream().mapToLong(heads::getLong).toArray();
+        LongArrays.radixSort(from, to);
+        Indexed sortedTails = i -> from[(int) i];
+        return IntArrayList.toList(arcs.intStream().filter(arc -> {
+            int first = (int) sortedTails.lowerBound(0, from.length, heads.getLong(arc));
+            int end = heads.getLong(arc) == Long.MAX_VALUE
+                    ? from.length
+                    : (int) sortedTails.lowerBound(first, from.length, heads.getLong(arc) + 1);
+            return Arrays.binarySearch(to, first, end, tails.getLong(arc)) < 0;
+        }));
     }
 
     public void addNode(long id) {

@@ -7,7 +7,6 @@ import dev.cairn.builder.internal.input.osm.tags.Measures;
 import dev.cairn.builder.internal.input.osm.tags.Tags;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.runtime.Street;
-import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -36,8 +35,11 @@ final class Batch {
     final List<Restriction> restrictions = new ArrayList<>();
     final Ferries ferries = new Ferries();
 
-    /** The versions of all ways, whether they may be used or not, in the form of nodes: a version is a point. */
+    /** For the {@link Versions}. */
     final NodeSpool.Run wayVersions = new NodeSpool.Run();
+
+    final NodeSpool.Run relationVersions = new NodeSpool.Run();
+    final LongArrayList usedRelations = new LongArrayList();
 
     int unreadDurations;
 
@@ -67,11 +69,8 @@ final class Batch {
         last.checkNext(next);
         if (elements++ == 0) first = next;
         last = next;
-        if (type.equals("way") && version > 0) noteVersion(id, version);
-    }
-
-    private void noteVersion(long way, long version) {
-        wayVersions.add(way, Plane.point(0, (int) version));
+        if (version > 0 && !type.equals("node"))
+            Versions.note(type.equals("way") ? wayVersions : relationVersions, id, version);
     }
 
     /** A node may come again with no tags, and then keeps what they said. */
@@ -85,15 +84,18 @@ final class Batch {
 
     void addWay(long id, long[] listed, Map<String, String> values) {
         Tags tags = new Tags(values);
-        if (Traveller.isFerry(tags)) ferries.add(new Ferries.Crossing(id, listed, new Tags(Map.copyOf(values))));
-        else addWay(id, listed, tags);
+        boolean isFerry = Traveller.isFerry(tags);
+        if (isFerry) ferries.add(new Ferries.Crossing(id, listed, new Tags(Map.copyOf(values))));
+        boolean isUsed = isFerry || addWay(id, listed, tags);
+        // Overpass may give a way again with no tags.
+        if (last.number() == 0 && !values.isEmpty()) Versions.note(wayVersions, id, isUsed ? 0 : Versions.OF_NO_USE);
     }
 
-    /** Takes a way whose tags are complete. */
-    void addWay(long id, long[] listed, Tags tags) {
+    /** Takes a way whose tags are complete, and returns whether it may be used. */
+    boolean addWay(long id, long[] listed, Tags tags) {
         Traveller.Passage forward = traveller.along(tags, true);
         Traveller.Passage backward = traveller.along(tags, false);
-        if (forward.access() == Access.CLOSED && backward.access() == Access.CLOSED) return;
+        if (forward.access() == Access.CLOSED && backward.access() == Access.CLOSED) return false;
         boolean isPushed = forward.access().compareTo(Access.PUSHING) <= 0
                 && backward.access().compareTo(Access.PUSHING) <= 0;
         Street street = Traveller.street(tags, isPushed);
@@ -101,6 +103,7 @@ final class Batch {
             throw new IllegalArgumentException(
                     "way " + id + " has a name of more than OpenStreetMap's " + LONGEST_VALUE + " characters");
         ways.add(new Way(id, withoutRepeats(listed), new Way.Traits(forward, backward, duration(tags)), street));
+        return true;
     }
 
     private static boolean isTooLong(String value) {
@@ -124,7 +127,9 @@ final class Batch {
 
     /** The members are asked for only if it is a ferry's route, or a restriction that binds. */
     void addRelation(Supplier<List<Member>> listed, Map<String, String> tags) {
-        if ("route".equals(tags.get("type")) && tags.getOrDefault("route", "").matches("ferry|shuttle_train"))
+        boolean isLine = "route".equals(tags.get("type"))
+                && tags.getOrDefault("route", "").matches("ferry|shuttle_train");
+        if (isLine)
             ferries.add(new Ferries.Line(
                     listed.get().stream()
                             .filter(member -> member.type().equals("way")
@@ -133,6 +138,7 @@ final class Batch {
                             .collect(Collectors.toSet()),
                     new Tags(Map.copyOf(tags))));
         String kind = traveller.restriction(new Tags(tags));
+        if (isLine || !kind.isEmpty()) usedRelations.add(last.id());
         if (kind.isEmpty()) return;
         List<Member> members = listed.get();
         Set<Long> viaNodes = ids(members, "via", "node");

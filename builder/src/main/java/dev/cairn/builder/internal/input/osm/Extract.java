@@ -8,16 +8,16 @@ import dev.cairn.builder.internal.input.osm.network.RoadSizes;
 import dev.cairn.builder.internal.input.osm.network.WayTable;
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
-import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.internal.map.graph.Plane;
 import dev.cairn.text.error.BadInput;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -40,7 +40,9 @@ final class Extract implements Closeable {
     private final String name;
     private final Consumer<String> notices;
     private final NodeSpool nodes;
-    private final NodeSpool wayVersions;
+    private final Versions wayVersions;
+    private final Versions relationVersions;
+    private final LongArrayList usedRelations = new LongArrayList();
     private final Ferries ferries = new Ferries();
     private final Long2ObjectMap<Access> gates = new Long2ObjectOpenHashMap<>();
     private final WayTable ways = new WayTable();
@@ -49,12 +51,13 @@ final class Extract implements Closeable {
     private Batch.Version last = Batch.Version.NONE;
     private Batch open;
 
-    Extract(Traveller traveller, String name, Consumer<String> notices, NodeSpool nodes, NodeSpool wayVersions) {
-        this.wayVersions = wayVersions;
+    Extract(Traveller traveller, String name, Consumer<String> notices, IndexWriter file) throws IOException {
+        wayVersions = new Versions("way", new NodeSpool(file.newScratchFile()));
+        relationVersions = new Versions("relation", new NodeSpool(file.newScratchFile()));
         this.traveller = traveller;
         this.name = name;
         this.notices = notices;
-        this.nodes = nodes;
+        nodes = new NodeSpool(file.newScratchFile());
         open = newBatch();
     }
 
@@ -67,7 +70,9 @@ final class Extract implements Closeable {
             last.checkNext(batch.first);
             last = batch.last;
         }
-        wayVersions.add(batch.wayVersions);
+        wayVersions.spool().add(batch.wayVersions);
+        relationVersions.spool().add(batch.relationVersions);
+        usedRelations.addAll(batch.usedRelations);
         ferries.addAll(batch.ferries);
         nodes.add(batch.nodes);
         gates.putAll(batch.gates);
@@ -120,27 +125,20 @@ final class Extract implements Closeable {
         }
     }
 
-    /** Extracts of different dates that were joined may have two versions of a way, of which the later closes it. */
     private void requireOneVersion() throws IOException {
+        long[] relations = usedRelations.longStream().sorted().distinct().toArray();
         try (wayVersions;
-                IntStore seen = new IntStore(ways.size())) {
-            if (wayVersions.isRising()) return;
-            for (int way = 0; way < ways.size(); way++) seen.set(way, 0);
-            wayVersions.forEach((id, version) -> {
-                int way = ways.find(id);
-                if (way < 0) return;
-                if (seen.get(way) != 0 && seen.get(way) != Plane.y(version))
-                    throw new IllegalArgumentException("it has two versions of way " + id
-                            + "; sort it and keep the latest alone, as osmium's sort and time-filter do");
-                seen.set(way, Plane.y(version));
-            });
+                relationVersions) {
+            wayVersions.requireOneOfEach(ways.size(), ways::find);
+            relationVersions.requireOneOfEach(relations.length, id -> Arrays.binarySearch(relations, id));
         }
     }
 
     @Override
     public void close() throws IOException {
         try (nodes;
-                wayVersions) {
+                wayVersions;
+                relationVersions) {
             ways.close();
         }
     }

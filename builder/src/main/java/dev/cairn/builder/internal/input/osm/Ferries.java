@@ -1,5 +1,6 @@
 package dev.cairn.builder.internal.input.osm;
 
+import dev.cairn.builder.internal.input.osm.tags.Measures;
 import dev.cairn.builder.internal.input.osm.tags.Tags;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import java.util.ArrayList;
@@ -39,8 +40,12 @@ final class Ferries {
         return ways.size() + lines.size();
     }
 
-    /** The ways, each with what it takes from its relations. */
+    /** The ways, each with what it takes from the most generous of its relations, and of those the quickest. */
     List<Crossing> completed(Traveller traveller) {
+        Comparator<Tags> bestLast = Comparator.comparing(
+                        (Tags tags) -> traveller.along(tags, true).access())
+                .thenComparingDouble(
+                        tags -> -Measures.seconds(tags.get("duration")).orElse(Double.MAX_VALUE));
         Map<Long, List<Line>> byWay = new HashMap<>();
         for (Line line : lines)
             line.ways()
@@ -52,8 +57,7 @@ final class Ferries {
                         way.nodes(),
                         byWay.getOrDefault(way.id(), List.of()).stream()
                                 .map(line -> inherit(way.tags(), line, traveller))
-                                .max(Comparator.comparing(
-                                        tags -> traveller.along(tags, true).access()))
+                                .max(bestLast)
                                 .orElse(way.tags())))
                 .toList();
     }

@@ -17,8 +17,7 @@ import java.util.function.Consumer;
 public record OsmReader(Traveller traveller, TextRules text, IndexWriter file, Workers workers) {
     public WrittenRoads read(BufferedInputStream in, String name, Format format) throws IOException {
         Consumer<String> notices = notice -> text.notices().accept(name + ": " + notice);
-        try (Extract extract = new Extract(
-                traveller, name, notices, new NodeSpool(file.newScratchFile()), new NodeSpool(file.newScratchFile()))) {
+        try (Extract extract = new Extract(traveller, name, notices, file)) {
             switch (format) {
                 case OSM_PBF -> new PbfReader(extract, workers).read(in, name);
                 case OSM_XML -> XmlInput.read(text.lines(in, name), new XmlReader(extract));

@@ -200,9 +200,8 @@ public final class ChangedGraph implements ChangedMap {
         else if (WeightUnits.fit(builtDecimals(), longest))
             coarsen(Math.max(builtDecimals(), WeightUnits.roundedDecimals(longest)));
         else
-            throw new IllegalArgumentException(
-                    "beside weights of " + builtDecimals() + " decimals, the weight " + weight.doubleValue()
-                            + " gives paths too many digits; close the arc, or build with fewer decimals");
+            throw new IllegalArgumentException("beside weights of " + builtDecimals() + " decimals, the weight "
+                    + weight.doubleValue() + " gives paths too many digits; close the arc instead");
     }
 
     private int builtDecimals() {

@@ -18,8 +18,10 @@ public final class WeightUnits {
     /** It is a little low, since the sums that it is compared with are doubles. */
     private static final double MOST_UNITS = Metric.INFINITE / 2.0 * (1 - 1e-6);
 
-    /** Rounding leaves room for changes to make the graph so many times heavier. */
-    private static final int HEADROOM = 16;
+    /** Rounding leaves room for any one weight, as far as that means making the graph between so many times heavier. */
+    private static final double LEAST_HEADROOM = 16;
+
+    private static final double MOST_HEADROOM = 1e6;
 
     private WeightUnits() {}
 
@@ -44,8 +46,9 @@ public final class WeightUnits {
 
     /** To how many decimals weights are rounded, if no path is longer than a length. */
     public static int roundedDecimals(double longest) {
+        double heaviest = Math.max(LEAST_HEADROOM * longest, Math.min(MOST_HEADROOM * longest, Integer.MAX_VALUE));
         int decimals = 0;
-        while (fit(decimals + 1, HEADROOM * longest)) decimals++;
+        while (fit(decimals + 1, heaviest)) decimals++;
         return decimals;
     }
 
