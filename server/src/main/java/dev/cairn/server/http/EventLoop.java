@@ -128,10 +128,7 @@ public final class EventLoop extends VerticleBase {
             Route route = router.route(endpoint.path().replaceAll("\\{(\\w+)}", ":$1"));
             endpoint.methods().forEach(route::method);
             IntFunction<Timer> timers = metrics.timers(endpoint.path());
-            if (!endpoint.isVital()) route.handler(this::admit);
-            if (endpoint.method().equals(HttpMethod.POST))
-                route.handler(routing -> Upload.receive(routing, connections.of(routing.request()), budget));
-            route.handler(routing -> answer(routing, endpoint, timers));
+            route.handler(routing -> begin(routing, endpoint, timers));
         }
         FAILURES.forEach((status, message) ->
                 router.errorHandler(status, routing -> send(routing, explain(routing, new Refusal(status, message)))));
@@ -151,13 +148,16 @@ public final class EventLoop extends VerticleBase {
         else routing.reroute(repaired);
     }
 
-    private void admit(RoutingContext routing) {
-        if (connections.of(routing.request()).admit()) {
-            routing.next();
-            return;
+    private void begin(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
+        Connection connection = connections.of(routing.request());
+        if (!endpoint.isVital() && !connection.admit()) {
+            routing.response().putHeader("Connection", "close");
+            routing.fail(new Overload(Overload.Shortage.CONNECTIONS));
+        } else if (endpoint.method().equals(HttpMethod.POST)) {
+            Upload.receive(routing, connection, budget, () -> answer(routing, connection, endpoint, timers));
+        } else {
+            answer(routing, connection, endpoint, timers);
         }
-        routing.response().putHeader("Connection", "close");
-        routing.fail(new Overload(Overload.Shortage.CONNECTIONS));
     }
 
     private void refuseMethod(RoutingContext routing) {
@@ -170,23 +170,25 @@ public final class EventLoop extends VerticleBase {
         send(routing, explain(routing, dialectOfPath.apply(path(routing)).wrongMethod(path(routing), allowed)));
     }
 
-    private void answer(RoutingContext routing, Endpoint endpoint, IntFunction<Timer> timers) {
+    private void answer(RoutingContext routing, Connection connection, Endpoint endpoint, IntFunction<Timer> timers) {
         long start = System.nanoTime();
-        Connection connection = connections.of(routing.request());
         Future<Reply> reply;
         try {
             reply = work(routing, connection, endpoint);
         } catch (RuntimeException e) {
             reply = Future.failedFuture(e);
         }
-        reply.otherwise(failure -> explain(routing, failure))
-                .andThen(ready -> Upload.discard(routing))
-                .map(done -> {
-                    timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
-                    done.answer(routing.request(), connection);
-                    return done;
-                })
-                .onFailure(unanswered -> connection.close());
+        reply.onComplete((ready, failure) -> {
+            try {
+                Upload.discard(routing);
+                Reply done = failure == null ? ready : explain(routing, failure);
+                timers.apply(done.status()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+                done.answer(routing.request(), connection);
+            } catch (RuntimeException | Error unanswered) {
+                connection.close();
+                throw unanswered;
+            }
+        });
     }
 
     /** Long work goes to the backlog, and ends when its client has gone. */

@@ -22,13 +22,15 @@ final class Upload {
         body = new Spool(budget, () -> {});
     }
 
-    /** Goes on to the next handler once it is all there. */
-    static void receive(RoutingContext routing, Connection connection, Budget budget) {
+    /** Runs what comes next once it is all there. */
+    static void receive(RoutingContext routing, Connection connection, Budget budget, Runnable next) {
         Upload upload = new Upload(routing, connection, budget);
         routing.put(KEY, upload).addEndHandler(unused -> upload.body.discard());
         routing.request()
                 .handler(upload::take)
-                .endHandler(unused -> upload.finish())
+                .endHandler(unused -> {
+                    if (!routing.failed()) next.run();
+                })
                 .resume();
         String declared = routing.request().getHeader("Content-Length");
         if (declared != null && Long.parseLong(declared) > Settings.LONGEST_BODY) routing.fail(TOO_LARGE);
@@ -55,9 +57,5 @@ final class Upload {
         } catch (RuntimeException | OutOfMemoryError e) {
             routing.fail(e);
         }
-    }
-
-    private void finish() {
-        if (!routing.failed()) routing.next();
     }
 }

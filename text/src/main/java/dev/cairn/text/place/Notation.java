@@ -9,6 +9,7 @@ import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
 import dev.cairn.text.table.Field;
 import dev.cairn.text.table.Role;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -116,7 +117,8 @@ public interface Notation {
 
     /** Reads a place such as {@code 3,5}. */
     default Place place(String text) {
-        List<String> numbers = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        List<String> numbers = Arrays.asList(text.split(",", -1));
+        numbers.replaceAll(String::strip);
         if (numbers.size() == fields().size()) return place(numbers);
         throw new NumberFormatException("a place on this map is "
                 + (fields().size() == 1
