@@ -170,6 +170,10 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         return !isWorking && now - isSlowAt > 0;
     }
 
+    boolean hasBeenHeard() {
+        return ofLastRead > 0;
+    }
+
     boolean isRefused() {
         return isRefused;
     }

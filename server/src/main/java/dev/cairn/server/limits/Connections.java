@@ -56,7 +56,9 @@ public final class Connections {
 
     private void addGuest(Connection guest) {
         if (guests.size() >= mostGuests) {
-            Connection oldest = guests.iterator().next();
+            // One that has not been heard yet may be about to ask for the server's health.
+            Connection oldest =
+                    guests.stream().filter(Connection::hasBeenHeard).findFirst().orElseGet(guests.iterator()::next);
             guests.remove(oldest);
             if (!oldest.admit()) {
                 oldest.refuse(Overload.Shortage.CONNECTIONS);
