@@ -72,7 +72,9 @@ class SoakTest {
         IndexBuilder.fromGrid(300, 300, (x, y) -> x % 20 != 0 || y % 20 > 5).write(original);
         Path served = Files.copy(original, folder.resolve("soak.cairn"));
         Process server = Forked.start("true", "-Xmx128m", "serve", served, "--port", 0);
-        try (BufferedReader log = server.errorReader(UTF_8)) {
+        try {
+            // Ending the server closes the log. Closing it first would wait for the thread that reads it.
+            BufferedReader log = server.errorReader(UTF_8);
             port = URI.create(log.readLine().substring("serving at ".length())).getPort();
             CompletableFuture<List<String>> lines = CompletableFuture.supplyAsync(
                     () -> log.lines().distinct().toList(), task -> new Thread(task).start());

@@ -178,6 +178,11 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         return isRefused;
     }
 
+    /** Takes in what has come, without waiting for the event loop's next round. */
+    void tryReading() {
+        if (channel.unsafe() instanceof AbstractNioChannel.NioUnsafe socket) socket.read();
+    }
+
     /** The kernel calls a socket writable only when a third of its buffer is free, which hides a slow reader's progress. */
     void tryWriting() {
         if (channel.unsafe() instanceof AbstractNioChannel.NioUnsafe socket) socket.forceFlush();

@@ -60,12 +60,16 @@ public final class Connections {
             Connection oldest =
                     guests.stream().filter(Connection::hasBeenHeard).findFirst().orElseGet(guests.iterator()::next);
             guests.remove(oldest);
-            if (!oldest.admit()) {
-                oldest.refuse(Overload.Shortage.CONNECTIONS);
-                oldest.close();
-            }
+            if (!oldest.admit()) turnAway(oldest);
         }
         guests.add(guest);
+    }
+
+    /** A burst of connections is opened before any of them is read, so a probe's request may be waiting in its socket. */
+    private static void turnAway(Connection guest) {
+        if (!guest.hasBeenHeard()) guest.tryReading();
+        guest.refuse(Overload.Shortage.CONNECTIONS);
+        guest.close();
     }
 
     public void began(HttpServerRequest request) {

@@ -24,7 +24,11 @@ final class ChangeReader {
     private long firstSkipped;
 
     /** The two numbers that name a cell or an arc. */
-    private record Ends(long first, long second) {}
+    private record Ends(long first, long second) {
+        Ends reversed() {
+            return new Ends(/* first= */ second, /* second= */ first);
+        }
+    }
 
     private record Given(String value, long line, boolean goesBothWays) {}
 
@@ -88,7 +92,7 @@ final class ChangeReader {
     private void changeWaysBack() throws BadInput {
         long changed = 0;
         for (Map.Entry<Ends, Given> row : seen.entrySet()) {
-            Ends back = new Ends(row.getKey().second(), row.getKey().first());
+            Ends back = row.getKey().reversed();
             if (!row.getValue().goesBothWays() || seen.containsKey(back)) continue;
             if (apply(
                     List.of(
