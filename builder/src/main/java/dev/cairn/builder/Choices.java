@@ -2,8 +2,7 @@ package dev.cairn.builder;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
 import dev.cairn.builder.internal.input.grid.Terrain;
-import dev.cairn.builder.internal.input.osm.tags.Profiles;
-import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.pipeline.Build;
 import dev.cairn.builder.internal.pipeline.InputKind;
@@ -53,7 +52,7 @@ final class Choices {
     Optional<String> layer = Optional.empty();
     Optional<Charset> encoding = Optional.empty();
     Consumer<String> notices = notice -> {};
-    Profile profile = Profile.CAR;
+    ProfileSource profile = Profile.CAR.source();
     Optional<Path> coordinates = Optional.empty();
     OptionalDouble exactBoxes = OptionalDouble.empty();
     Plan.When labelling = Plan.When.IF_IT_FITS;
@@ -144,12 +143,8 @@ final class Choices {
     }
 
     private Plan.Reading reading() {
-        Traveller traveller = switch (profile) {
-            case CAR -> Profiles.CAR;
-            case BIKE -> Profiles.BIKE;
-            case FOOT -> Profiles.FOOT;
-        };
-        return new Plan.Reading(grids(), coordinates, traveller);
+
+        return new Plan.Reading(grids(), coordinates, profile);
     }
 
     TextRules text() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
 import dev.cairn.builder.internal.input.map.CellGrid;
+import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.pipeline.Build;
 import dev.cairn.builder.internal.pipeline.Customizing;
@@ -403,7 +404,19 @@ public final class IndexBuilder {
      * @return this builder
      */
     public IndexBuilder profile(Profile profile) {
-        choices.profile = requireNonNull(profile);
+        choices.profile = profile.source();
+        return chose(Setting.PROFILE);
+    }
+
+    /**
+     * Sets who travels on OpenStreetMap roads, by a profile of one's own.
+     *
+     * @param file JSON with the keys of {@link Profile#text()}, which is read by {@link #write}
+     * @return this builder
+     * @since 0.3
+     */
+    public IndexBuilder profile(Path file) {
+        choices.profile = new ProfileSource.InFile(requireNonNull(file));
         return chose(Setting.PROFILE);
     }
 

@@ -175,7 +175,18 @@ class GridCommandsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"build", "route", "batch", "matrix", "customize", "serve", "info", "verify", "bench", "generate"
+            strings = {
+                "build",
+                "route",
+                "batch",
+                "matrix",
+                "customize",
+                "serve",
+                "info",
+                "profile",
+                "verify",
+                "bench",
+                "generate"
             })
     void helpShowsExamples(String command) {
         assertThat(Run.of(command, "--help").output())

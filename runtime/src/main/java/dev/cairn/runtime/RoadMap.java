@@ -72,8 +72,8 @@ public final class RoadMap {
         this.file = file;
         this.readers = readers;
         roads = new Roads(file);
-        snapping = new Snapping(file, roads);
         signs = new RoadSigns(file, roads);
+        snapping = new Snapping(file, roads, signs::isFerry);
         shapes = (long) file.entry(Section.ROAD_OFFSETS).checksum() << Integer.SIZE
                 ^ file.entry(Section.ROAD_POINTS).checksum();
     }

@@ -91,4 +91,8 @@ final class RoadSigns {
             ahead = Roads.next(ahead, end);
         return Globe.bearing(junction, roads.point(ahead));
     }
+
+    boolean isFerry(int road) {
+        return streets.kind(road) == Street.Kind.FERRY.ordinal();
+    }
 }

@@ -41,7 +41,6 @@ final class WarmUp {
             Section.IN_TAILS,
             Section.ROAD_POINT_IDS,
             Section.ROAD_POINTS_BY_ID,
-            Section.ROAD_STREETS,
             Section.STREET_OFFSETS,
             Section.STREET_TEXT);
 

@@ -113,7 +113,7 @@ class OsrmTest {
                 "/route/v1/x/-0.002,50;0.002,50?annotations=true|/routes/0/legs/0/annotation/nodes|[1,2,3,10]",
                 "/route/v1/x/-0.002,50;0,50;0.002,50?geometries=geojson|/routes/0/geometry/coordinates|[[-0.002,50],[0,50],[0.002,50]]",
                 "/route/v1/x/-0.002,50;0.002,50?bearings=270,10;&overview=full&geometries=geojson|/routes/0/geometry/coordinates/1|[-0.003,50]",
-                "/route/v1/x/-0.002,50;0.0033,49.995?steps=true|/routes/0/legs/0/steps/3/mode|ferry",
+                "/route/v1/x/0.002,50;0.0033,49.9895?steps=true|/routes/0/legs/0/steps/3/mode|ferry",
                 "/route/v1/x/-0.002,50;0,50.002?snapping=any&generate_hints=false|/waypoints/1/hint|null",
                 "/route/v1/x/polyline(_sdpHnK?_X)?overview=false|/waypoints/1/location|[0.002,50]",
                 "/route/v1/x/polyline%28_sdpHnK?_X%29|/routes/0/geometry|_sdpHnK?_X",

@@ -19,6 +19,7 @@ public final class Commands {
         commands.put("reach", () -> new ReachCommand(streams));
         commands.put("customize", () -> new CustomizeCommand(streams));
         commands.put("info", () -> new InfoCommand(streams));
+        commands.put("profile", () -> new ProfileCommand(streams));
         commands.put("verify", () -> new VerifyCommand(streams));
         commands.put("bench", () -> new BenchCommand(streams));
         commands.put("generate", GenerateCommand::new);

@@ -3,7 +3,6 @@ package dev.cairn.cli.options;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
 import dev.cairn.builder.NodeOrder;
-import dev.cairn.builder.Profile;
 import dev.cairn.builder.Turns;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
@@ -115,9 +114,9 @@ public final class BuildOptions {
 
     @Option(
             names = "--profile",
-            paramLabel = "car|bike|foot",
-            description = "Who travels on OpenStreetMap roads. Default: car.")
-    private @Nullable Profile profile;
+            paramLabel = "NAME|FILE",
+            description = "Who travels on OpenStreetMap roads: car (default), bike, foot, van, truck, or a file.")
+    private @Nullable String profile;
 
     enum UnknownRule {
         BLOCKED,
@@ -153,6 +152,8 @@ public final class BuildOptions {
     public void refuseToOverwrite(Path output) throws IOException {
         if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
         if (links != null) Outputs.refuseToOverwrite(links, output);
+        if (profile != null && ProfileName.builtIn(profile).isEmpty())
+            Outputs.refuseToOverwrite(Path.of(profile), output);
     }
 
     private IndexBuilder configure(IndexBuilder builder) {
@@ -169,10 +170,14 @@ public final class BuildOptions {
         if (compact != null) builder.compact(compact);
         if (unknown != null) builder.openUnknown(unknown == UnknownRule.OPEN);
         if (colours != null) builder.luma(colours == Colours.LUMA);
-        if (profile != null) builder.profile(profile);
+        if (profile != null) setProfile(builder, profile);
         if (links != null) builder.links(links);
         if (footprint != null) setFootprint(builder, footprint);
         return builder.forward(forward).radius(radius);
+    }
+
+    private static void setProfile(IndexBuilder builder, String name) {
+        ProfileName.builtIn(name).ifPresentOrElse(builder::profile, () -> builder.profile(Path.of(name)));
     }
 
     private static void setFootprint(IndexBuilder builder, String text) {

@@ -1,6 +1,7 @@
 package dev.cairn.conformance.oracle;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +20,12 @@ import java.util.stream.Stream;
 public final class RandomTown {
     private static final int SIDE = 4;
 
-    /** A restriction is over two ways at most, and so five nodes. */
+    /** A restriction is over two ways at most, and so five nodes. Only a car that shuttles inside one must remember more. */
     private static final int REMEMBERED = 4;
+
+    /** As places in a restriction's list of nodes. */
+    private static final List<List<Integer>> SHUTTLES =
+            List.of(List.of(0, 1, 2, 1, 2), List.of(0, 1, 2, 3, 2, 3), List.of(0, 1, 2, 3, 2, 1, 2));
 
     private final TestTown town = new TestTown();
     private final Map<List<Integer>, Integer> ways = new HashMap<>();
@@ -74,8 +79,18 @@ public final class RandomTown {
                 .toArray();
         if (over.length == 2) town.restriction(tags, over[0], path.get(1), over[1]);
         else town.restrictionOver(tags, over);
-        if (IntStream.range(1, path.size()).allMatch(i -> seconds.containsKey(path.subList(i - 1, i + 1))))
+        if (IntStream.range(1, path.size()).allMatch(i -> seconds.containsKey(path.subList(i - 1, i + 1)))) {
             (isOnly ? forced : banned).add(path);
+            if (!isOnly) banShuttling(path);
+        }
+    }
+
+    /** A car may not turn round twice on the via ways, either. */
+    private void banShuttling(List<Integer> path) {
+        for (List<Integer> places : SHUTTLES) {
+            if (Collections.max(places) < path.size() - 1)
+                banned.add(places.stream().map(path::get).toList());
+        }
     }
 
     public TestTown town() {
@@ -127,12 +142,22 @@ public final class RandomTown {
                 List<Integer> way =
                         Stream.concat(past.stream(), Stream.of(next)).toList();
                 if (steps.test(List.of(at, next)) && mayEnd(way))
-                    open.add(Map.entry(
-                            way.subList(Math.max(0, way.size() - REMEMBERED), way.size()),
-                            reached.getValue() + seconds.get(List.of(at, next))));
+                    open.add(Map.entry(remembered(way), reached.getValue() + seconds.get(List.of(at, next))));
             }
         }
         return best;
+    }
+
+    private List<Integer> remembered(List<Integer> way) {
+        List<Integer> end = way;
+        while (end.size() > REMEMBERED && !beginsABan(end)) end = end.subList(1, end.size());
+        return List.copyOf(end);
+    }
+
+    private boolean beginsABan(List<Integer> way) {
+        return banned.stream()
+                .anyMatch(ban ->
+                        ban.size() > way.size() && ban.subList(0, way.size()).equals(way));
     }
 
     /** Whether the last step of a way is allowed after the others. */

@@ -70,6 +70,22 @@ class RulesTest {
                 "CAR, maxweight=1500kg, 2 12 10 0",
                 "CAR, maxweight=3.5t, 2 1 0",
                 "BIKE, maxheight=1.5, 2 1 0",
+                "CAR, width=1.2, 2 12 10 0",
+                "CAR, width=3 est_width=1, 2 1 0",
+                "CAR, maxlength=4, 2 12 10 0",
+                "CAR, maxweightrating=1.5, 2 12 10 0",
+                "CAR, access=share_taxi, 2 12 10 0",
+                "CAR, access=unknown, 2 1 0",
+                "FOOT, access=share_taxi, 2 1 0",
+                "CAR, hgv=no goods=no maxweight:hgv=1, 2 1 0",
+                "VAN, hgv=no, 2 1 0",
+                "VAN, goods=no, 2 12 10 0",
+                "VAN, maxheight=2.2, 2 12 10 0",
+                "TRUCK, hgv=no, 2 12 10 0",
+                "TRUCK, motor_vehicle=no hgv=yes, 2 1 0",
+                "TRUCK, maxweightrating:hgv=7.5, 2 12 10 0",
+                "TRUCK, maxweight=7.5 maxweight:hgv=none, 2 1 0",
+                "TRUCK, maxaxleload=8, 2 12 10 0",
                 "BIKE, oneway=yes cycleway=opposite, 2 1 0",
                 "BIKE, oneway=yes cycleway:left=opposite_lane, 2 1 0",
                 "BIKE, oneway=yes cycleway:left=lane cycleway:left:oneway=-1, 2 1 0",
@@ -98,6 +114,12 @@ class RulesTest {
         "CAR, barrier=bollard, 0 10 12 2",
         "BIKE, barrier=bollard, 0 1 2",
         "CAR, barrier=gate, 0 1 2",
+        "CAR, barrier=something_new, 0 10 12 2",
+        "BIKE, barrier=something_new, 0 1 2",
+        "CAR, barrier=kerb kerb=raised, 0 10 12 2",
+        "CAR, barrier=kerb kerb=lowered, 0 1 2",
+        "CAR, barrier=kerb highway=crossing, 0 1 2",
+        "CAR, highway=crossing width=1, 0 1 2",
         "CAR, barrier=gate;bollard, 0 10 12 2",
         "CAR, barrier=gate locked=yes, 0 10 12 2",
         "CAR, barrier=bollard motorcar=yes, 0 1 2",
@@ -119,6 +141,7 @@ class RulesTest {
         "CAR, restriction=only_right_turn, 99, 11 21",
         "CAR, type=restriction:hgv restriction=no_left_turn, 2, 11 21",
         "BIKE, restriction=no_left_turn except=bicycle, 2, 11 21",
+        "TRUCK, restriction:hgv=no_left_turn, 2, 11 12 2 1 11 21",
         "CAR, restriction:hgv=no_left_turn, 2, 11 21"
     })
     void passesAJunctionTwiceRatherThanTurnWhereItMayNot(Profile profile, String tags, int toWay, String expected)
@@ -191,6 +214,43 @@ class RulesTest {
         assertThat(path(town, Profile.CAR, 51, 12)).isEqualTo("51 50 31 11 12");
     }
 
+    @ParameterizedTest
+    @CsvSource({"10, 14, 10 30 35 15 14", "14, 10, 14 15 35 30 10"})
+    void aStopOnThePublicStreetBeyondALocalWayIsReachedThePublicWay(int from, int to, String expected)
+            throws IOException {
+        TestTown town = new TestTown()
+                .way("", 10, 11)
+                .way("access=destination", 11, 12, 13)
+                .way("", 13, 14, 15)
+                .way("", 10, 30, 35, 15)
+                .way("", 10, 0)
+                .way("", 15, 16);
+        assertThat(path(town, Profile.CAR, from, to)).isEqualTo(expected);
+    }
+
+    @Test
+    void aBanOverATwoWayGapIsNotDodgedByShuttlingInIt() throws IOException {
+        TestTown town = new TestTown()
+                .way("oneway=yes", 0, 1)
+                .way("", 1, 11)
+                .way("oneway=yes", 11, 10)
+                .way("oneway=yes", 1, 9, 19, 11)
+                .restrictionOver("restriction=no_u_turn", 1, 2, 3);
+        assertThat(path(town, Profile.CAR, 0, 10)).isEqualTo("0 1 9 19 11 10");
+    }
+
+    @Test
+    void aStopBesideAFerryIsReachedByRoad() throws IOException {
+        TestTown town = new TestTown()
+                .way("", 0, 4)
+                .way("route=ferry motorcar=yes", 4, 94)
+                .way("", 94, 98);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(town.saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            assertThat(roads.snap(TestTown.at(23), 1).get(0).lat()).isZero();
+        }
+    }
+
     @Test
     void aGateMayBeForLocalTrafficToo() throws IOException {
         TestTown town = new TestTown()
@@ -211,7 +271,9 @@ class RulesTest {
     @CsvSource({
         "CAR, route=ferry motor_vehicle=yes duration=01:10, 4200",
         "BIKE, highway=footway bicycle=dismount oneway=-1, 160.1",
-        "CAR, maxspeed=25mph, 22.1"
+        "CAR, maxspeed=25mph, 22.1",
+        "TRUCK, maxspeed=130, 10.0",
+        "TRUCK, maxspeed=80 maxspeed:hgv=40, 22.2"
     })
     void takesItsTime(Profile profile, String tags, double seconds) throws IOException {
         assertThat(route(new TestTown().way(tags, 0, 1, 2).saveXml(), profile, 0, 2)
@@ -229,12 +291,16 @@ class RulesTest {
     private static RoadRoute route(Path extract, Profile profile, int from, int to) throws IOException {
         try (RouteIndex index =
                 Scratch.open(IndexBuilder.fromFile(extract).profile(profile).threads(1))) {
-            RoadMap roads = index.roadMap().orElseThrow();
-            return roads.route(
-                            index.router(),
-                            roads.snap(TestTown.at(from), 1).get(0),
-                            roads.snap(TestTown.at(to), 1).get(0))
-                    .orElseThrow();
+            return route(index, from, to);
         }
+    }
+
+    static RoadRoute route(RouteIndex index, int from, int to) {
+        RoadMap roads = index.roadMap().orElseThrow();
+        return roads.route(
+                        index.router(),
+                        roads.snap(TestTown.at(from), 1).get(0),
+                        roads.snap(TestTown.at(to), 1).get(0))
+                .orElseThrow();
     }
 }

@@ -231,18 +231,27 @@ class SnappingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "0, 50, ORDINARY",
-        "0.0031, 49.9999, ROUNDABOUT",
-        "0.0033, 49.995, FERRY",
-        "0.0075, 50.0003, RAMP",
-        "0.0091, 50.004, MOTORWAY"
-    })
+    @CsvSource({"0, 50, ORDINARY", "0.0031, 49.9999, ROUNDABOUT", "0.0075, 50.0003, RAMP", "0.0091, 50.004, MOTORWAY"})
     void aRecordedFileKeepsItsKindsOfStreet(double lon, double lat, Street.Kind kind) throws IOException {
         try (RouteIndex old = RouteIndex.open(Path.of("src/test/resources/format-1/roads-streets.cairn"))) {
             RoadMap map = old.roadMap().orElseThrow();
             assertThat(map.street(map.snap(RoadPlace.at(lon, lat), 1).get(0)).kind())
                     .isEqualTo(kind);
+        }
+    }
+
+    @Test
+    void aRecordedFileKeepsItsFerry() throws IOException {
+        try (RouteIndex old = RouteIndex.open(Path.of("src/test/resources/format-1/roads-streets.cairn"))) {
+            RoadMap map = old.roadMap().orElseThrow();
+            RoadRoute crossing = map.route(
+                            old.router(),
+                            map.snap(RoadPlace.at(0, 50), 1).get(0),
+                            map.snap(RoadPlace.at(0.0033, 49.95), 1).get(0))
+                    .orElseThrow();
+            assertThat(map.parts(crossing))
+                    .extracting(part -> part.branches().get(part.out()).street().kind())
+                    .contains(Street.Kind.FERRY);
         }
     }
 }

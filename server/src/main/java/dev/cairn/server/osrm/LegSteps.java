@@ -17,14 +17,14 @@ final class LegSteps {
     private static final int STREETS_IN_SUMMARY = 2;
 
     private final Geometry geometry;
-    private final String profile;
+    private final String travelMode;
 
     /** In the order in which the streets are first travelled. */
     private final Map<String, Double> metresByStreet = new LinkedHashMap<>();
 
-    LegSteps(Geometry geometry, String profile) {
+    LegSteps(Geometry geometry, Map<String, String> notes) {
         this.geometry = geometry;
-        this.profile = profile;
+        travelMode = notes.getOrDefault("travel_mode", travelModeOf(notes.getOrDefault("profile", "")));
     }
 
     void addTo(Map<String, Object> leg, Drives drives, int first, int last) {
@@ -79,6 +79,11 @@ final class LegSteps {
     private String mode(Street.Kind kind) {
         if (kind == Street.Kind.FERRY) return "ferry";
         if (kind == Street.Kind.PUSHING) return "pushing bike";
+        return travelMode;
+    }
+
+    /** An older file notes only the name of a built-in profile. */
+    private static String travelModeOf(String profile) {
         return switch (profile) {
             case "bike" -> "cycling";
             case "foot" -> "walking";

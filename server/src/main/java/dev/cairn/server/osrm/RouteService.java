@@ -29,7 +29,7 @@ final class RouteService {
     private final Geometry geometry;
     private final List<Annotation> annotations;
     private final boolean hasSteps;
-    private final String profile;
+    private final Map<String, String> notes;
 
     /** The coordinates where legs begin and end. */
     private final int[] waypoints;
@@ -59,7 +59,7 @@ final class RouteService {
         geometry = Geometry.asked(call);
         annotations = Annotation.asked(call);
         hasSteps = call.isOn("steps");
-        profile = hasSteps ? index.info().notes().getOrDefault("profile", "") : "";
+        notes = hasSteps ? index.info().notes() : Map.of();
         waypoints = waypoints();
         boolean goesStraight =
                 call.choice("continue_straight", "default", "false", "true").equals("true");
@@ -113,7 +113,7 @@ final class RouteService {
 
     private Map<String, Object> leg(int first, int last) {
         Map<String, Object> leg = totals(first, last);
-        if (hasSteps) new LegSteps(geometry, profile).addTo(leg, drives, first, last);
+        if (hasSteps) new LegSteps(geometry, notes).addTo(leg, drives, first, last);
         else leg.putAll(Json.object("summary", "", "steps", List.of()));
         if (overview.equals("by_legs"))
             leg.put("geometry", geometry.of(last - first, piece -> drives.course(first + piece)));

@@ -78,6 +78,7 @@ public final class Answers {
                 index.isGrid() ? "grid" : index.capabilities().contains(Capability.ROADS) ? "roads" : "graph");
         if (index.isGrid()) answer.putAll(Json.object("width", index.width(), "height", index.height()));
         info.notes().forEach(answer::putIfAbsent);
+        answer.remove("profile_text");
         answer.putAll(Json.object(
                 "searches",
                 index.searches(),

@@ -75,8 +75,10 @@ public record Crossing(double lon, double lat, List<RoadPart.Branch> branches, i
         if (after == Street.Kind.ROUNDABOUT) return Optional.of(Maneuver.ROUNDABOUT);
         if (after == Street.Kind.RAMP && before != after)
             return Optional.of(before == Street.Kind.MOTORWAY ? Maneuver.OFF_RAMP : Maneuver.ON_RAMP);
-        if (before == Street.Kind.RAMP && after == Street.Kind.MOTORWAY && Math.abs(angle()) < SLIGHT)
-            return Optional.of(Maneuver.MERGE);
+        if (before == Street.Kind.RAMP
+                && after == Street.Kind.MOTORWAY
+                && Math.abs(angle()) < SLIGHT
+                && rivals().findAny().isEmpty()) return Optional.of(Maneuver.MERGE);
         Optional<Maneuver> choice = amongStreets();
         return before != after
                         && (hasOwnMode(before) || hasOwnMode(after))
@@ -89,7 +91,7 @@ public record Crossing(double lon, double lat, List<RoadPart.Branch> branches, i
         boolean staysOn = isSame(from(), onto());
         boolean isRenamed = !staysOn && !(label(from()) + label(onto())).isEmpty();
         double bend = Math.abs(angle());
-        if (rival().isPresent()) return Optional.of(Maneuver.FORK);
+        if (rivals().findAny().isPresent()) return Optional.of(Maneuver.FORK);
         boolean isObvious = bend < SLIGHT
                 ? staysOn || choices().noneMatch(other -> Math.abs(angle(other)) < bend)
                 : !isRenamed && choices().findAny().isEmpty() && (staysOn || branches.size() <= 2);
@@ -107,15 +109,15 @@ public record Crossing(double lon, double lat, List<RoadPart.Branch> branches, i
                 && (other.street().kind() != Street.Kind.MINOR || onto().kind() == Street.Kind.MINOR));
     }
 
-    /** A road of the same kind beside the one taken, where both go on ahead and the name does not tell them apart. */
-    private Optional<RoadPart.Branch> rival() {
+    /** The roads of the same kind beside the one taken, where all go on ahead. The name tells streets apart, but not the carriageways of fast roads. */
+    private Stream<RoadPart.Branch> rivals() {
+        boolean isFast = onto().kind() == Street.Kind.MOTORWAY || onto().kind() == Street.Kind.RAMP;
         return choices()
                 .filter(other -> other.street().kind() == onto().kind()
                         && Math.abs(angle()) < SLIGHT
                         && Math.abs(angle(other)) < SLIGHT
                         && Math.abs(angle(other) - angle()) < FORK
-                        && (isSame(from(), other.street()) || !isSame(from(), onto())))
-                .findFirst();
+                        && (isFast || isSame(from(), other.street()) || !isSame(from(), onto())));
     }
 
     private boolean turnsRound() {
@@ -126,17 +128,38 @@ public record Crossing(double lon, double lat, List<RoadPart.Branch> branches, i
     String modifier(Maneuver maneuver) {
         if (turnsRound()) return "uturn";
         double bend = Math.abs(angle());
-        boolean isSideways = maneuver == Maneuver.FORK || maneuver == Maneuver.OFF_RAMP || maneuver == Maneuver.MERGE;
-        Optional<RoadPart.Branch> beside = maneuver == Maneuver.FORK
-                ? rival()
-                : others().min(Comparator.comparingDouble(other -> Math.abs(angle(other))));
-        if (isSideways && bend < SLIGHT && beside.isPresent()) {
-            // The other road of a merge lies behind, on the side that the traveller moves to.
-            boolean isRight = maneuver == Maneuver.MERGE ? angle(beside.get()) > 0 : angle() > angle(beside.get());
-            return isRight ? "slight right" : "slight left";
-        }
+        Optional<String> side = bend < SLIGHT ? side(maneuver) : Optional.empty();
+        if (side.isPresent()) return side.get();
         if (bend < STRAIGHT) return "straight";
         return (bend < SLIGHT ? "slight " : bend > PLAIN ? "sharp " : "") + (angle() > 0 ? "right" : "left");
+    }
+
+    /** Where roads part or join at a narrow angle, the side that counts is that of the other roads, whichever way one's own bends. */
+    private Optional<String> side(Maneuver maneuver) {
+        return switch (maneuver) {
+            case FORK ->
+                Optional.of(
+                        rivals().allMatch(rival -> angle(rival) < angle())
+                                ? "slight right"
+                                : rivals().allMatch(rival -> angle(rival) > angle()) ? "slight left" : "straight");
+            case OFF_RAMP -> motorways(true).min(straightness()).map(main -> slight(angle() > angle(main)));
+            // The motorway comes from behind, on the side that the traveller moves to.
+            case MERGE -> motorways(false).max(straightness()).map(main -> slight(angle(main) > 0));
+            default -> Optional.empty();
+        };
+    }
+
+    private Stream<RoadPart.Branch> motorways(boolean isAhead) {
+        return others().filter(other ->
+                other.street().kind() == Street.Kind.MOTORWAY && (Math.abs(angle(other)) < 90) == isAhead);
+    }
+
+    private Comparator<RoadPart.Branch> straightness() {
+        return Comparator.comparingDouble(other -> Math.abs(angle(other)));
+    }
+
+    private static String slight(boolean isRight) {
+        return isRight ? "slight right" : "slight left";
     }
 
     private static boolean hasOwnMode(Street.Kind kind) {

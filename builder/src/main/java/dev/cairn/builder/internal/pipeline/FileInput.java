@@ -3,8 +3,9 @@ package dev.cairn.builder.internal.pipeline;
 import dev.cairn.builder.internal.input.graph.DimacsReader;
 import dev.cairn.builder.internal.input.graph.EdgeListReader;
 import dev.cairn.builder.internal.input.map.InputMap;
-import dev.cairn.builder.internal.input.map.WrittenRoads;
 import dev.cairn.builder.internal.input.osm.OsmReader;
+import dev.cairn.builder.internal.input.osm.tags.Profiles;
+import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.input.read.Fingerprint;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -63,7 +64,7 @@ public final class FileInput implements Input {
         String name = path.toString();
         TextRules text = reading.grids().text();
         InputMap map = switch (kind()) {
-            case OPEN_STREET_MAP -> new OsmReader(reading.traveller(), text, file, workers).read(in, name, format);
+            case OPEN_STREET_MAP -> readRoads(Profiles.read(reading.profile(), text), text, file, workers);
             case DIMACS ->
                 DimacsReader.read(text.lines(in, name), reading.coordinates().orElse(null), text);
             case EDGE_LIST -> EdgeListReader.read(text.lines(in, name), text.notices());
@@ -71,9 +72,15 @@ public final class FileInput implements Input {
         };
         file.note(NAME, path.getFileName());
         if (Files.isRegularFile(path)) file.note("input_sha256", Fingerprint.of(path));
-        if (map instanceof WrittenRoads)
-            file.note("profile", reading.traveller().name());
         return map;
+    }
+
+    private InputMap readRoads(Traveller traveller, TextRules text, IndexWriter file, Workers workers)
+            throws IOException {
+        file.note("profile", traveller.name());
+        file.note("travel_mode", traveller.travelMode());
+        file.note("profile_text", traveller.text());
+        return new OsmReader(traveller, text, file, workers).read(in, path.toString(), format);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
-import dev.cairn.builder.internal.input.osm.tags.Traveller;
+import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
@@ -34,7 +34,7 @@ public record Plan(
         boolean listsDescents,
         OptionalDouble exactBoxes) {
     /** What the readers need to know. Each takes its own part. */
-    public record Reading(GridReader grids, Optional<Path> coordinates, Traveller traveller) {}
+    public record Reading(GridReader grids, Optional<Path> coordinates, ProfileSource profile) {}
 
     /** A choice that the caller may leave to the {@link Budget}. */
     public enum When {

@@ -4,6 +4,7 @@ import dev.cairn.text.io.Lines;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** The characters of a document from its first bracket on. It refuses a long stretch in which its reader finds no data. */
 public final class BoundedText extends Reader {
@@ -11,6 +12,9 @@ public final class BoundedText extends Reader {
 
     private static final int LONGEST_STRETCH = 1 << 23;
     private static final int LONGEST_TITLE = 1 << 12;
+
+    /** A comment that runs to the end of the text is not closed yet. */
+    private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*//.*|(?s:/\\*.*?(?:\\*/|\\z))");
 
     private final PushbackReader in;
     private final String name;
@@ -24,12 +28,17 @@ public final class BoundedText extends Reader {
         name = lines.name();
         StringBuilder title = new StringBuilder();
         int next;
-        while ((next = in.read()) >= 0 && brackets.indexOf(next) < 0 && title.length() < LONGEST_TITLE)
-            title.append((char) next);
+        while ((next = in.read()) >= 0
+                && (brackets.indexOf(next) < 0 || endsInComment(title))
+                && title.length() < LONGEST_TITLE) title.append((char) next);
         if (next >= 0) in.unread(next);
         linesBefore = (title + ".").lines().count() - 1;
         isFenced = title.toString().contains(Lines.FENCE);
-        if (!title.toString().isBlank()) lines.passOver(new Lines.Line(title.toString(), 1));
+        if (!COMMENT.matcher(title).replaceAll("").isBlank()) lines.passOver(new Lines.Line(title.toString(), 1));
+    }
+
+    private static boolean endsInComment(CharSequence title) {
+        return !COMMENT.matcher(title + "{").replaceAll("").endsWith("{");
     }
 
     /** Notes that there was data. */

@@ -8,8 +8,7 @@ import dev.cairn.runtime.internal.file.memory.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The name, number and kind of each road, and the OpenStreetMap id of each point. Only directions read them, and no
- * search. A file of release 0.1 has none, and then all are empty or 0.
+ * The name, number and kind of each road, and the OpenStreetMap id of each point. Directions read them, and snapping the kinds, but no search. A file of release 0.1 has none, and then all are empty or 0.
  */
 public final class Streets {
     /** A road's element is its street's number above so many bits for its kind. */

@@ -12,6 +12,7 @@ import dev.cairn.runtime.internal.map.road.SegmentTree;
 import dev.cairn.runtime.internal.map.road.SegmentsByDistance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,14 @@ public final class Snapping {
     private final List<SegmentTree> mainland;
     private final List<SegmentTree> everywhere;
     private final Roads asBuilt;
+    private final IntPredicate isFerry;
 
     /** The file's own roads, unless some of them have been closed since the build. */
     private final @Nullable Roads allOpen;
 
-    public Snapping(IndexFile file, Roads own) {
+    /** @param isFerry tells the roads on which a stop can be only at an end */
+    public Snapping(IndexFile file, Roads own, IntPredicate isFerry) {
+        this.isFerry = isFerry;
         allOpen = file.get(Parameter.CLOSED_SEGMENTS) == 0 ? own : null;
         mainland = List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES));
         everywhere = file.has(Section.ISLAND_SEGMENTS)
@@ -80,9 +84,10 @@ public final class Snapping {
             double metres = Globe.metres(place.point(), point);
             if (metres > place.radius()) break;
             int directions = place.directions(roads, segments.firstPoint());
+            RoadPosition at = new RoadPosition(roads.roadAt(segments.firstPoint()), segments.position(), directions);
+            if (isFerry.test(at.road()) && !roads.isAtJunction(at)) continue;
             passedClosure |= directions != place.directions(asBuilt, segments.firstPoint());
             if (directions == 0) continue;
-            RoadPosition at = new RoadPosition(roads.roadAt(segments.firstPoint()), segments.position(), directions);
             Snap snap = new Snap(
                     onwards(roads, at, place, Travel.FORWARD),
                     onwards(roads, at, place, Travel.BACKWARD),

@@ -78,12 +78,22 @@ final class LocalTraffic implements Junctions.Automaton {
         return roads.tail(turns.anyLeaving(node));
     }
 
+    /** Whether a directed road is public and leaves the core, so that no stop on it or beyond needs a local one. */
+    private boolean coreLeadsAlong(int directed, int head) {
+        if (roads.isLocal(directed) || settled.get(head)) return false;
+        int first = turns.tail(directed);
+        for (int node = first; node < turns.nodes() && turns.junctions()[node] == first; node++) {
+            if (core.get(node) && turns.head(node, directed) == head) return true;
+        }
+        return false;
+    }
+
     @Override
     public int after(int state, int directed) {
         int node = turns.tail(directed) + state / PHASES;
         int head = turns.head(node, directed);
         int phase = state % PHASES;
-        if (head < 0 || (phase == ARRIVING && core.get(node))) return BANNED;
+        if (head < 0 || (phase == ARRIVING && (core.get(node) || coreLeadsAlong(directed, head)))) return BANNED;
         if (phase == PASSING && roads.isLocal(directed)) phase = ARRIVING;
         if (phase == LEAVING && core.get(head)) phase = PASSING;
         if (settled.get(head) || (phase == PASSING && !nearLocal.get(head))) phase = LEAVING;

@@ -37,10 +37,11 @@ final class TurnBans implements Junctions.Automaton {
         this.roads = roads;
     }
 
-    /** Bans a sequence, or with {@code isOnly} every way of leaving it early. */
+    /** Bans the sequences of a restriction, or with {@code isOnly} every way of leaving them early. */
     void restrict(List<IntList> sequences, boolean isOnly) {
         if (!isOnly) {
             sequences.forEach(this::ban);
+            sequences.forEach(this::banShuttling);
             return;
         }
         Set<IntList> allowed = new HashSet<>();
@@ -54,6 +55,17 @@ final class TurnBans implements Junctions.Automaton {
                     IntList branch = followedBy(sequence.subList(0, length), directed);
                     if (!allowed.contains(branch)) ban(branch);
                 }
+            }
+        }
+    }
+
+    /** Turning round twice among the middle roads of a banned sequence would leave a traveller where it was, with the ban forgotten. */
+    private void banShuttling(IntList sequence) {
+        for (int farthest = 1; farthest < sequence.size() - 1; farthest++) {
+            IntList way = sequence.subList(0, farthest + 1);
+            for (int back = farthest; back > 0 && roads.isOpen(sequence.getInt(back) ^ 1); back--) {
+                way = followedBy(way, sequence.getInt(back) ^ 1);
+                ban(followedBy(way, sequence.getInt(back)));
             }
         }
     }
@@ -83,7 +95,7 @@ final class TurnBans implements Junctions.Automaton {
         if (mayGoOn && (roads.isLocal(directed) || !roads.isLocal(onward))) ban(IntList.of(directed, directed ^ 1));
     }
 
-    private void ban(IntList sequence) {
+    void ban(IntList sequence) {
         for (int i = 0; i < sequence.size(); i++) {
             if (!roads.isOpen(sequence.getInt(i))) return;
         }

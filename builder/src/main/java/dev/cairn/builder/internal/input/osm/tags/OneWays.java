@@ -11,11 +11,13 @@ final class OneWays {
 
     private final List<String> modes;
     private final List<String> ownKeys;
+    private final AccessValues values;
 
     /** Such as {@code bicycle:backward}. */
     private final Keys exceptions;
 
-    OneWays(List<String> modes) {
+    OneWays(List<String> modes, AccessValues values) {
+        this.values = values;
         this.modes = modes;
         ownKeys = modes.stream().map(mode -> "oneway:" + mode).toList();
         exceptions = Keys.of(
@@ -45,7 +47,7 @@ final class OneWays {
 
     private boolean isExcepted(Tags way, boolean forward) {
         return (forward ? exceptions.forward() : exceptions.backward())
-                .stream().anyMatch(key -> Access.ofKey(way, key, modes).orElse(Access.CLOSED) != Access.CLOSED);
+                .stream().anyMatch(key -> values.ofKey(way, key, modes).orElse(Access.CLOSED) != Access.CLOSED);
     }
 
     private static boolean hasContraflow(Tags way, boolean forward) {

@@ -1,93 +1,111 @@
 package dev.cairn.builder.internal.input.osm.tags;
 
-import dev.cairn.text.io.Words;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/**
- * The table of one profile, which a {@link Traveller} applies. Lists are words with spaces between. A class of way is
- * a value of {@code highway}, or a whole tag.
- */
+/** What a profile says, key by key. A {@link Traveller} applies it. */
 final class Rules {
-    /** A class of way: its speed in km/h, the keys of access that count on it, and what holds without any. */
-    record Row(double kmh, List<String> modes, Keys keys, Access usual) {
-        Row(double kmh, List<String> modes, Access usual) {
-            this(kmh, modes, Access.keysOf(modes), usual);
+    /** The keys whose value is a number. */
+    enum Figure {
+        HEIGHT("metres", 20),
+        WIDTH("metres", 20),
+        LENGTH("metres", 200),
+        WEIGHT("tonnes", 1000),
+        AXLE_LOAD("tonnes", 100),
+        TOP_SPEED("km/h", 500);
+
+        final String unit;
+        final int most;
+
+        Figure(String unit, int most) {
+            this.unit = unit;
+            this.most = most;
         }
     }
 
-    /** The traveller's size, for a key that gives the most that fits. */
-    record Size(Keys keys, Function<String, OptionalDouble> unit, double value) {}
-
-    final String name;
-
-    /** The keys of access that apply, the most specific first. */
-    final List<String> modes;
-
-    final Map<Tags.Tag, Row> classes = new HashMap<>();
-    final List<Tags.Tag> reserving = new ArrayList<>();
-    final List<Tags.Tag> closing = new ArrayList<>();
-    final Set<String> barriers = new HashSet<>();
-    final List<Size> sizes = new ArrayList<>();
-
-    Rules(String name, String modes) {
-        this.name = name;
-        this.modes = Words.of(modes);
+    /** The keys whose value is a list. */
+    enum Listing {
+        /** The keys of access that apply, the most specific first. */
+        MODES,
+        /** The keys that limit its speed. */
+        SPEED_LIMITS,
+        /** Classes that are closed unless a key more specific than {@code access} opens them. */
+        ONLY_IF_ALLOWED,
+        /** The same, where {@code vehicle} is not enough either. */
+        ONLY_IF_NAMED,
+        /** Tags that do that to any class. */
+        RESERVED,
+        /** Tags that close a way whatever its access, because it is no road. */
+        IMPASSABLE,
+        /** The same, by choice. It is a key of its own so that a profile which sets it keeps the other. */
+        CLOSED,
+        /** Values of access that allow no through traffic. */
+        LOCAL
     }
 
-    /** Classes that are open unless a key of access says otherwise. */
-    Rules open(double kmh, String names) {
-        return add(names, new Row(kmh, modes, Access.OPEN));
+    final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    final Map<Listing, List<String>> lists = new EnumMap<>(Listing.class);
+
+    /** In km/h, by the name that {@link WayClasses} gives a class. */
+    final Map<String, Double> speeds = new LinkedHashMap<>();
+
+    /** Whether each kind of barrier lets it through. */
+    final Map<String, Boolean> barriers = new LinkedHashMap<>();
+
+    static String key(Enum<?> key) {
+        return key.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Classes that are closed unless a key more specific than {@code access} opens them. */
-    Rules ifAllowed(double kmh, String names) {
-        return add(names, new Row(kmh, modes.subList(0, modes.size() - 1), Access.CLOSED));
+    List<String> list(Listing key) {
+        return lists.getOrDefault(key, List.of());
     }
 
-    /** The same, where {@code vehicle} is not enough either. */
-    Rules ifNamed(double kmh, String names) {
-        return add(names, named(kmh));
+    List<Tags.Tag> tags(Listing key) {
+        return list(key).stream().map(Tags.Tag::of).toList();
     }
 
-    Row named(double kmh) {
-        return new Row(
-                kmh,
-                modes.stream().filter(mode -> !mode.matches("vehicle|access")).toList(),
-                Access.CLOSED);
+    /** Takes over what another says. Speeds and barriers are replaced one by one, and a list as a whole. */
+    void override(Rules other) {
+        figures.putAll(other.figures);
+        lists.putAll(other.lists);
+        speeds.putAll(other.speeds);
+        barriers.putAll(other.barriers);
     }
 
-    /** Tags that do that to any class. */
-    Rules reservedBy(String tags) {
-        reserving.addAll(Tags.Tag.list(tags));
-        return this;
+    /** A profile that says the same, and extends none. */
+    String text() {
+        StringJoiner text = new StringJoiner(",\n  ", "{\n  ", "\n}");
+        figures.forEach((key, value) -> text.add(entry(key(key), number(value))));
+        lists.forEach((key, items) -> text.add(
+                entry(key(key), items.stream().map(Rules::quoted).collect(Collectors.joining(", ", "[", "]")))));
+        text.add(entry("speeds", object(speeds, Rules::number)));
+        text.add(entry("barriers", object(barriers, isOpen -> quoted(isOpen ? "open" : "closed"))));
+        return text.toString();
     }
 
-    /** Tags that close a way whatever its access. */
-    Rules closedBy(String tags) {
-        closing.addAll(Tags.Tag.list(tags));
-        return this;
+    private static <T> String object(Map<String, T> values, Function<T, String> form) {
+        StringJoiner text = new StringJoiner(",\n    ", "{\n    ", "\n  }").setEmptyValue("{}");
+        values.forEach((key, value) -> text.add(entry(key, form.apply(value))));
+        return text.toString();
     }
 
-    /** Values of {@code barrier} that stop it, unless a key of access says otherwise. */
-    Rules stoppedBy(String kinds) {
-        barriers.addAll(Words.of(kinds));
-        return this;
+    private static String entry(String key, String value) {
+        return quoted(key) + ": " + value;
     }
 
-    Rules measures(double value, Function<String, OptionalDouble> unit, String keys) {
-        Words.of(keys).forEach(key -> sizes.add(new Size(Keys.of(key), unit, value)));
-        return this;
+    private static String quoted(String text) {
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
-    private Rules add(String names, Row row) {
-        Words.of(names).forEach(one -> classes.put(Tags.Tag.of(one.contains("=") ? one : "highway=" + one), row));
-        return this;
+    private static String number(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

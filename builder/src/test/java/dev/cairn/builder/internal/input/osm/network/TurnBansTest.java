@@ -58,13 +58,24 @@ class TurnBansTest {
                 .limit(1 + random.nextInt(25))
                 .toList();
         TurnBans bans = new TurnBans(roads);
-        bans.restrict(banned, false);
+        banned.forEach(bans::ban);
         Junctions graph = Junctions.of(roads, bans);
         for (int i = 0; i < 50; i++) {
             IntList walk = randomWalk(random, 1 + random.nextInt(8));
             assertThat(allows(graph, walk))
                     .isEqualTo(banned.stream().allMatch(ban -> Collections.indexOfSubList(walk, ban) < 0));
         }
+    }
+
+    @Test
+    void aRestrictionOutlastsTurningRoundTwiceButNotOnce() {
+        TurnBans bans = new TurnBans(roads);
+        bans.restrict(List.of(through(0, 3, 4, 5, 8)), false);
+        Junctions graph = Junctions.of(roads, bans);
+        assertThat(List.of(through(0, 3, 4, 3, 4), through(0, 3, 4, 5, 4, 5), through(0, 3, 4, 5, 4, 3, 4)))
+                .noneMatch(walk -> allows(graph, walk));
+        assertThat(List.of(through(0, 3, 4, 5, 4, 3, 6), through(6, 3, 4, 3, 4, 5, 8)))
+                .allMatch(walk -> allows(graph, walk));
     }
 
     @Test
