@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.Roads;
@@ -90,7 +91,7 @@ public final class RoadMap {
     public List<RoadPoint> nearest(double lon, double lat, int count) {
         if (!Globe.contains(lon, lat)) return List.of();
         return readers.read(() -> RoadPoint.all(
-                shapes, snapping.onMainland(roads, RoadPlace.at(lon, lat).wanted(), count)));
+                shapes, snapping.onMainland(roads, RoadPlace.at(lon, lat).wanted(this::keepsLeft), count)));
     }
 
     /**
@@ -103,7 +104,12 @@ public final class RoadMap {
      * @since 0.2
      */
     public List<RoadPoint> snap(RoadPlace place, int count) {
-        return readers.read(() -> RoadPoint.all(shapes, snapping.anywhere(roads, place.wanted(), count)));
+        return readers.read(
+                () -> RoadPoint.all(shapes, snapping.anywhere(roads, place.wanted(this::keepsLeft), count)));
+    }
+
+    private boolean keepsLeft() {
+        return "left".equals(TextPairs.decode(file, Section.NOTES).get("drives_on"));
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.query.road.SnapRequest;
+import java.util.function.BooleanSupplier;
 
 /**
  * A longitude and a latitude, with what {@link RoadMap#snap} may make of them. It is immutable.
@@ -9,6 +10,7 @@ import dev.cairn.runtime.internal.query.road.SnapRequest;
  * @since 0.2
  */
 public final class RoadPlace {
+    /** As it is where traffic keeps right. */
     private final SnapRequest wanted;
 
     private RoadPlace(SnapRequest wanted) {
@@ -25,8 +27,8 @@ public final class RoadPlace {
     public static RoadPlace at(double lon, double lat) {
         if (!Globe.contains(lon, lat))
             throw new IllegalArgumentException(lon + "," + lat + " is not a longitude and a latitude");
-        return new RoadPlace(
-                new SnapRequest(Globe.point(lon, lat), Double.POSITIVE_INFINITY, 0, SnapRequest.ANY_DIRECTION));
+        return new RoadPlace(new SnapRequest(
+                Globe.point(lon, lat), Double.POSITIVE_INFINITY, 0, SnapRequest.ANY_DIRECTION, SnapRequest.Side.ANY));
     }
 
     /**
@@ -37,7 +39,8 @@ public final class RoadPlace {
      */
     public RoadPlace within(double metres) {
         if (!(metres >= 0)) throw new IllegalArgumentException("a radius is from 0 metres up, not " + metres);
-        return new RoadPlace(new SnapRequest(wanted.point(), metres, wanted.bearing(), wanted.tolerance()));
+        return new RoadPlace(
+                new SnapRequest(wanted.point(), metres, wanted.bearing(), wanted.tolerance(), wanted.side()));
     }
 
     /**
@@ -52,10 +55,31 @@ public final class RoadPlace {
             throw new IllegalArgumentException(
                     "a bearing is from 0 to 360 degrees and its tolerance from 0 to 180, not " + bearing + " and "
                             + tolerance);
-        return new RoadPlace(new SnapRequest(wanted.point(), wanted.radius(), bearing, tolerance));
+        return new RoadPlace(new SnapRequest(wanted.point(), wanted.radius(), bearing, tolerance, wanted.side()));
     }
 
-    SnapRequest wanted() {
-        return wanted;
+    /**
+     * {@return the same place, which a route must leave or reach with it on the side that traffic keeps to} So nobody has
+     * to cross the road. A one-way street will do on either side.
+     *
+     * @since 0.3
+     */
+    public RoadPlace atCurb() {
+        return new RoadPlace(wanted.on(SnapRequest.Side.RIGHT));
+    }
+
+    /**
+     * {@return the same place, which a route must leave or reach with it across the road} A one-way street will do on either side.
+     *
+     * @since 0.3
+     */
+    public RoadPlace acrossRoad() {
+        return new RoadPlace(wanted.on(SnapRequest.Side.LEFT));
+    }
+
+    /** Only a place with a side asks how traffic keeps. */
+    SnapRequest wanted(BooleanSupplier keepsLeft) {
+        if (wanted.side() == SnapRequest.Side.ANY || !keepsLeft.getAsBoolean()) return wanted;
+        return wanted.on(wanted.side() == SnapRequest.Side.LEFT ? SnapRequest.Side.RIGHT : SnapRequest.Side.LEFT);
     }
 }

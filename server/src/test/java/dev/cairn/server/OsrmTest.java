@@ -138,6 +138,10 @@ class OsrmTest {
                 "/route/v1/x/0,50;0,50?alternatives=some|/code|InvalidOptions",
                 "/routes/v1/x/0,50;0,50|/code|InvalidService",
                 "/match/v1/x/0,50;0,50|/code|InvalidService",
+                "/route/v1/x/0,50;0,50?approaches=;near|/code|InvalidOptions",
+                "/route/v1/x/-0.002,50;0,50?steps=true|/routes/0/legs/0/steps/0/driving_side|right",
+                "/route/v1/x/-0.0015,50.00005;0,50?steps=true&approaches=curb;|/routes/0/legs/0/steps/0/maneuver/bearing_after|270",
+                "/route/v1/x/-0.0015,50.00005;0,50?steps=true&approaches=opposite;|/routes/0/legs/0/steps/0/maneuver/bearing_after|90",
                 "/v1/maps/town/route?from=-0.002,50&to=-0.002,50.002&streets=true|/streets/1|Birch Lane",
                 "/v1/maps/town/route?from=-0.002,49.999&to=0,50|/from_snapped_metres|111.19508"
             })

@@ -130,6 +130,21 @@ public final class RandomTown {
     /** The seconds to each node that can be reached by some of the steps. */
     public Map<Integer, Double> secondsFrom(int start, Predicate<List<Integer>> steps) {
         Map<Integer, Double> best = new HashMap<>();
+        arrivalsFrom(start, steps).forEach((last, time) -> best.merge(last.get(last.size() - 1), time, Math::min));
+        return best;
+    }
+
+    /** The seconds to the middle of each step that can be reached, in its direction. */
+    public Map<List<Integer>, Double> secondsToMiddles(int start) {
+        Map<List<Integer>, Double> best = arrivalsFrom(start, step -> true);
+        best.remove(List.of(start));
+        best.replaceAll((step, time) -> time - seconds.get(step) / 2);
+        return best;
+    }
+
+    /** The seconds to the end of each step, and none to the start. */
+    private Map<List<Integer>, Double> arrivalsFrom(int start, Predicate<List<Integer>> steps) {
+        Map<List<Integer>, Double> best = new HashMap<>();
         Set<List<Integer>> settled = new HashSet<>();
         PriorityQueue<Map.Entry<List<Integer>, Double>> open = new PriorityQueue<>(Map.Entry.comparingByValue());
         for (open.add(Map.entry(List.of(start), 0.0)); !open.isEmpty(); ) {
@@ -137,7 +152,7 @@ public final class RandomTown {
             List<Integer> past = reached.getKey();
             int at = past.get(past.size() - 1);
             if (Double.isInfinite(reached.getValue()) || !settled.add(past)) continue;
-            best.putIfAbsent(at, reached.getValue());
+            best.putIfAbsent(past.subList(Math.max(0, past.size() - 2), past.size()), reached.getValue());
             for (int next : neighbours(at)) {
                 List<Integer> way =
                         Stream.concat(past.stream(), Stream.of(next)).toList();

@@ -97,6 +97,7 @@ class ProfilesTest {
     'closed': ['toll']            | 'toll' is no tag
     'closed': [[['toll=yes']]]    | an item of closed must be a text
     'local': ['access=private']   | is no value of access
+    'drives_on': 'middle'         | 'middle' is no side
     'modes': ['hgv']              | from the most specific key to access
     'barriers': {'gate': 'shut'}  | open or closed, not 'shut'
     'only_if_named': ['steps']    | 'steps', which has no speed

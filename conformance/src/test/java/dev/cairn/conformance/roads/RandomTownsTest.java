@@ -10,11 +10,13 @@ import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RoadTable;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,45 @@ class RandomTownsTest {
                 }
             }
         }
+    }
+
+    @Property(tries = 15, seed = "43")
+    void reachesAStopOnItsOwnSideOfTheRoad(@ForAll Random random, @ForAll boolean keepsLeft) throws IOException {
+        RandomTown town = new RandomTown(random, 0);
+        Path profile = Files.writeString(
+                Scratch.file(), "{\"extends\": \"car\", \"drives_on\": \"" + (keepsLeft ? "left" : "right") + "\"}");
+        try (RouteIndex index =
+                Scratch.open(IndexBuilder.fromFile(town.town().saveXml()).profile(profile))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            List<RoadPoint> starts = junctions(index, town);
+            List<List<Integer>> steps = town.steps();
+            List<RoadPoint> stops = steps.stream()
+                    .map(step -> {
+                        RoadPlace place = rightOfTheMiddle(step).within(10);
+                        return roads.snap(keepsLeft ? place.acrossRoad() : place.atCurb(), 1)
+                                .get(0);
+                    })
+                    .toList();
+            double[] table = roads.table(index.router(), starts, stops, false).seconds();
+            for (int from = 0, pair = 0; from < starts.size(); from++) {
+                Map<List<Integer>, Double> truth =
+                        town.secondsToMiddles(town.nodes().get(from));
+                for (int to = 0; to < stops.size(); to++, pair++)
+                    assertThat(roads.route(index.router(), starts.get(from), stops.get(to))
+                                    .map(RoadRoute::seconds)
+                                    .orElse(NONE))
+                            .isEqualTo(table[pair])
+                            .isCloseTo(truth.getOrDefault(steps.get(to), NONE), within(0.02));
+            }
+        }
+    }
+
+    private static RoadPlace rightOfTheMiddle(List<Integer> step) {
+        int east = step.get(1) % 10 - step.get(0) % 10;
+        int north = step.get(1) / 10 - step.get(0) / 10;
+        return RoadPlace.at(
+                (step.get(0) % 10 + 0.5 * east + 0.05 * north) / 1000,
+                (Math.floorDiv(step.get(0), 10) + 0.5 * north - 0.05 * east) / 1000);
     }
 
     /** Points that stay where they are, even on an island. */

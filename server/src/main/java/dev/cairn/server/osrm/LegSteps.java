@@ -18,12 +18,14 @@ final class LegSteps {
 
     private final Geometry geometry;
     private final String travelMode;
+    private final String drivingSide;
 
     /** In the order in which the streets are first travelled. */
     private final Map<String, Double> metresByStreet = new LinkedHashMap<>();
 
     LegSteps(Geometry geometry, Map<String, String> notes) {
         this.geometry = geometry;
+        drivingSide = notes.getOrDefault("drives_on", "right");
         travelMode = notes.getOrDefault("travel_mode", travelModeOf(notes.getOrDefault("profile", "")));
     }
 
@@ -65,6 +67,7 @@ final class LegSteps {
                 step.street().name());
         if (!step.street().ref().isEmpty()) fields.put("ref", step.street().ref());
         fields.put("mode", mode(step.street().kind()));
+        fields.put("driving_side", drivingSide);
         fields.put("maneuver", maneuver(step, step.crossings().get(0)));
         fields.put("geometry", geometry.of(step.course()));
         fields.put(

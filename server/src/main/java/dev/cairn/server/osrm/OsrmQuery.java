@@ -52,13 +52,12 @@ final class OsrmQuery {
         call.workplace().leaveEventLoopIf(size() > 2);
         List<String> radiuses = perCoordinate("radiuses");
         List<String> bearings = perCoordinate("bearings");
+        List<String> approaches = perCoordinate("approaches");
         places = IntStream.range(0, size())
-                .mapToObj(i -> place(coordinates.get(i), radiuses.get(i), bearings.get(i)))
+                .mapToObj(
+                        i -> approached(place(coordinates.get(i), radiuses.get(i), bearings.get(i)), approaches.get(i)))
                 .toList();
-        if (!perCoordinate("approaches").stream().allMatch(approach -> approach.matches("|unrestricted")))
-            throw Refusal.of(
-                    "InvalidOptions",
-                    "approaches can only be unrestricted, as the map does not know the side of the road");
+
         call.choice("snapping", "default", "any");
         hasWaypoints = !call.isOn("skip_waypoints");
         hasHints = call.choice("generate_hints", "true", "false").equals("true");
@@ -89,6 +88,15 @@ final class OsrmQuery {
         } catch (IllegalArgumentException e) {
             throw Refusal.of("InvalidValue", String.valueOf(e.getMessage()));
         }
+    }
+
+    private static RoadPlace approached(RoadPlace place, String approach) {
+        return switch (approach) {
+            case "", "unrestricted" -> place;
+            case "curb" -> place.atCurb();
+            case "opposite" -> place.acrossRoad();
+            default -> throw Refusal.of("InvalidOptions", "an approach is curb, opposite or unrestricted");
+        };
     }
 
     private List<String> perCoordinate(String option) {

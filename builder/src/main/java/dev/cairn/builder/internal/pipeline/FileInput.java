@@ -79,6 +79,7 @@ public final class FileInput implements Input {
             throws IOException {
         file.note("profile", traveller.name());
         file.note("travel_mode", traveller.travelMode());
+        file.note("drives_on", traveller.drivesOn());
         file.note("profile_text", traveller.text());
         return new OsmReader(traveller, text, file, workers).read(in, path.toString(), format);
     }

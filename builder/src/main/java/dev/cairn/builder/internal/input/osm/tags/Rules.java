@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,6 +61,9 @@ final class Rules {
     /** Whether each kind of barrier lets it through. */
     final Map<String, Boolean> barriers = new LinkedHashMap<>();
 
+    /** {@code left} or {@code right}. */
+    Optional<String> drivesOn = Optional.empty();
+
     static String key(Enum<?> key) {
         return key.name().toLowerCase(Locale.ROOT);
     }
@@ -78,6 +82,7 @@ final class Rules {
         lists.putAll(other.lists);
         speeds.putAll(other.speeds);
         barriers.putAll(other.barriers);
+        if (other.drivesOn.isPresent()) drivesOn = other.drivesOn;
     }
 
     /** A profile that says the same, and extends none. */
@@ -86,6 +91,7 @@ final class Rules {
         figures.forEach((key, value) -> text.add(entry(key(key), number(value))));
         lists.forEach((key, items) -> text.add(
                 entry(key(key), items.stream().map(Rules::quoted).collect(Collectors.joining(", ", "[", "]")))));
+        drivesOn.ifPresent(side -> text.add(entry("drives_on", quoted(side))));
         text.add(entry("speeds", object(speeds, Rules::number)));
         text.add(entry("barriers", object(barriers, isOpen -> quoted(isOpen ? "open" : "closed"))));
         return text.toString();

@@ -18,6 +18,7 @@ final class RulesReader {
     private static final int LONGEST_ITEM = 255;
     private static final double LEAST_FIGURE = 0.1;
     private static final Pattern TAG = Pattern.compile("[^=\\s]+=[^=\\s][^=]*");
+    private static final Pattern SIDE = Pattern.compile("left|right");
     private static final Pattern WORD = Pattern.compile("[^=;\\s]+");
 
     private final JsonInput json;
@@ -54,6 +55,7 @@ final class RulesReader {
     private void readValue(String key) throws IOException {
         switch (key) {
             case "extends" -> inherited.override(bases.named(text(key)));
+            case "drives_on" -> own.drivesOn = Optional.of(matching(SIDE, text(key), "side; it is left or right"));
             case "speeds" ->
                 readEntries(
                         key, name -> own.speeds.put(WayClasses.checked(name), number(name, Rules.Figure.TOP_SPEED)));
@@ -69,7 +71,7 @@ final class RulesReader {
         else if (listing.isPresent()) own.lists.put(listing.get(), list(listing.get()));
         else
             throw new IllegalArgumentException("a profile has no key " + BadInput.quote(key)
-                    + "; it has extends, speeds, barriers, "
+                    + "; it has extends, drives_on, speeds, barriers, "
                     + Stream.<Enum<?>>concat(Stream.of(Rules.Figure.values()), Stream.of(Rules.Listing.values()))
                             .map(Rules::key)
                             .collect(Collectors.joining(", ")));

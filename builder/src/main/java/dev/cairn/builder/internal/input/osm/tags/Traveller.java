@@ -91,6 +91,10 @@ public final class Traveller {
         return rules.text();
     }
 
+    public String drivesOn() {
+        return rules.drivesOn.orElse("right");
+    }
+
     /** In the words of OSRM's API. */
     public String travelMode() {
         return isMotor ? "driving" : isVehicle ? "cycling" : "walking";
