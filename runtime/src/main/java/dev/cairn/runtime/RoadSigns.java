@@ -93,6 +93,6 @@ final class RoadSigns {
     }
 
     boolean isFerry(int road) {
-        return streets.kind(road) == Street.Kind.FERRY.ordinal();
+        return streets.kind(road) == KINDS.indexOf(Street.Kind.FERRY);
     }
 }
