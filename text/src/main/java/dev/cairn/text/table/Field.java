@@ -74,7 +74,11 @@ public record Field(String name, Role role, List<Quantity> quantities, Need need
     }
 
     /** OSRM's files of speeds have no header, and may have a rate and a comment after the speed. */
-    boolean isSpeed() {
+    static boolean areOpenEnded(List<Field> fields) {
+        return fields.stream().anyMatch(Field::isSpeed);
+    }
+
+    private boolean isSpeed() {
         return quantities.contains(Quantity.SPEED);
     }
 

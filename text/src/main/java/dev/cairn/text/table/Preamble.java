@@ -139,7 +139,7 @@ final class Preamble {
         if (!choice.names().isEmpty() || isPandasHeader(cells)) return false;
         if (cells.stream().filter(Cells::isValue).count() < least) return false;
         if (!choice.isEmpty()) return choice.fitsRow(cells);
-        if (isOpenEnded() && cells.stream().limit(required.size()).allMatch(Cells::isValue)) return true;
+        if (Field.areOpenEnded(fields) && cells.stream().limit(required.size()).allMatch(Cells::isValue)) return true;
         return Cells.areMostlyValues(cells)
                 || (!above.isEmpty()
                         && Cells.withoutEmptyEnd(names(
@@ -171,7 +171,7 @@ final class Preamble {
                         separator);
         }
         if (!choice.isEmpty()) return byChoice(row, separator);
-        if (width < required.size() || (width > required.size() && !isOpenEnded()))
+        if (width < required.size() || (width > required.size() && !Field.areOpenEnded(fields)))
             throw new BadInput(
                     lines.where(row.number()),
                     "the row has " + width + " fields, but " + needs()
@@ -179,10 +179,6 @@ final class Preamble {
                     byPosition());
         passOverTitles(separator, true);
         return headless(separator, row.number());
-    }
-
-    private boolean isOpenEnded() {
-        return fields.stream().anyMatch(Field::isSpeed);
     }
 
     /** With no header, the columns are named by their positions. */

@@ -146,7 +146,7 @@ public final class Table {
     }
 
     private void cut(List<String> cells) throws BadInput {
-        if (layout.hasHeader() || fields.stream().noneMatch(Field::isSpeed))
+        if (layout.hasHeader() || !Field.areOpenEnded(fields))
             throw lines.error("the row has " + cells.size() + " fields, but the table has " + width + " columns");
         String rate = cells.get(width);
         if (!rate.isEmpty() && !Decimals.isNumber(rate))

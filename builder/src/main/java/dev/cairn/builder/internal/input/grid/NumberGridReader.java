@@ -178,13 +178,12 @@ public final class NumberGridReader {
 
     private void translate(List<String> cells, byte[] row) throws BadInput {
         String where = lines.where();
-        boolean meansMinusOne = terrain.changes().getOrDefault("-1", CellGrid.BLOCKED) != CellGrid.BLOCKED;
         try {
             for (int x = 0; x < row.length; x++) row[x] = (byte) terrain.costOf(cells.get(x), x, where);
         } catch (BadInput e) {
             throw withOtherReadings(e, cells);
         }
-        if (!meansMinusOne) return;
+        if (!terrain.opensMinusOne()) return;
         hasMinusOne |= cells.stream().anyMatch(cell -> is(cell, -1));
         if (firstZero == 0 && cells.stream().anyMatch(cell -> is(cell, 0))) firstZero = lines.number();
         if (firstTile == 0 && terrain.isOfTiles() && cells.stream().anyMatch(this::hasNoCost))

@@ -44,8 +44,11 @@ public final class Terrain {
 
     /** Whether it is for Tiled's CSV, where -1 is an empty cell and any other number a tile, 0 included. */
     boolean isOfTiles() {
-        return changes.getOrDefault("-1", CellGrid.BLOCKED) != CellGrid.BLOCKED
-                && changes.getOrDefault("0", 1) == CellGrid.BLOCKED;
+        return opensMinusOne() && changes.getOrDefault("0", 1) == CellGrid.BLOCKED;
+    }
+
+    boolean opensMinusOne() {
+        return changes.getOrDefault("-1", CellGrid.BLOCKED) != CellGrid.BLOCKED;
     }
 
     boolean knows(char symbol) {
