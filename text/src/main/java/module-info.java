@@ -12,5 +12,6 @@ module dev.cairn.text {
     exports dev.cairn.text.io;
     exports dev.cairn.text.number;
     exports dev.cairn.text.place;
+    exports dev.cairn.text.reach;
     exports dev.cairn.text.table;
 }

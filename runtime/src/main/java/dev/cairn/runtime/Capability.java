@@ -47,7 +47,7 @@ public enum Capability {
     /** It takes the headings of a {@link Request}. That needs {@link #FEWEST_TURNS} and {@link #COST_LOOKUP}. */
     HEADINGS(file -> file.has(Section.UP_CLASSIFIERS) && Costs.areKnown(file)),
 
-    /** It answers a {@link Reach}. Every grid and graph has this, except a file of release 0.1 with a graph or {@link #COSTS}. Roads do not. */
+    /** It answers a {@link Reach}. Every grid and graph has this, except a file of release 0.1 with a graph or {@link #COSTS}. Roads answer a {@link RoadReach} instead. */
     REACH(file -> (file.has(Section.OUT_HEADS) && !file.has(Section.ROAD_POINTS)) || Costs.areKnown(file));
 
     @SuppressWarnings("ImmutableEnumChecker") // None has any state.

@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
 import dev.cairn.runtime.internal.map.road.SegmentsInView;
 import dev.cairn.runtime.internal.query.Routes;
+import dev.cairn.runtime.internal.query.alternative.Alternatives;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.road.DurationTable;
 import dev.cairn.runtime.internal.query.road.RoadPath;
@@ -23,6 +24,8 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +77,7 @@ public final class RoadMap {
         this.readers = readers;
         roads = new Roads(file);
         signs = new RoadSigns(file, roads);
-        snapping = new Snapping(file, roads, signs::isFerry);
+        snapping = new Snapping(file, roads, road -> signs.is(Street.Kind.FERRY, road));
         shapes = (long) file.entry(Section.ROAD_OFFSETS).checksum() << Integer.SIZE
                 ^ file.entry(Section.ROAD_POINTS).checksum();
     }
@@ -260,6 +263,93 @@ public final class RoadMap {
     }
 
     /**
+     * Finds other good routes between the ends of the quickest. Each takes a quarter longer at most, shares no more than
+     * three quarters of the quickest one's time with it or with another, and has no needless detour. It may miss some.
+     *
+     * @param router a router of this index
+     * @param quickest a route on this map that was found with no overlay
+     * @param count how many to find, at most
+     * @return new routes, the quicker first; none if the given one is empty
+     * @throws IllegalArgumentException if the router belongs to another index, or the route to other roads
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.3
+     */
+    public List<RoadRoute> alternatives(Router router, RoadRoute quickest, int count) {
+        if (quickest.size() == 0) return List.of();
+        return inSession(
+                router,
+                null,
+                (session, ends) -> new Alternatives(
+                                ends,
+                                quickest.start().on(shapes).asStart(),
+                                quickest.end().on(shapes).asEnd())
+                        .find(session.index(), count).stream()
+                                .map(quickest::otherWay)
+                                .toList());
+    }
+
+    /**
+     * Shows every junction within a time of the nearest of some points. Its memory follows the area that it reaches.
+     *
+     * @param router a router of this index
+     * @param reach the points and the options
+     * @param visitor takes the junctions, nearest first
+     * @return the points that it measured from. One from {@link #snap} moves off a road that is cut off from the rest
+     * @throws UnsupportedOperationException without {@link Capability#OVERLAYS}
+     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
+     * @throws ConcurrentModificationException if the overlay changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.3
+     */
+    public List<RoadPoint> reach(Router router, RoadReach reach, RoadReach.Visitor visitor) {
+        return search(
+                router,
+                reach,
+                (session, timed) -> router.isochrone().showJunctions(session.onTheMap(), timed, (point, millis) -> {
+                    session.setVisiting(true);
+                    boolean goesOn =
+                            visitor.visit(Globe.lon(point), Globe.lat(point), millis / Roads.MILLIS_PER_SECOND);
+                    session.setVisiting(false);
+                    return goesOn;
+                }));
+    }
+
+    /**
+     * Shows the segments of road that {@link #reach} covers, for drawing it or its outline. They end where the time does,
+     * even between junctions. Those near that limit or a point may come more than once.
+     *
+     * @param router a router of this index
+     * @param reach the points and the options
+     * @param visitor takes the lines, of which one has no length for each point. It cannot use the same router
+     * @return the points that it measured from
+     * @throws UnsupportedOperationException without {@link Capability#OVERLAYS}
+     * @throws IllegalArgumentException if the router or the overlay belongs to another index, or a point to other roads
+     * @throws ConcurrentModificationException if the overlay changes meanwhile
+     * @throws CancellationException if the thread is interrupted, whose status stays set
+     * @since 0.3
+     */
+    public List<RoadPoint> forEachLine(Router router, RoadReach reach, LineVisitor visitor) {
+        return search(
+                router,
+                reach,
+                (session, timed) -> router.isochrone().showLines(session.onTheMap(), timed, (from, to) -> {
+                    session.setVisiting(true);
+                    visitor.visit(Globe.lon(from), Globe.lat(from), Globe.lon(to), Globe.lat(to));
+                    session.setVisiting(false);
+                }));
+    }
+
+    private List<RoadPoint> search(Router router, RoadReach reach, BiConsumer<Session, Roads> show) {
+        if (!file.has(Section.OUT_HEADS))
+            throw new UnsupportedOperationException("this index cannot tell what is in reach, and must be built again");
+        return inSession(router, reach.overlay(), (session, ends) -> {
+            List<RoadPoint> places = reach.start(router.isochrone(), session.onTheMap(), ends, shapes);
+            show.accept(session, ends.roads());
+            return places;
+        });
+    }
+
+    /**
      * {@return the street that a point is on}
      *
      * @param point a point of this map
@@ -305,6 +395,17 @@ public final class RoadMap {
     }
 
     /**
+     * {@return for each of a route's {@link #parts}, the signs of its branches in their order}
+     *
+     * @param route a route on this map
+     * @throws IllegalArgumentException if it is on other roads
+     * @since 0.3
+     */
+    public List<List<RoadSign>> signs(RoadRoute route) {
+        return readers.read(() -> signs.signs(own(route)));
+    }
+
+    /**
      * Shows the segments of road in a rectangle, for drawing it. Unlike a {@link Sketch} it copies nothing, so it serves a
      * map of any size. Segments that together span less than the grain may come as one line, from the south-west corner of their bounds to
      * the north-east. So the time follows the size of the drawing, and an infinite grain gives the bounds of all roads in a line or two.
@@ -334,10 +435,14 @@ public final class RoadMap {
     }
 
     private <T> T withEnds(Router router, @Nullable Overlay overlay, Function<RouteEnds, T> work) {
+        return inSession(router, overlay, (session, ends) -> work.apply(ends));
+    }
+
+    private <T> T inSession(Router router, @Nullable Overlay overlay, BiFunction<Session, RouteEnds, T> work) {
         Session session = router.sessionOn(file);
         try (Session query = session.open(overlay)) {
             Roads timed = overlay == null ? roads : query.onTheMap().roads();
-            return work.apply(new RouteEnds(snapping, timed, query.routes(), router.onRoads()));
+            return work.apply(query, new RouteEnds(snapping, timed, query.routes(), router.onRoads()));
         } catch (RuntimeException | Error e) {
             throw session.failure(e);
         }

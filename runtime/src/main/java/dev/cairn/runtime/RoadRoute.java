@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @since 0.1
  */
 public final class RoadRoute {
-    private final RoadPath path = new RoadPath();
+    private final RoadPath path;
     private @Nullable RoadPoint start;
     private @Nullable RoadPoint end;
 
@@ -21,7 +21,13 @@ public final class RoadRoute {
      *
      * @since 0.2
      */
-    public RoadRoute() {}
+    public RoadRoute() {
+        this(new RoadPath());
+    }
+
+    private RoadRoute(RoadPath path) {
+        this.path = path;
+    }
 
     /** {@return the seconds that it takes, or positive infinity if it is empty} */
     public double seconds() {
@@ -37,6 +43,17 @@ public final class RoadRoute {
      */
     public double seconds(int i) {
         return path.millis(i) / Roads.MILLIS_PER_SECOND;
+    }
+
+    /**
+     * {@return the seconds that it loses at a point by turning or at traffic signals} They count towards the {@link #seconds(int)} of the next point.
+     *
+     * @param i its position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     * @since 0.3
+     */
+    public double turnSeconds(int i) {
+        return path.turnMillis(i) / Roads.MILLIS_PER_SECOND;
     }
 
     /**
@@ -92,6 +109,13 @@ public final class RoadRoute {
      */
     public double lat(int i) {
         return Globe.lat(path.point(i));
+    }
+
+    /** A route between the same two points. */
+    RoadRoute otherWay(RoadPath other) {
+        RoadRoute route = new RoadRoute(other);
+        route.finish(start(), end());
+        return route;
     }
 
     /** Empties the route, and returns its path. */

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
  * there with their bearings. No search uses it, so it allocates freely.
  */
 final class RoadSigns {
-    /** A road's bearing is that of a point so far along it, since its first metres often follow a kerb. */
-    private static final double SIGHT_METRES = 10;
 
     private static final List<Street.Kind> KINDS = List.of(Street.Kind.values());
+
+    private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
 
     private final Roads roads;
     private final Streets streets;
@@ -60,11 +60,7 @@ final class RoadSigns {
 
     private RoadPart atJunction(RoadPath path, int part) {
         int node = path.node(part);
-        int junction = roads.junction(node);
-        List<Integer> directedRoads = IntStream.range(roads.firstExit(junction), roads.firstExit(junction + 1))
-                .mapToObj(roads::directedRoad)
-                .sorted(Comparator.comparingDouble(this::bearing))
-                .toList();
+        List<Integer> directedRoads = branches(path, part);
         List<RoadPart.Branch> branches = directedRoads.stream()
                 .map(directed -> new RoadPart.Branch(
                         street(directed / 2),
@@ -78,21 +74,62 @@ final class RoadSigns {
                 directedRoads.indexOf(path.directedRoad(part)));
     }
 
+    /** The signs of each part's branches. */
+    List<List<RoadSign>> signs(RoadPath path) {
+        Circles circles = new Circles(roads, this);
+        return IntStream.range(0, path.parts())
+                .mapToObj(part -> branches(path, part).stream()
+                        .map(directed -> sign(directed, circles))
+                        .toList())
+                .toList();
+    }
+
+    private List<Integer> branches(RoadPath path, int part) {
+        if (part == 0) return List.of(path.directedRoad(0));
+        return leaving(roads.junction(path.node(part)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::bearing))
+                .toList();
+    }
+
+    /** The directed roads that leave a junction, open or not. */
+    IntStream leaving(int junction) {
+        return IntStream.range(roads.firstExit(junction), roads.firstExit(junction + 1))
+                .map(roads::directedRoad);
+    }
+
+    private RoadSign sign(int directed, Circles circles) {
+        int road = directed / 2;
+        boolean isOneWay = isOpen(directed) != isOpen(directed ^ 1);
+        if (!streets.haveSigns())
+            return new RoadSign(guessedClass(road), is(Street.Kind.RAMP, road), isOneWay, "", circles.of(road));
+        return new RoadSign(
+                CLASSES.get(streets.roadClass(road)),
+                streets.isLink(road),
+                isOneWay,
+                isOpen(directed) ? streets.destinations(road) : "",
+                circles.of(road));
+    }
+
+    private RoadClass guessedClass(int road) {
+        if (is(Street.Kind.MOTORWAY, road) || is(Street.Kind.RAMP, road)) return RoadClass.MOTORWAY;
+        return is(Street.Kind.MINOR, road) ? RoadClass.SERVICE : RoadClass.STREET;
+    }
+
     private boolean isAllowed(int node, int directed) {
-        return roads.head(node, directed) >= 0
-                && roads.time(2 * (roads.start(directed) - directed % 2) + directed % 2) != 0;
+        return roads.exit(node, directed) >= 0 && isOpen(directed);
     }
 
-    private double bearing(int directed) {
-        long junction = roads.point(roads.start(directed));
-        int end = roads.start(directed ^ 1);
-        double ahead = Roads.next(roads.start(directed), end);
-        while (ahead != end && Globe.metres(junction, roads.point(ahead)) < SIGHT_METRES)
-            ahead = Roads.next(ahead, end);
-        return Globe.bearing(junction, roads.point(ahead));
+    /** Of its first segment. */
+    private boolean isOpen(int directed) {
+        return roads.time(2 * (roads.start(directed) - directed % 2) + directed % 2) != 0;
     }
 
-    boolean isFerry(int road) {
-        return streets.kind(road) == KINDS.indexOf(Street.Kind.FERRY);
+    double bearing(int directed) {
+        return Globe.bearing(roads::point, roads.start(directed), roads.start(directed ^ 1));
+    }
+
+    boolean is(Street.Kind kind, int road) {
+        return streets.kind(road) == KINDS.indexOf(kind);
     }
 }

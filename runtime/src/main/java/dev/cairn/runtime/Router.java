@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.Routes;
+import dev.cairn.runtime.internal.query.isochrone.Isochrone;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
 import dev.cairn.runtime.internal.query.reach.NearestFirst;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
@@ -43,6 +44,7 @@ public final class Router {
 
     private final int[] oneSource = new int[1];
     private @Nullable RoadQuery onRoads;
+    private @Nullable Isochrone isochrone;
 
     Router(IndexFile file, Set<Capability> capabilities, Places places, Session session) {
         this.capabilities = capabilities;
@@ -171,21 +173,21 @@ public final class Router {
     public Status reach(Reach reach, Reach.Visitor visitor) {
         if (!capabilities.contains(Capability.REACH))
             throw new UnsupportedOperationException(
-                    "this index cannot tell what is in reach: it holds roads, or must be built again");
-        boolean isVisiting = false;
+                    capabilities.contains(Capability.ROADS)
+                            ? "this index holds roads; ask its roadMap() what is in reach"
+                            : "this index cannot tell what is in reach, and must be built again");
+
         try (Session query = session.open(reach.overlay())) {
             ChangedRoutes routes = query.onTheMap();
             Status status = reach.start(places, routes);
             NearestFirst found = routes.reach();
-            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceReach(); isVisiting = false) {
-                isVisiting = true;
+            for (boolean goesOn = status == Status.OK; goesOn && routes.advanceReach(); query.setVisiting(false)) {
+                query.setVisiting(true);
                 goesOn = visitor.visit(found.place(), found.length(), found.via());
             }
             return status;
         } catch (RuntimeException | Error e) {
-            RuntimeException failure = session.failure(e);
-            // What the visitor throws is its own, and says nothing about the file.
-            throw isVisiting && e instanceof RuntimeException own ? own : failure;
+            throw session.failure(e);
         }
     }
 
@@ -302,6 +304,11 @@ public final class Router {
     RoadQuery onRoads() {
         if (onRoads == null) onRoads = new RoadQuery(file);
         return onRoads;
+    }
+
+    Isochrone isochrone() {
+        if (isochrone == null) isochrone = new Isochrone(file);
+        return isochrone;
     }
 
     private Status check(int from, int to, Routes routes) {

@@ -43,6 +43,7 @@ final class Session implements AutoCloseable {
     private @Nullable RuntimeException distrust;
 
     private boolean isSpoiled;
+    private boolean isVisiting;
 
     /** The queries list the nodes that they expand in {@code expanded}, which outlives their state. */
     Session(IndexFile file, Nodes nodes, IntArrayList expanded, Guard<SoftlyHeld<Query>> guard) {
@@ -73,6 +74,11 @@ final class Session implements AutoCloseable {
         return changed != null ? changed : requireNonNull(query);
     }
 
+    /** The hierarchy, whatever the overlay. */
+    Query index() {
+        return requireNonNull(query);
+    }
+
     /** The searches that step from place to place, which serve with no overlay too. */
     ChangedRoutes onTheMap() {
         if (changed == null) (changed = requireNonNull(query).changed()).beginAsBuilt(true);
@@ -100,11 +106,19 @@ final class Session implements AutoCloseable {
         guard.leave();
     }
 
+    /** Marks the calls of a caller's visitor. What that throws is its own, and says nothing about the file. */
+    void setVisiting(boolean now) {
+        isVisiting = now;
+    }
+
     /** What to throw for a failure. A change under the query may have caused any exception, and so takes its place. */
     RuntimeException failure(Throwable thrown) {
         RuntimeException cause = distrust;
         distrust = null;
         isSpoiled |= thrown instanceof Error;
+        boolean isVisitors = isVisiting;
+        isVisiting = false;
+        if (isVisitors && thrown instanceof RuntimeException own) return own;
         if (cause != null) return cause;
         if (thrown instanceof Error error) throw error;
         return IndexFileException.explaining(file.path(), (RuntimeException) thrown);

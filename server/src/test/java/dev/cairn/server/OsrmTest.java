@@ -73,11 +73,11 @@ class OsrmTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-0.002,50;-0.002,50.002|depart Ash Street, turn left Birch Lane, end of road left Cedar Row, arrive Cedar Row",
+                "-0.002,50;-0.002,50.002|depart Ash Street, turn left Birch Lane, turn left Cedar Row, arrive Cedar Row",
                 "-0.002,50;0.002,50|depart Ash Street, arrive Ash Street",
                 "-0.002,50;-0.002,50|depart Ash Street, arrive Ash Street",
-                "0.002,50;0.0033,49.9895|depart Ash Street, roundabout slight right 1 Dock Road, exit roundabout slight right 1 Dock Road, notification straight The Ferry, notification straight Quay, arrive Quay",
-                "0.002,50;0.0098,50.008|depart Ash Street, roundabout slight right 2 Elm Way, exit roundabout slight right 2 Elm Way, on ramp straight, merge slight right, off ramp slight right, arrive"
+                "0.002,50;0.0033,49.9895|depart Ash Street, roundabout right 1 Dock Road, exit roundabout right 1 Dock Road, notification straight The Ferry, notification straight Quay, arrive Quay",
+                "0.002,50;0.0098,50.008|depart Ash Street, roundabout right 2 Elm Way, exit roundabout right 2 Elm Way, on ramp slight left, merge slight right, off ramp slight right, arrive"
             })
     void tellsLeafletTheWay(String coordinates, String expected) {
         Answer answer = get("/route/v1/driving/" + coordinates + LEAFLET);
@@ -85,6 +85,19 @@ class OsrmTest {
         for (String total : List.of("distance", "duration"))
             assertThat(steps(answer).mapToDouble(step -> step.getDouble(total)).sum())
                     .isCloseTo(((Number) answer.at("/routes/0/" + total)).doubleValue(), within(0.001));
+    }
+
+    @Test
+    void anIsochroneIsRowsOrGeoJson() {
+        assertThat(get("/v1/maps/town/reach?places=-0.003,50&within=10")
+                        .at("/rows")
+                        .toString())
+                .isEqualTo("[[-0.003,50,0],[-0.001,50,7.917]]");
+        Answer posted = ask(
+                "POST /v1/maps/town/reach",
+                "{\"places\": [[-0.003, 50]], \"within\": [10, 60], \"geojson\": true, \"changes\": [[1, 2, 5]]}");
+        assertThat(posted.at("/features/1/geometry/type")).isEqualTo("Polygon");
+        assertThat(get("/v1/maps/town/reach?places=0,50;50,0").text()).contains("\"outside\"", "[1]");
     }
 
     @Test

@@ -3,10 +3,10 @@ package dev.cairn.bench.engines;
 import dev.cairn.builder.internal.hierarchy.graph.Adjacency;
 
 /** Dijkstra's algorithm, which stops at the target. */
-final class GraphDijkstra extends PlainSearch {
+public final class GraphDijkstra extends PlainSearch {
     private final Adjacency arcs;
 
-    GraphDijkstra(Adjacency arcs) {
+    public GraphDijkstra(Adjacency arcs) {
         super(arcs.nodes(), 1);
         this.arcs = arcs;
     }

@@ -67,10 +67,20 @@ public abstract class PlainSearch implements Engine {
         return expansions;
     }
 
+    /** Settles the places within a weight, and returns how many they are. */
+    public final int settleWithin(int from, long limit) {
+        search(from, NO_TARGET, limit);
+        return expansions;
+    }
+
     private boolean search(int from, int to) {
+        return search(from, to, Long.MAX_VALUE);
+    }
+
+    private boolean search(int from, int to, long limit) {
         reset();
         reach(from, from, 0, 0);
-        while (!heap.isEmpty()) {
+        while (!heap.isEmpty() && heap.minKey() <= limit) {
             int place = heap.pop();
             if (place == to) return true;
             if (stamps[place] != reached) continue;

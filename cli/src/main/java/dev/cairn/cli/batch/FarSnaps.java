@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Counts the routes on roads that have an end far from its place, which a row does not show. It is thread-safe. */
 public final class FarSnaps {
-    private static final double FAR_METRES = 500;
+    public static final double FAR_METRES = 500;
 
     private long routes;
     private double farthest;

@@ -1,6 +1,5 @@
 package dev.cairn.cli.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.cli.console.ExitStatus;
@@ -14,17 +13,19 @@ import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
+import dev.cairn.cli.reach.IsochronePrinter;
+import dev.cairn.cli.reach.NodePrinter;
+import dev.cairn.cli.reach.ReachPrinter;
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
-import dev.cairn.text.answer.Printer;
-import dev.cairn.text.number.Decimals;
 import dev.cairn.text.place.Edits;
+import dev.cairn.text.place.NodeNotation;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.ReachRows;
+import dev.cairn.text.place.RoadNotation;
+import dev.cairn.text.reach.Isochrones;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,10 +43,10 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  cairn reach level.cairn 12,15 --within 30",
-            "  cairn reach level.cairn 3,5 90,41 --towards --png flow.png"
+            "  cairn reach level.cairn 3,5 90,41 --towards --png flow.png",
+            "  cairn reach town.cairn 9.52,47.14 --within 300,600 --geojson"
         })
 final class ReachCommand implements Callable<Integer> {
-    private static final int CHARS_PER_WRITE = 1 << 15;
 
     private final Streams streams;
 
@@ -56,11 +57,18 @@ final class ReachCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "PLACE",
-            description = "x,y on a grid, or a node's id on a graph.")
+            description = "x,y on a grid, a node's id on a graph, or lon,lat on roads.")
     private List<String> named;
 
-    @Option(names = "--within", paramLabel = "D", description = "The greatest length to list. Default: any.")
+    @Option(
+            names = "--within",
+            paramLabel = "D",
+            description =
+                    "The greatest length to list. On roads it is seconds, and several, as in 300,600, give an outline each. Default: any.")
     private @Nullable String within;
+
+    @Option(names = "--geojson", description = "Print the outline as GeoJSON: an isochrone. For roads.")
+    private boolean geoJson;
 
     @Option(
             names = "--towards",
@@ -79,8 +87,6 @@ final class ReachCommand implements Callable<Integer> {
 
     @Mixin
     private ChangesOption changes;
-
-    private double farthest;
 
     ReachCommand(Streams streams) {
         this.streams = streams;
@@ -103,7 +109,8 @@ final class ReachCommand implements Callable<Integer> {
         Notation notation = places.notation(index, false, edits);
         List<Place> ends =
                 named.stream().map(text -> PlaceOptions.place(notation, text)).toList();
-        ReachRows rows = rows(notation, ends);
+        if (geoJson && notation instanceof NodeNotation) throw new WrongUsage("--geojson is for OpenStreetMap roads");
+        ReachPrinter printer = printer(index, notation, ends);
         for (int i = 0; i < ends.size(); i++) {
             if (ends.get(i).snapped())
                 streams.err().println(named.get(i) + " is blocked, and snaps to the nearest open cells");
@@ -114,50 +121,26 @@ final class ReachCommand implements Callable<Integer> {
             return ExitStatus.NO_ROUTE;
         }
         Picture picture = png == null ? null : new Picture(Backdrop.of(index, edits == null ? null : edits.overlay()));
-        print(rows, index.router());
+        printer.print(index.router());
         if (picture != null) {
-            // The colours depend on the farthest place, and a second search needs less memory than keeping the first.
-            rows.find(index.router(), picture.reachPainter(farthest));
+            printer.paint(index.router(), picture);
             ends.forEach(picture::showStart);
             picture.write(requireNonNull(png));
         }
         return ExitStatus.DONE;
     }
 
-    private ReachRows rows(Notation notation, List<Place> ends) {
+    private ReachPrinter printer(RouteIndex index, Notation notation, List<Place> ends) {
+        if (within != null && within.isEmpty()) throw new WrongUsage("--within needs a number");
+        String limit = within == null ? "" : within;
         try {
-            return new ReachRows(
-                    notation, ends, within == null ? Double.POSITIVE_INFINITY : Decimals.parse(within), towards);
+            return notation instanceof RoadNotation roads
+                    ? new IsochronePrinter(new Isochrones(index, roads, ends, limit, towards), geoJson, named, streams)
+                    : new NodePrinter(new ReachRows((NodeNotation) notation, ends, limit, towards), streams);
         } catch (NumberFormatException e) {
             throw new WrongUsage("--within: " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(e);
-        }
-    }
-
-    private void print(ReachRows rows, Router router) throws IOException {
-        int columns = rows.columns().size();
-        StringBuilder text = new StringBuilder(String.join("\t", rows.columns())).append('\n');
-        Printer out = Printer.to(text);
-        rows.find(router, (node, length, next) -> {
-            for (int column = 0; column < columns; column++) {
-                rows.write(node, length, next, column, out);
-                out.symbol(column < columns - 1 ? '\t' : '\n');
-            }
-            farthest = length;
-            if (text.length() >= CHARS_PER_WRITE) drain(text);
-            return true;
-        });
-        drain(text);
-        streams.out().flush();
-    }
-
-    private void drain(StringBuilder text) {
-        try {
-            streams.out().write(text.toString().getBytes(UTF_8));
-            text.setLength(0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.cairn.cli.pictures;
 import dev.cairn.cli.console.Outputs;
 import dev.cairn.runtime.Reach;
 import dev.cairn.runtime.RoadPoint;
+import dev.cairn.runtime.RoadReach;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
@@ -84,6 +85,14 @@ public final class Picture {
                         0.65 * centre.getX() + 0.35 * onward.getX(),
                         0.65 * centre.getY() + 0.35 * onward.getY()));
             }
+            return true;
+        };
+    }
+
+    /** Colours each junction of roads by its time. */
+    public RoadReach.Visitor junctionPainter(double farthest) {
+        return (lon, lat, seconds) -> {
+            dot(map.atDegrees(lon, lat), 2.5, ofShare(farthest == 0 ? 0 : seconds / farthest));
             return true;
         };
     }

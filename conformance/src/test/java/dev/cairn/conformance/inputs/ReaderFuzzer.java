@@ -8,8 +8,11 @@ import dev.cairn.builder.internal.input.grid.NumberGridReader;
 import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.image.Images;
 import dev.cairn.builder.internal.input.image.RosReader;
+import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
+import dev.cairn.builder.internal.input.osm.tags.Profiles;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.tiled.TiledMap;
+import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.io.ChosenColumns;
@@ -23,6 +26,7 @@ import dev.cairn.text.table.Table;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +43,8 @@ public final class ReaderFuzzer {
     private static final Optional<String> LAYER = Optional.of("Walls");
     private static final Path YAML = Path.of("src/test/resources/inputs/room.yaml");
 
+    private static final Path PROFILE = Scratch.file();
+
     private interface Target {
         void read(BufferedInputStream in) throws IOException;
     }
@@ -52,6 +58,7 @@ public final class ReaderFuzzer {
             Map.entry("tmx", in -> TiledMap.readXml(lines(in), LAYER, TERRAIN)),
             Map.entry("tmj", in -> TiledMap.readJson(lines(in), LAYER, TERRAIN)),
             Map.entry("edges", ReaderFuzzer::readEdges),
+            Map.entry("profile", ReaderFuzzer::readProfile),
             Map.entry("zstd", ReaderFuzzer::unpack),
             Map.entry(
                     "image",
@@ -105,6 +112,10 @@ public final class ReaderFuzzer {
                                 notice -> {})
                         .lines(in, "in"),
                 notice -> {});
+    }
+
+    private static void readProfile(BufferedInputStream in) throws IOException {
+        Profiles.read(new ProfileSource.InFile(Files.write(PROFILE, in.readAllBytes())), TextRules.QUIET);
     }
 
     /** The first two bytes are the length of the content. */

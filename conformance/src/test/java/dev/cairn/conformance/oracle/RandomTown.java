@@ -35,6 +35,12 @@ public final class RandomTown {
     private final List<List<Integer>> banned = new ArrayList<>();
     private final List<List<Integer>> forced = new ArrayList<>();
 
+    /** By node, the direction of its traffic signals. */
+    private final Map<Integer, String> signals = new HashMap<>();
+
+    /** The seconds straight on, left, right, round, and at signals. */
+    private int[] turns = new int[5];
+
     /** So many in ten of the streets are for local traffic. */
     public RandomTown(Random random, int localShare) {
         for (int y = 0; y < SIDE; y++) {
@@ -93,6 +99,44 @@ public final class RandomTown {
         }
     }
 
+    /** Draws traffic signals and the times of turns, and returns those as a key of a profile. */
+    public String addTurnTimes(Random random) {
+        for (int node : nodes()) {
+            if (bollards.contains(node) || random.nextInt(4) > 0) continue;
+            signals.put(node, List.of("both", "forward", "backward").get(random.nextInt(3)));
+            town.node(node, "highway=traffic_signals traffic_signals:direction=" + signals.get(node));
+        }
+        turns = random.ints(5, 0, 4).map(draw -> draw * draw * 7).toArray();
+        return "\"turn_seconds\": {\"straight\": %d, \"left\": %d, \"right\": %d, \"u_turn\": %d, \"signals\": %d}"
+                .formatted(turns[0], turns[1], turns[2], turns[3], turns[4]);
+    }
+
+    /** The time of the last step of a way, with that of the turn into it. */
+    private double secondsOfLastStep(List<Integer> way) {
+        int size = way.size();
+        double step = seconds.get(way.subList(size - 2, size));
+        return size == 2 ? step : step + secondsToTurn(way.get(size - 3), way.get(size - 2), way.get(size - 1));
+    }
+
+    private int secondsToTurn(int before, int at, int next) {
+        boolean isJunction = neighbours(at).size() > 2;
+        boolean waits = signals.containsKey(at)
+                && (isJunction || !signals.get(at).equals(before < at ? "backward" : "forward"));
+        int toTheLeft =
+                (at % 10 - before % 10) * (next / 10 - at / 10) - (at / 10 - before / 10) * (next % 10 - at % 10);
+        int turn = next == before
+                ? turns[3]
+                : !isJunction ? 0 : toTheLeft == 0 ? turns[0] : toTheLeft > 0 ? turns[1] : turns[2];
+        return turn + (waits ? turns[4] : 0);
+    }
+
+    /** The seconds from the start of a way to each of its nodes. */
+    public double[] secondsAlong(List<Integer> way) {
+        double[] times = new double[way.size()];
+        for (int i = 1; i < times.length; i++) times[i] = times[i - 1] + secondsOfLastStep(way.subList(0, i + 1));
+        return times;
+    }
+
     public TestTown town() {
         return town;
     }
@@ -129,25 +173,34 @@ public final class RandomTown {
 
     /** The seconds to each node that can be reached by some of the steps. */
     public Map<Integer, Double> secondsFrom(int start, Predicate<List<Integer>> steps) {
+        return byNode(arrivalsFrom(List.of(start), 0, steps));
+    }
+
+    /** The same from the middle of a step, in its direction. */
+    public Map<Integer, Double> secondsFromMiddle(List<Integer> step) {
+        return byNode(arrivalsFrom(step, seconds.get(step) / 2, any -> true));
+    }
+
+    private static Map<Integer, Double> byNode(Map<List<Integer>, Double> arrivals) {
         Map<Integer, Double> best = new HashMap<>();
-        arrivalsFrom(start, steps).forEach((last, time) -> best.merge(last.get(last.size() - 1), time, Math::min));
+        arrivals.forEach((last, time) -> best.merge(last.get(last.size() - 1), time, Math::min));
         return best;
     }
 
     /** The seconds to the middle of each step that can be reached, in its direction. */
     public Map<List<Integer>, Double> secondsToMiddles(int start) {
-        Map<List<Integer>, Double> best = arrivalsFrom(start, step -> true);
+        Map<List<Integer>, Double> best = arrivalsFrom(List.of(start), 0, step -> true);
         best.remove(List.of(start));
         best.replaceAll((step, time) -> time - seconds.get(step) / 2);
         return best;
     }
 
     /** The seconds to the end of each step, and none to the start. */
-    private Map<List<Integer>, Double> arrivalsFrom(int start, Predicate<List<Integer>> steps) {
+    private Map<List<Integer>, Double> arrivalsFrom(List<Integer> start, double spent, Predicate<List<Integer>> steps) {
         Map<List<Integer>, Double> best = new HashMap<>();
         Set<List<Integer>> settled = new HashSet<>();
         PriorityQueue<Map.Entry<List<Integer>, Double>> open = new PriorityQueue<>(Map.Entry.comparingByValue());
-        for (open.add(Map.entry(List.of(start), 0.0)); !open.isEmpty(); ) {
+        for (open.add(Map.entry(start, spent)); !open.isEmpty(); ) {
             Map.Entry<List<Integer>, Double> reached = open.remove();
             List<Integer> past = reached.getKey();
             int at = past.get(past.size() - 1);
@@ -157,7 +210,7 @@ public final class RandomTown {
                 List<Integer> way =
                         Stream.concat(past.stream(), Stream.of(next)).toList();
                 if (steps.test(List.of(at, next)) && mayEnd(way))
-                    open.add(Map.entry(remembered(way), reached.getValue() + seconds.get(List.of(at, next))));
+                    open.add(Map.entry(remembered(way), reached.getValue() + secondsOfLastStep(way)));
             }
         }
         return best;

@@ -25,6 +25,8 @@ public final class TestTown {
     /** The metres between neighbouring nodes. */
     public static final double BLOCK = 111.195;
 
+    private double degrees = 0.001;
+
     private final Map<Integer, String> nodes = new TreeMap<>();
     private final StringBuilder xml = new StringBuilder();
     private final Osmformat.PrimitiveGroup.Builder ways = Osmformat.PrimitiveGroup.newBuilder();
@@ -46,6 +48,16 @@ public final class TestTown {
                         way::addVals))
                 .append("</way>\n");
         return this;
+    }
+
+    /** Sets the metres between neighbouring nodes in what {@link #saveXml} writes, for a drawing of one junction. */
+    public TestTown withBlocksOf(double metres) {
+        degrees = metres / BLOCK / 1000;
+        return this;
+    }
+
+    public RoadPlace place(int node) {
+        return RoadPlace.at(node % 10 * degrees, Math.floorDiv(node, 10) * degrees);
     }
 
     public TestTown node(int id, String tags) {
@@ -101,8 +113,13 @@ public final class TestTown {
 
     public Path saveXml() throws IOException {
         StringBuilder text = new StringBuilder("<?xml version='1.0'?>\n<osm version='0.6'>\n");
-        nodes.forEach((id, tags) -> text.append("<node id='%d' lon='0.00%d' lat='0.00%d'>%s</node>\n"
-                .formatted(id, id % 10, id / 10, tags(tags, key -> {}, value -> {}))));
+        nodes.forEach((id, tags) -> text.append(String.format(
+                Locale.ROOT,
+                "<node id='%d' lon='%.7f' lat='%.7f'>%s</node>\n",
+                id,
+                id % 10 * degrees,
+                Math.floorDiv(id, 10) * degrees,
+                tags(tags, key -> {}, value -> {}))));
         return Files.writeString(Scratch.file(), text.append(xml).append("</osm>\n"));
     }
 

@@ -4,6 +4,7 @@ import dev.cairn.builder.Changes;
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.IndexKind;
+import dev.cairn.builder.Profile;
 import dev.cairn.builder.Turns;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestGrid;
@@ -93,6 +94,10 @@ public final class Samples {
                 IndexBuilder.customizing(
                         Path.of("src/test/resources/format-1/roads-streets.cairn"), new Changes().closeArc(30, 31)));
         all.put("roads-listed", IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm")));
+        all.put(
+                "roads-turns",
+                IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm"))
+                        .profile(Profile.VAN));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
         all.put(

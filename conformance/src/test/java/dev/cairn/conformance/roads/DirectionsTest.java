@@ -1,20 +1,24 @@
 package dev.cairn.conformance.roads;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.directions.Step;
 import dev.cairn.text.directions.Steps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a driver is told where fast roads part and join. */
+/** What a driver is told at junctions. Node {@code 10 y + x} lies x blocks east and y north. */
 class DirectionsTest {
     private static final String MOTORWAY = "highway=motorway name=";
     private static final String RAMP = "highway=motorway_link oneway=yes";
@@ -47,16 +51,138 @@ class DirectionsTest {
         assertThat(steps(town, from, to)).containsExactly(expected);
     }
 
+    /** The northern carriageway runs west through 54, and the southern one east through 44. The gap between them has their name. */
+    @ParameterizedTest
+    @CsvSource({"4, 94, ''", "4, 50, turn left", "40, 94, turn left", "40, 50, continue uturn"})
+    void aDualCarriagewayIsOneJunction(int from, int to, String expected) throws IOException {
+        TestTown town = new TestTown()
+                .withBlocksOf(15)
+                .way("name=Ring oneway=yes", 40, 44, 49)
+                .way("name=Ring oneway=yes", 59, 54, 50)
+                .way("name=Ring", 44, 54)
+                .way("name=Cross", 4, 44)
+                .way("name=Cross", 54, 94);
+        assertThat(String.join(", ", steps(town, from, to))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "name=Arch, name=Quay, ''",
+        "name=Arch, name=Hill, 'new name straight, new name straight'",
+        "name=Quay_Bridge, name=Hill, new name straight",
+        "ref=B1, name=Quay, ''"
+    })
+    void aBridgeWithANameIsNoNews(String bridge, String beyond, String expected) throws IOException {
+        TestTown town = new TestTown().way("name=Quay", 0, 2).way(bridge, 2, 5).way(beyond, 5, 9);
+        assertThat(String.join(", ", steps(town, 0, 9))).isEqualTo(expected);
+    }
+
+    @Test
+    void aSlipRoadIsPartOfItsTurn() throws IOException {
+        TestTown town = new TestTown()
+                .withBlocksOf(15)
+                .way("highway=primary name=Main", 70, 72, 76, 79)
+                .way("highway=primary name=Side", 96, 76, 36, 6)
+                .way("highway=primary_link oneway=yes", 72, 65, 36);
+        assertThat(steps(town, 70, 6)).containsExactly("turn right");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"39, fork slight left", "9, fork slight right"})
+    void aStreetForks(int to, String expected) throws IOException {
+        assertThat(steps(
+                        new TestTown()
+                                .way("name=Stem", 20, 24)
+                                .way("name=Upper", 24, 39)
+                                .way("name=Lower", 24, 9),
+                        20,
+                        to))
+                .containsExactly(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"19, turn straight", "55, continue left"})
+    void straightOnIsToldWhereTheStreetTurnsAway(int to, String expected) throws IOException {
+        assertThat(steps(new TestTown().way("name=Bend", 10, 15, 55).way("name=Ahead", 15, 19), 10, to))
+                .containsExactly(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "8, name=Star, 48, roundabout turn right 1",
+        "8, name=Star, 84, roundabout turn straight 2",
+        "8, name=Star, 40, roundabout turn left 3",
+        "8, name=Star, 54, roundabout right",
+        "30, name=Star, 84, 'rotary right 2, exit rotary right 2'",
+        "30, ref=R1, 84, 'roundabout right 2, exit roundabout right 2'"
+    })
+    void aRoundaboutIsToldByItsSize(double block, String tags, int to, String expected) throws IOException {
+        TestTown town = new TestTown()
+                .withBlocksOf(block)
+                .way("junction=roundabout " + tags, 34, 45, 54, 43, 34)
+                .way("name=A", 4, 34)
+                .way("name=B", 45, 48)
+                .way("name=C", 54, 84)
+                .way("name=D", 43, 40);
+        assertThat(String.join(", ", steps(town, 4, to))).isEqualTo(expected);
+    }
+
+    /** The entrance from 3 joins at 34. An exit from there to the east comes after it, and one to the west before it. */
+    @ParameterizedTest
+    @CsvSource({"highway=residential, 26, 2", "highway=residential, 22, 1", "highway=service, 26, 1"})
+    void anExitAtTheEntrancesOwnNodeCountsIfItIsPassed(String tags, int end, int exit) throws IOException {
+        TestTown town = new TestTown()
+                .way("junction=roundabout", 34, 45, 54, 43, 34)
+                .way("oneway=yes", 4, 34)
+                .way("oneway=yes " + tags, 34, end)
+                .way("", 54, 84);
+        assertThat(steps(town, 4, 84)).containsExactly("roundabout right " + exit, "exit roundabout right " + exit);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "oneway=yes destination=Ely;Wells destination:ref=A1;A2 | A1, A2: Ely, Wells",
+                "oneway=yes destination:street=Quay | Quay",
+                "oneway=yes destination=Ely destination:forward=Wells | Wells",
+                "destination=Ely | ''"
+            })
+    void aOneWayRoadHasItsDestinations(String tags, String expected) throws IOException {
+        assertThat(allSteps(new TestTown().way(tags, 0, 5), 0, 5)
+                        .get(0)
+                        .onto()
+                        .sign()
+                        .destinations())
+                .isEqualTo(expected);
+    }
+
     /** Those between the departure and the arrival. */
     private static List<String> steps(TestTown town, int from, int to) throws IOException {
+        List<Step> all = allSteps(town, from, to);
+        return all.subList(1, all.size() - 1).stream()
+                .map(step -> step.maneuver().word() + " " + step.modifier().word()
+                        + (step.exit() > 0 ? " " + step.exit() : ""))
+                .toList();
+    }
+
+    /** Whatever is joined, the steps must add up to the route. */
+    private static List<Step> allSteps(TestTown town, int from, int to) throws IOException {
         try (RouteIndex index =
                 Scratch.open(IndexBuilder.fromFile(town.saveXml()).threads(1))) {
-            Steps steps = new Steps(index.roadMap().orElseThrow());
-            List<Step> all = new ArrayList<>(steps.add(RulesTest.route(index, from, to)));
+            RoadMap roads = index.roadMap().orElseThrow();
+            RoadRoute route = roads.route(
+                            index.router(),
+                            roads.snap(town.place(from), 1).get(0),
+                            roads.snap(town.place(to), 1).get(0))
+                    .orElseThrow();
+            Steps steps = new Steps(roads);
+            List<Step> all = new ArrayList<>(steps.add(route));
             all.addAll(steps.arrive());
-            return all.subList(1, all.size() - 1).stream()
-                    .map(step -> step.maneuver().word() + " " + step.modifier())
-                    .toList();
+            assertThat(all.stream().mapToDouble(Step::seconds).sum()).isCloseTo(route.seconds(), within(1e-6));
+            assertThat(all.stream().mapToDouble(step -> step.course().metres()).sum())
+                    .isCloseTo(route.metres(), within(1e-3));
+            return all;
         }
     }
 }

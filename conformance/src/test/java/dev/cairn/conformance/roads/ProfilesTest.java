@@ -55,6 +55,39 @@ class ProfilesTest {
                 .isEqualTo(expected);
     }
 
+    /** The crossroads is 11, and 22 lies half left of one who comes from 10. */
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '`',
+            value = {
+                "`'turn_seconds': {'straight': 1}`, 12, 1",
+                "`'top_speed': 90`, 21, 8",
+                "`'top_speed': 90`, 1, 3",
+                "`'turn_seconds': {'straight': 2}`, 22, 5",
+                "`'drives_on': 'left'`, 21, 3",
+                "`'drives_on': 'left', 'turn_seconds': {'left': 9}`, 21, 9",
+                "`'drives_on': 'left', 'turn_seconds': {'left': 9}`, 1, 8"
+            })
+    void aTurnIsChargedByItsAngleAndSide(String key, int to, double seconds) throws IOException {
+        TestTown town = new TestTown().way("", 10, 11, 12).way("", 1, 11, 21).way("", 11, 22);
+        RoadRoute route = route(town, "{'extends': 'van', " + key + "}", 10, to);
+        assertThat(route.turnSeconds(1)).isCloseTo(seconds, within(0.001));
+        assertThat(route.seconds()).isCloseTo(route.metres() * 3.6 / 30 + seconds, within(0.01));
+    }
+
+    @Test
+    void onlyAProfileWithTurnTimesPaysForThem() throws IOException {
+        TestTown town = new TestTown().way("", 0, 1, 2).node(1, "highway=traffic_signals");
+        try (RouteIndex free = build(town, "{'extends': 'car'}");
+                RouteIndex timed = build(town, carWith("'turn_seconds': {'signals': 10}"))) {
+            assertThat(free.info().counts()).containsEntry("nodes", 2L);
+            assertThat(free.info().sections()).doesNotContainKey("exit_times");
+            assertThat(RulesTest.route(timed, 0, 2).seconds()
+                            - RulesTest.route(free, 0, 2).seconds())
+                    .isCloseTo(10, within(1e-9));
+        }
+    }
+
     @Test
     void aCourierEntersAPrivateRoadOnlyForAStop() throws IOException {
         TestTown town = RoadsTest.ring("access=private").way("", 2, 3, 4).way("", 0, 20);
@@ -98,7 +131,9 @@ class ProfilesTest {
     'closed': [[['toll=yes']]]    | an item of closed must be a text
     'local': ['access=private']   | is no value of access
     'drives_on': 'middle'         | 'middle' is no side
-    'modes': ['hgv']              | from the most specific key to access
+    'turn_seconds': {'uturn': 5}  | turn_seconds has no key 'uturn'; it has straight, left, right, u_turn, signals
+            'turn_seconds': {'left': -1}  | seconds from 0 to 3600, not '-1'
+            'modes': ['hgv']              | from the most specific key to access
     'barriers': {'gate': 'shut'}  | open or closed, not 'shut'
     'only_if_named': ['steps']    | 'steps', which has no speed
     """)

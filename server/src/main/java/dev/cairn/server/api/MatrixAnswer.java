@@ -92,7 +92,7 @@ record MatrixAnswer(int mostPairs) {
             answer.put("snapped", Json.object("sources", snappedSources, "targets", snappedTargets));
         if (trip instanceof RoadTrip drives)
             answer.put(
-                    "snapped_metres",
+                    Answers.SNAPPED_METRES,
                     Json.object("sources", drives.sourcesMoved(sources), "targets", drives.targetsMoved(targets)));
         return answer;
     }

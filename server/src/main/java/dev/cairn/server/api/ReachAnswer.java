@@ -10,10 +10,12 @@ import dev.cairn.server.http.Reply;
 import dev.cairn.server.http.Settings;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
-import dev.cairn.text.number.Decimals;
+import dev.cairn.text.place.NodeNotation;
 import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
 import dev.cairn.text.place.ReachRows;
+import dev.cairn.text.place.RoadNotation;
+import dev.cairn.text.reach.Isochrones;
 import io.vertx.core.json.JsonArray;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +26,20 @@ import java.util.Set;
 final class ReachAnswer {
     private static final String PLACES = "places";
     private static final Set<String> PARAMETERS =
-            Set.of(PLACES, "within", "towards", "world", "snap", RequestChanges.SKIP_UNKNOWN);
+            Set.of(PLACES, "within", "towards", "geojson", "world", "snap", RequestChanges.SKIP_UNKNOWN);
 
-    private final List<Row> reached = new ArrayList<>();
+    private final Call call;
+    private final Router router;
+    private final List<Place> places;
+    private final RequestChanges changes;
+    private final List<Json.Value> rows = new ArrayList<>();
 
-    private record Row(int node, double length, int next) {}
-
-    private ReachAnswer() {}
+    private ReachAnswer(Call call, Router router, List<Place> places, RequestChanges changes) {
+        this.call = call;
+        this.router = router;
+        this.places = places;
+        this.changes = changes;
+    }
 
     /** In a URL, semicolons set the places apart. */
     static Reply toGet(Call call, RouteIndex index, Router router) {
@@ -49,35 +58,58 @@ final class ReachAnswer {
         if (named.size() > Settings.MOST_REACH_PLACES)
             throw new Refusal(413, "a reach may have " + Settings.MOST_REACH_PLACES + " places at most");
         Notation notation = Parameters.notation(call, index, changes.edits());
-        List<Place> places = Parameters.places(named, notation);
-        double within = Parameters.read(
-                call, "within", text -> text.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(text));
-        ReachRows rows = new ReachRows(notation, places, within, call.isOn("towards"));
-        ReachAnswer found = new ReachAnswer();
-        Status status = rows.find(router, found::keep);
+        ReachAnswer answer = new ReachAnswer(call, router, Parameters.places(named, notation), changes);
+        return call.workplace()
+                .json(
+                        notation instanceof RoadNotation roads
+                                ? answer.onRoads(index, roads)
+                                : answer.onNodes((NodeNotation) notation));
+    }
+
+    private Map<String, Object> onNodes(NodeNotation notation) {
+        if (call.isOn("geojson")) throw new Refusal(400, "geojson is for OpenStreetMap roads");
+        ReachRows reach = Parameters.read(
+                call, "within", within -> new ReachRows(notation, places, within, call.isOn("towards")));
+        int columns = reach.columns().size();
+        Status status = reach.find(
+                router,
+                (node, length, next) -> keep(
+                        json -> Json.numbers(columns, (sink, column) -> reach.write(node, length, next, column, sink))
+                                .writeTo(json)));
+        Map<String, Object> answer = head(status);
+        if (status == Status.OK) answer.putAll(Json.object("columns", reach.columns(), "rows", rows));
+        return answer;
+    }
+
+    private Map<String, Object> onRoads(RouteIndex index, RoadNotation notation) {
+        Isochrones reach = Parameters.read(
+                call, "within", within -> new Isochrones(index, notation, places, within, call.isOn("towards")));
+        boolean asOutlines = call.isOn("geojson");
+        if (places.stream().anyMatch(place -> place.status() == Status.OUTSIDE)) return head(Status.OUTSIDE);
+        Map<String, Object> answer = head(Status.OK);
+        if (asOutlines) {
+            answer.putAll(reach.outlines(router));
+        } else {
+            reach.list(router, (lon, lat, seconds) -> keep(json -> Json.write(json, List.of(lon, lat, seconds))));
+            answer.putAll(Json.object(
+                    Answers.SNAPPED_METRES, reach.snappedMetres(), "columns", Isochrones.COLUMNS, "rows", rows));
+        }
+        return answer;
+    }
+
+    private Map<String, Object> head(Status status) {
         Map<String, Object> answer = Json.object("status", Answers.word(status));
         if (status != Status.OK) answer.put(PLACES, Parameters.positions(places, place -> place.status() == status));
         else if (places.stream().anyMatch(Place::snapped))
             answer.put("snapped", Parameters.positions(places, Place::snapped));
         changes.addTo(answer);
-        if (status == Status.OK) answer.putAll(Json.object("columns", rows.columns(), "rows", found.json(rows)));
-        return call.workplace().json(answer);
+        return answer;
     }
 
-    private boolean keep(int node, double length, int next) {
-        if (reached.size() == Settings.MOST_REACHED)
+    private boolean keep(Json.Value row) {
+        if (rows.size() == Settings.MOST_REACHED)
             throw new Refusal(
                     413, "more than " + Settings.MOST_REACHED + " places are in reach; give a smaller within");
-        reached.add(new Row(node, length, next));
-        return true;
-    }
-
-    private Json.Value json(ReachRows rows) {
-        int columns = rows.columns().size();
-        return Json.array(reached.size(), (json, i) -> {
-            Row row = reached.get(i);
-            Json.numbers(columns, (sink, column) -> rows.write(row.node(), row.length(), row.next(), column, sink))
-                    .writeTo(json);
-        });
+        return rows.add(row);
     }
 }

@@ -50,7 +50,7 @@ enum Annotation {
                 if (this == NODES && stop == first) json.writeNumber(ids[0]);
                 for (int point = 1, end = drives.pointsFrom(stop); point < route.size(); point++) {
                     metres += metres(route, point);
-                    seconds += route.seconds(point) - route.seconds(point - 1);
+                    seconds += route.seconds(point) - route.seconds(point - 1) - route.turnSeconds(point - 1);
                     // A stop that is passed leaves its part of a segment to the next point.
                     if (point == end) break;
                     Json.write(json, value(ids, point, metres, seconds));
@@ -62,7 +62,7 @@ enum Annotation {
         };
     }
 
-    /** That of a point, or of the segment that ends there. */
+    /** That of a point, or of the segment that ends there. As in OSRM, a segment's time has no turn in it. */
     private Object value(long[] ids, int point, double metres, double seconds) {
         return switch (this) {
             case NODES -> ids[point];

@@ -20,15 +20,33 @@ final class Drives {
     private final RoadMap roads;
     private final Router router;
     private final List<RoadPoint> stops;
-    private final RoadRoute route = new RoadRoute();
+    private final RoadRoute route;
     private final BitSet passed = new BitSet();
     private int held = -1;
 
     Drives(RoadMap roads, Router router, List<RoadPoint> asked, boolean mayTurnRound) {
         this.roads = roads;
         this.router = router;
+        route = new RoadRoute();
         stops = asked.size() == 2 ? asked : roads.settleStops(router, asked, mayTurnRound);
         if (stops.isEmpty()) throw noRoute();
+    }
+
+    /** Another way between the two stops of a trip, which it holds for good. */
+    private Drives(Drives trip, RoadRoute other) {
+        roads = trip.roads;
+        router = trip.router;
+        stops = trip.stops;
+        route = other;
+        held = 0;
+    }
+
+    /** As in OSRM, a trip with stops on the way has none. */
+    List<Drives> alternatives(int count) {
+        if (count == 0 || size() > 1) return List.of();
+        return roads.alternatives(router, from(0), count).stream()
+                .map(other -> new Drives(this, other))
+                .toList();
     }
 
     private static Refusal noRoute() {

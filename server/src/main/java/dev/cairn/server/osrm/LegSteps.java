@@ -1,9 +1,10 @@
 package dev.cairn.server.osrm;
 
-import dev.cairn.runtime.RoadPart;
 import dev.cairn.runtime.Street;
 import dev.cairn.text.answer.Json;
+import dev.cairn.text.directions.Arm;
 import dev.cairn.text.directions.Crossing;
+import dev.cairn.text.directions.Names;
 import dev.cairn.text.directions.Step;
 import dev.cairn.text.directions.Steps;
 import java.util.LinkedHashMap;
@@ -35,9 +36,8 @@ final class LegSteps {
             json.writeStartArray();
             for (int stop = first; stop <= last; stop++) {
                 for (Step step : stop < last ? steps.add(drives.from(stop)) : steps.arrive()) {
-                    double metres = step.course().metres();
-                    metresByStreet.merge(Crossing.label(step.street()), metres, Double::sum);
-                    Json.write(json, step(step, metres));
+                    metresByStreet.merge(Names.label(step.onto().street()), step.metres(), Double::sum);
+                    Json.write(json, step(step));
                 }
             }
             json.writeEndArray();
@@ -55,20 +55,17 @@ final class LegSteps {
         return metresByStreet.keySet().stream().filter(longest::contains).collect(Collectors.joining(", "));
     }
 
-    private Map<String, Object> step(Step step, double metres) {
+    private Map<String, Object> step(Step step) {
+        Street street = step.onto().street();
         Map<String, Object> fields = Json.object(
-                "distance",
-                metres,
-                "duration",
-                step.seconds(),
-                "weight",
-                step.seconds(),
-                "name",
-                step.street().name());
-        if (!step.street().ref().isEmpty()) fields.put("ref", step.street().ref());
-        fields.put("mode", mode(step.street().kind()));
+                "distance", step.metres(), "duration", step.seconds(), "weight", step.seconds(), "name", street.name());
+        if (!street.ref().isEmpty()) fields.put("ref", street.ref());
+        if (!step.onto().sign().destinations().isEmpty())
+            fields.put("destinations", step.onto().sign().destinations());
+        step.rotaryName().ifPresent(name -> fields.put("rotary_name", name));
+        fields.put("mode", mode(street.kind()));
         fields.put("driving_side", drivingSide);
-        fields.put("maneuver", maneuver(step, step.crossings().get(0)));
+        fields.put("maneuver", maneuver(step, step.at()));
         fields.put("geometry", geometry.of(step.course()));
         fields.put(
                 "intersections",
@@ -96,7 +93,8 @@ final class LegSteps {
 
     private static Map<String, Object> maneuver(Step step, Crossing at) {
         Map<String, Object> fields = Json.object("type", step.maneuver().word());
-        if (!step.modifier().isEmpty()) fields.put("modifier", step.modifier());
+        if (at.in() >= 0 && at.out() >= 0)
+            fields.put("modifier", step.modifier().word());
         if (step.exit() > 0) fields.put("exit", step.exit());
         fields.put("location", List.of(at.lon(), at.lat()));
         fields.put("bearing_before", whole(at.bearingBefore()));
@@ -108,12 +106,8 @@ final class LegSteps {
         Map<String, Object> fields = Json.object("location", List.of(crossing.lon(), crossing.lat()));
         fields.put(
                 "bearings",
-                crossing.branches().stream()
-                        .map(branch -> whole(branch.bearing()))
-                        .toList());
-        fields.put(
-                "entry",
-                crossing.branches().stream().map(RoadPart.Branch::isAllowed).toList());
+                crossing.arms().stream().map(arm -> whole(arm.bearing())).toList());
+        fields.put("entry", crossing.arms().stream().map(Arm::isAllowed).toList());
         if (crossing.in() >= 0) fields.put("in", crossing.in());
         if (crossing.out() >= 0) fields.put("out", crossing.out());
         return fields;

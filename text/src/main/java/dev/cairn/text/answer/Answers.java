@@ -19,6 +19,9 @@ public final class Answers {
     public static final String FROM_SNAPPED = "from_snapped_metres";
     public static final String TO_SNAPPED = "to_snapped_metres";
 
+    /** The field that says for each of several places on roads how far it moved. */
+    public static final String SNAPPED_METRES = "snapped_metres";
+
     private Answers() {}
 
     public static String word(Status status) {

@@ -1,26 +1,31 @@
 package dev.cairn.text.directions;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPart;
 import dev.cairn.runtime.RoadRoute;
-import dev.cairn.runtime.Street;
+import dev.cairn.runtime.RoadSign;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts the routes of one leg into {@link Step}s, as they come. It keeps only the step that is not yet complete. */
+/**
+ * Cuts the routes of one leg into {@link Step}s, as they come. Each crossing gets its {@link Instructions instruction},
+ * those of a roundabout become one, and then {@link Collapsing} joins what a traveller sees as one maneuver.
+ */
 public final class Steps {
     private final RoadMap roads;
-    private final List<Step> complete = new ArrayList<>();
+    private final Collapsing steps = new Collapsing();
 
-    private Maneuver maneuver = Maneuver.DEPART;
-    private String modifier = "";
-    private int exit;
-    private List<Crossing> crossings = new ArrayList<>();
-    private Course course = new Course();
-    private double seconds;
+    /** The way from the last crossing, or on a roundabout from its entrance. */
+    private @Nullable Step current;
 
     /** The last road so far. */
-    private Street street = new Street("", "", Street.Kind.ORDINARY);
+    private @Nullable Arm road;
+
+    private int exitsPassed;
 
     public Steps(RoadMap roads) {
         this.roads = roads;
@@ -30,109 +35,113 @@ public final class Steps {
     public static List<String> streets(RoadMap roads, RoadRoute route) {
         List<String> names = new ArrayList<>();
         for (RoadPart part : roads.parts(route)) {
-            String name = Crossing.label(part.branches().get(part.out()).street());
+            String name = Names.label(part.branches().get(part.out()).street());
             if (!name.isEmpty()
                     && (names.isEmpty() || !names.get(names.size() - 1).equals(name))) names.add(name);
         }
         return names;
     }
 
-    /** Goes on along a route that starts where the last ended, and returns the steps that this completes. */
+    /** Goes on along a route that starts where the last ended, and returns the steps that are complete. */
     public List<Step> add(RoadRoute route) {
-        if (!crossings.isEmpty() && route.seconds() == 0) return List.of();
+        if (current != null && route.seconds() == 0) return List.of();
         List<RoadPart> parts = roads.parts(route);
+        List<List<RoadSign>> signs = roads.signs(route);
         for (int i = 0; i < parts.size(); i++) {
             RoadPart part = parts.get(i);
             int first = part.firstPoint();
-            int last = i + 1 < parts.size() ? parts.get(i + 1).firstPoint() : route.size() - 1;
-            pass(new Crossing(route.lon(first), route.lat(first), part.branches(), part.in(), part.out()));
-            for (int point = first + 1; point <= last; point++) course.add(route.lon(point), route.lat(point));
-            seconds += route.seconds(last) - route.seconds(first);
+            pass(new Crossing(route.lon(first), route.lat(first), arms(part, signs.get(i)), part.in(), part.out()))
+                    .follow(
+                            route,
+                            first,
+                            i + 1 < parts.size() ? parts.get(i + 1).firstPoint() : route.size() - 1);
         }
-        return drain();
+        return steps.drain();
     }
 
-    /** Returns the last two steps. */
+    private static List<Arm> arms(RoadPart part, List<RoadSign> signs) {
+        return IntStream.range(0, signs.size())
+                .mapToObj(i -> Arm.of(part.branches().get(i), signs.get(i)))
+                .toList();
+    }
+
+    /** Returns the remaining steps. */
     public List<Step> arrive() {
-        double lon = course.lon(course.size() - 1);
-        double lat = course.lat(course.size() - 1);
-        Crossing end = new Crossing(lon, lat, List.of(behind()), 0, -1);
-        completeStep(0, crossings.get(0).onto());
-        begin(Maneuver.ARRIVE, "", end);
-        course.add(lon, lat);
-        completeStep(0, street);
-        return drain();
+        Step before = requireNonNull(current);
+        Course course = before.course();
+        Arm behind = behind(before);
+        Crossing end =
+                new Crossing(course.lon(course.size() - 1), course.lat(course.size() - 1), List.of(behind), 0, -1);
+        Step arrival = new Step(new Instruction(Maneuver.ARRIVE, Modifier.STRAIGHT), end, behind);
+        arrival.add(end.lon(), end.lat());
+        if (before.exit() == 0) tellAsRoundabout(before);
+        steps.add(before);
+        steps.add(arrival);
+        return steps.drain();
     }
 
-    private void pass(Crossing met) {
-        if (met.in() < 0 && maneuver == Maneuver.DEPART && course.lastBearing().isEmpty()) {
-            begin(Maneuver.DEPART, "", met);
+    /** Returns the step that goes on from a crossing. */
+    private Step pass(Crossing met) {
+        Step before = current;
+        if (before == null || (met.in() < 0 && before.maneuver() == Maneuver.DEPART && before.metres() == 0)) {
+            current = new Step(new Instruction(Maneuver.DEPART, Modifier.STRAIGHT), met, met.onto());
         } else {
-            Crossing crossing = met.in() < 0 ? joint(met) : met;
-            crossing.maneuver()
-                    .filter(next -> next != Maneuver.NEW_NAME || isNews(crossing.onto()))
-                    .ifPresentOrElse(next -> turn(next, crossing), () -> goOn(crossing));
+            Crossing at = met.in() < 0 ? joint(behind(before), met) : met;
+            current = after(before, new Step(Instructions.at(at), at, at.onto()));
         }
-        street = met.onto();
+        road = met.onto();
+        return current;
     }
 
-    /** A stretch with no name is none, and nor is the street that goes on after it. */
-    private boolean isNews(Street next) {
-        return !Crossing.label(next).isEmpty()
-                && !Crossing.label(next).equals(Crossing.label(crossings.get(0).onto()));
+    private Step after(Step before, Step next) {
+        boolean isOnRing = Roundabouts.isOnRing(next.at().from());
+        exitsPassed = (isOnRing ? exitsPassed : 0) + (Roundabouts.passesExit(next.at()) ? 1 : 0);
+        if (next.maneuver().leavesCircle()) next.setExit(exitsPassed + 1);
+        boolean isLeft = next.maneuver().leavesCircle() && before.maneuver().entersCircle() && before.exit() == 0;
+        if (isLeft) tellExit(before, next);
+        if (isLeft
+                ? before.maneuver() == Maneuver.ROUNDABOUT_TURN
+                : isOnRing && next.maneuver() == Maneuver.SUPPRESSED) {
+            before.absorb(next);
+            return before;
+        }
+        steps.add(before);
+        return next;
     }
 
-    private void turn(Maneuver next, Crossing crossing) {
-        int taken = next == Maneuver.EXIT_ROUNDABOUT ? exit + 1 : 0;
-        boolean isLeft = taken > 0 && maneuver == Maneuver.ROUNDABOUT;
-        completeStep(
-                isLeft ? taken : 0, isLeft ? crossing.onto() : crossings.get(0).onto());
-        begin(next, crossing.modifier(next), crossing);
-        exit = taken;
+    /** A small roundabout is told as one turn, from the road before it to the road after. */
+    private static void tellExit(Step entering, Step leaving) {
+        if (!entering.at().from().hasModeOf(leaving.onto())) tellAsRoundabout(entering);
+        Modifier modifier = entering.maneuver() == Maneuver.ROUNDABOUT_TURN
+                ? Modifier.of(entering.at().angle(leaving.onto()))
+                : entering.modifier();
+        entering.say(new Instruction(entering.maneuver(), modifier), leaving.onto());
+        entering.setExit(leaving.exit());
     }
 
-    private void goOn(Crossing crossing) {
-        if (crossing.onto().kind() == Street.Kind.ROUNDABOUT && crossing.hasExit()) exit++;
-        if (crossing.branches().size() > 2) crossings.add(crossing);
+    private static void tellAsRoundabout(Step step) {
+        if (step.maneuver() == Maneuver.ROUNDABOUT_TURN)
+            step.say(new Instruction(Maneuver.ROUNDABOUT, step.modifier()), step.onto());
     }
 
     /** Where one route follows another, the roads of the two are all that is known. */
-    private Crossing joint(Crossing start) {
-        RoadPart.Branch back = behind();
-        RoadPart.Branch ahead = start.branches().get(0);
+    private static Crossing joint(Arm back, Crossing start) {
+        Arm ahead = start.onto();
+        if (Modifier.of(Math.IEEEremainder(ahead.bearing() - back.bearing() - 180, 360)) == Modifier.UTURN
+                && ahead.street().equals(back.street()))
+            return new Crossing(start.lon(), start.lat(), List.of(ahead), 0, 0);
         return back.bearing() <= ahead.bearing()
                 ? new Crossing(start.lon(), start.lat(), List.of(back, ahead), 0, 1)
                 : new Crossing(start.lon(), start.lat(), List.of(ahead, back), 1, 0);
     }
 
-    private RoadPart.Branch behind() {
-        return new RoadPart.Branch(
-                street, (course.lastBearing().orElse(crossings.get(0).bearingAfter()) + 180) % 360, true);
-    }
-
-    private void begin(Maneuver next, String direction, Crossing crossing) {
-        maneuver = next;
-        modifier = direction;
-        crossings = new ArrayList<>(List.of(crossing));
-        course = new Course();
-        course.add(crossing.lon(), crossing.lat());
-        seconds = 0;
-    }
-
-    private void completeStep(int taken, Street named) {
-        complete.add(new Step(
-                maneuver,
-                modifier,
-                maneuver == Maneuver.EXIT_ROUNDABOUT ? exit : taken,
-                named,
-                crossings,
-                course,
-                seconds));
-    }
-
-    private List<Step> drain() {
-        List<Step> steps = List.copyOf(complete);
-        complete.clear();
-        return steps;
+    /** The road that a step ends on, as it is seen from there. */
+    private Arm behind(Step step) {
+        Arm last = requireNonNull(road);
+        return new Arm(
+                last.street(),
+                last.sign(),
+                (step.course().lastBearing().orElse(step.at().bearingAfter()) + 180) % 360,
+                true);
     }
 }

@@ -6,6 +6,7 @@ import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Status;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
+import dev.cairn.text.number.Decimals;
 import dev.cairn.text.number.NumberSink;
 import dev.cairn.text.table.Field;
 import java.util.List;
@@ -16,18 +17,20 @@ public final class ReachRows {
     /** A limit in metres that is meant to be a whole number of cells must not fall short of it by rounding. */
     private static final double NUDGE = 1 + 1e-12;
 
+    public static final String TOO_OLD = "this index is too old to tell what is in reach; build it again from its map";
+
     private final NodeNotation notation;
     private final boolean towards;
     private final Reach reach;
 
-    /** Throws an {@link IllegalArgumentException} if the index cannot answer, or the limit is negative. */
-    public ReachRows(Notation given, List<Place> places, double within, boolean towards) {
-        if (!(given instanceof NodeNotation nodes))
-            throw new IllegalArgumentException(
-                    "reach is for grids and graphs, and this index holds OpenStreetMap roads");
-        if (!nodes.index().capabilities().contains(Capability.REACH))
-            throw new IllegalArgumentException(
-                    "this index is too old to tell what is in reach; build it again from its map");
+    /**
+     * @param limit a length, or the empty text for none
+     * @throws NumberFormatException if that is no number
+     * @throws IllegalArgumentException if the index cannot answer, or the limit is negative
+     */
+    public ReachRows(NodeNotation nodes, List<Place> places, String limit, boolean towards) {
+        if (!nodes.index().capabilities().contains(Capability.REACH)) throw new IllegalArgumentException(TOO_OLD);
+        double within = limit.isEmpty() ? Double.POSITIVE_INFINITY : Decimals.parse(limit);
         BadSetting.refuse(within < 0, Setting.WITHIN.blamed(), "the limit must be a length from 0 up");
         notation = nodes;
         this.towards = towards;

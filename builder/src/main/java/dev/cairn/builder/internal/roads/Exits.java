@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTimes;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The graph of the roads' nodes with an arc for each exit, copied to the heap, and the time of each directed road.
@@ -18,8 +19,9 @@ import java.util.Arrays;
  * @param directed by arc, its directed road
  * @param junctions for each node, the first of its junction
  * @param millis by directed road, its time, or {@link #CLOSED} or {@link #NEVER_OPEN}
+ * @param turnMillis by arc, the time of turning into its road
  */
-record Exits(Digraph graph, int[] directed, int[] junctions, int[] millis) {
+record Exits(Digraph graph, int[] directed, int[] junctions, int[] millis, IntUnaryOperator turnMillis) {
     /** A change has closed some of it. */
     static final int CLOSED = (int) Arcs.CLOSED;
 
@@ -48,7 +50,7 @@ record Exits(Digraph graph, int[] directed, int[] junctions, int[] millis) {
                 millis[one] = asBuilt.of(2 * roads.start(one & ~1) + one % 2) == 0 ? NEVER_OPEN : CLOSED;
             else millis[one] = (int) Math.min((double) Metric.LONGEST_ROAD, time);
         });
-        return new Exits(new Digraph(first, heads), directed, junctions, millis);
+        return new Exits(new Digraph(first, heads), directed, junctions, millis, RoadGraph.view(file)::turnMillis);
     }
 
     /** A directed road that leaves a node's junction. */
@@ -68,7 +70,7 @@ record Exits(Digraph graph, int[] directed, int[] junctions, int[] millis) {
             for (int exit = graph.first()[node]; exit < graph.first()[node + 1]; exit++) {
                 // Without its sign, a closed road sorts after every time.
                 if (millis[directed[exit]] != NEVER_OPEN)
-                    row.add((long) graph.head()[exit] << Integer.SIZE | Integer.toUnsignedLong(millis[directed[exit]]));
+                    row.add((long) graph.head()[exit] << Integer.SIZE | Integer.toUnsignedLong(weight(exit)));
             }
             Arrays.sort(row.elements(), 0, row.size());
             for (int i = 0; i < row.size(); i++) {
@@ -78,6 +80,11 @@ record Exits(Digraph graph, int[] directed, int[] junctions, int[] millis) {
             }
         }
         return new Adjacency(first, Arrays.copyOf(heads, count), Arrays.copyOf(weights, count));
+    }
+
+    private int weight(int exit) {
+        int road = millis[directed[exit]];
+        return road == CLOSED ? CLOSED : (int) Math.min(Metric.LONGEST_ROAD, (long) road + turnMillis.applyAsInt(exit));
     }
 
     boolean isOpen(int directedRoad) {

@@ -13,7 +13,7 @@ public final class PagedMap {
     public static final long UNKNOWN = Long.MAX_VALUE;
 
     private static final int PAGE_BITS = 5;
-    private static final int PAGE = 1 << PAGE_BITS;
+    public static final int PAGE = 1 << PAGE_BITS;
 
     private final KeyNumbering pages = new KeyNumbering();
     private long[] values = new long[16 * PAGE];
@@ -49,6 +49,11 @@ public final class PagedMap {
         if (page * PAGE == values.length) values = Arrays.copyOf(values, 2 * values.length);
         Arrays.fill(values, page * PAGE, (page + 1) * PAGE, UNKNOWN);
         return page;
+    }
+
+    /** The positions in use are below this, and each page of them has keys in a row. */
+    public int positions() {
+        return pages.size() * PAGE;
     }
 
     public int capacity() {

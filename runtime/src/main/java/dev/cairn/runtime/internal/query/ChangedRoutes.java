@@ -182,8 +182,13 @@ public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, C
     public boolean addSource(int place, int snap) {
         watch.check();
         snapped.list(place, snap);
-        for (int i = 0; i < snapped.size(); i++) reach().add(map(), snapped.get(i));
+        for (int i = 0; i < snapped.size(); i++) reach().add(map(), snapped.get(i), 0);
         return snapped.size() > 0;
+    }
+
+    /** The same for the seeds of a position on roads. */
+    public void addSources(Seeds seeds) {
+        for (int seed = 0; seed < seeds.size(); seed++) reach().add(map(), seeds.place(seed), seeds.weight(seed));
     }
 
     /** Takes it to its next place, which can be trusted if this returns true. */

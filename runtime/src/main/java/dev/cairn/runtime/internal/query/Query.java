@@ -16,6 +16,7 @@ import dev.cairn.runtime.internal.query.matrix.PlaceMatrix;
 import dev.cairn.runtime.internal.query.overlay.IndexPaths;
 import dev.cairn.runtime.internal.query.search.Heuristic;
 import dev.cairn.runtime.internal.query.search.HierarchySearch;
+import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
@@ -139,6 +140,12 @@ public final class Query implements Routes, IndexPaths {
         path.start(from.place(hops.sourceSeed()), places.count());
         unpacker.unpack(hops, path);
         return weight;
+    }
+
+    /** Shows the {@link SearchSpace} of some seeds, with the place of each node. */
+    public void explore(Side side, Seeds seeds, SearchSpace.Visitor visitor) {
+        seeds.resolve(nodes);
+        stages.searchSpace(side).explore(seeds, (node, weight) -> visitor.visit(nodes.place(node), weight));
     }
 
     /** The weight of a shortest path, or {@link Metric#INFINITE}. */

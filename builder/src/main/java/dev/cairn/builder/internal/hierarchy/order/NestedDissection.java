@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 
 /**
  * Orders a graph by nested dissection: it finds a small separator, ranks that above the pieces that it leaves, and does
@@ -52,9 +53,19 @@ public final class NestedDissection {
         workers.progress().begin("ordering", graph.nodes());
         NestedDissection dissection = new NestedDissection(graph, top.length > 0, workers);
         if (graph.grid() != null) dissection.run(new Job(Part.whole(dissection.neighbours), 0), top);
-        else if (graph.junctions() == null) dissection.peelAndRun(Part.whole(dissection.neighbours));
+        else if (graph.junctions() == null || isEdgeBased(graph.junctions()))
+            dissection.peelAndRun(Part.whole(dissection.neighbours));
         else dissection.runOnJunctions(graph.junctions());
         return Order.of(dissection.sequence, dissection.neighbours);
+    }
+
+    /** Where most nodes stand for a way of arriving, a cut through roads is smaller than one through junctions. That saves a third of the edges. */
+    private static boolean isEdgeBased(int[] junctions) {
+        return 2
+                        * IntStream.range(0, junctions.length)
+                                .filter(node -> junctions[node] == node)
+                                .count()
+                < junctions.length;
     }
 
     /** A junction's nodes are cut as one. Otherwise each road that is merely split would be a ladder, and not a chain. */

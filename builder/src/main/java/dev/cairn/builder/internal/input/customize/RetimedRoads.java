@@ -28,13 +28,15 @@ record RetimedRoads(IndexFile index, Roads timed, BitSet changed) {
             Section.ROAD_POINT_IDS,
             Section.ROAD_POINTS_BY_ID,
             Section.ROAD_STREETS,
+            Section.ROAD_SIGNS,
             Section.STREET_OFFSETS,
             Section.STREET_TEXT,
             Section.ROAD_HEADS,
             Section.JUNCTIONS,
             Section.EXIT_OFFSETS,
             Section.EXITS,
-            Section.EXIT_HEADS);
+            Section.EXIT_HEADS,
+            Section.EXIT_TIMES);
 
     /** What only a segment that closes or opens can change. */
     private static final List<Section> SNAP_INDEX =

@@ -4,9 +4,10 @@ import dev.cairn.builder.internal.input.osm.network.Restriction;
 import dev.cairn.builder.internal.input.osm.network.Way;
 import dev.cairn.builder.internal.input.osm.tags.Access;
 import dev.cairn.builder.internal.input.osm.tags.Measures;
+import dev.cairn.builder.internal.input.osm.tags.Obstacle;
+import dev.cairn.builder.internal.input.osm.tags.Signage;
 import dev.cairn.builder.internal.input.osm.tags.Tags;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
-import dev.cairn.runtime.Street;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -30,7 +31,7 @@ final class Batch {
 
     private final Traveller traveller;
     final NodeSpool.Run nodes = new NodeSpool.Run();
-    final Long2ObjectMap<Access> gates = new Long2ObjectOpenHashMap<>();
+    final Long2ObjectMap<Obstacle> obstacles = new Long2ObjectOpenHashMap<>();
     final List<Way> ways = new ArrayList<>();
     final List<Restriction> restrictions = new ArrayList<>();
     final Ferries ferries = new Ferries();
@@ -78,8 +79,8 @@ final class Batch {
         if (!Globe.contains(lon, lat)) throw new IllegalArgumentException("node " + id + " is not on Earth");
         nodes.add(id, Globe.point(lon, lat));
         if (tags.isEmpty()) return;
-        Access access = traveller.through(new Tags(tags));
-        if (access == Access.CLOSED || access == Access.LOCAL) gates.put(id, access);
+        Obstacle obstacle = traveller.at(new Tags(tags));
+        if (obstacle.hinders()) obstacles.put(id, obstacle);
     }
 
     void addWay(long id, long[] listed, Map<String, String> values) {
@@ -96,13 +97,11 @@ final class Batch {
         Traveller.Passage forward = traveller.along(tags, true);
         Traveller.Passage backward = traveller.along(tags, false);
         if (forward.access() == Access.CLOSED && backward.access() == Access.CLOSED) return false;
-        boolean isPushed = forward.access().compareTo(Access.PUSHING) <= 0
-                && backward.access().compareTo(Access.PUSHING) <= 0;
-        Street street = Traveller.street(tags, isPushed);
-        if (isTooLong(street.name()) || isTooLong(street.ref()))
-            throw new IllegalArgumentException(
-                    "way " + id + " has a name of more than OpenStreetMap's " + LONGEST_VALUE + " characters");
-        ways.add(new Way(id, withoutRepeats(listed), new Way.Traits(forward, backward, duration(tags)), street));
+        Signage signage = Signage.of(tags, forward.access(), backward.access());
+        if (signage.texts().stream().anyMatch(Batch::isTooLong))
+            throw new IllegalArgumentException("way " + id
+                    + " has a name or a destination of more than OpenStreetMap's " + LONGEST_VALUE + " characters");
+        ways.add(new Way(id, withoutRepeats(listed), new Way.Traits(forward, backward, duration(tags)), signage));
         return true;
     }
 

@@ -6,7 +6,7 @@ import dev.cairn.builder.internal.input.osm.network.RoadNetwork;
 import dev.cairn.builder.internal.input.osm.network.RoadNodes;
 import dev.cairn.builder.internal.input.osm.network.RoadSizes;
 import dev.cairn.builder.internal.input.osm.network.WayTable;
-import dev.cairn.builder.internal.input.osm.tags.Access;
+import dev.cairn.builder.internal.input.osm.tags.Obstacle;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 /**
  * Collects the {@link Batch}es of an OpenStreetMap file, in its order. Elements may come in any order, so nothing is
  * joined before {@link #write}. Until then the nodes wait on disk and the ways off the heap, which holds only the names
- * of the streets, the gates and the restrictions. An {@link IllegalArgumentException} is a fault of the input.
+ * of the streets, the obstacles and the restrictions. An {@link IllegalArgumentException} is a fault of the input.
  */
 final class Extract implements Closeable {
     static final String HISTORY =
@@ -44,7 +44,7 @@ final class Extract implements Closeable {
     private final Versions relationVersions;
     private final LongArrayList usedRelations = new LongArrayList();
     private final Ferries ferries = new Ferries();
-    private final Long2ObjectMap<Access> gates = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectMap<Obstacle> obstacles = new Long2ObjectOpenHashMap<>();
     private final WayTable ways = new WayTable();
     private final List<Restriction> restrictions = new ArrayList<>();
     private int unreadDurations;
@@ -75,11 +75,11 @@ final class Extract implements Closeable {
         usedRelations.addAll(batch.usedRelations);
         ferries.addAll(batch.ferries);
         nodes.add(batch.nodes);
-        gates.putAll(batch.gates);
+        obstacles.putAll(batch.obstacles);
         batch.ways.forEach(ways::add);
         restrictions.addAll(batch.restrictions);
         unreadDurations += batch.unreadDurations;
-        RoadSizes.requireForReading(ways, restrictions.size() + gates.size() + ferries.size(), name);
+        RoadSizes.requireForReading(ways, restrictions.size() + obstacles.size() + ferries.size(), name);
     }
 
     /** Begins an element for a reader that goes through the file alone, and returns the batch that takes it. */
@@ -114,7 +114,7 @@ final class Extract implements Closeable {
             try (nodes) {
                 nodes.forEach(roadNodes::locate);
             }
-            gates.forEach(roadNodes::setGate);
+            obstacles.forEach(roadNodes::setObstacle);
             RoadNetwork.Outcome outcome =
                     new RoadNetwork(ways, roadNodes, restrictions, traveller).write(name, file, workers);
             report(outcome.cutWays(), "ways that end where the file lacks their nodes");

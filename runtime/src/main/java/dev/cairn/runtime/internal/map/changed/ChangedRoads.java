@@ -60,7 +60,7 @@ public final class ChangedRoads implements ChangedMap {
         for (int node = junction; roads.isOf(node, junction); node++) {
             int head = roads.head(node, directed);
             if (head < 0) continue;
-            double millis = roads.millisOf(roads.quickestDirectedRoad(node, head));
+            double millis = roads.millisOfExit(roads.quickestExit(node, head));
             graph.set(
                     node, head, Double.isInfinite(millis) ? Arcs.CLOSED : Math.min(Metric.LONGEST_ROAD, (long) millis));
         }

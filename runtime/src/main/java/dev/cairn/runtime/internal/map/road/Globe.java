@@ -1,12 +1,14 @@
 package dev.cairn.runtime.internal.map.road;
 
 import dev.cairn.runtime.internal.map.graph.Plane;
+import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 
 /** Points on the Earth, packed as a {@link Plane} packs them, in ten-millionths of a degree. */
 public final class Globe {
     public static final double UNITS_PER_DEGREE = 1e7;
     private static final double RADIUS = 6_371_008.8;
+    private static final double SIGHT_METRES = 10;
 
     /** Below this many radians, or 6 km, three terms of a series give a sine or an arc sine to the last bit. */
     private static final double SMALL = 1e-3;
@@ -61,6 +63,15 @@ public final class Globe {
     public static double bearing(long from, long to) {
         double east = (lon(to) - lon(from)) * StrictMath.cos(Math.toRadians(lat(from)));
         return (Math.toDegrees(StrictMath.atan2(east, lat(to) - lat(from))) + 360) % 360;
+    }
+
+    /** The bearing in which a road leaves, given the numbers of its first point and its last. It aims some metres ahead, since the first often follow a kerb. */
+    public static double bearing(IntToLongFunction points, int first, int last) {
+        long start = points.applyAsLong(first);
+        int step = first < last ? 1 : -1;
+        int ahead = first + step;
+        while (ahead != last && metres(start, points.applyAsLong(ahead)) < SIGHT_METRES) ahead += step;
+        return bearing(start, points.applyAsLong(ahead));
     }
 
     /** The degrees to the right from one bearing to another, from -180 to 180. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Turn restrictions are in the graph, so that a plain shortest path obeys them. A junction has one node from which
  * every turn is allowed, followed by one for each way of arriving that rules out some turn, here or later. A node's
- * <em>exits</em> are the directed roads that it allows, each with the node where it arrives.
+ * <em>exits</em> are the directed roads that it allows, each with the node where it arrives. Where turns take
+ * time, each way of arriving has a node, and an exit has the time of turning into it.
  */
 public final class Roads {
     public static final double MILLIS_PER_SECOND = 1000;
@@ -27,6 +28,7 @@ public final class Roads {
     private final Numbers exitOffsets;
     private final Numbers exits;
     private final @Nullable Numbers exitHeads;
+    private final @Nullable Numbers exitTimes;
 
     public Roads(Sections file) {
         this(file, SegmentTimes.in(file));
@@ -43,6 +45,7 @@ public final class Roads {
         exitOffsets = file.numbers(Section.EXIT_OFFSETS, junctions.size() + 1);
         exits = file.numbers(Section.EXITS);
         exitHeads = file.has(Section.EXIT_HEADS) ? file.numbers(Section.EXIT_HEADS, exits.size()) : null;
+        exitTimes = file.has(Section.EXIT_TIMES) ? file.numbers(Section.EXIT_TIMES, exits.size()) : null;
     }
 
     public int count() {
@@ -69,6 +72,11 @@ public final class Roads {
     /** Replaces the numbers of points in a range of an array by the points. */
     public void lookUpPoints(long[] numbers, int from, int to) {
         points.lookUp(numbers, from, to);
+    }
+
+    /** Copies some points in a row to the start of an array. */
+    public void copyPoints(int first, int count, long[] into) {
+        points.copy(first, count, into);
     }
 
     public SegmentTimes times() {
@@ -186,22 +194,51 @@ public final class Roads {
         return exitHeads == null ? head(directedRoad(exit)) : exitHeads.getInt(exit);
     }
 
-    /** The node where a directed road arrives from a node, or -1 if it may not be taken from there. */
-    public int head(int node, int directed) {
-        for (int exit = firstExit(node); exit < firstExit(node + 1); exit++) {
-            if (directedRoad(exit) == directed) return headOfExit(exit);
+    public boolean turnsTakeTime() {
+        return exitTimes != null;
+    }
+
+    /** The time of turning into an exit, traffic signals included. */
+    public int turnMillis(int exit) {
+        return exitTimes == null ? 0 : exitTimes.getInt(exit);
+    }
+
+    /** The same for a directed road that may be taken from a node. */
+    public int turnMillis(int node, int directed) {
+        return exitTimes == null ? 0 : exitTimes.getInt(exit(node, directed));
+    }
+
+    /** The time from an exit's node to its head. */
+    public double millisOfExit(int exit) {
+        return turnMillis(exit) + millisOf(directedRoad(exit));
+    }
+
+    /** A node's exit into a directed road, or -1 if that may not be taken from there. */
+    public int exit(int node, int directed) {
+        for (int exit = firstExit(node), end = firstExit(node + 1); exit < end; exit++) {
+            if (directedRoad(exit) == directed) return exit;
         }
         return -1;
     }
 
-    /** The directed road that an arc of the graph stands for. */
-    public int quickestDirectedRoad(int from, int to) {
+    /** The node where a directed road arrives from a node, or -1 if it may not be taken from there. */
+    public int head(int node, int directed) {
+        int exit = exit(node, directed);
+        return exit < 0 ? -1 : headOfExit(exit);
+    }
+
+    /** The exit that an arc of the graph stands for. */
+    public int quickestExit(int from, int to) {
         int quickest = -1;
         for (int exit = firstExit(from), end = firstExit(from + 1); exit < end; exit++) {
-            if (headOfExit(exit) == to && (quickest < 0 || millisOf(directedRoad(exit)) < millisOf(quickest)))
-                quickest = directedRoad(exit);
+            if (headOfExit(exit) == to && (quickest < 0 || millisOfExit(exit) < millisOfExit(quickest)))
+                quickest = exit;
         }
         if (quickest < 0) throw FormatException.damaged("an arc has no road");
         return quickest;
+    }
+
+    public int quickestDirectedRoad(int from, int to) {
+        return directedRoad(quickestExit(from, to));
     }
 }

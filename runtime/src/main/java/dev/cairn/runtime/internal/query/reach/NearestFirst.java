@@ -29,8 +29,8 @@ public final class NearestFirst {
     }
 
     /** Adds an open place to search from, before the first {@link #advance}. */
-    public void add(ChangedMap map, int source) {
-        search.add(map, source, 0);
+    public void add(ChangedMap map, int source, long start) {
+        search.add(map, source, start);
     }
 
     /** Goes on to the next place, and returns whether there is one. */
@@ -56,6 +56,10 @@ public final class NearestFirst {
 
     public double length() {
         return length;
+    }
+
+    public long weight() {
+        return weight;
     }
 
     /** Its {@linkplain PlaceBatch via}. */

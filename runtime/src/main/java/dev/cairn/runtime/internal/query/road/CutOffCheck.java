@@ -24,27 +24,8 @@ record CutOffCheck(Roads roads, Roads asBuilt, Travel travel) {
         Seeds seeds = new RoadConnector(0).connect(open, position, travel).seeds();
         KeyNumbering seen = new KeyNumbering();
         for (int seed = 0; seed < seeds.size(); seed++) seen.add(seeds.place(seed));
-        for (int next = 0; next < seen.size() && seen.size() < limit; next++) {
-            if (travel == Travel.FORWARD) addHeads(open, seen.key(next), seen);
-            else addTails(open, seen.key(next), seen);
-        }
+        for (int next = 0; next < seen.size() && seen.size() < limit; next++)
+            RoadArcs.forEach(open, seen.key(next), travel, (node, directed, millis) -> seen.add(node));
         return seen.size();
-    }
-
-    private static void addHeads(Roads open, int node, KeyNumbering seen) {
-        for (int exit = open.firstExit(node); exit < open.firstExit(node + 1); exit++) {
-            if (Double.isFinite(open.millisOf(open.directedRoad(exit)))) seen.add(open.headOfExit(exit));
-        }
-    }
-
-    private static void addTails(Roads open, int node, KeyNumbering seen) {
-        int junction = open.junction(node);
-        for (int exit = open.firstExit(junction); exit < open.firstExit(junction + 1); exit++) {
-            int arriving = open.directedRoad(exit) ^ 1;
-            if (Double.isInfinite(open.millisOf(arriving))) continue;
-            for (int first = open.tail(arriving), tail = first; open.isOf(tail, first); tail++) {
-                if (open.head(tail, arriving) == node) seen.add(tail);
-            }
-        }
     }
 }

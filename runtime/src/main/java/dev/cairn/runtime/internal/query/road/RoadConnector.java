@@ -43,9 +43,9 @@ final class RoadConnector {
             if (!at.allows(directed) || Double.isInfinite(time)) continue;
             millis[directed % 2] = Math.min(time, (double) Metric.LONGEST_ROAD);
             weights[directed % 2] = (long) Math.ceil(millis[directed % 2] * (1 << fractionBits));
-            // At a junction itself nothing is travelled that could ban a turn.
+            // At a junction itself nothing is travelled that could ban a turn, or charge for one.
             boolean isUnbound = at.position() == junction && at.isFree();
-            if (travel == Travel.FORWARD) add(isUnbound ? roads.tail(directed ^ 1) : roads.head(directed), directed);
+            if (travel == Travel.FORWARD) add(isUnbound ? roads.tail(directed ^ 1) : roads.head(directed), directed, 0);
             else addEntrances(roads, directed, isUnbound);
         }
         return this;
@@ -66,12 +66,13 @@ final class RoadConnector {
     private void addEntrances(Roads roads, int directed, boolean isUnbound) {
         int junction = roads.tail(directed);
         for (int node = junction; roads.isOf(node, junction); node++) {
-            if (isUnbound || roads.head(node, directed) >= 0) add(node, directed);
+            if (isUnbound) add(node, directed, 0);
+            else if (roads.exit(node, directed) >= 0) add(node, directed, roads.turnMillis(node, directed));
         }
     }
 
-    private void add(int node, int directed) {
-        seeds.add(node, weights[directed % 2], directed % 2);
+    private void add(int node, int directed, long turnMillis) {
+        seeds.add(node, weights[directed % 2] + (turnMillis << fractionBits), directed % 2);
     }
 
     /** The direction of the leg by which a path that was found meets the graph at a place. */
@@ -82,7 +83,7 @@ final class RoadConnector {
     }
 
     /**
-     * The exact time of a path that a search has found from this end to another. The graph adds only whole milliseconds,
+     * The exact time of a path that a search has found from this end to another. The graph and the turns add only whole milliseconds,
      * so the fraction of the weight tells which two legs are in it.
      */
     double millisTo(RoadConnector end, long weight) {

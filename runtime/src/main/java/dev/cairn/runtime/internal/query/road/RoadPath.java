@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query.road;
 
+import dev.cairn.runtime.internal.collect.Indexed;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.road.EdgeMetres;
 import dev.cairn.runtime.internal.map.road.Globe;
@@ -24,7 +25,8 @@ public final class RoadPath {
     private static final int NODE = 0;
     private static final int DIRECTED_ROAD = NODE + 1;
     private static final int FIRST_POINT = DIRECTED_ROAD + 1;
-    private static final int INTS_PER_PART = FIRST_POINT + 1;
+    private static final int TURN_MILLIS = FIRST_POINT + 1;
+    private static final int INTS_PER_PART = TURN_MILLIS + 1;
 
     private long[] points = new long[64];
     private double[] millis = new double[64];
@@ -49,11 +51,12 @@ public final class RoadPath {
     /** Goes along a directed road from one position to another, having come by a node. */
     void follow(Roads roads, int node, int directed, double from, double to) {
         if (from == to) return;
-        beginPart(node, directed);
-        for (double at = from, next; at != to; at = next) {
+        int turn = node == NO_NODE ? 0 : roads.turnMillis(node, directed);
+        beginPart(node, directed, turn);
+        for (double at = from, next; at != to; at = next, turn = 0) {
             next = Roads.next(at, to);
             int segment = 2 * (int) (from < to ? at : next) + directed % 2;
-            add(roads.point(next), segment, millis[size - 1] + roads.time(segment) * Math.abs(next - at));
+            add(roads.point(next), segment, millis[size - 1] + turn + roads.time(segment) * Math.abs(next - at));
         }
     }
 
@@ -63,7 +66,7 @@ public final class RoadPath {
         int first = roads.start(directed & ~1);
         int count = roads.start(directed | 1) - first;
         if (count <= 0 || count > roads.points()) throw FormatException.damaged("a road has no proper length");
-        beginPart(node, directed);
+        beginPart(node, directed, roads.turnMillis(node, directed));
         makeRoom(count + AT_ONCE);
         int[] segments = this.segments;
         int segment = 2 * (first + back * (count - 1)) + back;
@@ -83,6 +86,8 @@ public final class RoadPath {
     void readPlanned(Roads roads, int first) {
         // The array of the points holds the times for a moment.
         roads.times().lookUp(segments, points, first, size);
+        for (int part = partCount - 1; roads.turnsTakeTime() && part >= 0 && firstPoint(part) >= first - 1; part--)
+            points[firstPoint(part) + 1] += ofPart(part, TURN_MILLIS);
         double sum = millis[first - 1];
         for (int i = first; i < size; i++) {
             millis[i] = sum += (double) points[i];
@@ -100,7 +105,7 @@ public final class RoadPath {
         metres = totalMetres;
         if (size == 1) {
             int back = start.allows(0) ? 0 : 1;
-            beginPart(NO_NODE, 2 * start.road() + back);
+            beginPart(NO_NODE, 2 * start.road() + back, 0);
             int arriving = back == 0
                     ? Math.max(roads.start(2 * start.road()), (int) Math.ceil(start.position()) - 1)
                     : roads.pointBefore(start);
@@ -109,12 +114,13 @@ public final class RoadPath {
         millis[size - 1] = total;
     }
 
-    private void beginPart(int node, int directed) {
+    private void beginPart(int node, int directed, int turnMillis) {
         int at = partCount * INTS_PER_PART;
         if (at == parts.length) parts = Arrays.copyOf(parts, Math.multiplyExact(2, at));
         parts[at + NODE] = at == 0 ? NO_NODE : node;
         parts[at + DIRECTED_ROAD] = directed;
         parts[at + FIRST_POINT] = size - 1;
+        parts[at + TURN_MILLIS] = turnMillis;
         partCount++;
     }
 
@@ -145,6 +151,44 @@ public final class RoadPath {
     /** The time from the start to a point. */
     public double millis(int i) {
         return millis[Objects.checkIndex(i, size)];
+    }
+
+    /** The time of the whole route. */
+    public double millis() {
+        return millis(size - 1);
+    }
+
+    /** The time along a part, with that of turning into it. */
+    public double millisOfPart(int part) {
+        return millis(part + 1 < partCount ? firstPoint(part + 1) : size - 1) - millis(firstPoint(part));
+    }
+
+    /** A position that a route passes, facing its way, and when it does. */
+    public record Moment(RoadPosition position, double millis) {}
+
+    /** Where the route is at a time from 0 up, given where it ends. During a turn, it is the moment that the turn ends. */
+    public Moment at(Roads roads, double time, RoadPosition end) {
+        if (time >= millis()) return new Moment(end, millis());
+        int found = Arrays.binarySearch(millis, 1, size - 1, time);
+        int next = found >= 0 ? found : ~found;
+        int segment = segments[next];
+        boolean isForward = segment % 2 == 0;
+        double reached = next == size - 1 ? end.position() : pointAfter(segment);
+        double ahead =
+                Math.min(Math.abs(reached - pointAfter(segment ^ 1)), (millis[next] - time) / roads.time(segment));
+        return new Moment(
+                new RoadPosition(
+                        roads.roadAt(segment / 2),
+                        reached + (isForward ? -ahead : ahead),
+                        isForward ? RoadPosition.FORWARD : RoadPosition.BACKWARD),
+                millis[next] - ahead * roads.time(segment));
+    }
+
+    /** The time of the turn at a point, which counts towards the next. */
+    public int turnMillis(int i) {
+        Indexed firstPoints = part -> firstPoint((int) part);
+        long part = firstPoints.search(0, partCount, Objects.checkIndex(i, size));
+        return part < 0 ? 0 : ofPart((int) part, TURN_MILLIS);
     }
 
     /** Measuring a long line takes about as long as finding it, so the search's own sum counts where it has one. */

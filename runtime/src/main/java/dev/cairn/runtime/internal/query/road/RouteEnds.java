@@ -1,5 +1,6 @@
 package dev.cairn.runtime.internal.query.road;
 
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.road.Globe;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
@@ -42,6 +43,19 @@ public record RouteEnds(Snapping snapping, Roads roads, Routes graph, RoadQuery 
                 : Optional.of(new Settled(starts.get(pair.start()), ends.get(pair.end())));
     }
 
+    /** Where a search for all that is in reach begins: on the nearest road, unless that is cut off from the mainland in this direction. */
+    public Snap settle(Snap place, Travel travel) {
+        List<Snap> choices = choices(place);
+        if (choices.isEmpty()) return place;
+        Snap nearest = choices.get(0);
+        Snap joined = choices.get(choices.size() - 1);
+        if (choices.size() == 1) return nearest;
+        double between = travel == Travel.FORWARD
+                ? millis(nearest.asStart(), joined.asEnd())
+                : millis(joined.asStart(), nearest.asEnd());
+        return Double.isFinite(between) ? nearest : joined;
+    }
+
     /** The pair with a route that is moved least, if there is one. */
     @Nullable
     static Pair choose(List<Snap> starts, List<Snap> ends, Times times) {
@@ -66,7 +80,7 @@ public record RouteEnds(Snapping snapping, Roads roads, Routes graph, RoadQuery 
         return least > FAR_METRES && least > Globe.metres(from.point(), to.point());
     }
 
-    private double millis(RoadPosition from, RoadPosition to) {
+    public double millis(RoadPosition from, RoadPosition to) {
         return query.millis(roads, graph, from, to);
     }
 }

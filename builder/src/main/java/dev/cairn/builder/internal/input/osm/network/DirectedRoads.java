@@ -84,7 +84,25 @@ final class DirectedRoads {
         return nodes.access(nodeOfJunction.getInt(junction));
     }
 
-    /** Open or not. */
+    /** Whether one who arrives by a directed road faces traffic signals. Where several ways meet, signals have no direction. */
+    boolean endsAtSignals(int directed) {
+        int node = nodeOfJunction.getInt(head(directed));
+        boolean isForward = directed % 2 == 0;
+        return nodes.hasSignals(node, isForward) || (degree(head(directed)) > 2 && nodes.hasSignals(node, !isForward));
+    }
+
+    /** How many directed roads leave a junction, open or not. */
+    int degree(int junction) {
+        return firstLeaving[junction + 1] - firstLeaving[junction];
+    }
+
+    /** The position of a directed road among those that leave its junction. */
+    int position(int directed) {
+        int first = firstLeaving[tail(directed)];
+        return Arrays.binarySearch(leaving, first, firstLeaving[tail(directed) + 1], directed) - first;
+    }
+
+    /** Open or not, in rising order. */
     int[] leaving(int junction) {
         return Arrays.copyOfRange(leaving, firstLeaving[junction], firstLeaving[junction + 1]);
     }
@@ -120,8 +138,8 @@ final class DirectedRoads {
         return Globe.turn(bearing(from ^ 1) + 180, bearing(to));
     }
 
-    private double bearing(int directed) {
-        int start = shapes.start(directed);
-        return Globe.bearing(shapes.place(start), shapes.place(start + (directed % 2 == 0 ? 1 : -1)));
+    /** The degrees clockwise from north in which it leaves. */
+    double bearing(int directed) {
+        return Globe.bearing(shapes::place, shapes.start(directed), shapes.start(directed ^ 1));
     }
 }

@@ -19,8 +19,9 @@ import java.util.function.LongConsumer;
  *
  * @param heads for each directed road, the node where it arrives from the first node of its junction
  * @param junctions for each node, the first of its junction
+ * @param exitTimes for each exit, the milliseconds of turning into it; empty if no turn takes time
  */
-record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, int[] exitHeads) {
+record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, int[] exitHeads, int[] exitTimes) {
     /**
      * Rules that depend on the way so far. A state is what a traveller must remember of that, and is 0 at the start.
      */
@@ -54,7 +55,11 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
                 exitOffsets[node + 1] = exits.size();
             }
         }
-        return new Junctions(heads, junctions, exitOffsets, exits.toIntArray(), exitHeads.toIntArray());
+        return new Junctions(heads, junctions, exitOffsets, exits.toIntArray(), exitHeads.toIntArray(), new int[0]);
+    }
+
+    Junctions withTimes(int[] millis) {
+        return new Junctions(heads, junctions, exitOffsets, exits, exitHeads, millis);
     }
 
     /** The states in which each junction can be reached, rising from 0. Each is a node. */
@@ -105,6 +110,7 @@ record Junctions(int[] heads, int[] junctions, int[] exitOffsets, int[] exits, i
         file.pack(Section.EXIT_OFFSETS, exitOffsets);
         file.pack(Section.EXITS, exits);
         file.pack(Section.EXIT_HEADS, exitHeads);
+        if (exitTimes.length > 0) file.pack(Section.EXIT_TIMES, exitTimes);
     }
 
     int nodes() {

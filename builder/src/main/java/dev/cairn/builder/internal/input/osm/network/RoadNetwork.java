@@ -32,7 +32,13 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
             if (shapes.roads() == 0)
                 throw new BadInput(
                         name, "it has roads, but not their nodes; ask Overpass for those too, or for 'out geom'");
-            RoadSizes.requireForBuilding(shapes.roads(), shapes.countJunctions(), shapes.points(), name, file);
+            RoadSizes.requireForBuilding(
+                    shapes.roads(),
+                    shapes.countJunctions(),
+                    traveller.turnSeconds().areAllZero() ? 0 : shapes.countTurns(),
+                    shapes.points(),
+                    name,
+                    file);
             workers.progress().advance(1);
             List<Restriction> broken = new ArrayList<>();
             workers.beside(() -> writeShapes(shapes, file, workers), () -> join(shapes, broken))
@@ -50,7 +56,7 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
 
     private void writeShapes(Shapes shapes, IndexWriter file, Workers workers) throws IOException {
         shapes.write(file, workers);
-        StreetTable.write(shapes.roads(), road -> ways.street(shapes.way(road)), file);
+        StreetTable.write(shapes.roads(), road -> ways.signage(shapes.way(road)), file);
         workers.progress().advance(1);
     }
 
@@ -71,7 +77,10 @@ public record RoadNetwork(WayTable ways, RoadNodes nodes, List<Restriction> rest
         }
         bans.closeBarriers();
         if (traveller.isVehicle()) bans.banTurningRoundAtSplits();
-        return LocalTraffic.restrict(roads, Junctions.of(roads, bans));
+        Junctions rules = LocalTraffic.restrict(roads, Junctions.of(roads, bans));
+        return traveller.turnSeconds().areAllZero()
+                ? rules
+                : new TurnTimes(roads, rules, traveller.turnSeconds()).junctions();
     }
 
     /** A restriction on a way that is closed, or outside the extract, is no fault. */

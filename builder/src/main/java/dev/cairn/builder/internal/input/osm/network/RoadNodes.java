@@ -1,11 +1,12 @@
 package dev.cairn.builder.internal.input.osm.network;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
+import dev.cairn.builder.internal.input.osm.tags.Obstacle;
 import dev.cairn.builder.internal.offheap.LongStore;
 import java.util.BitSet;
 
 /**
- * The nodes that ways refer to, numbered in the order of their ids: 16 bytes each off the heap, and three bits on it.
+ * The nodes that ways refer to, numbered in the order of their ids: 16 bytes each off the heap, and five bits on it.
  * A node has no place where the extract's edge has cut its way.
  *
  * <p>An id is found by galloping from the last one found. So the nodes of a sorted extract cost a step each, and those
@@ -18,6 +19,11 @@ public final class RoadNodes implements AutoCloseable {
     private final BitSet located = new BitSet();
     private final BitSet closed = new BitSet();
     private final BitSet local = new BitSet();
+
+    /** The traffic signals that face those who travel along their way, and against it. */
+    private final BitSet forwardSignals = new BitSet();
+
+    private final BitSet backwardSignals = new BitSet();
 
     /** The first node whose id is not below the last that was asked for. */
     private int cursor;
@@ -46,8 +52,12 @@ public final class RoadNodes implements AutoCloseable {
         return moved;
     }
 
-    public void setGate(long id, Access access) {
-        if (seek(id)) (access == Access.CLOSED ? closed : local).set(cursor);
+    public void setObstacle(long id, Obstacle obstacle) {
+        if (!seek(id)) return;
+        closed.set(cursor, obstacle.access() == Access.CLOSED);
+        local.set(cursor, obstacle.access() == Access.LOCAL);
+        forwardSignals.set(cursor, obstacle.signalsForward());
+        backwardSignals.set(cursor, obstacle.signalsBackward());
     }
 
     private boolean seek(long id) {
@@ -79,6 +89,14 @@ public final class RoadNodes implements AutoCloseable {
 
     Access access(int node) {
         return closed.get(node) ? Access.CLOSED : local.get(node) ? Access.LOCAL : Access.OPEN;
+    }
+
+    boolean hasSignals(int node, boolean isForward) {
+        return (isForward ? forwardSignals : backwardSignals).get(node);
+    }
+
+    boolean isObstacle(int node) {
+        return access(node) != Access.OPEN || hasSignals(node, true) || hasSignals(node, false);
     }
 
     @Override

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The ways, cut into roads at junctions, at gates and at the edge of the extract. Roads and their points are numbered as
+ * The ways, cut into roads at junctions, at obstacles and at the edge of the extract. Roads and their points are numbered as
  * {@link Roads} has them. They follow a {@link HilbertCurve}, so that those near each other share cache lines and pack
  * into few bits. It takes 4 bytes a point and 12 a road, off the heap.
  */
@@ -82,7 +82,7 @@ final class Shapes implements AutoCloseable {
                     && (at + 1 == end
                             || !nodes.isLocated(ways.node(at + 1))
                             || shared.get(node)
-                            || nodes.access(node) != Access.OPEN)) {
+                            || nodes.isObstacle(node))) {
                 pieces.way().add(way);
                 pieces.first().add(first);
                 pieces.last().add(at);
@@ -124,6 +124,20 @@ final class Shapes implements AutoCloseable {
         BitSet ends = new BitSet(nodes.size());
         for (int directed = 0; directed < 2 * roads(); directed++) ends.set(node(start(directed)));
         return ends.cardinality();
+    }
+
+    /** The pairs of directed roads that leave one junction. */
+    long countTurns() {
+        long turns = 0;
+        try (IntStore degrees = new IntStore(nodes.size())) {
+            for (int directed = 0; directed < 2 * roads(); directed++) degrees.set(node(start(directed)), 0);
+            for (int directed = 0; directed < 2 * roads(); directed++) {
+                int junction = node(start(directed));
+                turns += 2L * degrees.get(junction) + 1;
+                degrees.set(junction, degrees.get(junction) + 1);
+            }
+        }
+        return turns;
     }
 
     /** The point where a directed road begins. */

@@ -1,11 +1,11 @@
 package dev.cairn.builder.internal.input.osm.network;
 
+import dev.cairn.builder.internal.input.osm.tags.Signage;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
-import dev.cairn.runtime.Street;
 import java.util.OptionalDouble;
 
 /** A way that may be travelled. */
-public record Way(long id, long[] nodes, Traits traits, Street street) {
+public record Way(long id, long[] nodes, Traits traits, Signage signage) {
     /**
      * How it is travelled, which many ways have in common.
      *

@@ -1,10 +1,10 @@
 package dev.cairn.builder.internal.input.osm.network;
 
+import dev.cairn.builder.internal.input.osm.tags.Signage;
 import dev.cairn.builder.internal.offheap.IntStore;
 import dev.cairn.builder.internal.offheap.LongStore;
 import dev.cairn.builder.internal.offheap.SampleSort;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.Street;
 import dev.cairn.runtime.internal.collect.Indexed;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class WayTable implements AutoCloseable {
     private final IntStore traitNumbers = new IntStore();
     private final IntStore streetNumbers = new IntStore();
     private final Numbering<Way.Traits> traits = new Numbering<>();
-    private final Numbering<Street> streets = new Numbering<>();
+    private final Numbering<Signage> streets = new Numbering<>();
 
     /** By reference: at first the node's id, and then its number among the {@link RoadNodes}. */
     private final LongStore references = new LongStore();
@@ -46,7 +46,7 @@ public final class WayTable implements AutoCloseable {
         ids.add(way.id());
         firstReferences.add((int) references.size());
         traitNumbers.add(traits.numberOf(way.traits()));
-        streetNumbers.add(streets.numberOf(way.street()));
+        streetNumbers.add(streets.numberOf(way.signage()));
     }
 
     public boolean isEmpty() {
@@ -110,7 +110,7 @@ public final class WayTable implements AutoCloseable {
         return traits.get(traitNumbers.get(added.get(way)));
     }
 
-    Street street(int way) {
+    Signage signage(int way) {
         return streets.get(streetNumbers.get(added.get(way)));
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a profile says, key by key. A {@link Traveller} applies it. */
 final class Rules {
@@ -52,6 +53,16 @@ final class Rules {
         LOCAL
     }
 
+    /** The keys of {@code turn_seconds}. */
+    enum Turn {
+        STRAIGHT,
+        LEFT,
+        RIGHT,
+        U_TURN,
+        SIGNALS
+    }
+
+    final Map<Turn, Double> turns = new EnumMap<>(Turn.class);
     final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     final Map<Listing, List<String>> lists = new EnumMap<>(Listing.class);
 
@@ -76,13 +87,37 @@ final class Rules {
         return list(key).stream().map(Tags.Tag::of).toList();
     }
 
-    /** Takes over what another says. Speeds and barriers are replaced one by one, and a list as a whole. */
+    TurnSeconds turnSeconds() {
+        return new TurnSeconds(
+                seconds(Turn.STRAIGHT),
+                seconds(Turn.LEFT),
+                seconds(Turn.RIGHT),
+                seconds(Turn.U_TURN),
+                seconds(Turn.SIGNALS));
+    }
+
+    private double seconds(Turn turn) {
+        return turns.getOrDefault(turn, 0.0);
+    }
+
+    String side() {
+        return drivesOn.orElse("right");
+    }
+
+    /** Takes over what another says. Speeds, barriers and turns are replaced one by one, and a list as a whole. */
     void override(Rules other) {
+        if (!turns.isEmpty() && other.drivesOn.isPresent() && !other.side().equals(side())) mirrorTurns();
+        turns.putAll(other.turns);
         figures.putAll(other.figures);
         lists.putAll(other.lists);
         speeds.putAll(other.speeds);
         barriers.putAll(other.barriers);
         if (other.drivesOn.isPresent()) drivesOn = other.drivesOn;
+    }
+
+    /** On the other side of the road, the other turn crosses the traffic. */
+    private void mirrorTurns() {
+        turns.putAll(Map.of(Turn.LEFT, seconds(Turn.RIGHT), Turn.RIGHT, seconds(Turn.LEFT)));
     }
 
     /** A profile that says the same, and extends none. */
@@ -92,6 +127,11 @@ final class Rules {
         lists.forEach((key, items) -> text.add(
                 entry(key(key), items.stream().map(Rules::quoted).collect(Collectors.joining(", ", "[", "]")))));
         drivesOn.ifPresent(side -> text.add(entry("drives_on", quoted(side))));
+        text.add(entry(
+                "turn_seconds",
+                Stream.of(Turn.values())
+                        .map(turn -> entry(key(turn), number(seconds(turn))))
+                        .collect(Collectors.joining(", ", "{", "}"))));
         text.add(entry("speeds", object(speeds, Rules::number)));
         text.add(entry("barriers", object(barriers, isOpen -> quoted(isOpen ? "open" : "closed"))));
         return text.toString();
@@ -111,7 +151,7 @@ final class Rules {
         return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -17,6 +17,7 @@ final class RulesReader {
     private static final int MOST_ITEMS = 1000;
     private static final int LONGEST_ITEM = 255;
     private static final double LEAST_FIGURE = 0.1;
+    private static final int LONGEST_TURN = 3600;
     private static final Pattern TAG = Pattern.compile("[^=\\s]+=[^=\\s][^=]*");
     private static final Pattern SIDE = Pattern.compile("left|right");
     private static final Pattern WORD = Pattern.compile("[^=;\\s]+");
@@ -59,6 +60,8 @@ final class RulesReader {
             case "speeds" ->
                 readEntries(
                         key, name -> own.speeds.put(WayClasses.checked(name), number(name, Rules.Figure.TOP_SPEED)));
+            case "turn_seconds" ->
+                readEntries(key, name -> own.turns.put(turn(name), number(name, "seconds", 0, LONGEST_TURN)));
             case "barriers" -> readEntries(key, name -> own.barriers.put(barrier(name), isOpen(name)));
             default -> readFigureOrList(key);
         }
@@ -71,10 +74,18 @@ final class RulesReader {
         else if (listing.isPresent()) own.lists.put(listing.get(), list(listing.get()));
         else
             throw new IllegalArgumentException("a profile has no key " + BadInput.quote(key)
-                    + "; it has extends, drives_on, speeds, barriers, "
-                    + Stream.<Enum<?>>concat(Stream.of(Rules.Figure.values()), Stream.of(Rules.Listing.values()))
-                            .map(Rules::key)
-                            .collect(Collectors.joining(", ")));
+                    + "; it has extends, drives_on, speeds, turn_seconds, barriers, " + keys(Rules.Figure.values())
+                    + ", " + keys(Rules.Listing.values()));
+    }
+
+    private static Rules.Turn turn(String name) {
+        return named(name, Rules.Turn.values())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "turn_seconds has no key " + BadInput.quote(name) + "; it has " + keys(Rules.Turn.values())));
+    }
+
+    private static String keys(Enum<?>[] keys) {
+        return Stream.of(keys).map(Rules::key).collect(Collectors.joining(", "));
     }
 
     private static <K extends Enum<K>> Optional<K> named(String name, K[] keys) {
@@ -127,13 +138,17 @@ final class RulesReader {
     }
 
     private double number(String name, Rules.Figure kind) throws IOException {
-        String rule = BadInput.quote(name) + " must be a number of " + kind.unit + " from " + LEAST_FIGURE + " to "
-                + kind.most;
+        return number(name, kind.unit, LEAST_FIGURE, kind.most);
+    }
+
+    private double number(String name, String unit, double least, int most) throws IOException {
+        String rule =
+                BadInput.quote(name) + " must be a number of " + unit + " from " + Rules.number(least) + " to " + most;
         expect(
                 json.token().isNumeric(),
                 rule + (json.token() == JsonToken.VALUE_STRING ? ", with no quotes or unit" : ""));
         double value = Double.parseDouble(json.scalar());
-        expect(value >= LEAST_FIGURE && value <= kind.most, rule + ", not " + BadInput.quote(json.scalar()));
+        expect(value >= least && value <= most, rule + ", not " + BadInput.quote(json.scalar()));
         return value;
     }
 

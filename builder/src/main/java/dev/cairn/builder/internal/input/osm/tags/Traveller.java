@@ -1,6 +1,5 @@
 package dev.cairn.builder.internal.input.osm.tags;
 
-import dev.cairn.runtime.Street;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ public final class Traveller {
     private static final List<Tags.Tag> WAYSIDE = Tags.Tag.list(
             "highway=crossing highway=traffic_signals highway=bus_stop crossing=* railway=* public_transport=* amenity=* shop=* tourism=*");
 
+    private static final List<String> SIGNAL_DIRECTIONS = List.of("traffic_signals:direction", "direction");
     private static final double WALKING_KMH = 5;
 
     /** Traffic and junctions keep a car below the limit. */
@@ -35,6 +35,7 @@ public final class Traveller {
     private final List<Keys> speedLimits;
     private final double topSpeed;
     private final List<String> restrictionKeys;
+    private final TurnSeconds turnSeconds;
     private final boolean isVehicle;
     private final boolean isMotor;
 
@@ -70,6 +71,7 @@ public final class Traveller {
         topSpeed = rules.figures.getOrDefault(Rules.Figure.TOP_SPEED, Double.POSITIVE_INFINITY);
         restrictionKeys = Stream.concat(modes.stream().map(mode -> "restriction:" + mode), Stream.of("restriction"))
                 .toList();
+        turnSeconds = rules.turnSeconds();
         open = new Admission(modes, Access.OPEN);
         reserved = new Admission(
                 modes.stream().filter(mode -> !mode.matches("vehicle|access")).toList(), Access.CLOSED);
@@ -92,7 +94,7 @@ public final class Traveller {
     }
 
     public String drivesOn() {
-        return rules.drivesOn.orElse("right");
+        return rules.side();
     }
 
     /** In the words of OSRM's API. */
@@ -146,7 +148,19 @@ public final class Traveller {
         return WayClasses.of(way).key().equals("route");
     }
 
-    public Access through(Tags node) {
+    public TurnSeconds turnSeconds() {
+        return turnSeconds;
+    }
+
+    /** Signals count only if they take time, since each cuts its road in two. */
+    public Obstacle at(Tags node) {
+        boolean hasSignals = turnSeconds.signals() > 0 && node.items("highway").contains("traffic_signals");
+        String direction = hasSignals ? node.first(SIGNAL_DIRECTIONS) : "";
+        return new Obstacle(
+                through(node), hasSignals && !direction.equals("backward"), hasSignals && !direction.equals("forward"));
+    }
+
+    private Access through(Tags node) {
         if (!clearances.fits(node, Keys.Direction.NONE)) return Access.CLOSED;
         String barrier = node.get("barrier");
         if ((barrier.isEmpty() || barrier.equals("kerb"))
@@ -185,21 +199,5 @@ public final class Traveller {
                 || !Collections.disjoint(modes, relation.items("except"))) return "";
         String kind = relation.first(restrictionKeys);
         return kind.matches("(no|only)_.*") && !kind.endsWith("_on_red") ? kind : "";
-    }
-
-    public static Street street(Tags way, boolean isPushed) {
-        return new Street(way.get("name"), way.get("ref"), kind(way, isPushed));
-    }
-
-    private static Street.Kind kind(Tags way, boolean isPushed) {
-        if (isFerry(way)) return Street.Kind.FERRY;
-        if (isPushed) return Street.Kind.PUSHING;
-        if (way.has("junction", "roundabout") || way.has("junction", "circular")) return Street.Kind.ROUNDABOUT;
-        return switch (way.get("highway")) {
-            case "motorway", "trunk" -> Street.Kind.MOTORWAY;
-            case "motorway_link", "trunk_link" -> Street.Kind.RAMP;
-            case "service", "track" -> Street.Kind.MINOR;
-            default -> Street.Kind.ORDINARY;
-        };
     }
 }

@@ -13,7 +13,7 @@ class RoadSizesTest {
     @Test
     void roadsThatCannotFitAreRefusedWithWhatTheyNeed(@TempDir Path folder) throws IOException {
         try (IndexWriter file = new IndexWriter(folder.resolve("world.cairn"), notice -> {})) {
-            assertThatThrownBy(() -> RoadSizes.requireForBuilding(2_000_000_000, 1, 1, "world.pbf", file))
+            assertThatThrownBy(() -> RoadSizes.requireForBuilding(2_000_000_000, 1, 0, 1, "world.pbf", file))
                     .hasMessageMatching(
                             "world.pbf: too little memory for its 2,000,000,000 roads: at least \\d{6} MB are needed.*");
         }

@@ -3,15 +3,17 @@ package dev.cairn.builder.internal.input.osm.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.builder.internal.input.osm.tags.Access;
+import dev.cairn.builder.internal.input.osm.tags.Signage;
+import dev.cairn.builder.internal.input.osm.tags.Tags;
 import dev.cairn.builder.internal.input.osm.tags.Traveller;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.Street;
 import dev.cairn.runtime.internal.map.road.Globe;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -44,7 +46,7 @@ class TurnBansTest {
                             10L * node + next,
                             new long[] {node, next},
                             traits,
-                            new Street("", "", Street.Kind.ORDINARY)));
+                            Signage.of(new Tags(Map.of()), Access.OPEN, Access.OPEN)));
             }
         }
         RoadNodes nodes = ways.numberNodes(workers);
