@@ -46,6 +46,15 @@ class AlternativesTest {
         assertThat(alternatives(town, Profile.CAR)).hasSize(1);
     }
 
+    @Test
+    void norIsOneThatFirstGoesRoundABlock() throws IOException {
+        TestTown town = quickest()
+                .way("oneway=yes maxspeed=200", 41, 51, 50, 60, 61, 41)
+                .way("", 41, 32, 37, 48)
+                .restriction("restriction=no_right_turn", 1, 41, 3);
+        assertThat(alternatives(town, Profile.CAR)).isEmpty();
+    }
+
     private static TestTown quickest() {
         return new TestTown().way("", 40, 41, 42, 44, 45, 48, 49);
     }

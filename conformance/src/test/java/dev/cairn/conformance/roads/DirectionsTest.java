@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.Profile;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadPlace;
+import dev.cairn.runtime.RoadPoint;
 import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.text.directions.Step;
 import dev.cairn.text.directions.Steps;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +82,61 @@ class DirectionsTest {
     void aBridgeWithANameIsNoNews(String bridge, String beyond, String expected) throws IOException {
         TestTown town = new TestTown().way("name=Quay", 0, 2).way(bridge, 2, 5).way(beyond, 5, 9);
         assertThat(String.join(", ", steps(town, 0, 9))).isEqualTo(expected);
+    }
+
+    @Test
+    void aLoopIsToldByTheSideOnWhichItLeaves() throws IOException {
+        TestTown town = new TestTown()
+                .withBlocksOf(10)
+                .way("highway=primary name=Main", 4, 44, 94)
+                .way("highway=primary_link oneway=yes", 44, 52, 51, 30, 21)
+                .way("name=Side", 41, 21, 3);
+        assertThat(steps(town, 4, 3)).first().isEqualTo("turn left");
+    }
+
+    @Test
+    void aUturnIsToldWhereTheStreetItselfMakesIt() throws IOException {
+        TestTown town = new TestTown()
+                .withBlocksOf(10)
+                .way("highway=primary name=Ring oneway=yes", 40, 44, 54, 50)
+                .way("highway=service", 44, 49)
+                .way("highway=service", 54, 59);
+        assertThat(steps(town, 40, 50)).containsExactly("continue uturn");
+    }
+
+    /** Nodes 2 and 3 are one crossroads, which is mapped twice. */
+    @Test
+    void aRoadOfNoLengthMakesNoTurn() throws IOException {
+        Path file = Files.writeString(Scratch.file(), """
+      <osm version="0.6"><node id="1" lon="0" lat="0"/><node id="2" lon="0.001" lat="0"/><node id="3" lon="0.001" lat="0"/>
+      <node id="4" lon="0.002" lat="0"/><node id="5" lon="0.001" lat="0.001"/><node id="6" lon="0.001" lat="-0.001"/>
+      <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="4"/><tag k="highway" v="residential"/><tag k="name" v="Main"/></way>
+      <way id="2"><nd ref="3"/><nd ref="5"/><tag k="highway" v="residential"/></way>
+      <way id="3"><nd ref="2"/><nd ref="6"/><tag k="highway" v="residential"/></way></osm>
+      """);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(file).profile(Profile.VAN))) {
+            assertThat(RulesTest.route(index, 0, 2).seconds()).isCloseTo(2 * TestTown.BLOCK * 3.6 / 30, within(0.01));
+            assertThat(told(allSteps(index.roadMap().orElseThrow(), List.of(RulesTest.route(index, 0, 11)))))
+                    .containsExactly("turn left");
+        }
+    }
+
+    @Test
+    void aStopThatJustMissesAJunctionIsOnItAndItsTurnIsTold() throws IOException {
+        TestTown town = new TestTown().way("name=Main", 10, 11, 12).way("name=Side", 1, 11, 21);
+        try (RouteIndex index = Scratch.open(IndexBuilder.fromFile(town.saveXml()))) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            List<RoadPoint> stops = Stream.of(TestTown.at(10), RoadPlace.at(0.0010001, 0.0009995), TestTown.at(21))
+                    .map(place -> roads.snap(place, 1).get(0))
+                    .toList();
+            assertThat(told(allSteps(
+                            roads,
+                            IntStream.range(0, 2)
+                                    .mapToObj(i -> roads.route(index.router(), stops.get(i), stops.get(i + 1))
+                                            .orElseThrow())
+                                    .toList())))
+                    .containsExactly("turn left");
+        }
     }
 
     @Test
@@ -157,16 +219,18 @@ class DirectionsTest {
                 .isEqualTo(expected);
     }
 
-    /** Those between the departure and the arrival. */
     private static List<String> steps(TestTown town, int from, int to) throws IOException {
-        List<Step> all = allSteps(town, from, to);
+        return told(allSteps(town, from, to));
+    }
+
+    /** Those between the departure and the arrival. */
+    private static List<String> told(List<Step> all) {
         return all.subList(1, all.size() - 1).stream()
                 .map(step -> step.maneuver().word() + " " + step.modifier().word()
                         + (step.exit() > 0 ? " " + step.exit() : ""))
                 .toList();
     }
 
-    /** Whatever is joined, the steps must add up to the route. */
     private static List<Step> allSteps(TestTown town, int from, int to) throws IOException {
         try (RouteIndex index =
                 Scratch.open(IndexBuilder.fromFile(town.saveXml()).threads(1))) {
@@ -176,13 +240,20 @@ class DirectionsTest {
                             roads.snap(town.place(from), 1).get(0),
                             roads.snap(town.place(to), 1).get(0))
                     .orElseThrow();
-            Steps steps = new Steps(roads);
-            List<Step> all = new ArrayList<>(steps.add(route));
-            all.addAll(steps.arrive());
-            assertThat(all.stream().mapToDouble(Step::seconds).sum()).isCloseTo(route.seconds(), within(1e-6));
-            assertThat(all.stream().mapToDouble(step -> step.course().metres()).sum())
-                    .isCloseTo(route.metres(), within(1e-3));
-            return all;
+            return allSteps(roads, List.of(route));
         }
+    }
+
+    /** Whatever is joined, the steps must add up to the routes. */
+    private static List<Step> allSteps(RoadMap roads, List<RoadRoute> routes) {
+        Steps steps = new Steps(roads);
+        List<Step> all = new ArrayList<>();
+        routes.forEach(route -> all.addAll(steps.add(route)));
+        all.addAll(steps.arrive());
+        assertThat(all.stream().mapToDouble(Step::seconds).sum())
+                .isCloseTo(routes.stream().mapToDouble(RoadRoute::seconds).sum(), within(1e-6));
+        assertThat(all.stream().mapToDouble(step -> step.course().metres()).sum())
+                .isCloseTo(routes.stream().mapToDouble(RoadRoute::metres).sum(), within(1e-3));
+        return all;
     }
 }

@@ -89,6 +89,13 @@ class ProfilesTest {
     }
 
     @Test
+    void aClosedTagStopsItAtANodeToo() throws IOException {
+        assertThat(TestTown.nodes(
+                        route(RoadsTest.ring("").node(1, "ford=yes"), carWith("'closed': ['ford=yes']"), 2, 0)))
+                .isEqualTo("2 12 10 0");
+    }
+
+    @Test
     void aCourierEntersAPrivateRoadOnlyForAStop() throws IOException {
         TestTown town = RoadsTest.ring("access=private").way("", 2, 3, 4).way("", 0, 20);
         String courier = carWith("'local': ['private']");
@@ -133,6 +140,7 @@ class ProfilesTest {
     'drives_on': 'middle'         | 'middle' is no side
     'turn_seconds': {'uturn': 5}  | turn_seconds has no key 'uturn'; it has straight, left, right, u_turn, signals
             'turn_seconds': {'left': -1}  | seconds from 0 to 3600, not '-1'
+            'modes': ['hvg', 'access']    | 'hvg' is no mode of transport
             'modes': ['hgv']              | from the most specific key to access
     'barriers': {'gate': 'shut'}  | open or closed, not 'shut'
     'only_if_named': ['steps']    | 'steps', which has no speed

@@ -25,7 +25,7 @@ public record Arm(Street street, RoadSign sign, double bearing, boolean isAllowe
         return is(Street.Kind.MOTORWAY) || is(Street.Kind.RAMP);
     }
 
-    /** One on a street does not take such a way for it. */
+    /** A service road, a track or a path, which nobody mistakes for the way that a street goes on. */
     boolean isMinor() {
         return sign.roadClass().compareTo(RoadClass.SERVICE) >= 0;
     }

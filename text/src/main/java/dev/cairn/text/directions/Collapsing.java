@@ -21,10 +21,12 @@ final class Collapsing {
     private static final double GAP_METRES = 60;
     private static final double SLIP_ROAD_METRES = 200;
 
-    /** A street's name is worth a step if it lasts so long; if the street before comes back, the second. */
+    /** A street's name is worth a step if it lasts so long. */
     private static final double NAME_METRES = 105;
 
+    /** The same where the street before it then comes back, as after a bridge. */
     private static final double INTERLUDE_METRES = 2000;
+
     private static final double REVERSED_DEGREES = 145;
     private static final int UNSETTLED = 3;
 
@@ -32,7 +34,10 @@ final class Collapsing {
 
     /** Takes the step from one crossing to the next. */
     void add(Step next) {
-        if (steps.isEmpty() || !join(last(), next)) append(next);
+        if (!steps.isEmpty() && join(last(), next)) return;
+        if (steps.size() > 1 && last().maneuver() == Maneuver.SUPPRESSED)
+            steps.get(steps.size() - 2).absorb(steps.remove(steps.size() - 1));
+        append(next);
     }
 
     private Step last() {
@@ -62,36 +67,66 @@ final class Collapsing {
         };
     }
 
+    /** The one instruction for two steps, if they are one maneuver. */
     private static Optional<Instruction> together(Step first, Step second) {
-        Crossing at = first.at();
-        double angle = at.angle(second.onto());
-        boolean staysOn = at.from().continues(second.onto());
-        boolean isDivided = at.from().sign().isOneWay() && second.onto().sign().isOneWay();
-        boolean isNear = first.metresSinceTurn() <= JUNCTION_METRES;
-        if (staysOn
-                && Math.abs(angle) > REVERSED_DEGREES
-                && first.metresSinceTurn() <= GAP_METRES
-                && (isNear || isDivided || first.onto().sign().isLink() || !hasChoice(second)))
-            return Optional.of(Instruction.TURN_ROUND);
+        if (isUturn(first, second)) return Optional.of(Instruction.TURN_ROUND);
         if (first.modifier() == Modifier.UTURN) return Optional.empty();
         if (isStaggered(first, second)) return Optional.of(new Instruction(Maneuver.NEW_NAME, Modifier.STRAIGHT));
-        Instruction turn = new Instruction(staysOn ? Maneuver.CONTINUE : Maneuver.TURN, Modifier.of(angle));
+        Instruction turn = new Instruction(
+                staysOn(first, second) ? Maneuver.CONTINUE : Maneuver.TURN,
+                Modifier.of(first.at().angle(second.onto())));
+        if (misleads(first, second)) return Optional.empty();
         if (isSlipRoad(first, second)) return Optional.of(turn);
-        if (!isNear) return Optional.empty();
-        if (goesOn(first)
-                && Math.abs(angle) <= Modifier.SLIGHT_DEGREES
-                && (staysOn || (first.maneuver().isSilent() && goesOn(second)))
-                && (goesOn(second) || isTurn(second)))
-            return Optional.of(new Instruction(Maneuver.NEW_NAME, turn.modifier()));
+        if (first.metresSinceTurn() > JUNCTION_METRES) return Optional.empty();
+        if (crossesStraight(first, second)) return Optional.of(new Instruction(Maneuver.NEW_NAME, turn.modifier()));
         if (goesOn(first) && isTurn(second)) return Optional.of(turn);
-        boolean followsOn = goesOn(second)
-                || (isTurn(second)
-                        && turn.modifier() != Modifier.STRAIGHT
-                        && (!hasChoice(second) || second.at().bend(second.onto()) <= Modifier.SLIGHT_DEGREES));
-        if (!isTurn(first) || !followsOn) return Optional.empty();
+        if (!isTurn(first) || !completesTurn(second, turn)) return Optional.empty();
         return Optional.of(new Instruction(
                 first.maneuver() == Maneuver.END_OF_ROAD ? first.maneuver() : turn.maneuver(),
                 turn.modifier() == Modifier.STRAIGHT ? first.modifier() : turn.modifier()));
+    }
+
+    private static boolean staysOn(Step first, Step second) {
+        return first.at().from().continues(second.onto());
+    }
+
+    /** Back along the same street, by a gap that is short, divides two carriageways, or leads nowhere else. */
+    private static boolean isUturn(Step first, Step second) {
+        boolean isDivided =
+                first.at().from().sign().isOneWay() && second.onto().sign().isOneWay();
+        return staysOn(first, second)
+                && first.at().bend(second.onto()) > REVERSED_DEGREES
+                && first.metresSinceTurn() <= GAP_METRES
+                && (first.metresSinceTurn() <= JUNCTION_METRES
+                        || isDivided
+                        || first.onto().sign().isLink()
+                        || !hasChoice(second));
+    }
+
+    /** Whether the two together lead to the other side than the traveller must first take, as an S-bend or a loop may. */
+    private static boolean misleads(Step first, Step second) {
+        Crossing at = first.at();
+        double whole = at.angle(second.onto());
+        return whole * at.angle() < 0
+                && Math.abs(whole) > Modifier.STRAIGHT_DEGREES
+                && (Math.abs(at.angle()) > Modifier.SLIGHT_DEGREES || Math.abs(whole) > REVERSED_DEGREES);
+    }
+
+    /** Straight across a dual carriageway, whose gap may have the name of either street. */
+    private static boolean crossesStraight(Step first, Step second) {
+        if (!goesOn(first) || first.at().bend(second.onto()) > Modifier.SLIGHT_DEGREES) return false;
+        if (goesOn(second)) return staysOn(first, second) || first.maneuver().isSilent();
+        return staysOn(first, second) && isTurn(second) && isSlight(second);
+    }
+
+    /** Whether a step right after a turn needs no word of its own, given what the two make together. */
+    private static boolean completesTurn(Step second, Instruction both) {
+        return goesOn(second)
+                || (isTurn(second) && both.modifier() != Modifier.STRAIGHT && (!hasChoice(second) || isSlight(second)));
+    }
+
+    private static boolean isSlight(Step step) {
+        return Math.abs(step.at().angle()) <= Modifier.SLIGHT_DEGREES;
     }
 
     /** Whether a traveller would go that way untold. */
@@ -118,7 +153,8 @@ final class Collapsing {
                 && first.crossings().size() == 1
                 && isTurn(first)
                 && isTurn(second)
-                && first.at().bend(second.onto()) <= Modifier.STRAIGHT_DEGREES;
+                && first.at().bend(second.onto()) <= Modifier.STRAIGHT_DEGREES
+                && first.at().choices().allMatch(other -> first.at().bend(other) > Modifier.SLIGHT_DEGREES);
     }
 
     /** A short one-way link that cuts the corner of a junction. On a motorway it is an exit instead. */
@@ -136,11 +172,16 @@ final class Collapsing {
 
     private void append(Step next) {
         if (next.maneuver() != Maneuver.SUPPRESSED) dropBriefName(next);
-        boolean isTold = steps.isEmpty()
+        // A bend that needs no word may still begin a U-turn, so it waits for the next step.
+        boolean mayBeginTurn = next.maneuver() == Maneuver.SUPPRESSED
+                && !isSlight(next)
+                && next.at().arms().size() > 2;
+        boolean isKept = steps.isEmpty()
+                || mayBeginTurn
                 || !next.maneuver().isSilent()
                 || (next.maneuver() == Maneuver.NEW_NAME
                         && Names.isNews(last().onto().street(), next.onto().street()));
-        if (!isTold) {
+        if (!isKept) {
             last().absorb(next);
             return;
         }

@@ -1,5 +1,6 @@
 package dev.cairn.text.directions;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,15 @@ public record Crossing(double lon, double lat, List<Arm> arms, int in, int out) 
     /** The same junction for one who takes another arm. */
     Crossing taking(Arm arm) {
         return new Crossing(lon, lat, arms, in, arms.indexOf(arm));
+    }
+
+    /** The one junction that this makes with the next, where the road between them has no length. */
+    Crossing mergedWith(Crossing next) {
+        List<Arm> all = Stream.of(Stream.of(from(), next.onto()), others(), next.others())
+                .flatMap(some -> some)
+                .sorted(Comparator.comparingDouble(Arm::bearing))
+                .toList();
+        return new Crossing(lon, lat, all, all.indexOf(from()), all.indexOf(next.onto()));
     }
 
     Instruction say(Maneuver maneuver) {

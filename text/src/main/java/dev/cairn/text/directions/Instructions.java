@@ -27,6 +27,15 @@ final class Instructions {
         return said.maneuver().isSilent() && !at.from().hasModeOf(at.onto()) ? at.say(Maneuver.NOTIFICATION) : said;
     }
 
+    /** Where one route follows another the other arms are unknown, so any turn is told. */
+    static Instruction atJoint(Crossing at) {
+        Instruction said = at(at);
+        if (!said.maneuver().isSilent()
+                || at.bend(at.onto()) <= Modifier.SLIGHT_DEGREES
+                || Roundabouts.isOnRing(at.onto())) return said;
+        return at.say(at.from().continues(at.onto()) ? Maneuver.CONTINUE : Maneuver.TURN);
+    }
+
     /** On the spot, or round the end of the island between two carriageways. */
     private static boolean turnsRound(Crossing at) {
         return at.in() == at.out()

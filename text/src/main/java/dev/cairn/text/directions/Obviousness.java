@@ -17,7 +17,7 @@ final class Obviousness {
     /** A choice that bends by that ratio more, and so many degrees more, is no rival. */
     private static final double CLEARLY_MORE = 25;
 
-    /** A street that keeps its name is followed if it bends no more than this. */
+    /** A road that keeps its name and bends no more is followed past any other, even on a motorway. A street may bend slightly. */
     private static final double DEAD_AHEAD = 5;
 
     private Obviousness() {}
@@ -28,7 +28,8 @@ final class Obviousness {
         if (at.bend(onto) > WIDEST)
             return staysOn(at, onto)
                     && at.bend(onto) < SQUARE
-                    && at.others().allMatch(other -> outranks(at, onto, other) && onto.lead(other) > 1);
+                    && at.others().allMatch(other -> outranks(at, onto, other) && onto.lead(other) > 1)
+                    && at.choices().allMatch(other -> other.isMinor() || at.bend(other) > Modifier.SLIGHT_DEGREES);
         return at.choices().allMatch(other -> standsOut(at, onto, other));
     }
 

@@ -34,7 +34,7 @@ public final class Step {
         return instruction.modifier();
     }
 
-    /** Which of a roundabout is taken, or 0. */
+    /** The number of the exit by which a roundabout is left, counted from 1; else 0. */
     public int exit() {
         return exit;
     }

@@ -48,10 +48,14 @@ public final class Steps {
         List<RoadPart> parts = roads.parts(route);
         List<List<RoadSign>> signs = roads.signs(route);
         for (int i = 0; i < parts.size(); i++) {
-            RoadPart part = parts.get(i);
-            int first = part.firstPoint();
-            pass(new Crossing(route.lon(first), route.lat(first), arms(part, signs.get(i)), part.in(), part.out()))
-                    .follow(
+            int first = parts.get(i).firstPoint();
+            Crossing at = crossing(route, parts.get(i), signs.get(i));
+            for (;
+                    at.in() >= 0
+                            && i + 1 < parts.size()
+                            && goesNowhere(route, first, parts.get(i + 1).firstPoint());
+                    i++) at = at.mergedWith(crossing(route, parts.get(i + 1), signs.get(i + 1)));
+            pass(at).follow(
                             route,
                             first,
                             i + 1 < parts.size() ? parts.get(i + 1).firstPoint() : route.size() - 1);
@@ -59,10 +63,16 @@ public final class Steps {
         return steps.drain();
     }
 
-    private static List<Arm> arms(RoadPart part, List<RoadSign> signs) {
-        return IntStream.range(0, signs.size())
+    private static Crossing crossing(RoadRoute route, RoadPart part, List<RoadSign> signs) {
+        List<Arm> arms = IntStream.range(0, signs.size())
                 .mapToObj(i -> Arm.of(part.branches().get(i), signs.get(i)))
                 .toList();
+        return new Crossing(route.lon(part.firstPoint()), route.lat(part.firstPoint()), arms, part.in(), part.out());
+    }
+
+    private static boolean goesNowhere(RoadRoute route, int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .allMatch(point -> route.lon(point) == route.lon(first) && route.lat(point) == route.lat(first));
     }
 
     /** Returns the remaining steps. */
@@ -87,7 +97,8 @@ public final class Steps {
             current = new Step(new Instruction(Maneuver.DEPART, Modifier.STRAIGHT), met, met.onto());
         } else {
             Crossing at = met.in() < 0 ? joint(behind(before), met) : met;
-            current = after(before, new Step(Instructions.at(at), at, at.onto()));
+            current = after(
+                    before, new Step(met.in() < 0 ? Instructions.atJoint(at) : Instructions.at(at), at, at.onto()));
         }
         road = met.onto();
         return current;

@@ -72,6 +72,7 @@ public final class Alternatives {
                 taken.stream().allMatch(other -> Bounds.allowSharing(sharedMillis(path, other) / quickest.millis()))
                         && Bounds.allowStretch(path.millis() / quickest.millis(), shared / quickest.millis())
                         && !doublesBack(path)
+                        && repeatedPoints(path) <= repeatedPoints(quickest)
                         && isQuickestAround(path, toVia, LOCAL_SHARE * (path.millis() - shared));
         if (!isAdmissible) return Optional.empty();
         taken.add(directedRoads(path));
@@ -99,6 +100,15 @@ public final class Alternatives {
         return IntStream.range(0, path.parts())
                 .map(path::directedRoad)
                 .anyMatch(directed -> own.contains(directed ^ 1) && !needed.contains(directed));
+    }
+
+    /** It has some only if it goes round a loop. */
+    private static long repeatedPoints(RoadPath path) {
+        return path.size()
+                - IntStream.range(0, path.size())
+                        .mapToLong(path::point)
+                        .distinct()
+                        .count();
     }
 
     private boolean isQuickestAround(RoadPath path, double middle, double reach) {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * that an end can be moved off an island. It is thread-safe.
  */
 public final class Snapping {
+    /** Six decimals of a degree miss a junction by less. That must not decide whether a route turns there. */
+    private static final double AT_JUNCTION_METRES = 0.1;
+
     private final List<SegmentTree> mainland;
     private final List<SegmentTree> everywhere;
     private final Roads asBuilt;
@@ -80,11 +83,13 @@ public final class Snapping {
         List<Snap> found = new ArrayList<>();
         SegmentsByDistance segments = new SegmentsByDistance(roads, trees, place.point());
         for (boolean passedClosure = false; found.size() < count && segments.advance(); ) {
-            long point = roads.point(segments.position());
+            int road = roads.roadAt(segments.firstPoint());
+            double position = ontoJunction(roads, road, segments.firstPoint(), segments.position());
+            long point = roads.point(position);
             double metres = Globe.metres(place.point(), point);
-            if (metres > place.radius()) break;
+            if (Math.min(metres, Globe.metres(place.point(), roads.point(segments.position()))) > place.radius()) break;
             int directions = place.directions(roads, segments.firstPoint());
-            RoadPosition at = new RoadPosition(roads.roadAt(segments.firstPoint()), segments.position(), directions);
+            RoadPosition at = new RoadPosition(road, position, directions);
             if (isFerry.test(at.road()) && !roads.isAtJunction(at)) continue;
             passedClosure |= directions != place.directions(asBuilt, segments.firstPoint());
             if (directions == 0) continue;
@@ -98,6 +103,13 @@ public final class Snapping {
             if (suits.test(snap)) found.add(snap);
         }
         return found;
+    }
+
+    /** A position on a segment, or the end of its road if that is as good as the same. */
+    private static double ontoJunction(Roads roads, int road, int firstPoint, double position) {
+        int nearer = position - firstPoint < 0.5 ? firstPoint : firstPoint + 1;
+        boolean isEnd = nearer == roads.start(2 * road) || nearer == roads.start(2 * road + 1);
+        return isEnd && roads.metres(position, nearer) < AT_JUNCTION_METRES ? nearer : position;
     }
 
     /**

@@ -138,6 +138,15 @@ final class DirectedRoads {
         return Globe.turn(bearing(from ^ 1) + 180, bearing(to));
     }
 
+    /** Whether its points all lie in one place, as where a node is mapped twice. */
+    boolean hasNoLength(int directed) {
+        int first = shapes.start(directed & ~1);
+        for (int point = shapes.start(directed | 1); point > first; point--) {
+            if (shapes.place(point) != shapes.place(first)) return false;
+        }
+        return true;
+    }
+
     /** The degrees clockwise from north in which it leaves. */
     double bearing(int directed) {
         return Globe.bearing(shapes::place, shapes.start(directed), shapes.start(directed ^ 1));

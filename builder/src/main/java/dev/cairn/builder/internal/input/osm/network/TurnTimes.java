@@ -14,6 +14,8 @@ final class TurnTimes implements Junctions.Automaton {
     private final DirectedRoads roads;
     private final Junctions rules;
     private final TurnSeconds seconds;
+
+    /** A road of no length has none, and no turn into it or out of it is charged. */
     private final float[] bearings;
 
     /** The directed roads after which some turn that the rules allow takes time. */
@@ -25,7 +27,7 @@ final class TurnTimes implements Junctions.Automaton {
         this.seconds = seconds;
         bearings = new float[roads.count()];
         for (int directed = 0; directed < bearings.length; directed++)
-            bearings[directed] = (float) roads.bearing(directed);
+            bearings[directed] = roads.hasNoLength(directed) ? Float.NaN : (float) roads.bearing(directed);
         for (int exit = 0; exit < rules.exits().length; exit++) {
             int directed = rules.exits()[exit];
             if (!remembered.get(directed) && mayTakeTime(directed, rules.exitHeads()[exit])) remembered.set(directed);
@@ -44,7 +46,7 @@ final class TurnTimes implements Junctions.Automaton {
         if (!roads.isOpen(from) || !roads.isOpen(to)) return 0;
         double time = roads.endsAtSignals(from) ? seconds.signals() : 0;
         if (to == (from ^ 1)) time += seconds.uTurn();
-        else if (roads.degree(roads.tail(to)) > 2)
+        else if (roads.degree(roads.tail(to)) > 2 && !Float.isNaN(bearings[from] + bearings[to]))
             time += seconds.ofAngle(Globe.turn(bearings[from ^ 1] + 180, bearings[to]));
         return (int) Math.round(time * Roads.MILLIS_PER_SECOND);
     }

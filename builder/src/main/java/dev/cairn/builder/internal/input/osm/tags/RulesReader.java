@@ -20,6 +20,13 @@ final class RulesReader {
     private static final int LONGEST_TURN = 3600;
     private static final Pattern TAG = Pattern.compile("[^=\\s]+=[^=\\s][^=]*");
     private static final Pattern SIDE = Pattern.compile("left|right");
+
+    /** A slip in one would make a truck a walker. A key with a colon is taken on trust. */
+    private static final Pattern MODE = Pattern.compile(
+            "access|foot|wheelchair|dog|horse|ski|inline_skates|ice_skates|vehicle|bicycle|electric_bicycle|mtb|cargo_bike|kick_scooter|carriage|cycle_rickshaw|hand_cart|trailer|caravan"
+                    + "|motor_vehicle|motorcycle|moped|mofa|speed_pedelec|small_electric_vehicle|motorcar|motorhome|tourist_bus|coach|goods|hgv|hgv_articulated|bdouble|agricultural|forestry|auto_rickshaw|nev|golf_cart|atv|ohv|snowmobile"
+                    + "|psv|bus|school_bus|minibus|taxi|share_taxi|hov|carpool|car_sharing|emergency|hazmat|disabled|[^=;\\s]+:[^=;\\s]+");
+
     private static final Pattern WORD = Pattern.compile("[^=;\\s]+");
 
     private final JsonInput json;
@@ -116,7 +123,8 @@ final class RulesReader {
                     switch (listing) {
                         case ONLY_IF_ALLOWED, ONLY_IF_NAMED -> WayClasses.checked(item);
                         case RESERVED, IMPASSABLE, CLOSED -> matching(TAG, item, "tag, such as toll=yes");
-                        case MODES, SPEED_LIMITS -> matching(WORD, item, "key of a tag");
+                        case MODES -> matching(MODE, item, "mode of transport in OpenStreetMap, such as hgv");
+                        case SPEED_LIMITS -> matching(WORD, item, "key of a tag");
                         case LOCAL -> matching(WORD, item, "value of access, such as private");
                     });
         }

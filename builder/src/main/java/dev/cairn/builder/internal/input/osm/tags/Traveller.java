@@ -29,6 +29,7 @@ public final class Traveller {
     private final OneWays oneWays;
     private final Map<Tags.Tag, WayClass> classes = new HashMap<>();
     private final List<Tags.Tag> closing;
+    private final List<Tags.Tag> avoided;
     private final List<Tags.Tag> reserving;
     private final Admission open;
     private final Admission reserved;
@@ -62,8 +63,8 @@ public final class Traveller {
         accessValues = new AccessValues(rules.list(Rules.Listing.LOCAL), isMotor);
         clearances = new Clearances(rules);
         oneWays = new OneWays(modes, accessValues);
-        closing = Stream.concat(
-                        rules.tags(Rules.Listing.IMPASSABLE).stream(), rules.tags(Rules.Listing.CLOSED).stream())
+        avoided = rules.tags(Rules.Listing.CLOSED);
+        closing = Stream.concat(rules.tags(Rules.Listing.IMPASSABLE).stream(), avoided.stream())
                 .toList();
         reserving = rules.tags(Rules.Listing.RESERVED);
         speedLimits =
@@ -166,6 +167,7 @@ public final class Traveller {
         if ((barrier.isEmpty() || barrier.equals("kerb"))
                 && node.hasAny(WAYSIDE)
                 && !node.has("amenity", "parking_entrance")) return Access.OPEN;
+        if (node.hasAny(avoided)) return Access.CLOSED;
         boolean stops = !barrier.isEmpty()
                 && (node.has("locked", "yes")
                         || node.items("barrier").stream().anyMatch(kind -> isStoppedBy(kind, node)));
