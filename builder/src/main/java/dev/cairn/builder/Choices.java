@@ -1,6 +1,7 @@
 package dev.cairn.builder;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
+import dev.cairn.builder.internal.input.grid.PortalList;
 import dev.cairn.builder.internal.input.grid.Terrain;
 import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.input.read.GridReader;
@@ -10,9 +11,11 @@ import dev.cairn.builder.internal.pipeline.Plan;
 import dev.cairn.builder.internal.pipeline.Recipe;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.file.format.Section;
+import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Footprint;
+import dev.cairn.runtime.internal.map.rules.Margin;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -46,6 +49,10 @@ final class Choices {
     Footprint footprint = Footprint.ONE_CELL;
     Optional<Path> linkTable = Optional.empty();
     final List<ClosedStepList.Step> closedSteps = new ArrayList<>();
+    Optional<Path> portalTable = Optional.empty();
+    final List<PortalList.Portal> portals = new ArrayList<>();
+    Margin margin = Margin.NONE;
+    Optional<Pose> pose = Optional.empty();
     boolean opensUnknown;
     Optional<Boolean> weighsByLuma = Optional.empty();
     ChosenColumns columns = ChosenColumns.NONE;
@@ -72,7 +79,7 @@ final class Choices {
     Plan planFor(InputKind input) {
         made.forEach(input::check);
         BadSetting.refuse(
-                !columns.isEmpty() && input != InputKind.EDGE_LIST && linkTable.isEmpty(),
+                !columns.isEmpty() && input != InputKind.EDGE_LIST && linkTable.isEmpty() && portalTable.isEmpty(),
                 Setting.COLUMNS.blamed(),
                 "this map is not read as a table; for an edge list, name the columns from and to");
         IndexKind chosen = kindFor(input);
@@ -90,14 +97,20 @@ final class Choices {
                 chosen.recipe().needsPlainGrid() && made.contains(Setting.LINKS),
                 Setting.KIND.blamed(),
                 "the index " + chosen + " cannot hold one-way steps; use ch or turns");
+        BadSetting.refuse(
+                !chosen.recipe().keepsTurns() && made.contains(Setting.PORTALS),
+                Setting.KIND.blamed(),
+                "the index " + chosen + " cannot hold portals; use turns");
         checkAnnotations(chosen, input);
         Plan plan = new Plan(
                 chosen.toString(),
                 ordered(chosen),
                 reading(),
                 movement,
-                new AgentShape(radius, footprint),
+                new AgentShape(radius, margin, footprint),
                 new ClosedStepList(linkTable, List.copyOf(closedSteps)),
+                new PortalList(portalTable, List.copyOf(portals)),
+                pose,
                 compacting == Plan.When.ALWAYS && labelling == Plan.When.IF_IT_FITS ? Plan.When.NEVER : labelling,
                 compacting,
                 budget,
@@ -179,6 +192,7 @@ final class Choices {
         same.turns = "angle".equals(notes.get("turns")) ? Turns.ANGLE : Turns.COUNT;
         same.cutsCorners = "cut".equals(notes.get("corners"));
         same.radius = AgentShape.of(notes).radius();
+        same.margin = AgentShape.of(notes).margin();
         same.footprint = AgentShape.of(notes).footprint();
         same.note(Setting.FORWARD, sections.contains(Section.DESCENT_EDGES.label()));
         if (notes.containsKey(Build.COMPACT))

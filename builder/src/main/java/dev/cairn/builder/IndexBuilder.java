@@ -3,6 +3,7 @@ package dev.cairn.builder;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
+import dev.cairn.builder.internal.input.grid.PortalList;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.output.write.IndexWriter;
@@ -15,9 +16,12 @@ import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.Capability;
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.internal.access.BuilderAccess;
 import dev.cairn.runtime.internal.file.format.Header;
+import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.Footprint;
+import dev.cairn.runtime.internal.map.rules.Margin;
 import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
 import dev.cairn.text.error.Setting;
@@ -38,6 +42,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -286,7 +291,7 @@ public final class IndexBuilder {
     }
 
     /**
-     * Names a column of the table that is read: an edge list, the closed steps, or when customizing, the changes. That is needed only where the table has no header, or its names
+     * Names a column of the table that is read: an edge list, the closed steps, the portals, or when customizing, the changes. That is needed only where the table has no header, or its names
      * do not tell. With {@code from} or {@code to}, any text is read as an edge list.
      *
      * @param field as the manual names it, such as {@code from}, {@code to} or {@code weight}
@@ -312,7 +317,7 @@ public final class IndexBuilder {
     /**
      * Blocks each cell whose centre is within a radius of a blocked cell's.
      *
-     * @param radius in metres for a ROS map, else in cells; by default 0
+     * @param radius in metres for a grid with a world frame, such as a ROS map, else in cells; by default 0
      * @return this builder
      * @throws IllegalArgumentException if it is negative or not finite
      */
@@ -372,6 +377,82 @@ public final class IndexBuilder {
     public IndexBuilder closeStep(int fromX, int fromY, int toX, int toY) {
         choices.closedSteps.add(new ClosedStepList.Step(fromX, fromY, toX, toY));
         return chose(Setting.LINKS);
+    }
+
+    /**
+     * Adds the portals in a table, each as {@link #portal} does.
+     *
+     * @param table rows of {@code from_x from_y to_x to_y length}, which are read by {@link #write}
+     * @return this builder
+     * @since 0.3
+     */
+    public IndexBuilder portals(Path table) {
+        choices.portalTable = Optional.of(table);
+        return chose(Setting.PORTALS);
+    }
+
+    /**
+     * Adds a one-way jump between two cells of a grid, such as a lift or a teleporter. It can be taken while both cells are
+     * open, and neither entering nor leaving it is a turn. It needs a kind of index with the fewest turns.
+     *
+     * @param fromX the column where it begins
+     * @param fromY the row where it begins
+     * @param toX the column where it ends
+     * @param toY the row where it ends
+     * @param length from 1 to 1,000,000, in straight steps. No cost multiplies it
+     * @return this builder
+     * @throws IllegalArgumentException if the cells are the same or neighbours, or the length is out of range
+     * @since 0.3
+     */
+    public IndexBuilder portal(int fromX, int fromY, int toX, int toY, int length) {
+        choices.portals.add(new PortalList.Portal(fromX, fromY, toX, toY, length));
+        return chose(Setting.PORTALS);
+    }
+
+    /**
+     * Makes routes keep off the walls where there is room: each open cell whose centre is within a distance of a blocked
+     * cell's costs at least so much. It is measured from the same walls as the {@link #radius}, and holds for changes too.
+     *
+     * @param distance in metres for a grid with a world frame, else in cells; by default 0
+     * @param cost from 1 to 255
+     * @return this builder
+     * @throws IllegalArgumentException if the distance is negative or not finite, or the cost is out of range
+     * @since 0.3
+     */
+    public IndexBuilder margin(double distance, int cost) {
+        BadSetting.refuse(
+                !(distance >= 0 && Double.isFinite(distance)),
+                Setting.MARGIN.blamed(),
+                "the margin must be a number from 0 up, not " + distance);
+        BadSetting.refuse(
+                cost < 1 || cost > CellGrid.MAX_COST,
+                Setting.MARGIN_COST.blamed(),
+                "the cost of the margin must be from 1 to 255, not " + cost);
+        choices.margin = new Margin(distance, cost);
+        choices.note(Setting.MARGIN, distance > 0);
+        return this;
+    }
+
+    /**
+     * Lays a grid in the world, as a ROS map's YAML file does. The index then has a {@link RouteIndex#worldFrame}, and a
+     * {@link #radius} and a {@link #margin} are in metres.
+     *
+     * @param resolution the side of a cell in metres
+     * @param originX x at the lower left corner of the grid, which is that of its last row
+     * @param originY y there
+     * @param yaw the radians by which the grid is turned to the left about that corner
+     * @return this builder
+     * @throws IllegalArgumentException unless the resolution is positive and all numbers are finite
+     * @since 0.3
+     */
+    public IndexBuilder worldFrame(double resolution, double originX, double originY, double yaw) {
+        BadSetting.refuse(
+                !(resolution > 0
+                        && DoubleStream.of(resolution, originX, originY, yaw).allMatch(Double::isFinite)),
+                Setting.WORLD_FRAME.blamed(),
+                "a world frame needs a positive resolution, and numbers that are finite");
+        choices.pose = Optional.of(new Pose(resolution, originX, originY, yaw));
+        return chose(Setting.WORLD_FRAME);
     }
 
     /**

@@ -23,6 +23,7 @@ public final class Request {
     private @Nullable Overlay overlay;
     private int snap;
     private boolean nearest;
+    private boolean smooth;
 
     /** Makes a request with no options, whose ends are outside the map. */
     public Request() {}
@@ -109,6 +110,20 @@ public final class Request {
         return this;
     }
 
+    /**
+     * Joins the waypoints of a route on a grid by straight lines at any angle. Each is one that the router {@linkplain Router#sees(int, int) sees},
+     * and costs no more than the part of the route that it replaces. The route's cells, length and turns stay those on the
+     * grid, and {@link Route#smoothLength} is the cost of the lines. It needs {@link Capability#COST_LOOKUP}.
+     *
+     * @param wanted by default false
+     * @return this request
+     * @since 0.3
+     */
+    public Request smooth(boolean wanted) {
+        smooth = wanted;
+        return this;
+    }
+
     private static int direction(@Nullable Heading heading) {
         if (heading == null) return Headings.ANY;
         return switch (heading) {
@@ -142,6 +157,10 @@ public final class Request {
 
     int snap() {
         return snap;
+    }
+
+    boolean isSmooth() {
+        return smooth;
     }
 
     boolean mayFallShort() {

@@ -4,9 +4,11 @@ import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
+import dev.cairn.runtime.internal.query.ChangedRoutes;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import java.util.Objects;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,11 @@ public final class Route {
     private Headings headings = Headings.FREE;
     private boolean fallsShort;
     private boolean waypointsFound;
+
+    /** The waypoints of a route that was smoothed, and else none. */
+    private final IntArrayList anchors = new IntArrayList();
+
+    private double smoothLength;
 
     /** Makes an empty route. */
     public Route() {}
@@ -74,6 +81,27 @@ public final class Route {
         return length;
     }
 
+    /**
+     * {@return the cost of the straight lines between its waypoints, if it was {@linkplain Request#smooth smoothed}, and else its {@link #length}}
+     *
+     * @since 0.3
+     */
+    public double smoothLength() {
+        return anchors.isEmpty() ? length : smoothLength;
+    }
+
+    /**
+     * {@return whether the path goes on from a cell through a portal, and not by a step} Both ends of a jump are waypoints.
+     *
+     * @param i the cell's position, counted from the start
+     * @throws IndexOutOfBoundsException unless that is from 0 to below {@link #size}
+     * @since 0.3
+     */
+    public boolean jumpsFrom(int i) {
+        int cell = node(i);
+        return shape != null && i + 1 < size() && shape.isJump(cell, node(i + 1));
+    }
+
     /** {@return the turns on the path, by the measure that the index was built with} Those from and to its headings count. A graph has none. */
     public double turns() {
         return shape == null ? 0 : waypoints().turns();
@@ -88,8 +116,9 @@ public final class Route {
         return fallsShort;
     }
 
-    /** {@return the number of waypoints: both ends and each cell where the path turns} On a graph, every node. */
+    /** {@return the number of waypoints: both ends and each cell where the path turns or jumps} On a graph, every node. */
     public int waypointCount() {
+        if (!anchors.isEmpty()) return anchors.size();
         return shape == null ? size() : waypoints().count();
     }
 
@@ -101,6 +130,7 @@ public final class Route {
      */
     public int waypoint(int i) {
         Objects.checkIndex(i, waypointCount());
+        if (!anchors.isEmpty()) return anchors.getInt(i);
         return shape == null ? i : waypoints().index(i);
     }
 
@@ -123,8 +153,13 @@ public final class Route {
         measure = places.turnMeasure();
         length = Double.POSITIVE_INFINITY;
         waypointsFound = false;
+        anchors.clear();
         path.clear();
         return path;
+    }
+
+    void smooth(ChangedRoutes map) {
+        smoothLength = Math.min(length, map.smoother().smooth(map.cells(), path, waypoints(), anchors));
     }
 
     /** Keeps what was written to the buffer, unless the length says that there is no path. */

@@ -131,26 +131,76 @@ public final class Router {
             throw new UnsupportedOperationException("this index lacks the capability HEADINGS; build a grid as turns");
         if (request.mayMoveEnds() && !places.isGrid())
             throw new UnsupportedOperationException("the index holds a graph, which has no cells to move an end to");
+        if (request.isSmooth()) requireLines();
+    }
+
+    private void requireLines() {
+        if (!capabilities.contains(Capability.COST_LOOKUP))
+            throw new UnsupportedOperationException("straight lines need a grid with the capability COST_LOOKUP");
+    }
+
+    /**
+     * {@return whether a straight line joins the centres of two cells} It may touch no blocked cell, nor cross from cell to cell
+     * against a closed step. Through a corner it keeps the rule for diagonal steps. Costs do not matter.
+     *
+     * @param from where the line begins
+     * @param to where it ends
+     * @throws UnsupportedOperationException without {@link Capability#COST_LOOKUP}
+     * @since 0.3
+     */
+    public boolean sees(int from, int to) {
+        return sight(from, to, null);
+    }
+
+    /**
+     * {@return whether it {@link #sees(int, int) sees} on the map as an overlay has changed it}
+     *
+     * @param from where the line begins
+     * @param to where it ends
+     * @param overlay the changes
+     * @throws UnsupportedOperationException without {@link Capability#COST_LOOKUP}
+     * @throws IllegalArgumentException if the overlay belongs to another index
+     * @throws ConcurrentModificationException if it changes meanwhile
+     * @since 0.3
+     */
+    public boolean sees(int from, int to, Overlay overlay) {
+        return sight(from, to, requireNonNull(overlay));
+    }
+
+    private boolean sight(int from, int to, @Nullable Overlay overlay) {
+        requireLines();
+        try (Session query = session.open(overlay)) {
+            ChangedRoutes map = query.onTheMap();
+            return places.contains(from)
+                    && places.contains(to)
+                    && map.smoother().sees(map.cells(), from, to);
+        } catch (RuntimeException | Error e) {
+            throw session.failure(e);
+        }
     }
 
     private Status route(int from, int to, @Nullable Overlay overlay, Request options, Route into) {
         PathBuffer path = into.reset(places, options.headings());
         try (Session query = session.open(overlay)) {
-            if (options.mayMoveEnds()) return routeWithMovingEnds(query.onTheMap(), from, to, options, path, into);
-            Status status = check(from, to, query.routes());
-            return status == Status.OK
-                    ? into.finish(query.routes().route(from, to, options.headings(), path), false)
-                    : status;
+            Status status = options.mayMoveEnds()
+                    ? routeWithMovingEnds(query.onTheMap(), from, to, options, path, into)
+                    : routeAsAsked(query.routes(), from, to, options, path, into);
+            if (status == Status.OK && options.isSmooth()) into.smooth(query.onTheMap());
+            return status;
         } catch (RuntimeException | Error e) {
             into.reset(places, Headings.FREE);
             throw session.failure(e);
         }
     }
 
+    private Status routeAsAsked(Routes routes, int from, int to, Request options, PathBuffer path, Route into) {
+        Status status = check(from, to, routes);
+        return status == Status.OK ? into.finish(routes.route(from, to, options.headings(), path), false) : status;
+    }
+
     private Status routeWithMovingEnds(
             ChangedRoutes routes, int from, int to, Request options, PathBuffer path, Route into) {
-        Status status = check(from, to, routes);
-        if (status == Status.OK) status = into.finish(routes.route(from, to, options.headings(), path), false);
+        Status status = routeAsAsked(routes, from, to, options, path, into);
         if (status == Status.OK || status == Status.OUTSIDE) return status;
         MovedEnds ends = routes.movedEnds();
         if (ends.move(routes.cells(), from, to, options.snap(), options.mayFallShort()))

@@ -11,6 +11,7 @@ import dev.cairn.cli.options.HeadingOptions;
 import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
+import dev.cairn.cli.options.SmoothOption;
 import dev.cairn.cli.options.TextOptions;
 import dev.cairn.cli.options.ThreadsOption;
 import dev.cairn.runtime.Heading;
@@ -78,6 +79,9 @@ final class BatchCommand implements Callable<Integer> {
     private NearestOption nearest;
 
     @Mixin
+    private SmoothOption smooth;
+
+    @Mixin
     private ThreadsOption threads;
 
     @Mixin
@@ -97,10 +101,10 @@ final class BatchCommand implements Callable<Integer> {
                 OrderedOutput output = new OrderedOutput(streams.out(), threads.count());
                 Lines lines = changes.openOwn(
                         queries, streams, text, Notation.of(index).queryFields())) {
-            Notation notation = places.notation(
+            Notation notation = smooth.applyTo(places.notation(
                     index,
                     nearest.isWanted(),
-                    changes.read(index, streams, text, Notation.of(index).queryFields()));
+                    changes.read(index, streams, text, Notation.of(index).queryFields())));
             Heading first = headings.from(notation);
             Heading last = headings.to(notation);
             QueryFile pairs = new QueryFile(lines, notation, paths);

@@ -13,6 +13,7 @@ import dev.cairn.cli.options.MapFile;
 import dev.cairn.cli.options.NearestOption;
 import dev.cairn.cli.options.PlaceOptions;
 import dev.cairn.cli.options.SearchOption;
+import dev.cairn.cli.options.SmoothOption;
 import dev.cairn.cli.pictures.Backdrop;
 import dev.cairn.cli.pictures.Picture;
 import dev.cairn.runtime.Capability;
@@ -52,7 +53,8 @@ import picocli.CommandLine.Parameters;
             "  cairn route depot.map 3,5 90,41 --png route.png"
         })
 final class RouteCommand implements Callable<Integer> {
-    private static final Set<String> UNLISTED = Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED);
+    private static final Set<String> UNLISTED =
+            Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED, Answers.WAYPOINTS, Answers.JUMPS);
 
     private final Streams streams;
 
@@ -82,6 +84,9 @@ final class RouteCommand implements Callable<Integer> {
 
     @Mixin
     private NearestOption nearest;
+
+    @Mixin
+    private SmoothOption smooth;
 
     @Option(names = "--png", paramLabel = "PICTURE", description = "Also draw the map and the route.")
     private @Nullable Path png;
@@ -121,7 +126,7 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     private int route(RouteIndex index, @Nullable Edits edits) throws IOException {
-        Notation notation = places.notation(index, nearest.isWanted(), edits);
+        Notation notation = smooth.applyTo(places.notation(index, nearest.isWanted(), edits));
         Place source = PlaceOptions.place(notation, from).facing(headings.from(notation));
         Place target = PlaceOptions.place(notation, to).facing(headings.to(notation));
         Trip trip = notation.newTrip();
@@ -157,15 +162,25 @@ final class RouteCommand implements Callable<Integer> {
         answer.forEach((name, value) -> {
             if (UNLISTED.contains(name)) return;
             String shown = name.equals("length") && trip instanceof RoadTrip ? "seconds" : name;
-            text.append(String.format(Locale.ROOT, "%-11s", shown));
+            text.append(String.format(Locale.ROOT, "%-10s ", shown));
             if (name.equals(Answers.MOVED_TO)) Answers.printPoint(Printer.to(text), trip, trip.size() - 1);
             else text.append(value instanceof Double number ? Decimals.format(number) : value);
             text.append('\n');
         });
         if (trip instanceof RoadTrip drive) describe(drive, text);
-        text.append("waypoints ");
-        trip.waypoints().forEach(point -> Answers.printPoint(Printer.to(text).symbol(' '), trip, point));
+        Printer out = Printer.to(text);
+        if (answer.containsKey(Answers.JUMPS)) describeJumps(trip, out);
+        Answers.printWaypoints(out.text("waypoints  "), trip);
         return text;
+    }
+
+    private static void describeJumps(Trip trip, Printer out) {
+        out.text("jumps     ");
+        trip.waypoints().filter(trip::jumpsFrom).forEach(point -> {
+            Answers.printPoint(out.symbol(' '), trip, point);
+            Answers.printPoint(out.symbol('>'), trip, point + 1);
+        });
+        out.symbol('\n');
     }
 
     /** A name from the map must not begin a line, or be obeyed by a terminal. */

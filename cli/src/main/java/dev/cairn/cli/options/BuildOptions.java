@@ -24,6 +24,8 @@ import picocli.CommandLine.Spec;
 
 /** The options of a build, for every command that may run one. */
 public final class BuildOptions {
+    private static final int USUAL_MARGIN_COST = 3;
+
     @Spec
     private CommandSpec own;
 
@@ -101,6 +103,25 @@ public final class BuildOptions {
     private @Nullable Path links;
 
     @Option(
+            names = "--portals",
+            paramLabel = "TABLE",
+            description = "One-way jumps, such as lifts and teleporters: rows of from_x from_y to_x to_y length.")
+    private @Nullable Path portals;
+
+    @Option(
+            names = "--margin",
+            paramLabel = "R",
+            description =
+                    "Cells this near a wall cost more, so that routes keep off it where they can. Measured as --radius is.")
+    private @Nullable Double margin;
+
+    @Option(
+            names = "--margin-cost",
+            paramLabel = "C",
+            description = "The least that they cost. Default: " + USUAL_MARGIN_COST + ".")
+    private @Nullable Integer marginCost;
+
+    @Option(
             names = "--unknown",
             paramLabel = "blocked|open",
             description = "The unknown cells of a ROS map. Default: blocked.")
@@ -152,6 +173,7 @@ public final class BuildOptions {
     public void refuseToOverwrite(Path output) throws IOException {
         if (coordinates != null) Outputs.refuseToOverwrite(coordinates, output);
         if (links != null) Outputs.refuseToOverwrite(links, output);
+        if (portals != null) Outputs.refuseToOverwrite(portals, output);
         if (profile != null && ProfileName.builtIn(profile).isEmpty())
             Outputs.refuseToOverwrite(Path.of(profile), output);
     }
@@ -172,6 +194,9 @@ public final class BuildOptions {
         if (colours != null) builder.luma(colours == Colours.LUMA);
         if (profile != null) setProfile(builder, profile);
         if (links != null) builder.links(links);
+        if (portals != null) builder.portals(portals);
+        if (margin != null) builder.margin(margin, marginCost == null ? USUAL_MARGIN_COST : marginCost);
+        else if (marginCost != null) throw new WrongUsage("--margin-cost needs --margin");
         if (footprint != null) setFootprint(builder, footprint);
         return builder.forward(forward).radius(radius);
     }

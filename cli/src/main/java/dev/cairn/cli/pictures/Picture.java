@@ -15,6 +15,7 @@ import dev.cairn.text.place.Trip;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -107,7 +108,7 @@ public final class Picture {
         showEnd(place, START);
     }
 
-    /** The ends are drawn even where there is no route. */
+    /** The ends are drawn even where there is no route. A jump through a portal is dotted. */
     public void showTrip(Trip trip, List<Place> ends) {
         List<Point2D> line = trip instanceof RoadTrip roads
                 ? IntStream.range(0, trip.size())
@@ -118,8 +119,15 @@ public final class Picture {
                         .mapToObj(i -> map.at(((NodeTrip) trip).route().node(i)))
                         .toList();
         pen.setColor(ROUTE);
-        pen.setStroke(new BasicStroke((float) Math.max(3, third), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (int i = 1; i < line.size(); i++) pen.draw(new Line2D.Double(line.get(i - 1), line.get(i)));
+        float width = (float) Math.max(3, third);
+        Stroke solid = new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+        Stroke dotted = new BasicStroke(
+                width / 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {1, 2 * width}, 0);
+        int[] waypoints = trip.waypoints().toArray();
+        for (int i = 1; i < line.size(); i++) {
+            pen.setStroke(trip instanceof NodeTrip && trip.jumpsFrom(waypoints[i - 1]) ? dotted : solid);
+            pen.draw(new Line2D.Double(line.get(i - 1), line.get(i)));
+        }
         for (int i = 0; i < ends.size(); i++) showEnd(ends.get(i), i == 0 ? START : ROUTE);
     }
 

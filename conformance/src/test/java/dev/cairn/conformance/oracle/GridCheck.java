@@ -95,8 +95,8 @@ public record GridCheck(TestGrid grid, RouteIndex index, Asker router, boolean f
         int heading = first;
         for (int i = 1; i < route.size(); i++) {
             int direction = TestGrid.direction(route.x(i) - route.x(i - 1), route.y(i) - route.y(i - 1));
-            if (direction < 0) return "the path jumps at step " + i;
-            walked += grid.step(route.y(i - 1) * grid.width() + route.x(i - 1), direction);
+            if (route.jumpsFrom(i - 1) != (direction == TestGrid.ANY)) return "a jump is not told at step " + i;
+            walked += grid.move(route.y(i - 1) * grid.width() + route.x(i - 1), route.y(i) * grid.width() + route.x(i));
             turns += grid.turn(heading, direction);
             heading = direction;
         }

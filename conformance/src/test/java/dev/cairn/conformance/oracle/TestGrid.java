@@ -2,6 +2,7 @@ package dev.cairn.conformance.oracle;
 
 import dev.cairn.builder.IndexBuilder;
 import dev.cairn.builder.Turns;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -10,8 +11,9 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A grid with its rules, a bit for each closed step of each cell, and a plain oracle for it that shares no code with the engine. */
-public record TestGrid(int width, int height, int[] costs, int moves, boolean cut, boolean angle, int[] closed) {
+/** A grid with its rules, a bit for each closed step of each cell, its portals, and a plain oracle for it that shares no code with the engine. */
+public record TestGrid(
+        int width, int height, int[] costs, int moves, boolean cut, boolean angle, int[] closed, List<Portal> portals) {
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
     public static final double TIE = 1e-7;
@@ -31,10 +33,12 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         }
     }
 
+    public record Portal(int from, int to, int length) {}
+
     private record Reached(int cell, double length) {}
 
     public TestGrid(int width, int height, int[] costs, int moves, boolean cut, boolean angle) {
-        this(width, height, costs, moves, cut, angle, new int[costs.length]);
+        this(width, height, costs, moves, cut, angle, new int[costs.length], List.of());
     }
 
     /** In the drawing, {@code @} is blocked, a digit is a cost, and anything else costs 1. */
@@ -109,7 +113,24 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
                 if (contains(cell % width + DX[d], cell / width + DY[d])) steps[cell] |= 1 << d;
             }
         }
-        return new TestGrid(width, height, costs, moves, cut, angle, steps);
+        return new TestGrid(width, height, costs, moves, cut, angle, steps, portals);
+    }
+
+    /** The same with portals: a few or many, short or long, and perhaps all both ways. Their ends may be blocked, and are often shared. */
+    public TestGrid withRandomPortals(Random random) {
+        List<Portal> jumps = new ArrayList<>();
+        int[] ends = random.ints(2 + random.nextInt(random.nextBoolean() ? 6 : 30), 0, costs.length)
+                .toArray();
+        int longest = random.nextBoolean() ? 3 : 40;
+        boolean bothWays = random.nextInt(3) == 0;
+        for (int left = ends.length; left > 0; left--) {
+            Portal portal = new Portal(
+                    ends[random.nextInt(ends.length)], ends[random.nextInt(ends.length)], 1 + random.nextInt(longest));
+            if (apart(portal.from(), portal.to()) < 2) continue;
+            jumps.add(portal);
+            if (bothWays) jumps.add(new Portal(portal.to(), portal.from(), portal.length()));
+        }
+        return new TestGrid(width, height, costs, moves, cut, angle, closed, jumps);
     }
 
     public IndexBuilder builder() {
@@ -128,6 +149,12 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
             int y = step / 8 / width;
             if ((closed[step / 8] >> step % 8 & 1) != 0) builder.closeStep(x, y, x + DX[step % 8], y + DY[step % 8]);
         }
+        portals.forEach(portal -> builder.portal(
+                portal.from() % width,
+                portal.from() / width,
+                portal.to() % width,
+                portal.to() / width,
+                portal.length()));
         return builder.cutCorners(cut).moves(moves).turns(angle ? Turns.ANGLE : Turns.COUNT);
     }
 
@@ -161,6 +188,17 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         return (cost(x, y) + cost(toX, toY)) / 2.0 * (diagonal ? Math.sqrt(2) : 1);
     }
 
+    /** What a step or a jump between two cells costs, or infinity if there is none. */
+    public double move(int from, int to) {
+        int direction = direction(to % width - from % width, to / width - from / width);
+        if (direction >= 0) return step(from, direction);
+        return portals.stream()
+                .filter(portal -> portal.from() == from && portal.to() == to && costs[to] != 0)
+                .mapToDouble(Portal::length)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     public double turn(int direction, int next) {
         if (direction == ANY || next == ANY) return 0;
         int eighths = Math.min(Math.floorMod(direction - next, 8), Math.floorMod(next - direction, 8));
@@ -184,9 +222,14 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
         while (!queue.isEmpty()) {
             Reached top = queue.remove();
             if (top.length() > length[top.cell()]) continue;
-            for (int d = 0; d < 8; d++) {
-                double through = top.length() + step(top.cell(), d);
-                int next = top.cell() + DY[d] * width + DX[d];
+            int[] exits = portals.stream()
+                    .filter(portal -> portal.from() == top.cell())
+                    .mapToInt(Portal::to)
+                    .toArray();
+            for (int choice = 0; choice < 8 + exits.length; choice++) {
+                int d = choice < 8 ? choice : ANY;
+                int next = d == ANY ? exits[choice - 8] : top.cell() + DY[d] * width + DX[d];
+                double through = top.length() + (d == ANY ? move(top.cell(), next) : step(top.cell(), d));
                 if (Double.isInfinite(through) || through > length[next] + TIE) continue;
                 if (through < length[next] - TIE) {
                     length[next] = through;
@@ -194,7 +237,7 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
                     Arrays.fill(leaving, 8 * next, 8 * next + 8, Double.POSITIVE_INFINITY);
                     queue.add(new Reached(next, through));
                 }
-                double arriving = leaving[8 * top.cell() + d];
+                double arriving = d == ANY ? turns[top.cell()] : leaving[8 * top.cell() + d];
                 turns[next] = Math.min(turns[next], arriving);
                 for (int on = 0; on < 8; on++)
                     leaving[8 * next + on] = Math.min(leaving[8 * next + on], arriving + turn(d, on));
@@ -214,7 +257,7 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
             if (closed[cell] != 0)
                 text.append(" ").append(cell).append(":").append(Integer.toBinaryString(closed[cell]));
         }
-        return text.toString();
+        return text + " " + portals;
     }
 
     /** The same grid for a round robot: a cell is blocked if a blocked one lies within the radius. */
@@ -226,6 +269,14 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
                         : costs[cell])
                 .toArray();
         return withCosts(left);
+    }
+
+    /** The same grid where each open cell within a distance of a wall of another costs at least so much. */
+    public TestGrid withMargin(TestGrid walls, double distance, int least) {
+        int[] near = walls.inflated(distance).costs;
+        return withCosts(IntStream.range(0, costs.length)
+                .map(cell -> near[cell] == 0 && costs[cell] != 0 ? Math.max(least, costs[cell]) : costs[cell])
+                .toArray());
     }
 
     /** The same grid for a traveller who covers a rectangle, whose top left cell is its place. */
@@ -241,7 +292,7 @@ public record TestGrid(int width, int height, int[] costs, int moves, boolean cu
     }
 
     private TestGrid withCosts(int[] others) {
-        return new TestGrid(width, height, others, moves, cut, angle, closed);
+        return new TestGrid(width, height, others, moves, cut, angle, closed, portals);
     }
 
     /** The straight line between the centres of two cells. */

@@ -98,6 +98,12 @@ public final class Samples {
                 "roads-turns",
                 IndexBuilder.fromFile(Path.of("src/test/resources/inputs/streets.osm"))
                         .profile(Profile.VAN));
+        all.put(
+                "turns-portals",
+                GRID.builderWithHall()
+                        .portal(0, 0, 9, 5, 2)
+                        .portal(9, 0, 0, 5, 30)
+                        .margin(1, 2));
         all.put("graph-decimals", IndexBuilder.fromGraph(graph().addArc(0, 9, 0.25)));
         all.put("graph-cch", IndexBuilder.fromGraph(graph()).kind(IndexKind.CCH));
         all.put(

@@ -43,10 +43,7 @@ class ReachTest {
             ToDoubleBiFunction<Integer, Integer> distance = (from, to) -> scene.isOpen(from)
                     ? truths.computeIfAbsent(from, cell -> grid.from(cell).length())[to]
                     : Double.POSITIVE_INFINITY;
-            ToDoubleBiFunction<Integer, Integer> step = (from, to) -> grid.step(
-                    from,
-                    TestGrid.direction(
-                            to % grid.width() - from % grid.width(), to / grid.width() - from / grid.width()));
+            ToDoubleBiFunction<Integer, Integer> step = grid::move;
             int[] places = random.ints(1 + random.nextInt(3), 0, scene.cells())
                     .filter(scene::isOpen)
                     .toArray();

@@ -34,6 +34,7 @@ public record MapApi(Catalog catalog, int mostPairs) {
             "snap",
             "nearest",
             "streets",
+            "smooth",
             RequestChanges.SKIP_UNKNOWN);
 
     /** On a larger grid, a path's length is asked for first, since even finding its cells may take long. */
@@ -77,12 +78,12 @@ public record MapApi(Catalog catalog, int mostPairs) {
     private static Reply route(Call call, RouteIndex index, Router router, RequestChanges changes) {
         call.allowOnly(ROUTE_PARAMETERS);
         boolean withPath = call.choice("path", "true", "false").equals("true");
-        Notation notation = Parameters.notation(call, index, changes.edits());
+        Notation notation = Parameters.notation(call, index, changes.edits()).smoothing(call.isOn("smooth"));
         Place from = end(call, "from", Setting.FROM_HEADING, notation);
         Place to = end(call, "to", Setting.TO_HEADING, notation);
         Workplace workplace = call.workplace();
         if (workplace.isEventLoop()
-                && (withPath || notation.addsMetres())
+                && (withPath || notation.addsMetres() || notation.smooths())
                 && index.isGrid()
                 && (long) index.width() * index.height() > FEW_CELLS) {
             double length = router.distance(from.node(), to.node());

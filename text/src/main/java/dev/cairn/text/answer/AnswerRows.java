@@ -24,6 +24,7 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
         List<String> last = new ArrayList<>();
         if (notation.addsMetres()) last.add("metres");
         if (notation.nearest()) last.add(Answers.MOVED_TO);
+        if (notation.smooths()) last.addAll(List.of(Answers.SMOOTH_LENGTH, Answers.WAYPOINTS));
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(names);
         taken.addAll(last);
@@ -39,7 +40,7 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
 
     /** Whether a row has more than a matrix of lengths can give. */
     public boolean needRoutes() {
-        return paths || notation.figureName(paths).isPresent() || notation.addsMetres();
+        return paths || notation.figureName(paths).isPresent() || notation.addsMetres() || notation.smooths();
     }
 
     /** Answers one query, and returns the length, which is infinite if there is no route. */
@@ -81,7 +82,15 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
         if (notation.addsMetres()) number(out, found ? trip.metres() : Double.NaN);
         if (notation.nearest()) out.symbol('\t');
         if (fallsShort) Answers.printPoint(out, trip, trip.size() - 1);
+        if (notation.smooths()) printSmoothed(out, found, trip);
         out.symbol('\n');
+    }
+
+    private static void printSmoothed(Printer out, boolean found, Trip trip) {
+        out.symbol('\t');
+        if (found) out.length(trip.smoothLength());
+        out.symbol('\t');
+        if (found) Answers.printWaypoints(out, trip);
     }
 
     private static void number(Printer out, double value) {

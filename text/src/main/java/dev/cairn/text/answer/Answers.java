@@ -8,13 +8,21 @@ import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.RoadTrip;
 import dev.cairn.text.place.Trip;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The JSON objects that both the command line and the server give. */
 public final class Answers {
     /** The field that gives the end of a route that falls short. */
     public static final String MOVED_TO = "moved_to";
+
+    public static final String SMOOTH_LENGTH = "smooth_length";
+    public static final String WAYPOINTS = "waypoints";
+
+    /** The field that gives the positions on a path from which it goes through a portal. */
+    public static final String JUMPS = "jumps";
 
     public static final String FROM_SNAPPED = "from_snapped_metres";
     public static final String TO_SNAPPED = "to_snapped_metres";
@@ -40,8 +48,21 @@ public final class Answers {
             answer.put(FROM_SNAPPED, drive.route().start().metresAway());
             answer.put(TO_SNAPPED, drive.route().end().metresAway());
         }
-        if (withPath) answer.put("path", Json.path(trip));
+        if (notation.smooths()) {
+            answer.put(SMOOTH_LENGTH, new Json.Length(trip.smoothLength()));
+            answer.put(
+                    WAYPOINTS,
+                    trip.waypoints().mapToObj(point -> Json.point(trip, point)).toList());
+        }
+        if (withPath) addPath(answer, trip);
         return answer;
+    }
+
+    private static void addPath(Map<String, Object> answer, Trip trip) {
+        answer.put("path", Json.path(trip));
+        List<Integer> jumps =
+                IntStream.range(0, trip.size()).filter(trip::jumpsFrom).boxed().toList();
+        if (!jumps.isEmpty()) answer.put(JUMPS, jumps);
     }
 
     /** Adds the streets to the answer of a trip, if it found a route on roads. */
@@ -52,6 +73,11 @@ public final class Answers {
     /** A trip's points as one field of a table, with spaces between them. */
     public static void printPath(Printer out, Trip trip) {
         for (int i = 0; i < trip.size(); i++) printPoint(i == 0 ? out : out.symbol(' '), trip, i);
+    }
+
+    /** The same for its waypoints. */
+    public static void printWaypoints(Printer out, Trip trip) {
+        trip.waypoints().forEach(point -> printPoint(point == 0 ? out : out.symbol(' '), trip, point));
     }
 
     /** One point, with a comma between its coordinates. */

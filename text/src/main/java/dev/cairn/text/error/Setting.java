@@ -10,6 +10,10 @@ public enum Setting {
     RADIUS("a radius"),
     FOOTPRINT("a footprint"),
     LINKS("a list of closed steps"),
+    PORTALS("a portal"),
+    MARGIN("a margin"),
+    MARGIN_COST("the cost of a margin"),
+    WORLD_FRAME("a world frame"),
     UNKNOWN("the rule for unknown cells"),
     LAYER("a layer"),
     ENCODING("an encoding"),
@@ -28,6 +32,7 @@ public enum Setting {
     FROM_HEADING("a heading"),
     TO_HEADING("a heading"),
     NEAREST("going to the nearest cell"),
+    SMOOTH("smoothing"),
     WITHIN("a limit on the length"),
     CHANGES("a table of changes"),
     HEAP("the size of the heap");

@@ -5,6 +5,8 @@ import dev.cairn.runtime.Overlay;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Status;
 import dev.cairn.runtime.WorldFrame;
+import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.number.Decimals;
 import dev.cairn.text.number.NumberSink;
 import dev.cairn.text.table.Field;
@@ -19,7 +21,8 @@ public record NodeNotation(
         int snap,
         boolean nearest,
         @Nullable Overlay changes,
-        boolean addsMetres)
+        boolean addsMetres,
+        boolean smooths)
         implements Notation {
     @Override
     public List<Field> fields() {
@@ -42,6 +45,16 @@ public record NodeNotation(
         int node =
                 snap == 0 ? asked : changes == null ? index.nearestOpen(asked, snap) : changes.nearestOpen(asked, snap);
         return new Place(status(node), asked, node);
+    }
+
+    @Override
+    public Notation smoothing(boolean wanted) {
+        if (!wanted || !index.isGrid()) return Notation.super.smoothing(wanted);
+        BadSetting.refuse(
+                !index.capabilities().contains(Capability.COST_LOOKUP),
+                Setting.SMOOTH.blamed(),
+                "this index is too old to smooth a route; build it again from its map");
+        return new NodeNotation(index, world, snap, nearest, changes, addsMetres, true);
     }
 
     @Override

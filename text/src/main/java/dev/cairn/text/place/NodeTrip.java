@@ -25,12 +25,16 @@ public final class NodeTrip implements Trip {
         this.notation = notation;
         changes = notation.changes();
         unit = notation.unit();
-        request = new Request().overlay(changes).snap(notation.snap()).nearest(notation.nearest());
+        request = new Request()
+                .overlay(changes)
+                .snap(notation.snap())
+                .nearest(notation.nearest())
+                .smooth(notation.smooths());
     }
 
     @Override
     public Status find(Router router, Place from, Place to, boolean withPath) {
-        boolean needsRoute = withPath || notation.addsMetres();
+        boolean needsRoute = withPath || notation.addsMetres() || notation.smooths();
         if (!needsRoute) {
             length = changes == null
                     ? router.distance(from.node(), to.node())
@@ -91,6 +95,16 @@ public final class NodeTrip implements Trip {
     }
 
     @Override
+    public double smoothLength() {
+        return unit * route.smoothLength();
+    }
+
+    @Override
+    public boolean jumpsFrom(int point) {
+        return route.jumpsFrom(point);
+    }
+
+    @Override
     public double figure() {
         return route.turns();
     }
@@ -101,7 +115,7 @@ public final class NodeTrip implements Trip {
         for (int i = 1; i < route.waypointCount(); i++) {
             int from = route.waypoint(i - 1);
             int to = route.waypoint(i);
-            cells += Math.hypot(route.x(to) - route.x(from), route.y(to) - route.y(from));
+            if (!route.jumpsFrom(from)) cells += Math.hypot(route.x(to) - route.x(from), route.y(to) - route.y(from));
         }
         return unit * cells;
     }

@@ -52,7 +52,8 @@ public interface Notation {
                         snap == null ? 0 : snap,
                         nearest,
                         changes,
-                        world && hasCosts));
+                        world && hasCosts,
+                        false));
     }
 
     /** The columns of one place. */
@@ -77,6 +78,21 @@ public interface Notation {
     /** Whether a trip {@linkplain Trip#fallsShort may fall short}. */
     default boolean nearest() {
         return false;
+    }
+
+    /** Whether trips are smoothed. */
+    default boolean smooths() {
+        return false;
+    }
+
+    /**
+     * The same with trips that are smoothed, if that is wanted.
+     *
+     * @throws BadSetting if the index cannot do that
+     */
+    default Notation smoothing(boolean wanted) {
+        BadSetting.refuse(wanted, Setting.SMOOTH.blamed(), "smoothing is for grids, and this is a graph");
+        return this;
     }
 
     default boolean takesHeadings() {

@@ -30,10 +30,20 @@ public interface Trip {
 
     double length();
 
+    /** The cost of the straight lines between the {@link #waypoints}. */
+    default double smoothLength() {
+        return length();
+    }
+
+    /** Whether the path goes on from a point through a portal. */
+    default boolean jumpsFrom(int point) {
+        return false;
+    }
+
     /** The metres of a route on roads, or the turns of a path on a grid. */
     double figure();
 
-    /** The distance along the path, whatever it costs. */
+    /** The distance along the path, whatever it costs. A jump has none. */
     double metres();
 
     /** The points of the path. */

@@ -43,6 +43,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.text.io.TextRules;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -86,7 +87,9 @@ public final class Build {
             InputMap map = input.read(plan.reading(), file, workers);
             if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
-            return plan.closedSteps().applyTo(grid, plan.reading().grids().text());
+            plan.pose().ifPresent(grid::at);
+            TextRules text = plan.reading().grids().text();
+            return plan.portals().applyTo(plan.closedSteps().applyTo(grid, text), text, file);
         });
     }
 

@@ -27,8 +27,10 @@ public enum InputKind {
     /** Refuses a setting that has no meaning here. */
     public void check(Setting setting) {
         switch (setting) {
-            case MOVES, TURNS, CORNERS, RADIUS, FOOTPRINT, LINKS ->
+            case MOVES, TURNS, CORNERS, RADIUS, FOOTPRINT, LINKS, PORTALS, MARGIN, MARGIN_COST ->
                 require(isGrid(), setting, "grids, and this is a graph");
+            case WORLD_FRAME ->
+                require(isGrid() && this != ROS_MAP, setting, "grids other than ROS maps, which have their own");
             case COST -> require(this == TEXT_GRID || this == TILED_MAP, setting, "grids in text files");
             case LAYER -> require(this == TILED_MAP, setting, "Tiled maps");
             case UNKNOWN, COLOURS -> require(this == ROS_MAP, setting, "ROS maps");

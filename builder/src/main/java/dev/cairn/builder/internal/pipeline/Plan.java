@@ -1,9 +1,11 @@
 package dev.cairn.builder.internal.pipeline;
 
 import dev.cairn.builder.internal.input.grid.ClosedStepList;
+import dev.cairn.builder.internal.input.grid.PortalList;
 import dev.cairn.builder.internal.input.osm.tags.ProfileSource;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Pose;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.error.BadSetting;
@@ -18,6 +20,7 @@ import java.util.OptionalLong;
  * has a default to pick or a choice to refuse.
  *
  * @param kind the name of the recipe
+ * @param pose where a grid lies in the world, if the caller has said
  * @param budget the most bytes that the file should take, if the caller has said
  * @param exactBoxes the share of the nodes whose boxes are exact, if there are boxes
  */
@@ -28,6 +31,8 @@ public record Plan(
         Movement movement,
         AgentShape agent,
         ClosedStepList closedSteps,
+        PortalList portals,
+        Optional<Pose> pose,
         When labelling,
         When compacting,
         OptionalLong budget,

@@ -26,6 +26,7 @@ import dev.cairn.runtime.internal.query.reach.NearestFirst;
 import dev.cairn.runtime.internal.query.reach.OneToAll;
 import dev.cairn.runtime.internal.query.reach.Probe;
 import dev.cairn.runtime.internal.query.reach.SnapCells;
+import dev.cairn.runtime.internal.query.smooth.Smoother;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
@@ -52,6 +53,7 @@ public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, C
     private @Nullable ChangedMap asBuilt;
     private @Nullable ChangedMap changed;
     private @Nullable MovedEnds movedEnds;
+    private @Nullable Smoother smoother;
     private @Nullable OneToAll oneToAll;
     private @Nullable NearestFirst nearestFirst;
     private @Nullable ChangedMatrix matrices;
@@ -160,6 +162,11 @@ public final class ChangedRoutes implements Routes, Probe, PlaceMatrix.Ground, C
     private ChangedMatrix matrices() {
         if (matrices == null) matrices = new ChangedMatrix(oneToAll(), this, stages.elimination(watch), watch);
         return matrices;
+    }
+
+    public Smoother smoother() {
+        if (smoother == null) smoother = new Smoother();
+        return smoother;
     }
 
     public MovedEnds movedEnds() {

@@ -20,6 +20,7 @@ import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.UpDownPath;
 import dev.cairn.runtime.internal.query.unpack.DirectPath;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.TurnCheck;
 import dev.cairn.runtime.internal.query.unpack.Unpacker;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import org.agrona.collections.IntArrayList;
@@ -53,6 +54,7 @@ public final class Query implements Routes, IndexPaths {
     private final UpDownPath hops = new UpDownPath();
     private final Waypoints waypoints = new Waypoints();
 
+    private final TurnCheck turnCheck;
     private final IntArrayList expanded;
     private @Nullable FirstSteps firstSteps;
     private @Nullable PlaceMatrix placeMatrix;
@@ -73,6 +75,7 @@ public final class Query implements Routes, IndexPaths {
         search = stages.search(strategy, expanded);
         unpacker = stages.unpacker();
         heuristic = stages.heuristic();
+        turnCheck = new TurnCheck(places);
     }
 
     /** Made on first use, since most routers never need its state. */
@@ -111,7 +114,7 @@ public final class Query implements Routes, IndexPaths {
     @Override
     public double route(int from, int to, Headings headings, PathBuffer path) {
         long weight = path(from, to, headings, path);
-        if (places.mayTurnSharply() && waypoints(path, headings).turnsSharply())
+        if (weight < Metric.INFINITE && turnCheck.isInDoubt(path, headings))
             return changed().routeAsBuilt(from, to, headings, path);
         return places.metric().length(weight);
     }
@@ -229,7 +232,8 @@ public final class Query implements Routes, IndexPaths {
     private void connect(int place, int otherEnd, long limit, int heading, Travel travel, Seeds seeds) {
         connector.connectWithin(place, limit, seeds);
         seeds.face(heading);
-        if (heading != Headings.ANY) firstSteps().replaceEmptyLeg(seeds, travel);
+        if (heading != Headings.ANY && !places.portals().isEnd(place))
+            firstSteps().replaceEmptyLeg(seeds, travel);
         seeds.resolve(nodes);
         if (limit < Metric.INFINITE) keepWithin(limit, otherEnd, seeds);
     }

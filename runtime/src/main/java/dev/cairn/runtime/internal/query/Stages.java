@@ -237,7 +237,7 @@ public final class Stages {
             Branches branches =
                     file.has(Section.BRANCHES) ? new Branches(file, places.freespace(), nodes.count()) : null;
             CornerConnector scan = new CornerConnector(places.freespace(), clearances, nodeCells(), branches);
-            return file.has(Section.LEG_COSTS) || places.closedSteps().exist()
+            return file.has(Section.LEG_COSTS) || places.specialCells().exist()
                     ? new TerrainConnector(scan, nodeCells(), places)
                     : scan;
         }

@@ -41,6 +41,7 @@ public final class Structure {
         structure.verifyOffsets(Section.IN_OFFSETS, Section.IN_TAILS);
         structure.verifyOffsets(Section.ROAD_OFFSETS, Section.ROAD_POINTS);
         structure.verifyOffsets(Section.EXIT_OFFSETS, Section.EXITS);
+        structure.verifyOffsets(Section.PORTAL_OFFSETS, Section.PORTALS);
         for (Side side : Side.values()) {
             structure.verifyOffsets(side.of(Section.UP_LABEL_OFFSETS), side.of(Section.UP_LABELS));
             structure.verifyOffsets(side.of(Section.UP_LIST_OFFSETS), side.of(Section.UP_LISTS));

@@ -5,7 +5,9 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.map.grid.CellSet;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.query.connect.Seeds;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The arcs of a base graph on a grid while they are being found. Threads fill a row for each node with its freespace paths
@@ -24,6 +26,7 @@ final class ArcRows {
     }
 
     private final int[][] found;
+    private final List<int[]> jumps = new ArrayList<>();
 
     ArcRows(int nodes) {
         found = new int[nodes][];
@@ -34,6 +37,11 @@ final class ArcRows {
         found[node] = new int[paths.size()];
         for (int i = 0; i < paths.size(); i++)
             found[node][i] = nodes.rank(paths.place(i)) << BEND_BITS | 1 << paths.bend(i);
+    }
+
+    /** Adds an arc that goes one way and has no bends: a jump through a portal. */
+    void addJump(int tail, int head) {
+        jumps.add(new int[] {tail, head});
     }
 
     /** Every path in both directions, as far as a rule allows. An arc's weight is its set of bends. That uses the rows up. */
@@ -59,9 +67,11 @@ final class ArcRows {
         for (int[] row : found) {
             for (int arc : row) sizes[arc >>> BEND_BITS]++;
         }
+        for (int[] jump : jumps) sizes[jump[0]]++;
         int[][] rows = new int[found.length][];
         Arrays.setAll(rows, node -> new int[sizes[node] + found[node].length]);
         Arrays.fill(sizes, 0);
+        for (int[] jump : jumps) rows[jump[0]][sizes[jump[0]]++] = jump[1] << BEND_BITS;
         for (int tail = 0; tail < found.length; tail++) {
             for (int arc : found[tail]) {
                 int head = arc >>> BEND_BITS;

@@ -6,10 +6,10 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.ray.Clearances;
 import dev.cairn.runtime.internal.map.ray.StoredClearances;
 import dev.cairn.runtime.internal.map.rules.Movement;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /**
  * The corner graph: the base graph that keeps both the lengths and the turns of a grid, on a small share of its cells.
  * Its nodes are the {@link Corners}. Its arcs are the open paths of one or two segments between them, which a
- * {@link JumpPointScanner} finds, and the single steps across a cost boundary or at a cell with {@link ClosedSteps}.
+ * {@link JumpPointScanner} finds, and the single steps across a cost boundary or at one of the {@link SpecialCells}.
  * {@link CornerConnector} says why that is enough.
  *
  * <p>Making it also writes the grid's {@link RayTiles}, since the scan reads those as a query will.

@@ -2,9 +2,9 @@ package dev.cairn.builder.internal.hierarchy.base;
 
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.work.Workers;
-import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.runtime.internal.map.rules.Neighbours;
@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 
 /**
  * The cells of a grid where a shortest path may have to turn, which are the nodes of the {@link CornerGraph}. A
- * <em>corner</em> has {@link ForcedTurns}. On a <em>plain</em> grid, which has one cost and no closed steps or cut corners, that is a cell with a blocked diagonal neighbour, where both
+ * <em>corner</em> has {@link ForcedTurns}. On a <em>plain</em> grid, which has one cost and no special cells or cut corners, that is a cell with a blocked diagonal neighbour, where both
  * cells between them are open.
  *
- * <p>A <em>boundary cell</em> has an open neighbour of another cost, or is near {@link ClosedSteps}. Both sides of a
+ * <p>A <em>boundary cell</em> has an open neighbour of another cost, or is near {@link SpecialCells}. Both sides of a
  * cost boundary are needed: a path may have to turn on the first expensive cell.
  */
 public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
@@ -32,7 +32,7 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
     }
 
     private int jumpPointHeadings(int x, int y) {
-        return grid.closedSteps().areNear(x, y)
+        return grid.specialCells().areNear(x, y)
                 ? Direction.ALL
                 : forced.jumpPointHeadings(grid.cost(x, y), Neighbours.of(grid, x, y));
     }
@@ -72,7 +72,7 @@ public record Corners(CellGrid grid, Movement movement, ForcedTurns forced) {
 
     /** A bit for each direction in which a segment that slid up against a node may leave it: on, or by a forced turn. */
     public int onwardDirections(int x, int y, int heading) {
-        if (grid.closedSteps().areNear(x, y)) return Direction.ALL;
+        if (grid.specialCells().areNear(x, y)) return Direction.ALL;
         return 1 << heading | forced.after(grid.cost(x, y), Neighbours.of(grid, x, y), heading);
     }
 

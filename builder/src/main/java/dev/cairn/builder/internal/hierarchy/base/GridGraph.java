@@ -44,6 +44,8 @@ final class GridGraph {
     private final Movement movement;
     private final int[] cells;
     private final CellSet nodes;
+    private boolean isDirected;
+    private int blockedPortals;
     /** Finds the arcs at a node. Several threads call it at once. */
     interface ArcFinder {
         /** Adds the cells of the nodes that it is joined to, each with the bend of the path. Either end may find an arc. */
@@ -61,6 +63,7 @@ final class GridGraph {
         this.shape = grid.shape();
         this.movement = movement;
         this.cells = cells;
+        isDirected = grid.closedSteps().exist();
         file.write(Section.OPEN_CELLS, (int) ((shape.cells() + 7L) / Byte.SIZE), this::openCellsByte);
         if (grid.closedSteps().exist()) file.write(Section.CLOSED_STEPS, shape.cells(), grid.closedSteps()::closedFrom);
         file.writeSet(Section.NODE_CELLS, cells, shape.cells());
@@ -84,7 +87,7 @@ final class GridGraph {
         return new Freespace(shape, ROUGH, movement.moves());
     }
 
-    /** Arcs go both ways, but for closed steps. */
+    /** Arcs go both ways, but for closed steps and portals. */
     private Adjacency findArcs(ArcFinder finder, Workers workers) {
         workers.progress().begin("finding edges", cells.length);
         ArcRows rows = new ArcRows(cells.length);
@@ -93,6 +96,13 @@ final class GridGraph {
             finder.find(node, found);
             rows.set(node, found, nodes);
         });
+        grid.portals().forEach((from, to, length) -> {
+            if (grid.isOpen(from) && grid.isOpen(to)) rows.addJump(nodes.rank(from), nodes.rank(to));
+            else blockedPortals++;
+            isDirected |= grid.portals().lengthBetween(to, from) != length;
+        });
+        if (blockedPortals > 0)
+            workers.progress().notice("portals that are shut, as an end is blocked: " + blockedPortals);
         ClosedSteps closed = grid.closedSteps();
         return rows.bothWays(
                 (tail, head) ->
@@ -114,7 +124,7 @@ final class GridGraph {
         Coordinates coordinates = new Coordinates(
                 IntStream.of(cells).map(shape::x).toArray(),
                 IntStream.of(cells).map(shape::y).toArray());
-        boolean isDirected = grid.closedSteps().exist();
+
         byte[] bends = bends(joined, bits -> bits);
         // Walked backwards, each bend is the other.
         PerSide<byte[]> bySide = new PerSide<>(
@@ -135,15 +145,21 @@ final class GridGraph {
 
     private Adjacency weighed(Adjacency graph, Freespace freespace) {
         long[] weights = new long[graph.arcs()];
-        graph.forEach((tail, head, arc) -> weights[arc] = freespace.weight(cells[tail], cells[head])
-                * (grid.isUniform() ? 1 : grid.cost(cells[tail]) + grid.cost(cells[head])));
+        graph.forEach((tail, head, arc) -> weights[arc] = weight(cells[tail], cells[head], freespace));
         return graph.withWeights(weights);
+    }
+
+    /** Counted before the divisor. */
+    private long weight(int from, int to, Freespace freespace) {
+        int jump = grid.portals().lengthBetween(from, to);
+        if (jump > 0) return jump * freespace.metric().straight() * (grid.isUniform() ? 1 : 2);
+        return freespace.weight(from, to) * (grid.isUniform() ? 1 : grid.cost(from) + grid.cost(to));
     }
 
     /** A bound on any shortest path, with a leg at each end. */
     private double longestPath(Adjacency graph) {
         Adjacency rough = weighed(graph, roughFreespace());
-        double between = grid.closedSteps().exist() ? passingEverything(rough) : twiceFarthest(rough);
+        double between = isDirected ? passingEverything(rough) : twiceFarthest(rough);
         int legFactor = cells.length < grid.openCells() ? grid.greatestFactor() : 1;
         return between / ROUGH.straight() + 2.0 * legFactor * (shape.width() + shape.height());
     }
@@ -166,7 +182,7 @@ final class GridGraph {
         graph.forEach((tail, head, arc) -> heaviest[tail] = Math.max(heaviest[tail], graph.weight()[arc]));
         return Math.min(
                 LongStream.of(heaviest).asDoubleStream().sum(),
-                (double) grid.openCells() * grid.greatestFactor() * ROUGH.diagonal());
+                ((double) grid.openCells() + grid.portals().lengthSum()) * grid.greatestFactor() * ROUGH.diagonal());
     }
 
     private void describe(Metric metric, IndexWriter file) {

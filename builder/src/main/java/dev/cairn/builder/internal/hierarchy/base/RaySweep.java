@@ -23,7 +23,7 @@ record RaySweep(CellGrid grid, RayWalker ground, Workers workers) {
     }
 
     RaySweep(CellGrid grid, Movement movement, Workers workers) {
-        this(grid, new RayWalker(grid.shape(), movement, grid::isOpen, grid::cost, grid.closedSteps()), workers);
+        this(grid, new RayWalker(grid.shape(), movement, grid::isOpen, grid::cost, grid.specialCells()), workers);
     }
 
     /** Directions 0 to 3 lead to later cells and the rest to earlier ones, so two sweeps do, on a thread each. */
@@ -49,7 +49,7 @@ record RaySweep(CellGrid grid, RayWalker ground, Workers workers) {
     boolean isAmongItsLike(int cell) {
         int width = grid.shape().width();
         int x = cell % width;
-        if (grid.closedSteps().exist()
+        if (grid.specialCells().exist()
                 || x == 0
                 || x == width - 1
                 || cell < width

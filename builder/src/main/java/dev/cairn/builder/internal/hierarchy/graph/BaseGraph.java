@@ -40,11 +40,12 @@ public record BaseGraph(
     /**
      * How arcs cross a grid.
      *
-     * @param bends for each of a side's {@link #arcs}, a bit for each {@link Freespace} bend that is open from its tail
+     * @param bends for each of a side's {@link #arcs}, a bit for each {@link Freespace} bend that is open from its tail, and none for a jump through a portal
      */
     public record OnGrid(CellGrid cells, Movement movement, Freespace freespace, PerSide<byte[]> bends) {
-        public boolean isPlain() {
-            return cells.isPlainUnder(movement);
+        /** Whether the arc between two cells, whichever way it points, is a portal. The ends of those have no other arcs but steps. */
+        public boolean isJump(int from, int to) {
+            return cells.portals().isEnd(from) && cells.shape().isJump(from, to);
         }
 
         /** Whether the canonical freespace path between two cells is open, and has this weight. */

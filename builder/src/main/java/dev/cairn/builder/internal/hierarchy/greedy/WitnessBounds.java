@@ -18,7 +18,7 @@ final class WitnessBounds {
 
     WitnessBounds(BaseGraph base) {
         BaseGraph.OnGrid grid = base.grid();
-        freespace = grid == null ? null : grid.freespace();
+        freespace = grid == null || grid.cells().portals().exist() ? null : grid.freespace();
         x = grid == null ? new int[0] : requireNonNull(base.coordinates()).x();
         y = grid == null ? x : requireNonNull(base.coordinates()).y();
         cheapest = grid == null

@@ -40,8 +40,9 @@ public final class ClassifierAlgebra {
         Arrays.fill(cache, -1);
     }
 
-    /** The classifier of the {@link Freespace} paths between two cells whose bends are in a set of bits. */
+    /** The classifier of the {@link Freespace} paths between two cells whose bends are in a set of bits. With none it is a jump, which takes no turn. */
     public long ofBends(Freespace freespace, int from, int to, int bends) {
+        if (bends == 0) return patterns.classifier(entry -> 0);
         long classifier = NONE;
         for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
             if ((bends >> bend & 1) == 0) continue;

@@ -6,6 +6,7 @@ import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import dev.cairn.runtime.internal.map.grid.TurnPattern;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The turns of each path of each edge, as a <em>code</em>: the half turns packed over the {@link TurnPattern} entry of its
@@ -41,6 +42,11 @@ public record PathTurns(int[] firstPath, long[] codes, TurnMeasure measure) {
         int in = Freespace.firstAxis(leg);
         int out = Freespace.lastAxis(leg);
         return code(measure.halfTurns(in, out), TurnPattern.entry(in, out));
+    }
+
+    /** A jump through a portal begins and ends on any axis, so it has a code for each entry. */
+    public static LongStream ofJump() {
+        return IntStream.range(0, TurnPattern.ENTRIES).mapToLong(entry -> code(0, entry));
     }
 
     public long join(long first, long second) {

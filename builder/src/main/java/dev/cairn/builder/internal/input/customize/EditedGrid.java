@@ -4,6 +4,7 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.read.Format;
 import dev.cairn.builder.internal.input.read.GridReader;
 import dev.cairn.builder.internal.output.write.IndexWriter;
+import dev.cairn.builder.internal.output.write.PortalSections;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedInput;
@@ -80,10 +81,13 @@ public final class EditedGrid extends EditedMap {
     }
 
     @Override
-    public CellGrid toInput(IndexWriter file) {
+    public CellGrid toInput(IndexWriter file) throws IOException {
+        PortalSections portals = new PortalSections();
+        built.portals().forEach(portals::add);
         return CellGrid.of(shape.width(), shape.height(), changes::cost)
                 .at(pose)
-                .withClosedSteps(built.closedSteps());
+                .withClosedSteps(built.closedSteps())
+                .withPortals(portals.write(shape, file));
     }
 
     /**

@@ -64,11 +64,17 @@ public record ClosedStepList(Optional<Path> table, List<Step> steps) {
         }
     }
 
-    private static Step step(List<String> fields, GridShape shape, Lines lines) throws BadInput {
+    /** The columns and rows of two cells on the map, from the first four fields. */
+    static int[] twoCells(List<String> fields, GridShape shape, Lines lines) throws BadInput {
         int[] numbers = new int[4];
         for (int i = 0; i < numbers.length; i++)
             numbers[i] = (int) lines.integer(
                     fields.get(i), COLUMNS.get(i).name(), 0, (i % 2 == 0 ? shape.width() : shape.height()) - 1);
+        return numbers;
+    }
+
+    private static Step step(List<String> fields, GridShape shape, Lines lines) throws BadInput {
+        int[] numbers = twoCells(fields, shape, lines);
         try {
             return new Step(numbers[0], numbers[1], numbers[2], numbers[3]);
         } catch (IllegalArgumentException e) {

@@ -3,7 +3,9 @@ package dev.cairn.builder.internal.input.map;
 import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import dev.cairn.text.number.GridSize;
@@ -22,7 +24,7 @@ public final class CellGrid implements InputMap, CostMap {
     private final GridShape shape;
     private final ByteBuffer costs;
     private @Nullable Pose pose;
-    private ClosedSteps closedSteps = ClosedSteps.NONE;
+    private SpecialCells specialCells;
     private int openCells;
     private int leastCost = MAX_COST;
     private int greatestCost = 1;
@@ -30,6 +32,7 @@ public final class CellGrid implements InputMap, CostMap {
     CellGrid(GridShape shape, ByteBuffer costs) {
         this.shape = shape;
         this.costs = costs;
+        specialCells = new SpecialCells(shape, ClosedSteps.NONE, Portals.NONE);
         for (int cell = 0; cell < shape.cells(); cell++) {
             int cost = cost(cell);
             if (cost == BLOCKED) continue;
@@ -58,13 +61,18 @@ public final class CellGrid implements InputMap, CostMap {
     }
 
     /**
-     * A grid of the same shape, in the same place and with the same closed steps, whose costs a function of the cell
+     * A grid of the same shape, in the same place and with the same special cells, whose costs a function of the cell
      * gives.
      */
     public CellGrid map(IntUnaryOperator costOfCell) {
         return of(shape.width(), shape.height(), (x, y) -> costOfCell.applyAsInt(shape.cell(x, y)))
-                .at(pose)
-                .withClosedSteps(closedSteps);
+                .like(this);
+    }
+
+    /** Gives the grid another's place in the world and its special cells, and returns it. */
+    CellGrid like(CellGrid other) {
+        specialCells = other.specialCells;
+        return at(other.pose);
     }
 
     /** Puts the grid in the world, and returns it. */
@@ -79,12 +87,26 @@ public final class CellGrid implements InputMap, CostMap {
 
     /** Gives the grid its closed steps, and returns it. */
     public CellGrid withClosedSteps(ClosedSteps closed) {
-        closedSteps = closed;
+        specialCells = new SpecialCells(shape, closed, portals());
         return this;
     }
 
     public ClosedSteps closedSteps() {
-        return closedSteps;
+        return specialCells.closedSteps();
+    }
+
+    /** Gives the grid its portals, and returns it. */
+    public CellGrid withPortals(Portals portals) {
+        specialCells = new SpecialCells(shape, closedSteps(), portals);
+        return this;
+    }
+
+    public Portals portals() {
+        return specialCells.portals();
+    }
+
+    public SpecialCells specialCells() {
+        return specialCells;
     }
 
     public GridShape shape() {
@@ -126,9 +148,9 @@ public final class CellGrid implements InputMap, CostMap {
         return isUniform() ? 1 : 2 * greatestCost;
     }
 
-    /** Whether it has no cost above 1 and no closed steps, and these rules cut no corner. */
+    /** Whether it has no cost above 1 and no special cells, and these rules cut no corner. */
     public boolean isPlainUnder(Movement movement) {
-        return isUniform() && !closedSteps.exist() && !movement.cutsCorners();
+        return isUniform() && !specialCells.exist() && !movement.cutsCorners();
     }
 
     /** Whether every open cell costs 1. */

@@ -13,7 +13,7 @@ public final class Inflation {
         GridShape shape = grid.shape();
         ByteBuffer costs = ByteBuffer.allocateDirect(shape.cells());
         agent.apply(grid, grid.pose(), shape.width(), shape.height(), costs);
-        return new CellGrid(shape, costs).at(grid.pose()).withClosedSteps(grid.closedSteps());
+        return new CellGrid(shape, costs).like(grid);
     }
 
     /**

@@ -10,6 +10,7 @@ import dev.cairn.runtime.internal.file.format.Parameter;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
 import dev.cairn.runtime.internal.query.search.bound.PackedFields;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.List;
 
 /**
  * Every cell's distances from the {@link Landmarks}, at 32 bytes a cell. They guide a search from cell to cell, which is
- * how a query under an overlay crosses terrain. Closed steps count as open.
+ * how a query under an overlay crosses terrain. Closed steps count as open, and portals lead both ways.
  *
  * @param landmarks as {@link Landmarks#write} returns them
  */
@@ -75,7 +76,9 @@ public record CellLandmarks(BaseGraph.OnGrid grid, List<int[]> landmarks) {
         while (queue.advance()) {
             for (int i = 0, count = queue.drain(); i < count; i++) {
                 int cell = queue.drained(i);
-                for (int left = distances[cell] < queue.floor() ? 0 : steps[cell] & 0xFF; left != 0; left &= left - 1) {
+                if (distances[cell] < queue.floor()) continue;
+                if (cells.portals().isEnd(cell)) jump(cell, distances, queue);
+                for (int left = steps[cell] & 0xFF; left != 0; left &= left - 1) {
                     int direction = Integer.numberOfTrailingZeros(left);
                     int next = cell + cells.shape().stride(direction);
                     long distance = distances[cell] + metric.step(direction) * (cells.cost(cell) + cells.cost(next));
@@ -84,5 +87,15 @@ public record CellLandmarks(BaseGraph.OnGrid grid, List<int[]> landmarks) {
             }
         }
         return distances;
+    }
+
+    private void jump(int cell, long[] distances, BucketQueue queue) {
+        Portals portals = grid.cells().portals();
+        for (int entry = portals.first(cell, true); entry < portals.end(cell, false); entry++) {
+            int next = portals.otherEnd(entry);
+            long distance = distances[cell]
+                    + Portals.weight(portals.length(entry), grid.freespace().metric());
+            if (grid.cells().isOpen(next) && distance < distances[next]) queue.push(distances[next] = distance, next);
+        }
     }
 }

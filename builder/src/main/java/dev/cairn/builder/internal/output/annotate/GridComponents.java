@@ -4,8 +4,9 @@ import dev.cairn.builder.internal.input.map.CellGrid;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
-/** Tells which cells of a grid are joined by open ground, by a union-find over the runs of open cells in its rows. */
+/** Tells which cells of a grid are joined by open ground and portals, by a union-find over the runs of open cells in its rows. */
 final class GridComponents {
     private final IntArrayList firstCells = new IntArrayList();
     private final IntArrayList lastCells = new IntArrayList();
@@ -27,6 +28,14 @@ final class GridComponents {
             }
             above = firstOfRow;
         }
+        grid.portals().forEach((from, to, length) -> {
+            if (grid.isOpen(from) && grid.isOpen(to)) parents.set(root(runOf(from)), root(runOf(to)));
+        });
+    }
+
+    private int runOf(int cell) {
+        int found = Arrays.binarySearch(lastCells.elements(), 0, lastCells.size(), cell);
+        return found >= 0 ? found : ~found;
     }
 
     private void addRuns(CellGrid grid, int from, int to) {

@@ -51,6 +51,7 @@ public record PathFold(Hierarchy hierarchy, PerSide<PathSplits> splits) {
         Freespace freespace = hierarchy.base().requireGrid().freespace();
         PerSide<long[]> both = fold((own, path, tail, head, near, far) -> {
             if (!own.isOriginal(path)) return Departures.join(near, far);
+            // A jump gets the directions of a path in the plane. Any will do, since a portal's end may be left in all.
             long leg = freespace.path(hierarchy.place(tail), hierarchy.place(head), own.near()[path]);
             return Departures.of(Freespace.firstDirection(leg), Direction.opposite(Freespace.lastDirection(leg)));
         });

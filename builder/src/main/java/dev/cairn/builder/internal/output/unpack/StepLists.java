@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntHash;
 
 /**
  * The lists of steps in an unpack table, each a count and then that many steps. On a grid a step is
- * a {@link Run}; on a graph, the exclusive or of its two nodes, which reads the same both ways. Equal
+ * a {@link Run} or a jump; on a graph, the exclusive or of its two nodes, which reads the same both ways. Equal
  * lists are stored once.
  */
 final class StepLists implements AutoCloseable {
@@ -36,7 +36,11 @@ final class StepLists implements AutoCloseable {
 
     void add(int step) {
         int last = size - 1;
-        if (onGrid && last > start && Run.direction(step(last)) == Run.direction(step)) {
+        if (onGrid
+                && last > start
+                && !Run.isJump(step)
+                && !Run.isJump(step(last))
+                && Run.direction(step(last)) == Run.direction(step)) {
             set(last, Run.of(Run.direction(step), Run.steps(step(last)) + Run.steps(step)));
         } else {
             append(step);
@@ -54,7 +58,7 @@ final class StepLists implements AutoCloseable {
         int count = count(ref);
         boolean reversed = (ref & PathRef.REVERSED) != 0;
         for (int i = 0; i < count; i++) {
-            add(reversed ? step(list + count - i) ^ (onGrid ? Run.REVERSED : 0) : step(list + 1 + i));
+            add(reversed ? Run.reversed(step(list + count - i), onGrid ? 1 : 0) : step(list + 1 + i));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.cairn.builder.internal.output.write.IndexWriter;
 import dev.cairn.builder.internal.work.Progress;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.map.grid.Run;
 import dev.cairn.runtime.internal.query.unpack.PathRef;
 import java.io.IOException;
 
@@ -51,7 +52,7 @@ public final class UnpackTable {
             file.write(
                     side.of(Section.UP_PATHS), edgeRefs(paths.splits().get(side).firstPath(), refs.get(side)));
         file.write(Section.UNPACK_LINKS, Math.toIntExact(parts.size()), parts::get);
-        file.write(Section.UNPACK_STEPS, lists.size(), lists::step);
+        file.write(Section.UNPACK_STEPS, lists.size(), index -> Integer.toUnsignedLong(lists.step(index)));
     }
 
     private int longestAffordableList() {
@@ -75,6 +76,8 @@ public final class UnpackTable {
         BaseGraph.OnGrid grid = hierarchy.base().grid();
         lists.begin();
         if (grid == null) lists.add(hierarchy.place(tail) ^ hierarchy.place(head));
+        else if (grid.isJump(hierarchy.place(tail), hierarchy.place(head)))
+            lists.add(Run.jump(hierarchy.place(tail), hierarchy.place(head)));
         else lists.addFreespace(grid.freespace().path(hierarchy.place(tail), hierarchy.place(head), bend));
         return lists.end();
     }

@@ -28,6 +28,8 @@ public final class VariantSplits {
         VariantSplits found = new VariantSplits(turns.get(side), turns.opposite(side));
         BaseGraph.OnGrid grid = hierarchy.base().requireGrid();
         hierarchy.forEachOriginal(side, (edge, arc, from, to) -> {
+            if (grid.isJump(from, to))
+                PathTurns.ofJump().forEach(code -> found.offer(edge, code, PathSplits.ORIGINAL, 0, 0));
             for (int bend = Freespace.DIAGONAL_FIRST; bend <= Freespace.STRAIGHT_FIRST; bend++) {
                 if ((grid.bends().get(side)[arc] >> bend & 1) != 0)
                     found.offer(

@@ -9,12 +9,15 @@ import java.io.IOException;
 public final class InputCosts {
     private InputCosts() {}
 
-    /** Writes nothing where the open cells tell it all. A footprint changes costs, so then it keeps the travelled ones too. */
+    /** Writes nothing where the open cells tell it all. A footprint or a margin changes costs, so then it keeps the travelled ones too. */
     public static void write(CellGrid input, CellGrid travelled, AgentShape agent, IndexWriter file)
             throws IOException {
         if (input.isUniform() && agent.fitsOneCell(input.pose())) return;
         file.write(Section.INPUT_COSTS, input.shape().cells(), input::cost);
-        if (agent.footprint().isLarge() && !travelled.isUniform())
+        // The notes have the margin, but an older runtime would pass them over and change cells wrongly.
+        if (agent.hasMargin(input.pose()))
+            file.write(Section.MARGIN_COST, new int[] {agent.margin().cost()});
+        if (agent.changesCosts(input.pose()) && !travelled.isUniform())
             file.write(Section.LEG_COSTS, input.shape().cells(), travelled::cost);
     }
 }

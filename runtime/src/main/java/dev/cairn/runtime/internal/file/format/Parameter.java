@@ -31,7 +31,9 @@ public enum Parameter {
     WEIGHT_SUM(26),
     ANCESTOR_SHIFT(27),
     CLOSED_SEGMENTS(28),
-    TRUE_LANDMARKS(29);
+    TRUE_LANDMARKS(29),
+    SHORTEST_PORTAL(30),
+    PORTAL_LENGTH_SUM(31);
 
     private final int position;
 

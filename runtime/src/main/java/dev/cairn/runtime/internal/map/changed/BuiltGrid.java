@@ -10,7 +10,9 @@ import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import dev.cairn.runtime.internal.map.grid.Pose;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.map.rules.ForcedTurns;
@@ -47,7 +49,10 @@ public final class BuiltGrid implements CostMap {
         passagesByOpenBits = IntStream.range(0, 1 << 9)
                 .map(open -> forced.stepsAmong(walls(open)))
                 .toArray();
-        freespace = new Freespace(shape, Metric.forAnyCosts(shape.cells(), movement.moves()), movement.moves());
+        freespace = new Freespace(
+                shape,
+                Metric.forAnyCosts(shape.cells(), places.portals().lengthSum(), movement.moves()),
+                movement.moves());
         agent = AgentShape.of(file);
         pose = Pose.read(file);
     }
@@ -83,6 +88,19 @@ public final class BuiltGrid implements CostMap {
 
     public ClosedSteps closedSteps() {
         return places.closedSteps();
+    }
+
+    public SpecialCells specialCells() {
+        return places.specialCells();
+    }
+
+    public Portals portals() {
+        return places.portals();
+    }
+
+    /** The weight of an entry of the portals. */
+    public long weightOfPortal(int entry) {
+        return Portals.weight(portals().length(entry), freespace.metric());
     }
 
     /** That of the searches on it, which is exact whatever the changes. */

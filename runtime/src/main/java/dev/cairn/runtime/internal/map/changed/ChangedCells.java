@@ -86,6 +86,12 @@ public final class ChangedCells implements CostMap {
         return (tile == null ? built.passages(x, y) : tile.passages(x, y)) & ~built.closed(shape.cell(x, y), travel);
     }
 
+    /** The cell that an entry of the portals leads to, or -1 if that is blocked. */
+    public int beyondPortal(int entry) {
+        int cell = built.portals().otherEnd(entry);
+        return cost(cell) == BLOCKED ? -1 : cell;
+    }
+
     /** Writes the costs in a square of up to 57 columns, row by row. It may begin one cell off the map, and end anywhere. */
     public void copyCosts(int left, int top, int side, byte[] into, int first) {
         for (int row = 0; row < side; row++) built.copyCosts(left, top + row, side, into, first + row * side);

@@ -3,12 +3,11 @@ package dev.cairn.runtime.internal.map.changed;
 import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.rules.AgentShape;
 import dev.cairn.runtime.internal.map.rules.Footprint;
-import dev.cairn.runtime.internal.map.rules.Radius;
 import java.nio.ByteBuffer;
 
 /**
  * The state of an overlay on a grid. It keeps each change as the user gave it, applies the build's {@link AgentShape},
- * and passes the outcome on to the {@link ChangedCells} that queries read. With a radius or a footprint, a new wall blocks the places round it, and any other change works out a whole window of cells anew.
+ * and passes the outcome on to the {@link ChangedCells} that queries read. With a radius, a margin or a footprint, a new wall changes the places round it, and any other change works out a whole window of cells anew.
  */
 public final class ChangedGrid extends ChangedInput {
 
@@ -37,7 +36,7 @@ public final class ChangedGrid extends ChangedInput {
         super.fill(area, cost);
         if (built.agent().fitsOneCell(built.pose())) cells.set(area, (x, y) -> cost);
         else if (cost == BLOCKED) cells.set(touching(area), built.agent().afterBlocking(area, built.pose(), cells));
-        else if (built.agent().footprint().isLarge() || !keepsWalls) applyBodyAround(area);
+        else if (built.agent().changesCosts(built.pose()) || !keepsWalls) applyBodyAround(area);
         else cells.set(area, (x, y) -> cells.cost(x, y) == BLOCKED ? BLOCKED : cost);
     }
 
@@ -69,9 +68,9 @@ public final class ChangedGrid extends ChangedInput {
         return area.grown(reach() + footprint.width() - 1, reach() + footprint.height() - 1, reach(), reach(), shape);
     }
 
-    /** The radius in whole cells. */
+    /** In whole cells. */
     private int reach() {
-        return (int) Math.min(Radius.of(built.agent().radius(), built.pose()).cells(), shape.longestSide());
+        return (int) Math.min(built.agent().reach(built.pose()), shape.longestSide());
     }
 
     @Override

@@ -28,6 +28,8 @@ public final class Openings implements CostMap {
     /** No open cell of the changed map costs less. */
     private int leastCost;
 
+    private final long byPortal;
+
     private int stale;
     private Object version = new Object();
 
@@ -35,6 +37,7 @@ public final class Openings implements CostMap {
         this.built = built;
         shape = built.shape();
         leastCost = built.costs().least();
+        byPortal = built.portals().leastWeight(built.freespace().metric());
     }
 
     Openings(Openings other) {
@@ -104,13 +107,25 @@ public final class Openings implements CostMap {
     }
 
     /** What a step of length 1 weighs at least, over its weight on an empty grid. */
-    public long leastFactor() {
+    private long leastFactor() {
         return built.freespace().metric().divisor() * leastCost;
     }
 
-    /** No path between two cells that gains from an opening weighs less, since it passes the box round them all. */
+    /** No step or jump weighs less. */
+    public long leastMove() {
+        return Math.min(byPortal, leastFactor() * built.freespace().metric().straight());
+    }
+
+    /** No path between two cells weighs less. It obeys the triangle inequality. */
+    public long leastBetween(int from, int to) {
+        return Math.min(byPortal, leastFactor() * built.freespace().weight(from, to));
+    }
+
+    /** No path between two cells that gains from an opening weighs less, since it passes the box round them all or takes a portal. */
     public long leastDetour(int from, int to) {
         if (isEmpty()) return Metric.INFINITE;
-        return leastFactor() * (box.weightFrom(from, built.freespace()) + box.weightFrom(to, built.freespace()));
+        return Math.min(
+                byPortal,
+                leastFactor() * (box.weightFrom(from, built.freespace()) + box.weightFrom(to, built.freespace())));
     }
 }

@@ -94,7 +94,7 @@ public final class Tile {
                 int at = at(x, y);
                 rays[at] = costs[at] == CostMap.BLOCKED
                         ? 0
-                        : raysAt(at, rules.forced(), rules.closedSteps().areNear(x, y));
+                        : raysAt(at, rules.forced(), rules.specialCells().areNear(x, y));
             }
         }
     }
@@ -107,12 +107,12 @@ public final class Tile {
         }
     }
 
-    private char raysAt(int at, ForcedTurns forced, boolean isNearClosedSteps) {
+    private char raysAt(int at, ForcedTurns forced, boolean isNearSpecialCells) {
         long around = 0;
         for (int direction = 0; direction < Direction.COUNT; direction++)
             around |= Neighbours.at(direction, costs[at + STRIDES[direction]] & 0xFF);
         int own = costs[at] & 0xFF;
-        int headings = isNearClosedSteps ? Direction.ALL : forced.jumpPointHeadings(own, around);
+        int headings = isNearSpecialCells ? Direction.ALL : forced.jumpPointHeadings(own, around);
         return (char) (headings << Direction.COUNT | forced.steps(own, around));
     }
 

@@ -12,6 +12,8 @@ import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Portals;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a query can name: the cells of a grid or the nodes of an input graph, numbered from 0. The API calls such a
  * number a node; inside, that word is kept for the {@link Nodes} of the hierarchy. This view also has what belongs to
- * the map as a whole, such as its metric, its costs and its closed steps.
+ * the map as a whole, such as its metric, its costs and its special cells.
  */
 public final class Places {
 
@@ -29,7 +31,7 @@ public final class Places {
     private final @Nullable Freespace freespace;
     private final @Nullable Column openCells;
     private final @Nullable Costs costs;
-    private final ClosedSteps closedSteps;
+    private final SpecialCells specialCells;
     private final IntPredicate opens = this::isOpen;
     private final PlaceIds ids;
     private final @Nullable Plane plane;
@@ -49,7 +51,12 @@ public final class Places {
                 : new Freespace(new GridShape(width, count / width), metric, file.get(Parameter.MOVES, 4, 8));
         openCells = width == 0 ? null : file.column(Section.OPEN_CELLS, (count + 7L) / Byte.SIZE);
         costs = width == 0 ? null : new Costs(file, count);
-        closedSteps = freespace == null ? ClosedSteps.NONE : ClosedSteps.read(file, freespace.shape());
+        specialCells = freespace == null
+                ? new SpecialCells(new GridShape(1, 1), ClosedSteps.NONE, Portals.NONE)
+                : new SpecialCells(
+                        freespace.shape(),
+                        ClosedSteps.read(file, freespace.shape()),
+                        Portals.read(file, freespace.shape()));
         ids = new PlaceIds(file, count);
         plane = file.has(Section.COORDINATES)
                 ? new Plane(
@@ -93,12 +100,20 @@ public final class Places {
     }
 
     public ClosedSteps closedSteps() {
-        return closedSteps;
+        return specialCells.closedSteps();
+    }
+
+    public Portals portals() {
+        return specialCells.portals();
+    }
+
+    public SpecialCells specialCells() {
+        return specialCells;
     }
 
     /** Whether a shortest path may turn by 135°, and that costs more than the classifiers' axes can tell. */
     public boolean mayTurnSharply() {
-        return closedSteps.exist() && turnMeasure == TurnMeasure.ANGLE;
+        return closedSteps().exist() && turnMeasure == TurnMeasure.ANGLE;
     }
 
     public static UnsupportedOperationException noCells() {

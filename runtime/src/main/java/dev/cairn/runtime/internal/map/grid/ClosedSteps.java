@@ -8,10 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The steps of a grid that are closed in one direction, whatever its cells are, as in a one-way aisle. The API calls
  * their table <em>links</em>. A file that has any takes a byte for each cell.
- *
- * <p>To the corner graph, a cell with a closed step is ground of a cost that no other cell has. So it and its
- * neighbours are boundary cells, its steps are edges of their own, and every ray and leg can still be travelled both
- * ways.
  */
 public final class ClosedSteps {
     public static final ClosedSteps NONE = new ClosedSteps(new GridShape(1, 1), null);
@@ -50,14 +46,6 @@ public final class ClosedSteps {
         for (int direction = 0; exist() && direction < Direction.COUNT; direction++)
             closed |= (atNeighbour(x, y, direction) >> Direction.opposite(direction) & 1) << direction;
         return closed;
-    }
-
-    /** Whether a cell or one of its neighbours has a closed step. */
-    public boolean areNear(int x, int y) {
-        if (!exist()) return false;
-        int closed = at(x, y);
-        for (int direction = 0; direction < Direction.COUNT; direction++) closed |= atNeighbour(x, y, direction);
-        return closed != 0;
     }
 
     private int atNeighbour(int x, int y, int direction) {

@@ -79,6 +79,11 @@ public final class GridShape {
         return Direction.of(x(to) - x(from), y(to) - y(from));
     }
 
+    /** Whether a move on a path between two cells is through a portal, and so no step. */
+    public boolean isJump(int from, int to) {
+        return squaredDistance(from, to) > 2;
+    }
+
     /** The square of the straight line between the centres of two cells. */
     public long squaredDistance(int cell, int other) {
         long across = (long) x(cell) - x(other);

@@ -48,8 +48,10 @@ public record Metric(long straight, long diagonal, long divisor, boolean approxi
     }
 
     /** That of the searches on a changed grid. A file's own is exact only for the paths and costs that it had. */
-    public static Metric forAnyCosts(int cells, int moves) {
-        return moves == 4 ? new Metric(1, 1, 2, false) : forLengthsUpTo(4.0 * Costs.MAX * cells, 2);
+    public static Metric forAnyCosts(int cells, long portalLengths, int moves) {
+        return moves == 4
+                ? new Metric(1, 1, 2, false)
+                : forLengthsUpTo(4.0 * Costs.MAX * cells + 2.0 * portalLengths, 2);
     }
 
     /** The smallest convergent that is exact for paths up to a length, counted before the divisor. */

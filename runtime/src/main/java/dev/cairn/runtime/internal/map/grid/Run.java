@@ -13,6 +13,20 @@ public final class Run {
         return steps << DIRECTION_BITS | direction;
     }
 
+    /** In place of a run, the jump through a portal. It is negative, and reads the same both ways. */
+    public static int jump(int from, int to) {
+        return ~(from ^ to);
+    }
+
+    public static boolean isJump(int run) {
+        return run < 0;
+    }
+
+    /** The same run or jump walked backwards, if {@code times} is 1 and not 0. */
+    public static int reversed(int run, int times) {
+        return isJump(run) ? run : run ^ times * REVERSED;
+    }
+
     public static int direction(int run) {
         return run & (Direction.COUNT - 1);
     }

@@ -1,26 +1,26 @@
 package dev.cairn.runtime.internal.map.ray;
 
-import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 import dev.cairn.runtime.internal.map.rules.Movement;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
  * Walks a ray cell by cell, to tell how many steps it can take. To a ray, a cell of another cost is a wall, and so is
- * one with a closed step. So all that a ray crosses has one cost, and can be travelled both ways.
+ * one of the {@link SpecialCells}. So all that a ray crosses has one cost, and can be travelled both ways.
  */
 public record RayWalker(
         GridShape shape,
         Movement movement,
         IntPredicate isOpen,
         IntUnaryOperator costOfOpenCell,
-        ClosedSteps closedSteps) {
+        SpecialCells specialCells) {
 
     /** How many steps a ray from an open cell can take, up to a limit. */
     public int openSteps(int cell, int direction, int limit) {
-        int most = closedSteps.closedFrom(cell) == 0 ? Math.min(limit, shape.stepsToEdge(cell, direction)) : 0;
+        int most = specialCells.contains(cell) ? 0 : Math.min(limit, shape.stepsToEdge(cell, direction));
         int cost = costOfOpenCell.applyAsInt(cell);
         int stride = shape.stride(direction);
         int across = Direction.isDiagonal(direction) ? Direction.dx(direction) : 0;
@@ -33,6 +33,6 @@ public record RayWalker(
     }
 
     private boolean isLike(int cell, int cost) {
-        return isOpen.test(cell) && costOfOpenCell.applyAsInt(cell) == cost && closedSteps.closedFrom(cell) == 0;
+        return isOpen.test(cell) && costOfOpenCell.applyAsInt(cell) == cost && !specialCells.contains(cell);
     }
 }

@@ -28,7 +28,7 @@ public record WalkedClearances(Column jumpPointsAhead, Column grazingAxes, CellS
                 file.column(Section.GRAZING_AXES),
                 new CellSet(file.column(Section.NODE_CELLS)),
                 new RayWalker(
-                        shape, Movement.of(file, places), places::isOpen, places.costs()::of, places.closedSteps()));
+                        shape, Movement.of(file, places), places::isOpen, places.costs()::of, places.specialCells()));
     }
 
     @Override

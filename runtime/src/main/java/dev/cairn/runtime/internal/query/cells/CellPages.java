@@ -11,6 +11,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.agrona.collections.Int2IntHashMap;
 
 /**
  * The state of a search from cell to cell of a changed grid, and the relaxing of its steps. It has a <em>page</em> of
@@ -53,7 +54,7 @@ public final class CellPages {
     private static final int[] STRIDES = strides(SIDE);
     private static final int[] GROUND_STRIDES = strides(PADDED);
 
-    /** A mark is the direction of the step that gave a cell its weight, or this. */
+    /** A mark is the direction of the step that gave a cell its weight, or this for a source and after a jump. */
     private static final int SOURCE = StepTable.ANY_ARRIVAL;
 
     /** Part of the mark from when a cell gets a weight until it is expanded with that. */
@@ -64,6 +65,11 @@ public final class CellPages {
     private final long[] stepWeights;
     private final StepTable steps;
     private final boolean hasClosedSteps;
+    private final boolean hasSpecialCells;
+
+    /** For each cell that a jump has given its weight, where that began. */
+    private final Int2IntHashMap jumps = new Int2IntHashMap(NONE);
+
     private final PageTable table = new PageTable(PAGE);
     private Travel travel = Travel.FORWARD;
     private int retireAt;
@@ -86,6 +92,7 @@ public final class CellPages {
                 .toArray();
         steps = new StepTable(built.movement());
         hasClosedSteps = built.closedSteps().exist();
+        hasSpecialCells = built.specialCells().exist();
     }
 
     private static int[] strides(int width) {
@@ -164,7 +171,8 @@ public final class CellPages {
 
     /** The cell from which the search came to a position, or at a source, that itself. */
     public int via(int at) {
-        return (marks[at] & SOURCE) != 0 ? cell(at) : cell(at) - shape.stride(marks[at] & Direction.COUNT - 1);
+        if ((marks[at] & SOURCE) == 0) return cell(at) - shape.stride(marks[at] & Direction.COUNT - 1);
+        return weights[at] == 0 ? cell(at) : jumps.get(cell(at));
     }
 
     /** Returns whether a cell has yet to be expanded with its weight, which the caller then does. */
@@ -180,7 +188,7 @@ public final class CellPages {
         long around = around(middle);
         long open = openBytes(around);
         boolean isUniform = around == open * (ground[middle] & 0xFF);
-        if (hasClosedSteps && built.closedSteps().areNear(shape.x(cell(at)), shape.y(cell(at))))
+        if (hasClosedSteps && built.specialCells().areNear(shape.x(cell(at)), shape.y(cell(at))))
             return steps.after(StepTable.ANY_ARRIVAL, gather(open)) & ~built.closed(cell(at), travel);
         return steps.after(isUniform ? marks[at] & ~WAITING : StepTable.ANY_ARRIVAL, gather(open));
     }
@@ -218,13 +226,32 @@ public final class CellPages {
         return next;
     }
 
+    /** The same through an entry of the cell's portals. */
+    public int jump(ChangedCells cells, int at, int entry) {
+        int cell = cells.beyondPortal(entry);
+        if (cell < 0) return NONE;
+        int next = position(cells, shape.x(cell), shape.y(cell));
+        long weight = weights[at] + built.weightOfPortal(entry);
+        if (weight >= weights[next]) return NONE;
+        weights[next] = weight;
+        marks[next] = SOURCE | WAITING;
+        jumps.put(cell, cell(at));
+        return next;
+    }
+
+    /** The position of a cell, or {@link #NONE} if that has no page. */
+    public int find(int cell) {
+        int page = table.find(shape.cell(shape.x(cell) & -SIDE, shape.y(cell) & -SIDE));
+        return page == PageTable.ABSENT ? NONE : position(page, shape.x(cell), shape.y(cell));
+    }
+
     /**
      * Goes straight on from a cell that a straight step has just made lighter, within its page and for as long as that is each cell's only
      * promising step. Those cells count as expanded, though a later step may make them lighter. Returns the last position if that still waits,
      * and else its complement.
      */
     public int runAhead(int from, int direction) {
-        if (hasClosedSteps) return from;
+        if (hasSpecialCells) return from;
         int stride = STRIDES[direction];
         int place = Direction.axis(direction) == 0 ? from : from >> SIDE_BITS;
         int room = (stride > 0 ? ~place : place) & SIDE - 1;

@@ -3,13 +3,13 @@ package dev.cairn.runtime.internal.query.connect;
 import dev.cairn.runtime.internal.file.format.FormatException;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.CellSet;
-import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Costs;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.SpecialCells;
 
 /**
- * Connects a cell on a grid with costs or {@link ClosedSteps}. Its rays end where the cost changes, as they do at a
+ * Connects a cell on a grid with costs or {@link SpecialCells}. Its rays end where the cost changes, as they do at a
  * wall. So every leg and every direct path lies in cells of one cost, and the scan is that of a plain grid with its
  * weights multiplied. The cells on both sides of a cost boundary are nodes, and the steps across it are edges.
  */

@@ -3,6 +3,7 @@ package dev.cairn.runtime.internal.query.reach;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import org.agrona.collections.IntArrayQueue;
 
 /**
@@ -46,6 +47,12 @@ public final class Flood {
         int cell = waiting.pollInt();
         for (int steps = cells.steps(shape.x(cell), shape.y(cell), travel); steps != 0; steps &= steps - 1)
             add(cell + shape.stride(Integer.numberOfTrailingZeros(steps)));
+        Portals portals = cells.built().portals();
+        if (!portals.isEnd(cell)) return cell;
+        boolean leave = travel == Travel.FORWARD;
+        for (int entry = portals.first(cell, leave); entry < portals.end(cell, leave); entry++) {
+            if (cells.beyondPortal(entry) >= 0) add(portals.otherEnd(entry));
+        }
         return cell;
     }
 }

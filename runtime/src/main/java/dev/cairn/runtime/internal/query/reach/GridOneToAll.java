@@ -4,9 +4,10 @@ import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.ChangedGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedMap;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import dev.cairn.runtime.internal.query.cells.CellPages;
 
 /**
@@ -19,18 +20,18 @@ public final class GridOneToAll extends OneToAll {
 
     private final CellPages pages;
     private final GridShape shape;
-    private final Metric metric;
+    private final Portals portals;
 
     public GridOneToAll(BuiltGrid built) {
         shape = built.shape();
-        metric = built.freespace().metric();
+        portals = built.portals();
         pages = new CellPages(built);
     }
 
     @Override
     void clear(ChangedMap map, boolean isSameMap) {
         if (!isSameMap || effort < pages.extent() / LEAST_SHARE || !pages.forgetWeights()) pages.clear(travel);
-        queue.clear(((ChangedGrid) map).cells().openings().leastFactor() * metric.straight());
+        queue.clear(((ChangedGrid) map).cells().openings().leastMove());
     }
 
     @Override
@@ -59,6 +60,15 @@ public final class GridOneToAll extends OneToAll {
             if (next != CellPages.NONE && wanted != null && !Direction.isDiagonal(direction))
                 next = runAhead(next, direction);
             if (next >= 0) queue.push(pages.weight(next), next);
+        }
+        if (portals.exist() && portals.isEnd(pages.cell(at))) jump(cells, at);
+    }
+
+    private void jump(ChangedCells cells, int at) {
+        boolean leave = travel == Travel.FORWARD;
+        for (int entry = portals.first(pages.cell(at), leave); entry < portals.end(pages.cell(at), leave); entry++) {
+            int next = pages.jump(cells, at, entry);
+            if (next != CellPages.NONE) queue.push(pages.weight(next), next);
         }
     }
 

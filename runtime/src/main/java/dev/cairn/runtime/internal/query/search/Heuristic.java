@@ -10,7 +10,7 @@ import dev.cairn.runtime.internal.query.connect.Seeds;
 
 /**
  * A* heuristics from geometry: a consistent lower bound on the weight of any path between two places. On a grid it is
- * the octile distance at the least cost. On a graph with coordinates it is the straight line at the least weight that
+ * the octile distance at the least cost, or the shortest portal if that is less. On a graph with coordinates it is the straight line at the least weight that
  * any arc has for its length.
  */
 public interface Heuristic {
@@ -32,7 +32,8 @@ public interface Heuristic {
         if (places.isGrid()) {
             Freespace freespace = places.freespace();
             long cheapest = places.costs().least() * places.metric().divisor();
-            return (place, otherPlace) -> cheapest * freespace.weight(place, otherPlace);
+            long byPortal = places.portals().leastWeight(places.metric());
+            return (place, otherPlace) -> Math.min(byPortal, cheapest * freespace.weight(place, otherPlace));
         }
         Plane plane = places.plane();
         if (plane == null) return NONE;

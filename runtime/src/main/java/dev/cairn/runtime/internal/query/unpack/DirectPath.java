@@ -42,19 +42,21 @@ public final class DirectPath {
         way = Freespace.DIAGONAL_FIRST;
     }
 
-    /** Whether there is one, and no path is lighter. On expensive ground, a detour over cheaper cells may be. */
+    /** Whether there is one, and no path is lighter. On expensive ground, a detour over cheaper cells may be, and anywhere one through a portal. */
     public boolean isShortest() {
         return way != Connector.NO_WAY
                 && places.costs().isCheapest(from)
-                && places.costs().isCheapest(to);
+                && places.costs().isCheapest(to)
+                && (!places.portals().exist()
+                        || weightIfOpen(from, to) <= places.portals().leastWeight(places.metric()));
     }
 
     /**
-     * Whether no search can beat it in turns either. The straighter path may pass a cell with closed steps, as no ray
+     * Whether no search can beat it in turns either. The straighter path may pass a special cell, as no ray
      * does.
      */
     public boolean isUnbeatable() {
-        return isShortest() && !places.closedSteps().exist();
+        return isShortest() && !places.specialCells().exist();
     }
 
     /**

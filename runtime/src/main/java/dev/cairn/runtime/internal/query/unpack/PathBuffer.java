@@ -47,7 +47,7 @@ public final class PathBuffer {
         return places[Objects.checkIndex(index, size)];
     }
 
-    /** Takes a step on a graph, given as the exclusive or of its two ends. */
+    /** Takes a step on a graph or a jump on a grid, given as the exclusive or of its two ends. */
     public void cross(int step) {
         if (size == places.length) grow(size + 1);
         places[size] = places[size - 1] ^ step;
@@ -82,6 +82,11 @@ public final class PathBuffer {
 
     public RoadHints onRoads() {
         return onRoads;
+    }
+
+    void walkOrJump(int run, GridShape shape) {
+        if (Run.isJump(run)) cross(~run);
+        else walk(run, shape);
     }
 
     /** Walks a {@link Run} from the last cell. */

@@ -68,7 +68,8 @@ public final class TableUnpacker implements Unpacker {
         int way = 1 - 2 * reversed;
         long at = list + 1 + reversed * (count - 1L);
         if (shape == null) path.cross(steps, at, way, count);
-        else for (int i = 0; i < count; i++, at += way) path.walk(steps.getInt(at) ^ reversed * Run.REVERSED, shape);
+        else
+            for (int i = 0; i < count; i++, at += way) path.walkOrJump(Run.reversed(steps.getInt(at), reversed), shape);
         if (path.size() == before) throw FormatException.damaged("the unpack table has an empty path");
     }
 

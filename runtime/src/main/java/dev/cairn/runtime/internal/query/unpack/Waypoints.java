@@ -6,7 +6,7 @@ import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.TurnMeasure;
 import org.agrona.collections.IntArrayList;
 
-/** Where a path on a grid turns, and how much. Worked out from its cells, and only for callers who ask. */
+/** Where a path on a grid turns or jumps, and how much it turns. Worked out from its cells, and only for callers who ask. */
 public final class Waypoints {
     private final IntArrayList indexes = new IntArrayList();
     private long halfTurns;
@@ -18,10 +18,14 @@ public final class Waypoints {
         turnsSharply = false;
         int heading = headings.from();
         for (int i = 1; i < path.size(); i++) {
-            int direction = shape.direction(path.get(i - 1), path.get(i));
-            if (direction == heading && i > 1) continue;
+            int direction = shape.isJump(path.get(i - 1), path.get(i))
+                    ? Headings.ANY
+                    : shape.direction(path.get(i - 1), path.get(i));
+            if (direction == heading && direction != Headings.ANY && i > 1) continue;
             halfTurns += measure.between(heading, direction);
-            turnsSharply |= i > 1 && Direction.eighthsBetween(heading, direction) > 2;
+            turnsSharply |= i > 1
+                    && Math.max(heading, direction) < Headings.ANY
+                    && Direction.eighthsBetween(heading, direction) > 2;
             indexes.addInt(i - 1);
             heading = direction;
         }

@@ -6,7 +6,8 @@ import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.grid.Metric;
+import dev.cairn.runtime.internal.map.grid.Headings;
+import dev.cairn.runtime.internal.map.grid.Portals;
 import dev.cairn.runtime.internal.query.cells.CellPages;
 import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.reach.Flood;
@@ -17,8 +18,7 @@ import dev.cairn.runtime.internal.query.reach.Flood;
  * {@link BucketQueue}. A bucket comes out in any order, so now and then a cell gets lighter and is expanded again.
  *
  * <p>A target that is walled in would make it cover the whole map, so a slow {@link Flood} runs back from there, and ends it
- * if that runs dry. Afterwards its weights tell all {@link ShortestPaths}, in which a slot is a position and a leg is a
- * step. It belongs to one router.
+ * if that runs dry. Afterwards its weights tell all {@link ShortestPaths}, in which a slot is a position and a leg is a step or a jump. It belongs to one router.
  */
 final class CellAStar implements ShortestPaths {
 
@@ -26,9 +26,11 @@ final class CellAStar implements ShortestPaths {
     private static final int FLOOD_PACE = 16;
 
     private static final int HEAD_START = 1024;
+    private static final int FIRST_JUMP = NO_LEG - 1;
 
     private final GridShape shape;
-    private final Metric metric;
+    private final BuiltGrid built;
+    private final Portals portals;
     private final CellPages pages;
     private final CellHeuristic remaining;
     private final BucketQueue queue = new BucketQueue();
@@ -43,10 +45,17 @@ final class CellAStar implements ShortestPaths {
     /** A bit for each direction of a leg into the slot whose legs are being listed. */
     private int arrivals;
 
+    /** That slot, and the range of the portals into it that have yet to be looked at. */
+    private int listed;
+
+    private int nextPortal;
+    private int endOfPortals;
+
     CellAStar(BuiltGrid built, CellHeuristic remaining) {
         this.remaining = remaining;
         shape = built.shape();
-        metric = built.freespace().metric();
+        this.built = built;
+        portals = built.portals();
         pages = new CellPages(built);
         backward = new Flood(shape, Travel.BACKWARD);
     }
@@ -54,7 +63,7 @@ final class CellAStar implements ShortestPaths {
     /** The cells must be open. With {@code findsTies} it goes on until it has all shortest paths. */
     void search(ChangedCells cells, int from, int to, boolean findsTies, QueryWatch watch) {
         pages.clear(Travel.FORWARD);
-        queue.clear(cells.openings().leastFactor() * metric.straight());
+        queue.clear(cells.openings().leastMove());
         remaining.aimAt(to);
         goal = pages.position(cells, shape.x(to), shape.y(to));
         start = pages.addSource(cells, from);
@@ -82,8 +91,20 @@ final class CellAStar implements ShortestPaths {
             int direction = Integer.numberOfTrailingZeros(steps);
             int next = pages.relax(cells, at, direction);
             if (next != CellPages.NONE && !Direction.isDiagonal(direction)) next = pages.runAhead(next, direction);
-            if (next >= 0) queue.push(pages.weight(next) + remaining.from(pages.cell(next), cells.openings()), next);
+            if (next >= 0) push(cells, next);
         }
+        if (portals.exist() && portals.isEnd(pages.cell(at))) jump(cells, at);
+    }
+
+    private void jump(ChangedCells cells, int at) {
+        for (int entry = portals.first(pages.cell(at), true); entry < portals.end(pages.cell(at), true); entry++) {
+            int next = pages.jump(cells, at, entry);
+            if (next != CellPages.NONE) push(cells, next);
+        }
+    }
+
+    private void push(ChangedCells cells, int at) {
+        queue.push(pages.weight(at) + remaining.from(pages.cell(at), cells.openings()), at);
     }
 
     /** Lets the flood catch up, and returns false once that has run dry without meeting the start. */
@@ -118,23 +139,38 @@ final class CellAStar implements ShortestPaths {
         return pages.weight(slot);
     }
 
-    /** A leg is its slot times the number of directions, plus its direction. */
+    /** A step is its slot times the number of directions, plus its direction. A jump is its entry of the portals, counted down from {@link #FIRST_JUMP}. */
     @Override
     public int lastLeg(int slot) {
+        listed = slot;
         arrivals = pages.tightArrivals(slot);
-        return legBefore(slot * Direction.COUNT);
+        boolean isEnd = portals.isEnd(cell(slot));
+        nextPortal = isEnd ? portals.first(cell(slot), false) : 0;
+        endOfPortals = isEnd ? portals.end(cell(slot), false) : 0;
+        return legBefore(NO_LEG);
     }
 
     @Override
     public int legBefore(int leg) {
-        if (arrivals == 0) return NO_LEG;
+        if (arrivals == 0) return nextTightJump();
         int direction = Integer.numberOfTrailingZeros(arrivals);
         arrivals &= arrivals - 1;
-        return leg - lastDirection(leg) + direction;
+        return listed * Direction.COUNT + direction;
+    }
+
+    private int nextTightJump() {
+        while (nextPortal < endOfPortals) {
+            int entry = nextPortal++;
+            int before = pages.find(portals.otherEnd(entry));
+            if (before != CellPages.NONE && weight(before) + built.weightOfPortal(entry) == weight(listed))
+                return FIRST_JUMP - entry;
+        }
+        return NO_LEG;
     }
 
     @Override
     public int origin(int leg) {
+        if (leg <= FIRST_JUMP) return pages.find(portals.otherEnd(FIRST_JUMP - leg));
         return pages.neighbour(leg / Direction.COUNT, Direction.opposite(lastDirection(leg)));
     }
 
@@ -145,6 +181,6 @@ final class CellAStar implements ShortestPaths {
 
     @Override
     public int lastDirection(int leg) {
-        return leg & Direction.COUNT - 1;
+        return leg <= FIRST_JUMP ? Headings.ANY : leg & Direction.COUNT - 1;
     }
 }

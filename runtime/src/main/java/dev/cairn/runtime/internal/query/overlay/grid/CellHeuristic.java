@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellHeuristic {
     private final Places places;
-    private final Freespace freespace;
+
     private final @Nullable LandmarkBounds landmarks;
 
     /** Null if the landmarks go by cell. Otherwise every open cell has a node. */
@@ -29,7 +29,7 @@ final class CellHeuristic {
 
     CellHeuristic(IndexFile file, Places places, Nodes nodes, Connector connector, Freespace freespace) {
         this.places = places;
-        this.freespace = freespace;
+
         boolean goesByCell = file.has(Section.CELL_LANDMARKS);
         this.nodes = goesByCell ? null : nodes;
         if (goesByCell) landmarks = LandmarkBounds.ofCells(file, places);
@@ -46,7 +46,7 @@ final class CellHeuristic {
     }
 
     long from(int cell, Openings openings) {
-        long straight = openings.leastFactor() * freespace.weight(cell, target);
+        long straight = openings.leastBetween(cell, target);
         if (landmarks == null || !isAimed) return straight;
         long detour = openings.leastDetour(cell, target);
         // That is always so on a cell that has opened, for which the file has no distances.

@@ -35,7 +35,7 @@ final class ChangedRays implements Rays {
         this.obeyed = obeyed;
         cells = asBuilt;
         hasBoundaries =
-                asBuilt.built().hasCosts() || asBuilt.built().closedSteps().exist();
+                asBuilt.built().hasCosts() || asBuilt.built().specialCells().exist();
     }
 
     /** The grid that the rays cross from now on. */
@@ -81,7 +81,7 @@ final class ChangedRays implements Rays {
         return cells.tile(x, y) != null
                 || (hasBoundaries
                         && (Neighbours.walls(cells.cost(x, y), Neighbours.of(cells, x, y)) == Neighbours.BOUNDARY
-                                || obeyed.areNear(x, y)));
+                                || cells.built().specialCells().areNear(x, y)));
     }
 
     /** Whether a {@link Run} is open, with no jump point before its end. */
@@ -92,7 +92,7 @@ final class ChangedRays implements Rays {
     private int asBuilt(int x, int y, int direction) {
         int ray = clearances.ray(shape.cell(x, y), direction);
         if (ray != 0) return ray;
-        // To the file's rays, a change of cost is a wall, and so is a cell with closed steps.
+        // To the file's rays, a change of cost is a wall, and so is a special cell.
         return hasBoundaries && cells.built().movement().allows(cells, x, y, direction) ? Rays.ADJACENT_JUMP_POINT : 0;
     }
 

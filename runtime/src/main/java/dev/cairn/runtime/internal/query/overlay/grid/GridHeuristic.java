@@ -61,7 +61,7 @@ final class GridHeuristic {
      */
     long from(int cell, long known, long floor, Openings openings) {
         long straight = freespace.weight(cell, target);
-        long least = Math.max(known, openings.leastFactor() * straight);
+        long least = Math.max(known, openings.leastBetween(cell, target));
         if (guide == null || !isAimed || !nodes.standsAt(cell)) return least;
         int node = nodes.at(cell);
         long bound = (long) (scale * guide.landmarks().from(node));

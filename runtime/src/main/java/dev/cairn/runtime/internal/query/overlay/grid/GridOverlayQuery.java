@@ -21,7 +21,7 @@ import dev.cairn.runtime.internal.query.overlay.QueryWatch;
 import dev.cairn.runtime.internal.query.search.SearchSpace;
 import dev.cairn.runtime.internal.query.search.bound.LandmarkBounds;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
-import dev.cairn.runtime.internal.query.unpack.Waypoints;
+import dev.cairn.runtime.internal.query.unpack.TurnCheck;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class GridOverlayQuery {
     private final Supplier<CellAStar> newByCells;
     private final TurnTrace trace;
     private final QueryWatch watch;
-    private final Waypoints waypoints = new Waypoints();
+    private final TurnCheck turnCheck;
     private @Nullable CellAStar byCells;
     private long effort;
 
@@ -73,6 +73,7 @@ public final class GridOverlayQuery {
         this.index = index;
         this.places = places;
         this.watch = watch;
+        turnCheck = new TurnCheck(places);
         BuiltGrid built = asBuilt.built();
         shape = built.shape();
         freespace = built.freespace();
@@ -105,13 +106,15 @@ public final class GridOverlayQuery {
         // Where the box round the openings is no detour, only the shortcuts could tell that the index's route stands.
         boolean asksIndex = places.isOpen(from)
                 && places.isOpen(to)
-                && (shortcuts != null || detour > openings.leastFactor() * freespace.weight(from, to));
+                && (shortcuts != null || detour > openings.leastBetween(from, to));
         long asBuilt = asksIndex
                 ? places.metric().convert(index.path(from, to, headings, path), freespace.metric())
                 : Metric.INFINITE;
         effort = asksIndex ? INDEX_EFFORT + path.size() / 3L : 0;
         if (asksIndex && asBuilt >= Metric.INFINITE && openings.isEmpty()) return asBuilt;
-        boolean isIntact = asBuilt < Metric.INFINITE && isUntouched(cells, path) && !(withPath && turnsSharply(path));
+        boolean isIntact = asBuilt < Metric.INFINITE
+                && isUntouched(cells, path)
+                && !(withPath && turnCheck.isInDoubt(path, headings));
         if (isIntact && asBuilt < detour) return asBuilt;
         int steps = asBuilt < Metric.INFINITE
                 ? path.size()
@@ -155,12 +158,6 @@ public final class GridOverlayQuery {
         return byCells;
     }
 
-    private boolean turnsSharply(PathBuffer path) {
-        if (!places.mayTurnSharply()) return false;
-        waypoints.find(path, shape, places.turnMeasure(), Headings.FREE);
-        return waypoints.turnsSharply();
-    }
-
     private boolean isUntouched(ChangedCells cells, PathBuffer path) {
         if (cells.areAsBuilt()) return true;
         for (int i = 0; i < path.size(); i++) {
@@ -170,6 +167,7 @@ public final class GridOverlayQuery {
             if (tile == null) continue;
             if (cells.cost(x, y) != cells.built().cost(x, y)) return false;
             if (i + 1 < path.size()
+                    && !shape.isJump(path.get(i), path.get(i + 1))
                     && !tile.allows(x, y, Direction.of(shape.x(path.get(i + 1)) - x, shape.y(path.get(i + 1)) - y)))
                 return false;
         }

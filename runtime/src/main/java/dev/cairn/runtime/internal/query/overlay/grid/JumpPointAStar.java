@@ -1,8 +1,12 @@
 package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.collect.MinHeap;
+import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.changed.Travel;
+import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.map.grid.Run;
 import java.util.Arrays;
@@ -26,6 +30,7 @@ final class JumpPointAStar {
     private final ChangedRays rays;
     private final Successors successors;
     private final GridHeuristic remaining;
+    private final Travel travel;
     private final ReachedCells reached = new ReachedCells();
     private final MinHeap heap = new MinHeap();
 
@@ -40,7 +45,10 @@ final class JumpPointAStar {
     private int tie;
     private long floor;
 
-    JumpPointAStar(Freespace freespace, ChangedRays rays, Successors successors, GridHeuristic remaining) {
+    /** The direction of travel matters only to portals. */
+    JumpPointAStar(
+            Freespace freespace, ChangedRays rays, Successors successors, GridHeuristic remaining, Travel travel) {
+        this.travel = travel;
         this.freespace = freespace;
         this.rays = rays;
         this.successors = successors;
@@ -62,6 +70,7 @@ final class JumpPointAStar {
         crowdedEffort = 0;
         bounds[START] = remaining.from(from, 0, floor, rays.cells().openings());
         offerTarget(START);
+        offerJumps(START);
         offerAll(START, successors.ofStart(from));
     }
 
@@ -89,7 +98,10 @@ final class JumpPointAStar {
     }
 
     private void expand(int slot) {
-        if (followed[slot] == 0) offerTarget(slot);
+        if (followed[slot] == 0) {
+            offerTarget(slot);
+            offerJumps(slot);
+        }
         int fresh = headings[slot] & ~followed[slot];
         followed[slot] |= fresh;
         for (; fresh != 0; fresh &= fresh - 1)
@@ -106,6 +118,19 @@ final class JumpPointAStar {
                     successors.firstDirection(entry),
                     successors.lastDirection(entry));
         if (successors.beganOnCrowdedGround(entry)) crowdedEffort += SCAN_EFFORT + entry - list;
+    }
+
+    private void offerJumps(int slot) {
+        BuiltGrid built = rays.cells().built();
+        int cell = reached.cell(slot);
+        if (!built.portals().isEnd(cell)) return;
+        boolean leave = travel == Travel.FORWARD;
+        for (int entry = built.portals().first(cell, leave);
+                entry < built.portals().end(cell, leave);
+                entry++) {
+            int beyond = rays.cells().beyondPortal(entry);
+            if (beyond >= 0) offer(slot, beyond, built.weightOfPortal(entry), Headings.ANY, Headings.ANY);
+        }
     }
 
     /** Tries both paths of one turn at most, unless the bound says that they cannot be open. */
@@ -146,7 +171,8 @@ final class JumpPointAStar {
         }
         reached.addLeg(from, slot, first, last);
         boolean isWaiting = headings[slot] != followed[slot];
-        headings[slot] |= 1 << last;
+        // The end of a portal has the same successors for every heading.
+        headings[slot] |= 1 << last % Direction.COUNT;
         if (slot != GOAL && !isWaiting && headings[slot] != followed[slot]) heap.push(weight + bounds[slot], slot);
     }
 

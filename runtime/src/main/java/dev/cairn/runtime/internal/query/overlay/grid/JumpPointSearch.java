@@ -1,6 +1,7 @@
 package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.changed.Travel;
 import dev.cairn.runtime.internal.map.grid.ClosedSteps;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -42,11 +43,11 @@ final class JumpPointSearch {
         ClosedSteps closedSteps = asBuilt.built().closedSteps();
         rays = new ChangedRays(clearances, freespace, closedSteps, asBuilt);
         successors = new Successors(freespace, rays);
-        forward = new JumpPointAStar(freespace, rays, successors, ahead);
+        forward = new JumpPointAStar(freespace, rays, successors, ahead, Travel.FORWARD);
         // It need only cover all that leads to the target, so it takes every step both ways.
         backwardRays = new ChangedRays(clearances, freespace, ClosedSteps.NONE, asBuilt);
         backwardSuccessors = closedSteps.exist() ? new Successors(freespace, backwardRays) : successors;
-        backward = new JumpPointAStar(freespace, backwardRays, backwardSuccessors, back);
+        backward = new JumpPointAStar(freespace, backwardRays, backwardSuccessors, back, Travel.BACKWARD);
     }
 
     /**

@@ -82,10 +82,18 @@ final class Ports {
         }
         if (count() > most) return false;
         if (!version.equals(measured)) {
-            fits = measure(watch);
+            fits = !opensPortal() && measure(watch);
             measured = version;
         }
         return fits;
+    }
+
+    /** The index knows nothing of a portal whose end it has blocked. */
+    private boolean opensPortal() {
+        for (int port = 0; port < count(); port++) {
+            if (!isOnBuiltMap(port) && places.portals().isEnd(cell(port))) return true;
+        }
+        return false;
     }
 
     private void list(Openings openings) {

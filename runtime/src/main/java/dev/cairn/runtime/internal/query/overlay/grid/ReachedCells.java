@@ -1,7 +1,7 @@
 package dev.cairn.runtime.internal.query.overlay.grid;
 
 import dev.cairn.runtime.internal.collect.KeyNumbering;
-import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import java.util.Arrays;
 
@@ -12,6 +12,7 @@ final class ReachedCells implements ShortestPaths {
     static final int START = 0;
     static final int GOAL = 1;
     private static final int LEG_INTS = 3;
+    private static final int HEADINGS = Headings.ANY + 1;
 
     private final KeyNumbering cells = new KeyNumbering();
     private long[] weights = new long[64];
@@ -77,7 +78,7 @@ final class ReachedCells implements ShortestPaths {
         if (legEnd == legs.length) legs = Arrays.copyOf(legs, 2 * legEnd);
         legs[legEnd] = lastLegs[to];
         legs[legEnd + 1] = from;
-        legs[legEnd + 2] = first * Direction.COUNT + last;
+        legs[legEnd + 2] = first * HEADINGS + last;
         lastLegs[to] = legEnd;
         legEnd += LEG_INTS;
     }
@@ -99,11 +100,11 @@ final class ReachedCells implements ShortestPaths {
 
     @Override
     public int firstDirection(int leg) {
-        return legs[leg + 2] / Direction.COUNT;
+        return legs[leg + 2] / HEADINGS;
     }
 
     @Override
     public int lastDirection(int leg) {
-        return legs[leg + 2] % Direction.COUNT;
+        return legs[leg + 2] % HEADINGS;
     }
 }

@@ -76,8 +76,8 @@ final class Shortcuts {
     boolean areAllHeavier(int from, int to, long limit, Openings openings) {
         candidates.clear();
         for (int port = 0; port < ports.count(); port++) {
-            long straight = freespace.weight(from, ports.cell(port)) + freespace.weight(ports.cell(port), to);
-            if (openings.leastFactor() * straight <= limit) candidates.pushInt(port);
+            if (openings.leastBetween(from, ports.cell(port)) + openings.leastBetween(ports.cell(port), to) <= limit)
+                candidates.pushInt(port);
         }
         if (candidates.isEmpty()) return true;
         findHandicaps(to);
@@ -144,9 +144,8 @@ final class Shortcuts {
             if (!gains[port] || !ports.isOnBuiltMap(port)) continue;
             int cell = ports.cell(port);
             Cluster cluster = clusterFor(cell);
-            cluster.beyondCentre = Math.min(
-                    cluster.beyondCentre,
-                    handicaps[port] - openings.leastFactor() * freespace.weight(cell, cluster.centre));
+            cluster.beyondCentre =
+                    Math.min(cluster.beyondCentre, handicaps[port] - openings.leastBetween(cell, cluster.centre));
             Seeds seeds = ports.connect(cell);
             seeds.resolve(nodes);
             cluster.landmarks.addOrigin(seeds, (long) (toBuilt * handicaps[port]));
@@ -176,7 +175,7 @@ final class Shortcuts {
         long least = bound;
         for (int i = 0; i < clusterCount; i++) {
             Cluster cluster = clusters[i];
-            long straight = cluster.beyondCentre + openings.leastFactor() * freespace.weight(cell, cluster.centre);
+            long straight = cluster.beyondCentre + openings.leastBetween(cell, cluster.centre);
             if (straight < least)
                 least = Math.min(least, Math.max(straight, (long) (toOwn * cluster.landmarks.from(node))));
         }

@@ -1,8 +1,11 @@
 package dev.cairn.runtime.internal.query.overlay.grid;
 
+import dev.cairn.runtime.internal.map.grid.Headings;
+
 /**
  * The DAG of the shortest paths between two cells, as a search has left it. Its nodes are cells, which go by
  * <em>slots</em> that the search has chosen. Its edges are <em>legs</em> of one or two segments, listed under the slots where they end.
+ * A leg through a portal has {@link Headings#ANY} for its directions.
  */
 interface ShortestPaths {
     int NO_LEG = -1;

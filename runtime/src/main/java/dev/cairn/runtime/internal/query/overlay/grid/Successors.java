@@ -108,7 +108,7 @@ final class Successors {
     }
 
     private int onward(int x, int y, int heading) {
-        return rays.cells().built().closedSteps().areNear(x, y)
+        return rays.cells().built().specialCells().areNear(x, y)
                 ? PruningRules.ALL
                 : PruningRules.after(heading, forced(x, y, heading), freespace.spacing());
     }

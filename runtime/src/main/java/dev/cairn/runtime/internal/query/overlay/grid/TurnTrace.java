@@ -37,20 +37,24 @@ final class TurnTrace {
     /** Walks from the start, which is the path's last cell so far. */
     void walk(ShortestPaths reached, Headings headings, PathBuffer path) {
         count(reached, headings.to());
-        int state = firstState(reached.start(), headings.from());
+        int state = state(reached.start(), headings.from());
         for (int slot = reached.start(); slot != reached.goal(); ) {
             int leg = legs[state];
             int next = nextSlots[state];
-            path.walkFreespace(
-                    freespace.path(reached.cell(slot), reached.cell(next), freespace.bend(reached.firstDirection(leg))),
-                    freespace.shape());
+            if (reached.firstDirection(leg) == Headings.ANY) path.cross(reached.cell(slot) ^ reached.cell(next));
+            else
+                path.walkFreespace(
+                        freespace.path(
+                                reached.cell(slot), reached.cell(next), freespace.bend(reached.firstDirection(leg))),
+                        freespace.shape());
             slot = next;
-            state = slots.find(slot) * Direction.COUNT + reached.lastDirection(leg);
+            state = state(slot, reached.lastDirection(leg));
         }
     }
 
-    private int firstState(int start, int heading) {
-        int first = slots.find(start) * Direction.COUNT;
+    /** That of one who is on a slot with a heading. With none, it is the best. */
+    private int state(int slot, int heading) {
+        int first = slots.find(slot) * Direction.COUNT;
         if (heading != Headings.ANY) return first + heading;
         int best = first;
         for (int state = first + 1; state < first + Direction.COUNT; state++) {
@@ -71,7 +75,8 @@ final class TurnTrace {
             for (int leg = reached.lastLeg(slot); leg != ShortestPaths.NO_LEG; leg = reached.legBefore(leg)) {
                 int first = reached.firstDirection(leg);
                 int last = reached.lastDirection(leg);
-                int onward = measure.between(first, last) + halfTurns[at + last];
+                int onward =
+                        measure.between(first, last) + halfTurns[last == Headings.ANY ? state(slot, last) : at + last];
                 int before = enter(reached, reached.origin(leg));
                 for (int arrival = 0; arrival < Direction.COUNT; arrival++)
                     offer(before + arrival, measure.between(arrival, first) + onward, leg, slot);

@@ -1,0 +1,119 @@
+package dev.cairn.runtime.internal.query.smooth;
+
+import dev.cairn.runtime.internal.map.changed.ChangedCells;
+import dev.cairn.runtime.internal.map.grid.Direction;
+import dev.cairn.runtime.internal.map.grid.GridShape;
+import dev.cairn.runtime.internal.map.rules.CostMap;
+import dev.cairn.runtime.internal.query.unpack.PathBuffer;
+import dev.cairn.runtime.internal.query.unpack.Waypoints;
+import org.agrona.collections.IntArrayList;
+
+/**
+ * Pulls a path on a grid taut, into straight lines between some of its cells. From each such <em>anchor</em> it looks ahead from
+ * waypoint to waypoint, until a line is not clear or costs more than the part of the path that it would replace.
+ *
+ * <p>A path with the fewest turns does not turn at the corners that it passes, so its waypoints alone would leave it slack. The
+ * line that failed has hit an obstacle, and the path's cell beside that becomes the next anchor. It belongs to one router.
+ */
+public final class Smoother {
+    /** A line and a part of a path that are equally long differ by less, as a share. */
+    private static final double SAME = 1e-9;
+
+    private static final double SQRT2 = Math.sqrt(2);
+
+    private final Sight sight = new Sight();
+
+    /** By position on the path, the length from its start. Unused where all cells cost 1, as no line is then longer. */
+    private double[] lengths = {};
+
+    /** The best line so far from the current anchor: the position where it ends, and its cost. */
+    private int end;
+
+    private double cost;
+
+    public boolean sees(ChangedCells cells, int from, int to) {
+        return cells.cost(from) != CostMap.BLOCKED && Double.isFinite(sight.cost(cells, from, to));
+    }
+
+    /** Writes the positions of the anchors on the path, both its ends included, and returns the cost of their lines and of its jumps. */
+    public double smooth(ChangedCells cells, PathBuffer path, Waypoints turns, IntArrayList anchors) {
+        if (!cells.areUniform()) measure(cells, path);
+        anchors.clear();
+        anchors.pushInt(0);
+        double total = 0;
+        for (int anchor = 0, next = 0; anchor < path.size() - 1; anchor = end) {
+            while (turns.index(next) <= anchor) next++;
+            end = turns.index(next);
+            cost = cells.areUniform()
+                    ? lengthOfMove(cells, path.get(anchor), path.get(end), end - anchor)
+                    : lengths[end] - lengths[anchor];
+            if (!jumpsAt(cells, path, anchor)) lookAhead(cells, path, turns, anchor, next + 1);
+            anchors.pushInt(end);
+            total += cost;
+        }
+        return total;
+    }
+
+    private void lookAhead(ChangedCells cells, PathBuffer path, Waypoints turns, int anchor, int first) {
+        for (int ahead = first; ahead < turns.count() && !jumpsAt(cells, path, end); ahead++) {
+            if (tryLine(cells, path, anchor, turns.index(ahead))) continue;
+            if (sight.obstacle() == Sight.NONE) return;
+            int beside = nearest(cells.built().shape(), path, turns, first - 1, ahead, sight.obstacle());
+            // A line that ends at once would make a waypoint of every step of a staircase.
+            if (beside > anchor + 1 && beside != end && beside < turns.index(ahead))
+                tryLine(cells, path, anchor, beside);
+            return;
+        }
+    }
+
+    private boolean tryLine(ChangedCells cells, PathBuffer path, int anchor, int position) {
+        double line = sight.cost(cells, path.get(anchor), path.get(position));
+        if (Double.isInfinite(line)
+                || (!cells.areUniform() && line > (lengths[position] - lengths[anchor]) * (1 + SAME))) return false;
+        end = position;
+        cost = line;
+        return true;
+    }
+
+    /** The position that is nearest to a cell, on the segments that end at some waypoints. Of equals it is the last. */
+    private static int nearest(GridShape shape, PathBuffer path, Waypoints turns, int first, int last, int cell) {
+        int best = 0;
+        long least = Long.MAX_VALUE;
+        for (int waypoint = first; waypoint <= last; waypoint++) {
+            int start = turns.index(waypoint - 1);
+            int from = path.get(start);
+            int direction = shape.direction(from, path.get(start + 1));
+            int along = (shape.x(cell) - shape.x(from)) * Direction.dx(direction)
+                    + (shape.y(cell) - shape.y(from)) * Direction.dy(direction);
+            int position = Math.min(
+                    turns.index(waypoint),
+                    start + Math.max(0, Direction.isDiagonal(direction) ? (along + 1) / 2 : along));
+            long squared = shape.squaredDistance(path.get(position), cell);
+            if (squared > least) continue;
+            least = squared;
+            best = position;
+        }
+        return best;
+    }
+
+    private static boolean jumpsAt(ChangedCells cells, PathBuffer path, int position) {
+        return cells.built().portals().exist()
+                && cells.built().shape().isJump(path.get(position), path.get(position + 1));
+    }
+
+    private void measure(ChangedCells cells, PathBuffer path) {
+        if (lengths.length < path.size()) lengths = new double[2 * path.size()];
+        for (int i = 1; i < path.size(); i++)
+            lengths[i] = lengths[i - 1] + lengthOfMove(cells, path.get(i - 1), path.get(i), 1);
+    }
+
+    /** That of one jump, or of so many steps in a line, at the mean cost of its ends. */
+    private static double lengthOfMove(ChangedCells cells, int from, int to, int steps) {
+        GridShape shape = cells.built().shape();
+        if (steps == 1 && shape.isJump(from, to)) return cells.built().portals().lengthBetween(from, to);
+        return steps
+                * (Direction.isDiagonal(shape.direction(from, to)) ? SQRT2 : 1)
+                * (cells.cost(from) + cells.cost(to))
+                / 2;
+    }
+}
