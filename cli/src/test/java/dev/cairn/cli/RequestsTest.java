@@ -65,6 +65,24 @@ class RequestsTest {
     }
 
     @Test
+    void aBatchGivesSmoothedLinesInItsLastColumns() throws IOException {
+        Path field = Files.writeString(folder.resolve("field.map"), ".....\n.....\n");
+        Path index = folder.resolve("field.cairn");
+        Run.of("build", field, "-o", index).output();
+        assertThat(Run.withInput("0 0 4 1\n0 0 9 9", "batch", index, "-", "--smooth")
+                        .output()
+                        .lines())
+                .containsExactly(
+                        "from_x\tfrom_y\tto_x\tto_y\tstatus\tlength\tsmooth_length\twaypoints",
+                        "0\t0\t4\t1\tok\t4.414214\t4.123106\t0,0 4,1",
+                        "0\t0\t9\t9\toutside\t\t\t");
+        assertThat(Run.of("route", index, "0,0", "4,1", "--smooth", "--json").output())
+                .contains("\"smooth_length\": 4.123106, \"waypoints\": [[0,0],[4,1]]");
+        Run.of("build", field, "--margin-cost", 5).failsWith(2, "needs --margin");
+        Run.of("build", field, "--margin", 1, "--margin-cost", 256).failsWith(2, "--margin-cost");
+    }
+
+    @Test
     void aMatrixMovesItsEndsAsABatchDoes() throws IOException {
         Path sources = Files.writeString(folder.resolve("sources"), "0 0\n4 0\n");
         Path targets = Files.writeString(folder.resolve("targets"), "2 0\n4 1\n");

@@ -11,6 +11,7 @@ import dev.cairn.runtime.internal.query.isochrone.Isochrone;
 import dev.cairn.runtime.internal.query.reach.MovedEnds;
 import dev.cairn.runtime.internal.query.reach.NearestFirst;
 import dev.cairn.runtime.internal.query.road.RoadQuery;
+import dev.cairn.runtime.internal.query.smooth.Sight;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
@@ -171,9 +172,7 @@ public final class Router {
         requireLines();
         try (Session query = session.open(overlay)) {
             ChangedRoutes map = query.onTheMap();
-            return places.contains(from)
-                    && places.contains(to)
-                    && map.smoother().sees(map.cells(), from, to);
+            return places.contains(from) && places.contains(to) && Double.isFinite(Sight.cost(map.cells(), from, to));
         } catch (RuntimeException | Error e) {
             throw session.failure(e);
         }

@@ -56,6 +56,7 @@ public class RequestBenchmark {
 
     private final Route route = new Route();
     private final Request facing = new Request();
+    private final Request smoothed = new Request().smooth(true);
     private final Request clicking = new Request().nearest(true);
     private final Reach towards = new Reach().towards(true);
     private final int[] gate = new int[1];
@@ -103,6 +104,12 @@ public class RequestBenchmark {
     @TearDown(Level.Trial)
     public void delete() throws IOException {
         indexes.close();
+    }
+
+    @Benchmark
+    public double smoothPath() {
+        index.router().route(smoothed.from(queries.from()[advance()]).to(queries.to()[next]), route);
+        return route.smoothLength();
     }
 
     @Benchmark

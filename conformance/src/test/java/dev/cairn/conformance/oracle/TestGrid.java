@@ -222,10 +222,12 @@ public record TestGrid(
         while (!queue.isEmpty()) {
             Reached top = queue.remove();
             if (top.length() > length[top.cell()]) continue;
-            int[] exits = portals.stream()
-                    .filter(portal -> portal.from() == top.cell())
-                    .mapToInt(Portal::to)
-                    .toArray();
+            int[] exits = portals.isEmpty()
+                    ? new int[0]
+                    : portals.stream()
+                            .filter(portal -> portal.from() == top.cell())
+                            .mapToInt(Portal::to)
+                            .toArray();
             for (int choice = 0; choice < 8 + exits.length; choice++) {
                 int d = choice < 8 ? choice : ANY;
                 int next = d == ANY ? exits[choice - 8] : top.cell() + DY[d] * width + DX[d];

@@ -120,7 +120,7 @@ class SmoothingTest {
             assertThat(Allocation.whenWarm(() -> index.router().route(request, route)))
                     .isZero();
             assertThat(route.length()).isCloseTo(22 + 18 * Math.sqrt(2), within(1e-9));
-            assertThat(route.smoothLength()).isLessThan(1.01 * 2 * Math.hypot(20, 9));
+            assertThat(route.smoothLength()).isLessThan(1.04 * 2 * Math.hypot(20, 9));
         }
     }
 

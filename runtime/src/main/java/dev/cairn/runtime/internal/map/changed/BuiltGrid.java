@@ -65,8 +65,12 @@ public final class BuiltGrid implements CostMap {
 
     @Override
     public int cost(int x, int y) {
-        int cell = shape.cell(x, y);
-        return shape.contains(x, y) && places.isOpen(cell) ? costs.of(cell) : BLOCKED;
+        return shape.contains(x, y) ? cost(shape.cell(x, y)) : BLOCKED;
+    }
+
+    /** The cell must be on the map. */
+    public int cost(int cell) {
+        return places.isOpen(cell) ? costs.of(cell) : BLOCKED;
     }
 
     /** A cell's cost before the {@link AgentShape}. */

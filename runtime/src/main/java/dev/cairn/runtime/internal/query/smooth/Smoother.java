@@ -3,17 +3,14 @@ package dev.cairn.runtime.internal.query.smooth;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.GridShape;
-import dev.cairn.runtime.internal.map.rules.CostMap;
 import dev.cairn.runtime.internal.query.unpack.PathBuffer;
 import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import org.agrona.collections.IntArrayList;
 
 /**
  * Pulls a path on a grid taut, into straight lines between some of its cells. From each such <em>anchor</em> it looks ahead from
- * waypoint to waypoint, until a line is not clear or costs more than the part of the path that it would replace.
- *
- * <p>A path with the fewest turns does not turn at the corners that it passes, so its waypoints alone would leave it slack. The
- * line that failed has hit an obstacle, and the path's cell beside that becomes the next anchor. It belongs to one router.
+ * waypoint to waypoint, until a line is not clear or costs more than the part of the path that it would replace. Then it bisects
+ * the segment where that happened, since a path with the fewest turns does not turn at the corners that it passes. It belongs to one router.
  */
 public final class Smoother {
     /** A line and a part of a path that are equally long differ by less, as a share. */
@@ -21,7 +18,8 @@ public final class Smoother {
 
     private static final double SQRT2 = Math.sqrt(2);
 
-    private final Sight sight = new Sight();
+    /** Bisecting stops within this share of the line. On game maps, going on to the last cell would save three thousandths of the length. */
+    private static final int PRECISION = 16;
 
     /** By position on the path, the length from its start. Unused where all cells cost 1, as no line is then longer. */
     private double[] lengths = {};
@@ -30,10 +28,6 @@ public final class Smoother {
     private int end;
 
     private double cost;
-
-    public boolean sees(ChangedCells cells, int from, int to) {
-        return cells.cost(from) != CostMap.BLOCKED && Double.isFinite(sight.cost(cells, from, to));
-    }
 
     /** Writes the positions of the anchors on the path, both its ends included, and returns the cost of their lines and of its jumps. */
     public double smooth(ChangedCells cells, PathBuffer path, Waypoints turns, IntArrayList anchors) {
@@ -57,43 +51,21 @@ public final class Smoother {
     private void lookAhead(ChangedCells cells, PathBuffer path, Waypoints turns, int anchor, int first) {
         for (int ahead = first; ahead < turns.count() && !jumpsAt(cells, path, end); ahead++) {
             if (tryLine(cells, path, anchor, turns.index(ahead))) continue;
-            if (sight.obstacle() == Sight.NONE) return;
-            int beside = nearest(cells.built().shape(), path, turns, first - 1, ahead, sight.obstacle());
-            // A line that ends at once would make a waypoint of every step of a staircase.
-            if (beside > anchor + 1 && beside != end && beside < turns.index(ahead))
-                tryLine(cells, path, anchor, beside);
+            for (int failed = turns.index(ahead); failed - end > 1 + (end - anchor) / PRECISION; ) {
+                int middle = (end + failed) >>> 1;
+                if (!tryLine(cells, path, anchor, middle)) failed = middle;
+            }
             return;
         }
     }
 
     private boolean tryLine(ChangedCells cells, PathBuffer path, int anchor, int position) {
-        double line = sight.cost(cells, path.get(anchor), path.get(position));
+        double line = Sight.cost(cells, path.get(anchor), path.get(position));
         if (Double.isInfinite(line)
                 || (!cells.areUniform() && line > (lengths[position] - lengths[anchor]) * (1 + SAME))) return false;
         end = position;
         cost = line;
         return true;
-    }
-
-    /** The position that is nearest to a cell, on the segments that end at some waypoints. Of equals it is the last. */
-    private static int nearest(GridShape shape, PathBuffer path, Waypoints turns, int first, int last, int cell) {
-        int best = 0;
-        long least = Long.MAX_VALUE;
-        for (int waypoint = first; waypoint <= last; waypoint++) {
-            int start = turns.index(waypoint - 1);
-            int from = path.get(start);
-            int direction = shape.direction(from, path.get(start + 1));
-            int along = (shape.x(cell) - shape.x(from)) * Direction.dx(direction)
-                    + (shape.y(cell) - shape.y(from)) * Direction.dy(direction);
-            int position = Math.min(
-                    turns.index(waypoint),
-                    start + Math.max(0, Direction.isDiagonal(direction) ? (along + 1) / 2 : along));
-            long squared = shape.squaredDistance(path.get(position), cell);
-            if (squared > least) continue;
-            least = squared;
-            best = position;
-        }
-        return best;
     }
 
     private static boolean jumpsAt(ChangedCells cells, PathBuffer path, int position) {

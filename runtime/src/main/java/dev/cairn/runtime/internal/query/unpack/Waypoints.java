@@ -17,21 +17,29 @@ public final class Waypoints {
         halfTurns = 0;
         turnsSharply = false;
         int heading = headings.from();
-        for (int i = 1; i < path.size(); i++) {
-            int direction = shape.isJump(path.get(i - 1), path.get(i))
-                    ? Headings.ANY
-                    : shape.direction(path.get(i - 1), path.get(i));
-            if (direction == heading && direction != Headings.ANY && i > 1) continue;
+        for (int at = 0; at < path.size() - 1; ) {
+            boolean jumps = shape.isJump(path.get(at), path.get(at + 1));
+            int direction = jumps ? Headings.ANY : shape.direction(path.get(at), path.get(at + 1));
             halfTurns += measure.between(heading, direction);
-            turnsSharply |= i > 1
+            turnsSharply |= at > 0
                     && Math.max(heading, direction) < Headings.ANY
                     && Direction.eighthsBetween(heading, direction) > 2;
-            indexes.addInt(i - 1);
+            indexes.addInt(at);
             heading = direction;
+            at = jumps ? at + 1 : endOfRun(path, at, direction, shape);
         }
         if (path.size() == 0) return;
         halfTurns += measure.between(heading, headings.to());
         indexes.addInt(path.size() - 1);
+    }
+
+    /** Up to the edge of the map, a cell that is one stride on is one step on. That spares each cell a division. */
+    private static int endOfRun(PathBuffer path, int first, int direction, GridShape shape) {
+        int last = first + Math.min(path.size() - 1 - first, shape.stepsToEdge(path.get(first), direction));
+        int stride = shape.stride(direction);
+        int at = first + 1;
+        while (at < last && path.get(at + 1) - path.get(at) == stride) at++;
+        return at;
     }
 
     public int count() {
