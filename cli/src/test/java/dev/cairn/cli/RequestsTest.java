@@ -65,6 +65,23 @@ class RequestsTest {
     }
 
     @Test
+    void aJumpBetweenSmoothedWaypointsIsToldFromALineAndHasNoMetres() throws IOException {
+        Files.writeString(folder.resolve("floors.pgm"), "P2 7 1 255  255 255 255 0 255 255 255");
+        Path floors = Files.writeString(
+                folder.resolve("floors.yaml"),
+                "image: floors.pgm\nresolution: 0.5\norigin: [0, 0, 0]\nnegate: 0\nfree_thresh: 0.2\noccupied_thresh: 0.65\n");
+        Path lift = Files.writeString(folder.resolve("lift.csv"), "from_x,from_y,to_x,to_y,length\n2,0,4,0,9\n");
+        Path index = folder.resolve("floors.cairn");
+        Run.of("build", floors, "--portals", lift, "-o", index).output();
+        assertThat(Run.withInput("0 0 6 0", "batch", index, "-", "--smooth").output())
+                .contains("waypoints\tjumps\n")
+                .endsWith("0,0 2,0 4,0 6,0\t2,0>4,0\n");
+        assertThat(Run.of("route", index, "0.25,0.25", "3.25,0.25", "--world", "--smooth", "--json")
+                        .output())
+                .contains("\"length\": 6.5", "\"metres\": 2,", "\"waypoint_jumps\": [1]");
+    }
+
+    @Test
     void aBatchGivesSmoothedLinesInItsLastColumns() throws IOException {
         Path field = Files.writeString(folder.resolve("field.map"), ".....\n.....\n");
         Path index = folder.resolve("field.cairn");
@@ -78,6 +95,7 @@ class RequestsTest {
                         "0\t0\t9\t9\toutside\t\t\t");
         assertThat(Run.of("route", index, "0,0", "4,1", "--smooth", "--json").output())
                 .contains("\"smooth_length\": 4.123106, \"waypoints\": [[0,0],[4,1]]");
+        assertThat(Run.of("build", field, "--margin", 0.5).err()).contains("the margin changes nothing");
         Run.of("build", field, "--margin-cost", 5).failsWith(2, "needs --margin");
         Run.of("build", field, "--margin", 1, "--margin-cost", 256).failsWith(2, "--margin-cost");
     }

@@ -53,8 +53,14 @@ import picocli.CommandLine.Parameters;
             "  cairn route depot.map 3,5 90,41 --png route.png"
         })
 final class RouteCommand implements Callable<Integer> {
-    private static final Set<String> UNLISTED =
-            Set.of("status", "path", Answers.FROM_SNAPPED, Answers.TO_SNAPPED, Answers.WAYPOINTS, Answers.JUMPS);
+    private static final Set<String> UNLISTED = Set.of(
+            "status",
+            "path",
+            Answers.FROM_SNAPPED,
+            Answers.TO_SNAPPED,
+            Answers.WAYPOINTS,
+            Answers.JUMPS,
+            Answers.WAYPOINT_JUMPS);
 
     private final Streams streams;
 
@@ -169,18 +175,12 @@ final class RouteCommand implements Callable<Integer> {
         });
         if (trip instanceof RoadTrip drive) describe(drive, text);
         Printer out = Printer.to(text);
-        if (answer.containsKey(Answers.JUMPS)) describeJumps(trip, out);
+        if (answer.containsKey(Answers.JUMPS)) {
+            Answers.printJumps(out.text("jumps      "), trip);
+            out.symbol('\n');
+        }
         Answers.printWaypoints(out.text("waypoints  "), trip);
         return text;
-    }
-
-    private static void describeJumps(Trip trip, Printer out) {
-        out.text("jumps     ");
-        trip.waypoints().filter(trip::jumpsFrom).forEach(point -> {
-            Answers.printPoint(out.symbol(' '), trip, point);
-            Answers.printPoint(out.symbol('>'), trip, point + 1);
-        });
-        out.symbol('\n');
     }
 
     /** A name from the map must not begin a line, or be obeyed by a terminal. */

@@ -124,7 +124,8 @@ class PortalsTest {
                 .hasMessageContaining("cannot hold portals; use turns");
         List<String> notices = new ArrayList<>();
         Scratch.write(FLOORS.builder().portal(0, 0, 5, 0, 1).progress(Scratch.notices(notices::add)));
-        assertThat(notices).containsExactly("portals that are shut, as an end is blocked: 1");
+        assertThat(notices)
+                .containsExactly("portals that are shut, as an end is blocked: 1, the first from 0,0 to 5,0");
     }
 
     private IndexBuilder withTable(String table) throws IOException {

@@ -47,6 +47,11 @@ class SmoothingTest {
                 assertThat(List.of(smooth.length(), smooth.turns(), smooth.size()))
                         .isEqualTo(List.of(plain.length(), plain.turns(), plain.size()));
                 checkLines(scene.seen(), smooth);
+                if (costOfLine(scene.seen(), from, to) < plain.length() - 1e-6
+                        && IntStream.range(0, plain.size()).noneMatch(plain::jumpsFrom))
+                    assertThat(smooth.waypointCount())
+                            .as("ends that see each other")
+                            .isEqualTo(2);
             }
         }
     }

@@ -12,7 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The tab-separated rows that {@code batch} and {@code matrix} print. */
-public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
+public record AnswerRows(Notation notation, boolean paths, boolean snaps, boolean jumps) {
+    /** Only between smoothed waypoints could a jump be taken for a line. */
+    public AnswerRows(Notation notation, boolean paths, boolean snaps) {
+        this(notation, paths, snaps, notation.smooths() && notation.mayJump());
+    }
 
     /** A column of the input whose name is taken gets another. */
     public void header(Printer out, List<String> extraNames) {
@@ -25,6 +29,7 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
         if (notation.addsMetres()) last.add("metres");
         if (notation.nearest()) last.add(Answers.MOVED_TO);
         if (notation.smooths()) last.addAll(List.of(Answers.SMOOTH_LENGTH, Answers.WAYPOINTS));
+        if (jumps) last.add(Answers.JUMPS);
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(names);
         taken.addAll(last);
@@ -86,11 +91,13 @@ public record AnswerRows(Notation notation, boolean paths, boolean snaps) {
         out.symbol('\n');
     }
 
-    private static void printSmoothed(Printer out, boolean found, Trip trip) {
+    private void printSmoothed(Printer out, boolean found, Trip trip) {
         out.symbol('\t');
         if (found) out.length(trip.smoothLength());
         out.symbol('\t');
         if (found) Answers.printWaypoints(out, trip);
+        if (jumps) out.symbol('\t');
+        if (jumps && found) Answers.printJumps(out, trip);
     }
 
     private static void number(Printer out, double value) {

@@ -24,6 +24,9 @@ public final class Answers {
     /** The field that gives the positions on a path from which it goes through a portal. */
     public static final String JUMPS = "jumps";
 
+    /** The same for the positions among the waypoints. */
+    public static final String WAYPOINT_JUMPS = "waypoint_jumps";
+
     public static final String FROM_SNAPPED = "from_snapped_metres";
     public static final String TO_SNAPPED = "to_snapped_metres";
 
@@ -48,14 +51,24 @@ public final class Answers {
             answer.put(FROM_SNAPPED, drive.route().start().metresAway());
             answer.put(TO_SNAPPED, drive.route().end().metresAway());
         }
-        if (notation.smooths()) {
-            answer.put(SMOOTH_LENGTH, new Json.Length(trip.smoothLength()));
-            answer.put(
-                    WAYPOINTS,
-                    trip.waypoints().mapToObj(point -> Json.point(trip, point)).toList());
-        }
+        if (notation.smooths()) addLines(answer, trip);
         if (withPath) addPath(answer, trip);
         return answer;
+    }
+
+    private static void addLines(Map<String, Object> answer, Trip trip) {
+        int[] waypoints = trip.waypoints().toArray();
+        answer.put(SMOOTH_LENGTH, new Json.Length(trip.smoothLength()));
+        answer.put(
+                WAYPOINTS,
+                IntStream.of(waypoints)
+                        .mapToObj(point -> Json.point(trip, point))
+                        .toList());
+        List<Integer> jumps = IntStream.range(0, waypoints.length)
+                .filter(i -> trip.jumpsFrom(waypoints[i]))
+                .boxed()
+                .toList();
+        if (!jumps.isEmpty()) answer.put(WAYPOINT_JUMPS, jumps);
     }
 
     private static void addPath(Map<String, Object> answer, Trip trip) {
@@ -78,6 +91,15 @@ public final class Answers {
     /** The same for its waypoints. */
     public static void printWaypoints(Printer out, Trip trip) {
         trip.waypoints().forEach(point -> printPoint(point == 0 ? out : out.symbol(' '), trip, point));
+    }
+
+    /** Its jumps, each as two points with a {@code >} between them. */
+    public static void printJumps(Printer out, Trip trip) {
+        int[] entrances = trip.waypoints().filter(trip::jumpsFrom).toArray();
+        for (int i = 0; i < entrances.length; i++) {
+            printPoint(i == 0 ? out : out.symbol(' '), trip, entrances[i]);
+            printPoint(out.symbol('>'), trip, entrances[i] + 1);
+        }
     }
 
     /** One point, with a comma between its coordinates. */

@@ -58,6 +58,15 @@ public record NodeNotation(
     }
 
     @Override
+    public boolean mayJump() {
+        return hasPortals(index);
+    }
+
+    static boolean hasPortals(RouteIndex index) {
+        return index.info().counts().containsKey("portals");
+    }
+
+    @Override
     public boolean takesHeadings() {
         return index.capabilities().contains(Capability.HEADINGS);
     }

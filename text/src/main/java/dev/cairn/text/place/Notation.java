@@ -52,7 +52,7 @@ public interface Notation {
                         snap == null ? 0 : snap,
                         nearest,
                         changes,
-                        world && hasCosts,
+                        world && (hasCosts || NodeNotation.hasPortals(index)),
                         false));
     }
 
@@ -77,6 +77,11 @@ public interface Notation {
 
     /** Whether a trip {@linkplain Trip#fallsShort may fall short}. */
     default boolean nearest() {
+        return false;
+    }
+
+    /** Whether a trip may go through a portal. */
+    default boolean mayJump() {
         return false;
     }
 

@@ -43,7 +43,7 @@ public interface Trip {
     /** The metres of a route on roads, or the turns of a path on a grid. */
     double figure();
 
-    /** The distance along the path, whatever it costs. A jump has none. */
+    /** The distance from waypoint to waypoint, whatever it costs. A jump has none. */
     double metres();
 
     /** The points of the path. */

@@ -206,6 +206,7 @@ public final class Build {
     /** Keeps a grid in the file, and returns what the agent's shape leaves of it. */
     private CellGrid travelled(CellGrid input) throws IOException {
         CellGrid grid = Inflation.of(input, plan.agent());
+        plan.agent().idleMargin(input.pose()).ifPresent(workers.progress()::notice);
         plan.checkCosts(grid.isUniform());
         InputCosts.write(input, grid, plan.agent(), file);
         return grid;

@@ -46,6 +46,7 @@ final class GridGraph {
     private final CellSet nodes;
     private boolean isDirected;
     private int blockedPortals;
+    private String firstBlockedPortal = "";
     /** Finds the arcs at a node. Several threads call it at once. */
     interface ArcFinder {
         /** Adds the cells of the nodes that it is joined to, each with the bend of the path. Either end may find an arc. */
@@ -98,11 +99,13 @@ final class GridGraph {
         });
         grid.portals().forEach((from, to, length) -> {
             if (grid.isOpen(from) && grid.isOpen(to)) rows.addJump(nodes.rank(from), nodes.rank(to));
-            else blockedPortals++;
+            else if (blockedPortals++ == 0) firstBlockedPortal = "from " + name(from) + " to " + name(to);
             isDirected |= grid.portals().lengthBetween(to, from) != length;
         });
         if (blockedPortals > 0)
-            workers.progress().notice("portals that are shut, as an end is blocked: " + blockedPortals);
+            workers.progress()
+                    .notice("portals that are shut, as an end is blocked: " + blockedPortals + ", the first "
+                            + firstBlockedPortal);
         ClosedSteps closed = grid.closedSteps();
         return rows.bothWays(
                 (tail, head) ->
@@ -222,5 +225,9 @@ final class GridGraph {
                             .map(grid.closedSteps()::closedFrom)
                             .mapToLong(Integer::bitCount)
                             .sum());
+    }
+
+    private String name(int cell) {
+        return grid.shape().x(cell) + "," + grid.shape().y(cell);
     }
 }

@@ -89,9 +89,10 @@ public record CellLandmarks(BaseGraph.OnGrid grid, List<int[]> landmarks) {
         return distances;
     }
 
+    /** Follows the portals that leave a cell and those that arrive there, as a landmark knows no direction. */
     private void jump(int cell, long[] distances, BucketQueue queue) {
         Portals portals = grid.cells().portals();
-        for (int entry = portals.first(cell, true); entry < portals.end(cell, false); entry++) {
+        for (int entry = portals.first(cell, true); entry < portals.afterLast(cell, false); entry++) {
             int next = portals.otherEnd(entry);
             long distance = distances[cell]
                     + Portals.weight(portals.length(entry), grid.freespace().metric());

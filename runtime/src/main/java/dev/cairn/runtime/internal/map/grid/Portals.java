@@ -24,6 +24,8 @@ public final class Portals {
     private final long lengthSum;
 
     /**
+     * The portals of a file, by the cells at their ends.
+     *
      * @param offsets for each end, where the portals that leave it begin among the entries, and then those that arrive
      * @param entries each a length above the cell at the other end, in the order of those cells
      */
@@ -64,7 +66,7 @@ public final class Portals {
     }
 
     /** The entry after their last. */
-    public int end(int end, boolean leave) {
+    public int afterLast(int end, boolean leave) {
         return offset(end, leave ? 1 : 2);
     }
 
@@ -83,7 +85,7 @@ public final class Portals {
     /** That of the portal between two cells, or 0 if there is none. */
     public int lengthBetween(int from, int to) {
         if (!isEnd(from)) return 0;
-        for (int entry = first(from, true), end = end(from, true); entry < end; entry++) {
+        for (int entry = first(from, true), last = afterLast(from, true); entry < last; entry++) {
             if (otherEnd(entry) == to) return length(entry);
         }
         return 0;
@@ -100,7 +102,7 @@ public final class Portals {
         for (int word = 0; word < lists.ends().words().size(); word++) {
             for (int bits = lists.ends().words().getInt(word); bits != 0; bits &= bits - 1) {
                 int from = word * CellSet.CELLS_PER_WORD + Integer.numberOfTrailingZeros(bits);
-                for (int entry = first(from, true); entry < end(from, true); entry++)
+                for (int entry = first(from, true); entry < afterLast(from, true); entry++)
                     visitor.visit(from, otherEnd(entry), length(entry));
             }
         }

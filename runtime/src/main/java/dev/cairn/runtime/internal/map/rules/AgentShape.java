@@ -8,6 +8,7 @@ import dev.cairn.runtime.internal.map.grid.Area;
 import dev.cairn.runtime.internal.map.grid.Pose;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,13 @@ public record AgentShape(double radius, Margin margin, Footprint footprint) {
 
     public boolean hasMargin(@Nullable Pose pose) {
         return margin.radius(pose).blocksNeighbours();
+    }
+
+    /** Says why, if a margin was asked for and covers no cell that is left open. */
+    public Optional<String> idleMargin(@Nullable Pose pose) {
+        if (margin.width() == 0 || (hasMargin(pose) && margin.width() > radius)) return Optional.empty();
+        return Optional.of(
+                "the margin changes nothing; it must be one cell or more, wider than the radius, and cost more than 1");
     }
 
     /** Whether an open cell may cost it more than the input says. */

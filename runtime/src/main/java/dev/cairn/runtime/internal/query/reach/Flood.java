@@ -50,7 +50,7 @@ public final class Flood {
         Portals portals = cells.built().portals();
         if (!portals.isEnd(cell)) return cell;
         boolean leave = travel == Travel.FORWARD;
-        for (int entry = portals.first(cell, leave); entry < portals.end(cell, leave); entry++) {
+        for (int entry = portals.first(cell, leave); entry < portals.afterLast(cell, leave); entry++) {
             if (cells.beyondPortal(entry) >= 0) add(portals.otherEnd(entry));
         }
         return cell;

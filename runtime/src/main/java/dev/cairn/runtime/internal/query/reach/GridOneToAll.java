@@ -66,7 +66,9 @@ public final class GridOneToAll extends OneToAll {
 
     private void jump(ChangedCells cells, int at) {
         boolean leave = travel == Travel.FORWARD;
-        for (int entry = portals.first(pages.cell(at), leave); entry < portals.end(pages.cell(at), leave); entry++) {
+        for (int entry = portals.first(pages.cell(at), leave);
+                entry < portals.afterLast(pages.cell(at), leave);
+                entry++) {
             int next = pages.jump(cells, at, entry);
             if (next != CellPages.NONE) queue.push(pages.weight(next), next);
         }

@@ -8,8 +8,8 @@ import dev.cairn.runtime.internal.query.unpack.Waypoints;
 import org.agrona.collections.IntArrayList;
 
 /**
- * Pulls a path on a grid taut, into straight lines between some of its cells. From each such <em>anchor</em> it looks ahead from
- * waypoint to waypoint, until a line is not clear or costs more than the part of the path that it would replace. Then it bisects
+ * Pulls a path on a grid taut, into straight lines between some of its cells. Unless the ends see each other, it looks ahead from each such <em>anchor</em>, from
+ * waypoint to waypoint and in growing strides, until a line is not clear or costs more than the part of the path that it would replace. Then it bisects
  * the segment where that happened, since a path with the fewest turns does not turn at the corners that it passes. It belongs to one router.
  */
 public final class Smoother {
@@ -20,6 +20,9 @@ public final class Smoother {
 
     /** Bisecting stops within this share of the line. On game maps, going on to the last cell would save three thousandths of the length. */
     private static final int PRECISION = 16;
+
+    /** After so many waypoints the stride grows. Each try follows the whole line, so a long staircase would take quadratic time. */
+    private static final int SINGLE_STRIDES = 4;
 
     /** By position on the path, the length from its start. Unused where all cells cost 1, as no line is then longer. */
     private double[] lengths = {};
@@ -35,21 +38,35 @@ public final class Smoother {
         anchors.clear();
         anchors.pushInt(0);
         double total = 0;
-        for (int anchor = 0, next = 0; anchor < path.size() - 1; anchor = end) {
+        for (int anchor = 0, next = 0, last = -1; anchor < path.size() - 1; anchor = end) {
             while (turns.index(next) <= anchor) next++;
             end = turns.index(next);
             cost = cells.areUniform()
                     ? lengthOfMove(cells, path.get(anchor), path.get(end), end - anchor)
                     : lengths[end] - lengths[anchor];
-            if (!jumpsAt(cells, path, anchor)) lookAhead(cells, path, turns, anchor, next + 1);
+            if (!jumpsAt(cells, path, anchor)) {
+                boolean setsOut = last < next;
+                if (setsOut) last = lastBeforeJump(cells, path, turns, next);
+                if (last > next && !(setsOut && tryLine(cells, path, anchor, turns.index(last))))
+                    lookAhead(cells, path, turns, anchor, next, last);
+            }
             anchors.pushInt(end);
             total += cost;
         }
         return total;
     }
 
-    private void lookAhead(ChangedCells cells, PathBuffer path, Waypoints turns, int anchor, int first) {
-        for (int ahead = first; ahead < turns.count() && !jumpsAt(cells, path, end); ahead++) {
+    /** The first waypoint from a given one on at which the path jumps or ends. */
+    private static int lastBeforeJump(ChangedCells cells, PathBuffer path, Waypoints turns, int first) {
+        int last = cells.built().portals().exist() ? first : turns.count() - 1;
+        while (last < turns.count() - 1 && !jumpsAt(cells, path, turns.index(last))) last++;
+        return last;
+    }
+
+    /** The line so far ends at the first of these waypoints. */
+    private void lookAhead(ChangedCells cells, PathBuffer path, Waypoints turns, int anchor, int first, int last) {
+        for (int ahead = first; ahead < last; ) {
+            ahead = Math.min(last, ahead + 1 + (ahead - first) / SINGLE_STRIDES);
             if (tryLine(cells, path, anchor, turns.index(ahead))) continue;
             for (int failed = turns.index(ahead); failed - end > 1 + (end - anchor) / PRECISION; ) {
                 int middle = (end + failed) >>> 1;

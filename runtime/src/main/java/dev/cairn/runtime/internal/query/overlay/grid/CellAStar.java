@@ -97,7 +97,9 @@ final class CellAStar implements ShortestPaths {
     }
 
     private void jump(ChangedCells cells, int at) {
-        for (int entry = portals.first(pages.cell(at), true); entry < portals.end(pages.cell(at), true); entry++) {
+        for (int entry = portals.first(pages.cell(at), true);
+                entry < portals.afterLast(pages.cell(at), true);
+                entry++) {
             int next = pages.jump(cells, at, entry);
             if (next != CellPages.NONE) push(cells, next);
         }
@@ -146,7 +148,7 @@ final class CellAStar implements ShortestPaths {
         arrivals = pages.tightArrivals(slot);
         boolean isEnd = portals.isEnd(cell(slot));
         nextPortal = isEnd ? portals.first(cell(slot), false) : 0;
-        endOfPortals = isEnd ? portals.end(cell(slot), false) : 0;
+        endOfPortals = isEnd ? portals.afterLast(cell(slot), false) : 0;
         return legBefore(NO_LEG);
     }
 

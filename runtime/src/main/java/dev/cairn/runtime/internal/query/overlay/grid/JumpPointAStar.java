@@ -4,7 +4,6 @@ import dev.cairn.runtime.internal.collect.MinHeap;
 import dev.cairn.runtime.internal.map.changed.BuiltGrid;
 import dev.cairn.runtime.internal.map.changed.ChangedCells;
 import dev.cairn.runtime.internal.map.changed.Travel;
-import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.Headings;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -126,7 +125,7 @@ final class JumpPointAStar {
         if (!built.portals().isEnd(cell)) return;
         boolean leave = travel == Travel.FORWARD;
         for (int entry = built.portals().first(cell, leave);
-                entry < built.portals().end(cell, leave);
+                entry < built.portals().afterLast(cell, leave);
                 entry++) {
             int beyond = rays.cells().beyondPortal(entry);
             if (beyond >= 0) offer(slot, beyond, built.weightOfPortal(entry), Headings.ANY, Headings.ANY);
@@ -171,8 +170,8 @@ final class JumpPointAStar {
         }
         reached.addLeg(from, slot, first, last);
         boolean isWaiting = headings[slot] != followed[slot];
-        // The end of a portal has the same successors for every heading.
-        headings[slot] |= 1 << last % Direction.COUNT;
+        // The end of a portal has the same successors for every heading, so any one stands for a jump.
+        headings[slot] |= last == Headings.ANY ? 1 : 1 << last;
         if (slot != GOAL && !isWaiting && headings[slot] != followed[slot]) heap.push(weight + bounds[slot], slot);
     }
 
