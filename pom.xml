@@ -29,6 +29,7 @@
   </modules>
 
   <properties>
+    <argLine/>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -123,6 +124,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <!-- Two forks fill two cores, so a collector's own threads would only get in their way. -->
+            <argLine>-XX:+UseSerialGC ${argLine}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

@@ -78,6 +78,15 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.webjars.npm:leaflet</artifact>
+                  <includes>
+                    <include>**/dist/leaflet.js</include>
+                    <include>**/dist/leaflet.css</include>
+                    <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -7,6 +7,7 @@ import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.TextPairs;
 import dev.cairn.runtime.internal.file.memory.Readers;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.RoadClasses;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
 import dev.cairn.runtime.internal.map.road.SegmentsInView;
@@ -23,6 +24,7 @@ import dev.cairn.runtime.internal.query.road.TripStops;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -415,19 +417,28 @@ public final class RoadMap {
      * @param east the greatest longitude
      * @param north the greatest latitude
      * @param grain the degrees that a drawing cannot tell apart, such as those of a pixel; 0 shows every segment
+     * @param classes those to show. In a file from before release 0.3, all roads count as {@link RoadClass#STREET} here
      * @param visitor takes each line whose bounds touch the rectangle
      * @throws IllegalArgumentException if the bounds are the wrong way round, the grain is negative, or a number is NaN
      * @since 0.3
      */
-    public void forEachLine(double west, double south, double east, double north, double grain, LineVisitor visitor) {
+    public void forEachLine(
+            double west,
+            double south,
+            double east,
+            double north,
+            double grain,
+            Set<RoadClass> classes,
+            LineVisitor visitor) {
         if (!(west <= east && south <= north && grain >= 0))
             throw new IllegalArgumentException(
                     "a drawing needs west up to east, south up to north, and a grain of 0 or more");
         long low = Globe.nearestPoint(west, south);
         long high = Globe.nearestPoint(east, north);
+        int wanted = RoadSigns.bitsOf(classes);
         for (SegmentTree tree : snapping.trees()) {
-            SegmentsInView view =
-                    readers.read(() -> new SegmentsInView(roads, tree, low, high, grain * Globe.UNITS_PER_DEGREE));
+            SegmentsInView view = readers.read(() -> new SegmentsInView(
+                    roads, tree, low, high, grain * Globe.UNITS_PER_DEGREE, new RoadClasses(file, roads), wanted));
             while (readers.read(view::advance))
                 visitor.visit(
                         Globe.lon(view.from()), Globe.lat(view.from()), Globe.lon(view.to()), Globe.lat(view.to()));

@@ -2,12 +2,14 @@ package dev.cairn.runtime;
 
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.map.road.Globe;
+import dev.cairn.runtime.internal.map.road.RoadClasses;
 import dev.cairn.runtime.internal.map.road.RoadPosition;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.Streets;
 import dev.cairn.runtime.internal.query.road.RoadPath;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,11 @@ final class RoadSigns {
     RoadSigns(IndexFile file, Roads roads) {
         this.roads = roads;
         streets = new Streets(file);
+    }
+
+    /** As {@link RoadClasses} has them. */
+    static int bitsOf(Set<RoadClass> classes) {
+        return classes.stream().mapToInt(one -> 1 << CLASSES.indexOf(one)).sum();
     }
 
     Street street(int road) {

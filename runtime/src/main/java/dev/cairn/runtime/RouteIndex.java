@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -367,6 +368,40 @@ public final class RouteIndex implements AutoCloseable {
     /** {@return the conversion to metres, if the index was built from a ROS map} */
     public Optional<WorldFrame> worldFrame() {
         return Optional.ofNullable(worldFrame);
+    }
+
+    /**
+     * Takes the portals of a grid.
+     *
+     * @since 0.3
+     */
+    @FunctionalInterface
+    public interface PortalVisitor {
+        /**
+         * Takes one.
+         *
+         * @param from the cell that it leaves
+         * @param to the cell where it arrives
+         * @param length what the jump adds to a route's length
+         */
+        void visit(int from, int to, int length);
+    }
+
+    /**
+     * Shows each portal, open or shut, in the order of the cells that they leave. A graph has none.
+     *
+     * @param visitor takes them
+     * @since 0.3
+     */
+    public void forEachPortal(PortalVisitor visitor) {
+        // The visitor runs outside the read, where it may close the index.
+        IntStream.Builder copy = IntStream.builder();
+        int[] all = readers.read(() -> {
+            places.portals()
+                    .forEach((from, to, length) -> copy.add(from).add(to).add(length));
+            return copy.build().toArray();
+        });
+        for (int i = 0; i < all.length; i += 3) visitor.visit(all[i], all[i + 1], all[i + 2]);
     }
 
     /** {@return the roads, if the index was built from OpenStreetMap} */

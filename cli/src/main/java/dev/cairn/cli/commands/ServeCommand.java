@@ -98,7 +98,9 @@ final class ServeCommand implements Callable<Integer> {
 
     private Map<String, Path> indexes() throws IOException {
         Map<String, Path> indexes = new LinkedHashMap<>();
+        boolean hasGraph = files.stream().anyMatch(ServeCommand::isNamedAsDimacs);
         for (Path file : files) {
+            options.applyCoordinates(!hasGraph || isNamedAsDimacs(file));
             if (indexes.containsKey(MapFile.stem(file)))
                 throw new WrongUsage("two files would be served as " + MapFile.stem(file) + "; rename one");
             Path index = MapFile.index(file, options, streams);
@@ -110,5 +112,9 @@ final class ServeCommand implements Callable<Integer> {
                                         + " is not watched for changes; to swap in new versions, serve an index and build that again");
         }
         return indexes;
+    }
+
+    private static boolean isNamedAsDimacs(Path file) {
+        return file.toString().matches("(?is).*\\.gr(\\.gz)?");
     }
 }

@@ -29,6 +29,8 @@ public final class BuildOptions {
     @Spec
     private CommandSpec own;
 
+    private boolean skipsCoordinates;
+
     @Option(names = "--index", paramLabel = "KIND", description = "The kind of index: ${COMPLETION-CANDIDATES}.")
     private @Nullable IndexKind kind;
 
@@ -158,11 +160,17 @@ public final class BuildOptions {
         return reading.text();
     }
 
+    /** Where several files are named, {@code --coords} is for the DIMACS graphs among them. */
+    public void applyCoordinates(boolean apply) {
+        skipsCoordinates = !apply;
+    }
+
     /** The names of these options that the command line gives. */
     Stream<String> given() {
         return own.options().stream()
                 .filter(option -> !option.originalStringValues().isEmpty())
-                .map(CommandLine.Model.OptionSpec::longestName);
+                .map(CommandLine.Model.OptionSpec::longestName)
+                .filter(name -> !skipsCoordinates || !name.equals("--coords"));
     }
 
     public void build(Path input, Path output, int threads, Streams streams) throws IOException {
@@ -184,7 +192,7 @@ public final class BuildOptions {
         if (turns != null) builder.turns(turns);
         if (corners != null) builder.cutCorners(corners == CornerRule.CUT);
         reading.configure(builder);
-        if (coordinates != null) builder.coordinates(coordinates);
+        if (coordinates != null && !skipsCoordinates) builder.coordinates(coordinates);
         if (order != null) builder.order(order);
         if (boxes != null) builder.boxes(boxes.equalsIgnoreCase("dfs") ? 0 : Units.percent("--boxes", boxes));
         if (budget != null) builder.budget(Units.size("--budget", budget));

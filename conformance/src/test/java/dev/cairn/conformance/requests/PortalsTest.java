@@ -118,6 +118,16 @@ class PortalsTest {
     }
 
     @Test
+    void anIndexListsThemWithTheShortestOfEachPair() throws IOException {
+        try (RouteIndex index = Scratch.open(
+                FLOORS.builder().portal(9, 0, 0, 0, 2).portal(0, 0, 9, 0, 7).portal(0, 0, 9, 0, 4))) {
+            List<List<Integer>> portals = new ArrayList<>();
+            index.forEachPortal((from, to, length) -> portals.add(List.of(index.x(from), index.x(to), length)));
+            assertThat(portals).containsExactly(List.of(0, 9, 4), List.of(9, 0, 2));
+        }
+    }
+
+    @Test
     void aKindThatCannotHoldThemSaysSoAndSoDoesAnEndInAWall() throws IOException {
         assertThatThrownBy(() ->
                         Scratch.write(FLOORS.builder().portal(0, 0, 9, 0, 1).kind(IndexKind.CH)))

@@ -11,6 +11,7 @@ import dev.cairn.conformance.oracle.RandomCountry;
 import dev.cairn.conformance.oracle.Scratch;
 import dev.cairn.conformance.oracle.TestTown;
 import dev.cairn.runtime.Overlay;
+import dev.cairn.runtime.RoadClass;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RoadPlace;
 import dev.cairn.runtime.RoadPoint;
@@ -21,12 +22,15 @@ import dev.cairn.runtime.Router;
 import dev.cairn.runtime.Search;
 import dev.cairn.runtime.Sketch;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -270,10 +274,51 @@ class CountryTest {
         }
     }
 
+    @Test
+    void aDrawingOfOneClassHasItsRoadsAloneFromNearAndFarAndAfterAClosure() throws IOException {
+        // Forty roads run north side by side, of which the first and the last are motorways.
+        StringBuilder osm = new StringBuilder("<osm>");
+        for (int node = 0; node < 40 * 30; node++)
+            osm.append("<node id='%d' lon='%s' lat='%s'/>"
+                    .formatted(node + 1, Math.floorDiv(node, 30) / 100.0, node % 30 / 1e4));
+        for (int way = 0; way < 40; way++) {
+            osm.append("<way id='" + (way + 1) + "'>");
+            for (int node = 0; node < 30; node++) osm.append("<nd ref='" + (30 * way + node + 1) + "'/>");
+            osm.append("<tag k='highway' v='" + (way % 39 == 0 ? "motorway" : "residential") + "'/></way>");
+        }
+        Path file = Scratch.write(IndexBuilder.fromFile(Files.writeString(Scratch.file(), osm + "</osm>")));
+        for (Path version :
+                List.of(file, Scratch.write(IndexBuilder.customizing(file, new Changes().closeArc(31, 32))))) {
+            try (RouteIndex index = RouteIndex.open(version)) {
+                assertThat(wests(index, RoadClass.MOTORWAY, 0)).hasSize(58).containsOnly(0.0, 0.39);
+                assertThat(wests(index, RoadClass.STREET, 0)).hasSize(38 * 29).doesNotContain(0.0, 0.39);
+                assertThat(wests(index, RoadClass.MOTORWAY, 0.05))
+                        .hasSizeBetween(2, 10)
+                        .noneMatch(west -> west > 0 && west < 0.34);
+                assertThat(wests(index, RoadClass.PRIMARY, Double.POSITIVE_INFINITY))
+                        .isEmpty();
+            }
+        }
+    }
+
+    private static List<Double> wests(RouteIndex index, RoadClass roadClass, double grain) {
+        List<Double> wests = new ArrayList<>();
+        index.roadMap()
+                .orElseThrow()
+                .forEachLine(-1, -1, 1, 1, grain, Set.of(roadClass), (lon, lat, toLon, toLat) -> wests.add(lon));
+        return wests;
+    }
+
     private static List<List<Double>> lines(RoadMap roads, double east, double grain) {
         List<List<Double>> lines = new ArrayList<>();
         roads.forEachLine(
-                -180, -90, east, 90, grain, (lon, lat, toLon, toLat) -> lines.add(List.of(lon, lat, toLon, toLat)));
+                -180,
+                -90,
+                east,
+                90,
+                grain,
+                EnumSet.allOf(RoadClass.class),
+                (lon, lat, toLon, toLat) -> lines.add(List.of(lon, lat, toLon, toLat)));
         return lines;
     }
 }

@@ -58,9 +58,10 @@ public final class Reply {
         return of(status, JSON, Json.of(value).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A file that was packed with these classes. No request chooses its name. */
+    /** A file that was packed with these classes. Its name is from the root, or from this module's package. No request chooses it. */
     static Reply resource(String name, String type) {
-        try (InputStream in = requireNonNull(Reply.class.getResourceAsStream("/dev/cairn/server/" + name))) {
+        try (InputStream in = requireNonNull(
+                Reply.class.getResourceAsStream(name.startsWith("/") ? name : "/dev/cairn/server/" + name))) {
             return of(200, type, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,7 +12,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
 /** One map by its name. When its file is replaced, it verifies and warms the new one, and swaps. */
@@ -20,7 +19,6 @@ public final class ServedMap implements AutoCloseable {
     private final String name;
     private final Path file;
     private final LiveIndex live;
-    private final AtomicInteger version = new AtomicInteger(1);
 
     private final Runnable countSwapped;
     private final Runnable countRefused;
@@ -38,11 +36,6 @@ public final class ServedMap implements AutoCloseable {
 
     public String name() {
         return name;
-    }
-
-    /** Rises with each swap. */
-    public int version() {
-        return version.get();
     }
 
     /** Whether a plain route may need a search of the map itself, as it may to count the angles of turns beside one-way steps. */
@@ -63,7 +56,7 @@ public final class ServedMap implements AutoCloseable {
             if (now.equals(seen)) return;
             seen = now;
             live.swap(open());
-            version.incrementAndGet();
+
             countSwapped.run();
             settings.log(name + ": now serving the new file");
         } catch (IOException | RuntimeException | VirtualMachineError e) {

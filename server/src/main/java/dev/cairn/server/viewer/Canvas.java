@@ -1,50 +1,37 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.server.http.Refusal;
-import dev.cairn.text.place.Notation;
 import dev.cairn.text.place.Place;
-import dev.cairn.text.place.Trip;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * A map as the viewer sees it: inside the square from 0 to 1, with y pointing down. At zoom z that is 2^z tiles a side.
- * It holds no index, so that it can be kept under one as a weak key.
+ * A map as the viewer draws it. Its tiles cover the square from 0 to 1, with y pointing down, and at zoom z there are 2^z a side. All else
+ * is in the map's own coordinates. It holds no index, so that it can be kept under one as a weak key.
  */
 interface Canvas {
+    /** The side of a tile, in the pixels of a page. */
     int TILE = 256;
 
-    static Canvas of(RouteIndex index) {
-        if (index.isGrid()) return new GridCanvas(index.width(), index.height());
-        return new LineCanvas(Linework.of(index)
-                .orElseThrow(
-                        () -> new Refusal(404, "this graph has no coordinates to draw; build it again with them")));
+    /** A graph without coordinates has none. */
+    static Optional<Canvas> of(RouteIndex index) {
+        if (index.isGrid()) return Optional.of(new GridCanvas(index.width(), index.height()));
+        return Linework.of(index)
+                .map(lines -> index.roadMap().isPresent() ? new RoadCanvas(lines) : new GraphCanvas(lines));
     }
 
-    /** The lower right corner of the map. */
-    Point2D extent();
+    Rectangle2D bounds();
 
-    /** From the square to the user's coordinates. */
+    /** From the square to the map's coordinates. */
     AffineTransform frame();
-
-    /** By how many cells a click may miss an open one, or null if there are none. */
-    @Nullable
-    Integer slack();
 
     /** The zoom past which tiles show nothing more. */
     int deepestZoom();
 
-    /** Draws on a tile that is clear at first. */
-    void draw(RouteIndex index, int zoom, int column, int row, BufferedImage tile);
-
-    /** The place that a click means. */
-    Place placeAt(Notation notation, Point2D point);
+    BufferedImage draw(RouteIndex index, Tile tile);
 
     Point2D locate(Place place);
-
-    List<Point2D> line(Trip trip);
 }

@@ -1,5 +1,6 @@
 package dev.cairn.server.viewer;
 
+import dev.cairn.runtime.RoadClass;
 import dev.cairn.runtime.RoadMap;
 import dev.cairn.runtime.RouteIndex;
 import dev.cairn.runtime.Sketch;
@@ -11,6 +12,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ public record Linework(
         Rectangle2D bounds, double aspect, @Nullable Sketch sketch) {
     /** The least step of any coordinate, which stands in for the side of a map of one point. */
     private static final double SMALLEST = 1e-7;
+
+    private static final Set<RoadClass> ALL_CLASSES = Set.of(RoadClass.values());
 
     public static Optional<Linework> of(RouteIndex index) {
         return index.roadMap().map(Linework::of).or(() -> index.sketch().map(Linework::of));
@@ -43,6 +47,7 @@ public record Linework(
                 180,
                 90,
                 Double.POSITIVE_INFINITY,
+                ALL_CLASSES,
                 (x, y, toX, toY) -> corners.append(new Line2D.Double(x, y, toX, toY), false));
         Rectangle2D bounds = corners.getBounds2D();
         return new Linework(bounds, Math.max(0.05, Math.cos(Math.toRadians(bounds.getCenterY()))), null);
@@ -53,8 +58,18 @@ public record Linework(
         return Math.max(SMALLEST, Math.max(bounds.getWidth() * aspect, bounds.getHeight()));
     }
 
+    /** As {@link Canvas#frame}. */
+    AffineTransform frame() {
+        return new AffineTransform(side() / aspect, 0, 0, -side(), bounds.getMinX(), bounds.getMaxY());
+    }
+
     /** Draws what lies in an area with a pen that counts in pixels. The index must be the one that it was made of. */
     public void draw(RouteIndex index, Rectangle2D area, AffineTransform toPixels, Graphics2D pen) {
+        draw(index, ALL_CLASSES, area, toPixels, pen);
+    }
+
+    /** The same for some classes of road. */
+    void draw(RouteIndex index, Set<RoadClass> classes, Rectangle2D area, AffineTransform toPixels, Graphics2D pen) {
         Rectangle2D shown = toPixels.createTransformedShape(area).getBounds2D();
         RoadMap.LineVisitor drawing = new Strokes(toPixels, shown, pen, new BitSet());
         if (sketch == null) {
@@ -66,6 +81,7 @@ public record Linework(
                             area.getMaxX(),
                             area.getMaxY(),
                             1 / Math.abs(toPixels.getScaleY()),
+                            classes,
                             drawing);
             return;
         }

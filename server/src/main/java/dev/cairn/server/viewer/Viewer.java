@@ -1,93 +1,129 @@
 package dev.cairn.server.viewer;
 
 import dev.cairn.runtime.RouteIndex;
-import dev.cairn.runtime.Status;
-import dev.cairn.server.api.RequestChanges;
-import dev.cairn.server.http.Body;
+import dev.cairn.runtime.Router;
 import dev.cairn.server.http.Call;
 import dev.cairn.server.http.Endpoint;
 import dev.cairn.server.http.Refusal;
 import dev.cairn.server.http.Reply;
 import dev.cairn.server.http.Settings;
 import dev.cairn.server.maps.Catalog;
-import dev.cairn.server.maps.ServedMap;
 import dev.cairn.text.answer.Answers;
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.number.Decimals;
-import dev.cairn.text.place.Notation;
-import dev.cairn.text.place.Place;
-import dev.cairn.text.place.Trip;
 import io.vertx.core.http.HttpMethod;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** The page at {@code /}, and the routes that only it uses. They speak in the units of a {@link Canvas}. */
+/** The page at {@code /}, and the routes that only it uses. */
 public final class Viewer {
+    private static final int MOST_PORTALS = 1000;
+
     private final Catalog catalog;
-    private final Map<RouteIndex, Canvas> canvases = new WeakHashMap<>();
+    private final Map<RouteIndex, Edition> editions = new WeakHashMap<>();
+
+    /**
+     * What is kept for one version of a map.
+     *
+     * @param version differs for each file that is swapped in, and for each run of the server
+     */
+    private record Edition(String version, @Nullable Canvas canvas) {}
+
+    private interface Answer {
+        Reply to(Call call, RouteIndex index, Router router, Edition edition);
+    }
 
     public Viewer(Catalog catalog) {
         this.catalog = catalog;
     }
 
     public List<Endpoint> endpoints() {
-        return List.of(
-                Endpoint.page("/", "viewer/index.html", "text/html"),
-                Endpoint.page("/viewer/viewer.js", "viewer/viewer.js", "text/javascript"),
-                Endpoint.page("/viewer/address.js", "viewer/address.js", "text/javascript"),
-                Endpoint.page("/viewer/figures.js", "viewer/figures.js", "text/javascript"),
-                Endpoint.page("/viewer/viewer.css", "viewer/viewer.css", "text/css"),
-                Endpoint.slow(HttpMethod.GET, "/viewer/{name}/view", this::view),
-                Endpoint.slow(HttpMethod.GET, "/viewer/{name}/tile/{zoom}/{column}/{row}", this::tile),
-                Endpoint.slow(HttpMethod.POST, "/viewer/{name}/route", this::route));
-    }
-
-    /** Made on first use, since a graph's holds all its coordinates. */
-    private synchronized Canvas canvas(RouteIndex index) {
-        return canvases.computeIfAbsent(index, Canvas::of);
-    }
-
-    private Reply view(Call call) {
-        ServedMap map = catalog.named(call);
-        Canvas canvas = map.with((index, router) -> canvas(index));
-        AffineTransform frame = canvas.frame();
-        return call.workplace()
-                .json(Json.object(
-                        "extent",
-                        json(canvas.extent()),
-                        "origin",
-                        json(new Point2D.Double(frame.getTranslateX(), frame.getTranslateY())),
-                        "span",
-                        json(new Point2D.Double(frame.getScaleX(), frame.getScaleY())),
-                        "deepestZoom",
-                        canvas.deepestZoom(),
-                        "mostChanges",
-                        Settings.MOST_CHANGES,
+        List<Endpoint> all = new ArrayList<>(PageFiles.endpoints());
+        all.addAll(List.of(
+                onMap(HttpMethod.GET, "view", (call, index, router, edition) -> view(call, index, edition)),
+                onMap(
+                        HttpMethod.GET,
                         "version",
-                        map.version()));
+                        (call, index, router, edition) -> call.workplace().json(edition.version())),
+                onMap(
+                        HttpMethod.GET,
+                        "tile/{zoom}/{column}/{row}",
+                        (call, index, router, edition) -> image(call, index, edition)),
+                onMap(
+                        HttpMethod.GET,
+                        "names/{zoom}/{column}/{row}",
+                        (call, index, router, edition) -> names(call, index, edition)),
+                onMap(HttpMethod.POST, "route", Viewer::routes),
+                onMap(
+                        HttpMethod.POST,
+                        "reach",
+                        (call, index, router, edition) ->
+                                call.workplace().json(new PageQuery(call, index, router, edition.canvas()).reach()))));
+        return all;
     }
 
-    private Reply tile(Call call) {
-        ServedMap map = catalog.named(call);
-        BufferedImage tile = map.with((index, router) -> {
-            Canvas canvas = canvas(index);
-            int zoom = below(call, "zoom", canvas.deepestZoom() + 1);
-            BufferedImage image = new BufferedImage(Canvas.TILE, Canvas.TILE, BufferedImage.TYPE_INT_ARGB);
-            canvas.draw(index, zoom, below(call, "column", 1 << zoom), below(call, "row", 1 << zoom), image);
-            return image;
+    private Endpoint onMap(HttpMethod method, String path, Answer answer) {
+        return Endpoint.slow(
+                method,
+                "/viewer/{name}/" + path,
+                call -> catalog.named(call).with((index, router) -> answer.to(call, index, router, edition(index))));
+    }
+
+    /** Made on first use, since a graph's canvas holds all its coordinates. */
+    private synchronized Edition edition(RouteIndex index) {
+        return editions.computeIfAbsent(
+                index,
+                same -> new Edition(
+                        UUID.randomUUID().toString(), Canvas.of(index).orElse(null)));
+    }
+
+    private static Reply view(Call call, RouteIndex index, Edition edition) {
+        List<List<List<Integer>>> portals = new ArrayList<>();
+        index.forEachPortal((from, to, length) -> {
+            if (portals.size() <= MOST_PORTALS)
+                portals.add(List.of(List.of(index.x(from), index.y(from)), List.of(index.x(to), index.y(to))));
         });
-        return call.workplace().reply("image/png", png -> {
-            try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-                ImageIO.write(tile, "png", out);
-            }
-        });
+        Map<String, Object> view = Json.object(
+                "info", Answers.info(call.segment("name"), index),
+                "version", edition.version(),
+                "mostChanges", Settings.MOST_CHANGES,
+                "portals", portals.stream().limit(MOST_PORTALS).toList(),
+                "hasMorePortals", portals.size() > MOST_PORTALS);
+        if (edition.canvas() != null) view.put("frame", frameOf(edition.canvas()));
+        return call.workplace().json(view);
+    }
+
+    private static Map<String, Object> frameOf(Canvas canvas) {
+        AffineTransform frame = canvas.frame();
+        return Json.object(
+                "bounds", Encoding.json(canvas.bounds()),
+                "origin", Encoding.json(new Point2D.Double(frame.getTranslateX(), frame.getTranslateY())),
+                "span", Encoding.json(new Point2D.Double(frame.getScaleX(), frame.getScaleY())),
+                "deepestZoom", canvas.deepestZoom());
+    }
+
+    private static Reply image(Call call, RouteIndex index, Edition edition) {
+        Canvas canvas = edition.canvas();
+        if (canvas == null) throw new Refusal(404, "this graph has no coordinates to draw; build it with --coords");
+        BufferedImage image = canvas.draw(index, tile(call, canvas));
+        return call.workplace().reply("image/png", png -> Encoding.writePng(image, png));
+    }
+
+    private static Reply names(Call call, RouteIndex index, Edition edition) {
+        if (!(edition.canvas() instanceof RoadCanvas canvas)) throw new Refusal(404, "only roads have names");
+        return call.workplace().json(StreetNames.on(index.roadMap().orElseThrow(), canvas, tile(call, canvas)));
+    }
+
+    private static Tile tile(Call call, Canvas canvas) {
+        int zoom = below(call, "zoom", canvas.deepestZoom() + 1);
+        return new Tile(zoom, below(call, "column", 1 << zoom), below(call, "row", 1 << zoom));
     }
 
     private static int below(Call call, String segment, int limit) {
@@ -96,49 +132,9 @@ public final class Viewer {
         return (int) value;
     }
 
-    private Reply route(Call call) {
-        ServedMap map = catalog.named(call);
-        return map.with((index, router) -> {
-            Canvas canvas = canvas(index);
-            Notation notation = Notation.of(
-                    index,
-                    false,
-                    canvas.slack(),
-                    false,
-                    RequestChanges.read(Body.of(call, RequestChanges.FIELD), call, index)
-                            .edits());
-            List<Place> ends = Stream.of("from", "to")
-                    .map(end -> canvas.placeAt(
-                            notation,
-                            new Point2D.Double(
-                                    Decimals.parse(call.required(end + "X")),
-                                    Decimals.parse(call.required(end + "Y")))))
-                    .toList();
-            Trip trip = notation.newTrip();
-            long start = System.nanoTime();
-            Status status = trip.find(router, ends.get(0), ends.get(1), true);
-            double micros = (System.nanoTime() - start) / 1000.0;
-            Map<String, Object> answer = Answers.route(notation, trip, status, true);
-            Answers.addStreets(answer, trip);
-            if (status == Status.OK)
-                answer.put("path", canvas.line(trip).stream().map(Viewer::json).toList());
-            answer.putAll(Json.object(
-                    "micros",
-                    micros,
-                    "version",
-                    map.version(),
-                    "statuses",
-                    ends.stream().map(end -> Answers.word(end.status())).toList(),
-                    "ends",
-                    trip.ends(ends.get(0), ends.get(1)).stream()
-                            .map(end -> end.status() == Status.OK ? json(canvas.locate(end)) : Json.NULL)
-                            .toList()));
-            return call.workplace().json(answer);
-        });
-    }
-
-    /** Six decimals would be too few for a huge map. */
-    private static Json.Value json(Point2D point) {
-        return json -> json.writeArray(new double[] {point.getX(), point.getY()}, 0, 2);
+    private static Reply routes(Call call, RouteIndex index, Router router, Edition edition) {
+        Map<String, Object> answer = new PageQuery(call, index, router, edition.canvas()).routes();
+        answer.put("version", edition.version());
+        return call.workplace().json(answer);
     }
 }

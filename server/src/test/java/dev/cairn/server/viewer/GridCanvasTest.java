@@ -20,8 +20,7 @@ class GridCanvasTest {
         Path file = folder.resolve("stripes.cairn");
         IndexBuilder.fromCosts(2 * Canvas.TILE, 2, (x, y) -> x < 3 ? 1 : 9).write(file);
         try (RouteIndex index = RouteIndex.open(file)) {
-            BufferedImage tile = new BufferedImage(Canvas.TILE, Canvas.TILE, BufferedImage.TYPE_INT_ARGB);
-            new GridCanvas(index.width(), index.height()).draw(index, 0, 0, 0, tile);
+            BufferedImage tile = new GridCanvas(index.width(), index.height()).draw(index, new Tile(0, 0, 0));
             assertThat(tile.getRGB(0, 0)).isEqualTo(Palette.GROUND.getRGB());
             assertThat(IntStream.range(0, 3).map(x -> -(tile.getRGB(x, 0) & 0xFF)))
                     .isSorted()

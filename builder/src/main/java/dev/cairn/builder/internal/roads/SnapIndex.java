@@ -7,6 +7,7 @@ import dev.cairn.builder.internal.work.Workers;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.format.Sections;
 import dev.cairn.runtime.internal.map.graph.Plane;
+import dev.cairn.runtime.internal.map.road.RoadClasses;
 import dev.cairn.runtime.internal.map.road.Roads;
 import dev.cairn.runtime.internal.map.road.SegmentTree;
 import java.io.IOException;
@@ -14,14 +15,22 @@ import java.util.BitSet;
 
 /** Packs the two {@link SegmentTree}s from the segments in their {@link SnapOrder}. */
 final class SnapIndex implements AutoCloseable {
-    private final PerThread<Roads> views;
+    private final PerThread<View> views;
+    private final boolean hasClasses;
     private final Workers workers;
-    private final Tree mainland = new Tree(Section.SNAP_SEGMENTS, Section.SNAP_BOXES);
-    private final Tree islands = new Tree(Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES);
+    private final Tree mainland = new Tree(SegmentTree.Layout.MAINLAND);
+    private final Tree islands = new Tree(SegmentTree.Layout.ISLANDS);
+
+    /** What one thread reads through. */
+    private record View(Roads roads, RoadClasses classes) {}
 
     SnapIndex(Sections file, Workers workers) {
         this.workers = workers;
-        views = workers.perThread(() -> RoadGraph.view(file));
+        hasClasses = file.has(Section.ROAD_SIGNS);
+        views = workers.perThread(() -> {
+            Roads roads = RoadGraph.view(file);
+            return new View(roads, new RoadClasses(file, roads));
+        });
     }
 
     /** Segments are given by their first points. It closes the list. */
@@ -46,29 +55,39 @@ final class SnapIndex implements AutoCloseable {
     }
 
     private final class Tree {
-        private final Section ofSegments;
-        private final Section ofBoxes;
+        private final SegmentTree.Layout layout;
         private final IntStore segments = new IntStore();
 
         /** For each box its least corner and its greatest. */
         private long[] corners = {};
 
-        Tree(Section ofSegments, Section ofBoxes) {
-            this.ofSegments = ofSegments;
-            this.ofBoxes = ofBoxes;
+        private byte[] classes = {};
+
+        Tree(SegmentTree.Layout layout) {
+            this.layout = layout;
         }
 
         void findBoxes() {
             int[] levels = SegmentTree.levels(segments.size());
             corners = new long[2 * (levels[levels.length - 1] - segments.size())];
+            classes = new byte[corners.length / 2];
             for (int level = 1; level < levels.length - 1; level++) {
                 int firstBelow = levels[level - 1];
                 int firstBox = levels[level];
-                workers.forEach(levels[level + 1] - firstBox, views, (roads, box) -> {
+                workers.forEach(levels[level + 1] - firstBox, views, (view, box) -> {
                     int first = firstBelow + box * SegmentTree.FAN_OUT;
-                    cover(firstBox + box, first, Math.min(firstBox, first + SegmentTree.FAN_OUT), roads);
+                    int end = Math.min(firstBox, first + SegmentTree.FAN_OUT);
+                    cover(firstBox + box, first, end, view.roads());
+                    classes[firstBox + box - segments.size()] = (byte) classesOf(first, end, view.classes());
                 });
             }
+        }
+
+        private int classesOf(int first, int end, RoadClasses ofRoads) {
+            int all = 0;
+            for (int item = first; item < end; item++)
+                all |= item < segments.size() ? ofRoads.ofSegment(segments.get(item)) : classes[item - segments.size()];
+            return all;
         }
 
         /** Makes a box the bounds of some items of the level below. */
@@ -93,8 +112,9 @@ final class SnapIndex implements AutoCloseable {
         }
 
         void write(IndexWriter file) throws IOException {
-            file.pack(ofSegments, segments.size(), segments::get);
-            file.pack(ofBoxes, corners.length, i -> corners[i]);
+            file.pack(layout.segments(), segments.size(), segments::get);
+            file.pack(layout.boxes(), corners.length, i -> corners[i]);
+            if (hasClasses) file.pack(layout.classes(), classes.length, box -> classes[box] & 0xFF);
         }
     }
 }

@@ -39,8 +39,13 @@ record RetimedRoads(IndexFile index, Roads timed, BitSet changed) {
             Section.EXIT_TIMES);
 
     /** What only a segment that closes or opens can change. */
-    private static final List<Section> SNAP_INDEX =
-            List.of(Section.SNAP_SEGMENTS, Section.SNAP_BOXES, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES);
+    private static final List<Section> SNAP_INDEX = List.of(
+            Section.SNAP_SEGMENTS,
+            Section.SNAP_BOXES,
+            Section.SNAP_BOX_CLASSES,
+            Section.ISLAND_SEGMENTS,
+            Section.ISLAND_BOXES,
+            Section.ISLAND_BOX_CLASSES);
 
     void write(IndexWriter file) throws IOException {
         copy(KEPT, file);

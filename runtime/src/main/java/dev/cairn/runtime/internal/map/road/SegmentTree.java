@@ -1,9 +1,12 @@
 package dev.cairn.runtime.internal.map.road;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Numbers;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A packed R-tree over segments of road. Each box covers the next {@link #FAN_OUT} items of the level below, and the
@@ -14,14 +17,25 @@ public final class SegmentTree {
 
     private final Numbers segments;
     private final Numbers boxes;
+    private final @Nullable Numbers classes;
 
     /** Where each level's items begin. The segments are level 0, and the root is the last item. */
     private final int[] levels;
 
-    public SegmentTree(IndexFile file, Section ofSegments, Section ofBoxes) {
-        segments = file.numbers(ofSegments);
+    /** The sections that hold one. */
+    public record Layout(Section segments, Section boxes, Section classes) {
+        public static final Layout MAINLAND =
+                new Layout(Section.SNAP_SEGMENTS, Section.SNAP_BOXES, Section.SNAP_BOX_CLASSES);
+        public static final Layout ISLANDS =
+                new Layout(Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES, Section.ISLAND_BOX_CLASSES);
+    }
+
+    public SegmentTree(IndexFile file, Layout layout) {
+        segments = file.numbers(layout.segments());
         levels = levels((int) segments.size());
-        boxes = file.numbers(ofBoxes, 2 * (levels[levels.length - 1] - segments.size()));
+        long count = levels[levels.length - 1] - segments.size();
+        boxes = file.numbers(layout.boxes(), 2 * count);
+        classes = file.has(layout.classes()) ? file.numbers(layout.classes(), count) : null;
     }
 
     /** The first item of each level, and then the number of items. */
@@ -45,6 +59,15 @@ public final class SegmentTree {
 
     int firstPoint(int segment) {
         return segments.getInt(segment);
+    }
+
+    boolean hasClasses() {
+        return classes != null;
+    }
+
+    /** The {@link RoadClasses} in a box. */
+    int classesIn(int box) {
+        return requireNonNull(classes).getInt(box - segments.size());
     }
 
     /** The first of the items that a box covers. */

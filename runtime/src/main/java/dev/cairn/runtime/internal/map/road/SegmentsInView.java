@@ -13,6 +13,8 @@ public final class SegmentsInView {
     private final long low;
     private final long high;
     private final double grain;
+    private final RoadClasses classes;
+    private final int wanted;
     private final long[] points = new long[2 * SegmentTree.FAN_OUT];
 
     /** For each item that touches the rectangle and is still to come: its two points, and its number. */
@@ -21,14 +23,17 @@ public final class SegmentsInView {
     private long from;
     private long to;
 
-    /** The rectangle is given by its least and its greatest corner, and the grain in their units. */
-    public SegmentsInView(Roads roads, SegmentTree tree, long low, long high, double grain) {
+    /** The rectangle is given by its least and its greatest corner, and the grain in their units. It shows the wanted {@link RoadClasses} alone. */
+    public SegmentsInView(
+            Roads roads, SegmentTree tree, long low, long high, double grain, RoadClasses classes, int wanted) {
+        this.classes = classes;
+        this.wanted = wanted;
         this.roads = roads;
         this.tree = tree;
         this.low = low;
         this.high = high;
         this.grain = grain;
-        if (tree.root() >= 0) offer(tree.root(), 1);
+        if (tree.root() >= 0) offer(tree.root(), 1, false);
     }
 
     /** Moves to the next segment or small box, and returns whether there is one. */
@@ -40,7 +45,7 @@ public final class SegmentsInView {
             if (tree.isSegment(item)
                     || Math.max((double) Plane.x(to) - Plane.x(from), (double) Plane.y(to) - Plane.y(from)) < grain)
                 return true;
-            offer(tree.firstIn(item), tree.countIn(item));
+            offer(tree.firstIn(item), tree.countIn(item), (classes.ofItem(tree, item) & ~wanted) == 0);
         }
         return false;
     }
@@ -54,13 +59,14 @@ public final class SegmentsInView {
         return to;
     }
 
-    private void offer(int first, int count) {
+    private void offer(int first, int count, boolean areAllWanted) {
         tree.copyPoints(roads, first, count, points);
         for (int i = 0; i < count; i++) {
             long one = points[2 * i];
             long other = points[2 * i + 1];
             if (!overlaps(Plane.x(one), Plane.x(other), Plane.x(low), Plane.x(high))
                     || !overlaps(Plane.y(one), Plane.y(other), Plane.y(low), Plane.y(high))) continue;
+            if (!areAllWanted && (classes.ofItem(tree, first + i) & wanted) == 0) continue;
             waiting.pushLong(one);
             waiting.pushLong(other);
             waiting.pushLong(first + i);

@@ -58,7 +58,11 @@ public final class Streets {
     }
 
     public int roadClass(int road) {
-        return requireNonNull(signs).getInt(road) >> 1 & CLASS_MASK;
+        return classIn(requireNonNull(signs).getInt(road));
+    }
+
+    static int classIn(int signsElement) {
+        return signsElement >> 1 & CLASS_MASK;
     }
 
     public boolean isLink(int road) {

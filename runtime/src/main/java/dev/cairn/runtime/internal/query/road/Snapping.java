@@ -37,9 +37,9 @@ public final class Snapping {
     public Snapping(IndexFile file, Roads own, IntPredicate isFerry) {
         this.isFerry = isFerry;
         allOpen = file.get(Parameter.CLOSED_SEGMENTS) == 0 ? own : null;
-        mainland = List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES));
+        mainland = List.of(new SegmentTree(file, SegmentTree.Layout.MAINLAND));
         everywhere = file.has(Section.ISLAND_SEGMENTS)
-                ? List.of(mainland.get(0), new SegmentTree(file, Section.ISLAND_SEGMENTS, Section.ISLAND_BOXES))
+                ? List.of(mainland.get(0), new SegmentTree(file, SegmentTree.Layout.ISLANDS))
                 : mainland;
         asBuilt = allOpen == null ? new Roads(file, SegmentTimes.asBuilt(file)) : own;
     }

@@ -61,9 +61,7 @@ class RoadsTest {
     @Test
     void theTreeFindsTheNearestPositionOnEachSegment() {
         SegmentsByDistance segments = new SegmentsByDistance(
-                roads,
-                List.of(new SegmentTree(file, Section.SNAP_SEGMENTS, Section.SNAP_BOXES)),
-                Globe.point(0.25, 0.1));
+                roads, List.of(new SegmentTree(file, SegmentTree.Layout.MAINLAND)), Globe.point(0.25, 0.1));
         List<Double> positions = new ArrayList<>();
         while (segments.advance()) positions.add(segments.position());
         assertThat(positions).containsExactly(1.25, 1.0);
