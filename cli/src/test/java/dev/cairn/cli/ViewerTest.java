@@ -170,6 +170,25 @@ class ViewerTest {
             assertThat(visit.field("to")).isEqualTo("10,20");
             visit.type("to", "43,23");
             assertThat(visit.status()).isEqualTo(NO_ROUTE);
+            visit.type("from", "10,20");
+            assertThat(visit.status()).isEqualTo("The start is blocked.");
+            assertThat(visit.count(".moved")).isZero();
+        }
+    }
+
+    @Test
+    void aBadLimitOfReachLeavesTheRouteAndAClickWhileAnotherMapOpensIsNoPlaceOnIt() {
+        try (Visit visit = visit(ACROSS_THE_YARD)) {
+            visit.type("within", "-1");
+            assertThat(visit.status()).contains("from 0 up");
+            assertThat(visit.count(".route")).isOne();
+
+            visit.page.context().setOffline(true);
+            visit.page.locator("#maps").selectOption("town");
+            visit.page.mouse().click(700, 400);
+            assertThat(visit.page.locator("#crosshair").isVisible()).isFalse();
+            visit.page.context().setOffline(false);
+            visit.page.waitForURL(Pattern.compile("#map=town$"));
         }
     }
 
@@ -322,6 +341,8 @@ class ViewerTest {
             assertThat(visit.page.locator("#steps").textContent()).contains("Turn right onto Oak Lane");
             visit.type("within", "1");
             assertThat(visit.count(".isochrone")).isEqualTo(3);
+            assertThat(visit.page.locator("#steps").textContent()).contains("Oak Lane");
+            assertThat(visit.page.url()).contains("&route=1");
         }
     }
 
@@ -373,6 +394,7 @@ class ViewerTest {
     void theKeyboardAlonePlacesEndsAndPaints() {
         try (Visit visit = visit(YARD)) {
             tabTo(visit, "map");
+            assertThat(visit.page.locator("#crosshair").isVisible()).isTrue();
             visit.page.keyboard().press("Enter");
             pan(visit, "ArrowRight", "Enter");
             assertThat(visit.figures()).isEqualTo("length4 cellsturns0");

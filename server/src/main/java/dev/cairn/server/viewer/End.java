@@ -73,4 +73,11 @@ record End(@Nullable Place place, @Nullable Point2D at, Map<String, Object> told
         RoadPoint onRoad = settled.onRoad();
         if (onRoad != null) told.put("movedMetres", onRoad.metresAway());
     }
+
+    /** Where no route came of moving it, a blocked end is just that. */
+    void stay() {
+        if (place == null || !place.snapped()) return;
+        told.put("status", Answers.word(Status.BLOCKED));
+        told.remove("movedTo");
+    }
 }

@@ -85,7 +85,10 @@ final class PageQuery {
         long start = System.nanoTime();
         Status status = trip.find(router, from, to, true);
         answer.putAll(Json.object("micros", (System.nanoTime() - start) / 1000.0, "status", Answers.word(status)));
-        if (status != Status.OK) return answer;
+        if (status != Status.OK) {
+            ends.forEach(End::stay);
+            return answer;
+        }
         for (int i = 0; i < ends.size(); i++)
             ends.get(i).settle(trip.ends(from, to).get(i), canvas);
         answer.put(

@@ -27,8 +27,8 @@ export function unpackWalls(text, { width, height }, most) {
     .map(([x, y]) => y * width + x);
 }
 
-export function writeAddress({ name, ends: [from, to], smooth, within, walls }) {
-  const fields = Object.entries({ map: name, from, to, smooth, within, walls }).filter(([, value]) => value);
+export function writeAddress({ name, ends: [from, to], route, smooth, within, walls }) {
+  const fields = Object.entries({ map: name, from, to, route, smooth, within, walls }).filter(([, value]) => value);
   const text = fields.map(([key, value]) => `${key}=${encodeURIComponent(value).replaceAll('%2C', ',')}`);
   history.replaceState(null, '', `#${text.join('&')}`);
 }
@@ -36,5 +36,12 @@ export function writeAddress({ name, ends: [from, to], smooth, within, walls }) 
 export function readAddress(hash = location.hash) {
   const fields = new URLSearchParams(hash.slice(1));
   const text = key => fields.get(key) ?? '';
-  return { name: text('map'), ends: [text('from'), text('to')], smooth: fields.has('smooth'), within: text('within'), walls: text('walls') };
+  return {
+    name: text('map'),
+    ends: [text('from'), text('to')],
+    route: parseInt(text('route'), 10) || 0,
+    smooth: fields.has('smooth'),
+    within: Number.isFinite(Number(text('within'))) ? text('within') : '',
+    walls: text('walls'),
+  };
 }

@@ -17,12 +17,12 @@ export class Brush {
     const under = event => pointOf(map.mouseEventToLatLng(event));
     const owns = event => this.#stroke?.maker === event.pointerId;
     map.getContainer().addEventListener('pointerdown', event => {
-      if (!event.isPrimary) this.#cancel();
+      if (!event.isPrimary) this.cancel();
       else if (this.#tool && event.button === 0 && !event.target.closest('.end, .leaflet-control')) this.#begin(event.pointerId, under(event));
     }, { signal });
     addEventListener('pointermove', event => owns(event) && this.#extend(under(event)), { signal });
     addEventListener('pointerup', event => owns(event) && this.#end(), { signal });
-    addEventListener('pointercancel', event => owns(event) && this.#cancel(), { signal });
+    addEventListener('pointercancel', event => owns(event) && this.cancel(), { signal });
     map.on('move', () => this.#stroke?.maker === 'keys' && this.#extend(pointOf(map.getCenter())));
     map.on('blur', () => this.#stroke?.maker === 'keys' && this.#end());
   }
@@ -67,7 +67,7 @@ export class Brush {
     this.#onChange();
   }
 
-  #cancel() {
+  cancel() {
     if (!this.#stroke) return;
     this.#stroke = null;
     this.#walls.undo();

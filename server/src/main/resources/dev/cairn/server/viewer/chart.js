@@ -7,7 +7,7 @@ const TILE = 256;
 const PADDING = 36;
 const EDGE = 8;
 // How often a grid's finest tiles may be doubled.
-const GRID_MAGNIFICATIONS = 6;
+const GRID_MAGNIFICATIONS = 8;
 
 export const latLngOf = ([x, y]) => L.latLng(y, x);
 export const pointOf = ({ lng, lat }) => [lng, lat];
@@ -47,11 +47,12 @@ const StreetNames = L.GridLayer.extend({
 
 export class Chart {
   #layers;
+  #isGrid;
   #hasGaps = false;
 
   constructor(container, view) {
     const { info, frame, version } = view;
-    const isGrid = info.type === 'grid';
+    const isGrid = this.#isGrid = info.type === 'grid';
     const path = pathOf(info.name);
     const maxZoom = frame.deepestZoom + (isGrid ? GRID_MAGNIFICATIONS : 0);
     const common = { bounds: boundsOf(frame.bounds), maxZoom };
@@ -72,6 +73,9 @@ export class Chart {
     L.control.zoom({ position: 'topright' }).addTo(this.map);
     if (info.type === 'roads' || info.resolution) L.control.scale({ imperial: false }).addTo(this.map);
     this.fit(this.bounds);
+    // Leaflet would keep the names of the last zoom, at twice their size, until the new ones have come.
+    const [, names] = this.#layers;
+    if (names) this.map.on({ zoomstart: () => names.remove(), zoomend: () => names.addTo(this.map) });
   }
 
   // Above the route, and below its ends.
@@ -80,9 +84,12 @@ export class Chart {
     return 'names';
   }
 
-  fit(bounds) {
-    const padding = bounds === this.bounds ? EDGE : PADDING;
-    this.map.fitBounds(bounds, { padding: [padding, padding], maxZoom: this.map.getMaxZoom() - 1, animate: false });
+  // What needs nearly all of the map is shown with the whole of it.
+  fit(bounds, maxZoom = this.map.getMaxZoom() - (this.#isGrid ? 3 : 1)) {
+    const zoomOf = (area, padding) => this.map.getBoundsZoom(area, false, L.point(2 * padding, 2 * padding));
+    const isWhole = this.bounds.contains(bounds) && zoomOf(bounds, PADDING) <= zoomOf(this.bounds, EDGE);
+    if (isWhole) this.map.fitBounds(this.bounds, { padding: [EDGE, EDGE], animate: false });
+    else this.map.fitBounds(bounds, { padding: [PADDING, PADDING], maxZoom, animate: false });
   }
 
   shows(bounds) {

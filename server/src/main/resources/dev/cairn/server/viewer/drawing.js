@@ -54,19 +54,28 @@ export class Drawing {
     return this.#dragged >= 0;
   }
 
+  get hasAnswer() {
+    return this.#routePoints.length + this.#reachCorners.length > 0;
+  }
+
   // All that it shows of the query, or null.
   get bounds() {
     const ends = this.#markers.filter(marker => this.#map.hasLayer(marker)).map(marker => pointOf(marker.getLatLng()));
-    return this.#routePoints.length + this.#reachCorners.length ? boundsOf([...this.#routePoints, ...this.#reachCorners, ...ends]) : null;
+    return ends.length ? boundsOf([...this.#routePoints, ...this.#reachCorners, ...ends]) : null;
+  }
+
+  // With no point, the end is not shown.
+  moveEnd(end, point) {
+    if (end === this.#dragged) return;
+    if (point) this.#markers[end].setLatLng(latLngOf(point)).addTo(this.#map);
+    else this.#markers[end].remove();
   }
 
   showEnds(ends) {
     this.#moves.clearLayers();
     ends.forEach(({ at, movedTo, movedMetres, status }, end) => {
-      const marker = this.#markers[end];
-      if (end !== this.#dragged && at) marker.setLatLng(latLngOf(at)).addTo(this.#map);
-      else if (end !== this.#dragged) marker.remove();
-      marker.getElement()?.classList.toggle('faulty', status !== 'ok' || Boolean(movedTo && movedMetres === undefined));
+      this.moveEnd(end, at);
+      this.#markers[end].getElement()?.classList.toggle('faulty', status !== 'ok' || Boolean(movedTo && movedMetres === undefined));
       if (!movedTo) return;
       this.#moves.addLayer(line([at, movedTo], `moved ${ENDS[end]}`, 3, { dashArray: '1 6' })).addLayer(dot(movedTo, `moved ${ENDS[end]}`, 1));
     });
@@ -80,6 +89,7 @@ export class Drawing {
       this.#routes.addLayer(line(route.line, 'drawn alternative', 6, { interactive: true, bubblingMouseEvents: false }).on('click', () => onChoose(i)));
     });
     if (routes.length) chosenLayers(routes[chosen]).forEach(layer => this.#routes.addLayer(layer));
+    this.#moves.eachLayer(layer => layer.bringToFront());
   }
 
   // It takes an image of cells, GeoJSON outlines, or null.

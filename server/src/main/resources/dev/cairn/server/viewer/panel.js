@@ -24,7 +24,7 @@ export function showControls({ info, frame }, query) {
   element('reaches').checked = query.within !== '';
   element('within').value = query.within || (element('reach').hidden ? '' : unit.usual);
   element('unit').textContent = unit.name;
-  endFields.forEach((field, end) => Object.assign(field, { value: query.ends[end], placeholder: notationOf(info) }));
+  for (const field of endFields) field.placeholder = notationOf(info);
 }
 
 // A screen reader would repeat a text that is set again.

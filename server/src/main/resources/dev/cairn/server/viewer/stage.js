@@ -26,9 +26,10 @@ export class Stage {
       click: event => this.brush.tool || onPlace(pointOf(map.mouseEventToLatLng(event.originalEvent))),
       mousemove: event => describe(event.latlng),
       mouseout: () => describe(null),
-      'move focus': () => container.matches(':focus-visible') && describe(map.getCenter()),
+      'move focus': () => container.matches('.keyboard :focus') && describe(map.getCenter()),
     });
     container.addEventListener('keydown', event => {
+      if (event.key === 'Escape') this.brush.cancel();
       if (event.target !== container || event.repeat || !['Enter', ' '].includes(event.key)) return;
       if (this.brush.tool) this.brush.toggle();
       else onPlace(pointOf(map.getCenter()));
@@ -42,12 +43,12 @@ export class Stage {
   }
 
   fit() {
-    this.chart.fit(this.drawing.bounds ?? this.chart.bounds);
+    this.chart.fit((this.drawing.hasAnswer && this.drawing.bounds) || this.chart.bounds);
   }
 
   bringIntoView() {
     const { bounds } = this.drawing;
-    if (bounds && !this.chart.shows(bounds)) this.chart.fit(bounds);
+    if (bounds && !this.chart.shows(bounds)) this.chart.fit(bounds, this.chart.map.getZoom());
   }
 
   // A route that was in view stays so when the panel unfolds or the phone is turned.

@@ -8,14 +8,18 @@ import { figuresOf, notesOn, placeAt, reachUnitOf } from './words.js';
 const WATCH_MILLIS = 1000;
 const TOOLS = ['paint', 'erase'];
 
+// How the chart moves when the next answer comes.
+const FIT = shown => shown.fit();
+const FOLLOW = shown => shown.bringIntoView();
+
+// Edits change the query in place. Another map or address replaces it, so whoever has waited can tell by its identity that it is out of date.
 let query = readAddress();
 // The query whose map is open, what the server has told of that map, and its stage, which a graph without coordinates lacks.
 let opened = null;
 let view = null;
 let stage = null;
-// What is still to do: whether to open the map anew, and 'fit' or 'bringIntoView' for the next answer.
 let isToOpen = true;
-let framing = 'fit';
+let framing = FIT;
 let isCutOff = false;
 // It stays until the query changes.
 let notice = '';
@@ -46,16 +50,18 @@ async function open() {
   const keepsPlace = isReplaced && stage && JSON.stringify(view.frame) === JSON.stringify(next.frame);
   const place = keepsPlace && [stage.chart.map.getCenter(), stage.chart.map.getZoom(), { animate: false }];
 
-  opened = query;
   view = next;
   isToOpen = false;
   element('maps').replaceChildren(...names.map(name => new Option(name, name)));
   showControls(view, query);
+  if (opened !== query) endFields.forEach((field, end) => { field.value = query.ends[end]; });
+  const tool = opened === query && !element('walls').hidden ? stage?.brush.tool : null;
+  opened = query;
   stage?.close();
   stage = view.frame ? new Stage(view, query.walls, placeEnd, change) : null;
-  chooseTool(null);
+  chooseTool(tool);
   if (place) stage.chart.map.setView(...place);
-  else framing = 'fit';
+  else framing = FIT;
 }
 
 async function answer() {
@@ -65,29 +71,33 @@ async function answer() {
   const request = { from: ends[0], to: ends[1], changes: stage?.walls.changes ?? [] };
   const found = await ask(`${path}/route`, { ...request, smooth: query.smooth && !element('lines').hidden });
   const reaches = query.within !== '' && !element('reach').hidden && found.ends[0].status === 'ok';
-  const reach = reaches ? await ask(`${path}/reach`, { ...request, within: query.within * reachUnitOf(view.info).size }) : null;
+  const reach = reaches ? await ask(`${path}/reach`, { ...request, within: query.within * reachUnitOf(view.info).size }).catch(error => ({ error: error.message })) : null;
   if (asked !== query) return;
   if (found.version !== view.version) return reopen();
 
-  found.ends.forEach(({ id }, end) => id && query.ends[end] === ends[end] && setEnd(end, id));
+  found.ends.forEach(({ id }, end) => id && query.ends[end] === ends[end] && id !== ends[end] && setEnd(end, id));
   remember();
   stage?.drawing.showReach(reach);
   showRoutes(found);
   stage?.drawing.showEnds(found.ends);
   say([notice, ...notesOn(view, found, reach), stage?.walls.isFull && 'No more walls fit. Erase some to paint others.'].filter(Boolean));
-  if (framing) stage?.[framing]();
+  if (stage) framing?.(stage);
   framing = null;
 }
 
 function showRoutes({ routes, micros }) {
-  const choose = chosen => {
+  const show = chosen => {
     markChoice(chosen);
     showFigures(routes.length ? figuresOf(view.info, routes[chosen], micros) : {});
     showSteps(routes[chosen]?.steps ?? [], step => stage.chart.lookAt(step.at));
     stage?.drawing.showRoutes(routes, chosen, choose);
   };
+  const choose = chosen => {
+    show(query.route = chosen);
+    remember();
+  };
   showChoices(routes, choose);
-  choose(0);
+  show(routes[query.route] ? query.route : 0);
 }
 
 // Browsers limit how often an address may change, so that waits for the end of a gesture.
@@ -111,13 +121,17 @@ function reopen() {
 function openQuery(other) {
   query = other;
   notice = '';
-  framing = 'fit';
+  framing = FIT;
   isToOpen = true;
   refresh();
 }
 
-function setEnd(end, text) {
-  if (query.ends[end] !== text) endFields[end].value = query.ends[end] = text;
+// Without a point, its marker waits for the server to say where the place is.
+function setEnd(end, text, point) {
+  if (query.ends[end] === text) return;
+  endFields[end].value = query.ends[end] = text;
+  query.route = 0;
+  stage?.drawing.moveEnd(end, point);
 }
 
 function setEnds(ends) {
@@ -127,7 +141,8 @@ function setEnds(ends) {
 
 // A click gives the start if there is none, and else the target.
 function placeEnd(point, end = query.ends[0] === '' ? 0 : 1) {
-  setEnd(end, placeAt(view.info, point));
+  if (opened !== query) return;
+  setEnd(end, placeAt(view.info, point), point);
   change();
 }
 
@@ -138,7 +153,7 @@ function chooseTool(tool) {
 
 function changeReach() {
   query.within = element('reaches').checked ? element('within').value : '';
-  framing ??= 'bringIntoView';
+  framing ??= FOLLOW;
   change();
 }
 
@@ -146,7 +161,7 @@ function changeReach() {
 async function watch() {
   try {
     if (view && !isToOpen && (await ask(`${pathOf(view.info.name)}/version`)) !== view.version) reopen();
-    else if (isCutOff) refresh();
+    else if (isCutOff || isToOpen) refresh();
     stage?.chart.fillGaps();
   } catch (error) {
     isCutOff = true;
@@ -159,7 +174,7 @@ async function watch() {
 
 endFields.forEach((field, end) => field.addEventListener('change', () => {
   setEnd(end, field.value.trim());
-  framing ??= 'bringIntoView';
+  framing ??= FOLLOW;
   change();
 }));
 element('swap').onclick = () => setEnds([query.ends[1], query.ends[0]]);
@@ -173,5 +188,7 @@ element('clear').onclick = () => { stage?.walls.clear(); change(); };
 element('fit').onclick = () => stage?.fit();
 element('fold').onclick = toggleFold;
 element('maps').onchange = event => openQuery({ ...readAddress(''), name: event.target.value });
+// A browser cannot tell by itself, since Leaflet moves the focus by script.
+for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => document.body.classList.toggle('keyboard', type === 'keydown'), { capture: true });
 addEventListener('hashchange', () => openQuery(readAddress()));
 refresh().then(watch);

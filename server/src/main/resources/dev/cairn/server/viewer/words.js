@@ -68,8 +68,9 @@ export function notesOn(view, answer, reach) {
   const missing = answer.ends.findIndex(end => end.status === 'missing');
   return [
     ...answer.ends.map((end, i) => noteOn(view.info, end, ENDS[i])),
-    answer.status === 'unreachable' && 'No route joins these places.',
+    answer.status === 'unreachable' && answer.ends.every(end => end.status === 'ok') && 'No route joins these places.',
     missing >= 0 && `${view.frame ? 'Click the map or type a place' : 'Type a node id'} for the ${ENDS[missing]}.`,
+    reach?.error,
     reach?.isCutShort && 'The reach is too large to draw, so only its nearest part is shown.',
     view.hasMorePortals && `Only the first ${number(view.portals.length)} portals are drawn.`,
     !view.frame && 'This graph has no coordinates to draw. Give them with --coords FILE.co when it is built.',
