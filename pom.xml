@@ -124,8 +124,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
-            <!-- Two forks fill two cores, so a collector's own threads would only get in their way. -->
-            <argLine>-XX:+UseSerialGC ${argLine}</argLine>
+            <!-- Two forks fill two cores, so the threads of a collector or of the optimizing compiler would only get in their way. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${argLine}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

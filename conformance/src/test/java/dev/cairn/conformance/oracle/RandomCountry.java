@@ -28,6 +28,10 @@ public final class RandomCountry {
     private final List<Segment> segments = new ArrayList<>();
     private final Map<Integer, Map<Integer, Double>> seconds = new HashMap<>();
 
+    private static final double PAST_JUNCTION_METRES = 0.13;
+
+    private final int junctions;
+
     public record Segment(int from, int to) {}
 
     /** A place at a share of the way along a segment. */
@@ -35,6 +39,7 @@ public final class RandomCountry {
 
     /** Junction {@code width * y + x + 1} lies at x, y thousandths of a degree. */
     public RandomCountry(Random random, int width, int height) {
+        junctions = width * height;
         for (int junction = 0; junction < width * height; junction++)
             places.put(junction + 1, new double[] {junction % width * STEP, Math.floorDiv(junction, width) * STEP});
         for (int junction = 0; junction < width * height; junction++) {
@@ -102,10 +107,16 @@ public final class RandomCountry {
         return segments;
     }
 
-    /** Some are a hair from a node, where a leg takes less than a millisecond. */
+    /** Some are a hair from a node, where a leg takes less than a millisecond. At a junction that is the least that does not snap onto it. */
     public Spot randomSpot(Random random) {
         double share = new double[] {0, 1, 1e-3, 1 - 1e-3, random.nextDouble(), random.nextDouble()}[random.nextInt(6)];
-        return new Spot(segments.get(random.nextInt(segments.size())), share);
+        Segment segment = segments.get(random.nextInt(segments.size()));
+        double[] from = places.get(segment.from());
+        double[] to = places.get(segment.to());
+        double clear = PAST_JUNCTION_METRES / metres(from[0], from[1], to[0], to[1]);
+        if (share > 0 && segment.from() <= junctions) share = Math.max(share, clear);
+        if (share < 1 && segment.to() <= junctions) share = Math.min(share, 1 - clear);
+        return new Spot(segment, share);
     }
 
     public RoadPlace place(Spot spot) {

@@ -149,8 +149,10 @@ public final class Samples {
         index.roadMap().ifPresent(roads -> {
             RoadRoute drive = roads.route(
                             index.router(),
-                            roads.nearest(-0.0015, 50, 1).get(0),
-                            roads.nearest(-0.001, 50.003, 1).get(0))
+                            roads.nearest(-0.0015, 50, 1).stream().findFirst().orElseThrow(),
+                            roads.nearest(-0.001, 50.003, 1).stream()
+                                    .findFirst()
+                                    .orElseThrow())
                     .orElseThrow();
             text.append(String.format(Locale.ROOT, "roads %.3f %.3f\n", drive.seconds(), drive.metres()));
         });

@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.text.answer.Json;
 import dev.cairn.text.reach.Outline;
-import io.vertx.core.json.JsonArray;
-import io.vertx.core.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -20,8 +17,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** Outlines of random lines, as JTS judges them. */
 class OutlineTest {
@@ -77,25 +75,28 @@ class OutlineTest {
             for (int i = 1; i < points.length; i++)
                 outline.visit(points[i - 1].x, points[i - 1].y, points[i].x, points[i].y);
         }
-        JsonObject json = new JsonObject(Json.of(outline.geometry()));
-        JsonArray parts = json.getJsonArray("coordinates");
-        return json.getString("type").equals("Polygon")
-                ? polygon(parts)
-                : SHAPES.buildGeometry(arrays(parts).map(OutlineTest::polygon).toList());
+        Geometry read = fromGeoJson(Json.of(outline.geometry()));
+        for (int part = 0; part < read.getNumGeometries(); part++) {
+            Polygon polygon = (Polygon) read.getGeometryN(part);
+            assertThat(Orientation.isCCW(polygon.getExteriorRing().getCoordinates()))
+                    .isTrue();
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++)
+                assertThat(Orientation.isCCW(polygon.getInteriorRingN(hole).getCoordinates()))
+                        .isFalse();
+        }
+        return read;
     }
 
-    private static Polygon polygon(JsonArray json) {
-        List<LinearRing> rings = arrays(json)
-                .map(ring -> SHAPES.createLinearRing(arrays(ring)
-                        .map(point -> new Coordinate(point.getDouble(0), point.getDouble(1)))
-                        .toArray(Coordinate[]::new)))
-                .toList();
-        for (int i = 0; i < rings.size(); i++)
-            assertThat(Orientation.isCCW(rings.get(i).getCoordinates())).isEqualTo(i == 0);
-        return SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
-    }
-
-    private static Stream<JsonArray> arrays(JsonArray json) {
-        return IntStream.range(0, json.size()).mapToObj(json::getJsonArray);
+    /** Well-known text nests its rings as GeoJSON does. */
+    private static Geometry fromGeoJson(String json) {
+        String text = json.replaceAll("\\{\"type\": \"(\\w+)\", \"coordinates\": (.*)}", "$1 $2")
+                .replaceAll("\\[([-.\\d]+), ?([-.\\d]+)]", "$1 $2")
+                .replace('[', '(')
+                .replace(']', ')');
+        try {
+            return new WKTReader().read(text);
+        } catch (ParseException e) {
+            throw new AssertionError(json, e);
+        }
     }
 }

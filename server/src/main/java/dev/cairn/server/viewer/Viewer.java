@@ -111,7 +111,7 @@ public final class Viewer {
 
     private static Reply image(Call call, RouteIndex index, Edition edition) {
         Canvas canvas = edition.canvas();
-        if (canvas == null) throw new Refusal(404, "this graph has no coordinates to draw; build it with --coords");
+        if (canvas == null) throw new Refusal(404, "this graph has no coordinates to draw");
         BufferedImage image = canvas.draw(index, tile(call, canvas));
         return call.workplace().reply("image/png", png -> Encoding.writePng(image, png));
     }
