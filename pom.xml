@@ -5,7 +5,7 @@
 
   <groupId>dev.cairn</groupId>
   <artifactId>cairn</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Cairn</name>
@@ -33,7 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A module with an API sets this to false, and gets jars of its sources and its Javadoc. -->
     <no.api>true</no.api>
     <jmh.version>1.37</jmh.version>

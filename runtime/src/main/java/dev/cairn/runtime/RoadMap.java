@@ -330,7 +330,7 @@ public final class RoadMap {
      * @throws CancellationException if the thread is interrupted, whose status stays set
      * @since 0.3
      */
-    public List<RoadPoint> forEachLine(Router router, RoadReach reach, LineVisitor visitor) {
+    public List<RoadPoint> forEachLineInReach(Router router, RoadReach reach, LineVisitor visitor) {
         return search(
                 router,
                 reach,

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.builder.Graph;
 import dev.cairn.builder.IndexBuilder;
+import dev.cairn.builder.Profile;
+import dev.cairn.runtime.RoadMap;
+import dev.cairn.runtime.RoadRoute;
 import dev.cairn.runtime.RouteIndex;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.spark.api.java.JavaRDD;
@@ -175,6 +179,39 @@ class RoutingTest {
                         .withLengths(pair)
                         .selectExpr("round(metres)", "round(from_snapped_metres)", "to_snapped_metres")))
                 .containsExactly("[143.0,111.0,0.0]");
+    }
+
+    @Test
+    void aRouteMayJumpThroughAPortal() throws IOException {
+        Path floors = folder.resolve("floors.cairn");
+        IndexBuilder.fromGrid(5, 1, (x, y) -> x != 2)
+                .portal(1, 0, 3, 0, 7)
+                .margin(1, 3)
+                .write(floors);
+        Routing.ship(spark, floors.toString()).registerFunctions("floors");
+        assertThat(rows(spark.sql("select floors_path(0, 0, 4, 0), floors_length(4, 0, 0, 0).status")))
+                .containsExactly("[[ok,11.0,0.0,0,0 1,0 3,0 4,0],unreachable]");
+    }
+
+    @Test
+    void turnsTakeTheTimeThatTheProfileGivesThem() throws IOException {
+        Path town = folder.resolve("van.cairn");
+        IndexBuilder.fromFile(Path.of("../conformance/src/test/resources/inputs/streets.osm"))
+                .profile(Profile.VAN)
+                .write(town);
+        Routing.ship(spark, town.toString()).registerFunctions("van");
+        try (RouteIndex index = RouteIndex.open(town)) {
+            RoadMap roads = index.roadMap().orElseThrow();
+            RoadRoute drive = roads.route(
+                            index.router(),
+                            roads.nearest(-0.0015, 50, 1).get(0),
+                            roads.nearest(-0.001, 50.003, 1).get(0))
+                    .orElseThrow();
+            assertThat(IntStream.range(0, drive.size()).mapToDouble(drive::turnSeconds))
+                    .anyMatch(seconds -> seconds > 0);
+            assertThat(rows(spark.sql("select van_length(-0.0015, 50, -0.001, 50.003).length")))
+                    .containsExactly("[" + drive.seconds() + "]");
+        }
     }
 
     @Test

@@ -178,7 +178,7 @@ class RandomTownsTest {
         List<Line2D> lines = new ArrayList<>();
         index.roadMap()
                 .orElseThrow()
-                .forEachLine(
+                .forEachLineInReach(
                         index.router(),
                         reach,
                         (lon, lat, toLon, toLat) -> lines.add(new Line2D.Double(lon, lat, toLon, toLat)));

@@ -76,7 +76,7 @@ public final class Isochrones {
         Outline outline = places.isEmpty()
                 ? new Outline(0, 0, 0)
                 : new Outline(places.get(0).lon(), places.get(0).lat(), places.size());
-        settled = roads.forEachLine(router, reach.within(seconds), outline);
+        settled = roads.forEachLineInReach(router, reach.within(seconds), outline);
         return Json.object(
                 "type",
                 "Feature",
