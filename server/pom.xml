@@ -37,6 +37,13 @@
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-web</artifactId>
+      <exclusions>
+        <!-- Vert.x adds Jackson 3 only when Maven runs on Java 21 or later, which would make the jar depend on the JDK that built it. -->
+        <exclusion>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>
