@@ -20,6 +20,9 @@ public final class PackedColumn implements Numbers {
     public static final int BLOCK = 1 << BLOCK_BITS;
     private static final int WIDTH_MASK = 0xFF;
 
+    /** Of the points of a route, about this many in a row share a cache line. */
+    private static final int PREFETCH_STRIDE = 8;
+
     private final Column words;
     private final long size;
 
@@ -71,6 +74,7 @@ public final class PackedColumn implements Numbers {
 
     @Override
     public void lookUp(long[] indexes, int from, int to) {
+        prefetch(indexes, from, to);
         for (int i = from; i < to; ) {
             long block = indexes[i] >>> BLOCK_BITS;
             long base = words.bits(baseWord(block) * Long.SIZE);
@@ -78,6 +82,12 @@ public final class PackedColumn implements Numbers {
             do indexes[i] = base + offset(layout, (int) indexes[i] & BLOCK - 1);
             while (++i < to && indexes[i] >>> BLOCK_BITS == block);
         }
+    }
+
+    private void prefetch(long[] indexes, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i += PREFETCH_STRIDE) sum += get(indexes[i]);
+        Prefetch.keep(sum);
     }
 
     /** What the number at a position in a block adds to its base. */

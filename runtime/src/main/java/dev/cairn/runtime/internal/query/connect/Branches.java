@@ -3,6 +3,8 @@ package dev.cairn.runtime.internal.query.connect;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Section;
 import dev.cairn.runtime.internal.file.memory.Column;
+import dev.cairn.runtime.internal.file.memory.Prefetch;
+import dev.cairn.runtime.internal.map.grid.Direction;
 import dev.cairn.runtime.internal.map.grid.Freespace;
 import dev.cairn.runtime.internal.map.grid.GridShape;
 import dev.cairn.runtime.internal.map.grid.Metric;
@@ -32,6 +34,19 @@ public final class Branches {
         branches = file.column(Section.BRANCHES, offsets.get(lines.blocks()));
     }
 
+    /** Reads the first branch of a cell's ray in each direction. */
+    void prefetch(int x, int y) {
+        long sum = 0;
+        for (int direction = 0; direction < Direction.COUNT; direction += spacing)
+            sum += branches.get(first(lines.firstBlock(x, y, direction), lines.position(x, y, direction)));
+        Prefetch.keep(sum);
+    }
+
+    /** Where to look for the branches that follow a position on a line. */
+    private int first(int line, int position) {
+        return offsets.getInt(line + (position + 1) / ScanLines.BLOCK);
+    }
+
     /** Adds the seeds that the first steps of a ray lead to. */
     void add(int x, int y, int direction, int steps, Seeds seeds) {
         if (steps == 0) return;
@@ -42,7 +57,7 @@ public final class Branches {
         long last = layout.least(own + steps + 1) - 1;
         long step = metric.step(direction);
         long sideStep = metric.step(direction + spacing);
-        for (int i = offsets.getInt(line + (own + 1) / ScanLines.BLOCK); i < end; i++) {
+        for (int i = first(line, own); i < end; i++) {
             long branch = branches.get(i);
             if (branch > last) return;
             if (branch >= first)

@@ -57,6 +57,7 @@ public final class CornerConnector implements Connector {
         seeds.reset(place);
         int y = shape.y(place);
         int x = place - shape.cell(0, y);
+        if (branches != null) branches.prefetch(x, y);
         for (int direction = 0; direction < Direction.COUNT; direction += freespace.spacing()) {
             if (branches == null) scanner.scan(place, direction, reach, seeds);
             else branches.add(x, y, direction, Math.min(reach, Rays.steps(clearances.ray(place, direction))), seeds);

@@ -3,6 +3,7 @@ package dev.cairn.runtime.internal.query.search.label;
 import dev.cairn.runtime.internal.collect.Weights;
 import dev.cairn.runtime.internal.file.format.IndexFile;
 import dev.cairn.runtime.internal.file.format.Side;
+import dev.cairn.runtime.internal.file.memory.Prefetch;
 import dev.cairn.runtime.internal.map.graph.Places;
 import dev.cairn.runtime.internal.map.grid.Metric;
 import dev.cairn.runtime.internal.query.search.sweep.Ascent;
@@ -76,6 +77,13 @@ final class EndLabels {
             ends[run] = labels.first(hub, starts[run] + 1);
             starts[run] = labels.first(hub, starts[run]);
         }
+        prefetchRuns();
+    }
+
+    private void prefetchRuns() {
+        long sum = 0;
+        for (int run = 0; run < runs; run++) sum += labels.record(starts[run]);
+        Prefetch.keep(sum);
     }
 
     private void grow(int capacity) {
