@@ -56,6 +56,21 @@ class SmoothingTest {
         }
     }
 
+    /** Where there are only walls, a line is tested a row at a time, and a row may take several words. */
+    @Property(tries = 30, seed = "50")
+    void seesAlongLongRowsOfAPlainMap(@ForAll Random random) throws IOException {
+        TestGrid grid = TestGrid.random(random, 100 + random.nextInt(100), 1 + random.nextInt(8), 2);
+        try (RouteIndex index = Scratch.open(grid.builder())) {
+            for (int query = 0; query < 200; query++) {
+                int from = random.nextInt(grid.costs().length);
+                int to = random.nextInt(grid.costs().length);
+                assertThat(index.router().sees(from, to))
+                        .as("%d to %d in %s", from, to, grid)
+                        .isEqualTo(Double.isFinite(costOfLine(grid, from, to)));
+            }
+        }
+    }
+
     private static void checkLines(TestGrid grid, Route route) {
         assertThat(List.of(route.waypoint(0), route.waypoint(route.waypointCount() - 1)))
                 .containsExactly(0, route.size() - 1);

@@ -73,6 +73,15 @@ public final class BuiltGrid implements CostMap {
         return places.isOpen(cell) ? costs.of(cell) : BLOCKED;
     }
 
+    /** Whether some cells in a row of the map are all open. */
+    public boolean areOpen(int x, int y, int count) {
+        for (int done = 0; done < count; done += Places.LONGEST_RUN) {
+            int run = Math.min(count - done, Places.LONGEST_RUN);
+            if (Long.bitCount(places.openRun(x + done, y, run)) != run) return false;
+        }
+        return true;
+    }
+
     /** A cell's cost before the {@link AgentShape}. */
     public int inputCost(int x, int y) {
         return inputCosts == null ? cost(x, y) : inputCosts.getInt(shape.cell(x, y));

@@ -9,12 +9,50 @@ import dev.cairn.runtime.internal.map.rules.CostMap;
 
 /**
  * Follows the straight line between the centres of two cells, through every cell that it touches. The line is a row of
- * straight steps, with a diagonal one wherever it passes exactly through a corner, and is clear if the rules allow each. */
+ * straight steps, with a diagonal one wherever it passes exactly through a corner, and is clear if the rules allow each.
+ */
 public final class Sight {
     private Sight() {}
 
     /** The cost of the line, or infinity unless it is clear. Each cell counts for the length of the line within it. */
     public static double cost(ChangedCells cells, int from, int to) {
+        BuiltGrid built = cells.built();
+        boolean hasOnlyWalls = cells.areAsBuilt()
+                && !built.hasCosts()
+                && !built.closedSteps().exist()
+                && !built.movement().cutsCorners();
+        double mean = !hasOnlyWalls
+                ? meanCost(cells, from, to)
+                : touchesAWall(built, from, to) ? Double.POSITIVE_INFINITY : 1;
+        return Double.isInfinite(mean)
+                ? mean
+                : mean * Math.sqrt((double) built.shape().squaredDistance(from, to));
+    }
+
+    /** Tests all the cells that the line touches in a row at once, which is about twice as fast as going from cell to cell. */
+    private static boolean touchesAWall(BuiltGrid built, int from, int to) {
+        GridShape shape = built.shape();
+        int left = shape.x(from) <= shape.x(to) ? from : to;
+        int right = left == from ? to : from;
+        int x = shape.x(left);
+        int y = shape.y(left);
+        int across = shape.x(right) - x;
+        int dy = Integer.signum(shape.y(right) - y);
+        // The line leaves each row at a fraction over this denominator, in cells from the left edge of its first one.
+        long denominator = 2L * Math.abs(shape.y(right) - y);
+        long numerator = across + denominator / 2;
+        int first = 0;
+        for (int lastRow = shape.y(right); y != lastRow; y += dy, numerator += 2L * across) {
+            int last = (int) (numerator / denominator);
+            if (!built.areOpen(x + first, y, last - first + 1)) return true;
+            // Through a corner, it touches the cells on both sides in both rows.
+            first = last * denominator == numerator ? last - 1 : last;
+        }
+        return !built.areOpen(x + first, y, across - first + 1);
+    }
+
+    /** The mean cost of the cells along the line, or infinity unless it is clear. */
+    private static double meanCost(ChangedCells cells, int from, int to) {
         GridShape shape = cells.built().shape();
         int x = shape.x(from);
         int y = shape.y(from);
@@ -49,7 +87,7 @@ public final class Sight {
             mean += (double) (next - cost) * (end - now) / end;
             cost = next;
         }
-        return mean * Math.sqrt((double) shape.squaredDistance(from, to));
+        return mean;
     }
 
     /** With four moves there is no diagonal step, so both ways round a corner must be open. */
