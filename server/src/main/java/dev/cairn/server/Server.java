@@ -13,6 +13,7 @@ import dev.cairn.server.http.Settings;
 import dev.cairn.server.limits.Budget;
 import dev.cairn.server.limits.Watchdog;
 import dev.cairn.server.maps.Catalog;
+import dev.cairn.server.maps.ServedMap;
 import dev.cairn.server.osrm.OsrmApi;
 import dev.cairn.server.osrm.OsrmDialect;
 import dev.cairn.server.viewer.Viewer;
@@ -110,7 +111,7 @@ public final class Server implements AutoCloseable {
 
     List<Endpoint> endpoints(int mostPairs) {
         List<Endpoint> own = List.of(
-                Endpoint.vital("/healthz", call -> Reply.brief(200, Json.object("status", "ok"))),
+                Endpoint.vital("/healthz", call -> health()),
                 Endpoint.vital("/metrics", facilities.metrics()::scrape),
                 Endpoint.page("/openapi.json", "api/openapi.json", "application/json"));
         return Stream.of(
@@ -120,6 +121,16 @@ public final class Server implements AutoCloseable {
                         new Viewer(catalog).endpoints())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private Reply health() {
+        List<String> broken = catalog.maps().values().stream()
+                .filter(ServedMap::isOverwritten)
+                .map(ServedMap::name)
+                .toList();
+        return broken.isEmpty()
+                ? Reply.brief(200, Json.object("status", "ok"))
+                : Reply.brief(503, Json.object("error", "a served file was overwritten", "maps", broken));
     }
 
     private static Dialect dialect(String path) {

@@ -23,6 +23,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -214,6 +215,7 @@ class ServerTest {
     void swapsAGoodFileAndKeepsTheOldForABadOne() throws Exception {
         Files.move(Files.writeString(folder.resolve("bad"), "not an index"), yard, StandardCopyOption.ATOMIC_MOVE);
         assertThat(log.take()).contains("yard: still serving the old file");
+        assertThat(get("/healthz").statusCode()).isEqualTo(200);
         assertThat(get("/metrics").body())
                 .contains(
                         "cairn_swaps_total{map=\"yard\",outcome=\"refused\"} 1",
@@ -222,6 +224,17 @@ class ServerTest {
         IndexBuilder.fromGrid(3, 2, (x, y) -> true).write(yard);
         assertThat(log.take()).contains("now serving the new file");
         assertThat(get("/v1/maps/yard/route?from=0,0&to=2,0").body()).contains("\"length\": 2");
+    }
+
+    @Test
+    void isUnhealthyWhileItsFileIsOverwritten() throws Exception {
+        Files.writeString(yard, "not an index", StandardOpenOption.WRITE);
+        assertThat(log.take()).contains("yard: the served file was overwritten");
+        assertThat(get("/healthz").statusCode()).isEqualTo(503);
+        assertThat(get("/healthz").body()).contains("\"maps\": [\"yard\"]");
+        IndexBuilder.fromGrid(3, 2, (x, y) -> true).write(yard);
+        assertThat(log.take()).contains("now serving the new file");
+        assertThat(get("/healthz").statusCode()).isEqualTo(200);
     }
 
     @Test

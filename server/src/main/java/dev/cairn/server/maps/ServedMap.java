@@ -1,5 +1,6 @@
 package dev.cairn.server.maps;
 
+import dev.cairn.runtime.IndexFileException;
 import dev.cairn.runtime.IndexInfo;
 import dev.cairn.runtime.LiveIndex;
 import dev.cairn.runtime.RouteIndex;
@@ -11,8 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
+import java.nio.file.attribute.FileTime;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One map by its name. When its file is replaced, it verifies and warms the new one, and swaps. */
 public final class ServedMap implements AutoCloseable {
@@ -22,7 +24,9 @@ public final class ServedMap implements AutoCloseable {
 
     private final Runnable countSwapped;
     private final Runnable countRefused;
-    private List<Object> seen;
+    private Version seen;
+    private Version served;
+    private volatile boolean isOverwritten;
     private volatile boolean maySearchCells;
 
     ServedMap(String name, Path file, Metrics metrics) throws IOException {
@@ -30,7 +34,8 @@ public final class ServedMap implements AutoCloseable {
         countRefused = metrics.swaps(name, "refused");
         this.name = name;
         this.file = file;
-        seen = identity();
+        seen = version();
+        served = seen;
         live = new LiveIndex(open());
     }
 
@@ -43,6 +48,11 @@ public final class ServedMap implements AutoCloseable {
         return maySearchCells;
     }
 
+    /** Whether its file has been written to in place, and is no index now. Queries then fail until a whole one is there. */
+    public boolean isOverwritten() {
+        return isOverwritten;
+    }
+
     public <T> T with(BiFunction<RouteIndex, Router, T> query) {
         try (LiveIndex.Lease lease = live.lease()) {
             return query.apply(lease.index(), lease.router());
@@ -52,16 +62,21 @@ public final class ServedMap implements AutoCloseable {
     /** Swaps if the file has changed. It tries each version once, so a damaged one is reported once. Call it from one thread. */
     public void refresh(Settings settings) {
         try {
-            List<Object> now = identity();
+            Version now = version();
             if (now.equals(seen)) return;
             seen = now;
             live.swap(open());
-
+            served = now;
+            isOverwritten = false;
             countSwapped.run();
             settings.log(name + ": now serving the new file");
         } catch (IOException | RuntimeException | VirtualMachineError e) {
             countRefused.run();
-            settings.log(name + ": still serving the old file; "
+            isOverwritten |= e instanceof IndexFileException && seen.isSameFileAs(served);
+            settings.log(name
+                    + (isOverwritten
+                            ? ": the served file was overwritten, so requests fail until a whole index is there; "
+                            : ": still serving the old file; ")
                     + (e instanceof NoSuchFileException ? "the file is gone" : e.getMessage()));
         }
     }
@@ -79,16 +94,22 @@ public final class ServedMap implements AutoCloseable {
         }
     }
 
-    private List<Object> identity() {
+    private Version version() {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return List.of(
-                    String.valueOf(attributes.fileKey()),
-                    attributes.lastModifiedTime(),
-                    attributes.size(),
-                    Files.isReadable(file));
+            return new Version(
+                    attributes.fileKey(), attributes.lastModifiedTime(), attributes.size(), Files.isReadable(file));
         } catch (IOException gone) {
-            return List.of();
+            return Version.GONE;
+        }
+    }
+
+    /** What tells one state of the file from the next. Writing in place keeps its key, and renaming another over it does not. */
+    private record Version(@Nullable Object key, FileTime modified, long size, boolean isReadable) {
+        static final Version GONE = new Version(null, FileTime.fromMillis(0), -1, false);
+
+        boolean isSameFileAs(Version other) {
+            return key != null && key.equals(other.key);
         }
     }
 
