@@ -64,6 +64,14 @@ class GraphCommandsTest {
     }
 
     @Test
+    void unclearChangesToAMapThatIsNotBuiltAreToldToBuildItFirst() throws IOException {
+        Path edges = write("edges.csv", "from,to,weight\n1,2,5\n");
+        Path jams = write("jams.csv", "from,to,day,night\n1,2,50,1\n");
+        assertThat(Run.of("route", edges, 1, 2, "--changes", jams).err())
+                .contains("say which they are after building an index of the map, as in --columns");
+    }
+
+    @Test
     void changesToUnknownArcsAndRoadsAreSkippedIfAsked() throws IOException {
         Path jams = write("jams.csv", "3,1,4\n1,2,1\n9,9,closed\n");
         Run.of("route", index, 1, 3, "--changes", jams).failsWith(1, "jams.csv:1: the index never had");

@@ -82,6 +82,28 @@ class RequestsTest {
     }
 
     @Test
+    void namedColumnsGoToTheLinksOrThePortalsThatHaveThem() throws IOException {
+        Path row = Files.writeString(folder.resolve("row.map"), "..@..\n");
+        Path links = Files.writeString(
+                folder.resolve("links.csv"), "from_x,from_y,to_x,to_y,day,night\n0,0,1,0,open,closed\n");
+        Path portals = Files.writeString(
+                folder.resolve("portals.csv"), "from_x,from_y,to_x,to_y,slow,quick\n0,0,4,0,9,7\n1,0,4,0,1,1\n");
+        assertThat(Run.of(
+                                "route",
+                                row,
+                                "0,0",
+                                "4,0",
+                                "--links",
+                                links,
+                                "--portals",
+                                portals,
+                                "--columns",
+                                "closed=night,length=quick")
+                        .output())
+                .startsWith("length     7\n");
+    }
+
+    @Test
     void aBatchGivesSmoothedLinesInItsLastColumns() throws IOException {
         Path field = Files.writeString(folder.resolve("field.map"), ".....\n.....\n");
         Path index = folder.resolve("field.cairn");

@@ -4,7 +4,9 @@ import dev.cairn.cli.console.Outputs;
 import dev.cairn.cli.console.Streams;
 import dev.cairn.cli.console.WrongUsage;
 import dev.cairn.runtime.RouteIndex;
+import dev.cairn.text.error.BadInput;
 import dev.cairn.text.error.BadSetting;
+import dev.cairn.text.error.Setting;
 import dev.cairn.text.io.ChosenColumns;
 import dev.cairn.text.io.Lines;
 import dev.cairn.text.place.Edits;
@@ -32,11 +34,16 @@ public final class ChangesOption {
 
     /** For a command that may build its map, whose table the named columns then belong to. Null if there are none. */
     public @Nullable Edits read(RouteIndex index, Streams streams, Path map, BuildOptions options) throws IOException {
-        return read(
-                index,
-                streams,
-                options.text().charset(),
-                MapFile.isIndex(map) ? options.text().columns() : ChosenColumns.NONE);
+        if (MapFile.isIndex(map))
+            return read(index, streams, options.text().charset(), options.text().columns());
+        try {
+            return read(index, streams, options.text().charset(), ChosenColumns.NONE);
+        } catch (BadInput e) {
+            throw e.hint()
+                    .filter(hint -> hint.setting() == Setting.COLUMNS)
+                    .map(hint -> e.saying(" after building an index of the map", hint))
+                    .orElse(e);
+        }
     }
 
     /** For a command with a table of its own, which has these fields. The changes get the other named columns. */

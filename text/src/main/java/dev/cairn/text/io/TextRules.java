@@ -15,6 +15,11 @@ import java.util.function.Consumer;
 public record TextRules(Optional<Charset> encoding, ChosenColumns columns, Consumer<String> notices) {
     public static final TextRules QUIET = new TextRules(Optional.empty(), ChosenColumns.NONE, notice -> {});
 
+    /** The same, for a table that is read beside another which alone has a field. */
+    public TextRules withoutColumnFor(String field) {
+        return new TextRules(encoding, columns.only(name -> !name.equals(field)), notices);
+    }
+
     public Lines open(Path file) throws IOException {
         return lines(ByteInput.open(file), file.toString());
     }

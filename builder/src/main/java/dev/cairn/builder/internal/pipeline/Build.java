@@ -19,6 +19,8 @@ import dev.cairn.builder.internal.hierarchy.order.NestedDissection;
 import dev.cairn.builder.internal.hierarchy.order.PathCover;
 import dev.cairn.builder.internal.hierarchy.turns.EdgeClassifiers;
 import dev.cairn.builder.internal.hierarchy.turns.PathTurns;
+import dev.cairn.builder.internal.input.grid.ClosedStepList;
+import dev.cairn.builder.internal.input.grid.PortalList;
 import dev.cairn.builder.internal.input.map.CellGrid;
 import dev.cairn.builder.internal.input.map.Inflation;
 import dev.cairn.builder.internal.input.map.InputGraph;
@@ -88,9 +90,19 @@ public final class Build {
             if (!(map instanceof CellGrid grid)) return map;
             plan.checkFootprint(grid.shape());
             plan.pose().ifPresent(grid::at);
-            TextRules text = plan.reading().grids().text();
-            return plan.portals().applyTo(plan.closedSteps().applyTo(grid, text), text, file);
+            return withSpecialCells(grid, plan, file);
         });
+    }
+
+    /** Tables of closed steps and of portals share the columns that the user has named, but for the one field that each has of its own. */
+    private static CellGrid withSpecialCells(CellGrid grid, Plan plan, IndexWriter file) throws IOException {
+        TextRules text = plan.reading().grids().text();
+        boolean hasBoth =
+                plan.closedSteps().table().isPresent() && plan.portals().table().isPresent();
+        CellGrid linked =
+                plan.closedSteps().applyTo(grid, hasBoth ? text.withoutColumnFor(PortalList.LENGTH.name()) : text);
+        return plan.portals()
+                .applyTo(linked, hasBoth ? text.withoutColumnFor(ClosedStepList.CLOSED.name()) : text, file);
     }
 
     /** Builds an index again with a changed map. A dissection depends on no weight, so a graph keeps its own. */

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** The steps that a build closes: those in a table, and those that the caller has named. */
 public record ClosedStepList(Optional<Path> table, List<Step> steps) {
-    private static final Field CLOSED = Field.COST.named("closed");
+    public static final Field CLOSED = Field.COST.named("closed");
     private static final List<Field> COLUMNS =
             List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO), CLOSED);
 

@@ -18,12 +18,9 @@ import java.util.Optional;
 
 /** The portals of a build: those in a table, and those that the caller has named. */
 public record PortalList(Optional<Path> table, List<Portal> portals) {
-    private static final List<Field> COLUMNS = List.of(
-            Field.X.as(Role.FROM),
-            Field.Y.as(Role.FROM),
-            Field.X.as(Role.TO),
-            Field.Y.as(Role.TO),
-            Field.WEIGHT.named("length"));
+    public static final Field LENGTH = Field.WEIGHT.named("length");
+    private static final List<Field> COLUMNS =
+            List.of(Field.X.as(Role.FROM), Field.Y.as(Role.FROM), Field.X.as(Role.TO), Field.Y.as(Role.TO), LENGTH);
 
     public record Portal(int fromX, int fromY, int toX, int toY, int length) {
         public Portal {
