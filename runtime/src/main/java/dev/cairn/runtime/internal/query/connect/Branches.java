@@ -34,7 +34,7 @@ public final class Branches {
         branches = file.column(Section.BRANCHES, offsets.get(lines.blocks()));
     }
 
-    /** Reads the first branch of a cell's ray in each direction. */
+    /** Reads the first branch of a cell's ray in each direction. After the last line that is one of the spare bytes behind the section. */
     void prefetch(int x, int y) {
         long sum = 0;
         for (int direction = 0; direction < Direction.COUNT; direction += spacing)
