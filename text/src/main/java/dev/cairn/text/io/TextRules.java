@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * How text is decoded, and who hears of what a reader passes over or assumes.
@@ -15,9 +16,9 @@ import java.util.function.Consumer;
 public record TextRules(Optional<Charset> encoding, ChosenColumns columns, Consumer<String> notices) {
     public static final TextRules QUIET = new TextRules(Optional.empty(), ChosenColumns.NONE, notice -> {});
 
-    /** The same, for a table that is read beside another which alone has a field. */
-    public TextRules withoutColumnFor(String field) {
-        return new TextRules(encoding, columns.only(name -> !name.equals(field)), notices);
+    /** The same without the columns of some fields, which belong to another table. */
+    public TextRules withoutColumns(Predicate<String> isDropped) {
+        return new TextRules(encoding, columns.only(isDropped.negate()), notices);
     }
 
     public Lines open(Path file) throws IOException {

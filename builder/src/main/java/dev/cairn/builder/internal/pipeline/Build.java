@@ -100,9 +100,9 @@ public final class Build {
         boolean hasBoth =
                 plan.closedSteps().table().isPresent() && plan.portals().table().isPresent();
         CellGrid linked =
-                plan.closedSteps().applyTo(grid, hasBoth ? text.withoutColumnFor(PortalList.LENGTH.name()) : text);
+                plan.closedSteps().applyTo(grid, hasBoth ? text.withoutColumns(PortalList.LENGTH::isCalled) : text);
         return plan.portals()
-                .applyTo(linked, hasBoth ? text.withoutColumnFor(ClosedStepList.CLOSED.name()) : text, file);
+                .applyTo(linked, hasBoth ? text.withoutColumns(ClosedStepList.CLOSED::isCalled) : text, file);
     }
 
     /** Builds an index again with a changed map. A dissection depends on no weight, so a graph keeps its own. */

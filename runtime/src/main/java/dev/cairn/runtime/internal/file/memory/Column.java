@@ -17,7 +17,7 @@ public final class Column implements Numbers {
     public static final int SLACK = Long.BYTES;
 
     /** What {@link #bits} gives at least. */
-    static final int BITS_AT_ONCE = Long.SIZE - 7;
+    public static final int BITS_AT_ONCE = Long.SIZE - 7;
 
     private final MappedByteBuffer[] windows;
     private final MappedByteBuffer first;

@@ -75,8 +75,8 @@ public final class BuiltGrid implements CostMap {
 
     /** Whether some cells in a row of the map are all open. */
     public boolean areOpen(int x, int y, int count) {
-        for (int done = 0; done < count; done += Places.LONGEST_RUN) {
-            int run = Math.min(count - done, Places.LONGEST_RUN);
+        for (int done = 0; done < count; done += Column.BITS_AT_ONCE) {
+            int run = Math.min(count - done, Column.BITS_AT_ONCE);
             if (Long.bitCount(places.openRun(x + done, y, run)) != run) return false;
         }
         return true;

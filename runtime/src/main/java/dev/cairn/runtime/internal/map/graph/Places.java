@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * the map as a whole, such as its metric, its costs and its special cells.
  */
 public final class Places {
-    /** The most cells that {@link #openRun} reads at once. */
-    public static final int LONGEST_RUN = 57;
 
     private final int count;
     private final Metric metric;
@@ -131,7 +129,7 @@ public final class Places {
         return openCells == null || (openCells.get(place >>> 3) >>> (place & 7) & 1) != 0;
     }
 
-    /** A bit for each open one of up to {@link #LONGEST_RUN} cells of a row, the first lowest. The run may begin one column before the map, and end anywhere. It reads the file. */
+    /** A bit for each open one of up to {@link Column#BITS_AT_ONCE} cells of a row, the first lowest. The run may begin one column before the map, and end anywhere. It reads the file. */
     public long openRun(int x, int y, int count) {
         GridShape shape = freespace().shape();
         if (y < 0 || y >= shape.height()) return 0;

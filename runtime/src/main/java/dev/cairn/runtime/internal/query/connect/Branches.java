@@ -38,12 +38,12 @@ public final class Branches {
     void prefetch(int x, int y) {
         long sum = 0;
         for (int direction = 0; direction < Direction.COUNT; direction += spacing)
-            sum += branches.get(first(lines.firstBlock(x, y, direction), lines.position(x, y, direction)));
+            sum += branches.get(searchStart(lines.firstBlock(x, y, direction), lines.position(x, y, direction)));
         Prefetch.keep(sum);
     }
 
     /** Where to look for the branches that follow a position on a line. */
-    private int first(int line, int position) {
+    private int searchStart(int line, int position) {
         return offsets.getInt(line + (position + 1) / ScanLines.BLOCK);
     }
 
@@ -57,7 +57,7 @@ public final class Branches {
         long last = layout.least(own + steps + 1) - 1;
         long step = metric.step(direction);
         long sideStep = metric.step(direction + spacing);
-        for (int i = first(line, own); i < end; i++) {
+        for (int i = searchStart(line, own); i < end; i++) {
             long branch = branches.get(i);
             if (branch > last) return;
             if (branch >= first)

@@ -17,16 +17,21 @@ public final class Sight {
     /** The cost of the line, or infinity unless it is clear. Each cell counts for the length of the line within it. */
     public static double cost(ChangedCells cells, int from, int to) {
         BuiltGrid built = cells.built();
-        boolean hasOnlyWalls = cells.areAsBuilt()
+        if (hasOnlyWalls(cells))
+            return touchesAWall(built, from, to) ? Double.POSITIVE_INFINITY : length(built.shape(), from, to);
+        return costCellByCell(cells, from, to);
+    }
+
+    private static boolean hasOnlyWalls(ChangedCells cells) {
+        BuiltGrid built = cells.built();
+        return cells.areAsBuilt()
                 && !built.hasCosts()
                 && !built.closedSteps().exist()
                 && !built.movement().cutsCorners();
-        double mean = !hasOnlyWalls
-                ? meanCost(cells, from, to)
-                : touchesAWall(built, from, to) ? Double.POSITIVE_INFINITY : 1;
-        return Double.isInfinite(mean)
-                ? mean
-                : mean * Math.sqrt((double) built.shape().squaredDistance(from, to));
+    }
+
+    private static double length(GridShape shape, int from, int to) {
+        return Math.sqrt((double) shape.squaredDistance(from, to));
     }
 
     /** Tests all the cells that the line touches in a row at once, which is about twice as fast as going from cell to cell. */
@@ -51,8 +56,7 @@ public final class Sight {
         return !built.areOpen(x + first, y, across - first + 1);
     }
 
-    /** The mean cost of the cells along the line, or infinity unless it is clear. */
-    private static double meanCost(ChangedCells cells, int from, int to) {
+    private static double costCellByCell(ChangedCells cells, int from, int to) {
         GridShape shape = cells.built().shape();
         int x = shape.x(from);
         int y = shape.y(from);
@@ -87,7 +91,7 @@ public final class Sight {
             mean += (double) (next - cost) * (end - now) / end;
             cost = next;
         }
-        return mean;
+        return mean * length(shape, from, to);
     }
 
     /** With four moves there is no diagonal step, so both ways round a corner must be open. */
